@@ -1,0 +1,206 @@
+package editor
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"nerode/engine/automaton"
+)
+
+// A Reading is a way to understand characters typed together, such as ab.
+type Reading int
+
+// The readings.
+const (
+	Guess     Reading = iota // whichever suits the alphabet
+	OneSymbol                // the symbol ab
+	Choices                  // a or b
+	Sequence                 // a and then b, through a new state
+)
+
+// A Label is what was understood of the text typed on an arrow.
+type Label struct {
+	// Words has a word for each choice. All but sequences have one symbol,
+	// which may be [automaton.Epsilon].
+	Words []automaton.Word
+	// Doubtful is the first part that could be read another way, or "".
+	Doubtful string
+	// Reading is how the doubtful parts were read.
+	Reading Reading
+}
+
+// maxRange bounds a range such as a-z. It is more than any script's run of
+// letters, and keeps a slip of the hand from making thousands of moves.
+const maxRange = 128
+
+// ParseLabel reads a label as people type it: choices between commas, bars or
+// spaces, ranges such as a-z, Σ for the whole alphabet, and ε, eps, λ or nothing
+// for the empty word. What is in quotation marks or after a backslash stands for itself.
+func ParseLabel(text string, alphabet []string, reading Reading) Label {
+	p := labelParser{alphabet: alphabet, known: make(map[string]string, len(alphabet)), seen: map[string]bool{}}
+	for _, s := range alphabet {
+		p.known[norm.NFC.String(s)] = s
+	}
+	p.Reading = reading
+	for _, t := range tokenize(norm.NFC.String(text)) {
+		p.read(t)
+	}
+	if len(p.Words) == 0 {
+		p.add(automaton.Epsilon)
+	}
+	return p.Label
+}
+
+// ParseSymbols reads a list of symbols as [ParseLabel] does, with ab as one symbol.
+func ParseSymbols(text string, alphabet []string) []string {
+	return slices.Concat(ParseLabel(text, alphabet, OneSymbol).Words...)
+}
+
+// FormatSymbols writes symbols so that [ParseSymbols] reads them back. Sign is ε, λ or Λ.
+func FormatSymbols(symbols []string, sign string) string {
+	parts := make([]string, len(symbols))
+	for i, s := range symbols {
+		switch {
+		case s == automaton.Epsilon:
+			parts[i] = sign
+		case !strings.ContainsAny(s, `,|"'“‘\{}[]`) && slices.Equal(ParseSymbols(s, nil), []string{s}) && !isAlphabetSign(s):
+			parts[i] = s
+		default:
+			parts[i] = `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(s) + `"`
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+type labelParser struct {
+	Label
+	alphabet []string
+	known    map[string]string // the alphabet, by composed spelling
+	seen     map[string]bool   // the words so far
+}
+
+func (p *labelParser) read(t token) {
+	_, known := p.known[t.text]
+	switch letters := characters(t.text); {
+	case t.literal:
+		p.add(t.text)
+	case automaton.IsEpsilon(t.text):
+		p.add(automaton.Epsilon)
+	case isAlphabetSign(t.text) && !known && len(p.alphabet) > 0:
+		p.addEach(p.alphabet)
+	case known || len(letters) == 1:
+		p.add(t.text)
+	case expandRanges(t.text) != nil:
+		p.addEach(expandRanges(t.text))
+	default:
+		p.readTogether(t.text, letters)
+	}
+}
+
+// readTogether reads several characters with nothing between them.
+func (p *labelParser) readTogether(text string, letters []string) {
+	if p.Doubtful == "" {
+		p.Doubtful = text
+	}
+	if p.Reading == Guess {
+		p.Reading = p.guess(letters)
+	}
+	switch p.Reading {
+	case Choices:
+		p.addEach(withoutUnionSigns(letters))
+	case Sequence:
+		p.add(letters...)
+	default:
+		p.add(text)
+	}
+}
+
+// guess takes the text for a new symbol unless it is made of old ones.
+func (p *labelParser) guess(letters []string) Reading {
+	switch {
+	case len(withoutUnionSigns(letters)) < len(letters):
+		return Choices
+	case slices.ContainsFunc(letters, func(s string) bool { return p.known[s] == "" }):
+		return OneSymbol
+	case len(slices.Compact(slices.Sorted(slices.Values(letters)))) < len(letters):
+		return Sequence // nobody lists a choice twice
+	}
+	return Choices
+}
+
+func (p *labelParser) addEach(symbols []string) {
+	for _, s := range symbols {
+		p.add(s)
+	}
+}
+
+func (p *labelParser) add(symbols ...string) {
+	word := slices.Clone(symbols)
+	for i, s := range word {
+		if declared, ok := p.known[s]; ok {
+			word[i] = declared
+		}
+	}
+	if key := strings.Join(word, "\x00"); !p.seen[key] {
+		p.seen[key] = true
+		p.Words = append(p.Words, word)
+	}
+}
+
+func isAlphabetSign(text string) bool { return text == "Σ" || text == `\Sigma` }
+
+// withoutUnionSigns turns a+b, a/b or a;b into its choices, and leaves anything else alone.
+func withoutUnionSigns(letters []string) []string {
+	if len(letters)%2 == 0 {
+		return letters
+	}
+	var choices []string
+	for i, s := range letters {
+		if isSign := strings.Contains("+/;∪", s); isSign != (i%2 == 1) {
+			return letters
+		} else if !isSign {
+			choices = append(choices, s)
+		}
+	}
+	return choices
+}
+
+// expandRanges returns the symbols of text such as a-z or a-f0-9, or else nil.
+func expandRanges(text string) []string {
+	var symbols []string
+	r := []rune(strings.NewReplacer("...", "-", "..", "-", "…", "-", "–", "-").Replace(text))
+	for ; len(r) >= 3 && r[1] == '-' && isRange(r[0], r[2]); r = r[3:] {
+		for c := r[0]; c <= r[2]; c++ {
+			symbols = append(symbols, string(c))
+		}
+	}
+	if len(r) > 0 {
+		return nil
+	}
+	return symbols
+}
+
+func isRange(first, last rune) bool {
+	alike := func(is func(rune) bool) bool { return is(first) == is(last) }
+	return first < last && last-first < maxRange && (unicode.IsLetter(first) || unicode.IsDigit(first)) &&
+		alike(unicode.IsLetter) && alike(unicode.IsDigit) && alike(unicode.IsUpper)
+}
+
+// characters splits text into what a reader sees as characters: accents, skin
+// tones and joined emoji stay with their base.
+func characters(text string) []string {
+	const joiner = '\u200d'
+	var all []string
+	start, previous := 0, joiner
+	for i, r := range text {
+		attached := previous == joiner || r == joiner || unicode.IsMark(r) || '\U0001F3FB' <= r && r <= '\U0001F3FF'
+		if !attached {
+			all, start = append(all, text[start:i]), i
+		}
+		previous = r
+	}
+	return append(all, text[start:])
+}
