@@ -1,0 +1,108 @@
+package job
+
+import (
+	"errors"
+	"time"
+
+	"nerode/engine/automaton"
+)
+
+const (
+	// jobBudget is how long one job may hold the page. Typical ones take under a
+	// millisecond; this leaves room for slow phones and for code that is still cold.
+	jobBudget = 25 * time.Millisecond
+	// sharedBudget bounds all the jobs of one edit together, so that with
+	// rendering they stay under the 100 ms at which people notice.
+	sharedBudget = 45 * time.Millisecond
+	// leastBudget lets a trivial job finish after others have used up the rest.
+	leastBudget = 3 * time.Millisecond
+)
+
+// A Worker runs [Serve] on another thread. It calls back on the page's thread,
+// never before Start has returned and never after cancel. Jobs may overlap.
+type Worker interface {
+	Start(name string, input []byte, progress func(automaton.Progress), done func(output []byte, err error)) (cancel func())
+}
+
+// A Runner decides where jobs run. With no Worker, they all run at once to their end.
+type Runner struct {
+	Worker Worker
+	// Changed is called when a job in the worker has advanced or ended.
+	Changed func()
+	// Eager sends every job to the worker, for tests.
+	Eager bool
+
+	spent time.Duration // by jobs in close succession
+	ended time.Time     // when the last of them did
+}
+
+// A Task is one run of a job. A nil Task has ended.
+type Task struct {
+	// Progress is the latest word from the worker.
+	Progress automaton.Progress
+	cancel   func()
+}
+
+// Running reports whether the task is still in the worker.
+func (t *Task) Running() bool { return t != nil && t.cancel != nil }
+
+// Cancel stops the task, if it is running.
+func (t *Task) Cancel() {
+	if t.Running() {
+		t.cancel()
+		t.cancel = nil
+	}
+}
+
+var errSlow = errors.New("too slow for the page's thread")
+
+func (r *Runner) start(f *function, in any, done func(any, error)) *Task {
+	if out, err := r.try(f, in); !errors.Is(err, errSlow) {
+		done(out, err)
+		return nil
+	}
+	t := &Task{}
+	t.cancel = r.Worker.Start(f.name, encode(in),
+		func(p automaton.Progress) {
+			t.Progress = p
+			r.Changed()
+		},
+		func(output []byte, err error) {
+			t.cancel = nil
+			var out any
+			if err == nil {
+				out = decode(output, f.out)
+			}
+			done(out, err)
+			r.Changed()
+		})
+	return t
+}
+
+// try runs f here, and fails with errSlow if that outlasts its budget.
+func (r *Runner) try(f *function, in any) (any, error) {
+	if r.Worker == nil {
+		return f.call(in, nil)
+	}
+	if r.Eager {
+		return nil, errSlow
+	}
+	began := time.Now()
+	if began.Sub(r.ended) > sharedBudget {
+		r.spent = 0
+	}
+	budget, slow := max(leastBudget, min(jobBudget, sharedBudget-r.spent)), false
+	out, err := f.call(in, func(automaton.Progress) error {
+		if slow = time.Since(began) > budget; slow {
+			return errSlow
+		}
+		return nil
+	})
+	r.ended = time.Now()
+	// What is spent drains away between jobs, so steady typing does not use it up.
+	r.spent = r.spent/2 + r.ended.Sub(began)
+	if slow { // whatever f made of the error
+		return nil, errSlow
+	}
+	return out, err
+}
