@@ -1,0 +1,108 @@
+package diagram
+
+import (
+	"math"
+
+	"nerode/engine/typeset"
+)
+
+const (
+	lineHeight = 1.1  // ems, as browsers give Times
+	ascent     = 0.88 // ems from the top of a line to its baseline
+
+	labelWidth = 8.0 // ems, past which a label wraps
+	labelLines = 8   // past which it is cut short
+	nameLines  = 5
+
+	// longestText is more bytes than any caption can show. Setting stops there.
+	longestText = 400
+)
+
+// A Caption is text with a place. Each line is centred.
+type Caption struct {
+	Lines  []typeset.Text
+	Size   float64 // of the font
+	Centre Point
+	Width  float64
+}
+
+func newCaption(lines []typeset.Text, size float64) Caption {
+	c := Caption{Lines: lines, Size: size}
+	for _, line := range lines {
+		c.Width = max(c.Width, size*line.Width())
+	}
+	return c
+}
+
+// Box returns the rectangle that the text fills.
+func (c *Caption) Box() Rect { return around(c.Centre, c.half()) }
+
+func (c *Caption) half() Point {
+	return Point{X: c.Width / 2, Y: float64(len(c.Lines)) * c.Size * lineHeight / 2}
+}
+
+// Baseline returns the middle of a line's baseline: the x and y of SVG text with text-anchor "middle".
+func (c *Caption) Baseline(line int) Point {
+	return Point{X: c.Centre.X, Y: c.Box().Min.Y + c.Size*(ascent+lineHeight*float64(line))}
+}
+
+// fittings are the ways to hold a name, best first: type shrinks a little before the circle grows.
+var fittings = [...]struct{ radius, size float64 }{
+	{Radius, FontSize}, {Radius, 18}, {Radius, 16}, {33, 17}, {33, 15}, {39, 16}, {46, 15}, {54, 15}, {62, 14},
+}
+
+// fitName returns a state's caption and radius. It leaves room for the inner
+// ring in every state, so that making one accepting does not resize it.
+func fitName(name string) (Caption, float64) {
+	text := typeset.Name(name[:min(len(name), longestText)])
+	width := text.Width()
+	for _, f := range fittings {
+		if width <= chord(f.radius, f.size, 1) {
+			return newCaption([]typeset.Text{text}, f.size), f.radius
+		}
+		for lines := 2; lines <= nameLines; lines++ {
+			room := chord(f.radius, f.size, lines)
+			if room*float64(lines) < width-float64(lines) {
+				continue
+			}
+			if c := newCaption(text.Wrap(room), f.size); len(c.Lines) <= lines && c.Width <= room*f.size {
+				return c, f.radius
+			}
+		}
+	}
+	f := fittings[len(fittings)-1]
+	return newCaption(confine(text, chord(f.radius, f.size, nameLines), nameLines), f.size), f.radius
+}
+
+// chord returns the width in ems that a circle leaves for so many lines.
+func chord(radius, size float64, lines int) float64 {
+	const leading = 0.45 // ems of a block's height that bear no ink at its corners
+	inner, half := radius-RingGap-1.5, size*(float64(lines)*lineHeight-leading)/2
+	return 2 * math.Sqrt(max(0, inner*inner-half*half)) / size
+}
+
+func fitLabel(symbols []string, epsilon string) Caption {
+	text := typeset.Symbols(symbols, epsilon)
+	if text.Width() <= labelWidth {
+		return newCaption([]typeset.Text{text}, FontSize)
+	}
+	text, _ = text.Cut(labelWidth * (labelLines + 1))
+	return newCaption(confine(text, labelWidth, labelLines), FontSize)
+}
+
+// confine wraps text, breaking words if it must, and ends it with "…" if it has too many lines.
+func confine(text typeset.Text, width float64, most int) []typeset.Text {
+	var lines []typeset.Text
+	for _, rest := range text.Wrap(width) {
+		for len(rest) > 0 {
+			var line typeset.Text
+			line, rest = rest.Cut(width)
+			lines = append(lines, line)
+		}
+	}
+	if len(lines) <= most {
+		return lines
+	}
+	last, _ := lines[most-1].Cut(width - 1)
+	return append(lines[:most-1], append(last, typeset.Span{Text: "…"}))
+}

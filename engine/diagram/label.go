@@ -1,0 +1,129 @@
+package diagram
+
+import "math"
+
+// labelStops are the places along an arrow that a label may take, best first.
+var labelStops = [...]float64{0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.14, 0.86}
+
+// placeLabels places the labels of the given arrows. One that ends up
+// touching something gets a second turn, when it can see all the others.
+func (r *router) placeLabels(arrows []int) {
+	var troubled []int
+	for _, i := range arrows {
+		if r.placeLabel(i) >= costCollision {
+			troubled = append(troubled, i)
+		}
+	}
+	for _, i := range troubled {
+		for _, other := range r.labelsAt(i, r.Arrows[i].Label.Box()) {
+			r.placeLabel(other)
+		}
+		r.placeLabel(i)
+	}
+}
+
+// placeLabel puts a label in the best place beside its arrow, and returns what that costs.
+func (r *router) placeLabel(i int) float64 {
+	const costPerSlide, costOfInside = 24, 3
+	arrow := &r.Arrows[i]
+	outside := r.outside(arrow)
+	along, right, least := 0.5, outside, math.Inf(1)
+	for _, t := range labelStops {
+		for _, side := range [...]bool{outside, !outside} {
+			cost := costPerSlide * math.Abs(t-0.5)
+			if side != outside {
+				cost += costOfInside + costPerDegree*math.Abs(arrow.Curve.Degrees)
+			}
+			if cost >= least || side != outside && arrow.IsLoop() {
+				continue
+			}
+			if cost += r.labelCost(i, arrow.labelBox(t, side)); cost < least {
+				along, right, least = t, side, cost
+			}
+		}
+	}
+	r.putLabel(i, along, right)
+	return least
+}
+
+func (r *router) putLabel(i int, along float64, right bool) {
+	arrow := &r.Arrows[i]
+	box := arrow.labelBox(along, right)
+	arrow.Along, arrow.Right, arrow.Label.Centre = along, right, box.Centre()
+	r.labelGrid.add(i, box)
+}
+
+// outside reports whether an arrow's label belongs on its right: outside a
+// curve, or else away from the arrows at its ends, or else above.
+func (r *router) outside(arrow *Arrow) bool {
+	if arrow.IsLoop() || arrow.Curve.Degrees != 0 {
+		return !arrow.IsLoop() && arrow.Curve.Degrees < 0
+	}
+	pull := Point{X: -0.1, Y: 0.6} // as if something lay below
+	for _, q := range [...]int{arrow.From, arrow.To} {
+		for _, port := range r.ports[q] {
+			pull = pull.Add(port)
+		}
+	}
+	left := arrow.Path.heading(0.5).Left()
+	if level := math.Abs(left.Y) > 0.99; level && math.Abs(pull.Y) < 1.5 {
+		return left.Y > 0 // The labels of a chain stay in one row.
+	}
+	return left.Dot(pull) > 0
+}
+
+// labelBox returns the box of the label if it stood beside the given place on the arrow.
+func (a *Arrow) labelBox(along float64, right bool) Rect {
+	// A line of type has blank space above and below, so it can come closer that way.
+	const beside, above = 6.0, 2.0
+	away, half := a.Path.heading(along).Left(), a.Label.half()
+	if right {
+		away = away.Scale(-1)
+	}
+	x, y := math.Abs(away.X), math.Abs(away.Y)
+	offset := x*half.X + y*half.Y + x*x*beside + y*y*above - 4*x*y
+	return around(a.Path.At(along).Add(away.Scale(offset)), half)
+}
+
+// labelCost returns what speaks against the label of arrow i filling box.
+func (r *router) labelCost(i int, box Rect) float64 {
+	const comfort = 9 // nearer than this to another arrow, a label might be taken for that one's
+	wide, cost := box.Grow(comfort), 0.0
+	for _, q := range r.stateGrid.near(wide) {
+		if gap := box.distance(r.States[q].Centre) - r.States[q].Radius; gap < graze/2 {
+			cost += costCollision - 10*gap
+		} else if gap < comfort {
+			cost += costCramped / 4
+		}
+	}
+	for _, other := range r.labelGrid.near(wide) {
+		if theirs := r.Arrows[other].Label.Box(); int(other) != i && theirs.Overlaps(wide) {
+			if cost += costCramped; theirs.Overlaps(box.Grow(graze / 2)) {
+				cost += costCollision
+			}
+		}
+	}
+	for _, at := range r.strokeGrid.near(wide) {
+		switch s := &r.strokes[at]; {
+		case !s.enters(wide):
+		case s.enters(box.Grow(-2)):
+			cost += costOverdrawn
+		case s.arrow != i:
+			cost += costCramped
+		}
+	}
+	return cost
+}
+
+// labelsAt returns the arrows, other than i, whose labels touch box.
+func (r *router) labelsAt(i int, box Rect) []int {
+	const most = 3 // more, and moving them would not help
+	var found []int
+	box = box.Grow(graze / 2)
+	for _, other := range r.labelGrid.near(box) {
+		if int(other) != i && len(found) < most && r.Arrows[other].Label.Box().Overlaps(box) {
+			found = append(found, int(other))
+		}
+	}
+	return found
+}
