@@ -32,10 +32,6 @@ type Label struct {
 	Reading Reading
 }
 
-// maxRange bounds a range such as a-z. It is more than any script's run of
-// letters, and keeps a slip of the hand from making thousands of moves.
-const maxRange = 128
-
 // ParseLabel reads a label as people type it: choices between commas, bars or
 // spaces, ranges such as a-z, Σ for the whole alphabet, and ε, eps, λ or nothing
 // for the empty word. What is in quotation marks or after a backslash stands for itself.
@@ -45,7 +41,7 @@ func ParseLabel(text string, alphabet []string, reading Reading) Label {
 		p.known[norm.NFC.String(s)] = s
 	}
 	p.Reading = reading
-	for _, t := range tokenize(norm.NFC.String(text)) {
+	for _, t := range joinRanges(tokenize(norm.NFC.String(text))) {
 		p.read(t)
 	}
 	if len(p.Words) == 0 {
@@ -66,13 +62,18 @@ func FormatSymbols(symbols []string, sign string) string {
 		switch {
 		case s == automaton.Epsilon:
 			parts[i] = sign
-		case !strings.ContainsAny(s, `,|"'“‘\{}[]`) && slices.Equal(ParseSymbols(s, nil), []string{s}) && !isAlphabetSign(s):
+		case isPlain(s):
 			parts[i] = s
 		default:
 			parts[i] = `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(s) + `"`
 		}
 	}
 	return strings.Join(parts, ", ")
+}
+
+// isPlain reports whether a symbol needs no quotation marks, whatever stands beside it.
+func isPlain(s string) bool {
+	return !strings.ContainsAny(s, `,|"'“‘\{}[]`) && !isAlphabetSign(s) && !isEllipsis(s) && slices.Equal(ParseSymbols(s, nil), []string{s})
 }
 
 type labelParser struct {
@@ -87,7 +88,7 @@ func (p *labelParser) read(t token) {
 	switch letters := characters(t.text); {
 	case t.literal:
 		p.add(t.text)
-	case automaton.IsEpsilon(t.text):
+	case isEmptyWord(t.text):
 		p.add(automaton.Epsilon)
 	case isAlphabetSign(t.text) && !known && len(p.alphabet) > 0:
 		p.addEach(p.alphabet)
@@ -150,6 +151,12 @@ func (p *labelParser) add(symbols ...string) {
 	}
 }
 
+// isEmptyWord also knows the signs between LaTeX's dollars.
+func isEmptyWord(text string) bool {
+	bare := strings.Trim(text, "$")
+	return bare != "" && automaton.IsEpsilon(bare)
+}
+
 func isAlphabetSign(text string) bool { return text == "Σ" || text == `\Sigma` }
 
 // withoutUnionSigns turns a+b, a/b or a;b into its choices, and leaves anything else alone.
@@ -166,27 +173,6 @@ func withoutUnionSigns(letters []string) []string {
 		}
 	}
 	return choices
-}
-
-// expandRanges returns the symbols of text such as a-z or a-f0-9, or else nil.
-func expandRanges(text string) []string {
-	var symbols []string
-	r := []rune(strings.NewReplacer("...", "-", "..", "-", "…", "-", "–", "-").Replace(text))
-	for ; len(r) >= 3 && r[1] == '-' && isRange(r[0], r[2]); r = r[3:] {
-		for c := r[0]; c <= r[2]; c++ {
-			symbols = append(symbols, string(c))
-		}
-	}
-	if len(r) > 0 {
-		return nil
-	}
-	return symbols
-}
-
-func isRange(first, last rune) bool {
-	alike := func(is func(rune) bool) bool { return is(first) == is(last) }
-	return first < last && last-first < maxRange && (unicode.IsLetter(first) || unicode.IsDigit(first)) &&
-		alike(unicode.IsLetter) && alike(unicode.IsDigit) && alike(unicode.IsUpper)
 }
 
 // characters splits text into what a reader sees as characters: accents, skin

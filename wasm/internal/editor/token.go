@@ -9,24 +9,27 @@ import (
 type token struct {
 	text    string
 	literal bool // it was quoted or escaped, and is one symbol whatever it looks like
+	listed  bool // a comma or a bar comes before it, not just spaces
 }
 
 // tokenize cuts a label at its separators.
 func tokenize(text string) []token {
 	text = strings.TrimLeftFunc(text, unicode.IsSpace)
 	if lone := strings.TrimSpace(text); lone == "," || lone == "|" {
-		return []token{{lone, true}}
+		return []token{{text: lone, literal: true}}
 	}
 	var tokens []token
+	listed := false
 	for rest := []rune(withoutBrackets(text)); len(rest) > 0; {
 		if separates(rest[0]) {
-			rest = rest[1:]
+			listed, rest = listed || !unicode.IsSpace(rest[0]), rest[1:]
 			continue
 		}
 		t, n := quoted(rest)
 		if n == 0 {
 			t, n = bare(rest)
 		}
+		t.listed, listed = listed, false
 		tokens, rest = append(tokens, t), rest[n:]
 	}
 	return tokens
@@ -63,7 +66,7 @@ func quoted(text []rune) (token, int) {
 	var symbol []rune
 	for i := 1; i < len(text); i++ {
 		if strings.ContainsRune(closers, text[i]) {
-			return token{string(symbol), true}, i + 1
+			return token{text: string(symbol), literal: true}, i + 1
 		}
 		if text[i] == '\\' && i+1 < len(text) && strings.ContainsRune(closers+`\`, text[i+1]) {
 			i++

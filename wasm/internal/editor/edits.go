@@ -1,0 +1,160 @@
+package editor
+
+import (
+	"math"
+	"slices"
+
+	"nerode/engine/automaton"
+)
+
+// Each function here returns an edited copy, which shares what it leaves alone.
+
+// withState adds a state, named in the series of the others. The first is the start.
+func withState(a *automaton.Automaton, at Point) *automaton.Automaton {
+	b := *a
+	b.States = append(slices.Clip(a.States), automaton.State{Name: NextName(a), Start: len(a.States) == 0, Placed: true, At: position(at)})
+	return &b
+}
+
+// withStates calls change on each of the given states.
+func withStates(a *automaton.Automaton, states []int, change func(*automaton.State)) *automaton.Automaton {
+	b := *a
+	b.States = slices.Clone(a.States)
+	for _, q := range states {
+		change(&b.States[q])
+	}
+	return &b
+}
+
+// withStarts makes the given states the only start states.
+func withStarts(a *automaton.Automaton, states ...int) *automaton.Automaton {
+	none := withStates(a, a.Starts(), func(s *automaton.State) { s.Start = false })
+	return withStates(none, states, func(s *automaton.State) { s.Start = true })
+}
+
+func shifted(a *automaton.Automaton, states []int, by Point) *automaton.Automaton {
+	return withStates(a, states, func(s *automaton.State) { s.At = position(add(s.At, by)) })
+}
+
+// position keeps a place valid, and short when it is saved.
+func position(p Point) Point {
+	tidy := func(x float64) float64 {
+		return max(-automaton.MaxCoordinate, min(automaton.MaxCoordinate, math.Round(x*100)/100))
+	}
+	return Point{X: tidy(p.X), Y: tidy(p.Y)}
+}
+
+// RemoveStates returns a without the given states and their arrows.
+func RemoveStates(a *automaton.Automaton, states []int) *automaton.Automaton {
+	gone := members(states, len(a.States))
+	b := restricted(a, func(q int) bool { return !gone[q] })
+	FollowAlphabet(a, b)
+	return b
+}
+
+// restricted keeps some states and the moves between them. It leaves the alphabet empty.
+func restricted(a *automaton.Automaton, keep func(q int) bool) *automaton.Automaton {
+	b := &automaton.Automaton{Title: a.Title}
+	renumbered := make([]int, len(a.States))
+	for q, s := range a.States {
+		if keep(q) {
+			renumbered[q] = len(b.States)
+			b.States = append(b.States, s)
+		}
+	}
+	for _, t := range a.Transitions {
+		if keep(t.From) && keep(t.To) {
+			t.From, t.To = renumbered[t.From], renumbered[t.To]
+			b.Transitions = append(b.Transitions, t)
+		}
+	}
+	return b
+}
+
+func members(states []int, count int) []bool {
+	is := make([]bool, count)
+	for _, q := range states {
+		is[q] = true
+	}
+	return is
+}
+
+func withoutArrows(a *automaton.Automaton, arrows ...Arrow) *automaton.Automaton {
+	b := a.Clone()
+	b.Transitions = slices.DeleteFunc(b.Transitions, func(t automaton.Transition) bool { return slices.Contains(arrows, t.Arrow()) })
+	FollowAlphabet(a, b)
+	return b
+}
+
+// symbolsOn returns the symbols of an arrow, each once.
+func symbolsOn(a *automaton.Automaton, arrow Arrow) []string {
+	var symbols []string
+	seen := map[string]bool{}
+	for _, t := range a.Transitions {
+		if t.Arrow() == arrow && !seen[t.On] {
+			seen[t.On] = true
+			symbols = append(symbols, t.On)
+		}
+	}
+	return symbols
+}
+
+func curveOf(a *automaton.Automaton, arrow Arrow) automaton.Curve {
+	for _, t := range a.Transitions {
+		if t.Arrow() == arrow && t.Curve.Set {
+			return t.Curve
+		}
+	}
+	return automaton.Curve{}
+}
+
+func withCurve(a *automaton.Automaton, arrow Arrow, curve automaton.Curve) *automaton.Automaton {
+	b := *a
+	b.Transitions = slices.Clone(a.Transitions)
+	for i, t := range b.Transitions {
+		if t.Arrow() == arrow {
+			b.Transitions[i].Curve = curve
+		}
+	}
+	return &b
+}
+
+// withSymbols gives an arrow exactly these symbols. Moves that stay keep their
+// place in the list, so that retyping a label as it was is no edit.
+func withSymbols(a *automaton.Automaton, arrow Arrow, symbols []string) *automaton.Automaton {
+	b, curve := a.Clone(), curveOf(a, arrow)
+	wanted, had := setOf(symbols), setOf(symbolsOn(a, arrow))
+	b.Transitions = slices.DeleteFunc(b.Transitions, func(t automaton.Transition) bool { return t.Arrow() == arrow && !wanted[t.On] })
+	for _, on := range symbols {
+		if !had[on] {
+			had[on] = true
+			b.Transitions = append(b.Transitions, automaton.Transition{From: arrow.From, On: on, To: arrow.To})
+		}
+	}
+	if slices.Equal(a.Transitions, b.Transitions) {
+		return a
+	}
+	FollowAlphabet(a, b)
+	return withCurve(b, arrow, curve)
+}
+
+func setOf(symbols []string) map[string]bool {
+	set := make(map[string]bool, len(symbols))
+	for _, s := range symbols {
+		set[s] = true
+	}
+	return set
+}
+
+// withMore adds symbols to an arrow.
+func withMore(a *automaton.Automaton, arrow Arrow, symbols ...string) *automaton.Automaton {
+	return withSymbols(a, arrow, append(symbolsOn(a, arrow), symbols...))
+}
+
+// redirected moves an arrow's symbols to another pair of states, which may have an arrow already.
+func redirected(a *automaton.Automaton, from, to Arrow) *automaton.Automaton {
+	if from == to {
+		return a
+	}
+	return withoutArrows(withMore(a, to, symbolsOn(a, from)...), from)
+}

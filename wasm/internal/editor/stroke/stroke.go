@@ -1,0 +1,89 @@
+// Package stroke recognises what a pen has drawn: a line, a circle or a scribble.
+//
+// It measures how often the stroke doubles back and how well a circle fits it.
+// Matching against templates, as the $1 recogniser does, was turned down: it
+// always names some shape, and a line may take any path.
+package stroke
+
+import (
+	"math"
+
+	"nerode/engine/automaton"
+)
+
+// A Point is a place on the screen, in CSS pixels.
+type Point = automaton.Point
+
+// A Kind is a kind of stroke.
+type Kind int
+
+// The kinds.
+const (
+	Line         Kind = iota // any open path
+	Circle                   // about once round
+	DoubleCircle             // about twice round
+	Scribble                 // to and fro, or round and round
+)
+
+// A Shape is a recognised stroke.
+type Shape struct {
+	Kind Kind
+	// Path is the stroke at even steps, without its tremor. A line's ends at
+	// its tip, even if the pen went on to draw an arrowhead.
+	Path []Point
+	// Centre and Radius are those of the circle that fits best.
+	Centre Point
+	Radius float64
+}
+
+const (
+	// A circle may be left open by more than a quarter.
+	leastTurns = 0.7
+	// Up to here a second time round is overshoot, and past mostTurns it is crossing out.
+	doubleTurns, mostTurns = 1.7, 2.7
+	// mostWobble bounds the root mean square distance from the circle, in radii.
+	// An ellipse twice as wide as it is high has 0.22.
+	mostWobble = 0.3
+	// A scribble doubles back this often, and is this many times as long as it
+	// is wide. An arrowhead doubles back too, but adds little length.
+	leastReversals, leastTangle = 3, 2.2
+)
+
+// Recognise names the shape of a stroke of at least one point.
+func Recognise(points []Point) Shape {
+	size := Size(points)
+	path := smooth(resample(points, max(1, size/40)))
+	s := Shape{Path: path}
+	reversals := reversals(path, max(2, size/16))
+	var wobble float64
+	s.Centre, s.Radius, wobble = fitCircle(path)
+	turns := math.Abs(winding(path, s.Centre))
+	switch round := wobble < mostWobble; {
+	case turns > mostTurns:
+		s.Kind = Scribble
+	case round && turns > doubleTurns:
+		s.Kind = DoubleCircle
+	case len(reversals) >= leastReversals && length(path) > leastTangle*size:
+		s.Kind = Scribble
+	case round && turns > leastTurns:
+		s.Kind = Circle
+	default:
+		s.Path = withoutHead(path, reversals)
+	}
+	return s
+}
+
+// withoutHead cuts a line where it first doubles back near its end.
+func withoutHead(path []Point, reversals []int) []Point {
+	for _, i := range reversals {
+		if Size(path[i:]) < Size(path[:i+1])*0.6 {
+			return path[:i+1]
+		}
+	}
+	return path
+}
+
+// Encloses reports whether p is inside the stroke, once its ends are joined.
+func (s Shape) Encloses(p Point) bool {
+	return math.Abs(winding(append([]Point{s.Path[len(s.Path)-1]}, s.Path...), p)) > 0.5
+}
