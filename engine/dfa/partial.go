@@ -1,0 +1,155 @@
+package dfa
+
+import (
+	"nerode/engine/automaton"
+	"nerode/engine/internal/meter"
+)
+
+// The blocks that refinement of a partial DFA starts from.
+const (
+	deadBlock = iota
+	rejectingBlock
+	acceptingBlock
+	firstBlocks
+)
+
+// minimizeSparse takes O(m log n) time for m moves. The missing moves lead
+// into the dead block, and Hopcroft's method may leave one block off the
+// waiting list, so they are never looked at.
+func minimizeSparse(s *Sparse, m automaton.Monitor) (*Sparse, []int32, error) {
+	work := meter.New(m, stageMinimize, s.States())
+	in, err := s.reverse(work)
+	if err != nil {
+		return nil, nil, err
+	}
+	block, err := liveBlocks(s, in, work)
+	if err != nil {
+		return nil, nil, err
+	}
+	p := newPartition(block, firstBlocks)
+	if err := p.refine(in, s.Symbols, []int32{rejectingBlock, acceptingBlock}, work); err != nil {
+		return nil, nil, err
+	}
+	return s.quotient(p.block, len(p.spans), work)
+}
+
+// incoming lists the moves into q as on[i] and from[i], for first[q] ≤ i < first[q+1].
+type incoming struct{ first, on, from []int32 }
+
+func (s *Sparse) reverse(work *meter.Meter) (*incoming, error) {
+	n := s.States()
+	in := &incoming{first: make([]int32, n+1), on: make([]int32, len(s.To)), from: make([]int32, len(s.To))}
+	for _, r := range s.To {
+		in.first[r]++
+	}
+	for q := range n {
+		in.first[q+1] += in.first[q]
+	}
+	for q := range n {
+		on, to := s.Moves(q)
+		for i, r := range to {
+			in.first[r]--
+			in.on[in.first[r]], in.from[in.first[r]] = on[i], int32(q)
+		}
+		if err := work.Spend(1+len(to), 0); err != nil {
+			return nil, err
+		}
+	}
+	return in, nil
+}
+
+// liveBlocks sorts the states into the first blocks, searching backwards from the accepting ones.
+func liveBlocks(s *Sparse, in *incoming, work *meter.Meter) ([]int32, error) {
+	block := make([]int32, s.States())
+	queue := make([]int32, 0, s.States())
+	for q, accepts := range s.Accepting {
+		if accepts != 0 {
+			block[q] = acceptingBlock
+			queue = append(queue, int32(q))
+		}
+	}
+	for i := 0; i < len(queue); i++ {
+		sources := in.from[in.first[queue[i]]:in.first[queue[i]+1]]
+		for _, q := range sources {
+			if block[q] == deadBlock {
+				block[q] = rejectingBlock
+				queue = append(queue, q)
+			}
+		}
+		if err := work.Spend(1+len(sources), 0); err != nil {
+			return nil, err
+		}
+	}
+	return block, nil
+}
+
+// quotient merges each block into a state. It numbers them as a breadth-first
+// search of the complete DFA would, so the dead state comes where it is first needed.
+func (s *Sparse) quotient(block []int32, blocks int, work *meter.Meter) (*Sparse, []int32, error) {
+	out := &Sparse{Symbols: s.Symbols, First: make([]int32, 1, blocks+1), Accepting: make([]uint8, 0, blocks)}
+	number := filled(blocks, None)
+	members := make([]int32, 0, blocks) // one of each numbered block
+	visit := func(b, member int32) int32 {
+		if number[b] == None {
+			number[b] = int32(len(members))
+			members = append(members, member)
+		}
+		return number[b]
+	}
+	visit(block[s.Start], int32(s.Start))
+	for c := 0; c < len(members); c++ {
+		var on, to []int32
+		var accepts uint8
+		if int32(c) != number[deadBlock] {
+			on, to = s.Moves(int(members[c]))
+			accepts = min(1, s.Accepting[members[c]])
+		}
+		listed := 0
+		for i, r := range to {
+			if block[r] == deadBlock {
+				continue
+			}
+			if int(on[i]) > listed {
+				visit(deadBlock, None)
+			}
+			out.On, out.To = append(out.On, on[i]), append(out.To, visit(block[r], r))
+			listed++
+		}
+		if listed < s.Symbols {
+			visit(deadBlock, None)
+		}
+		out.First, out.Accepting = append(out.First, int32(len(out.To))), append(out.Accepting, accepts)
+		if err := work.Spend(1+len(to), s.States()); err != nil {
+			return nil, nil, err
+		}
+	}
+	out.Dead = int(number[deadBlock])
+	classOf, err := s.classes(block, number, work)
+	return out, classOf, err
+}
+
+// classes gives each reachable state the number of its block, and the others None.
+func (s *Sparse) classes(block, number []int32, work *meter.Meter) ([]int32, error) {
+	classOf := filled(s.States(), None)
+	queue := make([]int32, 0, s.States())
+	visit := func(q int32) {
+		if classOf[q] == None {
+			classOf[q] = number[block[q]]
+			queue = append(queue, q)
+		}
+	}
+	visit(int32(s.Start))
+	for i := 0; i < len(queue); i++ {
+		_, to := s.Moves(int(queue[i]))
+		for _, r := range to {
+			visit(r)
+		}
+		if len(to) < s.Symbols && s.Dead != None {
+			visit(int32(s.Dead))
+		}
+		if err := work.Spend(1+len(to), s.States()); err != nil {
+			return nil, err
+		}
+	}
+	return classOf, nil
+}

@@ -1,0 +1,91 @@
+// Package dfa minimizes deterministic automata of any size.
+package dfa
+
+import (
+	"cmp"
+
+	"nerode/engine/automaton"
+)
+
+// None stands where there is no state: a missing move, or the class of an unreachable state.
+const None = -1
+
+// A Table is a DFA without names, with a cell for every state and symbol. Its
+// slices are laid out as JavaScript's typed arrays are.
+type Table struct {
+	States, Symbols, Start int
+	// Next[q*Symbols+a] is where state q moves on symbol a, or None.
+	Next []int32
+	// Accepting[q] is 0 where q rejects.
+	Accepting []uint8
+}
+
+// CheckSize returns an error unless a table may have these dimensions.
+// It lets a caller refuse one before allocating it.
+func CheckSize(states, symbols int) error {
+	switch {
+	case states < 1:
+		return automaton.Errorf(automaton.Invalid, "A table needs a start state, but “states” is %d.", states)
+	case symbols < 0:
+		return automaton.Errorf(automaton.Invalid, "A table cannot have fewer than no symbols, but “symbols” is %d.", symbols)
+	}
+	return cmp.Or(
+		automaton.CheckLimit("states in the table", states, automaton.MaxTableStates),
+		automaton.CheckLimit("symbols in the table", symbols, automaton.MaxTableCells),
+		automaton.CheckLimit("cells (states × symbols) in the table", states*symbols, automaton.MaxTableCells),
+	)
+}
+
+// Validate returns the first rule that t breaks.
+func (t *Table) Validate() error {
+	if err := CheckSize(t.States, t.Symbols); err != nil {
+		return err
+	}
+	switch {
+	case len(t.Next) != t.States*t.Symbols:
+		return automaton.Errorf(automaton.Invalid, "“next” has %d entries, but %d states and %d symbols need %d.", len(t.Next), t.States, t.Symbols, t.States*t.Symbols)
+	case len(t.Accepting) != t.States:
+		return automaton.Errorf(automaton.Invalid, "“accepting” has %d entries, but there are %d states.", len(t.Accepting), t.States)
+	case t.Start < 0 || t.Start >= t.States:
+		return automaton.Errorf(automaton.Invalid, "“start” is %d, but the states are 0 to %d.", t.Start, t.States-1)
+	}
+	if i := firstStray(t.Next, t.States); i >= 0 {
+		return automaton.Errorf(automaton.Invalid, "next[%d], the move of state %d on symbol %d, is %d. It must be a state from 0 to %d, or -1 for no move.",
+			i, i/t.Symbols, i%t.Symbols, t.Next[i], t.States-1)
+	}
+	return nil
+}
+
+// firstStray finds a cell that holds neither a state nor None.
+func firstStray(cells []int32, states int) int {
+	for i, q := range cells {
+		if uint(int(q)-None) > uint(states) {
+			return i
+		}
+	}
+	return -1
+}
+
+// Row returns the moves of q, by symbol.
+func (t *Table) Row(q int) []int32 { return t.Next[q*t.Symbols : (q+1)*t.Symbols] }
+
+// Sparse returns the same DFA with the same state numbers.
+func (t *Table) Sparse() *Sparse { return t.sparse(None) }
+
+// sparse leaves out the moves into dead.
+func (t *Table) sparse(dead int) *Sparse {
+	s := &Sparse{Symbols: t.Symbols, Start: t.Start, Dead: dead, Accepting: t.Accepting, First: make([]int32, t.States+1)}
+	on, to := make([]int32, len(t.Next)), make([]int32, len(t.Next))
+	moves := 0
+	for q := range t.States {
+		for a, r := range t.Row(q) {
+			if r != None && int(r) != dead {
+				on[moves], to[moves] = int32(a), r
+				moves++
+			}
+		}
+		s.First[q+1] = int32(moves)
+	}
+	s.On, s.To = on[:moves], to[:moves]
+	return s
+}

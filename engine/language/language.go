@@ -1,0 +1,79 @@
+// Package language answers questions about whole documents, in the names that
+// their authors chose. It numbers a document, hands it to packages nfa and dfa,
+// and names what comes back.
+//
+// [Analyze] is the centre: its flat result is what the page shows, and the
+// named minimal DFA, the classes and the facts of the language are all read
+// from it on demand. Returning a named automaton at once would be simpler, but
+// a short NFA can have a million minimal states, of which a page shows twenty.
+//
+// Every function takes a valid automaton and leaves it as it was. Every word
+// given as evidence is the shortest, and among those the first in the
+// alphabet's order.
+package language
+
+import (
+	"nerode/engine/automaton"
+	"nerode/engine/nfa"
+)
+
+// compile numbers an automaton that must have a start state. Subject begins the sentence that says it has none.
+func compile(a *automaton.Automaton, subject string, alphabet []string, m automaton.Monitor) (*nfa.NFA, []string, error) {
+	n, symbols, err := nfa.New(a, alphabet, m)
+	switch {
+	case err != nil:
+		return nil, nil, err
+	case n.States() == 0:
+		return nil, nil, automaton.Errorf(automaton.Invalid, "%s has no states yet. Add a start state.", subject)
+	case len(n.Starts) == 0:
+		return nil, nil, automaton.Errorf(automaton.Invalid, "%s has no start state. Mark one of its states as the start.", subject)
+	}
+	return n, symbols, nil
+}
+
+// The subjects of a sentence about an argument.
+const (
+	theOnly   = "This automaton"
+	theFirst  = "The first automaton"
+	theSecond = "The second automaton"
+)
+
+// An alphabet converts between words and their symbols' numbers.
+type alphabet map[string]int32
+
+func newAlphabet(symbols []string) alphabet {
+	index := make(alphabet, len(symbols))
+	for a, symbol := range symbols {
+		index[symbol] = int32(a)
+	}
+	return index
+}
+
+// encode gives a foreign symbol the first number that no symbol has.
+func (index alphabet) encode(w automaton.Word) []int32 {
+	numbers := make([]int32, len(w))
+	for i, symbol := range w {
+		a, ok := index[symbol]
+		if !ok {
+			a = int32(len(index))
+		}
+		numbers[i] = a
+	}
+	return numbers
+}
+
+func decode(numbers []int32, symbols []string) automaton.Word {
+	w := make(automaton.Word, len(numbers))
+	for i, a := range numbers {
+		w[i] = symbols[a]
+	}
+	return w
+}
+
+func convert[To, From int | int32](numbers []From) []To {
+	converted := make([]To, len(numbers))
+	for i, x := range numbers {
+		converted[i] = To(x)
+	}
+	return converted
+}

@@ -1,0 +1,120 @@
+package language
+
+import (
+	"slices"
+
+	"nerode/engine/automaton"
+	"nerode/engine/dfa"
+	"nerode/engine/internal/meter"
+)
+
+// Minimized is the result of [Minimize]. No slice in it is nil.
+type Minimized struct {
+	Automaton *automaton.Automaton
+	// Classes[i] names the states merged into state i: for an NFA, those of
+	// [Determinize]. A dead state that was added to a partial DFA has none.
+	Classes     [][]string
+	Unreachable []string
+}
+
+// Minimize returns the minimal DFA for a, with its states in breadth-first
+// order. Unless complete, the dead state goes, except where it is the start.
+func Minimize(a *automaton.Automaton, complete bool, m automaton.Monitor) (*Minimized, error) {
+	an, merged, err := analyze(a, m)
+	if err != nil {
+		return nil, err
+	}
+	result := &Minimized{Unreachable: a.Names(an.Unreachable())}
+	if result.Automaton, err = an.Automaton(complete, m); err != nil {
+		return nil, err
+	}
+	result.Automaton.Title = a.Title
+	classes, name := an.members, func(q int32) string { return a.States[q].Name }
+	if merged.subsets != nil {
+		names, err := subsetNames(a, merged.subsets, m)
+		if err != nil {
+			return nil, err
+		}
+		classes, name = groupBy(merged.classOf, an.Minimal.States()), func(i int32) string { return names[i] }
+	}
+	names := make([]string, len(classes.items))
+	for i, q := range classes.items {
+		names[i] = name(q)
+	}
+	result.Classes = make([][]string, an.Size(complete))
+	for i, c := range an.Shown(complete) {
+		result.Classes[i] = slices.Clip(names[classes.first[c]:classes.first[c+1]])
+	}
+	return result, nil
+}
+
+// MinimalTable returns the minimal complete DFA for a, numbered breadth-first,
+// and the symbols of its columns. Without names to keep, it is faster than [Analyze].
+func MinimalTable(a *automaton.Automaton, m automaton.Monitor) (*dfa.Table, []string, error) {
+	n, symbols, err := compile(a, theOnly, nil, m)
+	if err != nil {
+		return nil, nil, err
+	}
+	subsets, err := n.Determinize(m)
+	if err != nil {
+		return nil, nil, err
+	}
+	minimal, _, err := dfa.MinimizeSparse(subsets.DFA, m)
+	if err != nil {
+		return nil, nil, err
+	}
+	t, err := minimal.Table()
+	return t, symbols, err
+}
+
+// document gives names to a DFA that is complete with its dead state. Unless
+// complete, it leaves out the moves into that state, and the state if it is not the start.
+func document(d *dfa.Sparse, symbols []string, name func(int) string, complete bool, m automaton.Monitor) (*automaton.Automaton, error) {
+	states, moves, dropped := d.States(), len(d.To), d.States()
+	if complete {
+		moves = states * len(symbols)
+	} else if d.Dead != dfa.None && d.Dead != d.Start {
+		states, dropped = states-1, d.Dead
+	}
+	if err := checkResult(states, moves); err != nil {
+		return nil, err
+	}
+	a := &automaton.Automaton{
+		Alphabet:    slices.Clone(symbols),
+		States:      make([]automaton.State, 0, states),
+		Transitions: make([]automaton.Transition, 0, moves),
+	}
+	work := meter.New(m, stageNaming, d.States())
+	for q := range d.States() {
+		if q == dropped {
+			continue
+		}
+		from, before := len(a.States), len(a.Transitions)
+		a.States = append(a.States, automaton.State{Name: name(q), Start: q == d.Start, Accepting: d.Accepting[q] != 0})
+		if complete {
+			for on, symbol := range symbols {
+				a.Transitions = append(a.Transitions, automaton.Transition{From: from, On: symbol, To: d.Next(q, on)})
+			}
+		} else {
+			on, to := d.Moves(q)
+			for i, r := range to {
+				if int(r) > dropped {
+					r--
+				}
+				a.Transitions = append(a.Transitions, automaton.Transition{From: from, On: symbols[on[i]], To: int(r)})
+			}
+		}
+		if err := work.Spend(nameWork+len(a.Transitions)-before, q); err != nil {
+			return nil, err
+		}
+	}
+	return a, nil
+}
+
+// checkResult refuses a result that is too large for a document, before it is built.
+func checkResult(states, transitions int) error {
+	if err := automaton.CheckLimit("states in the result", states, automaton.MaxStates); err != nil {
+		return err
+	}
+	return automaton.CheckLimit("transitions in the result", transitions, automaton.MaxTransitions)
+}
