@@ -1,0 +1,27 @@
+package bundle
+
+import (
+	"os"
+	"strings"
+)
+
+// addPages fills in the pages' templates. The workbench is rendered natively
+// by the same components, so the example shows before the engine has started.
+func (o Options) addPages(site Site) error {
+	workbench, err := o.goCommand(nil, "run", "-trimpath", "./wasm")
+	if err != nil {
+		return err
+	}
+	placeholders := strings.NewReplacer(
+		"<!--nerode:prerender-->", string(workbench),
+		"<!--nerode:script-->", "<script>"+string(site["nerode.js"])+"</script>",
+	)
+	for _, name := range []string{"index.html", "embed.html"} {
+		template, err := os.ReadFile(o.source(name))
+		if err != nil {
+			return err
+		}
+		site[name] = []byte(placeholders.Replace(string(template)))
+	}
+	return nil
+}

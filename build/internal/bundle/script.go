@@ -1,0 +1,106 @@
+package bundle
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	esbuild "github.com/evanw/esbuild/pkg/api"
+
+	"nerode/build/internal/pack"
+)
+
+// payloadMark stands for the packed engine while esbuild works, which would
+// otherwise parse and print megabytes of it.
+const payloadMark = "NERODE_PAYLOAD"
+
+// addScript builds nerode.js.
+func (o Options) addScript(site Site) error {
+	wasm, err := o.compile("./wasm")
+	if err != nil {
+		return err
+	}
+	script, err := o.javaScript("js/main.js")
+	if err != nil {
+		return err
+	}
+	script = strings.Replace(script, payloadMark, pack.Text(pack.Deflate(wasm, o.Dev)), 1)
+	// The function has a name so that the script can read its own text; see source in engine.js.
+	site["nerode.js"] = []byte("(function nerodeScript(){" + script + "})();\n")
+	return nil
+}
+
+// javaScript bundles an ES module under site/ as ASCII that can stand in a script element.
+func (o Options) javaScript(entry string) (string, error) {
+	script, err := o.esbuild(esbuild.BuildOptions{
+		EntryPoints: []string{o.source(entry)},
+		Format:      esbuild.FormatIIFE,
+		Target:      esbuild.ES2022,
+		Banner:      map[string]string{"js": `"use strict";`},
+		LogOverride: map[string]esbuild.LogLevel{"commonjs-variable-in-esm": esbuild.LogLevelSilent},
+		Plugins:     []esbuild.Plugin{{Name: "nerode", Setup: o.offerModules}},
+	})
+	// esbuild sees to "</script". After "<!--", HTML would overlook the element's real end.
+	return strings.ReplaceAll(script, "<!--", `\x3c!--`), err
+}
+
+// esbuild runs one build, and treats its warnings as errors.
+func (o Options) esbuild(build esbuild.BuildOptions) (string, error) {
+	build.AbsWorkingDir, build.Bundle, build.LegalComments = o.Root, true, esbuild.LegalCommentsNone
+	build.MinifyWhitespace, build.MinifySyntax, build.MinifyIdentifiers = true, true, !o.Dev
+	result := esbuild.Build(build)
+	if problems := append(result.Errors, result.Warnings...); len(problems) > 0 {
+		return "", errors.New(strings.Join(esbuild.FormatMessages(problems, esbuild.FormatMessagesOptions{}), ""))
+	}
+	return string(result.OutputFiles[0].Contents), nil
+}
+
+// offerModules lets the sources import "nerode:…"; site/js/modules.d.ts lists what there is.
+func (o Options) offerModules(build esbuild.PluginBuild) {
+	build.OnResolve(esbuild.OnResolveOptions{Filter: "^nerode:"}, func(args esbuild.OnResolveArgs) (esbuild.OnResolveResult, error) {
+		return esbuild.OnResolveResult{Namespace: "nerode", Path: strings.TrimPrefix(args.Path, "nerode:")}, nil
+	})
+	build.OnLoad(esbuild.OnLoadOptions{Filter: ".", Namespace: "nerode"}, func(args esbuild.OnLoadArgs) (esbuild.OnLoadResult, error) {
+		content, err := o.module(args.Path)
+		if args.Path == "go" {
+			return esbuild.OnLoadResult{Contents: &content, Loader: esbuild.LoaderJS}, err
+		}
+		return esbuild.OnLoadResult{Contents: &content, Loader: esbuild.LoaderText}, err
+	})
+}
+
+func (o Options) module(name string) (string, error) {
+	switch name {
+	case "payload":
+		return payloadMark, nil
+	case "css":
+		return o.styles()
+	case "shell":
+		shell, err := os.ReadFile(o.source("index.html"))
+		return string(shell), err
+	case "go":
+		// Go's glue sets globals. Parameters of the same names keep them from the host page.
+		glue, err := o.readGoroot("lib/wasm/wasm_exec.js")
+		return fmt.Sprintf("export default (globalThis, fs, setTimeout, TextDecoder) => {\n%s\nreturn new globalThis.Go();\n};", glue), err
+	}
+	return "", fmt.Errorf("there is no module nerode:%s", name)
+}
+
+// styles returns the element's style sheet: base.css, then the others by name.
+func (o Options) styles() (string, error) {
+	sheets, err := filepath.Glob(o.source("css/*.css"))
+	if err != nil {
+		return "", err
+	}
+	imports := `@import "./base.css";`
+	for _, sheet := range sheets {
+		if name := filepath.Base(sheet); name != "base.css" {
+			imports += fmt.Sprintf("@import %q;", "./"+name)
+		}
+	}
+	return o.esbuild(esbuild.BuildOptions{
+		Stdin: &esbuild.StdinOptions{Contents: imports, ResolveDir: o.source("css"), Loader: esbuild.LoaderCSS},
+	})
+}

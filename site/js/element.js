@@ -1,0 +1,2 @@
+/** Defines <nerode-automaton>. */
+export function define() {}

@@ -1,0 +1,17 @@
+// The entry of dist/nerode.js: a classic script for a page, and a CommonJS module for Node.
+
+import { define } from "./element.js";
+import { start } from "./engine.js";
+
+const load = start;
+const inPage = typeof document === "object" && typeof customElements === "object";
+const isModule = typeof module === "object" && typeof module?.exports === "object";
+
+if (isModule) module.exports.load = load;
+if ((inPage || !isModule) && typeof globalThis.Nerode?.load !== "function") {
+  globalThis.Nerode = { load };
+  if (inPage) define();
+}
+
+// Without an export, esbuild would give this file a `module` of its own.
+export {};

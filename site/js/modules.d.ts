@@ -1,0 +1,30 @@
+// What build/internal/bundle offers the sources.
+
+/** The packed engine. */
+declare module "nerode:payload" {
+  const text: string;
+  export default text;
+}
+
+/** site/css/base.css and then the other sheets, minified. */
+declare module "nerode:css" {
+  const text: string;
+  export default text;
+}
+
+/** site/index.html with its placeholders unfilled. */
+declare module "nerode:shell" {
+  const text: string;
+  export default text;
+}
+
+/** Go's wasm_exec.js, run with these in place of the globals of the same names. Returns a `Go`. */
+declare module "nerode:go" {
+  export default function (globalThis: object, fs: object, setTimeout: Function, TextDecoder: Function): any;
+}
+
+/** The function that holds the whole bundle. */
+declare function nerodeScript(): void;
+
+declare var Nerode: { load: Function } | undefined;
+declare const module: { exports: Record<string, unknown> } | undefined;

@@ -1,0 +1,52 @@
+// Runs the Go program, on the page's thread or in a worker, without touching the host's globals.
+
+import newGo from "nerode:go";
+
+/**
+ * What wasm/main.go exports. `stopped` is set once the program has died, after which nothing else may be called.
+ * @typedef {Record<string, any> & { stopped?: boolean }} Exports
+ */
+
+/** A name may begin with U+FEFF, which the usual decoder would drop. */
+class ExactDecoder extends TextDecoder {
+  constructor() {
+    super("utf-8", { ignoreBOM: true });
+  }
+}
+
+/**
+ * @param {WebAssembly.Module} module
+ * @returns {Promise<Exports>}
+ */
+export async function run(module) {
+  /** @type {Exports} */
+  const exports = {};
+  // The glue puts stand-ins for Node's fs, process and path here, and Go's packages look them up as they initialise.
+  /** @type {Record<PropertyKey, any>} */
+  const own = { fs: undefined, process: undefined, path: undefined, nerodeConnect };
+  const scope = new Proxy(own, { get: (_, key) => (key in own ? own[key] : Reflect.get(globalThis, key)) });
+  const stderr = { writeSync: (/** @type {number} */ fd, /** @type {Uint8Array} */ bytes) => own.fs.writeSync(fd, bytes) };
+  const go = newGo(scope, stderr, setIdleTimeout, ExactDecoder);
+
+  /** Called by main, which from then on sees the real global object. */
+  function nerodeConnect() {
+    go._values[go._ids.get(scope)] = globalThis;
+    go._ids.set(globalThis, go._ids.get(scope));
+    return exports;
+  }
+
+  /** @type {(wake: () => void, delay: number) => unknown} The runtime's timers must not keep Node alive, nor wake the dead. */
+  function setIdleTimeout(wake, delay) {
+    /** @type {any} */
+    const timer = setTimeout(() => exports.stopped || wake(), delay);
+    timer.unref?.();
+    return timer;
+  }
+
+  go.exit = () => (exports.stopped = true);
+  const running = go.run(await WebAssembly.instantiate(module, go.importObject));
+  // main never returns, so this settles first only if it failed.
+  await Promise.race([running, undefined]);
+  if (exports.stopped) throw new Error("Nerode's engine stopped as it started.");
+  return exports;
+}

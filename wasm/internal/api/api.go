@@ -1,0 +1,2 @@
+// Package api is what site/nerode.d.ts promises.
+package api
