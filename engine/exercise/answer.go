@@ -1,0 +1,108 @@
+package exercise
+
+import (
+	"slices"
+	"strings"
+
+	json "github.com/goccy/go-json"
+
+	"nerode/engine/automaton"
+	"nerode/engine/internal/strictjson"
+)
+
+// An Answer is what a student hands in: an Automaton, or for the tasks that
+// compare, a Claim and a word.
+type Answer struct {
+	Automaton *automaton.Automaton
+	Claim     Claim
+	// Word is the word by its symbols. Where it is nil, Typed is the word as a
+	// person types it; where that is empty too, there is no word.
+	Word  automaton.Word
+	Typed string
+}
+
+// A Claim is a reply to "are these equivalent?".
+type Claim int
+
+// The claims.
+const (
+	Undecided Claim = iota
+	Same
+	Different
+)
+
+type savedAnswer struct {
+	Version    int             `json:"nerodeAnswer"`
+	Equivalent *bool           `json:"equivalent"`
+	Word       json.RawMessage `json:"word"`
+}
+
+// IsAnswer reports whether data is meant as the saved answer to a task that is not drawn.
+func IsAnswer(data []byte) bool { return hasField(data, "nerodeAnswer") }
+
+// ParseAnswer reads an automaton in Nerode's JSON, or an object with "word",
+// "equivalent" or both. A word is a list of symbols, or text to split.
+func ParseAnswer(data []byte) (Answer, error) {
+	text := decodeText(data)
+	keys, err := strictjson.Keys(text, nil)
+	if err != nil {
+		return Answer{}, err
+	}
+	has := func(key string) bool { return slices.Contains(keys, key) }
+	if has("nerodeAnswer") || has("word") || has("equivalent") {
+		saved := savedAnswer{Version: Version}
+		if err := strictjson.Decode(text, &saved, nil); err != nil {
+			return Answer{}, err
+		}
+		return saved.answer()
+	}
+	var d automaton.Document
+	if err := strictjson.Decode(text, &d, nil); err != nil {
+		return Answer{}, err
+	}
+	a, err := d.Automaton()
+	return Answer{Automaton: a}, err
+}
+
+func (s *savedAnswer) answer() (Answer, error) {
+	var a Answer
+	if s.Equivalent != nil {
+		a.Claim = Different
+		if *s.Equivalent {
+			a.Claim = Same
+		}
+	}
+	var err error
+	switch word := string(s.Word); {
+	case word == `""`:
+		a.Word = automaton.Word{}
+	case strings.HasPrefix(word, `"`):
+		err = strictjson.Decode(word, &a.Typed, nil)
+	case word != "" && word != "null":
+		a.Word = automaton.Word{}
+		err = strictjson.Decode(word, &a.Word, nil)
+	}
+	if err != nil {
+		return Answer{}, invalid("word must be text or a list of symbols.")
+	}
+	return a, checkVersion("answer", "nerodeAnswer", s.Version)
+}
+
+// JSON returns a as it is saved. A drawn answer is an ordinary Nerode file.
+func (a Answer) JSON() []byte {
+	var o object
+	if a.Automaton != nil {
+		d := a.Automaton.Document()
+		o.add("nerode", d.Nerode, true)
+		o.add("title", d.Title, d.Title != "")
+		o.add("alphabet", d.Alphabet, true)
+		o.add("states", d.States, true)
+		o.add("transitions", d.Transitions, true)
+		return o.close()
+	}
+	o.add("nerodeAnswer", Version, true)
+	o.add("equivalent", a.Claim == Same, a.Claim != Undecided)
+	o.add("word", a.Word, a.Word != nil)
+	o.add("word", a.Typed, a.Word == nil && a.Typed != "")
+	return o.close()
+}

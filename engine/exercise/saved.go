@@ -1,0 +1,193 @@
+package exercise
+
+import (
+	"bytes"
+	"maps"
+	"slices"
+	"strings"
+
+	json "github.com/goccy/go-json"
+
+	"nerode/engine/automaton"
+	"nerode/engine/internal/strictjson"
+)
+
+// Version is the version of the saved exercises and answers that this package writes.
+const Version = 1
+
+type savedExercise struct {
+	Version   int             `json:"nerodeExercise"`
+	Title     string          `json:"title,omitempty"`
+	Prompt    string          `json:"prompt"`
+	Task      Task            `json:"task"`
+	Require   map[string]bool `json:"require,omitempty"`
+	States    []string        `json:"states,omitempty"`
+	Hints     []string        `json:"hints,omitempty"`
+	Reference *savedSource    `json:"reference"`
+	Other     *savedSource    `json:"other,omitempty"`
+}
+
+// A savedSource is a document, or a regex with the document's alphabet.
+type savedSource struct {
+	automaton.Document
+	Regex  *string `json:"regex"`
+	Syntax string  `json:"syntax,omitempty"`
+}
+
+// Is reports whether data is meant as an exercise, even a broken one.
+func Is(data []byte) bool { return hasField(data, "nerodeExercise") }
+
+// hasField reports whether data is a JSON object, or the beginning of one, with the given key.
+func hasField(data []byte, key string) bool {
+	text := strings.TrimSpace(decodeText(data))
+	if !strings.HasPrefix(text, "{") || !strings.Contains(text, key) {
+		return false
+	}
+	keys, err := strictjson.Keys(text, nil)
+	return err != nil || slices.Contains(keys, key)
+}
+
+func decodeText(data []byte) string { return string(bytes.TrimPrefix(data, []byte("\ufeff"))) }
+
+// Parse reads and validates a saved exercise.
+func Parse(data []byte) (*Exercise, error) {
+	text := decodeText(data)
+	keys, err := strictjson.Keys(text, nil)
+	if err != nil {
+		return nil, err
+	}
+	var head struct {
+		Version int `json:"nerodeExercise"`
+	}
+	if err := strictjson.Decode(text, &head, nil); err != nil {
+		return nil, err
+	}
+	if err := checkVersion("exercise", "nerodeExercise", head.Version); err != nil {
+		return nil, err
+	}
+	if err := checkKeys(keys); err != nil {
+		return nil, err
+	}
+	var saved savedExercise
+	if err := strictjson.Decode(text, &saved, nil); err != nil {
+		return nil, err
+	}
+	return saved.exercise()
+}
+
+func checkVersion(what, field string, version int) error {
+	switch {
+	case version > Version:
+		return automaton.Errorf(automaton.Unsupported, "This %s is in format version %d, and this Nerode reads up to version %d. Open it in a newer Nerode.", what, version, Version)
+	case version < 1:
+		return invalid("An %s needs the field “%s”: %d, its format version.", what, field, Version)
+	}
+	return nil
+}
+
+// checkKeys lets a course add fields of its own, but not ones that look like a
+// slip, which would drop a requirement or a hint in silence.
+func checkKeys(keys []string) error {
+	for _, key := range keys {
+		switch lower := strings.ToLower(key); {
+		case new(Require).fields()[lower] != nil:
+			return invalid("The field “%s” belongs inside “require”.", lower)
+		case strings.HasPrefix(lower, "requir") && lower != "require":
+			return invalid("The field %s should be “require”.", automaton.Quote(key))
+		case lower == "hint":
+			return invalid("The field “hint” should be “hints”, a list.")
+		}
+	}
+	return nil
+}
+
+func (r *Require) fields() map[string]*bool {
+	return map[string]*bool{"deterministic": &r.Deterministic, "complete": &r.Complete, "minimal": &r.Minimal, "shortest": &r.Shortest}
+}
+
+func (s *savedExercise) exercise() (*Exercise, error) {
+	e := &Exercise{Title: s.Title, Prompt: s.Prompt, Task: s.Task, States: s.States, Hints: s.Hints}
+	fields := e.Require.fields()
+	for _, key := range slices.Sorted(maps.Keys(s.Require)) {
+		if fields[key] == nil {
+			return nil, invalid("require has %s, but can only have “deterministic”, “complete”, “minimal” and “shortest”.", automaton.Quote(key))
+		}
+		*fields[key] = s.Require[key]
+	}
+	if s.Reference == nil {
+		return nil, invalid("An exercise needs the field “reference”: an automaton, or a regex with its syntax.")
+	}
+	reference, err := s.Reference.source()
+	if err != nil {
+		return nil, within("reference", err)
+	}
+	e.Reference = *reference
+	if s.Other != nil {
+		if e.Other, err = s.Other.source(); err != nil {
+			return nil, within("other", err)
+		}
+	}
+	if err := e.Validate(); err != nil {
+		return nil, err
+	}
+	return e, nil
+}
+
+func (s *savedSource) source() (*Source, error) {
+	switch {
+	case (s.Regex == nil) == (s.States == nil):
+		return nil, invalid("There must be either “states” or “regex”.")
+	case s.Regex != nil:
+		return &Source{Regex: *s.Regex, Syntax: s.Syntax, Alphabet: s.Alphabet}, nil
+	case s.Transitions == nil:
+		return nil, invalid("An automaton needs the field “transitions”, even if it is an empty list.")
+	}
+	a, err := s.Automaton()
+	return &Source{Automaton: a}, err
+}
+
+// JSON returns e as it is saved. It has no "<", so it can stand inside a page.
+func (e *Exercise) JSON() []byte {
+	var o object
+	o.add("nerodeExercise", Version, true)
+	o.add("title", e.Title, e.Title != "")
+	o.add("prompt", e.Prompt, true)
+	o.add("task", e.Task, true)
+	o.add("require", e.Require, e.Require != Require{})
+	o.add("states", e.States, len(e.States) > 0)
+	o.add("hints", e.Hints, len(e.Hints) > 0)
+	o.add("reference", e.Reference.saved(), true)
+	if e.Other != nil {
+		o.add("other", e.Other.saved(), true)
+	}
+	return o.close()
+}
+
+func (s *Source) saved() any {
+	if s.Automaton != nil {
+		return s.Automaton.Document()
+	}
+	return struct {
+		Regex    string   `json:"regex"`
+		Syntax   string   `json:"syntax"`
+		Alphabet []string `json:"alphabet,omitempty"`
+	}{s.Regex, s.Syntax, s.Alphabet}
+}
+
+// An object is JSON with a field to a line, which a teacher can edit and which stays short.
+type object []byte
+
+func (o *object) add(key string, value any, present bool) {
+	if !present {
+		return
+	}
+	encoded, err := json.Marshal(value)
+	if err != nil {
+		panic(err) // only a position that is no number, which validation refuses
+	}
+	*o = append(append(*o, ",\n  \""+key+"\": "...), encoded...)
+}
+
+func (o *object) close() []byte {
+	return slices.Concat([]byte("{"), bytes.TrimPrefix(*o, []byte(",")), []byte("\n}\n"))
+}
