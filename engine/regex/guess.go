@@ -1,0 +1,43 @@
+package regex
+
+import (
+	"slices"
+	"strings"
+)
+
+// The signs that programs do not use. Those for ε and ∅ are understood in POSIX too.
+const (
+	textbookOperators = "∪·∘⋅Σ⁺∗⋆“⁰¹²³⁴⁵⁶⁷⁸⁹"
+	emptySigns        = "εϵλΛ∅"
+)
+
+// Guess returns the syntax that text looks like, whether or not it is sound.
+// With nothing to go by, as in a+b, it is the textbook's.
+func Guess(text string) Syntax {
+	has := func(chars string) bool { return strings.ContainsAny(text, chars) }
+	switch {
+	case has("[") || strings.Contains(text, "(?"):
+		return POSIX
+	case has(textbookOperators+`"`) || hasCommand(text):
+		return Textbook
+	case has("|") && has("+"): // whoever writes | for union means + to repeat
+		return POSIX
+	case has(emptySigns) || strings.Contains(text[min(1, len(text)):], "^"):
+		return Textbook
+	case has(`?{\^$`), has(".") && !has("+"):
+		return POSIX
+	}
+	return Textbook
+}
+
+// mayBe reports whether text that fails in the likelier syntax is worth
+// reading in the other. Almost anything is sound POSIX, with stray signs and
+// spaces as symbols, and that reading must not hide a mistake.
+func mayBe(s Syntax, text string) bool {
+	return s == Textbook || !strings.ContainsAny(text, textbookOperators+" ") && !hasCommand(text)
+}
+
+// hasCommand reports whether text holds one of LaTeX's names for a sign.
+func hasCommand(text string) bool {
+	return slices.ContainsFunc(commands[:], func(c command) bool { return strings.Contains(text, c.name) })
+}

@@ -1,0 +1,173 @@
+package regex
+
+import "nerode/engine/automaton"
+
+// A parser builds the tree from the tokens, by this grammar:
+//
+//	union    = sequence { "+" sequence }
+//	sequence = repeat { ["·"] repeat }
+//	repeat   = atom { "*" | … }
+//	atom     = symbols | "ε" | "∅" | "(" union ")"
+type parser struct {
+	*lexer
+	taken int // the number of tokens used
+	depth int // of brackets
+}
+
+// parse reads a source whose syntax is known.
+func parse(s Source, m automaton.Monitor) (*Expression, error) {
+	p := parser{lexer: newLexer(s, m)}
+	if err := p.lex(); err != nil {
+		return nil, err
+	}
+	root, err := p.union()
+	if err != nil {
+		return nil, err
+	}
+	if stray := p.peek(); stray.op != opEOF {
+		return nil, p.unexpected(stray)
+	}
+	alphabet, err := resolve(p.lexer, root)
+	if err != nil {
+		return nil, err
+	}
+	return &Expression{Text: s.Text, Syntax: s.Syntax, Alphabet: alphabet, Notes: p.notes, root: root}, nil
+}
+
+func (p *parser) peek() *node { return p.tokens[p.taken] }
+
+// take returns the next token if it is of the given kind.
+func (p *parser) take(kind op) *node {
+	token := p.peek()
+	if token.op != kind {
+		return nil
+	}
+	p.taken++
+	return token
+}
+
+func (p *parser) text(n *node) string { return p.Text[n.from:n.to] }
+
+func (p *parser) union() (*node, error) {
+	var choices []*node
+	for more := true; more; more = p.take(opUnion) != nil {
+		choice, err := p.sequence()
+		if err != nil {
+			return nil, err
+		}
+		choices = append(choices, choice)
+	}
+	return join(opUnion, choices), nil
+}
+
+func (p *parser) sequence() (*node, error) {
+	if p.depth == 0 {
+		p.take(opBegin)
+	}
+	var parts []*node
+	for p.startsAtom() || len(parts) > 0 && p.take(opConcat) != nil {
+		part, err := p.repeat()
+		if err != nil {
+			return nil, err
+		}
+		parts = append(parts, part)
+	}
+	if p.depth == 0 && p.peek().op == opEnd && endsSequence(p.tokens[p.taken+1]) {
+		p.taken++
+	}
+	next := p.peek()
+	if !endsSequence(next) || len(parts) == 0 && p.Syntax == Textbook {
+		return nil, p.unexpected(next)
+	}
+	if len(parts) == 0 {
+		return &node{op: opEmpty, from: next.from, to: next.from}, nil
+	}
+	return join(opConcat, parts), nil
+}
+
+func (p *parser) startsAtom() bool { return p.peek().op <= opSymbols || p.peek().op == opOpen }
+
+func endsSequence(token *node) bool {
+	return token.op == opUnion || token.op == opClose || token.op == opEOF
+}
+
+func (p *parser) repeat() (*node, error) {
+	n, err := p.atom()
+	if err != nil {
+		return nil, err
+	}
+	for r := p.take(opRepeat); r != nil; r = p.take(opRepeat) {
+		if n.height >= maxHeight {
+			return nil, p.failAt(r.from, automaton.Limit, "Repeats are nested more than %d deep here.", maxHeight)
+		}
+		r.subs, r.from, r.height = []*node{n}, n.from, n.height+1
+		n = r
+	}
+	return n, p.step(1)
+}
+
+func (p *parser) atom() (*node, error) {
+	if !p.startsAtom() {
+		return nil, p.unexpected(p.peek())
+	}
+	token := p.take(p.peek().op)
+	if token.op != opOpen {
+		return token, nil
+	}
+	if p.depth++; p.depth > automaton.MaxNesting {
+		return nil, p.failAt(token.from, automaton.Limit, "Brackets are nested more than %d deep here.", automaton.MaxNesting)
+	}
+	n, err := p.union()
+	if err != nil {
+		return nil, err
+	}
+	p.depth--
+	closer := p.take(opClose)
+	if closer == nil {
+		return nil, p.unclosed(token)
+	}
+	// A group is a sequence of one, so that each node keeps its own text.
+	return &node{op: opConcat, subs: []*node{n}, from: token.from, to: closer.to, height: n.height + 1}, nil
+}
+
+func join(kind op, subs []*node) *node {
+	if len(subs) == 1 {
+		return subs[0]
+	}
+	n := &node{op: kind, subs: subs, from: subs[0].from, to: subs[len(subs)-1].to}
+	for _, sub := range subs {
+		n.height = max(n.height, sub.height+1)
+	}
+	return n
+}
+
+func (p *parser) unclosed(opener *node) error {
+	return p.failAt(opener.from, automaton.Syntax, "This %c is never closed.", p.Text[opener.from])
+}
+
+// unexpected explains why the next token cannot stand where it does.
+func (p *parser) unexpected(token *node) error {
+	before := &node{op: opEOF}
+	if p.taken > 0 {
+		before = p.tokens[p.taken-1]
+	}
+	switch {
+	case token.op == opBegin || token.op == opEnd:
+		return p.failAt(token.from, automaton.Unsupported, `The anchor %s is read only at an end of the expression, outside all brackets. Write \%c for the symbol.`, p.text(token), p.Text[token.from])
+	case token.op == opRepeat:
+		return p.failAt(token.from, automaton.Syntax, "There is nothing before this %s to repeat.", p.text(token))
+	case token.op == opClose && p.depth == 0:
+		return p.failAt(token.from, automaton.Syntax, "This %s closes no bracket.", p.text(token))
+	case before.op == opUnion && p.text(before) == "+":
+		return p.failAt(before.from, automaton.Syntax, "This + is a union, and needs an expression after it. For “one or more”, write ^+.")
+	case before.op == opUnion || before.op == opConcat:
+		return p.failAt(before.from, automaton.Syntax, "This %s needs an expression after it. Write ε for the empty word.", p.text(before))
+	case token.op == opUnion || token.op == opConcat:
+		return p.failAt(token.from, automaton.Syntax, "This %s needs an expression before it. Write ε for the empty word.", p.text(token))
+	case before.op == opOpen && token.op == opEOF:
+		return p.unclosed(before)
+	case before.op == opOpen:
+		return p.failAt(before.from, automaton.Syntax, "These brackets are empty. Write ε for the empty word.")
+	}
+	return p.failAt(token.from, automaton.Syntax, "The expression is empty. Write ε for the empty word, or ∅ for no word at all.")
+}

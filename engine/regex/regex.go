@@ -1,0 +1,154 @@
+// Package regex turns regular expressions into automata, and back.
+//
+// There are two syntaxes, because a+b means “a or b” in a textbook and “some
+// a's, then b” in a program. Each has its own lexer; they share one grammar and
+// one tree. Go's regexp/syntax was turned down: it knows neither the textbook's
+// signs, nor symbols longer than a character, nor the column of an error.
+//
+// The stages on the way in are lex, parse, resolve (classes become symbols of
+// the alphabet), and then either compile, for a small automaton, or Thompson's
+// construction, for the one that courses teach. On the way out they are
+// eliminate, simplify and print.
+package regex
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"nerode/engine/automaton"
+)
+
+// A Syntax is a way of writing expressions.
+type Syntax string
+
+// The syntaxes.
+const (
+	Textbook Syntax = "textbook" // + is union, with ε and ∅
+	POSIX    Syntax = "posix"    // | is union, with + ? {m,n} [a-z] and the dot
+)
+
+// Other returns the syntax that s is not.
+func (s Syntax) Other() Syntax {
+	if s == POSIX {
+		return Textbook
+	}
+	return POSIX
+}
+
+func (s Syntax) check() error {
+	if s != "" && s != Textbook && s != POSIX {
+		return automaton.Errorf(automaton.Invalid, "The syntax must be “textbook” or “posix”, not %s.", automaton.Quote(string(s)))
+	}
+	return nil
+}
+
+const (
+	// MaxLength bounds an expression, read or written, in characters. It holds
+	// a list of 30,000 words, and is far more than anyone can read.
+	MaxLength = 1 << 18
+
+	// MaxRepeat bounds the counts in {m,n}. Each repeat is a copy in the automaton.
+	MaxRepeat = 10_000
+
+	// MaxSize bounds the symbols and operators of an expression once its
+	// repeats and classes are written out, since nested repeats multiply.
+	// Thompson's automaton then stays within the limits of a document.
+	MaxSize = 1 << 19
+
+	// maxHeight bounds the tree, which is walked by recursion. A pair of
+	// brackets makes a group of a union of sequences of repeats: four levels.
+	maxHeight = 4 * (automaton.MaxNesting + 2)
+
+	// reportEvery is the number of small steps between two calls of a monitor.
+	reportEvery = 1 << 10
+)
+
+// A Source is an expression as someone wrote it, with what is needed to read it.
+type Source struct {
+	Text string
+	// Syntax is guessed where it is empty.
+	Syntax Syntax
+	// Alphabet is what the dot, Σ and negated classes range over. Ranges are
+	// cut down to it, and a symbol outside it is an error. Where it is empty,
+	// the alphabet is the symbols that Text names, sorted, and the dot is an error.
+	Alphabet []string
+	// Open makes Alphabet only a beginning: whatever else Text names is added,
+	// and the dot ranges over the whole. Set it only where the notes are shown.
+	Open bool
+}
+
+// An Expression is a [Source] that has been read.
+type Expression struct {
+	Text string
+	// Syntax is the one that was used, whether given or guessed.
+	Syntax   Syntax
+	Alphabet []string
+	// Notes are sentences about whatever could have been meant otherwise.
+	Notes []string
+
+	root *node
+}
+
+// Parse reads an expression. An error in the text has line 1 and its column,
+// or its line and column if the text has several lines.
+func Parse(s Source, m automaton.Monitor) (*Expression, error) {
+	if err := s.check(); err != nil {
+		return nil, err
+	}
+	if s.Syntax != "" {
+		return parse(s, m)
+	}
+	s.Syntax = Guess(s.Text)
+	e, err := parse(s, m)
+	if automaton.CodeOf(err) != automaton.Syntax || !mayBe(s.Syntax.Other(), s.Text) {
+		return e, err
+	}
+	s.Syntax = s.Syntax.Other()
+	other, otherErr := parse(s, m)
+	if automaton.CodeOf(otherErr) == automaton.Syntax {
+		return nil, err
+	}
+	return other, otherErr
+}
+
+// Compile reads an expression and returns its [Expression.Automaton].
+func Compile(s Source, m automaton.Monitor) (*automaton.Automaton, error) {
+	e, err := Parse(s, m)
+	if err != nil {
+		return nil, err
+	}
+	return e.Automaton(m)
+}
+
+func (s Source) check() error {
+	if err := s.Syntax.check(); err != nil {
+		return err
+	}
+	if err := automaton.CheckLimit("characters in the expression", utf8.RuneCountInString(s.Text), MaxLength); err != nil {
+		return err
+	}
+	return (&automaton.Automaton{Alphabet: s.Alphabet}).Validate()
+}
+
+// closed reports whether the alphabet may not grow.
+func (s Source) closed() bool { return len(s.Alphabet) > 0 && !s.Open }
+
+func (e *Expression) blank() *automaton.Automaton {
+	return &automaton.Automaton{Alphabet: slices.Clone(e.Alphabet)}
+}
+
+// A pacer calls a monitor once in a while. After an error it keeps returning it.
+type pacer struct {
+	monitor    automaton.Monitor
+	stage      string
+	done, next int
+	err        error
+}
+
+func (p *pacer) step(work int) error {
+	if p.done += work; p.done >= p.next && p.err == nil {
+		p.next = p.done + reportEvery
+		p.err = p.monitor.Report(p.stage, p.done, 0)
+	}
+	return p.err
+}
