@@ -33,7 +33,9 @@ func (g *grid) cells(r Rect) (left, top, right, bottom int) {
 	return int(math.Floor(r.Min.X * k)), int(math.Floor(r.Min.Y * k)), int(math.Floor(r.Max.X * k)), int(math.Floor(r.Max.Y * k))
 }
 
-func (g *grid) head(column, row int) *int32 { return &g.heads[(column*7919+row*104729)&(len(g.heads)-1)] }
+func (g *grid) head(column, row int) *int32 {
+	return &g.heads[(column*7919+row*104729)&(len(g.heads)-1)]
+}
 
 func (g *grid) add(thing int, r Rect) {
 	for len(g.seen) <= thing {
