@@ -1,0 +1,159 @@
+package explain
+
+import (
+	"slices"
+
+	"nerode/engine/automaton"
+	"nerode/engine/explain/prose"
+)
+
+// A DFA is a complete DFA as a transition table, which is what the methods work on.
+type DFA struct {
+	Symbols []string
+	States  []State
+	Start   int
+}
+
+// A State is a row of a [DFA].
+type State struct {
+	Name      string
+	Accepting bool
+	// Next has the successor on each symbol.
+	Next []int
+	// Drawn is the states of the drawing that this one stands for: itself, the
+	// members of a subset, or none for an added dead state.
+	Drawn []int
+}
+
+// A Partition is classes of states. Each class is in order, and the classes are in the order of their first states.
+type Partition [][]int
+
+// Automaton returns d as a document, with its states in the same order.
+func (d *DFA) Automaton() *automaton.Automaton {
+	a := &automaton.Automaton{Alphabet: d.Symbols}
+	for q, s := range d.States {
+		a.States = append(a.States, automaton.State{Name: s.Name, Start: q == d.Start, Accepting: s.Accepting})
+		for i, to := range s.Next {
+			a.Transitions = append(a.Transitions, automaton.Transition{From: q, On: d.Symbols[i], To: to})
+		}
+	}
+	return a
+}
+
+// Name returns the name of state q, ready for a sentence.
+func (d *DFA) Name(q int) prose.Text { return d.States[q].text() }
+
+func (s State) text() prose.Text { return prose.Name(s.Name, s.Drawn...) }
+
+func (d *DFA) next(q, symbol int) int { return d.States[q].Next[symbol] }
+func (d *DFA) accepts(q int) bool     { return d.States[q].Accepting }
+func (d *DFA) state(q int) State      { return d.States[q] }
+
+func (d *DFA) symbol(i int) prose.Text      { return prose.Symbols(d.Symbols[i]) }
+func (d *DFA) list(states []int) prose.Text { return prose.List(each(states, d.Name)) }
+func (d *DFA) set(states []int) prose.Text  { return prose.Set(each(states, d.Name)) }
+func (d *DFA) pair(p Pair) prose.Text       { return prose.Tuple(d.Name(p.P), d.Name(p.Q)) }
+
+// label returns the name of q with its marks, for the start of a row.
+func (d *DFA) label(q int) prose.Text { return marked(d.Name(q), q == d.Start, d.accepts(q)) }
+
+// table returns the transition table.
+func (d *DFA) table() *prose.Table {
+	t := &prose.Table{Head: heads(d.Symbols, prose.Say("State"))}
+	for q, s := range d.States {
+		t.Add(append([]prose.Text{d.label(q)}, each(s.Next, d.Name)...)...)
+	}
+	return t
+}
+
+// only returns d without the other states. No move may lead to one of those.
+func (d *DFA) only(states []int) *DFA {
+	index := make([]int, len(d.States))
+	for i, q := range states {
+		index[q] = i
+	}
+	kept := &DFA{Symbols: d.Symbols, Start: index[d.Start]}
+	for _, q := range states {
+		s := d.States[q]
+		s.Next = each(s.Next, func(to int) int { return index[to] })
+		kept.States = append(kept.States, s)
+	}
+	return kept
+}
+
+// byAcceptance returns ≡₀.
+func (d *DFA) byAcceptance() Partition {
+	return groups(upTo(len(d.States)), func(p, q int) bool { return d.accepts(p) == d.accepts(q) })
+}
+
+// groups sorts states into the classes of an equivalence.
+func groups(states []int, same func(p, q int) bool) Partition {
+	var classes Partition
+	for _, q := range states {
+		if i := slices.IndexFunc(classes, func(class []int) bool { return same(class[0], q) }); i >= 0 {
+			classes[i] = append(classes[i], q)
+		} else {
+			classes = append(classes, []int{q})
+		}
+	}
+	return classes
+}
+
+// classOf returns the class of each state.
+func (p Partition) classOf() []int {
+	size := 0
+	for _, class := range p {
+		size += len(class)
+	}
+	index := make([]int, size)
+	for i, class := range p {
+		for _, q := range class {
+			index[q] = i
+		}
+	}
+	return index
+}
+
+// sorted returns the classes in the order of their first states.
+func (p Partition) sorted() Partition {
+	return slices.SortedFunc(slices.Values(p), func(a, b []int) int { return a[0] - b[0] })
+}
+
+// merging returns the classes that have more than one state.
+func (p Partition) merging() Partition {
+	return slices.DeleteFunc(slices.Clone(p), func(class []int) bool { return len(class) < 2 })
+}
+
+func each[From, To any](items []From, f func(From) To) []To {
+	results := make([]To, len(items))
+	for i, item := range items {
+		results[i] = f(item)
+	}
+	return results
+}
+
+// upTo returns 0, 1, …, n−1.
+func upTo(n int) []int {
+	numbers := make([]int, n)
+	for i := range numbers {
+		numbers[i] = i
+	}
+	return numbers
+}
+
+// divide returns the states that pass a test, and the others.
+func divide(states []int, test func(int) bool) (in, out []int) {
+	for _, q := range states {
+		if test(q) {
+			in = append(in, q)
+		} else {
+			out = append(out, q)
+		}
+	}
+	return in, out
+}
+
+// among returns a test for membership of a set.
+func among(states []int) func(int) bool {
+	return func(q int) bool { return slices.Contains(states, q) }
+}

@@ -1,0 +1,209 @@
+// Package explain shows the working: how each method that courses teach
+// minimizes a given automaton, step by step, with the evidence.
+//
+// [Work] runs a method and keeps what it did as plain data, which is cheap and
+// can be sent between threads. [Working.Chapters] then tells of it, and writes
+// a sentence or a table only when one is asked for.
+//
+// Every method is written as it is taught, for automata small enough to read.
+// Tracing the fast minimizer of package dfa was turned down: its order of work
+// is in nobody's lecture notes, and with no code in common each checks the other.
+package explain
+
+import (
+	"cmp"
+	"slices"
+
+	"nerode/engine/automaton"
+	"nerode/engine/explain/prose"
+)
+
+// A Method is a way to minimize.
+type Method string
+
+// The methods.
+const (
+	MethodPairs      Method = "pairs"
+	MethodColumns    Method = "columns"
+	MethodSuccessors Method = "successors"
+	MethodHopcroft   Method = "hopcroft"
+	MethodBrzozowski Method = "brzozowski"
+)
+
+// Methods returns them all, the most taught first.
+func Methods() []Method {
+	return []Method{MethodPairs, MethodColumns, MethodSuccessors, MethodHopcroft, MethodBrzozowski}
+}
+
+// Title returns the name by which courses know m.
+func (m Method) Title() string {
+	switch m {
+	case MethodColumns:
+		return "Partition refinement"
+	case MethodSuccessors:
+		return "Successor table"
+	case MethodHopcroft:
+		return "Hopcroft"
+	case MethodBrzozowski:
+		return "Brzozowski"
+	default:
+		return "Pair table"
+	}
+}
+
+// Options follow a course's habits. The zero value is the pair table, by rounds.
+type Options struct {
+	Method Method
+	// KeepUnreachable leaves unreachable states in the tables until the merge.
+	KeepUnreachable bool
+	// Layout and ByCell are for the pair table. ByCell takes a step for each cell, and not each round.
+	Layout
+	ByCell bool
+}
+
+// A Working is the record of one minimization.
+type Working struct {
+	Options Options
+	// Drawing is the automaton that was given, less the symbols that Alike makes needless.
+	Drawing *automaton.Automaton
+	// Excess says why the working is too large to show. If it is set, nothing below need be.
+	Excess prose.Text
+
+	// Alike is the symbols of a large alphabet, grouped by their moves, or nil.
+	Alike [][]string
+	// Closures is the ε-closure of each state, or nil without ε-moves.
+	Closures [][]int
+	// Subsets is the subset construction, or nil for a deterministic drawing.
+	Subsets *Subsets
+	// Complete is the drawing made deterministic and complete, and Layers its states first reached in 0, 1, 2, … moves.
+	Complete *DFA
+	Layers   [][]int
+	// DFA is what the method works on: Complete, less any states that were dropped.
+	DFA *DFA
+
+	// The method that was chosen fills in one of these.
+	Pairs     *PairTable
+	Rounds    []Partition
+	Splits    []Split
+	Turns     []Turn
+	Reversals []*Subsets
+
+	// Classes is the equivalent states of DFA.
+	Classes Partition
+}
+
+// Work minimizes a by the chosen method. It fails if a has no start state.
+func Work(a *automaton.Automaton, options Options, monitor automaton.Monitor) (*Working, error) {
+	options.Method = cmp.Or(options.Method, MethodPairs)
+	if !slices.Contains(Methods(), options.Method) {
+		return nil, automaton.Errorf(automaton.Invalid, "There is no method called %s.", automaton.Quote(string(options.Method)))
+	}
+	if err := checkStart(a); err != nil {
+		return nil, err
+	}
+	w := &Working{Options: options, Drawing: a}
+	if err := w.prepare(monitor); err != nil {
+		return nil, err
+	}
+	if w.Excess == nil {
+		if err := w.minimize(monitor); err != nil {
+			return nil, err
+		}
+	}
+	return w, nil
+}
+
+func checkStart(a *automaton.Automaton) error {
+	if len(a.Starts()) == 0 {
+		return automaton.Errorf(automaton.Invalid, "The automaton has no start state.")
+	}
+	return nil
+}
+
+func (w *Working) minimize(monitor automaton.Monitor) (err error) {
+	switch d := w.DFA; w.Options.Method {
+	case MethodPairs:
+		w.Pairs = d.PairTable()
+		w.Classes = w.Pairs.Classes(w.Pairs.Rounds)
+	case MethodColumns:
+		w.Rounds = d.Refinement()
+		w.Classes = w.Rounds[len(w.Rounds)-1]
+	case MethodSuccessors:
+		w.Splits = d.Splits()
+		w.Classes = d.byAcceptance().After(w.Splits...)
+	case MethodHopcroft:
+		w.Turns = d.Hopcroft()
+		w.Classes = d.byAcceptance().After(slices.Concat(each(w.Turns, func(t Turn) []Split { return t.Splits })...)...)
+	case MethodBrzozowski:
+		limit := shownStates(len(d.Symbols))
+		if w.Reversals, err = brzozowski(w.Drawing, limit, monitor); w.Reversals == nil {
+			w.Excess = prose.Say("Reversed, this automaton needs more than % subsets, too many to read. That is the weakness of Brzozowski’s method; the other four can show their working.", limit)
+			return err
+		}
+		w.Classes = w.brzozowskiClasses()
+	}
+	return nil
+}
+
+// Chapters returns the stages that this automaton needs, in order. There are none if the working is too large to show.
+func (w *Working) Chapters() []Chapter {
+	if w.Excess != nil {
+		return nil
+	}
+	var method []Chapter
+	switch w.Options.Method {
+	case MethodPairs:
+		method = w.pairChapters()
+	case MethodColumns:
+		method = w.refinementChapters()
+	case MethodSuccessors:
+		method = w.successorChapters()
+	case MethodHopcroft:
+		method = w.hopcroftChapters()
+	case MethodBrzozowski:
+		method = w.brzozowskiChapters()
+	}
+	return slices.Concat(w.preparation(), method, []Chapter{w.mergeChapter()})
+}
+
+// Overview returns the finished table, and what it shows.
+func (w *Working) Overview() Step {
+	if w.Excess != nil {
+		return Step{Heading: prose.Say("Too large to show step by step"), Sentence: w.Excess}
+	}
+	step := w.finished()
+	merged, _ := w.DFA.quotient(w.Classes)
+	step.Heading, step.Sentence = prose.Say("Why these states merge"), prose.Say("% %", w.findings(), merged.sizeSentence())
+	if len(w.Classes) == len(w.DFA.States) {
+		step.Heading = prose.Say("Why no states merge")
+	}
+	return w.lit(step, nil, nil)
+}
+
+// Why returns the evidence for two different states of w.DFA, beside the finished table.
+func (w *Working) Why(p, q int) Step {
+	var step Step
+	if w.Pairs != nil {
+		step = w.Pairs.why(w.Drawing, p, q, w.Options.Layout)
+	} else {
+		step = w.DFA.testimony(w.Drawing, p, q).step()
+		step.Table = w.finished().Table
+	}
+	step.Classes, step.Figure = w.Classes, w.figure()
+	return step
+}
+
+// lit returns a step of the method, pointed at some states and moves of w.DFA.
+func (w *Working) lit(step Step, states []int, moves []move) Step {
+	step.light(w.Drawing, w.DFA, w.DFA.Symbols, states, moves)
+	step.Figure = w.figure()
+	return step
+}
+
+// figure returns the DFA that the method works on, if the drawing does not show it.
+func (w *Working) figure() *automaton.Automaton {
+	if w.Subsets == nil {
+		return nil
+	}
+	return w.DFA.Automaton()
+}

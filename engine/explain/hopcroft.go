@@ -1,0 +1,162 @@
+package explain
+
+import (
+	"slices"
+
+	"nerode/engine/explain/prose"
+)
+
+// A Turn is one splitter of Hopcroft's method, tried on one symbol.
+type Turn struct {
+	Splitter []int
+	Symbol   int
+	// Into is the states that the symbol takes into the splitter.
+	Into []int
+	// Splits has, for each class that lies there only in part, the piece that does and then the rest.
+	Splits []Split
+	// Waiting is the waiting list afterwards.
+	Waiting [][]int
+}
+
+// Hopcroft returns the turns of Hopcroft's method. A splitter is a class, and
+// is tried on each symbol; the waiting list is first in, first out.
+func (d *DFA) Hopcroft() []Turn {
+	var turns []Turn
+	classes := d.byAcceptance()
+	for waiting := d.firstSplitters(); len(waiting) > 0; {
+		splitter := waiting[0]
+		waiting = waiting[1:]
+		for symbol := range d.Symbols {
+			leadsIn := func(q int) bool { return slices.Contains(splitter, d.next(q, symbol)) }
+			turn := Turn{Splitter: splitter, Symbol: symbol}
+			turn.Into, _ = divide(upTo(len(d.States)), leadsIn)
+			for _, class := range classes.merging() {
+				if in, out := divide(class, leadsIn); in != nil && out != nil {
+					turn.Splits = append(turn.Splits, Split{class, symbol, Partition{in, out}})
+					waiting = enlist(waiting, class, in, out)
+				}
+			}
+			classes, turn.Waiting = classes.After(turn.Splits...), waiting
+			turns = append(turns, turn)
+		}
+	}
+	return turns
+}
+
+// firstSplitters returns the waiting list at the outset.
+func (d *DFA) firstSplitters() [][]int {
+	accepting, rejecting := divide(upTo(len(d.States)), d.accepts)
+	if accepting == nil || rejecting == nil {
+		return nil
+	}
+	return [][]int{smaller(accepting, rejecting)}
+}
+
+func smaller(a, b []int) []int {
+	if len(b) < len(a) {
+		return b
+	}
+	return a
+}
+
+// enlist returns the waiting list once a class has split. If the class was
+// waiting, both halves must; if not, either half implies the other.
+func enlist(waiting [][]int, class, in, out []int) [][]int {
+	if i := place(waiting, class); i >= 0 {
+		return slices.Concat(waiting[:i], [][]int{in, out}, waiting[i+1:])
+	}
+	return append(slices.Clip(waiting), smaller(in, out))
+}
+
+func place(waiting [][]int, class []int) int {
+	return slices.IndexFunc(waiting, func(other []int) bool { return slices.Equal(other, class) })
+}
+
+// hopcroftChapters tells of Hopcroft's method: a splitter to a chapter, and a symbol to a step.
+func (w *Working) hopcroftChapters() []Chapter {
+	d := w.DFA
+	chapters := []Chapter{{
+		Stage: StageMethod, Title: prose.Say("First classes"), Note: prose.Say(prose.Count(len(d.byAcceptance()), "class")), Len: 1, interim: true,
+		Step: single(w.hopcroftOpening),
+	}}
+	for first, k := 0, len(d.Symbols); first < len(w.Turns); first += k {
+		splits := 0
+		for _, turn := range w.Turns[first : first+k] {
+			splits += len(turn.Splits)
+		}
+		note := "splits nothing"
+		if splits > 0 {
+			note = "splits " + prose.Count(splits, "class")
+		}
+		chapters = append(chapters, Chapter{
+			Stage: StageMethod, Number: len(chapters), Title: prose.Say("Splitter %", len(chapters)), Note: prose.Say(note), Len: k, interim: true,
+			Step: func(symbol int) Step { return w.turnStep(first + symbol) },
+		})
+	}
+	return chapters
+}
+
+func (w *Working) hopcroftOpening() Step {
+	step := w.firstClasses(w.turnTable(0, true))
+	if waiting := w.DFA.firstSplitters(); waiting != nil {
+		step.Sentence = prose.Say("% Either would split the same classes as the other, so only % goes on the waiting list: it is no larger.", step.Sentence, w.DFA.set(waiting[0]))
+	}
+	return step
+}
+
+func (w *Working) turnStep(i int) Step {
+	d, turn := w.DFA, w.Turns[i]
+	classes := d.byAcceptance()
+	for _, done := range w.Turns[:i+1] {
+		classes = classes.After(done.Splits...)
+	}
+	on, splitter := d.symbol(turn.Symbol), d.set(turn.Splitter)
+	sentences := []prose.Text{prose.Say("On %, % % into %.", on, d.list(turn.Into), prose.Choose(len(turn.Into), "moves", "move"), splitter)}
+	switch {
+	case turn.Into == nil:
+		sentences[0] = prose.Say("No state moves into % on %, so nothing splits.", splitter, on)
+	case turn.Splits == nil:
+		sentences = append(sentences, prose.Say("Each class does so wholly or not at all, so nothing splits."))
+	}
+	for _, split := range turn.Splits {
+		sentences = append(sentences, d.halving(split, turn.Waiting))
+	}
+	return w.lit(Step{
+		Heading: prose.Say("Split by % on %", splitter, on), Sentence: prose.Join(sentences, " "),
+		Table: w.turnTable(i+1, true), Classes: classes,
+	}, turn.Splitter, movesOf(turn.Into, turn.Symbol))
+}
+
+func (d *DFA) halving(split Split, waiting [][]int) prose.Text {
+	in, out := split.Pieces[0], split.Pieces[1]
+	fate := prose.Say("the smaller half, %, waits", d.set(smaller(in, out)))
+	switch {
+	case place(waiting, in) >= 0 && place(waiting, out) >= 0:
+		fate = prose.Say("it was waiting, so both halves take its place")
+	case len(in) == len(out):
+		fate = prose.Say("one half is enough, and % waits", d.set(in))
+	}
+	return prose.Say("The class % does so only in part, and splits into % and %; %.", d.set(split.Class), d.set(in), d.set(out), fate)
+}
+
+// turnTable returns the record of the first n turns.
+func (w *Working) turnTable(n int, current bool) *prose.Table {
+	d := w.DFA
+	t := &prose.Table{Head: each([]string{"Splitter", "On", "Moving into it", "New classes", "Waiting list"}, func(s string) prose.Text { return prose.Say(s) })}
+	sets := func(classes [][]int, none string) prose.Text {
+		if len(classes) == 0 {
+			return prose.Say(none)
+		}
+		return prose.Join(each(classes, d.set), " ")
+	}
+	t.Add(nil, nil, nil, sets(d.byAcceptance(), ""), sets(d.firstSplitters(), "empty"))
+	for _, turn := range w.Turns[:n] {
+		pieces := slices.Concat(each(turn.Splits, func(s Split) Partition { return s.Pieces })...)
+		row := t.Add(d.set(turn.Splitter), d.symbol(turn.Symbol), d.set(turn.Into), sets(pieces, "–"), sets(turn.Waiting, "empty"))
+		if turn.Symbol > 0 {
+			row.Cells[0] = prose.Cell{Continued: true}
+		}
+	}
+	t.Rows[n].Current = current
+	return t
+}

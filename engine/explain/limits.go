@@ -1,0 +1,35 @@
+package explain
+
+// Past these limits a table is no longer read, and a [Working] is a summary.
+const (
+	// MaxShownStates bounds the DFA that a method is shown on. Its pair table
+	// has 780 cells, and just fits across a printed page.
+	MaxShownStates = 40
+
+	// MaxShownMoves bounds states × symbols of that DFA. Hopcroft's method takes
+	// a step for each, and the successor table has a cell for each.
+	MaxShownMoves = 400
+
+	// MaxShownDrawing bounds the automaton before it is prepared. Thompson's
+	// construction gives about this many for an expression of one line.
+	MaxShownDrawing = 120
+)
+
+// Past these limits [NewReport] refuses, since its answer is quadratic.
+const (
+	// MaxReportStates allows half a million pairs, about 100 MB as JavaScript objects.
+	MaxReportStates = 1 << 10
+
+	// MaxReportMoves bounds states × symbols: each round tries each symbol on each pair.
+	MaxReportMoves = 1 << 18
+
+	// MaxReportSymbols bounds the words of all pairs together, which grow with
+	// the cube of a chain's length.
+	MaxReportSymbols = 1 << 23
+)
+
+// maxCertifiedMoves bounds states × symbols of a certificate, which is made within a frame.
+const maxCertifiedMoves = 1 << 12
+
+// maxMembers bounds the members of all the subsets that are held at once: 256 MiB of them.
+const maxMembers = 1 << 25

@@ -1,0 +1,148 @@
+package explain
+
+import (
+	"slices"
+	"strings"
+
+	"nerode/engine/explain/prose"
+)
+
+// quotient returns the DFA with a state for each class that can be reached, and those classes.
+func (d *DFA) quotient(classes Partition) (*DFA, Partition) {
+	classOf := classes.classOf()
+	merged := &DFA{Symbols: d.Symbols, Start: classOf[d.Start]}
+	for _, class := range classes {
+		members := each(class, d.state)
+		merged.States = append(merged.States, State{
+			Name:      strings.Join(each(members, func(s State) string { return s.Name }), ","),
+			Accepting: members[0].Accepting,
+			Next:      each(members[0].Next, func(to int) int { return classOf[to] }),
+			Drawn:     asSet(slices.Concat(each(members, func(s State) []int { return s.Drawn })...)),
+		})
+	}
+	kept := reached(merged.layers())
+	return merged.only(kept), each(kept, func(c int) []int { return classes[c] })
+}
+
+// sizeSentence gives the size of a minimal DFA both ways that courses count it.
+func (d *DFA) sizeSentence() prose.Text {
+	dead := func(q int) bool {
+		return !d.accepts(q) && q != d.Start && !slices.ContainsFunc(d.States[q].Next, func(to int) bool { return to != q })
+	}
+	n := len(d.States)
+	if slices.ContainsFunc(upTo(n), dead) {
+		return prose.Say("The minimal DFA has %, or % without its dead state.", prose.Count(n, "state"), n-1)
+	}
+	return prose.Say("The minimal DFA has %.", prose.Count(n, "state"))
+}
+
+func (w *Working) mergeChapter() Chapter {
+	c := Chapter{Stage: StageMerge, Title: prose.Say("Merge"), Len: 2, Step: func(i int) Step {
+		if i == 0 {
+			return w.stopStep()
+		}
+		return w.mergeStep()
+	}}
+	switch w.Options.Method {
+	case MethodPairs:
+		c.Note = prose.Say("nothing new in round %", w.Pairs.Rounds)
+	case MethodColumns:
+		c.Note = prose.Say("% is the same as %", equivalence(len(w.Rounds)), equivalence(len(w.Rounds)-1))
+	case MethodSuccessors:
+		c.Note = prose.Say("no conflict is left")
+	case MethodHopcroft:
+		c.Note = prose.Say("no splitter is left")
+	case MethodBrzozowski:
+		c.Title, c.Note = prose.Say("Result"), prose.Say(prose.Count(len(w.Reversals[1].Sets), "state"))
+		c.Len, c.Step = 1, single(w.brzozowskiResult)
+	}
+	return c
+}
+
+// finished returns a step that has the method's last table and the final classes, and nothing else.
+func (w *Working) finished() Step {
+	step := Step{Classes: w.Classes}
+	switch w.Options.Method {
+	case MethodPairs:
+		step.Marks = w.Pairs.Finished(w.Options.Layout)
+	case MethodColumns:
+		step.Table = w.columns(len(w.Rounds), nil)
+	case MethodSuccessors:
+		step.Table = w.DFA.successors(w.Classes, nil)
+	case MethodHopcroft:
+		step.Table = w.turnTable(len(w.Turns), false)
+	case MethodBrzozowski:
+		second := w.Reversals[1]
+		step.Table = construction{second, cast{second.NFA, false}, w.Drawing}.table(len(second.Sets))
+		step.Table.Rows[len(second.Sets)-1].Current = false
+	}
+	return step
+}
+
+// stopStep tells why the method stops, and what it has found.
+func (w *Working) stopStep() Step {
+	step := w.finished()
+	var reason prose.Text
+	switch w.Options.Method {
+	case MethodPairs:
+		reason = prose.Say("Round % marks nothing new, so no later round could, and the table is finished.", w.Pairs.Rounds)
+	case MethodColumns:
+		reason = prose.Say("No class of % splits, so % is the same, and so is every column after it.", equivalence(len(w.Rounds)-1), equivalence(len(w.Rounds)))
+	case MethodSuccessors:
+		reason = prose.Say("On each symbol the members of each class now move into one class, so no conflict is left.")
+	default:
+		reason = prose.Say("No splitter is left to try, so no class can be split again.")
+	}
+	step.Heading, step.Sentence = prose.Say("Nothing more to tell apart"), prose.Say("% %", reason, w.findings())
+	return w.lit(step, slices.Concat(w.Classes.merging()...), nil)
+}
+
+// findings says which states are equivalent.
+func (w *Working) findings() prose.Text {
+	d, merging := w.DFA, w.Classes.merging()
+	switch {
+	case len(d.States) == 1:
+		return prose.Say("A single state has nothing to merge with.")
+	case len(merging) == 0:
+		return prose.Say("Some word tells any two states apart, so none of them merge.")
+	}
+	chains := each(merging, func(class []int) prose.Text {
+		if len(class) > longestChain {
+			return prose.Say("% are all equivalent", d.list(class))
+		}
+		text := d.Name(class[0])
+		for _, q := range class[1:] {
+			text = prose.Say("% % %", text, prose.Notation("≡"), d.Name(q))
+		}
+		return text
+	})
+	return prose.Say("States that no word tells apart merge: %.", prose.List(chains))
+}
+
+// longestChain is the most states that are written as p ≡ q ≡ r.
+const longestChain = 5
+
+func (w *Working) mergeStep() Step {
+	d := w.DFA
+	merged, classes := d.quotient(w.Classes)
+	name := func(c int) prose.Text { return d.set(classes[c]) }
+	label := name
+	if w.Options.Method == MethodSuccessors {
+		names := letters(len(classes), each(d.States, func(s State) string { return s.Name }))
+		name = func(c int) prose.Text { return prose.Name(names[c], merged.States[c].Drawn...) }
+		label = func(c int) prose.Text { return prose.Say("% = %", name(c), d.set(classes[c])) }
+	}
+	t := &prose.Table{Head: heads(d.Symbols, prose.Say("Class"))}
+	for c, s := range merged.States {
+		row := t.Add(append([]prose.Text{marked(label(c), c == merged.Start, s.Accepting)}, each(s.Next, name)...)...)
+		row.Cells[0].Class = classes[c]
+	}
+	sentence := prose.Say("The class of % starts, a class accepts when its members do, and it moves where any member moves.", d.Name(d.Start))
+	if lost := len(w.Classes) - len(classes); lost > 0 {
+		sentence = prose.Say("% No word leads to % of the classes, so % dropped.", sentence, lost, prose.Choose(lost, "it is", "they are"))
+	}
+	return w.lit(Step{
+		Heading: prose.Say("One state for each class"), Sentence: prose.Say("% %", sentence, merged.sizeSentence()),
+		Table: t, Classes: w.Classes,
+	}, nil, nil)
+}

@@ -1,0 +1,86 @@
+package explain
+
+import (
+	"nerode/engine/automaton"
+	"nerode/engine/explain/prose"
+)
+
+// empty returns the sign for the empty word, whichever the course uses.
+func empty() prose.Text { return prose.Symbols() }
+
+// equivalence returns ≡ₖ.
+func equivalence(k int) prose.Text { return prose.Indexed("≡", k) }
+
+// verdict returns "accepts" or "rejects".
+func verdict(accepting bool) string {
+	if accepting {
+		return "accepts"
+	}
+	return "rejects"
+}
+
+// marked puts → before a start state and * before an accepting one, as transition tables do.
+func marked(name prose.Text, start, accepting bool) prose.Text {
+	marks := ""
+	if start {
+		marks = "→"
+	}
+	if accepting {
+		marks += "*"
+	}
+	if marks == "" {
+		return name
+	}
+	return prose.Say("% %", prose.Notation(marks), name)
+}
+
+// heads returns the given column heads, and then one for each symbol.
+func heads(symbols []string, first ...prose.Text) []prose.Text {
+	return append(first, each(symbols, symbolText)...)
+}
+
+func symbolText(symbol string) prose.Text { return prose.Symbols(symbol) }
+
+// A cast names the states of an automaton that need not be a [DFA].
+type cast struct {
+	*automaton.Automaton
+	// drawn says that these are the states of the drawing.
+	drawn bool
+}
+
+func (c cast) name(q int) prose.Text {
+	if c.drawn {
+		return prose.Name(c.States[q].Name, q)
+	}
+	return prose.Name(c.States[q].Name)
+}
+
+func (c cast) list(states []int) prose.Text { return prose.List(each(states, c.name)) }
+func (c cast) set(states []int) prose.Text  { return prose.Set(each(states, c.name)) }
+func (c cast) accepts(q int) bool           { return c.States[q].Accepting }
+
+// table returns the transition table, with sets in its cells unless the automaton is deterministic.
+func (c cast) table() *prose.Table {
+	p := newPowerset(c.Automaton)
+	t := &prose.Table{Head: heads(p.symbols, prose.Say("State"))}
+	columns := upTo(len(p.symbols))
+	if p.hasEpsilon {
+		t.Head, columns = append(t.Head, empty()), append(columns, epsilon)
+	}
+	deterministic := p.deterministic()
+	for q, s := range c.States {
+		row := []prose.Text{marked(c.name(q), s.Start, s.Accepting)}
+		for _, symbol := range columns {
+			switch to := p.targets([]int{q}, symbol); {
+			case !deterministic:
+				row = append(row, c.set(to))
+			case len(to) == 0:
+				row = append(row, prose.Say("–"))
+			default:
+				row = append(row, c.name(to[0]))
+			}
+		}
+		t.Add(row...)
+	}
+	return t
+}

@@ -1,0 +1,143 @@
+package explain
+
+import (
+	"cmp"
+	"encoding/binary"
+	"slices"
+	"strings"
+
+	"nerode/engine/automaton"
+)
+
+// epsilon is the number of the symbol of an ε-move.
+const epsilon = -1
+
+// A powerset is the DFA of an automaton's ε-closed sets of states. It numbers
+// the sets as they are met, so only what is explored is ever built.
+type powerset struct {
+	a          *automaton.Automaton
+	symbols    []string
+	exits      [][]exit // of each state, in order of symbol
+	hasEpsilon bool
+
+	sets    [][]int
+	numbers map[string]int
+	members int // of all the sets together
+}
+
+type exit struct{ symbol, to int }
+
+func newPowerset(a *automaton.Automaton) *powerset {
+	p := &powerset{a: a, symbols: a.Symbols(), exits: make([][]exit, len(a.States)), numbers: map[string]int{}}
+	column := map[string]int{automaton.Epsilon: epsilon}
+	for i, symbol := range p.symbols {
+		column[symbol] = i
+	}
+	for _, t := range a.Transitions {
+		p.exits[t.From] = append(p.exits[t.From], exit{column[t.On], t.To})
+		p.hasEpsilon = p.hasEpsilon || t.On == automaton.Epsilon
+	}
+	for q, exits := range p.exits {
+		slices.SortFunc(exits, func(x, y exit) int { return cmp.Or(x.symbol-y.symbol, x.to-y.to) })
+		p.exits[q] = slices.Compact(exits)
+	}
+	return p
+}
+
+// deterministic reports whether the automaton is a DFA, complete or partial.
+func (p *powerset) deterministic() bool {
+	return len(p.a.Starts()) <= 1 && !p.branches()
+}
+
+// branches reports whether a run can ever go two ways.
+func (p *powerset) branches() bool {
+	for _, exits := range p.exits {
+		for i := 1; i < len(exits); i++ {
+			if exits[i].symbol == exits[i-1].symbol {
+				return true
+			}
+		}
+	}
+	return p.hasEpsilon
+}
+
+// on returns the moves of q on one symbol.
+func (p *powerset) on(q, symbol int) []exit {
+	exits := p.exits[q]
+	first, _ := slices.BinarySearchFunc(exits, symbol, func(e exit, symbol int) int { return e.symbol - symbol })
+	end := first
+	for end < len(exits) && exits[end].symbol == symbol {
+		end++
+	}
+	return exits[first:end]
+}
+
+// targets returns the states that one move on the symbol leads to.
+func (p *powerset) targets(set []int, symbol int) []int {
+	var targets []int
+	for _, q := range set {
+		for _, e := range p.on(q, symbol) {
+			targets = append(targets, e.to)
+		}
+	}
+	return asSet(targets)
+}
+
+// closure returns set with all that its ε-moves lead to.
+func (p *powerset) closure(set []int) []int {
+	if !p.hasEpsilon {
+		return set
+	}
+	closed := slices.Clone(set)
+	seen := make(map[int]bool, len(set))
+	for _, q := range set {
+		seen[q] = true
+	}
+	for i := 0; i < len(closed); i++ {
+		for _, e := range p.on(closed[i], epsilon) {
+			if !seen[e.to] {
+				seen[e.to] = true
+				closed = append(closed, e.to)
+			}
+		}
+	}
+	return asSet(closed)
+}
+
+// number returns the number of the closure of a set.
+func (p *powerset) number(set []int) int {
+	set = p.closure(set)
+	key := make([]byte, 0, 32)
+	for _, q := range set {
+		key = binary.AppendUvarint(key, uint64(q))
+	}
+	n, known := p.numbers[string(key)]
+	if !known {
+		n = len(p.sets)
+		p.numbers[string(key)] = n
+		p.sets = append(p.sets, set)
+		p.members += len(set)
+	}
+	return n
+}
+
+func (p *powerset) next(q, symbol int) int { return p.number(p.targets(p.sets[q], symbol)) }
+
+func (p *powerset) accepts(q int) bool {
+	return slices.ContainsFunc(p.sets[q], func(member int) bool { return p.a.States[member].Accepting })
+}
+
+// state returns set q without its moves.
+func (p *powerset) state(q int) State {
+	return State{Name: subsetName(p.a, p.sets[q]), Accepting: p.accepts(q), Drawn: p.sets[q]}
+}
+
+func subsetName(a *automaton.Automaton, set []int) string {
+	if len(set) == 0 {
+		return emptySet
+	}
+	return "{" + strings.Join(a.Names(set), ",") + "}"
+}
+
+// emptySet names the empty subset, and the dead state that completion adds.
+const emptySet = "∅"

@@ -1,0 +1,92 @@
+package explain
+
+import (
+	"nerode/engine/automaton"
+	"nerode/engine/explain/prose"
+)
+
+// shownStates returns the most states that can be shown with the given number of symbols.
+func shownStates(symbols int) int { return min(MaxShownStates, MaxShownMoves/max(symbols, 1)) }
+
+// prepare makes the drawing a complete DFA and drops its unreachable states, or finds that it is too large to show.
+func (w *Working) prepare(monitor automaton.Monitor) (err error) {
+	if n := len(w.Drawing.States); n > MaxShownDrawing {
+		w.Excess = tooManyStates(n)
+		return nil
+	}
+	p := newPowerset(w.Drawing)
+	if w.Alike = p.alike(); w.Alike != nil {
+		w.Drawing = narrowed(w.Drawing, w.Alike)
+		p = newPowerset(w.Drawing)
+	}
+	limit := shownStates(len(p.symbols))
+	if limit == 0 {
+		w.Excess = prose.Say("The tables would need a column for each of % symbols, too many to read.", len(p.symbols))
+		return nil
+	}
+	if w.Complete, w.Subsets, err = p.determinize(limit, monitor); w.Complete == nil {
+		w.Excess = prose.Say("The subset construction needs more than % here, too many to read.", prose.Count(limit, "row"))
+		return err
+	}
+	if w.Subsets != nil && w.Subsets.unwieldy() {
+		w.Subsets.letter()
+	}
+	if p.hasEpsilon {
+		w.Closures = p.closures()
+	}
+	w.Layers, w.DFA = w.Complete.trim(w.Options.KeepUnreachable)
+	switch n := len(w.DFA.States); {
+	case n > MaxShownStates:
+		w.Excess = tooManyStates(n)
+	case n > limit || len(w.Complete.States)*len(p.symbols) > 2*MaxShownMoves:
+		w.Excess = prose.Say("The tables would have % moves, too many to read.", len(w.Complete.States)*len(p.symbols))
+	}
+	return nil
+}
+
+func tooManyStates(n int) prose.Text {
+	return prose.Say("With % states there are % pairs, too many to read in a table.", n, n*(n-1)/2)
+}
+
+// determinize returns the automaton as a complete DFA, by the subset construction
+// if it needs one. The DFA is nil if that takes more than limit subsets.
+func (p *powerset) determinize(limit int, monitor automaton.Monitor) (*DFA, *Subsets, error) {
+	if p.deterministic() {
+		return p.complete(), nil, nil
+	}
+	subsets, err := p.construct(limit, monitor)
+	if subsets == nil {
+		return nil, nil, err
+	}
+	return subsets.DFA, subsets, nil
+}
+
+// trim returns the layers of d, and d without its unreachable states unless they are to be kept.
+func (d *DFA) trim(keep bool) ([][]int, *DFA) {
+	layers := d.layers()
+	if keep {
+		return layers, d
+	}
+	return layers, d.only(reached(layers))
+}
+
+// preparation returns the chapters before the method. The subset construction
+// leaves a DFA complete and reachable, and Brzozowski's method needs neither.
+func (w *Working) preparation() []Chapter {
+	var chapters []Chapter
+	if w.Alike != nil {
+		chapters = append(chapters, w.alphabetChapter())
+	}
+	switch {
+	case w.Options.Method == MethodBrzozowski:
+		return chapters
+	case w.Closures != nil:
+		chapters = append(chapters, w.epsilonChapter())
+	case w.completed():
+		chapters = append(chapters, w.completionChapter())
+	}
+	if w.Subsets != nil {
+		return append(chapters, construction{w.Subsets, cast{w.Drawing, true}, w.Drawing}.chapter(StageSubsets, 0, "Subset construction"))
+	}
+	return append(chapters, w.reachChapter())
+}

@@ -1,0 +1,100 @@
+package explain
+
+import (
+	"slices"
+
+	"nerode/engine/explain/prose"
+)
+
+// layers returns the states first reached in 0, 1, 2, … moves.
+func (d *DFA) layers() [][]int {
+	seen := make([]bool, len(d.States))
+	seen[d.Start] = true
+	var layers [][]int
+	for layer := []int{d.Start}; len(layer) > 0; {
+		layers = append(layers, layer)
+		var next []int
+		for _, q := range layer {
+			for _, to := range d.States[q].Next {
+				if !seen[to] {
+					seen[to] = true
+					next = append(next, to)
+				}
+			}
+		}
+		layer = asSet(next)
+	}
+	return layers
+}
+
+// reached returns the states of the given layers, in order.
+func reached(layers [][]int) []int { return asSet(slices.Concat(layers...)) }
+
+// unreachable returns the states of the complete DFA that no word leads to.
+func (w *Working) unreachable() []int {
+	_, lost := divide(upTo(len(w.Complete.States)), among(reached(w.Layers)))
+	return lost
+}
+
+func (w *Working) reachChapter() Chapter {
+	all, lost := len(w.Complete.States), len(w.unreachable())
+	note := prose.Say("all %, in %", all, prose.Count(len(w.Layers)-1, "step"))
+	switch {
+	case lost > 0:
+		note = prose.Say("% of the %", all-lost, all)
+	case all == 1:
+		note = prose.Say("the only one")
+	}
+	return Chapter{Stage: StageReach, Title: prose.Say("Reachable states"), Note: note, Len: len(w.Layers) + 1, Step: w.reachStep}
+}
+
+func layerName(k int) prose.Text { return prose.Indexed("A", k) }
+
+func (w *Working) reachStep(k int) Step {
+	d := w.Complete
+	step := Step{Table: w.layerTable(k)}
+	switch k {
+	case 0:
+		step.Heading = prose.Say("Begin at the start")
+		step.Sentence = prose.Say("Before any symbol is read the automaton is in %, so % = %.", d.Name(d.Start), layerName(0), d.set(w.Layers[0]))
+		step.light(w.Drawing, d, d.Symbols, w.Layers[0], nil)
+	case len(w.Layers):
+		step.Heading, step.Sentence = w.reachVerdict()
+		step.light(w.Drawing, d, d.Symbols, w.unreachable(), nil)
+	default:
+		layer, isNew := w.Layers[k], among(w.Layers[k])
+		moves := slices.DeleteFunc(movesOf(w.Layers[k-1], upTo(len(d.Symbols))...), func(m move) bool { return !isNew(d.next(m.from, m.symbol)) })
+		from := asSet(each(moves, func(m move) int { return m.from }))
+		step.Heading = prose.Say("After %", prose.Count(k, "symbol"))
+		step.Sentence = prose.Say("One move from % leads to %, which no shorter word reaches, so % adds %.",
+			d.list(from), d.list(layer), layerName(k), prose.Choose(len(layer), "it", "them"))
+		step.light(w.Drawing, d, d.Symbols, layer, moves)
+	}
+	return step
+}
+
+func (w *Working) reachVerdict() (heading, sentence prose.Text) {
+	k, lost := len(w.Layers), w.unreachable()
+	stop := prose.Say("Another move adds nothing, so % = %", layerName(k), layerName(k-1))
+	if len(lost) == 0 {
+		return prose.Say("Every state is reachable"), prose.Say("%, and that holds every state.", stop)
+	}
+	fate := prose.Choose(len(lost), "it is dropped", "they are dropped")
+	if w.Options.KeepUnreachable {
+		fate = prose.Choose(len(lost), "it stays", "they stay") + " in the table for now, but will not be in the result"
+	}
+	return prose.Say("% unreachable", prose.Count(len(lost), "state")+prose.Choose(len(lost), " is", " are")),
+		prose.Say("%. No word leads to %; %.", stop, w.Complete.list(lost), fate)
+}
+
+func (w *Working) layerTable(last int) *prose.Table {
+	t := &prose.Table{Head: []prose.Text{prose.Say("Layer"), prose.Say("Adds"), prose.Say("Reached so far")}}
+	for k := range last + 1 {
+		added := prose.Say("nothing")
+		if k < len(w.Layers) {
+			added = prose.Join(each(w.Layers[k], w.Complete.Name), ", ")
+		}
+		t.Add(layerName(k), added, w.Complete.set(reached(w.Layers[:min(k+1, len(w.Layers))]))).Current = k == last
+	}
+	return t
+}

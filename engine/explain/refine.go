@@ -1,0 +1,137 @@
+package explain
+
+import (
+	"slices"
+
+	"nerode/engine/explain/prose"
+)
+
+// Refinement returns ≡₀, ≡₁, … up to the first that is final, by Moore's method.
+func (d *DFA) Refinement() []Partition {
+	rounds := []Partition{d.byAcceptance()}
+	for {
+		last := rounds[len(rounds)-1]
+		classOf := last.classOf()
+		var next Partition
+		for _, class := range last {
+			next = append(next, groups(class, func(p, q int) bool { return d.parting(classOf, p, q) < 0 })...)
+		}
+		if len(next) == len(last) {
+			return rounds
+		}
+		rounds = append(rounds, next.sorted())
+	}
+}
+
+// parting returns the first symbol that takes p and q into different classes, or -1.
+func (d *DFA) parting(classOf []int, p, q int) int {
+	for symbol, to := range d.States[p].Next {
+		if classOf[to] != classOf[d.next(q, symbol)] {
+			return symbol
+		}
+	}
+	return -1
+}
+
+// within returns the classes that lie inside a coarser class.
+func (p Partition) within(coarse []int) Partition {
+	return slices.DeleteFunc(slices.Clone(p), func(class []int) bool { return !slices.Contains(coarse, class[0]) })
+}
+
+// refinementChapters tells of Moore's method: a column to a chapter, and a class that splits to a step.
+func (w *Working) refinementChapters() []Chapter {
+	return each(upTo(len(w.Rounds)), func(k int) Chapter {
+		c := Chapter{
+			Stage: StageMethod, Number: k, Title: prose.Say("Column %", equivalence(k)), Note: prose.Say(prose.Count(len(w.Rounds[k]), "class")),
+			Len: 1, interim: true,
+		}
+		if k == 0 {
+			c.Step = single(func() Step { return w.firstClasses(w.columns(0, nil)) })
+			return c
+		}
+		classOf := w.Rounds[k].classOf()
+		splitting := slices.DeleteFunc(slices.Clone(w.Rounds[k-1]), func(class []int) bool { return len(w.Rounds[k][classOf[class[0]]]) == len(class) })
+		c.Len, c.Step = len(splitting), func(i int) Step { return w.refinementStep(k, splitting[i]) }
+		return c
+	})
+}
+
+// firstClasses tells of the partition that every refinement begins with.
+func (w *Working) firstClasses(table *prose.Table) Step {
+	d := w.DFA
+	accepting, rejecting := divide(upTo(len(d.States)), d.accepts)
+	step := Step{
+		Heading:  prose.Say("Separate accepting from rejecting"),
+		Sentence: prose.Say("The empty word % tells % from %, so these are the first two classes.", empty(), d.described("accepting", accepting), d.described("rejecting", rejecting)),
+		Table:    table, Classes: d.byAcceptance(),
+	}
+	if len(step.Classes) == 1 {
+		step.Sentence = prose.Say("%, so there is just one class to begin with.", d.unanimous())
+	}
+	return w.lit(step, accepting, nil)
+}
+
+func (w *Working) refinementStep(k int, class []int) Step {
+	d, before := w.DFA, w.Rounds[k-1]
+	classOf, pieces := before.classOf(), w.Rounds[k].within(class)
+	p, q := pieces[0][0], pieces[1][0]
+	symbol := d.parting(classOf, p, q)
+	detail := &prose.Table{Head: heads(d.Symbols, prose.Say("From"))}
+	for _, piece := range pieces {
+		row := detail.Add(append([]prose.Text{d.set(piece)}, each(d.States[piece[0]].Next, func(to int) prose.Text {
+			return prose.Say("into %", d.set(before[classOf[to]]))
+		})...)...)
+		row.Cells[0].Class = piece
+	}
+	return w.lit(Step{
+		Heading: prose.Say("% splits", d.set(class)),
+		Sentence: prose.Say("On %, state % moves to % and state % to %, which are in different classes of %. Sorted by where their moves lead, the members make % in %.",
+			d.symbol(symbol), d.Name(p), d.Name(d.next(p, symbol)), d.Name(q), d.Name(d.next(q, symbol)), equivalence(k-1), prose.List(each(pieces, d.set)), equivalence(k)),
+		Detail: detail, Table: w.columns(k, class), Classes: w.refinedAsFarAs(k, class),
+	}, class, movesOf(class, symbol))
+}
+
+// refinedAsFarAs returns ≡ₖ₋₁ with its classes up to the given one split as in ≡ₖ.
+func (w *Working) refinedAsFarAs(k int, last []int) Partition {
+	var classes Partition
+	for _, class := range w.Rounds[k-1] {
+		if class[0] <= last[0] {
+			classes = append(classes, w.Rounds[k].within(class)...)
+		} else {
+			classes = append(classes, class)
+		}
+	}
+	return classes.sorted()
+}
+
+// columns returns the columns up to ≡ₖ, with each class level with the pieces
+// that it splits into. The last is filled as far as the class that is splitting, if one is.
+func (w *Working) columns(k int, splitting []int) *prose.Table {
+	t := &prose.Table{Head: each(upTo(k+1), equivalence)}
+	rounds := each(upTo(k+1), func(j int) Partition { return w.Rounds[min(j, len(w.Rounds)-1)] })
+	if splitting != nil {
+		rounds[k] = w.refinedAsFarAs(k, splitting)
+	}
+	classOf := each(rounds, Partition.classOf)
+	// A row is the path of one class of the last column through all the columns.
+	paths := each(rounds[k], func(class []int) []int { return each(classOf, func(index []int) int { return index[class[0]] }) })
+	slices.SortFunc(paths, slices.Compare)
+	for i, path := range paths {
+		cells := make([]prose.Cell, k+1)
+		for j, c := range path {
+			switch class := rounds[j][c]; {
+			case i > 0 && paths[i-1][j] == c:
+				cells[j].Continued = true
+			case j < k:
+				cells[j].Text = w.DFA.set(class)
+			case splitting == nil || rounds[k-1][path[k-1]][0] <= splitting[0] || w.settled(k, class):
+				cells[j] = prose.Cell{Text: w.DFA.set(class), Class: class, Stressed: slices.Contains(splitting, class[0])}
+			}
+		}
+		t.Rows = append(t.Rows, prose.Row{Cells: cells})
+	}
+	return t
+}
+
+// settled reports whether a class of ≡ₖ₋₁ goes into ≡ₖ whole.
+func (w *Working) settled(k int, class []int) bool { return len(w.Rounds[k].within(class)) == 1 }

@@ -1,0 +1,48 @@
+package explain
+
+import (
+	"cmp"
+
+	"nerode/engine/explain/prose"
+)
+
+// Sheet returns the whole working as a solution to hand in: every sentence, and
+// each table as it stands at the end of its chapter.
+func (w *Working) Sheet() *prose.Sheet {
+	sheet := &prose.Sheet{Title: cmp.Or(w.Drawing.Title, "Minimizing an automaton")}
+	if w.Excess != nil {
+		overview := w.Overview()
+		sheet.Sections = []prose.Section{{Heading: overview.Heading, Blocks: []prose.Block{{Text: overview.Sentence}}}}
+		return sheet
+	}
+	sheet.Sections = []prose.Section{{Heading: prose.Say("The automaton"), Blocks: []prose.Block{{
+		Text:  prose.Say("In the tables, % marks a start state and % an accepting one. Method: %.", prose.Notation("→"), prose.Notation("*"), w.Options.Method.Title()),
+		Table: cast{w.Drawing, true}.table(),
+	}}}}
+	// On paper a round's table of reasons says all that its cells would, in a tenth of the room.
+	byRound := *w
+	byRound.Options.ByCell = false
+	for _, c := range byRound.Chapters() {
+		sheet.Sections = append(sheet.Sections, c.section())
+	}
+	return sheet
+}
+
+func (c Chapter) section() prose.Section {
+	section := prose.Section{Heading: c.Title}
+	for i := range c.Len {
+		step := c.Step(i)
+		section.Blocks = append(section.Blocks, prose.Block{Text: step.Sentence, Table: step.Detail})
+		// Both steps of the merge have a table of their own. Elsewhere one table grows.
+		if c.Stage != StageMerge && (c.interim || i < c.Len-1) {
+			continue
+		}
+		if step.Marks != nil && len(step.Marks.Table.DFA.States) > 1 {
+			step.Table = step.Marks.table()
+		}
+		if step.Table != nil {
+			section.Blocks = append(section.Blocks, prose.Block{Table: step.Table})
+		}
+	}
+	return section
+}

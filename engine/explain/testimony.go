@@ -1,0 +1,144 @@
+package explain
+
+import (
+	"nerode/engine/automaton"
+	"nerode/engine/explain/prose"
+)
+
+// A testimony puts [Evidence] into words.
+type testimony struct {
+	*Evidence
+	m       machine
+	symbols []string
+	drawing *automaton.Automaton
+	// subjects is the two states that were asked about.
+	subjects [2]State
+	// rounds says that the reader has a pair table, and knows its rounds.
+	rounds bool
+	// branching says that the subjects are states of an NFA, and the runs are of sets.
+	branching bool
+}
+
+func (d *DFA) testimony(drawing *automaton.Automaton, p, q int) testimony {
+	return testimony{Evidence: d.Evidence(p, q), m: d, symbols: d.Symbols, drawing: drawing, subjects: [2]State{d.States[p], d.States[q]}}
+}
+
+// why returns the evidence for a cell of the finished table, with the cells that it rests on.
+func (t *PairTable) why(drawing *automaton.Automaton, p, q int, layout Layout) Step {
+	e := t.DFA.testimony(drawing, p, q)
+	e.rounds = true
+	step := e.step()
+	step.Marks = t.Finished(layout)
+	step.Marks.Focus = PairOf(p, q)
+	switch {
+	case e.Word == nil:
+		step.Marks.Sources = each(e.Closed[1:], func(pair Pair) Pair { return PairOf(pair.P, pair.Q) })
+	case len(e.Word) > 0:
+		step.Marks.Sources = []Pair{PairOf(e.Runs[0][1], e.Runs[1][1])}
+	}
+	return step
+}
+
+// longestRun is the most moves of a run that are written out. A longer run loses its middle.
+const longestRun = 24
+
+func (t testimony) name(q int) prose.Text { return t.m.state(q).text() }
+
+func (t testimony) step() Step {
+	if t.Word == nil {
+		return t.closed()
+	}
+	p, q := t.subjects[0].text(), t.subjects[1].text()
+	step := Step{Heading: prose.Say("States % and % cannot merge", p, q), Sentence: t.difference(), Detail: &prose.Table{}}
+	if t.branching {
+		step.Heading = prose.Say("States % and % accept different words", p, q)
+	}
+	var moves []move
+	for _, run := range t.Runs {
+		step.Detail.Add(t.run(run), prose.Verdict(verdict(t.m.accepts(run[len(run)-1]))))
+		for i, symbol := range t.read[:min(len(t.read), longestRun)] {
+			moves = append(moves, move{run[i], symbol})
+		}
+	}
+	step.light(t.drawing, t.m, t.symbols, []int{t.Runs[0][0], t.Runs[1][0]}, moves)
+	return step
+}
+
+func (t testimony) difference() prose.Text {
+	p, q := t.subjects[0].text(), t.subjects[1].text()
+	if len(t.Word) == 0 {
+		if !t.m.accepts(t.Runs[0][0]) {
+			p, q = q, p
+		}
+		return prose.Say("The empty word % already tells them apart: it is accepted from % and not from %.", empty(), p, q)
+	}
+	reason := prose.Say("which % tells apart", abridged(t.Word[1:]))
+	switch {
+	case t.rounds:
+		reason = prose.Say("which round % told apart", len(t.Word)-1)
+	case len(t.Word) == 1:
+		reason = prose.Say("of which only one accepts")
+	}
+	return prose.Say("On % they move to % and %, %. So the word % tells % from %, and no shorter word does.",
+		symbolText(t.Word[0]), t.name(t.Runs[0][1]), t.name(t.Runs[1][1]), reason, abridged(t.Word), p, q)
+}
+
+// abridged returns a word, or its two ends and its length.
+func abridged(word automaton.Word) prose.Text {
+	if len(word) <= longestRun {
+		return prose.Symbols(word...)
+	}
+	const end = longestRun / 3
+	return prose.Say("%…% (%)", prose.Symbols(word[:end]...), prose.Symbols(word[len(word)-end:]...), prose.Count(len(word), "symbol"))
+}
+
+func (t testimony) run(states []int) prose.Text {
+	text := t.name(states[0])
+	for i := 0; i < len(t.Word); i++ {
+		if len(t.Word) > longestRun && i == longestRun/4 {
+			i = len(t.Word) - longestRun/4
+			text = prose.Say("% … %", text, t.name(states[i]))
+		}
+		text = append(append(text, prose.Arrow(t.Word[i])...), t.name(states[i+1])...)
+	}
+	return text
+}
+
+func (t testimony) closed() Step {
+	p, q := t.subjects[0].text(), t.subjects[1].text()
+	step := Step{Heading: prose.Say("States % and % merge", p, q), Sentence: t.closure()}
+	if t.branching {
+		step.Heading = prose.Say("States % and % accept the same words", p, q)
+	}
+	columns := upTo(min(len(t.symbols), longestClosed))
+	step.Detail = &prose.Table{Head: append(heads(t.symbols[:len(columns)], prose.Say("Pair")), prose.Say("Both"))}
+	var moves []move
+	for _, pair := range t.Closed[:min(len(t.Closed), longestClosed)] {
+		row := []prose.Text{prose.Tuple(t.name(pair.P), t.name(pair.Q))}
+		for _, symbol := range columns {
+			row = append(row, prose.Tuple(t.name(t.m.next(pair.P, symbol)), t.name(t.m.next(pair.Q, symbol))))
+		}
+		both := "reject"
+		if t.m.accepts(pair.P) {
+			both = "accept"
+		}
+		step.Detail.Add(append(row, prose.Say(both))...)
+		moves = append(moves, movesOf([]int{pair.P, pair.Q}, columns...)...)
+	}
+	step.light(t.drawing, t.m, t.symbols, []int{t.Closed[0].P, t.Closed[0].Q}, moves)
+	return step
+}
+
+func (t testimony) closure() prose.Text {
+	n := len(t.Closed)
+	ending := "They never separate an accepting state from a rejecting one, so no word tells the two apart."
+	switch {
+	case n > longestClosed:
+		return prose.Say("Their moves lead only to states that are equal or linked by a chain of % pairs, of which these are the first. %", n, ending)
+	case t.Abridged:
+		return prose.Say("Their moves lead only to states that are equal or linked by a chain of these % pairs. %", n, ending)
+	case n > 1:
+		return prose.Say("Whatever is read, their moves lead only to one of these % pairs, or to the same state twice. %", n, ending)
+	}
+	return prose.Say("Whatever is read, their moves lead only to the same state twice, or back to this pair. %", ending)
+}
