@@ -122,7 +122,7 @@ func Symbols(symbols []string, epsilon string) Text {
 	}
 	for i := 0; i < len(symbols); i++ {
 		add(", ", symbols[i])
-		if n := run(symbols[i:]); n >= shortestRange {
+		if n := Range(symbols[i:]); n > 1 {
 			i += n - 1
 			add("–", symbols[i])
 		}
@@ -130,15 +130,18 @@ func Symbols(symbols []string, epsilon string) Text {
 	return t
 }
 
-// run counts the leading symbols that are consecutive letters or digits.
-func run(symbols []string) int {
-	first, _ := utf8.DecodeRuneInString(symbols[0])
-	for n, s := range symbols {
-		if r := first + rune(n); s != string(r) || !unicode.IsLetter(r) && !isDigit(r) {
-			return n
-		}
+// Range returns how many of the leading symbols are shown as one: a long run of
+// consecutive letters or digits, or else the first alone.
+func Range(symbols []string) int {
+	r, _ := utf8.DecodeRuneInString(symbols[0])
+	n := 0
+	for ; n < len(symbols) && symbols[n] == string(r) && (unicode.IsLetter(r) || isDigit(r)); r++ {
+		n++
 	}
-	return len(symbols)
+	if n < shortestRange {
+		return 1
+	}
+	return n
 }
 
 // visible spells out the characters that have no shape, and that XML forbids.

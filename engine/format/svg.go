@@ -1,0 +1,141 @@
+package format
+
+import (
+	"encoding/xml"
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/diagram"
+	"nerode/engine/typeset"
+)
+
+// The colours of an exported figure: those of the page in its light theme.
+const (
+	svgInk   = "#1c2130"
+	svgArrow = "#474f63"
+	svgPaper = "#fff"
+)
+
+// svgMargin leaves room for the width of strokes, and for a font that is wider than Times.
+const svgMargin = 16
+
+// drawn returns the figure of a, with the states laid out that have no place.
+func drawn(a *automaton.Automaton, epsilon string, m automaton.Monitor) (*diagram.Drawing, error) {
+	placed, err := diagram.Place(a, m)
+	if err != nil {
+		return nil, err
+	}
+	return diagram.Draw(placed, diagram.Options{Epsilon: epsilon}), nil
+}
+
+// writeSVG styles by attributes alone: editors and converters differ on CSS,
+// and a style sheet would leak into a page that has the figure inline.
+func writeSVG(a *automaton.Automaton, epsilon string, m automaton.Monitor) (string, error) {
+	d, err := drawn(a, epsilon, m)
+	if err != nil {
+		return "", err
+	}
+	var w svgWriter
+	w.begin(a.Title, d.Bounds.Grow(svgMargin))
+	parts := len(d.Arrows) + len(d.States)
+	for i := range parts {
+		if err := m.Report("Drawing", i, parts); err != nil {
+			return "", err
+		}
+		if i < len(d.Arrows) {
+			w.arrow(d, &d.Arrows[i])
+		} else {
+			w.state(&d.States[i-len(d.Arrows)])
+		}
+	}
+	w.WriteString("</svg>\n")
+	return w.String(), nil
+}
+
+type svgWriter struct{ strings.Builder }
+
+// open writes a start tag, with attributes as pairs of name and value. End is ">" or "/>".
+func (w *svgWriter) open(tag, end string, attributes ...string) {
+	w.WriteString("<" + tag)
+	for i := 0; i < len(attributes); i += 2 {
+		w.WriteString(" " + attributes[i] + `="`)
+		w.text(attributes[i+1])
+		w.WriteByte('"')
+	}
+	w.WriteString(end)
+}
+
+func (w *svgWriter) text(s string) {
+	_ = xml.EscapeText(w, []byte(s)) // A strings.Builder does not fail.
+}
+
+func (w *svgWriter) begin(title string, box diagram.Rect) {
+	x, y := diagram.Number(box.Min.X), diagram.Number(box.Min.Y)
+	width, height := diagram.Number(box.Size().X), diagram.Number(box.Size().Y)
+	w.open("svg", ">\n", "xmlns", "http://www.w3.org/2000/svg", "width", width, "height", height,
+		"viewBox", x+" "+y+" "+width+" "+height, "role", "img",
+		"font-family", strings.ReplaceAll(typeset.Font, `"`, ""), "text-anchor", "middle", "fill", svgInk, "stroke-width", "1.6")
+	if title == "" {
+		title = "A finite automaton"
+	}
+	w.WriteString("<title>")
+	w.text(title)
+	w.WriteString("</title>\n")
+	w.open("rect", "/>\n", "x", x, "y", y, "width", width, "height", height, "fill", svgPaper)
+}
+
+func (w *svgWriter) arrow(d *diagram.Drawing, arrow *diagram.Arrow) {
+	w.open("g", ">", "data-from", d.States[arrow.From].Name, "data-to", d.States[arrow.To].Name)
+	w.path(&arrow.Path)
+	w.caption(&arrow.Label)
+	w.WriteString("</g>\n")
+}
+
+func (w *svgWriter) state(s *diagram.State) {
+	w.open("g", ">", "data-state", s.Name)
+	w.circle(s.Centre, s.Radius, svgPaper)
+	if s.Accepting {
+		w.circle(s.Centre, s.Radius-diagram.RingGap, "none")
+	}
+	if s.Start {
+		w.path(&s.Entry)
+	}
+	w.caption(&s.Caption)
+	w.WriteString("</g>\n")
+}
+
+func (w *svgWriter) circle(centre diagram.Point, radius float64, fill string) {
+	w.open("circle", "/>", "cx", diagram.Number(centre.X), "cy", diagram.Number(centre.Y), "r", diagram.Number(radius),
+		"fill", fill, "stroke", svgInk)
+}
+
+func (w *svgWriter) path(p *diagram.Path) {
+	w.open("path", "/>", "d", p.Shaft(), "fill", "none", "stroke", svgArrow)
+	w.open("path", "/>", "d", p.Head(), "fill", svgArrow)
+}
+
+// caption lowers subscripts by dy, since Firefox and most converters ignore baseline-shift.
+func (w *svgWriter) caption(c *diagram.Caption) {
+	for i, line := range c.Lines {
+		at := c.Baseline(i)
+		w.open("text", ">", "x", diagram.Number(at.X), "y", diagram.Number(at.Y), "font-size", diagram.Number(c.Size))
+		level := 0.0
+		for _, span := range line {
+			var style []string
+			drop := 0.0
+			if span.Italic {
+				style = append(style, "font-style", "italic")
+			}
+			if span.Subscript {
+				style, drop = append(style, "font-size", diagram.Number(c.Size*typeset.SubscriptSize)), c.Size*typeset.SubscriptDrop
+			}
+			if drop != level {
+				style, level = append(style, "dy", diagram.Number(drop-level)), drop
+			}
+			w.open("tspan", ">", style...)
+			w.text(span.Text)
+			w.WriteString("</tspan>")
+		}
+		w.WriteString("</text>")
+	}
+}
