@@ -20,10 +20,18 @@ type Output struct {
 
 // Write returns a, which must be valid, as a file.
 func Write(a *automaton.Automaton, options WriteOptions, m automaton.Monitor) (*Output, error) {
-	if options.Format != Nerode {
-		return nil, automaton.Errorf(automaton.Unsupported, "Nerode cannot write the format %s.", automaton.Quote(string(options.Format)))
+	var text string
+	var err error
+	switch options.Format {
+	case Nerode:
+		text, err = native.Encode(a, m)
+	case SVG:
+		text, err = writeSVG(a, options.Epsilon, m)
+	case TikZ:
+		text, err = writeTikZ(a, options.Epsilon, m)
+	default:
+		err = automaton.Errorf(automaton.Unsupported, "Nerode cannot write the format %s.", automaton.Quote(string(options.Format)))
 	}
-	text, err := native.Encode(a, m)
 	if err != nil {
 		return nil, err
 	}
