@@ -14,7 +14,7 @@ import (
 var textCommands = [...]command{
 	{'\\', `\textbackslash{}`}, {'{', `\{`}, {'}', `\}`}, {'$', `\$`}, {'&', `\&`}, {'#', `\#`}, {'%', `\%`}, {'_', `\_`},
 	{'^', `\textasciicircum{}`}, {'~', `\textasciitilde{}`}, {'<', `\textless{}`}, {'>', `\textgreater{}`}, {'|', `\textbar{}`},
-	{'"', `{\ttfamily\char34}`}, {'`', `\textasciigrave{}`}, {'␣', `\textvisiblespace{}`},
+	{'"', `\texttt{\char34}`}, {'`', `\textasciigrave{}`}, {'␣', `\textvisiblespace{}`},
 }
 
 // mathCommands spell the characters that exist only in formulas.

@@ -21,11 +21,11 @@ func TestNamesAreWrittenAsAPersonWould(t *testing.T) {
 
 func TestLabelsAreWrittenAsAPersonWould(t *testing.T) {
 	for want, symbols := range map[string][]string{
-		`$a, b$`:                     {"a", "b"},
-		`$\lambda, 0$`:               {"", "0"},
-		`$a$--$f$, \textit{coin}`:    {"a", "b", "c", "d", "e", "f", "coin"},
-		`\texttt{,}, \texttt{eps}`:   {",", "eps"},
-		`\texttt{a-z}, \texttt{\$x}`: {"a-z", "$x"},
+		`$a, b$`:                         {"a", "b"},
+		`$\lambda, 0$`:                   {"", "0"},
+		`$a$--$f$, \textit{coin}`:        {"a", "b", "c", "d", "e", "f", "coin"},
+		`\texttt{,}, \texttt{{eps}}`:     {",", "eps"},
+		`\texttt{{a-z}}, \texttt{{\$x}}`: {"a-z", "$x"},
 	} {
 		if got := Symbols(symbols, "λ"); got != want {
 			t.Errorf("Symbols(%q) = %s, want %s", symbols, got, want)
@@ -63,7 +63,7 @@ func TestOtherPeoplesSourceIsNotClaimed(t *testing.T) {
 			t.Errorf("%s was read as the name %q", source, name)
 		}
 	}
-	for _, source := range []string{"", "a,b", "$a,b$", "a-z", `$\epsilon$`, `\texttt{`, "eps"} {
+	for _, source := range []string{"", "a,b", "$a,b$", "a-z", `$\epsilon$`, `\texttt{`, "eps", `\texttt{0,1}`, `\texttt{{}}`, `\texttt{{}`} {
 		if symbols, ok := ParseSymbols(source); ok {
 			t.Errorf("%s was read as the symbols %q", source, symbols)
 		}

@@ -28,7 +28,10 @@ func Symbol(symbol, epsilon string) string {
 	case symbol == " ":
 		return `\texttt{\char32}` // a visible space, in the typewriter font
 	}
-	return `\texttt{` + Escape(symbol) + "}"
+	if size < len(symbol) {
+		return `\texttt{{` + Escape(symbol) + "}}" // People write \texttt{0,1} for two symbols.
+	}
+	return `\texttt{` + escapeRune(r) + "}"
 }
 
 // Symbols returns an arrow's label, such as $a, b$ or $a$--$z$.
@@ -55,6 +58,8 @@ func ParseSymbols(source string) (symbols []string, ok bool) {
 			symbols, epsilon = append(symbols, automaton.Epsilon), decode(formula+part+"}")
 		case part == `\texttt{\char32}`:
 			symbols = append(symbols, " ")
+		case strings.HasPrefix(part, `\texttt{{`) && strings.HasSuffix(part, "}}"):
+			symbols = append(symbols, decode(part[len(`\texttt{{`):len(part)-2]))
 		case strings.HasPrefix(part, `\texttt{`) || strings.HasPrefix(part, `\textit{`):
 			symbols = append(symbols, decode(strings.TrimSuffix(part[len(`\texttt{`):], "}")))
 		case len(part) == len("a$--$z") && part[1:5] == "$--$":
