@@ -49,8 +49,8 @@ func completionStep(d *DFA, missing []move) Step {
 	gaps := each(missing, func(m move) prose.Text { return prose.Say("from % on %", d.Name(m.from), d.symbol(m.symbol)) })
 	return Step{
 		Heading: prose.Say("Add a dead state"),
-		Sentence: prose.Say("There is no move %. A missing move means rejection, so % to a new state %, which rejects and is never left.",
-			prose.List(gaps), prose.Choose(len(gaps), "it now goes", "these now go"), d.Name(dead)),
+		Sentence: prose.Say("% missing %. A missing move means rejection, so % to a new state %, which rejects and is never left.",
+			prose.Choose(len(gaps), "A move is", "Moves are"), prose.List(gaps), prose.Choose(len(gaps), "it now goes", "these now go"), d.Name(dead)),
 		Table: table,
 		Drawn: Focus{States: asSet(each(missing, func(m move) int { return m.from }))},
 	}

@@ -48,7 +48,7 @@ func (r removal) step(q int) Step {
 		}
 	}
 	if len(moves) > 0 {
-		sentence = prose.Say("% With the %-moves that can follow a symbol, it leads %.", sentence, empty(), prose.List(moves))
+		sentence = prose.Say("% Taking the closure again after the symbol, % leads %.", sentence, r.name(q), prose.List(moves))
 	}
 	if i := slices.IndexFunc(others, r.accepts); i >= 0 && !r.accepts(q) {
 		sentence = prose.Say("% It now accepts, because % does.", sentence, r.name(others[i]))

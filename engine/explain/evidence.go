@@ -144,7 +144,7 @@ func Ask(a *automaton.Automaton, p, q int, monitor automaton.Monitor) (Step, err
 		return cmp.Or(
 			automaton.CheckLimit("subsets on the way", len(sets.sets), automaton.MaxSubsets+1),
 			automaton.CheckLimit("states in the subsets on the way", sets.members, maxMembers),
-			monitor.Report("pairs", done, 0))
+			monitor.Report("Following both runs", done, 0))
 	})
 	if err != nil {
 		return Step{}, err

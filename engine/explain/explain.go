@@ -16,6 +16,7 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/engine/explain/prose"
+	"nerode/engine/regex"
 )
 
 // A Method is a way to minimize.
@@ -68,6 +69,11 @@ type Working struct {
 	Drawing *automaton.Automaton
 	// Excess says why the working is too large to show. If it is set, nothing below need be.
 	Excess prose.Text
+
+	// Expression is the regular expression that the drawing was made from, if
+	// [Working.Derive] was told of one. Thompson is its construction, if that is the drawing.
+	Expression string
+	Thompson   *regex.Construction
 
 	// Alike is the symbols of a large alphabet, grouped by their moves, or nil.
 	Alike [][]string

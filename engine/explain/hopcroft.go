@@ -99,7 +99,7 @@ func (w *Working) hopcroftChapters() []Chapter {
 func (w *Working) hopcroftOpening() Step {
 	step := w.firstClasses(w.turnTable(0, true))
 	if waiting := w.DFA.firstSplitters(); waiting != nil {
-		step.Sentence = prose.Say("% Either would split the same classes as the other, so only % goes on the waiting list: it is no larger.", step.Sentence, w.DFA.set(waiting[0]))
+		step.Sentence = prose.Say("% As a splitter either does the work of both, so only % goes on the waiting list; it is no larger than the other.", step.Sentence, w.DFA.set(waiting[0]))
 	}
 	return step
 }
@@ -111,12 +111,12 @@ func (w *Working) turnStep(i int) Step {
 		classes = classes.After(done.Splits...)
 	}
 	on, splitter := d.symbol(turn.Symbol), d.set(turn.Splitter)
-	sentences := []prose.Text{prose.Say("On %, % % into %.", on, d.list(turn.Into), prose.Choose(len(turn.Into), "moves", "move"), splitter)}
+	sentences := []prose.Text{prose.Say("The symbol % takes % into %.", on, d.list(turn.Into), splitter)}
 	switch {
 	case turn.Into == nil:
 		sentences[0] = prose.Say("No state moves into % on %, so nothing splits.", splitter, on)
 	case turn.Splits == nil:
-		sentences = append(sentences, prose.Say("Each class does so wholly or not at all, so nothing splits."))
+		sentences = append(sentences, prose.Say("Each class goes there wholly or not at all, so nothing splits."))
 	}
 	for _, split := range turn.Splits {
 		sentences = append(sentences, d.halving(split, turn.Waiting))
@@ -136,7 +136,7 @@ func (d *DFA) halving(split Split, waiting [][]int) prose.Text {
 	case len(in) == len(out):
 		fate = prose.Say("one half is enough, and % waits", d.set(in))
 	}
-	return prose.Say("The class % does so only in part, and splits into % and %; %.", d.set(split.Class), d.set(in), d.set(out), fate)
+	return prose.Say("The class % goes there only in part, and splits into % and %; %.", d.set(split.Class), d.set(in), d.set(out), fate)
 }
 
 // turnTable returns the record of the first n turns.

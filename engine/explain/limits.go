@@ -23,9 +23,9 @@ const (
 	// MaxReportMoves bounds states × symbols: each round tries each symbol on each pair.
 	MaxReportMoves = 1 << 18
 
-	// MaxReportSymbols bounds the words of all pairs together, which grow with
-	// the cube of a chain's length.
-	MaxReportSymbols = 1 << 23
+	// MaxReportVisits bounds the looks at a cell over all rounds, and with them the
+	// length of all the words. Both grow with the cube of a chain's length: 360 states fit.
+	MaxReportVisits = 1 << 23
 )
 
 // maxCertifiedMoves bounds states × symbols of a certificate, which is made within a frame.

@@ -104,7 +104,7 @@ func (w *Working) findings() prose.Text {
 	case len(d.States) == 1:
 		return prose.Say("A single state has nothing to merge with.")
 	case len(merging) == 0:
-		return prose.Say("Some word tells any two states apart, so none of them merge.")
+		return prose.Say("Every pair of states is told apart by some word, so none of them merge.")
 	}
 	chains := each(merging, func(class []int) prose.Text {
 		if len(class) > longestChain {
@@ -125,7 +125,12 @@ const longestChain = 5
 func (w *Working) mergeStep() Step {
 	d := w.DFA
 	merged, classes := d.quotient(w.Classes)
-	name := func(c int) prose.Text { return d.set(classes[c]) }
+	name := func(c int) prose.Text {
+		if len(classes[c]) == 1 {
+			return d.Name(classes[c][0])
+		}
+		return d.set(classes[c])
+	}
 	label := name
 	if w.Options.Method == MethodSuccessors {
 		names := letters(len(classes), each(d.States, func(s State) string { return s.Name }))

@@ -50,13 +50,12 @@ func Pairs(n int, upper bool) iter.Seq[Pair] {
 
 // PairTable fills the pair table.
 func (d *DFA) PairTable() *PairTable {
-	t, _ := d.fill(func(int) error { return nil })
+	t, _ := d.fill(func() error { return nil })
 	return t
 }
 
-// fill calls visit with the round of each cell that it marks, or with 0 if it
-// leaves the cell open, and stops at an error.
-func (d *DFA) fill(visit func(round int) error) (*PairTable, error) {
+// fill calls visit each time that it looks at a cell, and stops at an error.
+func (d *DFA) fill(visit func() error) (*PairTable, error) {
 	open := slices.Collect(Pairs(len(d.States), false))
 	t := &PairTable{DFA: d, round: slices.Repeat([]int32{Unmarked}, len(open)), symbol: make([]int32, len(open))}
 	for ; ; t.Rounds++ {
@@ -65,7 +64,7 @@ func (d *DFA) fill(visit func(round int) error) (*PairTable, error) {
 			if !t.mark(pair, t.Rounds) {
 				left = append(left, pair)
 			}
-			if err := visit(max(t.Round(pair.P, pair.Q), 0)); err != nil {
+			if err := visit(); err != nil {
 				return nil, err
 			}
 		}

@@ -74,6 +74,9 @@ func (d *DFA) trim(keep bool) ([][]int, *DFA) {
 // leaves a DFA complete and reachable, and Brzozowski's method needs neither.
 func (w *Working) preparation() []Chapter {
 	var chapters []Chapter
+	if w.Expression != "" {
+		chapters = append(chapters, w.regexChapter())
+	}
 	if w.Alike != nil {
 		chapters = append(chapters, w.alphabetChapter())
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"nerode/engine/automaton"
+	"nerode/engine/internal/meter"
 	"nerode/engine/language"
 )
 
@@ -25,6 +26,9 @@ type ReportPair struct {
 	Word  automaton.Word `json:"word"`
 }
 
+// pairWork is what listing a pair costs besides its word, compared with following one move.
+const pairWork = 8
+
 // NewReport returns the working for a, once it is deterministic and complete. States keep the document's order.
 func NewReport(a *automaton.Automaton, keepUnreachable bool, monitor automaton.Monitor) (*Report, error) {
 	complete, err := tabulate(a, monitor)
@@ -35,19 +39,20 @@ func NewReport(a *automaton.Automaton, keepUnreachable bool, monitor automaton.M
 	if err := automaton.CheckLimit("states to explain", len(d.States), MaxReportStates); err != nil {
 		return nil, err
 	}
-	table, err := d.fillWithin(MaxReportSymbols, monitor)
+	table, err := d.fillWithin(MaxReportVisits, monitor)
 	if err != nil {
 		return nil, err
 	}
 	r := &Report{Reachable: each(layers, complete.names), Pairs: make([]ReportPair, 0, len(table.round))}
+	work := meter.New(monitor, "Listing the pairs", cap(r.Pairs))
 	for round := range max(table.Rounds, 1) {
-		if err := monitor.Report("rounds", round, table.Rounds); err != nil {
+		if err := work.Spend(len(table.round), 0); err != nil {
 			return nil, err
 		}
 		r.Rounds = append(r.Rounds, each(table.Classes(round), d.names))
 	}
 	for pair := range Pairs(len(d.States), true) {
-		if err := monitor.Report("words", len(r.Pairs), cap(r.Pairs)); err != nil {
+		if err := work.Spend(pairWork+table.Round(pair.P, pair.Q), len(r.Pairs)); err != nil {
 			return nil, err
 		}
 		cell := ReportPair{P: d.States[pair.P].Name, Q: d.States[pair.Q].Name, Word: table.Word(pair.P, pair.Q)}
@@ -90,17 +95,13 @@ func tabulate(a *automaton.Automaton, monitor automaton.Monitor) (*DFA, error) {
 	return d, nil
 }
 
-// fillWithin fills the pair table, unless its words would have more than limit symbols in all.
+// fillWithin fills the pair table, unless that takes more than limit visits to cells.
 func (d *DFA) fillWithin(limit int, monitor automaton.Monitor) (*PairTable, error) {
-	const between = 256 // cells between calls of the monitor
-	visits, symbols := 0, 0
-	return d.fill(func(round int) error {
-		if symbols += round; symbols > limit {
-			return automaton.Errorf(automaton.Limit, "The words for all pairs of states have more than %s symbols together, which is the limit. Ask about two states at a time.", automaton.Thousands(limit))
+	work, visits := meter.New(monitor, "Filling the pair table", 0), 0
+	return d.fill(func() error {
+		if visits++; visits > limit {
+			return automaton.Errorf(automaton.Limit, "The pair table takes more than %s steps to fill, which is the limit. Ask about two states at a time.", automaton.Thousands(limit))
 		}
-		if visits++; visits%between != 0 {
-			return nil
-		}
-		return monitor.Report("pairs", visits, 0)
+		return work.Spend(1+len(d.Symbols), visits)
 	})
 }

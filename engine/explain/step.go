@@ -12,6 +12,7 @@ type Stage string
 
 // The stages, in the order in which they come.
 const (
+	StageRegex    Stage = "regex"
 	StageAlphabet Stage = "alphabet"
 	StageEpsilon  Stage = "epsilon"
 	StageSubsets  Stage = "subsets"

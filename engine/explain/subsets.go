@@ -26,7 +26,7 @@ func (p *powerset) construct(limit int, monitor automaton.Monitor) (*Subsets, er
 		if len(p.sets) > limit || p.members > maxMembers {
 			return nil, nil //nolint:nilnil // too many subsets is an answer, and only some callers refuse it
 		}
-		if err := monitor.Report("subsets", q, 0); err != nil {
+		if err := monitor.Report("Building subsets", q, 0); err != nil {
 			return nil, err
 		}
 		s := p.state(q)
@@ -159,8 +159,9 @@ func (c construction) movesFrom(q int) prose.Text {
 	case len(c.Sets[q]) == 0:
 		return prose.Say("The empty set has no members to move, so every symbol leads back to it: it is a dead state.")
 	}
-	moves := each(upTo(len(c.DFA.Symbols)), func(symbol int) prose.Text {
-		return prose.Say("on % to %", c.DFA.symbol(symbol), c.subset(c.DFA.next(q, symbol)))
+	next := c.DFA.States[q].Next
+	moves := each(groups(upTo(len(next)), func(a, b int) bool { return next[a] == next[b] }), func(symbols []int) prose.Text {
+		return prose.Say("on % to %", prose.Join(each(symbols, c.DFA.symbol), " or "), c.subset(next[symbols[0]]))
 	})
 	return prose.Say("The members of % lead %.", c.DFA.Name(q), prose.List(moves))
 }

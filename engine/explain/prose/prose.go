@@ -23,6 +23,7 @@ const (
 	Word               // symbols in a row; with none, the sign for the empty word
 	Math               // notation, such as ≡ or a brace, with an optional subscript
 	Move               // an arrow with a symbol on it
+	Code               // text that was typed, such as a regular expression
 	Strong             // running text that gives a verdict
 )
 
