@@ -2,26 +2,71 @@
 // document, its history, the selection, the camera and the gestures. It knows
 // nothing of browsers, so a test drives it with a list of pointer events.
 //
-// Documents are immutable, so a step of history is a pointer and Escape is an
-// assignment. A log of commands with inverses would be smaller, but each new
-// edit would need an inverse that is exactly right.
+// Gestures are a state machine with a file for each state. A press becomes a
+// tap or one of the drags; what it lands on decides which, so there are no tools
+// to choose. A gesture is one step of history, and Escape rolls it back.
+//
+// Documents are immutable, so a step of history is a pointer. A log of commands
+// with inverses would be smaller, but each new edit would need an inverse that
+// is exactly right.
 package editor
 
-import "nerode/engine/automaton"
+import (
+	"nerode/engine/automaton"
+	"nerode/engine/diagram"
+)
+
+// Short names for what nearly every function here handles.
+type (
+	// A Point is a place in the drawing or on the canvas, or a step between two.
+	Point = automaton.Point
+	// An Arrow is all the moves from one state to another.
+	Arrow = automaton.Arrow
+)
 
 // An Editor holds one drawing at a time, and all that came before it.
 type Editor struct {
-	now step
-	// settled is the last finished step. It differs from now during a gesture.
-	settled      step
-	past, future []step
-	documents    int
+	// ReadOnly leaves the hand only selecting, panning and zooming. Apply and Open still work.
+	ReadOnly bool
+	// Sketching makes the mouse and a finger draw strokes, as a pen always does.
+	Sketching bool
+	// Panning makes every drag move the camera, as while the space bar is held.
+	Panning bool
+	// Epsilon is the sign for the empty word.
+	Epsilon string
+
+	history
+	viewport
+	hand
+
+	// draft is shown in place of the document while an arrow lacks its target
+	// or its label. It is never analysed, so the result does not flicker.
+	draft   *automaton.Automaton
+	overlay Overlay
+	field   *Field
+	doubt   *doubt
+	kept    []int                // states that stay selected while the keyboard walks on
+	nudged  *automaton.Automaton // the result of the last arrow key, which the next may amend
+	picture picture
+}
+
+// An Overlay is what a gesture shows on top of the drawing, in the drawing's coordinates.
+type Overlay struct {
+	// Pending is the arrow that is being made or redirected.
+	Pending *Arrow
+	// Target is the state that is being aimed at.
+	Target  *int
+	Marquee *diagram.Rect
+	Guides  []Guide
+	Ink     []Point
 }
 
 // New returns an editor of a, with nothing to undo.
 func New(a *automaton.Automaton) *Editor {
-	first := step{doc: a}
-	return &Editor{now: first, settled: first}
+	e := &Editor{Epsilon: "ε"}
+	e.now, e.settled = step{doc: a}, step{doc: a}
+	e.Fit()
+	return e
 }
 
 // Automaton returns the current document, which nobody may change. Each edit,
@@ -32,8 +77,11 @@ func (e *Editor) Automaton() *automaton.Automaton { return e.now.doc }
 // [Editor.Open] brings a new number, and undoing it brings back the old one.
 func (e *Editor) Document() int { return e.now.document }
 
-// Busy reports whether a gesture is under way, so that the document is provisional.
+// Busy reports whether a gesture is changing the document, which is therefore provisional.
 func (e *Editor) Busy() bool { return e.now.doc != e.settled.doc }
+
+// Overlay returns what the gesture under way shows.
+func (e *Editor) Overlay() Overlay { return e.overlay }
 
 // Apply makes a the document, as one step. States stay selected by name.
 func (e *Editor) Apply(a *automaton.Automaton) {
@@ -41,9 +89,10 @@ func (e *Editor) Apply(a *automaton.Automaton) {
 		return
 	}
 	e.Cancel()
-	e.now.selection = e.now.selection.carried(e.now.doc, a)
-	e.now.doc = a
+	before := e.now.doc
+	e.now.doc, e.now.selection = a, e.now.selection.carried(before, a)
 	e.commit()
+	e.showChanges(before)
 }
 
 // Open turns to another document, as one step.
@@ -52,11 +101,34 @@ func (e *Editor) Open(a *automaton.Automaton) {
 	e.documents++
 	e.now = step{doc: a, document: e.documents}
 	e.commit()
+	e.Fit()
 }
 
-// Cancel abandons the gesture under way.
+// Cancel abandons the gesture under way, and the field if one is open.
 func (e *Editor) Cancel() {
-	if e.Busy() {
-		e.now = e.settled
+	e.now, e.gesture, e.hover = e.settled, nil, Target{}
+	e.field, e.draft, e.overlay = nil, nil, Overlay{}
+}
+
+// Escape backs out of the gesture or the field, or else of the selection. It
+// reports whether there was anything to back out of.
+func (e *Editor) Escape() bool {
+	switch {
+	case e.gesture != nil || e.field != nil:
+		e.Cancel()
+	case !e.now.selection.empty():
+		e.Select()
+	default:
+		return false
+	}
+	return true
+}
+
+// edit makes one step by hand, and selects what it is about.
+func (e *Editor) edit(a *automaton.Automaton, s selection) {
+	e.Cancel()
+	if !e.ReadOnly && e.Drawing() != nil {
+		e.now.doc, e.now.selection, e.following = a, s, false
+		e.commit()
 	}
 }

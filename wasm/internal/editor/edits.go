@@ -33,7 +33,7 @@ func withStarts(a *automaton.Automaton, states ...int) *automaton.Automaton {
 }
 
 func shifted(a *automaton.Automaton, states []int, by Point) *automaton.Automaton {
-	return withStates(a, states, func(s *automaton.State) { s.At = position(add(s.At, by)) })
+	return withStates(a, states, func(s *automaton.State) { s.At = position(s.At.Add(by)) })
 }
 
 // position keeps a place valid, and short when it is saved.

@@ -9,6 +9,14 @@ type step struct {
 	selection selection
 }
 
+type history struct {
+	now step
+	// settled is the last finished step. It differs from now during a gesture.
+	settled      step
+	past, future []step
+	documents    int
+}
+
 // commit ends an edit. It adds a step to the history unless nothing has changed.
 func (e *Editor) commit() {
 	if e.now.document == e.settled.document && e.now.doc.Equal(e.settled.doc) {
@@ -16,7 +24,17 @@ func (e *Editor) commit() {
 	} else {
 		e.past, e.future = append(e.past, e.settled), nil
 	}
+	if len(e.now.doc.States) != len(e.settled.doc.States) || e.now.document != e.settled.document {
+		e.kept = nil
+	}
 	e.settled = e.now
+}
+
+// amend makes an edit in place of the last one, so that both are one step.
+func (e *Editor) amend(a *automaton.Automaton, s selection) {
+	last := len(e.past) - 1
+	e.settled, e.past = e.past[last], e.past[:last]
+	e.edit(a, s)
 }
 
 // CanUndo reports whether there is a step to take back.
@@ -25,19 +43,31 @@ func (e *Editor) CanUndo() bool { return len(e.past) > 0 }
 // CanRedo reports whether there is a step to take again.
 func (e *Editor) CanRedo() bool { return len(e.future) > 0 }
 
-// Undo takes back the last step.
-func (e *Editor) Undo() { e.travel(&e.past, &e.future) }
+// Undo takes back the last step, or only the gesture if one is under way.
+func (e *Editor) Undo() {
+	if e.Busy() || e.draft != nil {
+		e.Cancel()
+		return
+	}
+	e.travel(&e.past, &e.future)
+}
 
 // Redo takes again the step that was last taken back.
 func (e *Editor) Redo() { e.travel(&e.future, &e.past) }
 
 func (e *Editor) travel(from, to *[]step) {
 	e.Cancel()
-	last := len(*from) - 1
+	last, before := len(*from)-1, e.now
 	if last < 0 {
 		return
 	}
-	*to = append(*to, e.now)
+	*to = append(*to, before)
 	e.now, *from = (*from)[last], (*from)[:last]
-	e.settled = e.now
+	e.now.selection.offered = false
+	e.settled, e.kept, e.nudged = e.now, nil, nil
+	if e.now.document != before.document {
+		e.Fit()
+	} else {
+		e.showChanges(before.doc)
+	}
 }

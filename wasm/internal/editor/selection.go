@@ -10,22 +10,83 @@ import (
 // Steps share its slices, so they are never changed in place.
 type selection struct {
 	states []int
-	arrows []automaton.Arrow
+	arrows []Arrow
+	// offered says that the selection was asked for, and is not just what the
+	// last gesture left behind, whose toolbar would be in the way of the next.
+	offered bool
+}
+
+func ofStates(states ...int) selection { return selection{states: states} }
+func ofArrow(arrow Arrow) selection    { return selection{arrows: []Arrow{arrow}} }
+
+func (s selection) empty() bool { return len(s.states)+len(s.arrows) == 0 }
+
+func (s selection) offer() selection {
+	s.offered = true
+	return s
 }
 
 // Selected returns the selected states in the order in which they were chosen.
 // The caller must not change the slice.
 func (e *Editor) Selected() []int { return e.now.selection.states }
 
+// SelectedArrows is [Editor.Selected] for arrows.
+func (e *Editor) SelectedArrows() []Arrow { return e.now.selection.arrows }
+
+// Offering reports whether the selection's toolbar should be shown.
+func (e *Editor) Offering() bool {
+	_, pressed := e.gesture.(*pressing)
+	return e.now.selection.offered && !e.now.selection.empty() && (e.gesture == nil || pressed) && e.field == nil
+}
+
 // Select selects the given states and nothing else.
-func (e *Editor) Select(states ...int) { e.choose(selection{states: slices.Clone(states)}) }
+func (e *Editor) Select(states ...int) { e.choose(ofStates(slices.Clone(states)...)) }
+
+// SelectAll selects every state.
+func (e *Editor) SelectAll() {
+	e.choose(ofStates(e.statesWhere(func(Point) bool { return true })...).offer())
+}
+
+func (e *Editor) statesWhere(inside func(Point) bool) (states []int) {
+	for q, s := range e.now.doc.States {
+		if inside(s.At) {
+			states = append(states, q)
+		}
+	}
+	return states
+}
 
 // choose changes the selection, which is not a step by itself.
 func (e *Editor) choose(s selection) {
-	e.now.selection = s
-	if e.now.doc == e.settled.doc {
-		e.settled.selection = s
+	e.now.selection, e.settled.selection, e.kept, e.nudged = s, s, nil, nil
+}
+
+// has reports whether the target is part of something selected.
+func (s selection) has(t Target) bool {
+	return t.OnState() && slices.Contains(s.states, t.State) || t.OnArrow() && slices.Contains(s.arrows, t.Arrow)
+}
+
+// toggled adds what the target is part of, or takes it out.
+func (s selection) toggled(t Target) selection {
+	switch {
+	case t.OnState():
+		s.states = toggled(s.states, t.State)
+	case t.OnArrow():
+		s.arrows = toggled(s.arrows, t.Arrow)
 	}
+	return s
+}
+
+func toggled[T comparable](list []T, item T) []T {
+	if i := slices.Index(list, item); i >= 0 {
+		return slices.Concat(list[:i], list[i+1:])
+	}
+	return append(slices.Clip(list), item)
+}
+
+// union returns the items of list, and then those of more that it lacks.
+func union[T comparable](list, more []T) []T {
+	return append(slices.Clip(list), slices.DeleteFunc(slices.Clone(more), func(item T) bool { return slices.Contains(list, item) })...)
 }
 
 // carried returns the states of s, a selection in from, that have namesakes in to.

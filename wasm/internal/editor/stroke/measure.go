@@ -2,8 +2,6 @@ package stroke
 
 import "math"
 
-func distance(p, q Point) float64 { return math.Hypot(p.X-q.X, p.Y-q.Y) }
-
 // Size returns the diagonal of the box round the points.
 func Size(points []Point) float64 {
 	low, high := points[0], points[0]
@@ -11,12 +9,12 @@ func Size(points []Point) float64 {
 		low = Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}
 		high = Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
 	}
-	return distance(low, high)
+	return low.Distance(high)
 }
 
 func length(path []Point) (total float64) {
 	for i := 1; i < len(path); i++ {
-		total += distance(path[i-1], path[i])
+		total += path[i-1].Distance(path[i])
 	}
 	return total
 }
@@ -26,8 +24,8 @@ func resample(points []Point, step float64) []Point {
 	at := points[0]
 	path := []Point{at}
 	for _, p := range points[1:] {
-		for d := distance(at, p); d >= step; d -= step {
-			at = Point{X: at.X + (p.X-at.X)*step/d, Y: at.Y + (p.Y-at.Y)*step/d}
+		for d := at.Distance(p); d >= step; d -= step {
+			at = at.Lerp(p, step/d)
 			path = append(path, at)
 		}
 	}
@@ -37,20 +35,19 @@ func resample(points []Point, step float64) []Point {
 func smooth(path []Point) []Point {
 	out := append([]Point(nil), path...)
 	for i := 1; i+1 < len(path); i++ {
-		p, q, r := path[i-1], path[i], path[i+1]
-		out[i] = Point{X: (p.X + 2*q.X + r.X) / 4, Y: (p.Y + 2*q.Y + r.Y) / 4}
+		out[i] = path[i].Lerp(path[i-1].Lerp(path[i+1], 0.5), 0.5)
 	}
 	return out
 }
 
 // reversals returns the places where the path doubles back, ignoring bumps below the tolerance.
 func reversals(path []Point, tolerance float64) []int {
-	const sharp = 0.32 // of a whole turn
+	const sharp = 0.27 // of a whole turn
 	corners := simplify(path, 0, len(path)-1, tolerance, []int{0})
 	var found []int
 	for i := 1; i+1 < len(corners); i++ {
 		p, q, r := path[corners[i-1]], path[corners[i]], path[corners[i+1]]
-		if math.Abs(turn(q.X-p.X, q.Y-p.Y, r.X-q.X, r.Y-q.Y)) > sharp {
+		if math.Abs(turn(q.Sub(p), r.Sub(q))) > sharp {
 			found = append(found, corners[i])
 		}
 	}
@@ -62,7 +59,7 @@ func simplify(path []Point, first, last int, tolerance float64, corners []int) [
 	for first < last {
 		corner, farthest := last, tolerance
 		for i := first + 1; i < last; i++ {
-			if d := ToSegment(path[i], path[first], path[last]); d > farthest {
+			if d := toSegment(path[i], path[first], path[last]); d > farthest {
 				corner, farthest = i, d
 			}
 		}
@@ -74,26 +71,21 @@ func simplify(path []Point, first, last int, tolerance float64, corners []int) [
 	return append(corners, last)
 }
 
-// ToSegment returns the distance from p to the segment from a to b.
-func ToSegment(p, a, b Point) float64 {
-	dx, dy := b.X-a.X, b.Y-a.Y
-	t := 0.0
-	if square := dx*dx + dy*dy; square > 0 {
-		t = max(0, min(1, ((p.X-a.X)*dx+(p.Y-a.Y)*dy)/square))
+func toSegment(p, a, b Point) float64 {
+	along, t := b.Sub(a), 0.0
+	if square := along.Dot(along); square > 0 {
+		t = max(0, min(1, p.Sub(a).Dot(along)/square))
 	}
-	return distance(p, Point{X: a.X + t*dx, Y: a.Y + t*dy})
+	return p.Distance(a.Lerp(b, t))
 }
 
 // turn returns the signed angle from one direction to another, in whole turns.
-func turn(ux, uy, vx, vy float64) float64 {
-	return math.Atan2(ux*vy-uy*vx, ux*vx+uy*vy) / (2 * math.Pi)
-}
+func turn(u, v Point) float64 { return math.Atan2(u.Cross(v), u.Dot(v)) / (2 * math.Pi) }
 
 // winding returns how often the path goes round c.
 func winding(path []Point, c Point) (turns float64) {
 	for i := 1; i < len(path); i++ {
-		p, q := path[i-1], path[i]
-		turns += turn(p.X-c.X, p.Y-c.Y, q.X-c.X, q.Y-c.Y)
+		turns += turn(path[i-1].Sub(c), path[i].Sub(c))
 	}
 	return turns
 }
@@ -103,7 +95,7 @@ func winding(path []Point, c Point) (turns float64) {
 func fitCircle(path []Point) (centre Point, radius, wobble float64) {
 	n := float64(len(path))
 	for _, p := range path {
-		centre.X, centre.Y = centre.X+p.X/n, centre.Y+p.Y/n
+		centre = centre.Add(p.Scale(1 / n))
 	}
 	var xx, xy, yy, xr, yr float64
 	for _, p := range path {
@@ -117,10 +109,10 @@ func fitCircle(path []Point) (centre Point, radius, wobble float64) {
 	}
 	centre.X, centre.Y = centre.X+(xr*yy-yr*xy)/det, centre.Y+(yr*xx-xr*xy)/det
 	for _, p := range path {
-		radius += distance(p, centre) / n
+		radius += p.Distance(centre) / n
 	}
 	for _, p := range path {
-		off := distance(p, centre)/radius - 1
+		off := p.Distance(centre)/radius - 1
 		wobble += off * off / n
 	}
 	return centre, radius, math.Sqrt(wobble)

@@ -45,8 +45,8 @@ const (
 	// An ellipse twice as wide as it is high has 0.22.
 	mostWobble = 0.3
 	// A scribble doubles back this often, and is this many times as long as it
-	// is wide. An arrowhead doubles back too, but adds little length.
-	leastReversals, leastTangle = 3, 2.2
+	// is wide.
+	leastReversals, leastTangle = 3, 1.5
 )
 
 // Recognise names the shape of a stroke of at least one point.
@@ -55,6 +55,7 @@ func Recognise(points []Point) Shape {
 	path := smooth(resample(points, max(1, size/40)))
 	s := Shape{Path: path}
 	reversals := reversals(path, max(2, size/16))
+	tangled := len(reversals) >= leastReversals && length(path) > leastTangle*size && !isHead(path, reversals[0])
 	var wobble float64
 	s.Centre, s.Radius, wobble = fitCircle(path)
 	turns := math.Abs(winding(path, s.Centre))
@@ -63,7 +64,7 @@ func Recognise(points []Point) Shape {
 		s.Kind = Scribble
 	case round && turns > doubleTurns:
 		s.Kind = DoubleCircle
-	case len(reversals) >= leastReversals && length(path) > leastTangle*size:
+	case tangled:
 		s.Kind = Scribble
 	case round && turns > leastTurns:
 		s.Kind = Circle
@@ -76,12 +77,15 @@ func Recognise(points []Point) Shape {
 // withoutHead cuts a line where it first doubles back near its end.
 func withoutHead(path []Point, reversals []int) []Point {
 	for _, i := range reversals {
-		if Size(path[i:]) < Size(path[:i+1])*0.6 {
+		if isHead(path, i) {
 			return path[:i+1]
 		}
 	}
 	return path
 }
+
+// isHead reports whether all that follows a place is small beside what came before.
+func isHead(path []Point, i int) bool { return Size(path[i:]) < 0.5*Size(path[:i+1]) }
 
 // Encloses reports whether p is inside the stroke, once its ends are joined.
 func (s Shape) Encloses(p Point) bool {

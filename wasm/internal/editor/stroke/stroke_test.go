@@ -1,7 +1,6 @@
 package stroke_test
 
 import (
-	"math"
 	"testing"
 
 	"nerode/wasm/internal/editor/stroke"
@@ -12,14 +11,12 @@ const trials = 1000
 
 func pt(x, y float64) stroke.Point { return stroke.Point{X: x, Y: y} }
 
-func apart(p, q stroke.Point) float64 { return math.Hypot(p.X-q.X, p.Y-q.Y) }
-
 func TestRoughCirclesWithGapsAndOvershoot(t *testing.T) {
 	for seed := range uint64(trials) {
 		h, centre := hand.New(seed), pt(300, 200)
 		radius, turns := h.Between(14, 70), h.Between(0.8, 1.4)
 		s := stroke.Recognise(h.Circle(centre, radius, turns))
-		if s.Kind != stroke.Circle || apart(s.Centre, centre) > radius/3 || !s.Encloses(centre) {
+		if s.Kind != stroke.Circle || s.Centre.Distance(centre) > radius/3 || !s.Encloses(centre) {
 			t.Errorf("seed %d: %.2f turns of radius %.0f gave kind %d at %v", seed, turns, radius, s.Kind, s.Centre)
 		}
 	}
@@ -46,7 +43,7 @@ func TestLinesEndAtTheirTips(t *testing.T) {
 			points = h.WithHead(points)
 		}
 		s := stroke.Recognise(points)
-		if end := s.Path[len(s.Path)-1]; s.Kind != stroke.Line || apart(end, tip) > 22 {
+		if end := s.Path[len(s.Path)-1]; s.Kind != stroke.Line || end.Distance(tip) > 22 {
 			t.Errorf("seed %d: a line to %v gave kind %d, ending at %v", seed, tip, s.Kind, end)
 		}
 	}

@@ -1,0 +1,181 @@
+package editor
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"nerode/engine/automaton"
+)
+
+// A Field is text that is being typed in place: a state's name or an arrow's label.
+type Field struct {
+	// Naming says that the text names State. Otherwise it labels Arrow.
+	Naming bool
+	State  int
+	Arrow  Arrow
+	Text   string
+	// Kept is the symbols that the arrow has and keeps, when it was drawn a second time.
+	Kept []string
+	// Problem says why the text cannot be taken.
+	Problem string
+
+	base    *automaton.Automaton // the document, with any state that was made for the arrow
+	curve   automaton.Curve
+	reading Reading
+	fresh   bool // the arrow has just been drawn
+}
+
+// Field returns the open field, or nil. The caller must not change it.
+func (e *Editor) Field() *Field { return e.field }
+
+// FieldAt returns the place in the drawing of the open field.
+func (e *Editor) FieldAt() Point {
+	if e.field.Naming {
+		return e.now.doc.States[e.field.State].At
+	}
+	return e.drawn(e.field.Arrow).Label.Centre
+}
+
+// Edit opens a field on the one selected state or arrow.
+func (e *Editor) Edit() {
+	e.Cancel()
+	a, s := e.now.doc, e.now.selection
+	switch {
+	case e.ReadOnly || e.Drawing() == nil || len(s.states)+len(s.arrows) != 1:
+		return
+	case len(s.states) == 1:
+		e.field = &Field{Naming: true, State: s.states[0], Text: a.States[s.states[0]].Name}
+	default:
+		e.field = &Field{Arrow: s.arrows[0], Text: FormatSymbols(e.drawn(s.arrows[0]).Symbols, e.Epsilon), base: a}
+	}
+	e.following = false
+}
+
+// askLabel opens a field for an arrow that has just been drawn in a.
+func (e *Editor) askLabel(a *automaton.Automaton, arrow Arrow, curve automaton.Curve) {
+	e.field = &Field{Arrow: arrow, Kept: symbolsOn(a, arrow), base: a, curve: curve, fresh: true}
+	e.draft, e.overlay = sketchedIn(a, arrow), Overlay{Pending: &arrow}
+	if curve.Set {
+		e.draft = withCurve(e.draft, arrow, curve)
+	}
+}
+
+// Type replaces the text of the open field.
+func (e *Editor) Type(text string) {
+	if e.field != nil {
+		e.field.Text, e.field.Problem = text, ""
+	}
+}
+
+// ToggleSymbol puts a symbol into the open label, or takes it out.
+func (e *Editor) ToggleSymbol(symbol string) {
+	e.Type(FormatSymbols(toggled(e.TypedSymbols(), symbol), e.Epsilon))
+}
+
+// TypedSymbols returns the single symbols that the open label lists so far.
+func (e *Editor) TypedSymbols() []string {
+	if e.field == nil || strings.TrimSpace(e.field.Text) == "" {
+		return nil
+	}
+	return singles(e.field.label())
+}
+
+// Confirm takes the text of the open field, or the state that is aimed at. A
+// field whose text cannot be taken stays open, and says why.
+func (e *Editor) Confirm() {
+	switch f := e.field; {
+	case e.Aiming():
+		e.gesture.(*aiming).finish(e)
+	case f == nil:
+	case f.Naming:
+		e.rename(f)
+	default:
+		e.label(f)
+	}
+}
+
+// Leave closes the open field because attention has gone elsewhere. It keeps what it can.
+func (e *Editor) Leave() {
+	if _, drawing := e.gesture.(*sketching); e.field == nil || drawing {
+		return
+	}
+	if e.field.Kept == nil || e.field.Text != "" {
+		e.Confirm()
+	}
+	e.Cancel()
+}
+
+func (e *Editor) rename(f *Field) {
+	name, a := norm.NFC.String(strings.TrimSpace(f.Text)), e.now.doc
+	switch other := a.Index(name); {
+	case name == "" || f.Text == a.States[f.State].Name:
+		e.Cancel()
+	case other >= 0 && other != f.State:
+		f.Problem = "Another state is already named " + automaton.Quote(name) + "."
+	default:
+		e.edit(withStates(a, []int{f.State}, func(s *automaton.State) { s.Name = name }), ofStates(f.State))
+	}
+}
+
+// maxSequence bounds the states that one label may make, which is more than a keyword has letters.
+const maxSequence = 40
+
+func (e *Editor) label(f *Field) {
+	label := f.label()
+	if between := label.statesBetween(); between > maxSequence {
+		f.Problem = "That would take " + automaton.Thousands(between) + " new states. Put commas between the choices, or quotation marks round one symbol."
+		return
+	}
+	before := e.now.doc
+	if e.edit(f.applied(label)); label.Doubtful != "" && e.now.doc != before {
+		e.doubt = &doubt{field: *f, result: e.now.doc}
+	}
+}
+
+func (f *Field) label() Label { return ParseLabel(f.Text, f.base.Symbols(), f.reading) }
+
+// applied returns the document with the label on its arrow, and what to select in it.
+func (f *Field) applied(label Label) (*automaton.Automaton, selection) {
+	a := withSymbols(f.base, f.Arrow, slices.Concat(f.Kept, singles(label)))
+	if f.curve.Set {
+		a = withCurve(a, f.Arrow, f.curve)
+	}
+	for _, word := range label.Words {
+		if len(word) > 1 {
+			a = withSequence(a, f.Arrow, word)
+		}
+	}
+	if f.fresh || symbolsOn(a, f.Arrow) == nil {
+		return a, ofStates(f.Arrow.To) // from where the next arrow is likely to start
+	}
+	return a, ofArrow(f.Arrow)
+}
+
+func (l Label) statesBetween() (count int) {
+	for _, word := range l.Words {
+		count += len(word) - 1
+	}
+	return count
+}
+
+func singles(label Label) (symbols []string) {
+	for _, word := range label.Words {
+		if len(word) == 1 {
+			symbols = append(symbols, word[0])
+		}
+	}
+	return symbols
+}
+
+// withSequence joins an arrow's ends by a chain of new states that reads the word.
+func withSequence(a *automaton.Automaton, arrow Arrow, word automaton.Word) *automaton.Automaton {
+	from, to := a.States[arrow.From].At, a.States[arrow.To].At
+	last, q := len(word)-1, arrow.From
+	for i, on := range word[:last] {
+		a = withState(a, freePlace(a, from.Lerp(to, float64(i+1)/float64(len(word)))))
+		a, q = withMore(a, Arrow{From: q, To: len(a.States) - 1}, on), len(a.States)-1
+	}
+	return withMore(a, Arrow{From: q, To: arrow.To}, word[last])
+}

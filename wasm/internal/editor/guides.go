@@ -1,0 +1,118 @@
+package editor
+
+import (
+	"math"
+	"slices"
+
+	"nerode/engine/automaton"
+	"nerode/engine/diagram"
+)
+
+// A Guide is a line through states that are level with each other.
+type Guide struct{ From, To Point }
+
+// snapReach is how near, on the canvas, a state is pulled into line.
+const snapReach = 7.0
+
+// snap lines a place up with the states that are not moving, and failing that
+// spaces it evenly in its row or column.
+func (e *Editor) snap(at Point, moving []int, p Pointer) (Point, []Guide) {
+	if p.Alt {
+		return at, nil
+	}
+	others, reach := e.landmarks(moving), snapReach/e.camera.Zoom
+	var xs, ys []float64
+	for _, o := range others {
+		xs, ys = append(xs, o.X), append(ys, o.Y)
+	}
+	x, inColumn := nearest(xs, at.X, reach)
+	y, inRow := nearest(ys, at.Y, reach)
+	switch {
+	case inRow && !inColumn:
+		x, _ = nearest(evenPlaces(xs, ys, y), at.X, reach)
+	case inColumn && !inRow:
+		y, _ = nearest(evenPlaces(ys, xs, x), at.Y, reach)
+	}
+	at = Point{X: x, Y: y}
+	return at, guidesThrough(at, others)
+}
+
+// landmarks returns the centres of the states in view that stay still.
+func (e *Editor) landmarks(moving []int) (centres []Point) {
+	a, visible := e.settled.doc, e.visible()
+	moves := members(moving, len(a.States))
+	for q, s := range a.States {
+		if !moves[q] && visible.Contains(s.At) {
+			centres = append(centres, s.At)
+		}
+	}
+	return centres
+}
+
+// nearest returns the candidate nearest to x within reach, or else x in whole pixels.
+func nearest(candidates []float64, x, reach float64) (best float64, found bool) {
+	best = math.Round(x)
+	for _, c := range candidates {
+		if gap := math.Abs(c - x); gap <= reach {
+			best, found, reach = c, true, gap
+		}
+	}
+	return best, found
+}
+
+// evenPlaces returns the places that continue or halve a gap between neighbours at one level.
+func evenPlaces(along, across []float64, level float64) (places []float64) {
+	var row []float64
+	for i, x := range along {
+		if across[i] == level {
+			row = append(row, x)
+		}
+	}
+	slices.Sort(row)
+	for i := 1; i < len(row); i++ {
+		a, b := row[i-1], row[i]
+		places = append(places, 2*a-b, (a+b)/2, 2*b-a)
+	}
+	return places
+}
+
+func guidesThrough(at Point, others []Point) (guides []Guide) {
+	row, column := diagram.Span(at, at), diagram.Span(at, at)
+	for _, o := range others {
+		if o.Y == at.Y {
+			row = row.Union(diagram.Span(o, o))
+		} else if o.X == at.X {
+			column = column.Union(diagram.Span(o, o))
+		}
+	}
+	for _, line := range []diagram.Rect{row, column} {
+		if line.Min != line.Max {
+			overhang := line.Size().Unit().Scale(1.6 * diagram.Radius)
+			guides = append(guides, Guide{line.Min.Sub(overhang), line.Max.Add(overhang)})
+		}
+	}
+	return guides
+}
+
+// Spacing of the states that the editor places by itself.
+const (
+	stride    = 140.0
+	elbowRoom = 100.0
+)
+
+// freePlace returns the wanted place, or one as near as has no state close by.
+func freePlace(a *automaton.Automaton, wanted Point) Point {
+	for ring := 0.0; ; ring++ {
+		for _, degrees := range []float64{270, 90, 0, 180, 315, 45, 225, 135} {
+			at := position(wanted.Add(automaton.Direction(degrees).Scale(ring * stride / 2)))
+			if !crowds(a, at, elbowRoom) {
+				return at
+			}
+		}
+	}
+}
+
+// crowds reports whether a state's centre is nearer to a place than the given distance.
+func crowds(a *automaton.Automaton, at Point, distance float64) bool {
+	return slices.ContainsFunc(a.States, func(s automaton.State) bool { return s.At.Distance(at) < distance })
+}

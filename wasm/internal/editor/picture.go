@@ -1,0 +1,52 @@
+package editor
+
+import (
+	"cmp"
+
+	"nerode/engine/automaton"
+	"nerode/engine/diagram"
+)
+
+// Past these sizes a drawing cannot be read, and painting it would hold up the page.
+const (
+	MaxDrawnStates = 300
+	MaxDrawnArrows = 900
+	// maxDrawnMoves lets each of a few hundred arrows carry a whole alphabet.
+	maxDrawnMoves = 20_000
+)
+
+// A picture is a drawing with what it was made from.
+type picture struct {
+	of      *automaton.Automaton
+	epsilon string
+	drawing *diagram.Drawing
+}
+
+// Drawing returns the figure to show, or nil if it would be too large. Its
+// states are those of the document, and perhaps one more that is about to be added.
+func (e *Editor) Drawing() *diagram.Drawing {
+	a, p := cmp.Or(e.draft, e.now.doc), &e.picture
+	if p.of == a && p.epsilon == e.Epsilon {
+		return p.drawing
+	}
+	previous := p.drawing
+	*p = picture{of: a, epsilon: e.Epsilon}
+	if drawable(e.now.doc) {
+		p.drawing = diagram.Draw(a, diagram.Options{Epsilon: e.Epsilon, Previous: previous})
+	}
+	return p.drawing
+}
+
+func drawable(a *automaton.Automaton) bool {
+	if len(a.States) > MaxDrawnStates || len(a.Transitions) > maxDrawnMoves {
+		return false
+	}
+	if len(a.Transitions) <= MaxDrawnArrows {
+		return true
+	}
+	arrows := map[Arrow]bool{}
+	for _, t := range a.Transitions {
+		arrows[t.Arrow()] = true
+	}
+	return len(arrows) <= MaxDrawnArrows
+}

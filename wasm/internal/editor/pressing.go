@@ -1,0 +1,97 @@
+package editor
+
+// pressing is a pointer that is down and has not gone anywhere yet.
+type pressing struct {
+	from   Pointer
+	target Target
+}
+
+// A tap is a press that was lifted where it fell.
+type tap struct {
+	Pointer
+	counts bool // it can be the first of two
+}
+
+const (
+	// doubleTime is the longest pause within a double tap, in milliseconds.
+	doubleTime = 450
+	// holdTime makes a press a long one, which is a finger's Shift.
+	holdTime = 500
+)
+
+// tremor is how far a pointer may stray on the canvas and still be tapping.
+func tremor(d Device) float64 { return [...]float64{Mouse: 4, Touch: 9, Pen: 6}[d] }
+
+func (g *pressing) move(e *Editor, p Pointer) {
+	if p.At.Distance(g.from.At) > tremor(p.Device) {
+		e.lastTap, e.hover = tap{}, Target{}
+		e.gesture = g.drag(e, g.extends(p))
+		e.gesture.move(e, p)
+	}
+}
+
+// extends reports whether the press is to add to the selection.
+func (g *pressing) extends(p Pointer) bool {
+	return g.from.Shift || p.Device != Mouse && p.Time-g.from.Time >= holdTime
+}
+
+// drag chooses the gesture that the press has turned out to be.
+func (g *pressing) drag(e *Editor, extends bool) gesture {
+	from, t := g.from, g.target
+	chosen := e.now.selection.offered && e.now.selection.has(t) && from.Button != Eraser
+	switch {
+	case from.Button == Secondary || e.Panning || e.ReadOnly:
+		return &panning{from.At}
+	case e.sketches(from) && !chosen:
+		return e.sketch(from)
+	case t.Part == Nothing && from.Device == Touch && !extends:
+		return &panning{from.At}
+	case t.Part == Nothing:
+		return e.marquee(from)
+	case t.Part == Middle && !from.Shift:
+		return e.grab(t.State, from)
+	case t.Part == Shaft:
+		return e.bend(t.Arrow, from)
+	}
+	return e.aimFrom(t)
+}
+
+func (g *pressing) up(e *Editor, p Pointer) {
+	first := e.lastTap
+	e.lastTap = tap{Pointer: g.from}
+	switch s := e.now.selection; {
+	case g.from.Button == Eraser:
+		e.remove(selection{}.toggled(g.target))
+	case g.from.Button == Secondary && s.has(g.target):
+		e.choose(s.offer())
+	case g.extends(p):
+		e.choose(s.toggled(g.target).offer())
+	case first.counts && g.from.Time-first.Time <= doubleTime && first.At.Distance(p.At) <= 3*tremor(p.Device):
+		e.doubleTap(g.target, p)
+	default:
+		e.lastTap.counts, e.lastTap.Time = g.from.Button == Primary, p.Time
+		e.choose(selection{}.toggled(g.target).offer())
+	}
+}
+
+// DoubleClick is the system's word that the last click was a double one. It
+// matters to those who have set their mouse slower than doubleTime.
+func (e *Editor) DoubleClick(p Pointer) {
+	if e.lastTap.counts && e.lastTap.Device == Mouse && e.gesture == nil && e.Drawing() != nil {
+		e.lastTap = tap{}
+		e.doubleTap(e.targetAt(p), p)
+	}
+}
+
+func (e *Editor) doubleTap(t Target, p Pointer) {
+	switch {
+	case t.OnState():
+		e.edit(toggleAccepting(e.now.doc, t.State), ofStates(t.State))
+	case t.OnArrow():
+		e.choose(ofArrow(t.Arrow))
+		e.Edit()
+	default:
+		at, _ := e.snap(e.camera.ToDrawing(p.At), nil, p)
+		e.addState(at)
+	}
+}
