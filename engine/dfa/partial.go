@@ -69,7 +69,7 @@ func liveBlocks(s *Sparse, in *incoming, work *meter.Meter) ([]int32, error) {
 		}
 	}
 	for i := 0; i < len(queue); i++ {
-		sources := in.from[in.first[queue[i]]:in.first[queue[i]+1]]
+		sources := in.sources(queue[i])
 		for _, q := range sources {
 			if block[q] == deadBlock {
 				block[q] = rejectingBlock
@@ -153,3 +153,5 @@ func (s *Sparse) classes(block, number []int32, work *meter.Meter) ([]int32, err
 	}
 	return classOf, nil
 }
+
+func (in *incoming) sources(q int32) []int32 { return in.from[in.first[q]:in.first[q+1]] }

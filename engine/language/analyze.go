@@ -68,7 +68,7 @@ func analyze(a *automaton.Automaton, m automaton.Monitor) (*Analysis, merger, er
 		return nil, merger{}, err
 	}
 	an.members = groupBy(an.ClassOf, an.Minimal.States())
-	an.names, err = mergedNames(an.members, func(q int32) string { return a.States[q].Name }, m)
+	an.names, err = mergedNames(an.members, stateNames(a), m)
 	return an, merger{classOf: an.ClassOf}, err
 }
 
@@ -90,11 +90,7 @@ func (an *Analysis) minimizeNFA(a *automaton.Automaton, n *nfa.NFA, m automaton.
 	if an.members, err = classes.unions(merged.subsets, n.States(), m); err != nil {
 		return merged, err
 	}
-	names, err := subsetNames(a, merged.subsets, m)
-	if err != nil {
-		return merged, err
-	}
-	an.names, err = mergedNames(classes, func(i int32) string { return names[i] }, m)
+	an.names, err = mergedNames(classes, subsetNames(a, merged.subsets), m)
 	return merged, err
 }
 
@@ -181,5 +177,5 @@ func (an *Analysis) Run(w automaton.Word) []int {
 // Accepts reports whether w is in the language.
 func (an *Analysis) Accepts(w automaton.Word) bool {
 	q := an.Run(w)[len(w)]
-	return q != dfa.None && an.Minimal.Accepting[q] != 0
+	return q != dfa.None && an.accepting(q)
 }

@@ -1,7 +1,10 @@
 package language
 
 import (
+	"slices"
+
 	"nerode/engine/automaton"
+	"nerode/engine/dfa"
 	"nerode/engine/nfa"
 )
 
@@ -19,21 +22,43 @@ func Compare(first, second *automaton.Automaton, m automaton.Monitor) (*Witness,
 	if err != nil {
 		return nil, err
 	}
-	return p.witness(p.first, p.second, m)
+	return p.compare(m)
 }
 
 // Distinguish returns nil if the same words are accepted from states p and q,
 // and otherwise a witness. It needs no start state.
 func Distinguish(a *automaton.Automaton, p, q int, m automaton.Monitor) (*Witness, error) {
-	if err := checkStates(a, p, q); err != nil {
+	if err := checkStates(len(a.States), p, q); err != nil {
 		return nil, err
 	}
 	n, symbols, err := nfa.New(a, nil, m)
 	if err != nil {
 		return nil, err
 	}
-	both := &pair{nfa: n, symbols: symbols, first: []int32{int32(p)}, second: []int32{int32(q)}}
-	return both.witness(both.first, both.second, m)
+	return statePair(n, symbols, p, q).compare(m)
+}
+
+// A Relation is a witness each way. OnlyFirst is nil exactly when the second
+// language contains the first, and both are nil when the languages are equal.
+type Relation struct{ OnlyFirst, OnlySecond *Witness }
+
+// Relate is [Compare] in both directions.
+func Relate(first, second *automaton.Automaton, m automaton.Monitor) (Relation, error) {
+	p, err := join(first, second, m)
+	if err != nil {
+		return Relation{}, err
+	}
+	w, err := p.compare(m)
+	if w == nil {
+		return Relation{}, err
+	}
+	// What the union has beyond one language is what only the other has.
+	if w.First {
+		other, err := p.witness(p.nfa.Starts, p.first, m)
+		return Relation{w, other}, err
+	}
+	other, err := p.witness(p.nfa.Starts, p.second, m)
+	return Relation{other, w}, err
 }
 
 // A pair is two languages in one NFA: those accepted from first and from second.
@@ -41,6 +66,10 @@ type pair struct {
 	nfa           *nfa.NFA
 	symbols       []string
 	first, second []int32
+}
+
+func statePair(n *nfa.NFA, symbols []string, p, q int) *pair {
+	return &pair{n, symbols, []int32{int32(p)}, []int32{int32(q)}}
 }
 
 func join(first, second *automaton.Automaton, m automaton.Monitor) (*pair, error) {
@@ -56,6 +85,8 @@ func join(first, second *automaton.Automaton, m automaton.Monitor) (*pair, error
 	return &pair{n, symbols, n.Starts[:len(x.Starts)], n.Starts[len(x.Starts):]}, nil
 }
 
+func (p *pair) compare(m automaton.Monitor) (*Witness, error) { return p.witness(p.first, p.second, m) }
+
 // witness distinguishes two sets of states, and sees whether p's first language has the word.
 func (p *pair) witness(x, y []int32, m automaton.Monitor) (*Witness, error) {
 	word, err := p.nfa.Distinguish(x, y, m)
@@ -67,4 +98,34 @@ func (p *pair) witness(x, y []int32, m automaton.Monitor) (*Witness, error) {
 		return nil, err
 	}
 	return &Witness{decode(word, p.symbols), p.nfa.Accepts(end)}, nil
+}
+
+// Match returns, for each minimal state of first, the minimal state of second
+// that the same words lead to. It returns nil if the languages differ. Where
+// the alphabets differ, only one side may have a dead state; first's then has dfa.None.
+func Match(first, second *Analysis) []int {
+	x, y := first.Minimal, second.Minimal
+	symbols := second.index.encode(first.Symbols)
+	match := slices.Repeat([]int{dfa.None}, x.States())
+	match[x.Start] = y.Start
+	// In breadth-first order, each state is matched before its turn.
+	for p := range match {
+		if p == x.Dead && p != x.Start {
+			match[p] = y.Dead
+			continue
+		}
+		q := match[p]
+		on, to := x.Moves(p)
+		if others, _ := y.Moves(q); len(on) != len(others) || x.Accepting[p] != y.Accepting[q] {
+			return nil
+		}
+		for i, r := range to {
+			s := y.Next(q, int(symbols[on[i]]))
+			if s == y.Dead || match[r] != dfa.None && match[r] != s {
+				return nil
+			}
+			match[r] = s
+		}
+	}
+	return match
 }

@@ -17,18 +17,22 @@ import (
 	"nerode/engine/nfa"
 )
 
-// compile numbers an automaton that must have a start state. Subject begins the sentence that says it has none.
+// compile numbers an automaton that must have a start state.
 func compile(a *automaton.Automaton, subject string, alphabet []string, m automaton.Monitor) (*nfa.NFA, []string, error) {
-	n, symbols, err := nfa.New(a, alphabet, m)
-	switch {
-	case err != nil:
+	if err := checkStart(a, subject); err != nil {
 		return nil, nil, err
-	case n.States() == 0:
-		return nil, nil, automaton.Errorf(automaton.Invalid, "%s has no states yet. Add a start state.", subject)
-	case len(n.Starts) == 0:
-		return nil, nil, automaton.Errorf(automaton.Invalid, "%s has no start state. Mark one of its states as the start.", subject)
 	}
-	return n, symbols, nil
+	return nfa.New(a, alphabet, m)
+}
+
+func checkStart(a *automaton.Automaton, subject string) error {
+	switch {
+	case len(a.States) == 0:
+		return automaton.Errorf(automaton.Invalid, "%s has no states yet. Add a start state.", subject)
+	case len(a.Starts()) == 0:
+		return automaton.Errorf(automaton.Invalid, "%s has no start state. Mark one of its states as the start.", subject)
+	}
+	return nil
 }
 
 // The subjects of a sentence about an argument.

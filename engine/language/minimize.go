@@ -29,17 +29,18 @@ func Minimize(a *automaton.Automaton, complete bool, m automaton.Monitor) (*Mini
 		return nil, err
 	}
 	result.Automaton.Title = a.Title
-	classes, name := an.members, func(q int32) string { return a.States[q].Name }
+	classes, name := an.members, stateNames(a)
 	if merged.subsets != nil {
-		names, err := subsetNames(a, merged.subsets, m)
-		if err != nil {
-			return nil, err
-		}
-		classes, name = groupBy(merged.classOf, an.Minimal.States()), func(i int32) string { return names[i] }
+		classes, name = groupBy(merged.classOf, an.Minimal.States()), subsetNames(a, merged.subsets)
 	}
 	names := make([]string, len(classes.items))
-	for i, q := range classes.items {
-		names[i] = name(q)
+	err = meter.New(m, stageNaming, len(names)).Batches(len(names), nameWork, func(from, to int) {
+		for i := from; i < to; i++ {
+			names[i] = name(int(classes.items[i]))
+		}
+	})
+	if err != nil {
+		return nil, err
 	}
 	result.Classes = make([][]string, an.Size(complete))
 	for i, c := range an.Shown(complete) {

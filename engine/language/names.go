@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"nerode/engine/automaton"
+	"nerode/engine/dfa"
 	"nerode/engine/internal/meter"
 	"nerode/engine/nfa"
 )
@@ -13,6 +14,8 @@ const stageNaming = "Naming states"
 
 // deadName names an added dead state, and the empty subset.
 const deadName = "∅"
+
+const ellipsis = "…"
 
 // longestName bounds, in characters, a name that is made of other names. More
 // cannot be read in a drawing, and each operation would multiply the length.
@@ -38,34 +41,33 @@ func newNameList(names []string) nameList {
 
 func (l nameList) at(i int) string { return l.text[l.ends[i]:l.ends[i+1]] }
 
-// joinNames joins as many names as fit in longestName, and at least one. It reports whether all fit.
-func joinNames(members []int32, name func(int32) string) (joined string, whole bool) {
+// joinNames joins names with commas. After the first, those that would pass longestName give way to an ellipsis.
+func joinNames(members []int32, name func(int) string) string {
 	var text strings.Builder
 	length := 0
 	for i, q := range members {
-		next := name(q)
-		length += utf8.RuneCountInString(next) + min(i, 1)
-		if i > 0 {
-			if length > longestName {
-				return text.String(), false
-			}
+		next := name(int(q))
+		if length += utf8.RuneCountInString(next); i > 0 {
 			text.WriteByte(',')
+			if length+i > longestName {
+				return text.String() + ellipsis
+			}
 		}
 		text.WriteString(next)
 	}
-	return text.String(), length <= longestName
+	return text.String()
 }
 
 // mergedNames names each class by its members. A state that stays alone keeps
 // its name, even where a merged state would be called the same.
-func mergedNames(classes groups, name func(int32) string, m automaton.Monitor) (nameList, error) {
+func mergedNames(classes groups, name func(int) string, m automaton.Monitor) (nameList, error) {
 	work := meter.New(m, stageNaming, classes.count())
 	names := make([]string, classes.count())
 	var namer automaton.Namer
 	err := work.Batches(len(names), nameWork, func(from, to int) {
 		for c := from; c < to; c++ {
 			if members := classes.at(c); len(members) == 1 {
-				if names[c] = name(members[0]); looksMadeUp(names[c]) {
+				if names[c] = name(int(members[0])); looksMadeUp(names[c]) {
 					namer.Unique(names[c])
 				}
 			}
@@ -89,48 +91,63 @@ func looksMadeUp(name string) bool {
 	return strings.Contains(name, ",") || strings.HasPrefix(name, deadName)
 }
 
-func mergedName(members []int32, name func(int32) string) string {
+func mergedName(members []int32, name func(int) string) string {
 	if len(members) == 0 {
 		return deadName
 	}
-	joined, whole := joinNames(members, name)
-	if !whole {
-		return joined + ",…"
-	}
-	return joined
+	return joinNames(members, name)
 }
 
-// subsetNames names each subset by its members, as in {p,q}. If there are too
-// many subsets or one is too long, it letters them all, as textbooks do.
-func subsetNames(a *automaton.Automaton, subsets *nfa.Subsets, m automaton.Monitor) ([]string, error) {
-	names := make([]string, subsets.DFA.States())
-	if len(names) <= maxTracedSubsets && nameByMembers(names, a, subsets) {
-		return names, nil
+func setName(members []int32, name func(int) string) string {
+	if len(members) == 0 {
+		return deadName
 	}
-	letter := 0
-	err := meter.New(m, stageNaming, len(names)).Batches(len(names), nameWork, func(from, to int) {
-		for i := from; i < to; i++ {
-			if names[i] = deadName; i != subsets.DFA.Dead {
-				names[i] = automaton.Letters(letter)
-				letter++
-			}
-		}
-	})
-	return names, err
+	return "{" + joinNames(members, name) + "}"
 }
 
-func nameByMembers(names []string, a *automaton.Automaton, subsets *nfa.Subsets) (fit bool) {
-	var namer automaton.Namer
-	var members []int32
-	for i := range names {
-		members = subsets.Members(members[:0], i)
-		joined, whole := joinNames(members, func(q int32) string { return a.States[q].Name })
-		if !whole {
-			return false
-		}
-		if names[i] = deadName; len(members) > 0 {
-			names[i] = namer.Unique("{" + joined + "}")
-		}
+// shortNames collects the names of a construction's states. If there are too
+// many, or one is too long, it letters them all instead, as textbooks do.
+type shortNames struct {
+	names    []string
+	unique   automaton.Namer
+	lettered bool
+}
+
+func newShortNames(count int) *shortNames { return &shortNames{lettered: count > maxTracedSubsets} }
+
+func (s *shortNames) add(name func() string) {
+	if s.lettered {
+		return
 	}
-	return true
+	next := name()
+	s.lettered = utf8.RuneCountInString(next) > longestName || strings.Contains(next, ","+ellipsis)
+	s.names = append(s.names, s.unique.Unique(next))
+}
+
+// namer returns the name of each state. The dead one, if there is one, takes no letter.
+func (s *shortNames) namer(dead int) func(int) string {
+	return func(i int) string {
+		switch {
+		case !s.lettered:
+			return s.names[i]
+		case i == dead:
+			return deadName
+		case i > dead && dead != dfa.None:
+			i--
+		}
+		return automaton.Letters(i)
+	}
+}
+
+// subsetNames names each subset by its members, as in {p,q}.
+func subsetNames(a *automaton.Automaton, subsets *nfa.Subsets) func(int) string {
+	names := newShortNames(subsets.DFA.States())
+	for i := range subsets.DFA.States() {
+		names.add(func() string { return setName(subsets.Members(nil, i), stateNames(a)) })
+	}
+	return names.namer(subsets.DFA.Dead)
+}
+
+func stateNames(a *automaton.Automaton) func(int) string {
+	return func(q int) string { return a.States[q].Name }
 }

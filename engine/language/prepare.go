@@ -27,15 +27,7 @@ func Determinize(a *automaton.Automaton, m automaton.Monitor) (*Determinized, er
 	if err != nil {
 		return nil, err
 	}
-	subsets, err := n.Determinize(m)
-	if err != nil {
-		return nil, err
-	}
-	names, err := subsetNames(a, subsets, m)
-	if err != nil {
-		return nil, err
-	}
-	d, err := document(subsets.DFA, symbols, func(i int) string { return names[i] }, true, m)
+	d, subsets, err := determinize(a, n, symbols, m)
 	if err != nil {
 		return nil, err
 	}
@@ -45,6 +37,15 @@ func Determinize(a *automaton.Automaton, m automaton.Monitor) (*Determinized, er
 		return nil, err
 	}
 	return &Determinized{d, lists}, nil
+}
+
+func determinize(a *automaton.Automaton, n *nfa.NFA, symbols []string, m automaton.Monitor) (*automaton.Automaton, *nfa.Subsets, error) {
+	subsets, err := n.Determinize(m)
+	if err != nil {
+		return nil, nil, err
+	}
+	d, err := document(subsets.DFA, symbols, subsetNames(a, subsets), true, m)
+	return d, subsets, err
 }
 
 func listSubsets(subsets *nfa.Subsets, m automaton.Monitor) ([][]int, error) {

@@ -37,7 +37,7 @@ func Run(a *automaton.Automaton, w automaton.Word, m automaton.Monitor) (*Trace,
 
 // RunFrom traces w from state q. It needs no start state.
 func RunFrom(a *automaton.Automaton, q int, w automaton.Word, m automaton.Monitor) (*Trace, error) {
-	if err := checkStates(a, q); err != nil {
+	if err := checkStates(len(a.States), q); err != nil {
 		return nil, err
 	}
 	n, symbols, err := nfa.New(a, nil, m)
@@ -67,10 +67,10 @@ func trace(n *nfa.NFA, from, word []int32, m automaton.Monitor) (*Trace, error) 
 	return t, nil
 }
 
-func checkStates(a *automaton.Automaton, states ...int) error {
+func checkStates(count int, states ...int) error {
 	for _, q := range states {
-		if q < 0 || q >= len(a.States) {
-			return automaton.Errorf(automaton.Invalid, "There is no state number %d among the %d of this automaton.", q, len(a.States))
+		if q < 0 || q >= count {
+			return automaton.Errorf(automaton.Invalid, "There is no state number %d among the %d of this automaton.", q, count)
 		}
 	}
 	return nil
