@@ -57,7 +57,7 @@ func (e *Editor) Reread(reading Reading) {
 	}
 	if f.reading, f.Problem = reading, ""; f != e.field {
 		steps := len(e.past)
-		if e.amend(f.applied(f.label())); len(e.past) == steps {
+		if e.revise(f.applied(f.label())); len(e.past) == steps {
 			e.doubt.result = e.now.doc
 		}
 	}

@@ -85,14 +85,26 @@ func (e *Editor) Overlay() Overlay { return e.overlay }
 
 // Apply makes a the document, as one step. States stay selected by name.
 func (e *Editor) Apply(a *automaton.Automaton) {
-	if a.Equal(e.now.doc) {
+	if a.Equal(e.settled.doc) {
 		return
 	}
+	e.past, e.future = append(e.past, e.settled), nil
+	e.Amend(a)
+}
+
+// Amend is [Editor.Apply] without a new step: a takes the place of the current document.
+func (e *Editor) Amend(a *automaton.Automaton) {
 	e.Cancel()
 	before := e.now.doc
 	e.now.doc, e.now.selection = a, e.now.selection.carried(before, a)
-	e.commit()
+	e.settled, e.kept = e.now, nil
 	e.showChanges(before)
+}
+
+// Reset starts again from a, with nothing to undo.
+func (e *Editor) Reset(a *automaton.Automaton) {
+	e.Open(a)
+	e.past = nil
 }
 
 // Open turns to another document, as one step.

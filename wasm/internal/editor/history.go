@@ -30,8 +30,8 @@ func (e *Editor) commit() {
 	e.settled = e.now
 }
 
-// amend makes an edit in place of the last one, so that both are one step.
-func (e *Editor) amend(a *automaton.Automaton, s selection) {
+// revise makes an edit in place of the last one, so that both are one step.
+func (e *Editor) revise(a *automaton.Automaton, s selection) {
 	last := len(e.past) - 1
 	e.settled, e.past = e.past[last], e.past[:last]
 	e.edit(a, s)

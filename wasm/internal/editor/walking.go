@@ -117,7 +117,7 @@ func (e *Editor) Nudge(direction Point, steps float64) {
 	depth := len(e.past)
 	if e.nudged == e.now.doc {
 		depth--
-		e.amend(a, s)
+		e.revise(a, s)
 	} else {
 		e.edit(a, s)
 	}

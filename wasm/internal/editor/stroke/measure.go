@@ -40,43 +40,21 @@ func smooth(path []Point) []Point {
 	return out
 }
 
-// reversals returns the places where the path doubles back, ignoring bumps below the tolerance.
-func reversals(path []Point, tolerance float64) []int {
-	const sharp = 0.27 // of a whole turn
-	corners := simplify(path, 0, len(path)-1, tolerance, []int{0})
-	var found []int
-	for i := 1; i+1 < len(corners); i++ {
-		p, q, r := path[corners[i-1]], path[corners[i]], path[corners[i+1]]
-		if math.Abs(turn(q.Sub(p), r.Sub(q))) > sharp {
-			found = append(found, corners[i])
+// reversals returns the places where the path doubles back. It looks several
+// steps each way, past any tremor.
+func reversals(path []Point) (found []int) {
+	const (
+		span  = 4
+		sharp = 0.27 // of a whole turn
+	)
+	bend := func(i int) float64 { return math.Abs(turn(path[i].Sub(path[i-span]), path[i+span].Sub(path[i]))) }
+	for i := span; i+span < len(path); i++ {
+		if bend(i) > sharp && (i+span+1 == len(path) || bend(i) >= bend(i+1)) {
+			found = append(found, i)
+			i += span
 		}
 	}
 	return found
-}
-
-// simplify appends the corners after first, up to last, by Ramer, Douglas and Peucker's method.
-func simplify(path []Point, first, last int, tolerance float64, corners []int) []int {
-	for first < last {
-		corner, farthest := last, tolerance
-		for i := first + 1; i < last; i++ {
-			if d := toSegment(path[i], path[first], path[last]); d > farthest {
-				corner, farthest = i, d
-			}
-		}
-		if corner == last {
-			break
-		}
-		corners, first = simplify(path, first, corner, tolerance, corners), corner
-	}
-	return append(corners, last)
-}
-
-func toSegment(p, a, b Point) float64 {
-	along, t := b.Sub(a), 0.0
-	if square := along.Dot(along); square > 0 {
-		t = max(0, min(1, p.Sub(a).Dot(along)/square))
-	}
-	return p.Distance(a.Lerp(b, t))
 }
 
 // turn returns the signed angle from one direction to another, in whole turns.

@@ -54,7 +54,7 @@ func Recognise(points []Point) Shape {
 	size := Size(points)
 	path := smooth(resample(points, max(1, size/40)))
 	s := Shape{Path: path}
-	reversals := reversals(path, max(2, size/16))
+	reversals := reversals(path)
 	tangled := len(reversals) >= leastReversals && length(path) > leastTangle*size && !isHead(path, reversals[0])
 	var wobble float64
 	s.Centre, s.Radius, wobble = fitCircle(path)
