@@ -2,6 +2,8 @@ module nerode
 
 go 1.26.0
 
+ignore ./build/node_modules
+
 require (
 	github.com/chromedp/cdproto v0.160.1 // indirect
 	github.com/chromedp/chromedp v0.24.0 // indirect
