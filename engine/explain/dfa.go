@@ -54,6 +54,10 @@ func (d *DFA) list(states []int) prose.Text { return prose.List(each(states, d.N
 func (d *DFA) set(states []int) prose.Text  { return prose.Set(each(states, d.Name)) }
 func (d *DFA) pair(p Pair) prose.Text       { return prose.Tuple(d.Name(p.P), d.Name(p.Q)) }
 
+func (d *DFA) names(states []int) []string {
+	return each(states, func(q int) string { return d.States[q].Name })
+}
+
 // label returns the name of q with its marks, for the start of a row.
 func (d *DFA) label(q int) prose.Text { return marked(d.Name(q), q == d.Start, d.accepts(q)) }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"nerode/engine/automaton"
 	"nerode/engine/explain/prose"
 )
 
@@ -11,10 +12,11 @@ import (
 func (d *DFA) quotient(classes Partition) (*DFA, Partition) {
 	classOf := classes.classOf()
 	merged := &DFA{Symbols: d.Symbols, Start: classOf[d.Start]}
+	var names automaton.Namer
 	for _, class := range classes {
 		members := each(class, d.state)
 		merged.States = append(merged.States, State{
-			Name:      strings.Join(each(members, func(s State) string { return s.Name }), ","),
+			Name:      names.Unique(strings.Join(d.names(class), ",")),
 			Accepting: members[0].Accepting,
 			Next:      each(members[0].Next, func(to int) int { return classOf[to] }),
 			Drawn:     asSet(slices.Concat(each(members, func(s State) []int { return s.Drawn })...)),
@@ -122,9 +124,20 @@ func (w *Working) findings() prose.Text {
 // longestChain is the most states that are written as p ≡ q ≡ r.
 const longestChain = 5
 
+// merged returns the quotient and its classes. The successor table letters them.
+func (w *Working) merged() (*DFA, Partition) {
+	merged, classes := w.DFA.quotient(w.Classes)
+	if w.Options.Method == MethodSuccessors {
+		for c, name := range letters(len(classes), w.DFA.names(upTo(len(w.DFA.States)))) {
+			merged.States[c].Name = name
+		}
+	}
+	return merged, classes
+}
+
 func (w *Working) mergeStep() Step {
 	d := w.DFA
-	merged, classes := d.quotient(w.Classes)
+	merged, classes := w.merged()
 	name := func(c int) prose.Text {
 		if len(classes[c]) == 1 {
 			return d.Name(classes[c][0])
@@ -133,8 +146,7 @@ func (w *Working) mergeStep() Step {
 	}
 	label := name
 	if w.Options.Method == MethodSuccessors {
-		names := letters(len(classes), each(d.States, func(s State) string { return s.Name }))
-		name = func(c int) prose.Text { return prose.Name(names[c], merged.States[c].Drawn...) }
+		name = merged.Name
 		label = func(c int) prose.Text { return prose.Say("% = %", name(c), d.set(classes[c])) }
 	}
 	t := &prose.Table{Head: heads(d.Symbols, prose.Say("Class"))}

@@ -64,10 +64,6 @@ func NewReport(a *automaton.Automaton, keepUnreachable bool, monitor automaton.M
 	return r, nil
 }
 
-func (d *DFA) names(states []int) []string {
-	return each(states, func(q int) string { return d.States[q].Name })
-}
-
 // tabulate returns a as a complete DFA, within the limits of a report.
 func tabulate(a *automaton.Automaton, monitor automaton.Monitor) (*DFA, error) {
 	symbols := len(a.Symbols())

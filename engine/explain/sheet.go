@@ -17,7 +17,7 @@ func (w *Working) Sheet() *prose.Sheet {
 	}
 	sheet.Sections = []prose.Section{{Heading: prose.Say("The automaton"), Blocks: []prose.Block{{
 		Text:  prose.Say("In the tables, % marks a start state and % an accepting one. Method: %.", prose.Notation("→"), prose.Notation("*"), w.Options.Method.Title()),
-		Table: cast{w.Drawing, true}.table(),
+		Table: cast{w.Drawing, true}.table(), Figure: w.Drawing,
 	}}}}
 	// On paper a round's table of reasons says all that its cells would, in a tenth of the room.
 	byRound := *w
@@ -25,7 +25,18 @@ func (w *Working) Sheet() *prose.Sheet {
 	for _, c := range byRound.Chapters() {
 		sheet.Sections = append(sheet.Sections, c.section())
 	}
+	last := &sheet.Sections[len(sheet.Sections)-1]
+	last.Blocks[len(last.Blocks)-1].Figure = w.result().Automaton()
 	return sheet
+}
+
+// result returns the minimal DFA, named as the last table names it.
+func (w *Working) result() *DFA {
+	if w.Reversals != nil {
+		return w.Reversals[1].DFA
+	}
+	merged, _ := w.merged()
+	return merged
 }
 
 func (c Chapter) section() prose.Section {

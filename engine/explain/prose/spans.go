@@ -29,13 +29,17 @@ func wordSpans(word automaton.Word, sign string) typeset.Text {
 	if len(word) == 0 {
 		return typeset.Symbol(automaton.Epsilon, sign)
 	}
-	spaced := slices.ContainsFunc(word, func(symbol string) bool { return utf8.RuneCountInString(symbol) > 1 })
 	var spans typeset.Text
 	for i, symbol := range word {
-		if spaced && i > 0 {
+		if i > 0 && spaced(word) {
 			spans = append(spans, typeset.Span{Text: " "})
 		}
 		spans = append(spans, typeset.Symbol(symbol, sign)...)
 	}
 	return spans
+}
+
+// spaced reports whether a word needs spaces between its symbols to be read.
+func spaced(word automaton.Word) bool {
+	return slices.ContainsFunc(word, func(symbol string) bool { return utf8.RuneCountInString(symbol) > 1 })
 }

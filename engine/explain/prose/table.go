@@ -1,5 +1,11 @@
 package prose
 
+import (
+	"slices"
+
+	"nerode/engine/automaton"
+)
+
 // A Table has rows of equal length. The first cell of a row names it.
 type Table struct {
 	// Head or Foot names the columns. Both may be absent.
@@ -46,6 +52,19 @@ func (t *Table) Span(row, column int) int {
 	return end - row
 }
 
+// boxed reports whether t is a pair table.
+func (t *Table) boxed() bool {
+	return len(t.Rows) > 0 && slices.ContainsFunc(t.Rows[0].Cells, func(c Cell) bool { return c.Boxed })
+}
+
+func (r Row) texts() []Text {
+	texts := make([]Text, len(r.Cells))
+	for i, c := range r.Cells {
+		texts[i] = c.Text
+	}
+	return texts
+}
+
 // A Sheet is a document to hand in.
 type Sheet struct {
 	Title    string
@@ -58,8 +77,10 @@ type Section struct {
 	Blocks  []Block
 }
 
-// A Block is a paragraph or a table, or a table and the paragraph that leads to it.
+// A Block is a paragraph, a table and a figure, in that order. Any may be absent.
 type Block struct {
 	Text  Text
 	Table *Table
+	// Figure only illustrates a table, so a format without pictures leaves it out.
+	Figure *automaton.Automaton
 }
