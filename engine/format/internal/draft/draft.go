@@ -1,0 +1,227 @@
+// Package draft holds an automaton while a reader puts it together, with the
+// notes on what had to be guessed.
+//
+// A reader stops by [Draft.Fail], which unwinds to [Read], as the standard
+// library's parsers do. Returning errors was turned down: every step of every
+// reader can meet a limit or be cancelled, and the checks would bury the formats.
+package draft
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/internal/strictjson"
+)
+
+// Nowhere is the offset of something that has no place in the text.
+const Nowhere = -1
+
+// ticksPerReport is about as many tokens or cells as are read in a millisecond.
+const ticksPerReport = 512
+
+// A Draft is an automaton in the making. Until the reader is done its states
+// may lack names or share them, and their positions may be to any scale.
+type Draft struct {
+	automaton.Automaton
+	// Text is what is being read. Offsets count its bytes.
+	Text    string
+	Monitor automaton.Monitor
+	Notes   []Note
+	// Exact says that names and positions are to stay just as they are.
+	Exact bool
+
+	choices map[string]string
+	noted   map[string]int // indexes Notes, by kind
+	ticks   int
+}
+
+type bailout struct{ err error }
+
+func check(err error) {
+	if err != nil {
+		panic(bailout{err})
+	}
+}
+
+func catch(err *error) {
+	switch r := recover().(type) {
+	case nil:
+	case bailout:
+		*err = r.err
+	default:
+		panic(r)
+	}
+}
+
+// Read runs a reader, and returns its finished and valid draft.
+func Read(choices map[string]string, m automaton.Monitor, reader func(*Draft)) (_ *Draft, err error) {
+	if err := checkChoices(choices); err != nil {
+		return nil, err
+	}
+	defer catch(&err)
+	d := &Draft{Monitor: m, choices: choices, noted: map[string]int{}}
+	reader(d)
+	if !d.Exact {
+		d.nameStates()
+		d.spreadStates()
+		d.Check(d.Validate())
+	}
+	d.noteOmissions()
+	return d, nil
+}
+
+// Check stops the reader if err is not nil.
+func (d *Draft) Check(err error) { check(err) }
+
+// Fail stops the reader with an error at an offset.
+func (d *Draft) Fail(at int, code automaton.Code, format string, args ...any) {
+	err := automaton.Errorf(code, format, args...)
+	if at != Nowhere {
+		err = err.At(strictjson.Position(d.Text, at))
+	}
+	d.Check(err)
+}
+
+// Refuse stops the reader because the file holds something else, such as "a Turing machine".
+func (d *Draft) Refuse(at int, what, evidence string) {
+	d.Fail(at, automaton.Unsupported, "%s", strings.TrimSpace("This is "+what+", not a finite automaton. "+evidence))
+}
+
+// Nest stops the reader if brackets or elements have come to be nested too deep.
+func (d *Draft) Nest(at, depth int) {
+	if depth > automaton.MaxNesting {
+		d.Fail(at, automaton.Limit, "This is nested more than %d deep.", automaton.MaxNesting)
+	}
+}
+
+// Tick counts one small step of work, and now and then reports to the monitor.
+func (d *Draft) Tick() {
+	if d.ticks++; d.ticks%ticksPerReport == 0 {
+		d.Check(d.Monitor.Report("Reading", len(d.Transitions), 0))
+	}
+}
+
+// Add adds a state and returns its index.
+func (d *Draft) Add(name string) int {
+	d.Tick()
+	d.Check(automaton.CheckLimit("states", len(d.States)+1, automaton.MaxStates))
+	d.States = append(d.States, automaton.State{Name: name})
+	return len(d.States) - 1
+}
+
+// Expect stops the reader if so many more moves would pass the limit.
+func (d *Draft) Expect(moves int) {
+	d.Check(automaton.CheckLimit("transitions", len(d.Transitions)+moves, automaton.MaxTransitions))
+}
+
+// Move adds a move.
+func (d *Draft) Move(t automaton.Transition) {
+	d.Tick()
+	d.Expect(1)
+	d.Transitions = append(d.Transitions, t)
+}
+
+// Spell adds moves from t.From to t.To that read the symbols in a row, through new states.
+func (d *Draft) Spell(t automaton.Transition, symbols []string) {
+	for ; len(symbols) > 1; symbols = symbols[1:] {
+		between := d.Add("")
+		d.Move(automaton.Transition{From: t.From, On: symbols[0], To: between})
+		t.From, t.Curve = between, automaton.Curve{}
+	}
+	t.On = strings.Join(symbols, "")
+	d.Move(t)
+}
+
+// Declare adds symbols to the alphabet, but for ε and those that it has.
+func (d *Draft) Declare(symbols []string) {
+	seen := Set(d.Alphabet)
+	for _, s := range symbols {
+		d.Tick()
+		if s != automaton.Epsilon && !seen[s] {
+			seen[s] = true
+			d.Alphabet = append(d.Alphabet, s)
+		}
+	}
+}
+
+// Set returns the strings as a set.
+func Set(members []string) map[string]bool {
+	set := make(map[string]bool, len(members))
+	for _, m := range members {
+		set[m] = true
+	}
+	return set
+}
+
+// nameStates makes names unique. The first state to have a name keeps it.
+func (d *Draft) nameStates() {
+	var (
+		namer   automaton.Namer
+		taken   = make(map[string]bool, len(d.States))
+		pending []int
+	)
+	for q, s := range d.States {
+		d.Tick()
+		if s.Name == "" || taken[s.Name] {
+			pending = append(pending, q)
+		}
+		taken[s.Name] = true
+	}
+	next := 0
+	for _, q := range pending {
+		name := d.States[q].Name
+		for taken[name] {
+			d.Tick()
+			if base := d.States[q].Name; base != "" {
+				name = namer.Unique(base)
+			} else {
+				name, next = "q"+strconv.Itoa(next), next+1
+			}
+		}
+		d.States[q].Name, taken[name] = name, true
+	}
+}
+
+func (d *Draft) noteOmissions() {
+	if len(d.States) == 0 {
+		d.Note(Nowhere, "The file has no states, so no start state and no accepting state.")
+		return
+	}
+	if len(d.Starts()) == 0 {
+		q := d.likelyStart()
+		name := automaton.Quote(d.States[q].Name)
+		question := Question{startOption, []Reading{
+			{"none", "", "Leave it without a start"},
+			{"likeliest", "It starts at " + name + ".", "Start at " + name},
+		}}
+		d.States[q].Start = d.Ask(question, Nowhere, "No start state is marked.") == "likeliest"
+	}
+	if !slices.ContainsFunc(d.States, func(s automaton.State) bool { return s.Accepting }) {
+		d.Note(Nowhere, "No accepting state is marked, so every word is rejected.")
+	}
+}
+
+// likelyStart returns the state that is named like a start, or else the first.
+func (d *Draft) likelyStart() int {
+	return max(0, slices.IndexFunc(d.States, func(s automaton.State) bool {
+		return Among(strings.ToLower(s.Name), "start init initial q0 q_0 s0 s_0")
+	}))
+}
+
+// Among reports whether word is in a list of words with spaces between them.
+func Among(word, list string) bool {
+	for rest := list; word != ""; {
+		i := strings.Index(rest, word)
+		if i < 0 {
+			break
+		}
+		end := i + len(word)
+		if (i == 0 || rest[i-1] == ' ') && (end == len(rest) || rest[end] == ' ') {
+			return !strings.Contains(word, " ")
+		}
+		_, rest, _ = strings.Cut(rest[i:], " ")
+	}
+	return false
+}

@@ -1,0 +1,260 @@
+// Package label reads what people write on an arrow, in the formats that leave
+// it to them: DOT, TikZ, FSM Designer, the head of a table, a list of moves.
+//
+// There "a,b" is a choice and "ab" one symbol. What else a label may mean
+// shows only beside the others: one "a/b" is an odd symbol, but on every arrow
+// it makes a Mealy machine. So a reader gathers all its arrows for [Apply].
+package label
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
+)
+
+// An Arrow is a move whose On is still a label, with its offset in the file.
+type Arrow struct {
+	automaton.Transition
+	At int
+}
+
+// IsEpsilon reports whether text can only be a sign for the empty word.
+func IsEpsilon(text string) bool {
+	return automaton.IsEpsilon(text) || draft.Among(text, `ɛ 𝜀 𝜖 𝛆 𝜆 <eps> <epsilon> @0@ Eps EPS Epsilon EPSILON Lambda \eps \e "" ''`)
+}
+
+func isWildcard(text string) bool { return draft.Among(text, "Σ ∑ else other otherwise") }
+
+// A meaning is what one label stands for.
+type meaning struct {
+	symbols     []string
+	words       [][]string
+	expressions []*automaton.Automaton
+	// wildcard stands for the whole alphabet but for the exceptions, or if
+	// rest is set but for what the state's other arrows read.
+	wildcard, rest bool
+	exceptions     []string
+}
+
+type reader struct {
+	*draft.Draft
+	declared map[string]bool
+	plain    map[string]bool // the pieces of all labels
+}
+
+// Apply adds the moves that the arrows stand for. Symbols that are in d's alphabet already are beyond doubt.
+func Apply(d *draft.Draft, arrows []Arrow) {
+	refuseOtherMachines(d, arrows)
+	r := &reader{Draft: d, declared: draft.Set(d.Alphabet), plain: draft.Set(d.Alphabet)}
+	meanings := map[string]*meaning{}
+	for _, a := range arrows {
+		d.Tick()
+		if meanings[a.On] == nil {
+			meanings[a.On] = &meaning{}
+			for _, piece := range pieces(a.On) {
+				r.plain[piece] = true
+			}
+		}
+	}
+	clear(meanings)
+	var wild []Arrow
+	for _, a := range arrows {
+		m := meanings[a.On]
+		if m == nil || a.On == "" {
+			m = r.interpret(a)
+			meanings[a.On] = m
+		}
+		m.add(d, a.Transition)
+		if m.wildcard {
+			wild = append(wild, a)
+		}
+	}
+	r.fillWildcards(wild, meanings)
+}
+
+func (m *meaning) add(d *draft.Draft, t automaton.Transition) {
+	for _, t.On = range m.symbols {
+		d.Move(t)
+	}
+	for _, word := range m.words {
+		d.Spell(t, word)
+	}
+	for _, e := range m.expressions {
+		Splice(d, t, e)
+	}
+}
+
+func (r *reader) fillWildcards(arrows []Arrow, meanings map[string]*meaning) {
+	if len(arrows) == 0 {
+		return
+	}
+	alphabet := r.Symbols()
+	r.Expect(len(arrows) * len(alphabet))
+	taken := map[automaton.Transition]bool{}
+	for _, t := range r.Transitions {
+		r.Tick()
+		taken[automaton.Transition{From: t.From, On: t.On}] = true
+	}
+	for _, a := range arrows {
+		m := meanings[a.On]
+		except := draft.Set(m.exceptions)
+		for _, a.On = range alphabet {
+			r.Tick()
+			if !except[a.On] && !(m.rest && taken[automaton.Transition{From: a.From, On: a.On}]) {
+				r.Move(a.Transition)
+			}
+		}
+	}
+}
+
+// pieces returns the alternatives of a label.
+func pieces(label string) []string {
+	label = strings.TrimSpace(label)
+	if inner, ok := Unwrap(label, "{}"); ok && strings.Trim(inner, ", ") != "" {
+		label = inner
+	}
+	if label == "," || label == "','" {
+		return []string{","}
+	}
+	var all []string
+	for _, line := range Split(label, "\n") {
+		parts := Split(line, ",")
+		for i, part := range parts {
+			// A comma at either end is a slip, but two in a row list the comma itself.
+			if part != "" {
+				all = append(all, part)
+			} else if i > 0 && parts[i-1] == "" {
+				all = append(all, ",")
+			}
+		}
+	}
+	return joinDots(all)
+}
+
+// joinDots makes one piece of "0, …, 9" and of "a, b, …, z".
+func joinDots(all []string) []string {
+	var joined []string
+	for i := 0; i < len(all); i++ {
+		if n := len(joined); n > 0 && i+1 < len(all) && draft.Among(all[i], "… ... ..") && Range(joined[n-1]+"…"+all[i+1]) != nil {
+			i++
+			joined[n-1] += "…" + all[i]
+			continue
+		}
+		joined = append(joined, all[i])
+	}
+	return joined
+}
+
+func (r *reader) interpret(a Arrow) *meaning {
+	m := &meaning{}
+	all := pieces(a.On)
+	if len(all) == 0 {
+		from, to := automaton.Quote(r.States[a.From].Name), automaton.Quote(r.States[a.To].Name)
+		if r.Ask(draft.Unlabelled, a.At, "The arrow from %s to %s has no label.", from, to) == "epsilon" {
+			m.symbols = []string{automaton.Epsilon}
+		}
+	}
+	for _, piece := range all {
+		r.Tick()
+		if symbol, quoted := Unquote(piece); quoted || r.declared[piece] && !IsEpsilon(piece) {
+			m.symbols = append(m.symbols, symbol)
+		} else if !r.readSet(m, piece, a.At) {
+			r.readSymbol(m, piece, a.At)
+		}
+	}
+	return m
+}
+
+// readSet reads a piece that stands for several symbols or words, and reports whether it is one.
+func (r *reader) readSet(m *meaning, piece string, at int) bool {
+	quoted := automaton.Quote(piece)
+	if symbols := Range(piece); symbols != nil {
+		if r.Ask(draft.Ranges, at, "The label %s looks like a range.", quoted) != "range" {
+			symbols = []string{piece}
+		}
+		m.symbols = append(m.symbols, symbols...)
+	} else if exceptions, ok := complement(piece); ok {
+		if r.Ask(draft.Wildcards, at, "The label %s needs an alphabet.", quoted) != "alphabet" {
+			m.symbols = append(m.symbols, piece)
+			return true
+		}
+		m.wildcard, m.rest, m.exceptions = true, piece[0] == 'e' || piece[0] == 'o', exceptions
+		r.Declare(exceptions)
+	} else if options := alternatives(piece); options != nil {
+		if r.Ask(draft.Separators, at, "The label %s is not separated by commas.", quoted) != "alternatives" {
+			options = []string{piece}
+		}
+		for _, option := range options {
+			m.symbols = append(m.symbols, orEpsilon(option))
+		}
+	} else if e := Expression(r.Draft, piece); e != nil {
+		if r.Ask(draft.Expressions, at, "The label %s is more than a symbol.", quoted) != "expression" {
+			m.symbols = append(m.symbols, piece)
+			return true
+		}
+		m.expressions = append(m.expressions, e)
+	} else {
+		return false
+	}
+	return true
+}
+
+func orEpsilon(text string) string {
+	if IsEpsilon(text) {
+		return automaton.Epsilon
+	}
+	return text
+}
+
+func (r *reader) readSymbol(m *meaning, piece string, at int) {
+	quoted := automaton.Quote(piece)
+	switch {
+	case IsEpsilon(piece):
+		piece = automaton.Epsilon
+	case r.mayBeEpsilon(piece):
+		if r.Ask(draft.Lookalikes, at, "Some people write %s for the empty word.", quoted) == "epsilon" {
+			piece = automaton.Epsilon
+		}
+	case r.mayBeWord(piece):
+		switch r.Ask(draft.Words, at, "The label %s is made of other symbols.", quoted) {
+		case "sequence":
+			m.words = append(m.words, strings.Split(piece, ""))
+			return
+		case "alternatives":
+			m.symbols = append(m.symbols, strings.Split(piece, "")...)
+			return
+		}
+	case utf8.RuneCountInString(piece) > 1 && strings.ContainsAny(piece, "/\\|:;→*+^[!¬&"):
+		r.Note(at, "The label %s may mean more, but was read as one symbol.", quoted)
+	}
+	m.symbols = append(m.symbols, piece)
+}
+
+// mayBeEpsilon reports whether a piece is a stand-in for ε that is out of place as a symbol, like e beside 0 and 1.
+func (r *reader) mayBeEpsilon(piece string) bool {
+	if r.plain["ε"] || r.plain["λ"] {
+		return false
+	}
+	switch piece {
+	case "e":
+		return !r.plain["d"] && !r.plain["f"] && (r.plain["a"] && r.plain["b"] || r.plain["0"] && !r.plain["2"])
+	case "E":
+		return !r.plain["D"] && !r.plain["F"] && !r.plain["e"] && (r.plain["a"] || r.plain["0"] && !r.plain["2"])
+	}
+	return draft.Among(piece, "∈ є Є € Ɛ ℇ ξ ^ & # $ _ ~ empty null nil None none") && len(r.plain) <= fewSymbols ||
+		len(piece) > 2 && piece[0] == '\\' && IsWord(piece[1:])
+}
+
+// fewSymbols is the most in an exercise's alphabet. In a larger one, as of a lexer, signs such as # are at home.
+const fewSymbols = 5
+
+func (r *reader) mayBeWord(piece string) bool {
+	characters := strings.Split(piece, "")
+	// Among the symbols 0 to 12, "10" is a number.
+	number := strings.Trim(piece, "0123456789") == "" && r.plain["9"]
+	return len(characters) > 1 && !number && !slices.ContainsFunc(characters, func(c string) bool { return !r.plain[c] })
+}
+

@@ -1,0 +1,93 @@
+package label
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"nerode/engine/format/internal/draft"
+)
+
+// alternatives returns the symbols of "a|b", "a + b", "a or b" or "a b", or nil.
+func alternatives(piece string) []string {
+	for _, separator := range [...]string{" or ", "|", "∪", "∨", "+", ";", " "} {
+		parts := strings.Split(piece, separator)
+		for i := range parts {
+			parts[i] = strings.TrimSpace(parts[i])
+		}
+		unfit := func(part string) bool {
+			return !IsWord(part) || separator == " " && utf8.RuneCountInString(part) > 1 && !IsEpsilon(part)
+		}
+		if len(parts) > 1 && !slices.ContainsFunc(parts, unfit) {
+			return parts
+		}
+	}
+	return nil
+}
+
+// complement returns the exceptions of "Σ", "else", "Σ - {a, b}" or "[^ab]".
+func complement(piece string) (exceptions []string, ok bool) {
+	if isWildcard(piece) {
+		return nil, true
+	}
+	if inner, ok := Unwrap(piece, "[]"); ok && len(inner) > 1 && inner[0] == '^' {
+		return Class(inner[1:]), true
+	}
+	if rest, ok := strings.CutPrefix(piece, "Σ"); ok {
+		rest = strings.TrimSpace(rest)
+		if list := strings.TrimLeft(rest, `-−–\∖`); list != rest {
+			return pieces(list), true
+		}
+	}
+	return nil, false
+}
+
+// Range returns the symbols of "a-z", "0..9" or "[a-cx-z]", or nil for anything else.
+func Range(text string) []string {
+	if inner, ok := Unwrap(text, "[]"); ok {
+		if symbols := Class(inner); strings.Contains(inner, "-") && inner[0] != '^' && !slices.Contains(symbols, "-") {
+			return symbols
+		}
+		text = inner
+	}
+	first, n := utf8.DecodeRuneInString(text)
+	last, m := utf8.DecodeLastRuneInString(text)
+	if len(text) > n+m && draft.Among(strings.TrimSpace(text[n:len(text)-m]), "- – − .. ... …") {
+		return span(first, last)
+	}
+	return nil
+}
+
+// Class returns the characters of what stands between square brackets, each once.
+func Class(inner string) []string {
+	var symbols []string
+	seen := map[string]bool{}
+	for runes := []rune(inner); len(runes) > 0; runes = runes[1:] {
+		next := []string{string(runes[0])}
+		if len(runes) > 2 && runes[1] == '-' && span(runes[0], runes[2]) != nil {
+			next, runes = span(runes[0], runes[2]), runes[2:]
+		}
+		for _, s := range next {
+			if !seen[s] && s != " " && s != "," {
+				seen[s] = true
+				symbols = append(symbols, s)
+			}
+		}
+	}
+	return symbols
+}
+
+// span returns the digits, or the letters of one case, from first to last, or nil if they are not that.
+func span(first, last rune) []string {
+	const longest = 64 // more letters than an alphabet has
+	alike := unicode.IsDigit(first) && unicode.IsDigit(last) || unicode.IsLower(first) && unicode.IsLower(last) || unicode.IsUpper(first) && unicode.IsUpper(last)
+	if !alike || last <= first || last-first >= longest {
+		return nil
+	}
+	symbols := make([]string, 0, last-first+1)
+	for r := first; r <= last; r++ {
+		symbols = append(symbols, string(r))
+	}
+	return symbols
+}
