@@ -37,7 +37,7 @@ type Editor struct {
 
 	history
 	viewport
-	hand
+	pointers
 
 	// draft is shown in place of the document while an arrow lacks its target
 	// or its label. It is never analysed, so the result does not flicker.

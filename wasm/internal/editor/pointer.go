@@ -38,8 +38,8 @@ type gesture interface {
 	up(e *Editor, p Pointer)
 }
 
-// hand is what is known of the pointers.
-type hand struct {
+// pointers is what is known of the mouse, the fingers and the pen.
+type pointers struct {
 	gesture gesture
 	// holder is the latest event of the pointer that the gesture follows.
 	holder  Pointer

@@ -1,0 +1,123 @@
+package editor
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"nerode/engine/automaton"
+	"nerode/wasm/internal/editor/stroke/hand"
+)
+
+// fidget does one thing at random, sensible or not.
+func (d *driver) fidget(r *rand.Rand) {
+	place := func() Point {
+		if g := d.Drawing(); len(g.States) > 0 && r.IntN(4) > 0 {
+			at := g.States[r.IntN(len(g.States))].Centre.Add(automaton.Direction(r.Float64() * 360).Scale(float64(r.IntN(3) * 27)))
+			if len(g.Arrows) > 0 && r.IntN(3) == 0 {
+				at = g.Arrows[r.IntN(len(g.Arrows))].Path.At(float64(r.IntN(3)) / 2)
+			}
+			return d.camera.ToCanvas(at)
+		}
+		return pt(r.Float64()*800, r.Float64()*600)
+	}
+	h := hand.New(r.Uint64())
+	labels := []string{"a", "a,b", "", "ab", "aab", "q0", "0-3", `","`}
+	d.pointer = Pointer{ID: r.IntN(8) / 7, Time: d.pointer.Time, Device: Device(r.IntN(3)), Button: Button(r.IntN(30) / 14 * r.IntN(2)), Shift: r.IntN(6) == 0}
+	actions := []func(){
+		func() { d.drag(place()) },
+		func() { d.doubleTap(place()) },
+		func() { d.drag(place(), place()) },
+		func() { d.drag(place(), place(), place()) },
+		func() { d.hold(place(), place()) },
+		func() { d.Move(d.event(place(), 8)) },
+		func() { d.drag(h.Circle(place(), 30, h.Between(0.5, 3))...) },
+		func() { d.drag(h.Scribble(place(), 60, 6)...) },
+		func() { d.Type(labels[r.IntN(len(labels))]); d.Confirm() },
+		func() { d.Reread(Reading(r.IntN(4))) },
+		func() { d.Aim(Purpose(1 + r.IntN(5))) },
+		func() { d.Nudge(automaton.Direction(float64(90*r.IntN(4))), 1) },
+		func() { d.Walk(1 - 2*r.IntN(2)) },
+		func() { d.ToggleStart(r.IntN(2) == 0) },
+		func() { d.Paste(d.Copy()) },
+		func() { d.Abort(d.pointer) },
+		func() { d.Escape() },
+		d.lift, d.AddState, d.Loop, d.Edit, d.Leave, d.Keep, d.Delete, d.Unbend, d.ToggleAccepting, d.Duplicate, d.Fit, d.Undo, d.Redo,
+	}
+	if !d.ReadOnly {
+		actions = append(actions, func() { d.Apply(withState(d.settled.doc, place())) })
+		if r.IntN(10) == 0 {
+			actions = append(actions, func() { d.Open(chain(d.tb).Automaton()) })
+		}
+	}
+	actions[r.IntN(len(actions))]()
+}
+
+// look asks all that the page would ask between two events.
+func (d *driver) look() {
+	d.Doubt()
+	d.Handled()
+	d.Automaton().Names(d.Selected())
+	if d.Field() != nil {
+		d.FieldAt()
+	}
+	for _, arrow := range d.SelectedArrows() {
+		if symbolsOn(d.Automaton(), arrow) == nil {
+			d.tb.Fatalf("arrow %v is selected, and does not exist", arrow)
+		}
+	}
+	if err := d.Automaton().Validate(); err != nil {
+		d.tb.Fatal(err)
+	}
+}
+
+func TestUndoAllAndRedoAll(t *testing.T) {
+	steps := 0
+	for seed := range uint64(300) {
+		d, r := chain(t), rand.New(rand.NewPCG(seed, 0))
+		first := d.Automaton().Clone()
+		// Copies show whether a later edit has reached into an earlier document.
+		copies := map[*automaton.Automaton]*automaton.Automaton{}
+		for range 150 {
+			copies[d.Automaton()] = d.Automaton().Clone()
+			d.fidget(r)
+			d.look()
+		}
+		d.Cancel()
+		last, undone := d.Automaton().Clone(), 0
+		for ; d.CanUndo(); undone++ {
+			d.Undo()
+			d.look()
+		}
+		if !d.Automaton().Equal(first) {
+			t.Fatalf("seed %d: undoing all gives %s", seed, outline(d.Automaton()))
+		}
+		for range undone {
+			d.Redo()
+		}
+		if !d.Automaton().Equal(last) {
+			t.Fatalf("seed %d: redoing all gives %s, want %s", seed, outline(d.Automaton()), outline(last))
+		}
+		for a, was := range copies {
+			if !a.Equal(was) {
+				t.Fatalf("seed %d: %s was changed in place", seed, outline(was))
+			}
+		}
+		steps += undone
+	}
+	if steps < 3000 {
+		t.Errorf("only %d steps were made, too few to show anything", steps)
+	}
+}
+
+func TestNothingChangesAReadOnlyDrawing(t *testing.T) {
+	for seed := range uint64(50) {
+		d, r := chain(t), rand.New(rand.NewPCG(seed, 0))
+		d.ReadOnly = true
+		first := d.Automaton()
+		for range 150 {
+			if d.fidget(r); d.Automaton() != first || d.Field() != nil {
+				t.Fatalf("seed %d: now %s", seed, outline(d.Automaton()))
+			}
+		}
+	}
+}
