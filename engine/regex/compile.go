@@ -15,7 +15,7 @@ import (
 // It has no ε-moves, unless doing without them would take hundreds of
 // thousands of arrows, as for (a?){1000}.
 func (e *Expression) Automaton(m automaton.Monitor) (*automaton.Automaton, error) {
-	g := graph{pacer: pacer{monitor: m, stage: "Building the automaton"}, readers: map[reader]int{}, places: []place{{}}}
+	g := graph{pacer: newPacer(m, "Building the automaton"), readers: map[reader]int{}, places: []place{{}}}
 	entry := g.compile(e.root, exit)
 	a := e.blank()
 	if !g.withoutEpsilon(a, entry) {

@@ -20,6 +20,8 @@ func Guess(text string) Syntax {
 		return POSIX
 	case has(textbookOperators+`"`) || hasCommand(text):
 		return Textbook
+	case strings.HasPrefix(text, "{") || strings.Contains(text, "({") || strings.Contains(text, "*{"):
+		return Textbook
 	case has("|") && has("+"): // whoever writes | for union means + to repeat
 		return POSIX
 	case has(emptySigns) || strings.Contains(text[min(1, len(text)):], "^"):

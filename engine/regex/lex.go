@@ -26,7 +26,7 @@ type lexer struct {
 }
 
 func newLexer(s Source, m automaton.Monitor) *lexer {
-	l := &lexer{Source: s, pacer: pacer{monitor: m, stage: "Reading the expression"}}
+	l := &lexer{Source: s, pacer: newPacer(m, "Reading the expression")}
 	l.given = make(map[string]bool, len(s.Alphabet))
 	for _, symbol := range s.Alphabet {
 		l.given[symbol] = true

@@ -191,15 +191,17 @@ func (l *lexer) looksLikeCount() bool {
 	})
 }
 
+const nothingStandIns = "φϕΦØø"
+
 // informal reads the stand-ins that people type for signs which their keyboard
 // lacks. It does so only where that is certain or a note will be seen.
 func (l *lexer) informal(run string) bool {
 	kind, meaning := opEmpty, "the empty word"
-	switch run {
-	case "eps", "epsilon", "lambda":
-	case "φ", "ϕ", "Φ", "Ø", "ø":
+	switch {
+	case run == "eps" || run == "epsilon" || run == "lambda":
+	case strings.ContainsRune(nothingStandIns, onlyRune(run)):
 		kind, meaning = opNothing, "the empty language"
-	case "U":
+	case run == "U" && l.betweenOperands():
 		kind, meaning = opUnion, "union"
 	default:
 		return false
@@ -211,4 +213,11 @@ func (l *lexer) informal(run string) bool {
 	l.note("“%s” is read as %s. If you meant symbols, give the alphabet.", run, meaning)
 	l.emit(node{op: kind})
 	return true
+}
+
+// betweenOperands reports whether the current token has a space and then an operand on each side.
+func (l *lexer) betweenOperands() bool {
+	before, after := strings.TrimRight(l.Text[:l.from], " "), strings.TrimLeft(l.rest(), " ")
+	return len(before) < l.from && len(after) < len(l.rest()) && before != "" && after != "" &&
+		!strings.ContainsAny(before[len(before)-1:], "(+|,") && !strings.ContainsAny(after[:1], ")+|,*")
 }

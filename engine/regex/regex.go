@@ -16,6 +16,7 @@ import (
 	"unicode/utf8"
 
 	"nerode/engine/automaton"
+	"nerode/engine/internal/meter"
 )
 
 // A Syntax is a way of writing expressions.
@@ -58,9 +59,6 @@ const (
 	// maxHeight bounds the tree, which is walked by recursion. A pair of
 	// brackets makes a group of a union of sequences of repeats: four levels.
 	maxHeight = 4 * (automaton.MaxNesting + 2)
-
-	// reportEvery is the number of small steps between two calls of a monitor.
-	reportEvery = 1 << 10
 )
 
 // A Source is an expression as someone wrote it, with what is needed to read it.
@@ -137,18 +135,20 @@ func (e *Expression) blank() *automaton.Automaton {
 	return &automaton.Automaton{Alphabet: slices.Clone(e.Alphabet)}
 }
 
-// A pacer calls a monitor once in a while. After an error it keeps returning it.
+// A pacer is a meter that keeps its first error, so that a recursion can
+// unwind without passing one up.
 type pacer struct {
-	monitor    automaton.Monitor
-	stage      string
-	done, next int
-	err        error
+	meter *meter.Meter
+	done  int
+	err   error
 }
 
+func newPacer(m automaton.Monitor, stage string) pacer { return pacer{meter: meter.New(m, stage, 0)} }
+
 func (p *pacer) step(work int) error {
-	if p.done += work; p.done >= p.next && p.err == nil {
-		p.next = p.done + reportEvery
-		p.err = p.monitor.Report(p.stage, p.done, 0)
+	const cost = 8 // a step here allocates, where the meter's unit is a look-up
+	if p.done += work; p.err == nil {
+		p.err = p.meter.Spend(cost*work, p.done)
 	}
 	return p.err
 }

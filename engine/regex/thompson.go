@@ -49,7 +49,7 @@ const columnWidth, rowHeight = 90, 90
 
 // Thompson returns the automaton with ε-moves that courses build from e.
 func (e *Expression) Thompson(m automaton.Monitor) (*Construction, error) {
-	b := thompson{pacer: pacer{monitor: m, stage: "Thompson’s construction"}}
+	b := thompson{pacer: newPacer(m, "Thompson’s construction")}
 	b.Automaton = e.blank()
 	whole := b.build(e.root)
 	if b.err != nil {
