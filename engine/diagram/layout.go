@@ -1,50 +1,149 @@
 package diagram
 
 import (
+	"math"
+	"math/rand/v2"
 	"slices"
 
 	"nerode/engine/automaton"
 )
 
-// Layout returns a copy of a in which every state has a new place, and arrows have the curves that go with them.
+// Effort is bounded by counts and not by a clock, so that every machine draws the same figure.
+const (
+	// searchNodes and searchEdges bound the plans that are searched. One move
+	// takes time in proportion to the edges, and larger plans would get too few.
+	searchNodes = 100
+	searchEdges = 400
+
+	// searchWork is the tests of collision that one layout may spend: a few tenths of a second in a browser.
+	searchWork = 12_000_000
+)
+
+// Layout returns a copy of a in which every state has a new place, and every
+// arrow the curve that goes with it.
+//
+// It tries the figures that a textbook would (a row, a ring, layers from the
+// start), improves each by moving states about on a lattice, and keeps the
+// best. Layers alone, as in Graphviz's dot, never close a cycle, and forces
+// alone leave nothing level.
 func Layout(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, error) {
-	if err := m.Report("Laying out", 0, 1); err != nil {
-		return nil, err
-	}
 	a = a.Clone()
-	next := make([][]int, len(a.States))
-	for i, t := range a.Transitions {
-		next[t.From] = append(next[t.From], t.To)
+	for i := range a.Transitions {
 		a.Transitions[i].Curve = automaton.Curve{}
 	}
-	seen := make([]bool, len(a.States))
-	layer, x := a.Starts(), 0.0
-	for _, q := range layer {
-		seen[q] = true
+	if len(a.States) == 0 {
+		return a, nil
 	}
-	for ; len(layer) > 0 || slices.Contains(seen, false); x += 150 {
-		if len(layer) == 0 {
-			layer = []int{slices.Index(seen, false)}
-			seen[layer[0]] = true
+	if err := m.Report(stage, 0, 0); err != nil {
+		return nil, err
+	}
+	d := compose(a, Options{})
+	s := search{plan: newPlan(a, d), automaton: a, text: d, monitor: m, random: rand.New(rand.NewPCG(1, 2))}
+	if len(s.nodes) <= searchNodes && len(s.edges) <= searchEdges {
+		if err := s.run(); err != nil {
+			return nil, err
 		}
-		var following []int
-		for i, q := range layer {
-			a.States[q].Placed, a.States[q].At = true, Point{X: x, Y: 140 * (float64(i) - float64(len(layer)-1)/2)}
-			for _, p := range next[q] {
-				if !seen[p] {
-					seen[p], following = true, append(following, p)
-				}
-			}
-		}
-		layer = following
+		a = s.best
+	} else {
+		s.inLayers()
+		s.apply(a)
+	}
+	if _, err := disentangle(a, Options{Previous: d}, thorough, m); err != nil {
+		return nil, err
 	}
 	return a, nil
 }
 
-// Place returns a itself if it can be drawn as it is, and else a copy in which every state has a place.
-func Place(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, error) {
-	if !slices.ContainsFunc(a.States, func(s automaton.State) bool { return !s.Placed }) {
-		return a, nil
+// A search keeps the best of several layouts.
+type search struct {
+	*plan
+	automaton *automaton.Automaton
+	text      *Drawing // has the captions, so that they are set once
+	random    *rand.Rand
+	monitor   automaton.Monitor
+
+	best  *automaton.Automaton
+	least float64
+}
+
+func (s *search) run() error {
+	s.countHops()
+	s.least = math.Inf(1)
+	n := len(s.nodes)
+	if row := s.spine(); len(row) >= n-1-n/5 {
+		if err := s.fitRound(func() { s.pinRow(row) }); err != nil {
+			return err
+		}
+		s.consider(0.45*float64(len(s.edges)), nil)
 	}
-	return Layout(a, m)
+	if ring := s.ring(); len(ring) >= max(3, n/3) {
+		if err := s.fitRound(func() { s.pinRing(ring) }); err != nil {
+			return err
+		}
+		s.consider(max(0, 0.6*float64(len(ring)-2*s.chords(ring))), ring)
+	}
+	if len(s.edges) < n && s.least < 0 {
+		return nil // A plain chain cannot be bettered.
+	}
+	attempts := max(1, min(n-1, 8, 160/n))
+	for attempt := range attempts {
+		for v := range s.nodes {
+			s.nodes[v].pinned = false
+		}
+		s.inLayers()
+		s.straighten()
+		heat := [...]float64{0.3, 3, 1.5, 5}[(attempt+n/60*2)%4]
+		if err := s.anneal(s.random, heat, 6*n, searchWork/attempts, s.monitor); err != nil {
+			return err
+		}
+		s.consider(0, nil)
+	}
+	return nil
+}
+
+// fitRound pins some nodes, and fits the others round them.
+func (s *search) fitRound(pin func()) error {
+	for v := range s.nodes {
+		s.nodes[v].pinned, s.nodes[v].absent = false, true
+	}
+	pin()
+	s.straighten()
+	s.rebendAll()
+	if err := s.admitAll(s.monitor); err != nil {
+		return err
+	}
+	return s.anneal(s.random, 1, 12, searchWork/10, s.monitor)
+}
+
+// consider draws the plan, and keeps it if it is the best so far, with a
+// bonus for its kind. The plan's bends are written down only if the router
+// would do worse alone: a curve that is set no longer gives way when states move.
+func (s *search) consider(bonus float64, ring []int) {
+	const troublePerEnergy = float64(costCrossing) / energyCrossing
+	energy := s.energy() - bonus
+	free := s.automaton.Clone()
+	s.apply(free)
+	setCurves(free, s.roundness(ring))
+	bent := free.Clone()
+	setCurves(bent, s.bends())
+	for _, a := range [...]*automaton.Automaton{free, bent} {
+		if energy >= s.least || a == bent && slices.Equal(free.Transitions, bent.Transitions) {
+			return
+		}
+		trouble := compose(a, Options{Previous: s.text}).route(nil).trouble()
+		if score := energy + trouble/troublePerEnergy/2; score < s.least-0.01 {
+			s.best, s.least = a, score
+		}
+	}
+}
+
+// roundness returns the bends with which the single arrows of a ring follow its circle.
+func (s *search) roundness(ring []int) map[automaton.Arrow]float64 {
+	bends := map[automaton.Arrow]float64{}
+	for i, v := range ring {
+		if arrow := (automaton.Arrow{From: v, To: ring[(i+1)%len(ring)]}); s.text.Index(reverse(arrow)) < 0 {
+			bends[arrow] = math.Round(min(20, 130/float64(len(ring))))
+		}
+	}
+	return bends
 }

@@ -29,8 +29,8 @@ type Path [4]Point
 func line(from, to Point) Path { return Path{from, from.Lerp(to, 1.0/3), from.Lerp(to, 2.0/3), to} }
 
 // bend returns the path that sets out the given degrees to the left of the straight line.
-func bend(from, to *State, degrees float64) Path {
-	ahead := to.Centre.Sub(from.Centre).Unit()
+func bend(from, to disc, degrees float64) Path {
+	ahead := to.centre.Sub(from.centre).Unit()
 	if degrees == 0 {
 		return line(from.rim(ahead), to.rim(ahead.Scale(-1)))
 	}
@@ -56,14 +56,23 @@ func entry(s *State, degrees float64) Path {
 	return line(s.rim(side).Add(side.Scale(entryLength)), s.rim(side))
 }
 
-func (s *State) rim(direction Point) Point { return s.Centre.Add(direction.Scale(s.Radius)) }
+// A disc is the room that a state takes.
+type disc struct {
+	centre Point
+	radius float64
+}
+
+func (c disc) rim(direction Point) Point { return c.centre.Add(direction.Scale(c.radius)) }
+
+func (s *State) disc() disc                { return disc{s.Centre, s.Radius} }
+func (s *State) rim(direction Point) Point { return s.disc().rim(direction) }
 
 // shape returns the path that an arrow has at the given degrees.
 func (d *Drawing) shape(arrow automaton.Arrow, degrees float64) Path {
 	if arrow.From == arrow.To {
 		return loop(&d.States[arrow.From], degrees)
 	}
-	return bend(&d.States[arrow.From], &d.States[arrow.To], degrees)
+	return bend(d.States[arrow.From].disc(), d.States[arrow.To].disc(), degrees)
 }
 
 // At returns the point at t, which is 0 at the tail and 1 at the tip.

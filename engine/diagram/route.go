@@ -39,7 +39,7 @@ type router struct {
 	stateGrid, strokeGrid, labelGrid *grid
 }
 
-// A stroke is a piece of the arrow with the given index, or of a start arrow if that is -1.
+// A stroke is a piece of the arrow with the given index, or of a start arrow.
 type stroke struct {
 	segment
 	arrow int
@@ -220,7 +220,7 @@ func (r *router) bendCost(arrow automaton.Arrow, degrees, bound float64) float64
 	if cost >= bound {
 		return cost
 	}
-	return cost + costCrossing*float64(r.crossings(chain))
+	return cost + costCrossing*float64(r.crossings(-1, chain))
 }
 
 // obstruction returns the cost of the states, other than an arrow's own, that chain comes near.
@@ -258,11 +258,12 @@ func (r *router) crowding(q int, rim Point) float64 {
 	return cost
 }
 
-func (r *router) crossings(chain []segment) int {
+// crossings counts where chain crosses the arrows laid so far, other than the one with the given index.
+func (r *router) crossings(except int, chain []segment) int {
 	count := 0
 	for _, at := range r.strokeGrid.along(chain, 0) {
 		for _, s := range chain {
-			if s.crosses(r.strokes[at].segment) {
+			if other := &r.strokes[at]; other.arrow != except && s.crosses(other.segment) {
 				count++
 			}
 		}
@@ -274,7 +275,7 @@ func (r *router) crossings(chain []segment) int {
 // state q. It wants the given degrees free of other arrows on each hand.
 func (r *router) sideCost(q int, path *Path, side, room float64) float64 {
 	chain := path.flatten(new([pieces]segment))
-	cost := r.obstruction(automaton.Arrow{From: q, To: q}, chain) + costCrossing*float64(r.crossings(chain))
+	cost := r.obstruction(automaton.Arrow{From: q, To: q}, chain) + costCrossing*float64(r.crossings(-1, chain))
 	axis, limit := automaton.Direction(side), automaton.Direction(room).X
 	for _, port := range r.ports[q] {
 		if nearness := port.Dot(axis); nearness > limit {
@@ -296,7 +297,7 @@ func (r *router) layEntry(q int) {
 		}
 	}
 	r.addPort(q, state.Entry[3])
-	r.addStrokes(-1, &state.Entry)
+	r.addStrokes(len(r.Arrows), &state.Entry)
 }
 
 // bestLoop returns the side of its state on which a loop and its label have most room.

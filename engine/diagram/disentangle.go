@@ -1,0 +1,115 @@
+package diagram
+
+import (
+	"math"
+
+	"nerode/engine/automaton"
+)
+
+// How many times disentangle may redraw.
+const (
+	thorough = 24
+	hasty    = 3 // within a frame
+)
+
+// disentangleWork bounds the arrows drawn in all rounds. A figure with more is not read arrow by arrow.
+const disentangleWork = 4000
+
+// disentangle changes a until no arrow touches a state, and no label a state
+// or a label. It bends arrows more finely than the router has time for, and
+// where that is not enough it spreads the states. It returns the last drawing, if it made any.
+func disentangle(a *automaton.Automaton, options Options, rounds int, m automaton.Monitor) (*Drawing, error) {
+	const spread = 1.15
+	var d *Drawing
+	rounds = min(rounds, disentangleWork/(1+len(options.Previous.Arrows)))
+	for round := range rounds {
+		if err := m.Report(stage, 0, 0); err != nil {
+			return nil, err
+		}
+		d = compose(a, options)
+		if round == rounds-1 {
+			d.route(nil)
+			break
+		}
+		bends, cramped := d.route(nil).remedies()
+		if len(bends) == 0 && !cramped {
+			break
+		}
+		if setCurves(a, bends); cramped || round%3 == 2 {
+			scale(a, spread)
+		}
+	}
+	return d, nil
+}
+
+func scale(a *automaton.Automaton, factor float64) {
+	for q := range a.States {
+		if a.States[q].At.Length()*factor > automaton.MaxCoordinate {
+			return
+		}
+	}
+	for q := range a.States {
+		a.States[q].At = whole(a.States[q].At.Scale(factor))
+	}
+}
+
+// remedies returns better bends for the arrows that touch a state, and whether more room is needed besides.
+func (r *router) remedies() (bends map[automaton.Arrow]float64, cramped bool) {
+	bends = map[automaton.Arrow]float64{}
+	for i := range r.Arrows {
+		arrow := &r.Arrows[i]
+		if r.isObstructed(arrow.Arrow, &arrow.Path) {
+			if degrees, ok := r.finerBend(arrow); ok {
+				bends[arrow.Arrow] = degrees
+			} else {
+				cramped = true
+			}
+		} else if r.labelCost(i, arrow.Label.Box()) >= costCollision {
+			cramped = true
+		}
+	}
+	for q := range r.States {
+		if s := &r.States[q]; s.Start && r.isObstructed(automaton.Arrow{From: q, To: q}, &s.Entry) {
+			cramped = true
+		}
+	}
+	return bends, cramped
+}
+
+func (r *router) isObstructed(arrow automaton.Arrow, path *Path) bool {
+	return r.obstruction(arrow, path.flatten(new([pieces]segment))) >= costCollision-graze
+}
+
+func (r *router) finerBend(arrow *Arrow) (degrees float64, ok bool) {
+	const step, steepest = 4, 84
+	if arrow.IsLoop() {
+		return 0, false
+	}
+	least := costCollision + costCrossing*float64(r.crossings(-1, arrow.Path.flatten(new([pieces]segment))))
+	for size := float64(step); size <= steepest; size += step {
+		for _, bend := range [...]float64{size, -size} {
+			if path := r.shape(arrow.Arrow, bend); !r.isObstructed(arrow.Arrow, &path) {
+				if cost := r.bendCost(arrow.Arrow, bend, least); cost < least {
+					degrees, least, ok = bend, cost, true
+				}
+			}
+		}
+	}
+	return degrees, ok
+}
+
+// trouble returns the cost of all that is wrong with a routed drawing. Each
+// fault of an arrow is capped, since spreading the states will mend it.
+func (r *router) trouble() float64 {
+	const worst = 2 * costCrossing
+	sum := 0.0
+	for i := range r.Arrows {
+		arrow := &r.Arrows[i]
+		chain := arrow.Path.flatten(new([pieces]segment))
+		sum += math.Min(worst, r.obstruction(arrow.Arrow, chain)) + math.Min(worst, r.labelCost(i, arrow.Label.Box()))/2
+		sum += costCrossing * float64(r.crossings(i, chain))
+		// An arrow's own ends are among the ports that crowd it.
+		sum += (r.crowding(arrow.From, arrow.Path[0]) + r.crowding(arrow.To, arrow.Path[3]) - 2*costOverdrawn) / 2
+	}
+	return sum
+}
