@@ -12,9 +12,7 @@
 package exercise
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"nerode/engine/automaton"
 )
@@ -142,16 +140,4 @@ func within(field string, err error) error {
 		return err
 	}
 	return automaton.Errorf(code, "In %s: %v", field, err)
-}
-
-// count writes "1 state" or "2 states".
-func count(n int, noun string) string {
-	switch {
-	case n == 1:
-	case strings.HasSuffix(noun, "s"):
-		noun += "es"
-	default:
-		noun += "s"
-	}
-	return fmt.Sprint(automaton.Thousands(n), " ", noun)
 }

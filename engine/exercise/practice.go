@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"nerode/engine/automaton"
+	"nerode/engine/explain/prose"
 )
 
 // MaxPracticeStates bounds a practice DFA. Its pair table has 276 cells, which
@@ -56,9 +57,9 @@ func (r Recipe) Validate() error {
 	left := r.States - r.Merges
 	switch fewest, most := r.RoundRange(); {
 	case r.Rounds < fewest:
-		return invalid("Telling %d states apart with two symbols takes at least %s.", left, count(fewest, "round"))
+		return invalid("Telling %d states apart with two symbols takes at least %s.", left, prose.Count(fewest, "round"))
 	case r.Rounds > most:
-		return invalid("The minimal DFA has %d states and each round splits off at least one, so there can be at most %s.", left, count(most, "round"))
+		return invalid("The minimal DFA has %d states and each round splits off at least one, so there can be at most %s.", left, prose.Count(most, "round"))
 	}
 	return nil
 }

@@ -1,0 +1,92 @@
+package exercise
+
+import (
+	"slices"
+
+	"nerode/engine/automaton"
+	"nerode/engine/language"
+	"nerode/engine/nfa"
+)
+
+// The figures of the rule at [Grade].
+const (
+	// HalfCredit is for the right language, whatever else is amiss, or for a right word that is too long.
+	HalfCredit = 0.5
+	// nearCredit is the most for a wrong language. It is less, so that no wrong language outranks a right one.
+	nearCredit = 0.4
+	// guessCredit is for a "no" without a word, which a coin gets half the time.
+	guessCredit = 0.25
+
+	// sampleWords reaches length 9 over two symbols, and costs a millisecond.
+	sampleWords = 1000
+)
+
+// credit is for a drawing with the right language that misses a requirement.
+func (s *shape) credit() float64 {
+	return HalfCredit + (1-HalfCredit)*float64(s.met)/float64(max(s.asked, 1))
+}
+
+// nearness is the credit for a wrong language. Adding the two shares and
+// taking 1 away (Youden's J) gives nothing for accepting every word, or none,
+// however rare or common the language's words are.
+func (p *Problem) nearness(drawing *automaton.Automaton, m automaton.Monitor) (float64, error) {
+	want, err := firstVerdicts(p.Given[0], p.symbols, m)
+	if err != nil {
+		return 0, err
+	}
+	got, err := firstVerdicts(drawing, p.symbols, m)
+	if err != nil {
+		return 0, err
+	}
+	var in, out, hits, falseAlarms float64
+	for i := range want {
+		total, accepted := &out, &falseAlarms
+		if want[i] {
+			total, accepted = &in, &hits
+		}
+		if *total++; got[i] {
+			*accepted++
+		}
+	}
+	if in == 0 || out == 0 {
+		return 0, nil
+	}
+	return nearCredit * max(0, hits/in-falseAlarms/out), nil
+}
+
+// firstVerdicts runs the first words, shortest first, each from where the word before its last symbol ended.
+func firstVerdicts(a *automaton.Automaton, symbols []string, m automaton.Monitor) ([]bool, error) {
+	n, _, err := nfa.New(a, symbols, m)
+	if err != nil {
+		return nil, err
+	}
+	start, err := n.Run(n.Starts, nil, nil, m)
+	ends, verdicts := [][]int32{start}, []bool{n.Accepts(start)}
+	for i, k := 0, len(symbols); err == nil && k > 0 && len(ends) < sampleWords; i++ {
+		var end []int32
+		if end, err = n.Run(ends[i/k], []int32{int32(i % k)}, nil, m); err == nil {
+			err = m.Report("Trying words", i, sampleWords)
+		}
+		ends, verdicts = append(ends, slices.Clone(end)), append(verdicts, n.Accepts(end))
+	}
+	return verdicts, err
+}
+
+// progress is the share of the work on the given automaton that is done.
+func (p *Problem) progress(drawing *automaton.Automaton, kind language.Kind, m automaton.Monitor) (float64, error) {
+	switch task := p.Exercise.Task; {
+	case task != Build && kind == language.NFA:
+		return 0, nil
+	case task != Minimize:
+		return 1, nil
+	}
+	an, err := language.Analyze(p.Given[0], m)
+	if err != nil {
+		return 0, err
+	}
+	given, least := len(p.Given[0].States), an.Size(an.Kind == language.CompleteDFA)
+	if an.Kind == language.NFA || given <= least {
+		return 1, nil
+	}
+	return min(1, max(0, float64(given-len(drawing.States))/float64(given-least))), nil
+}

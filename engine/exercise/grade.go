@@ -1,0 +1,151 @@
+package exercise
+
+import (
+	"math"
+	"slices"
+
+	"nerode/engine/automaton"
+	"nerode/engine/explain/prose"
+	"nerode/engine/language"
+)
+
+// Grade judges an answer. However wrong that is, it gets feedback; an error
+// means that the exercise is at fault, that the answer is of the kind for
+// another task, or that a limit was reached.
+//
+// A drawing for the right language earns a half, and the other half in equal
+// shares for the requirements that it meets. One for a wrong language earns up
+// to 0.4, by how much better than guessing it sorts the first thousand words.
+// Handing back the work undone earns nothing: an NFA scores 0 for [Minimize]
+// and [Determinize], and for Minimize the score is multiplied by the share of
+// the surplus states that are gone.
+//
+// A word that tells the two apart earns 1, or a half if it had to be a
+// shortest and is not. A right "no" without such a word earns a quarter.
+func Grade(e *Exercise, answer Answer, m automaton.Monitor) (Result, error) {
+	p, err := Prepare(e, m)
+	if err != nil {
+		return Result{}, err
+	}
+	return p.Grade(answer, m)
+}
+
+// Grade is the package's [Grade] for an exercise that is already prepared.
+func (p *Problem) Grade(answer Answer, m automaton.Monitor) (Result, error) {
+	task := p.Exercise.Task
+	switch {
+	case task.Drawn() && answer.Automaton == nil:
+		return Result{}, invalid("The answer to “%s” must be an automaton.", task)
+	case !task.Drawn() && answer.Automaton != nil:
+		return Result{}, invalid("The answer to “%s” is not an automaton, but an object with “word” or “equivalent”.", task)
+	case !task.Drawn():
+		return p.gradeReply(answer, m)
+	}
+	if err := answer.Automaton.Validate(); err != nil {
+		return Result{}, err
+	}
+	return p.gradeDrawing(answer.Automaton, m)
+}
+
+// scored is never correct, so it never rounds up to 1.
+func scored(score float64, feedback ...Feedback) Result {
+	return Result{Score: min(0.99, math.Round(100*score)/100), Feedback: feedback}
+}
+
+func correct(feedback ...Feedback) Result { return Result{Correct: true, Score: 1, Feedback: feedback} }
+
+func (p *Problem) gradeDrawing(drawing *automaton.Automaton, m automaton.Monitor) (Result, error) {
+	switch {
+	case len(drawing.States) == 0:
+		return scored(0, tell("Your automaton has no states yet.")), nil
+	case len(drawing.Starts()) == 0:
+		return scored(0, tell("Your automaton has no start state, so it cannot read a word. Mark one state as the start.")), nil
+	}
+	witness, err := language.Compare(p.Given[0], drawing, m)
+	if err != nil {
+		return Result{}, err
+	}
+	own, strays := p.overOwnSymbols(drawing)
+	s, err := inspect(own, p.Exercise.Required(), witness == nil, m)
+	if err != nil {
+		return Result{}, err
+	}
+	if witness == nil && len(s.faults) == 0 {
+		return correct(append([]Feedback{tell("Correct. Your % exactly the right words.", s.praise())}, strays...)...), nil
+	}
+	first, credit := tell("Your automaton accepts exactly the right words, but it is not finished."), s.credit()
+	if witness != nil {
+		if first, err = counterexample(drawing, witness, m); err != nil {
+			return Result{}, err
+		}
+		if credit, err = p.nearness(own, m); err != nil {
+			return Result{}, err
+		}
+	} else if p.Exercise.Task != Build && drawing.SameStructure(p.Given[0]) {
+		first, credit = tell("This is the given automaton, unchanged."), 0
+	}
+	progress, err := p.progress(own, s.kind.Kind, m)
+	return scored(credit*progress, slices.Concat([]Feedback{first}, strays, s.faults)...), err
+}
+
+// overOwnSymbols returns the drawing over exactly the exercise's alphabet, and a remark if it has moves on others.
+func (p *Problem) overOwnSymbols(drawing *automaton.Automaton) (*automaton.Automaton, []Feedback) {
+	own := &automaton.Automaton{Alphabet: p.symbols, States: drawing.States}
+	var stray automaton.Automaton
+	var arrows []automaton.Arrow
+	known := setOf(p.symbols)
+	for _, t := range drawing.Transitions {
+		if known[t.On] || t.On == automaton.Epsilon {
+			own.Transitions = append(own.Transitions, t)
+		} else {
+			stray.Transitions, arrows = append(stray.Transitions, t), append(arrows, t.Arrow())
+		}
+	}
+	if arrows == nil {
+		return own, nil
+	}
+	symbols := stray.Symbols()
+	f := tell("Your automaton has moves on %, which % not in the alphabet %.", symbolList(symbols), prose.Choose(len(symbols), "is", "are"), p.Alphabet())
+	f.Lit[0].Arrows = arrows
+	return own, []Feedback{f}
+}
+
+// Alphabet writes the exercise's alphabet as a set. A large one is cut short.
+func (p *Problem) Alphabet() prose.Text {
+	const longest = 40
+	items := each(p.symbols[:min(len(p.symbols), longest)], func(s string) prose.Text { return prose.Symbols(s) })
+	if len(p.symbols) > longest {
+		items = append(items, prose.Say("…"))
+	}
+	return prose.Set(items)
+}
+
+// counterexample runs a word on which the drawing is wrong, and says where the run ends up.
+func counterexample(drawing *automaton.Automaton, witness *language.Witness, m automaton.Monitor) (Feedback, error) {
+	f := Feedback{Word: append(automaton.Word{}, witness.Word...)}
+	trace, err := side{a: drawing}.run(&f, m)
+	if err != nil {
+		return f, err
+	}
+	format := "Your automaton rejects %, which is in the language: %."
+	if trace.Accepted {
+		format = "Your automaton accepts %, which is not in the language: %."
+	}
+	f.Text = prose.Say(format, theWord(f.Word), ending(drawing, f.Word, trace))
+	f.Message = plain(f.Text)
+	return f, nil
+}
+
+func ending(a *automaton.Automaton, w automaton.Word, trace *language.Trace) prose.Text {
+	last := trace.States[len(w)]
+	list := func(states []int) prose.Text { return prose.List(stateNames(a, states)) }
+	switch stuck := slices.IndexFunc(trace.States, func(states []int) bool { return len(states) == 0 }); {
+	case stuck > 0:
+		before := trace.States[stuck-1]
+		return prose.Say("the run gets stuck in %, which % no move on %", list(before), prose.Choose(len(before), "has", "have"), prose.Symbols(w[stuck-1]))
+	case trace.Accepted:
+		accepting := last[slices.IndexFunc(last, func(q int) bool { return a.States[q].Accepting })]
+		return prose.Say("% run ends in the accepting state %", prose.Choose(len(last), "the", "one"), list([]int{accepting}))
+	}
+	return prose.Say(prose.Choose(len(last), "the run ends in %, which does not accept", "the runs end in %, of which none accepts"), list(last))
+}

@@ -1,0 +1,128 @@
+package exercise
+
+import (
+	"nerode/engine/automaton"
+	"nerode/engine/explain/prose"
+	"nerode/engine/language"
+)
+
+// Hints returns the teacher's hints and then Nerode's own, each giving away
+// more than the last. They depend on the exercise alone: what is wrong with a
+// particular answer is for its feedback to say.
+func (p *Problem) Hints(m automaton.Monitor) ([]prose.Text, error) {
+	hints := each(p.Exercise.Hints, func(hint string) prose.Text { return prose.Say("%", hint) })
+	if !p.Exercise.Task.Drawn() {
+		return append(hints, p.comparisonHints()...), nil
+	}
+	an, err := language.Analyze(p.Given[0], m)
+	var own []prose.Text
+	switch task := p.Exercise.Task; {
+	case err != nil:
+	case task == Build:
+		own, err = buildHints(an, m)
+	case task == Minimize && an.Kind != language.NFA:
+		own = mergeHints(p.Given[0], an)
+	default:
+		own, err = subsetHints(p.Given[0], an, m)
+	}
+	if automaton.CodeOf(err) == automaton.Limit {
+		return append(hints, prose.Say("Every DFA for this language is enormous, so look for an NFA.")), nil
+	}
+	return append(hints, own...), err
+}
+
+// hintWords is how many words a hint lists.
+const hintWords = 5
+
+func wordList(words []automaton.Word) prose.Text {
+	return prose.List(each(words, func(w automaton.Word) prose.Text { return prose.Symbols(w...) }))
+}
+
+func buildHints(an *language.Analysis, m automaton.Monitor) ([]prose.Text, error) {
+	var examples []prose.Text
+	for _, accepted := range []bool{true, false} {
+		words, err := an.Words(accepted, hintWords, m)
+		if err != nil {
+			return nil, err
+		}
+		if len(words) == 0 {
+			examples = append(examples, prose.Say("It % no word at all.", verb(accepted)))
+		} else {
+			examples = append(examples, prose.Say("It % %.", verb(accepted), wordList(words)))
+		}
+	}
+	hints := []prose.Text{
+		prose.Say("Try your automaton on the shortest words. %", prose.Join(examples, " ")),
+		prose.Say("Ask what must be remembered about the symbols read so far, and give each possibility a state. %", sizeHint(an)),
+	}
+	if an.Size(true) > 1 {
+		hints = append(hints, prose.Say("In a DFA, the words % must all lead to different states.", wordList(an.AccessWords(min(an.Size(true), hintWords)))))
+	}
+	return hints, nil
+}
+
+func sizeHint(an *language.Analysis) prose.Text {
+	dead := ""
+	if an.Size(false) < an.Size(true) {
+		dead = ", plus a dead state"
+	}
+	return prose.Say("The minimal DFA has %%.", prose.Count(an.Size(false), "state"), dead)
+}
+
+func mergeHints(a *automaton.Automaton, an *language.Analysis) []prose.Text {
+	hints := []prose.Text{
+		prose.Say("Drop the states that no word leads to. Then separate accepting from rejecting states, and split a class whenever one symbol takes its members into different classes."),
+		sizeHint(an),
+	}
+	if lost := an.Unreachable(); len(lost) > 0 {
+		hints = append(hints, prose.Say("No word leads to %.", prose.List(stateNames(a, lost))))
+	}
+	if members := firstMerge(an); members != nil {
+		hints = append(hints, prose.Say("States % merge into one.", prose.List(stateNames(a, members))))
+	}
+	return hints
+}
+
+// firstMerge returns the members of the first minimal state that has several, or nil.
+func firstMerge(an *language.Analysis) []int {
+	for c := range an.Minimal.States() {
+		if members := an.Members(c); len(members) > 1 {
+			return members
+		}
+	}
+	return nil
+}
+
+func subsetHints(a *automaton.Automaton, an *language.Analysis, m automaton.Monitor) ([]prose.Text, error) {
+	var start prose.Text
+	var row []prose.Text
+	for _, symbol := range an.Symbols[:min(len(an.Symbols), hintWords)] {
+		trace, err := language.Run(a, automaton.Word{symbol}, m)
+		if err != nil {
+			return nil, err
+		}
+		start = prose.Set(stateNames(a, trace.States[0]))
+		row = append(row, prose.Say("on % to %", prose.Symbols(symbol), prose.Set(stateNames(a, trace.States[1]))))
+	}
+	hints := []prose.Text{prose.Say("Let each of your states stand for the set of states that the given automaton could be in. A set accepts if any member does.")}
+	if row != nil {
+		hints = append(hints, prose.Say("The first set is %. It moves %.", start, prose.List(row)))
+	}
+	if an.Subsets > 0 {
+		hints = append(hints, prose.Say("Words lead to %, counting the empty set if it turns up. %", prose.Count(an.Subsets, "set"), sizeHint(an)))
+	}
+	return hints, nil
+}
+
+func (p *Problem) comparisonHints() []prose.Text {
+	hints := []prose.Text{prose.Say("Run both on the same word, beginning with the empty word and adding a symbol at a time. Stop when one accepts and the other does not. A word that brings both to where a shorter word did needs no further look.")}
+	if p.witness == nil {
+		return append(hints, prose.Say("Every word soon brings the two to where a shorter one did, and on the way they never disagree."))
+	}
+	w := p.witness.Word
+	hints = append(hints, prose.Say("The shortest word that tells them apart has %.", prose.Count(len(w), "symbol")))
+	if len(w) > 1 {
+		hints = append(hints, prose.Say("One such word begins with %.", prose.Symbols(w[:len(w)/2]...)))
+	}
+	return hints
+}

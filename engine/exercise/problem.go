@@ -1,0 +1,125 @@
+package exercise
+
+import (
+	"nerode/engine/automaton"
+	"nerode/engine/explain/prose"
+	"nerode/engine/language"
+	"nerode/engine/regex"
+)
+
+// A Problem is an exercise made ready to grade any number of answers.
+type Problem struct {
+	Exercise *Exercise
+	// Given is the automata of the reference, and of the other language if there is one.
+	Given []*automaton.Automaton
+
+	// symbols is the alphabet that answers must keep to.
+	symbols []string
+	// For a task that compares, sides is what it compares, and witness the least word that tells them apart, if one does.
+	sides   [2]side
+	witness *language.Witness
+}
+
+// Prepare validates e, reads its regexes, and checks that it has an answer.
+func Prepare(e *Exercise, m automaton.Monitor) (*Problem, error) {
+	if err := e.Validate(); err != nil {
+		return nil, err
+	}
+	reference, err := e.Reference.compile(m)
+	if err != nil {
+		return nil, within("reference", err)
+	}
+	p := &Problem{Exercise: e, Given: []*automaton.Automaton{reference}, symbols: reference.Symbols()}
+	if e.Task.Drawn() {
+		return p, nil
+	}
+	if err := p.prepareSides(m); err != nil {
+		return nil, err
+	}
+	if e.Task == Distinguish && p.witness == nil {
+		return nil, invalid("No word tells %s apart, so this exercise has no answer. The task “equivalent” allows for that.", plain(p.both()))
+	}
+	return p, nil
+}
+
+func (s *Source) compile(m automaton.Monitor) (*automaton.Automaton, error) {
+	if s.Automaton != nil {
+		return s.Automaton, nil
+	}
+	return regex.Compile(regex.Source{Text: s.Regex, Syntax: regex.Syntax(s.Syntax), Alphabet: s.Alphabet}, m)
+}
+
+func (p *Problem) prepareSides(m automaton.Monitor) (err error) {
+	e, reference := p.Exercise, p.Given[0]
+	if e.Other == nil {
+		for i, name := range e.States {
+			p.sides[i] = side{a: startingAt(reference, reference.Index(name)), title: prose.Say("state %", prose.Name(name))}
+		}
+	} else {
+		other, err := e.Other.compile(m)
+		if err != nil {
+			return within("other", err)
+		}
+		p.Given = append(p.Given, other)
+		p.symbols = (&automaton.Automaton{Alphabet: p.symbols, Transitions: other.Transitions}).Symbols()
+		p.symbols = append(p.symbols, without(other.Alphabet, p.symbols)...)
+		p.sides = [2]side{e.Reference.side(reference, "the first", 0), e.Other.side(other, "the second", 1)}
+	}
+	p.witness, err = language.Compare(p.sides[0].a, p.sides[1].a, m)
+	return err
+}
+
+func (s *Source) side(a *automaton.Automaton, ordinal string, figure int) side {
+	if s.Automaton == nil {
+		return side{a: a, title: prose.Say("% expression", ordinal), figure: figure, unseen: true}
+	}
+	return side{a: a, title: prose.Say("% automaton", ordinal), figure: figure}
+}
+
+// startingAt returns a with q as its only start.
+func startingAt(a *automaton.Automaton, q int) *automaton.Automaton {
+	b := a.Clone()
+	for p := range b.States {
+		b.States[p].Start = p == q
+	}
+	return b
+}
+
+// both names the two sides.
+func (p *Problem) both() prose.Text {
+	if names := p.Exercise.States; len(names) > 0 {
+		return prose.Say("% and %", prose.Name(names[0]), prose.Name(names[1]))
+	}
+	return prose.Say("the two languages")
+}
+
+// Symbols returns the alphabet of the exercise.
+func (p *Problem) Symbols() []string { return p.symbols }
+
+// without returns the symbols that are not among the known ones.
+func without(symbols, known []string) []string {
+	isKnown := setOf(known)
+	var rest []string
+	for _, s := range symbols {
+		if !isKnown[s] {
+			rest = append(rest, s)
+		}
+	}
+	return rest
+}
+
+func setOf(symbols []string) map[string]bool {
+	set := make(map[string]bool, len(symbols))
+	for _, s := range symbols {
+		set[s] = true
+	}
+	return set
+}
+
+func each[T any](items []T, say func(T) prose.Text) []prose.Text {
+	texts := make([]prose.Text, len(items))
+	for i, item := range items {
+		texts[i] = say(item)
+	}
+	return texts
+}
