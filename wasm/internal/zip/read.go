@@ -148,6 +148,9 @@ func decodeName(raw []byte) string {
 	return strings.ReplaceAll(name, `\`, "/")
 }
 
+// PackedSize returns the bytes that the file takes in the archive.
+func (e Entry) PackedSize() int { return len(e.packed) }
+
 // Unpack returns the file's content. It stops at limit bytes, whatever size the archive claims.
 func (e Entry) Unpack(limit int) ([]byte, error) {
 	var r io.Reader = bytes.NewReader(e.packed)
