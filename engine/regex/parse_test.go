@@ -191,7 +191,7 @@ func TestThompsonFragmentsMatchTheirText(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, seed := range []string{"(a+b)*aba", `^[a-c\d]{2,3}|(?:b.)+?$`, `{a,"if"}^{2}∪Σ⁺`, `\q{a\}}\u0301[^]a]`, "a**|()"} {
+	for _, seed := range []string{"(a+b)*aba", `^[a-c\d]{2,3}|(?:b.)+?$`, `{a,"if"}^{2}∪Σ⁺`, `\q{a\}}\u0301[^]a]`, "a**|()", "\xff"} {
 		f.Add(seed)
 	}
 	plain := regexp.MustCompile(`^[abc()|*+?.{},0-3]*$`)

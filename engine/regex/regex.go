@@ -125,6 +125,9 @@ func (s Source) check() error {
 	if err := automaton.CheckLimit("characters in the expression", utf8.RuneCountInString(s.Text), MaxLength); err != nil {
 		return err
 	}
+	if !utf8.ValidString(s.Text) {
+		return automaton.Errorf(automaton.Invalid, "The expression is not valid UTF-8 text.")
+	}
 	return (&automaton.Automaton{Alphabet: s.Alphabet}).Validate()
 }
 
