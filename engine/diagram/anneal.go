@@ -53,7 +53,6 @@ func (p *plan) standingEnergy(v int, bound float64) float64 {
 
 // try moves v to a place if its energy there is under bound, and returns that energy.
 func (m *mover) try(v int, to Point, bound float64) (energy float64, moved bool) {
-	const quickArcs = 5
 	n := &m.nodes[v]
 	from := n.at
 	n.at = to

@@ -11,11 +11,14 @@ const (
 	energyBehind   = 6 // a node lies to the left of the start
 	energyBackward = 1.2
 	energyStress   = 0.8
-	energyHeight   = 0.12 // screens and pages are wide
+	energyHeight   = 0.25 // screens and pages are wide
 )
 
 // arcs are the bends that an edge may take, slightest first.
 var arcs = [...]float64{0, 30, -30, 45, -45, 60, -60, 80, -80}
+
+// quickArcs is how many of them are tried for each place of a node.
+const quickArcs = 5
 
 // energy returns what counts against the whole plan.
 func (p *plan) energy() float64 {
@@ -76,7 +79,7 @@ func (p *plan) pairEnergy(a, b *node, distance, hops float64) float64 {
 	if ahead < -1 {
 		return sum + energyBehind*(1-ahead/p.unit)
 	} else if ahead < 1 {
-		return sum + energyHeight
+		return sum + energyBehind/12.0
 	}
 	return sum
 }
@@ -92,10 +95,12 @@ func (p *plan) shapeEnergy(e *edge) float64 {
 	case math.Abs(span.Y) < exact:
 	case math.Abs(span.X) < exact:
 		sum += 0.1
-	default:
+	case math.Abs(span.X) > math.Abs(span.Y):
 		sum += 0.2
+	default:
+		sum += 0.3
 	}
-	if e.leads && span.X < exact {
+	if e.leads && span.X < -exact {
 		sum += energyBackward * (0.3 - span.X)
 	}
 	return sum

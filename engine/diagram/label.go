@@ -59,17 +59,8 @@ func (r *router) outside(arrow *Arrow) bool {
 	if arrow.IsLoop() || arrow.Curve.Degrees != 0 {
 		return !arrow.IsLoop() && arrow.Curve.Degrees < 0
 	}
-	pull := Point{X: -0.1, Y: 0.6} // as if something lay below
-	for _, q := range [...]int{arrow.From, arrow.To} {
-		for _, port := range r.ports[q] {
-			pull = pull.Add(port)
-		}
-	}
-	left := arrow.Path.heading(0.5).Left()
-	if level := math.Abs(left.Y) > 0.99; level && math.Abs(pull.Y) < 1.5 {
-		return left.Y > 0 // The labels of a chain stay in one row.
-	}
-	return left.Dot(pull) > 0
+	pull := Point{X: -0.1, Y: 1}.Add(r.pull[arrow.From]).Add(r.pull[arrow.To]) // with a lean to above
+	return arrow.Path.heading(0.5).Left().Dot(pull) > 0
 }
 
 // labelBox returns the box of the label if it stood beside the given place on the arrow.

@@ -16,7 +16,7 @@ const (
 	searchEdges = 400
 
 	// searchWork is the tests of collision that one layout may spend: a few tenths of a second in a browser.
-	searchWork = 12_000_000
+	searchWork = 16_000_000
 )
 
 // Layout returns a copy of a in which every state has a new place, and every
@@ -70,30 +70,39 @@ func (s *search) run() error {
 	s.countHops()
 	s.least = math.Inf(1)
 	n := len(s.nodes)
-	if row := s.spine(); len(row) >= n-1-n/5 {
+	if row := s.spine(); len(row) >= max(1, n-1-n/5) {
 		if err := s.fitRound(func() { s.pinRow(row) }); err != nil {
 			return err
 		}
-		s.consider(0.45*float64(len(s.edges)), nil)
+		if s.consider(s.rowBonus(row), nil); len(row) == n && len(s.edges) < n {
+			return nil // A plain chain cannot be bettered.
+		}
 	}
 	if ring := s.ring(); len(ring) >= max(3, n/3) {
 		if err := s.fitRound(func() { s.pinRing(ring) }); err != nil {
 			return err
 		}
-		s.consider(max(0, 0.6*float64(len(ring)-2*s.chords(ring))), ring)
+		s.consider(s.ringBonus(ring), ring)
 	}
-	if len(s.edges) < n && s.least < 0 {
-		return nil // A plain chain cannot be bettered.
+	for v := range s.nodes {
+		s.nodes[v].pinned = false
 	}
-	attempts := max(1, min(n-1, 8, 160/n))
+	s.inLayers()
+	s.straighten()
+	s.consider(0, nil)
+	return s.roam()
+}
+
+// roam anneals the whole plan: often if it is small, and else for longer.
+func (s *search) roam() error {
+	heats := [...]float64{1.5, 0.3, 3, 5}
+	attempts := max(1, min(len(s.nodes)-1, 8, 150/(1+len(s.edges))))
 	for attempt := range attempts {
-		for v := range s.nodes {
-			s.nodes[v].pinned = false
+		if s.inLayers(); attempt%2 == 0 {
+			s.relax(s.random)
 		}
-		s.inLayers()
 		s.straighten()
-		heat := [...]float64{0.3, 3, 1.5, 5}[(attempt+n/60*2)%4]
-		if err := s.anneal(s.random, heat, 6*n, searchWork/attempts, s.monitor); err != nil {
+		if err := s.anneal(s.random, heats[attempt%len(heats)], 6*len(s.nodes), searchWork/attempts, s.monitor); err != nil {
 			return err
 		}
 		s.consider(0, nil)
@@ -120,7 +129,7 @@ func (s *search) fitRound(pin func()) error {
 // would do worse alone: a curve that is set no longer gives way when states move.
 func (s *search) consider(bonus float64, ring []int) {
 	const troublePerEnergy = float64(costCrossing) / energyCrossing
-	energy := s.energy() - bonus
+	energy := s.energy() + s.tallness() - s.symmetry() - bonus
 	free := s.automaton.Clone()
 	s.apply(free)
 	setCurves(free, s.roundness(ring))

@@ -34,6 +34,7 @@ type router struct {
 	*Drawing
 	strokes []stroke
 	ports   [][]Point // by state: the directions in which arrows meet it
+	pull    []Point   // by state: the sum of those of its straight arrows
 	routed  []bool    // by arrow
 
 	stateGrid, strokeGrid, labelGrid *grid
@@ -96,6 +97,7 @@ func newRouter(d *Drawing) *router {
 		Drawing:    d,
 		strokes:    make([]stroke, 0, 4*len(d.Arrows)),
 		ports:      make([][]Point, len(d.States)),
+		pull:       make([]Point, len(d.States)),
 		routed:     make([]bool, len(d.Arrows)),
 		stateGrid:  newGrid(cell, len(d.States)),
 		strokeGrid: newGrid(cell, 4*len(d.Arrows)),
@@ -139,6 +141,10 @@ func (r *router) record(i int) {
 	r.addPort(arrow.From, arrow.Path[0])
 	r.addPort(arrow.To, arrow.Path[3])
 	r.addStrokes(i, &arrow.Path)
+	if !arrow.IsLoop() && arrow.Curve.Degrees == 0 {
+		ahead := r.States[arrow.From].towards(arrow.Path[0])
+		r.pull[arrow.From], r.pull[arrow.To] = r.pull[arrow.From].Add(ahead), r.pull[arrow.To].Sub(ahead)
+	}
 }
 
 func (r *router) addPort(q int, rim Point) {

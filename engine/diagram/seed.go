@@ -3,6 +3,7 @@ package diagram
 import (
 	"cmp"
 	"math"
+	"math/rand/v2"
 	"slices"
 
 	"nerode/engine/automaton"
@@ -81,6 +82,36 @@ func (p *plan) wrap(columns int) {
 	}
 }
 
+// relax moves the nodes towards the distances that they have in the graph, by
+// stochastic gradient descent (Zheng, Pawar and Goodman), and back onto the lattice.
+func (p *plan) relax(random *rand.Rand) {
+	const rounds = 12
+	n := len(p.nodes)
+	// A dense graph has short paths, and needs longer edges to find room.
+	unit := p.unit * max(1, math.Sqrt(float64(n))/float64(1+slices.Max(p.hops))*1.5)
+	for round := range rounds {
+		rate := 20 * math.Pow(0.6, float64(round))
+		for range n * n / 2 {
+			v, w := random.IntN(n), random.IntN(n)
+			if hops := float64(p.hops[v*n+w]); hops > 0 {
+				a, b := &p.nodes[v].at, &p.nodes[w].at
+				pull := b.Sub(*a).Unit().Scale((a.Distance(*b) - hops*unit) / 2 * min(1, rate/(hops*hops)))
+				*a, *b = a.Add(pull), b.Sub(pull)
+			}
+		}
+	}
+	var middle Point
+	for v := range p.nodes {
+		middle = middle.Add(p.nodes[v].at.Scale(1 / float64(n)))
+	}
+	start := p.nodes[p.order[0]].at
+	ahead, pitch := middle.Sub(start).Unit(), p.lattice(1, 1)
+	for v := range p.nodes {
+		offset := p.nodes[v].at.Sub(start)
+		p.nodes[v].at = p.lattice(int(math.Round(ahead.Dot(offset)/pitch.X)), int(math.Round(ahead.Cross(offset)/pitch.Y)))
+	}
+}
+
 // walk calls visit on simple paths along the arrows from the first node, as many as a small budget allows.
 func (p *plan) walk(visit func(path []int)) {
 	budget := 2000
@@ -104,6 +135,9 @@ func (p *plan) spine() []int {
 	p.walk(func(path []int) {
 		score := 0
 		for i, v := range path {
+			if p.nodes[v].isTrap() {
+				return
+			}
 			if score += 2; p.nodes[v].depth == i {
 				score++
 			}

@@ -1,0 +1,63 @@
+package diagram
+
+import (
+	"math"
+	"slices"
+)
+
+// What a reader likes in a figure as a whole is judged once for each finished
+// plan, in units of energy. It is too coarse to guide single moves.
+
+// rowBonus favours a row, and much more one that holds all but the traps, and along which the words get steadily longer.
+func (p *plan) rowBonus(row []int) float64 {
+	bonus, last := 0.4*float64(len(p.edges)), len(row)-1
+	for v := range p.nodes {
+		if !p.nodes[v].isTrap() && !slices.Contains(row, v) {
+			return bonus
+		}
+	}
+	if p.nodes[row[last]].depth == last {
+		return 3 * bonus
+	}
+	return bonus
+}
+
+// isTrap reports whether n is like a dead state: many arrows enter, and none leaves.
+func (n *node) isTrap() bool { return len(n.next) == 0 && len(n.edges) > 2 }
+
+// ringBonus favours a ring that little else is tied to.
+func (p *plan) ringBonus(ring []int) float64 {
+	others := len(p.edges) - len(ring) - (len(p.nodes) - len(ring)) // a tail has one edge to a node
+	return max(0, float64(len(ring)-1)*float64(len(ring))/4-2*float64(others)) + 1
+}
+
+// symmetry favours a figure that is its own mirror image about the level of the start.
+func (p *plan) symmetry() float64 {
+	axis, pairs := p.nodes[p.order[0]].at.Y, 0.0
+	mirror := make([]int, len(p.nodes))
+	for v := range p.nodes {
+		image := Point{X: p.nodes[v].at.X, Y: 2*axis - p.nodes[v].at.Y}
+		if mirror[v] = slices.IndexFunc(p.nodes, func(n node) bool { return n.at.Distance(image) < 1 }); mirror[v] < 0 {
+			return 0
+		} else if mirror[v] > v {
+			pairs++
+		}
+	}
+	for i := range p.edges {
+		u, v := mirror[p.edges[i].u], mirror[p.edges[i].v]
+		if !slices.ContainsFunc(p.nodes[u].edges, func(k int) bool { return p.edges[k].other(u) == v }) {
+			return 0
+		}
+	}
+	return 2*pairs + min(pairs, 2)*float64(len(p.edges))/4
+}
+
+// tallness counts against a figure that must shrink more to fit a pane by its height than by its width.
+func (p *plan) tallness() float64 {
+	const paneShape = 0.55
+	box := Span(p.nodes[0].at, p.nodes[0].at)
+	for i := range p.edges {
+		box = box.Union(p.edges[i].box)
+	}
+	return 2 * math.Max(0, box.Size().Y-paneShape*max(box.Size().X, 3*p.unit)) / p.unit
+}
