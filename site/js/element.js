@@ -1,2 +1,169 @@
-/** Defines <nerode-automaton>. */
-export function define() {}
+// <nerode-automaton>: connects an element's life to its instance in wasm/internal/element.
+
+import { start } from "./engine.js";
+import { Events } from "./events.js";
+import { services, styleSheet } from "./host.js";
+import { patcher } from "./patch.js";
+
+const tagName = "nerode-automaton";
+const attributes = "panes tabs panels toolbar bare readonly method theme epsilon dead words remember page regex syntax alphabet src".split(" ");
+
+/** A frame may never come in a hidden tab, but "change" must. */
+const latestFrame = 100;
+
+/** @typedef {(command: string, ...args: unknown[]) => any} Send */
+
+/** Defines the element, unless another copy of this script has. */
+export function define() {
+  if (customElements.get(tagName)) return;
+  const sheet = styleSheet(window);
+  /** @type {FinalizationRegistry<Send>} */
+  const dropped = new FinalizationRegistry((send) => send("release"));
+  const nearView = new IntersectionObserver(
+    (entries) => entries.forEach((entry) => entry.isIntersecting && /** @type {NerodeElement} */ (entry.target).ready.catch(() => {})),
+    { rootMargin: "200px" },
+  );
+
+  class NerodeElement extends HTMLElement {
+    static observedAttributes = attributes;
+
+    #root = this.shadowRoot ?? this.attachShadow({ mode: "open" });
+    /** @type {Promise<void> | undefined} */
+    #ready;
+    /** @type {Send | undefined} */
+    #send;
+    /** @type {Events | undefined} While it is shown. */
+    #events;
+    /** @type {string | undefined} An automaton that was set before the engine had started. */
+    #early;
+
+    constructor() {
+      super();
+      this.#root.adoptedStyleSheets = [sheet];
+      // A page may have set the property before this script arrived.
+      const own = Object.getOwnPropertyDescriptor(this, "automaton");
+      if (own && Reflect.deleteProperty(this, "automaton")) this.automaton = own.value;
+    }
+
+    /** Asking starts the element, even out of view. */
+    get ready() {
+      return (this.#ready ??= this.#start());
+    }
+
+    get automaton() {
+      return JSON.parse(this.#send?.("automaton") ?? this.#early ?? '{"nerode":1,"states":[],"transitions":[]}');
+    }
+
+    set automaton(automaton) {
+      const text = JSON.stringify(automaton) ?? "null";
+      if (!this.#send) this.#early = text;
+      const failure = this.#send?.("set", text);
+      if (failure) throw Object.assign(new Error(failure.message), { name: "NerodeError" }, failure);
+    }
+
+    get minimal() {
+      return JSON.parse(this.#send?.("minimal") ?? "null");
+    }
+
+    connectedCallback() {
+      if (this.#send) return this.#show();
+      if (!this.#root.firstChild) this.#say("");
+      if (this.hasAttribute("page")) this.ready.catch(() => {});
+      else nearView.observe(this);
+    }
+
+    disconnectedCallback() {
+      nearView.unobserve(this);
+      // An element that is being moved is back before this runs.
+      queueMicrotask(() => {
+        if (this.isConnected || !this.#events) return;
+        this.#events.close();
+        this.#events = undefined;
+        this.#send?.("hide");
+      });
+    }
+
+    /** @type {(name: string, before: string | null, now: string | null) => void} */
+    attributeChangedCallback(name, before, now) {
+      if (before === now) return;
+      this.#send?.("configure", this.#attributes());
+      if (name === "src" && this.#send) this.#fetch();
+    }
+
+    async #start() {
+      nearView.unobserve(this);
+      try {
+        const [engine] = await Promise.all([start(), parsed(this)]);
+        this.#send = instance(engine);
+      } catch (failure) {
+        this.#say(/** @type {Error} */ (failure).message);
+        throw failure;
+      }
+      dropped.register(this, this.#send);
+      const loaded = new Promise((resolve) => this.#send?.("load", this.#attributes(), this.textContent, this.#early, resolve));
+      if (this.isConnected) this.#show();
+      if (this.#early === undefined) this.#fetch();
+      await loaded;
+    }
+
+    #attributes() {
+      return this.getAttributeNames().flatMap((name) => [name, this.getAttribute(name)]).join("\0");
+    }
+
+    async #fetch() {
+      const src = this.getAttribute("src");
+      if (!src) return;
+      const result = await fetch(src)
+        .then(async (response) => (response.ok ? services.read(await response.blob()) : response.status))
+        .catch(() => 0);
+      if (src === this.getAttribute("src")) this.#send?.("fetched", result);
+    }
+
+    #show() {
+      const send = this.#send;
+      if (this.#events || !send) return;
+      this.#root.replaceChildren();
+      this.#events = new Events(this.#root, (id, fields, files) => send("event", id, fields, files), this.hasAttribute("page"));
+      send("show", {
+        patch: patcher(this.#root, this.#events),
+        requestFrame() {
+          const run = () => (cancelAnimationFrame(frame), clearTimeout(timer), send("frame"));
+          const frame = requestAnimationFrame(run);
+          const timer = setTimeout(run, latestFrame);
+        },
+        /** @type {(type: string, detail: string) => void} Listeners run once Go has returned. */
+        emit: (type, detail) =>
+          queueMicrotask(() => this.dispatchEvent(new CustomEvent(type, { bubbles: true, detail: JSON.parse(detail || "null") }))),
+      });
+    }
+
+    /** @param {string} sentence Shown above whatever is there. With none, this only holds the element's place. */
+    #say(sentence) {
+      const box = Object.assign(document.createElement("div"), { className: `nerode ${sentence ? "refusal" : "waiting"}`, textContent: sentence });
+      if (sentence) box.setAttribute("role", "alert");
+      this.#root.querySelector(".waiting")?.remove();
+      this.#root.prepend(box);
+    }
+  }
+
+  customElements.define(tagName, NerodeElement);
+}
+
+/**
+ * Makes an instance in Go. What is returned must not hold the element, or it could never be collected.
+ * @param {import("./runtime.js").Exports} engine
+ * @returns {Send}
+ */
+function instance(engine) {
+  const id = engine.element(0, "create", services);
+  return (...message) => (engine.stopped ? undefined : engine.element(id, ...message));
+}
+
+/**
+ * Resolves once the parser has passed the element's end, and so its text is all there.
+ * @param {Element} element
+ */
+async function parsed(element) {
+  if (document.readyState !== "loading" || element.nextSibling) return;
+  await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
+}

@@ -1,0 +1,94 @@
+// The browser's services, in the shape that wasm/internal/browser calls them.
+
+import css from "nerode:css";
+import shell from "nerode:shell";
+import { source } from "./engine.js";
+
+/** The folder of this script, or of the page that holds it. It can be asked only while the script first runs. */
+const scriptAddress = globalThis.document && (/** @type {HTMLScriptElement | null} */ (document.currentScript)?.src || location.href);
+
+/**
+ * A constructed sheet needs no leave from a Content-Security-Policy.
+ * @param {any} window
+ * @returns {CSSStyleSheet}
+ */
+export function styleSheet(window) {
+  const sheet = new window.CSSStyleSheet();
+  sheet.replaceSync(css);
+  return sheet;
+}
+
+/** @typedef {Uint8Array<ArrayBuffer>} Bytes */
+
+export const services = {
+  environment: () => ({
+    mac: /Mac|iPhone|iPad/.test(navigator.platform),
+    touch: matchMedia("(pointer: coarse)").matches,
+    reducedMotion: matchMedia("(prefers-reduced-motion: reduce)").matches,
+    site: /^https?:/.test(scriptAddress) ? new URL(".", scriptAddress).href : "",
+  }),
+
+  bundle: () => [source(), shell],
+
+  /** @type {(type: string, bytes: Bytes) => Promise<void>} */
+  async copy(type, bytes) {
+    if (type !== "text/plain") return navigator.clipboard.write([new ClipboardItem({ [type]: new Blob([bytes], { type }) })]);
+    const text = new TextDecoder().decode(bytes);
+    try {
+      await navigator.clipboard.writeText(text);
+    } catch (refusal) {
+      // Frames and plain http have no Clipboard API, but still have the old command.
+      /** @param {ClipboardEvent} event */
+      const fill = (event) => (event.clipboardData?.setData("text/plain", text), event.preventDefault(), event.stopImmediatePropagation());
+      addEventListener("copy", fill, true);
+      const copied = document.execCommand("copy");
+      removeEventListener("copy", fill, true);
+      if (!copied) throw refusal;
+    }
+  },
+
+  /** @type {(name: string, type: string, bytes: Bytes) => void} */
+  download(name, type, bytes) {
+    const href = URL.createObjectURL(new Blob([bytes], { type }));
+    Object.assign(document.createElement("a"), { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  },
+
+  /** @type {(multiple: boolean) => Promise<File[]>} */
+  pickFiles: (multiple) =>
+    new Promise((resolve) => {
+      const input = Object.assign(document.createElement("input"), { type: "file", multiple });
+      input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
+      input.click();
+    }),
+
+  /** @type {(file: Blob) => Promise<Uint8Array>} */
+  read: async (file) => new Uint8Array(await file.arrayBuffer()),
+
+  /** @type {(svg: string, scale: number) => Promise<Uint8Array>} */
+  async rasterize(svg, scale) {
+    const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+    await image.decode();
+    const canvas = new OffscreenCanvas(Math.ceil(image.width * scale), Math.ceil(image.height * scale));
+    canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+    return services.read(await canvas.convertToBlob());
+  },
+
+  /** @type {(title: string, html: string) => void} Prints from a hidden frame, so that the host page stays out of it. */
+  print(title, html) {
+    const frame = document.body.appendChild(Object.assign(document.createElement("iframe"), { title }));
+    frame.style.cssText = "position: fixed !important; visibility: hidden !important; width: 720px !important";
+    try {
+      const view = /** @type {Window} */ (frame.contentWindow);
+      const root = view.document.body.attachShadow({ mode: "open" });
+      root.adoptedStyleSheets = [styleSheet(view)];
+      root.innerHTML = html;
+      view.document.title = title;
+      view.onafterprint = () => setTimeout(() => frame.remove());
+      view.print();
+    } catch (refusal) {
+      frame.remove();
+      throw refusal;
+    }
+  },
+};

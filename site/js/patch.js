@@ -1,0 +1,74 @@
+// Applies the patches of wasm/internal/view to a shadow root. Go does the diffing, and calls this once a frame.
+
+const svg = "http://www.w3.org/2000/svg";
+
+/**
+ * An operation as browser/surface.go writes it: kind, node, and two arguments.
+ * @typedef {[number, number, any, any]} Op
+ */
+
+/**
+ * @param {ShadowRoot} root
+ * @param {import("./events.js").Events} events
+ * @returns {(patch: string) => void}
+ */
+export function patcher(root, events) {
+  /** @type {Map<number, any>} */
+  const nodes = new Map([[0, root]]);
+  /** @type {WeakMap<Node, number>} */
+  const ids = new WeakMap();
+
+  /** @type {(id: number, node: Node) => void} */
+  function add(id, node) {
+    nodes.set(id, node);
+    ids.set(node, id);
+  }
+
+  /** @param {Node} node */
+  function forget(node) {
+    nodes.delete(ids.get(node) ?? -1);
+    events.forget(node);
+    node.childNodes.forEach(forget);
+  }
+
+  /** @type {((node: any, id: number, a: any, b: any) => unknown)[]} In the order of view.OpKind. */
+  const operations = [
+    (_, id, tag) => add(id, document.createElement(tag)),
+    (_, id, tag) => add(id, document.createElementNS(svg, tag)),
+    (_, id, __, text) => add(id, document.createTextNode(text)),
+    (node, _, parent, before) => nodes.get(parent).insertBefore(node, before ? nodes.get(before) : null),
+    (node) => (forget(node), node.remove()),
+    (node, _, __, text) => (node.data = text),
+    (node, _, name, value) => node.setAttribute(name, value),
+    (node, _, name) => node.removeAttribute(name),
+    (node, _, __, style) => (node.style.cssText = style),
+    (node, _, __, value) => node.value === value || (node.value = value),
+    (node, _, __, checked) => (node.checked = checked === "true"),
+    (node, _, __, html) => (node.innerHTML = html),
+    (node, id, _, types) => events.listen(node, id, types.split(" ").filter(Boolean)),
+    (node) => (node.focus({ preventScroll: true }), node.select?.()),
+    (node) => reveal(node),
+  ];
+
+  return (patch) => {
+    const hadFocus = root.activeElement;
+    for (const [kind, id, a, b] of /** @type {Op[]} */ (JSON.parse(patch))) operations[kind](nodes.get(id), id, a, b);
+    // When what had the focus goes or is disabled, the keys must still reach the element.
+    if (hadFocus && (!root.activeElement || root.activeElement.matches(":disabled"))) {
+      /** @type {HTMLElement | null} */ (root.querySelector(".nerode"))?.focus({ preventScroll: true });
+    }
+  };
+}
+
+/**
+ * Like scrollIntoView, but it leaves the host page, and the whole desk, where they are.
+ * @param {Element} node
+ */
+function reveal(node) {
+  for (let box = node.parentElement; box && !box.matches(".desk"); box = box.parentElement) {
+    const inner = node.getBoundingClientRect();
+    const outer = box.getBoundingClientRect();
+    box.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.top - box.clientHeight));
+    box.scrollLeft += Math.min(inner.left - outer.left, Math.max(0, inner.right - outer.left - box.clientWidth));
+  }
+}

@@ -1,0 +1,91 @@
+package ui
+
+import (
+	"slices"
+
+	"nerode/wasm/internal/ui/compare"
+	"nerode/wasm/internal/ui/course"
+	"nerode/wasm/internal/ui/draw"
+	"nerode/wasm/internal/ui/expression"
+	"nerode/wasm/internal/ui/facts"
+	"nerode/wasm/internal/ui/files"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/minimal"
+	"nerode/wasm/internal/ui/share"
+	"nerode/wasm/internal/ui/table"
+	"nerode/wasm/internal/ui/why"
+	"nerode/wasm/internal/ui/words"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+)
+
+// parts are the long-lived components that the workbench arranges.
+type parts struct {
+	// A tab or a panel renders what goes below its card's bar, and is mounted only while it is open.
+	tabs, panels []part
+	// The minimal pane renders its own bar too.
+	minimal *minimal.Pane
+	// The course renders the exercise being taken, above the panes.
+	course *course.Course
+	// Files renders what covers the page while a file is dragged over it.
+	files *files.Files
+	share *share.Menu
+}
+
+// A part is a tab or a panel. Its component may also be a [toolProvider] and a [workspace.Highlighter].
+type part struct {
+	kit.Option
+	view.Component
+}
+
+// A toolProvider has controls for the right end of its card's bar.
+type toolProvider interface{ Tools() view.MarkupOrChild }
+
+func newParts(ws *workspace.Workspace) parts {
+	named := func(name, label string, c view.Component) part { return part{kit.Option{Value: name, Label: label}, c} }
+	p := parts{minimal: minimal.New(ws), course: course.New(ws), files: files.New(ws), share: share.New(ws)}
+	p.tabs = []part{
+		named(workspace.DrawTab, "Draw", draw.New(ws)),
+		named(workspace.TableTab, "Table", table.New(ws)),
+		named(workspace.RegexTab, "Regex", expression.New(ws)),
+	}
+	p.panels = []part{
+		named(workspace.WhyPanel, "Why", why.New(ws)),
+		named(workspace.WordsPanel, "Test words", words.New(ws)),
+		named(workspace.ComparePanel, "Compare", compare.New(ws)),
+		named(workspace.LanguagePanel, "Language", facts.New(ws)),
+		named(workspace.PracticePanel, "Practice", p.course.Practice()),
+		named(workspace.TeachPanel, "Teach", p.course.Teach()),
+	}
+	return p
+}
+
+// A deck is the tabs or the panels that are on show, and the one that is open.
+type deck struct {
+	shown []kit.Option
+	open  part
+}
+
+func (b *Workbench) deck(all []part, chosen string) deck {
+	all = slices.DeleteFunc(slices.Clone(all), func(p part) bool { return !b.ws.Shows(p.Value) })
+	var d deck
+	for i, p := range all {
+		d.shown = append(d.shown, p.Option)
+		if i == 0 || p.Value == chosen {
+			d.open = p
+		}
+	}
+	return d
+}
+
+func (d deck) tools() view.MarkupOrChild {
+	if t, ok := d.open.Component.(toolProvider); ok {
+		return t.Tools()
+	}
+	return nil
+}
+
+func (d deck) body() view.Node {
+	return kit.Div("body", view.Key(d.open.Value), kit.Label(d.open.Label),
+		view.If(len(d.shown) > 1, kit.Role("tabpanel")), view.If(len(d.shown) == 1, kit.Role("group")), d.open.Component)
+}

@@ -1,0 +1,108 @@
+// Package ui is the workbench: a toolbar, two panes and a panel. Each pane and
+// panel is a package below this one, and they meet only in the workspace.
+package ui
+
+import (
+	"cmp"
+
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+)
+
+// A Workbench is everything inside one element.
+type Workbench struct {
+	view.Core
+	ws *workspace.Workspace
+	parts
+	divider divider
+}
+
+// New returns the workbench of a workspace.
+func New(ws *workspace.Workspace) *Workbench { return &Workbench{ws: ws, parts: newParts(ws)} }
+
+// Render implements [view.Component].
+func (b *Workbench) Render() view.Node {
+	ws := b.ws
+	tabs, panels := b.deck(b.tabs, ws.Tab), b.deck(b.panels, ws.Panel)
+	guide, _ := panels.open.Component.(workspace.Highlighter)
+	ws.Follow(guide)
+	main := "div"
+	if ws.Options.Page {
+		main = "main"
+	}
+	return kit.Div("nerode theme-"+cmp.Or(ws.Setting(workspace.ThemeSetting), "inherited"),
+		view.ClassIf(ws.Options.Page, "page"), view.ClassIf(ws.Options.Bare, "bare"),
+		view.Attribute("lang", "en"), view.Attribute("tabindex", "-1"),
+		view.On("keydown", b.undoKeys), b.files.Listeners(),
+		b.toolbar(),
+		view.Tag(main, view.Class("desk"),
+			b.notices(), b.course,
+			b.panes(tabs),
+			b.panel(panels)),
+		b.files)
+}
+
+func (b *Workbench) panes(tabs deck) view.Node {
+	showsEditor := b.ws.Shows(workspace.EditorPane) && len(tabs.shown) > 0
+	showsMinimal := b.ws.Shows(workspace.MinimalPane)
+	if !showsEditor && !showsMinimal {
+		return nil
+	}
+	var editor view.Node
+	if showsEditor {
+		editor = kit.Div("card", view.Attribute("data-pane", workspace.EditorPane), b.editorBar(tabs), tabs.body())
+	}
+	return kit.Div("panes", editor,
+		view.If(showsMinimal, kit.Div("card", view.Attribute("data-pane", workspace.MinimalPane), b.minimal)))
+}
+
+func (b *Workbench) editorBar(tabs deck) view.Node {
+	ws := b.ws
+	title := "Your automaton"
+	if ws.Options.ReadOnly {
+		title = cmp.Or(ws.Automaton().Title, "Automaton")
+	}
+	return kit.Bar(kit.Title(title),
+		view.If(len(tabs.shown) > 1, &kit.Tabs{
+			Label: "Ways to edit", Options: tabs.shown, Value: tabs.open.Value, Set: func(tab string) { ws.Tab = tab },
+		}),
+		kit.Div("tools",
+			view.If(!ws.Options.ReadOnly,
+				kit.Button("Undo", ws.Editor.Undo, kit.Disabled(!ws.Editor.CanUndo())),
+				kit.Button("Redo", ws.Editor.Redo, kit.Disabled(!ws.Editor.CanRedo()))),
+			tabs.tools()))
+}
+
+func (b *Workbench) panel(panels deck) view.MarkupOrChild {
+	if len(panels.shown) == 0 {
+		return nil
+	}
+	var heading view.Node = kit.Title(panels.open.Label)
+	if len(panels.shown) > 1 {
+		heading = &kit.Tabs{Label: "Panels", Options: panels.shown, Value: panels.open.Value, Set: func(panel string) {
+			b.ws.Panel = panel
+			b.ws.Unpoint()
+		}}
+	}
+	return view.List{
+		view.If(b.ws.Options.Page, b.divider.render()),
+		kit.Div("card panel", view.Attribute("data-panel", panels.open.Value), b.divider.style(),
+			kit.Bar(heading, kit.Div("tools", panels.tools())), panels.body()),
+	}
+}
+
+// undoKeys serves every tab and panel. A text field keeps its own undo.
+func (b *Workbench) undoKeys(e *view.Event) {
+	command := e.Ctrl || e.Meta
+	switch {
+	case !command || e.Alt || e.Typing || b.ws.Options.ReadOnly:
+		e.Unchanged()
+	case e.Key == "y" && e.Ctrl, e.Shift && (e.Key == "z" || e.Key == "Z"):
+		e.Consume()
+		b.ws.Editor.Redo()
+	case e.Key == "z", e.Key == "Z":
+		e.Consume()
+		b.ws.Editor.Undo()
+	}
+}

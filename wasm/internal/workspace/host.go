@@ -1,0 +1,41 @@
+package workspace
+
+import (
+	"time"
+
+	"nerode/wasm/internal/view"
+)
+
+// A Host is the browser, as far as components need it. Callbacks come later,
+// on the page's thread, and a render follows each.
+type Host interface {
+	// Invalidate renders the element again in the next frame.
+	Invalidate()
+	// After calls f once, after d.
+	After(d time.Duration, f func()) (cancel func())
+	Environment() Environment
+
+	// Copy puts text, or with the type "image/png" a picture, on the clipboard.
+	Copy(mediaType string, data []byte, done func(error))
+	Download(name, mediaType string, data []byte)
+	// PickFiles asks the user for files. Call it while handling their click.
+	PickFiles(multiple bool, done func([]view.File))
+	// Rasterize turns SVG into PNG, at scale pixels to its unit.
+	Rasterize(svg string, scale float64, done func([]byte, error))
+	// Print prints HTML by itself, with the element's styles.
+	Print(title, html string)
+	// Emit fires an event on the element. Its detail is given as JSON.
+	Emit(event, detail string)
+	// Bundle returns the text of nerode.js, and of index.html with its placeholders unfilled.
+	Bundle() (script, page string)
+}
+
+// Environment is what can differ between browsers and pages.
+type Environment struct {
+	Mac           bool // or any Apple device: ⌘ stands for Ctrl
+	Touch         bool // the main pointer is a finger
+	ReducedMotion bool
+	// Site is the address of the folder that holds nerode.js and index.html,
+	// with its final slash. It is empty where that is not on the web, as from file://.
+	Site string
+}

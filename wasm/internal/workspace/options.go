@@ -1,0 +1,46 @@
+package workspace
+
+import "slices"
+
+// The parts that an element can show, as its attributes name them.
+const (
+	EditorPane  = "editor"
+	MinimalPane = "minimal"
+
+	DrawTab  = "draw"
+	TableTab = "table"
+	RegexTab = "regex"
+
+	WhyPanel      = "why"
+	WordsPanel    = "words"
+	ComparePanel  = "compare"
+	LanguagePanel = "language"
+	PracticePanel = "practice"
+	TeachPanel    = "teach"
+
+	Toolbar = "toolbar"
+)
+
+// Options are the choices of the page's author. The zero value is the whole workbench, as a guest.
+type Options struct {
+	// Hidden lists the parts that are left out.
+	Hidden   []string
+	ReadOnly bool
+	// Bare leaves out all but the drawings: no frames, bars or status lines.
+	Bare bool
+	// Page says that the element is the whole page, so it may take the wheel and the keys at any time.
+	Page bool
+	// Words are the first lines of the Test words panel.
+	Words string
+	// Defaults are the settings until the user changes them.
+	Defaults map[string]string
+}
+
+// Shows reports whether a part is on show. An exercise hides those that would answer it.
+func (w *Workspace) Shows(part string) bool {
+	revealing := []string{MinimalPane, RegexTab, WhyPanel, ComparePanel, LanguagePanel, PracticePanel, TeachPanel}
+	if w.Concealed && slices.Contains(revealing, part) {
+		return false
+	}
+	return !slices.Contains(w.Options.Hidden, part)
+}
