@@ -2,4 +2,10 @@
 
 package main
 
-func main() {}
+import (
+	"fmt"
+
+	"nerode/wasm/internal/element"
+)
+
+func main() { fmt.Print(element.Prerender()) }

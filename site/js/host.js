@@ -28,7 +28,10 @@ export const services = {
     site: /^https?:/.test(scriptAddress) ? new URL(".", scriptAddress).href : "",
   }),
 
-  bundle: () => [source(), shell],
+  bundle: () => ({ script: source(), page: shell }),
+
+  /** @type {(milliseconds: number) => Promise<void>} */
+  sleep: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
 
   /** @type {(type: string, bytes: Bytes) => Promise<void>} */
   async copy(type, bytes) {

@@ -22,8 +22,9 @@ type Host interface {
 	PickFiles(multiple bool, done func([]view.File))
 	// Rasterize turns SVG into PNG, at scale pixels to its unit.
 	Rasterize(svg string, scale float64, done func([]byte, error))
-	// Print prints HTML by itself, with the element's styles.
-	Print(title, html string)
+	// Print prints HTML by itself, with the element's styles; put it in a div of
+	// class "nerode bare". It fails in a frame that is not allowed to print.
+	Print(title, html string) error
 	// Emit fires an event on the element. Its detail is given as JSON.
 	Emit(event, detail string)
 	// Bundle returns the text of nerode.js, and of index.html with its placeholders unfilled.

@@ -96,7 +96,10 @@ func (h *Host) PickFiles(_ bool, done func([]view.File)) { done(h.Files) }
 func (h *Host) Rasterize(svg string, _ float64, done func([]byte, error)) { done([]byte(svg), nil) }
 
 // Print sets Printed.
-func (h *Host) Print(_, html string) { h.Printed = html }
+func (h *Host) Print(_, html string) error {
+	h.Printed = html
+	return nil
+}
 
 // Emit adds to Events.
 func (h *Host) Emit(event, detail string) { h.Events = append(h.Events, Event{event, detail}) }

@@ -1,0 +1,113 @@
+package element
+
+import (
+	"strconv"
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/exercise"
+	"nerode/engine/format"
+	"nerode/engine/regex"
+	"nerode/site/examples"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/workspace"
+)
+
+// contentTopic is the topic of notices about what the page's author gave the element.
+const contentTopic = "content"
+
+type file struct {
+	data    []byte
+	options format.ReadOptions
+}
+
+var (
+	read = job.Define("element.read", func(f file, m automaton.Monitor) (*format.Result, error) {
+		return format.Read(f.data, f.options, m)
+	})
+	compile = job.Define("element.regex", regex.Compile)
+)
+
+// Load gives the instance its first automaton, and calls loaded once that is on
+// show. With the attribute "src", it waits for [Instance.Fetched].
+func (in *Instance) Load(content string, loaded func()) {
+	in.loaded = loaded
+	switch {
+	case in.attributes["src"] != "":
+	case in.attributes["regex"] != "":
+		in.loadRegex(in.first)
+	case strings.TrimSpace(content) != "":
+		in.loadFile("", []byte(content), in.first)
+	default:
+		in.loadFile("", examples.All()[0].Text(), in.first)
+	}
+}
+
+// Fetched takes what "src" holds.
+func (in *Instance) Fetched(data []byte) {
+	commit := in.ws.Open
+	if in.loaded != nil {
+		commit = in.first
+	}
+	in.loadFile(in.attributes["src"], data, commit)
+}
+
+// FetchFailed takes the HTTP status with which "src" failed, or 0 if there was no answer.
+func (in *Instance) FetchFailed(status int) {
+	cause := "the server answered " + strconv.Itoa(status) + "."
+	if status == 0 {
+		cause = "the browser could not or would not fetch it. A page opened from disk cannot fetch files, " +
+			"and another site must allow it by CORS. The file's text can go inside the element instead."
+	}
+	in.finish(automaton.Errorf(automaton.Invalid, "Nerode could not load %s: %s", automaton.Quote(in.attributes["src"]), cause))
+}
+
+func (in *Instance) loadRegex(commit func(*automaton.Automaton)) {
+	in.loading.Cancel()
+	source := in.attributes.regex()
+	in.loading = compile.Run(in.ws.Jobs, source, func(a *automaton.Automaton, err error) {
+		if err == nil {
+			commit(a)
+			in.ws.SetOrigin(workspace.Origin{Source: source})
+		}
+		in.finish(err)
+	})
+}
+
+func (in *Instance) loadFile(name string, data []byte, commit func(*automaton.Automaton)) {
+	in.loading.Cancel()
+	if exercise.Is(data) && in.ws.OpenExercise != nil {
+		in.ws.OpenExercise(data)
+		commit(in.ws.Automaton())
+		in.finish(nil)
+		return
+	}
+	in.loading = read.Run(in.ws.Jobs, file{data, format.ReadOptions{Name: name}}, func(r *format.Result, err error) {
+		var notes []workspace.Notice
+		if err == nil {
+			commit(r.Automaton)
+			for _, note := range r.Notes {
+				notes = append(notes, workspace.Notice{Text: note.Message})
+			}
+		}
+		in.finish(err, notes...)
+	})
+}
+
+// first shows the first automaton, which is not an edit.
+func (in *Instance) first(a *automaton.Automaton) {
+	in.ws.Reset(a)
+	in.announced = in.ws.Automaton()
+}
+
+// finish says how loading went.
+func (in *Instance) finish(err error, notes ...workspace.Notice) {
+	if in.ws.Notify(contentTopic, notes...); err != nil {
+		in.ws.Fail(contentTopic, err)
+	}
+	in.flush()
+	if loaded := in.loaded; loaded != nil {
+		in.loaded = nil
+		loaded()
+	}
+}

@@ -1,0 +1,97 @@
+// Package element is <nerode-automaton>: a workbench with attributes, content,
+// properties and events. An [Instance] is plain Go; export_js.go connects it to
+// site/js/element.js.
+package element
+
+import (
+	"nerode/engine/automaton"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+)
+
+// An Instance is the state of one element. It outlives being hidden, moved and removed.
+type Instance struct {
+	ws         *workspace.Workspace
+	bench      *ui.Workbench
+	root       *view.Root // nil while the element is out of the document
+	attributes Attributes
+
+	loading *job.Task
+	// loaded is called once the first automaton, or the reason that there is none, is on show.
+	loaded func()
+	// incoming is the text of an automaton that was set, while a worker reads it.
+	incoming string
+	// announced is the document of the last "change" event.
+	announced *automaton.Automaton
+}
+
+// New returns an instance with an empty canvas.
+func New(host workspace.Host, worker job.Worker) *Instance {
+	ws := workspace.New(host, worker, workspace.Options{})
+	return &Instance{ws: ws, bench: ui.New(ws), announced: ws.Automaton()}
+}
+
+// Configure applies the element's attributes.
+func (in *Instance) Configure(attributes Attributes) {
+	before := in.attributes
+	in.attributes = attributes
+	options, mistakes := attributes.read()
+	in.ws.Options = options
+	in.ws.Notify("attributes", mistakes...)
+	for _, name := range []string{"regex", "syntax", "alphabet"} {
+		if before != nil && before[name] != attributes[name] && attributes["regex"] != "" {
+			in.loadRegex(in.ws.Open)
+			break
+		}
+	}
+	in.Invalidate()
+}
+
+// Show renders the instance on a surface, until Hide.
+func (in *Instance) Show(s view.Surface) { in.root = view.RenderInto(s, in.bench) }
+
+// Hide lets go of the surface, and stops work that nobody is waiting to see.
+func (in *Instance) Hide() {
+	in.Settle()
+	in.root.Unmount()
+	in.root = nil
+	in.ws.Close()
+}
+
+// Invalidate renders the instance again in the next frame, if it is shown.
+func (in *Instance) Invalidate() {
+	if in.root != nil {
+		in.root.Invalidate()
+	}
+}
+
+// Dispatch delivers an event.
+func (in *Instance) Dispatch(id view.ID, e *view.Event) {
+	if in.root != nil {
+		in.root.Dispatch(id, e)
+	}
+}
+
+// flush shows a change at once, for a script that will look in its next line.
+func (in *Instance) flush() {
+	if in.root != nil {
+		in.root.Invalidate()
+		in.root.Flush()
+	}
+}
+
+// Settle does what follows a finished edit. It is called after each frame.
+func (in *Instance) Settle() {
+	if in.ws.Editor.Busy() || in.loading.Running() {
+		return
+	}
+	if _, status := in.ws.Analysis(); in.announced != in.ws.Automaton() && !status.Running() && !in.ws.Placing() {
+		in.announced = in.ws.Automaton()
+		in.ws.Host.Emit("change", "")
+	}
+}
+
+// String returns the instance as HTML.
+func (in *Instance) String() string { return view.String(in.bench) }

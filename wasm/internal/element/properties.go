@@ -1,0 +1,64 @@
+package element
+
+import (
+	"nerode/engine/automaton"
+	"nerode/engine/format"
+)
+
+// Automaton returns the document as JSON.
+func (in *Instance) Automaton() string {
+	if in.loading.Running() && in.incoming != "" {
+		return in.incoming
+	}
+	return jsonOf(in.ws.Automaton())
+}
+
+// SetAutomaton opens the document in some JSON, as an edit. One that is so
+// large that a worker must read it reports its errors on the page instead.
+func (in *Instance) SetAutomaton(text string) (failure error) {
+	previous := in.loading
+	source := file{[]byte(text), format.ReadOptions{Format: format.Nerode}}
+	late := false
+	task := read.Run(in.ws.Jobs, source, func(r *format.Result, err error) {
+		if failure = err; err != nil && !late && in.loaded == nil {
+			return
+		}
+		previous.Cancel()
+		if in.incoming = ""; err == nil {
+			in.ws.Open(r.Automaton)
+		}
+		in.finish(err)
+		in.Settle()
+	})
+	if late = task.Running(); late {
+		previous.Cancel()
+		in.loading, in.incoming = task, text
+	}
+	return failure
+}
+
+// Minimal returns what the right-hand pane shows as JSON, which is null while there is no result.
+func (in *Instance) Minimal() string {
+	an, _ := in.ws.Analysis()
+	if an == nil || in.loading.Running() {
+		return "null"
+	}
+	if in.ws.Minimal != nil {
+		if drawn := in.ws.Minimal(); drawn != nil {
+			return jsonOf(drawn)
+		}
+	}
+	a, err := an.Automaton(in.ws.ShowsDead(), nil)
+	if err != nil {
+		return "null"
+	}
+	return jsonOf(a)
+}
+
+func jsonOf(a *automaton.Automaton) string {
+	out, err := format.Write(a, format.WriteOptions{Format: format.Nerode}, nil)
+	if err != nil {
+		return "null"
+	}
+	return out.Text
+}
