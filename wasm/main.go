@@ -11,6 +11,7 @@ import (
 	"github.com/hack-pad/safejs"
 
 	"nerode/wasm/internal/api"
+	"nerode/wasm/internal/element"
 )
 
 func main() {
@@ -19,5 +20,8 @@ func main() {
 		panic(err)
 	}
 	api.Export(exports)
+	if err := element.Export(exports); err != nil {
+		panic(err)
+	}
 	select {}
 }

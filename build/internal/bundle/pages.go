@@ -12,8 +12,12 @@ func (o Options) addPages(site Site) error {
 	if err != nil {
 		return err
 	}
+	styles, err := o.styles()
+	if err != nil {
+		return err
+	}
 	placeholders := strings.NewReplacer(
-		"<!--nerode:prerender-->", string(workbench),
+		"<!--nerode:prerender-->", `<template shadowrootmode="open"><style>`+styles+"</style>"+string(workbench)+"</template>",
 		"<!--nerode:script-->", "<script>"+string(site["nerode.js"])+"</script>",
 	)
 	for _, name := range []string{"index.html", "embed.html"} {
