@@ -120,7 +120,7 @@ func (w *latexWriter) word(word automaton.Word) string {
 }
 
 func (w *latexWriter) table(t *Table) {
-	if t.boxed() {
+	if t.Boxed() {
 		w.fitted(w.triangle(t))
 		return
 	}

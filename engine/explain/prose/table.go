@@ -52,8 +52,8 @@ func (t *Table) Span(row, column int) int {
 	return end - row
 }
 
-// boxed reports whether t is a pair table.
-func (t *Table) boxed() bool {
+// Boxed reports whether t is a pair table.
+func (t *Table) Boxed() bool {
 	return len(t.Rows) > 0 && slices.ContainsFunc(t.Rows[0].Cells, func(c Cell) bool { return c.Boxed })
 }
 

@@ -1,0 +1,92 @@
+// Package notes puts the sentences and tables of engine/explain on the screen,
+// looking like lecture notes. Its styles are in site/css/notes.css.
+package notes
+
+import (
+	"nerode/engine/explain"
+	"nerode/engine/explain/prose"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+)
+
+// A Writer sets text and tables. The zero value writes ε, and nothing that it writes responds.
+type Writer struct {
+	// Sign is the sign for the empty word.
+	Sign string
+	// Name, if set, gives markup for the name of a state, such as listeners.
+	Name func(state prose.Part) view.MarkupOrChild
+	// Tint, if set, gives the colour of the class that a state of the tables is in.
+	Tint func(q int) workspace.Tint
+}
+
+// Text sets a phrase.
+func (w Writer) Text(text prose.Text) view.List {
+	nodes := make(view.List, len(text))
+	for i, part := range text {
+		nodes[i] = w.part(part)
+	}
+	return nodes
+}
+
+func (w Writer) part(p prose.Part) view.Node {
+	switch p.Kind {
+	case prose.Plain:
+		return view.Text(p.Text)
+	case prose.Strong:
+		return view.Tag("strong", view.Text(p.Text))
+	case prose.Code:
+		return view.Tag("code", view.Text(p.Text))
+	case prose.Move:
+		return kit.Step(p.Symbols[0], w.Sign)
+	case prose.Word:
+		return kit.Word(p.Symbols, w.Sign)
+	case prose.State:
+		if w.Name != nil {
+			return kit.Math(p.Spans(w.Sign), w.Name(p))
+		}
+	case prose.Math:
+	}
+	return kit.Math(p.Spans(w.Sign))
+}
+
+func (w Writer) tint(q int) workspace.Tint {
+	if w.Tint == nil {
+		return workspace.Untinted
+	}
+	return w.Tint(q)
+}
+
+// Explanation sets a step's heading, its sentence, and the detail that backs it up.
+func (w Writer) Explanation(step *explain.Step) *view.HTML {
+	return kit.Div("notes-explanation", kit.Heading(w.Text(step.Heading)), kit.P(w.Text(step.Sentence)),
+		view.If(step.Detail != nil, kit.Div("notes-detail inset", w.Table(step.Detail))))
+}
+
+// Marks returns the widget for a pair table. The caller may add its Choose and Point.
+func (w Writer) Marks(m *explain.Marks) *Triangle {
+	d := m.Table.DFA
+	names := make([]string, len(d.States))
+	for q, s := range d.States {
+		names[q] = s.Name
+	}
+	sources := map[explain.Pair]bool{}
+	for _, pair := range m.Sources {
+		sources[pair] = true
+	}
+	return &Triangle{Names: names, Layout: m.Layout, Cell: func(pair explain.Pair) Look {
+		mark, sign := m.At(pair)
+		look := Look{Text: sign, Pressed: pair == m.Focus}
+		switch mark {
+		case explain.Fresh:
+			look.Class = "fresh"
+		case explain.Equivalent:
+			look.Class = "equivalent " + w.tint(pair.P).Class()
+		case explain.Blank, explain.Earlier:
+		}
+		if sources[pair] {
+			look.Class += " source"
+		}
+		return look
+	}}
+}

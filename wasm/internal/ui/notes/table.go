@@ -1,0 +1,65 @@
+package notes
+
+import (
+	"strconv"
+
+	"nerode/engine/explain/prose"
+	"nerode/wasm/internal/view"
+)
+
+// Table sets a table. It is nothing for nil. The row that a step is about scrolls into sight.
+func (w Writer) Table(t *prose.Table) view.Node {
+	if t == nil {
+		return nil
+	}
+	rows := make(view.List, len(t.Rows))
+	for i := range t.Rows {
+		rows[i] = w.row(t, i)
+	}
+	look := view.Markup(view.Class("notes-table"))
+	if t.Boxed() {
+		look = triangular(len(t.Rows) + 1)
+	}
+	return view.Tag("table", look,
+		view.If(t.Head != nil, view.Tag("thead", w.labels(t.Head))),
+		view.Tag("tbody", rows),
+		view.If(t.Foot != nil, view.Tag("tfoot", w.labels(t.Foot))))
+}
+
+func (w Writer) labels(texts []prose.Text) view.Node {
+	cells := make(view.List, len(texts))
+	for i, text := range texts {
+		if cells[i] = view.Tag("td"); text != nil {
+			cells[i] = view.Tag("th", view.Attribute("scope", "col"), w.Text(text))
+		}
+	}
+	return view.Tag("tr", cells)
+}
+
+func (w Writer) row(t *prose.Table, i int) view.Node {
+	row := t.Rows[i]
+	cells := make(view.List, len(row.Cells))
+	for j, c := range row.Cells {
+		if !c.Continued {
+			cells[j] = w.cell(c, j == 0, t.Span(i, j))
+		}
+	}
+	if row.Current {
+		cells = append(cells, view.Class("current"), view.Attribute("aria-current", "step"), view.Reveal(strconv.Itoa(len(t.Rows))))
+	}
+	return view.Tag("tr", view.ClassIf(row.Cells[0].Continued, "continued"), cells)
+}
+
+func (w Writer) cell(c prose.Cell, first bool, span int) view.Node {
+	tag, content := "td", w.Text(c.Text)
+	if len(c.Class) > 0 {
+		content = view.List{view.Tag("span", view.Class("notes-class "+w.tint(c.Class[0]).Class()), content)}
+	}
+	if first && c.Text != nil {
+		tag, content = "th", append(content, view.Attribute("scope", "row"))
+	}
+	if span > 1 {
+		content = append(content, view.Attribute("rowspan", strconv.Itoa(span)))
+	}
+	return view.Tag(tag, view.ClassIf(c.Stressed, "fresh"), view.ClassIf(c.Boxed, "notes-cell"), content)
+}
