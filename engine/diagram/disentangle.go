@@ -19,7 +19,6 @@ const disentangleWork = 4000
 // or a label. It bends arrows more finely than the router has time for, and
 // where that is not enough it spreads the states. It returns the last drawing, if it made any.
 func disentangle(a *automaton.Automaton, options Options, rounds int, m automaton.Monitor) (*Drawing, error) {
-	const spread = 1.15
 	var d *Drawing
 	rounds = min(rounds, disentangleWork/(1+len(options.Previous.Arrows)))
 	for round := range rounds {
@@ -32,11 +31,12 @@ func disentangle(a *automaton.Automaton, options Options, rounds int, m automato
 			break
 		}
 		bends, cramped := d.route(nil).remedies()
-		if len(bends) == 0 && !cramped {
+		if len(bends) == 0 && cramped == 0 {
 			break
 		}
-		if setCurves(a, bends); cramped || round%3 == 2 {
-			scale(a, spread)
+		// The more is wrong, and the fewer rounds are left, the bolder the step.
+		if setCurves(a, bends); cramped > 0 || round%3 == 2 {
+			scale(a, min(1.5, 1.08+0.02*float64(cramped)+0.3/float64(rounds-round)))
 		}
 	}
 	return d, nil
@@ -53,8 +53,8 @@ func scale(a *automaton.Automaton, factor float64) {
 	}
 }
 
-// remedies returns better bends for the arrows that touch a state, and whether more room is needed besides.
-func (r *router) remedies() (bends map[automaton.Arrow]float64, cramped bool) {
+// remedies returns better bends for the arrows that touch a state, and counts the faults that only more room can mend.
+func (r *router) remedies() (bends map[automaton.Arrow]float64, cramped int) {
 	bends = map[automaton.Arrow]float64{}
 	for i := range r.Arrows {
 		arrow := &r.Arrows[i]
@@ -62,22 +62,26 @@ func (r *router) remedies() (bends map[automaton.Arrow]float64, cramped bool) {
 			if degrees, ok := r.finerBend(arrow); ok {
 				bends[arrow.Arrow] = degrees
 			} else {
-				cramped = true
+				cramped++
 			}
 		} else if r.labelCost(i, arrow.Label.Box()) >= costCollision {
-			cramped = true
+			cramped++
 		}
 	}
 	for q := range r.States {
 		if s := &r.States[q]; s.Start && r.isObstructed(automaton.Arrow{From: q, To: q}, &s.Entry) {
-			cramped = true
+			cramped++
 		}
 	}
 	return bends, cramped
 }
 
+// isObstructed follows a long curve more closely than the router does.
 func (r *router) isObstructed(arrow automaton.Arrow, path *Path) bool {
-	return r.obstruction(arrow, path.flatten(new([pieces]segment))) >= costCollision-graze
+	// A piece strays from the curve by the height of the whole over the square of their number.
+	height := segment{path[0], path[3]}.distance(path[1])
+	chain := path.divide(make([]segment, 1+int(math.Sqrt(height))))
+	return r.obstruction(arrow, chain) >= costCollision-graze
 }
 
 func (r *router) finerBend(arrow *Arrow) (degrees float64, ok bool) {

@@ -20,6 +20,7 @@ type Echo struct {
 	Automaton *automaton.Automaton // with places and curves
 	Drawing   *Drawing
 	spots     []spot // by state, before any spreading
+	detached  bool   // it has a layout of its own, since the origin gave it none
 }
 
 // A spot is where a state stands, and where its members would have it.
@@ -48,20 +49,23 @@ func Follow(q Quotient, epsilon string, previous *Echo, m automaton.Monitor) (*E
 	}
 	options.Previous = compose(a, options)
 	f := follower{Quotient: q, mover: mover{plan: newPlan(a, options.Previous)}, spots: q.homes()}
+	homes := slices.Clone(f.spots)
 	recalled := f.recall(previous)
 	shaped, err := f.settle(m)
 	if err != nil {
 		return nil, err
 	}
-	if shaped && (recalled || !f.isTangled()) {
+	if shaped && f.isSound(recalled) {
 		f.apply(a)
-		q.copyCurves(a, f.spots)
-		if recalled {
+		if q.copyCurves(a, f.spots); recalled {
 			previous.lendCurves(a, f.spots)
 		}
-	} else if a, err = f.afresh(m); err != nil {
+	} else if a, err = Layout(a, m); err != nil {
 		return nil, err
+	} else {
+		f.detached = true
 	}
+	f.spots = homes
 	for v := range f.spots {
 		f.spots[v].at, f.spots[v].placed = a.States[v].At, true
 	}
@@ -69,7 +73,7 @@ func Follow(q Quotient, epsilon string, previous *Echo, m automaton.Monitor) (*E
 	if d == nil && err == nil {
 		d = Draw(a, Options{Epsilon: epsilon})
 	}
-	return &Echo{Automaton: a, Drawing: d, spots: f.spots}, err
+	return &Echo{Automaton: a, Drawing: d, spots: f.spots, detached: f.detached}, err
 }
 
 // homes returns the middle of each state's members. A state that shares members
@@ -140,7 +144,9 @@ func (e *Echo) lendCurves(a *automaton.Automaton, spots []spot) {
 type follower struct {
 	Quotient
 	mover
-	spots []spot
+	spots    []spot
+	detached bool
+	same     bool // as the automaton before
 }
 
 // recall gives states the places that they had in previous, and reports whether most had one.
@@ -148,25 +154,38 @@ func (f *follower) recall(previous *Echo) bool {
 	if previous == nil {
 		return false
 	}
-	kept, rehoused := 0, 0
+	spots := slices.Clone(f.spots)
+	// A figure that has its own layout keeps it, until the origin can place most of it.
+	detached, kept, rehoused := previous.detached && 3*f.drawn() < 2*len(spots), 0, 0
 	for v, old := range Counterparts(previous.Automaton, f.Automaton) {
-		if old < 0 {
-			continue
+		now := &spots[v]
+		if old >= 0 {
+			then := previous.spots[old]
+			if stays := !now.housed || then.housed && now.home == then.home; stays || detached {
+				now.at, now.placed = then.at, true
+				kept++
+			} else if previous.Automaton.States[old].Name == f.Automaton.States[v].Name {
+				rehoused++
+			}
 		}
-		if now, then := &f.spots[v], previous.spots[old]; !now.housed || then.housed && now.home == then.home {
-			now.at, now.placed = then.at, true
-			kept++
-		} else if previous.Automaton.States[old].Name == f.Automaton.States[v].Name {
-			rehoused++
+		now.housed = now.housed && !detached
+	}
+	if detached != previous.detached || rehoused > kept || 2*kept < len(spots) {
+		return false // It is another drawing now.
+	}
+	f.spots, f.detached, f.same = spots, detached, kept == len(spots) && previous.Automaton.SameStructure(f.Automaton)
+	return true
+}
+
+// drawn counts the states that stand for one state each.
+func (f *follower) drawn() int {
+	count := 0
+	for v := range f.spots {
+		if f.claim(v) == claimDrawn {
+			count++
 		}
 	}
-	if rehoused <= kept && 2*kept >= min(len(f.spots), len(previous.spots)) {
-		return true
-	}
-	for v := range f.spots { // It is another drawing now.
-		f.spots[v].placed = false
-	}
-	return false
+	return count
 }
 
 // settle puts every node in its place, or reports that too few have one to give the figure a shape.
@@ -182,6 +201,9 @@ func (f *follower) settle(m automaton.Monitor) (shaped bool, err error) {
 	}
 	if absent > 1 && 2*absent > len(f.nodes) || absent*(len(f.nodes)+len(f.edges)) > admitWork {
 		return false, nil
+	}
+	if f.same {
+		return true, nil
 	}
 	f.straighten()
 	f.dodge()
@@ -209,23 +231,30 @@ func (p *plan) dodge() {
 	}
 }
 
-// claim ranks a state's right to its place: one that a person drew there has most.
+// How much right a state has to its place.
+const (
+	claimNone  = iota // it has no home
+	claimNew          // it has just merged
+	claimSeen         // it has been seen there
+	claimDrawn        // a person drew it there
+)
+
 func (f *follower) claim(v int) int {
 	switch s := f.spots[v]; {
 	case !s.housed:
-		return 0
+		return claimNone
 	case len(f.Members[v]) == 1:
-		return 3
+		return claimDrawn
 	case s.placed:
-		return 2
+		return claimSeen
 	}
-	return 1
+	return claimNew
 }
 
 // reconsider moves v if it overlaps another node. Given time, it also moves it where that is much better.
 func (f *follower) reconsider(v int, time bool) {
 	n, s := &f.nodes[v], f.spots[v]
-	overlaps, drawn := f.placeEnergy(v) >= energyOverlap-graze, f.claim(v) == 3
+	overlaps, drawn := f.placeEnergy(v) >= energyOverlap-graze, f.claim(v) == claimDrawn
 	if !overlaps && (!time || drawn && n.at == s.home) {
 		return
 	}
@@ -270,36 +299,23 @@ func (f *follower) alternatives(v int) []Point {
 	return f.around(places[:min(len(places), mostMembers)], f.nodes[v].at, 1)
 }
 
-// isTangled reports whether so many states merged that the origin's shape is lost, and only harms.
-func (f *follower) isTangled() bool {
-	drawn, displaced := 0, 0
+// isSound reports whether the settled plan is worth having. It is not if so
+// many states merged that the origin's shape is lost and only harms, or if a
+// small layout of its own has been patched until its arrows cross.
+func (f *follower) isSound(recalled bool) bool {
+	const small = 12
+	if f.detached && !f.same && len(f.nodes) <= small {
+		return !slices.ContainsFunc(f.edges, func(e edge) bool { return f.isCrossed(&e) })
+	}
+	displaced := 0
 	for v, s := range f.spots {
-		if f.claim(v) == 3 {
-			drawn++
-		} else if s.housed && f.nodes[v].at != s.home {
+		if !s.housed || f.nodes[v].at != s.home {
 			displaced++
 		}
 	}
-	return 2*drawn < len(f.nodes) && 3*displaced >= len(f.nodes)
+	return recalled || 2*f.drawn() >= len(f.nodes) || 3*displaced <= len(f.nodes)
 }
 
-// afresh lays the quotient out by itself, over the middle of its homes.
-func (f *follower) afresh(m automaton.Monitor) (*automaton.Automaton, error) {
-	a, err := Layout(f.Automaton, m)
-	if err != nil {
-		return nil, err
-	}
-	var offsets []Point
-	for v, s := range f.spots {
-		if s.housed {
-			offsets = append(offsets, s.home.Sub(a.States[v].At))
-		}
-	}
-	if len(offsets) > 0 {
-		shift := whole(centroid(offsets))
-		for v := range a.States {
-			a.States[v].At = a.States[v].At.Add(shift)
-		}
-	}
-	return a, nil
+func (p *plan) isCrossed(e *edge) bool {
+	return slices.ContainsFunc(p.edges, func(f edge) bool { return (f.u != e.u || f.v != e.v) && e.crossings(&f) > 0 })
 }

@@ -10,11 +10,11 @@ func (r *router) inherit(previous *Drawing) (open []int) {
 	if previous == nil || len(r.Arrows) <= freshArrows {
 		previous = &Drawing{}
 	}
-	moved, disturbed := r.changesSince(previous)
+	moved, moves := r.changesSince(previous)
 	for i := range r.Arrows {
 		arrow := &r.Arrows[i]
 		at := previous.Index(arrow.Arrow)
-		if at < 0 || moved[arrow.From] || moved[arrow.To] || !r.stillFits(arrow, previous, at, disturbed) {
+		if at < 0 || moved[arrow.From] || moved[arrow.To] || !r.stillFits(arrow, previous, at, moves) {
 			open = append(open, i)
 			continue
 		}
@@ -27,36 +27,49 @@ func (r *router) inherit(previous *Drawing) (open []int) {
 	return open
 }
 
-// changesSince returns which states have moved, and their boxes before and
-// after. When many move it gives no boxes: they most likely move together.
-func (d *Drawing) changesSince(previous *Drawing) (moved []bool, disturbed []Rect) {
+// changesSince returns which states have moved, and how. When many move it
+// leaves out how: they most likely move together.
+func (d *Drawing) changesSince(previous *Drawing) (moved []bool, moves []move) {
 	const few = 8
 	moved = make([]bool, len(d.States))
 	for q := range min(len(d.States), len(previous.States)) {
 		now, before := &d.States[q], &previous.States[q]
 		if moved[q] = now.Centre != before.Centre || now.Radius != before.Radius; moved[q] {
-			disturbed = append(disturbed, now.box().Grow(2*clearance), before.box().Grow(2*clearance))
+			moves = append(moves, move{before.disc(), now.disc()})
 		}
 	}
-	if len(disturbed) > 2*few {
+	if len(moves) > few {
 		return moved, nil
 	}
-	return moved, disturbed
+	return moved, moves
 }
 
 // stillFits reports whether arrow, whose ends have not moved, can be as it was at the given index of previous.
-func (r *router) stillFits(arrow *Arrow, previous *Drawing, at int, disturbed []Rect) bool {
+func (r *router) stillFits(arrow *Arrow, previous *Drawing, at int, moves []move) bool {
 	old, twin := &previous.Arrows[at], reverse(arrow.Arrow)
 	if old.Curve.Set != arrow.Curve.Set || arrow.Curve.Set && old.Curve != arrow.Curve ||
 		old.Label.half() != arrow.Label.half() || (previous.Index(twin) < 0) != (r.Index(twin) < 0) {
 		return false
 	}
 	direct := segment{r.States[arrow.From].Centre, r.States[arrow.To].Centre}
-	reach := Span(direct.from, direct.to).include(old.Path[1]).include(old.Path[2]).Union(old.Label.Box())
-	for _, box := range disturbed {
-		if box.Overlaps(reach) && (direct.enters(box) || box.Overlaps(old.Label.Box()) || old.Path.Distance(box.Centre()) < box.Size().X/2) {
+	reach := Span(direct.from, direct.to).include(old.Path[1]).include(old.Path[2]).Union(old.Label.Box()).Grow(2 * Radius)
+	for _, m := range moves {
+		if !reach.Contains(m.to.centre) && !reach.Contains(m.from.centre) {
+			continue
+		}
+		// It is rerouted as a state enters its way or leaves it, and not in each frame between.
+		if m.enters(old.Path.Distance) || m.enters(old.Label.Box().distance) || (move{m.to, m.from}).enters(direct.distance) {
 			return false
 		}
 	}
 	return true
+}
+
+// A move is a state before and after a change.
+type move struct{ from, to disc }
+
+// enters reports whether the state has come near to something, or from near to touching it.
+func (m move) enters(distance func(Point) float64) bool {
+	before, after := distance(m.from.centre)-m.from.radius, distance(m.to.centre)-m.to.radius
+	return before >= graze && after < graze || before >= 2*graze && after < 2*graze
 }

@@ -1,6 +1,7 @@
 package diagram
 
 import (
+	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -105,9 +106,22 @@ func (s *search) roam() error {
 		if err := s.anneal(s.random, heats[attempt%len(heats)], 6*len(s.nodes), searchWork/attempts, s.monitor); err != nil {
 			return err
 		}
+		s.leadWithStart()
 		s.consider(0, nil)
 	}
 	return nil
+}
+
+// leadWithStart moves the start to the left of all other nodes, if a crowd has kept it from there.
+func (p *plan) leadWithStart() {
+	start := &p.nodes[p.order[0]]
+	for v := range p.nodes {
+		if n := &p.nodes[v]; start.start && !n.start && n.at.X < start.at.X-1 {
+			start.at.X = slices.MinFunc(p.nodes, func(a, b node) int { return cmp.Compare(a.at.X, b.at.X) }).at.X - p.unit
+			p.straighten()
+			p.rebendAll()
+		}
+	}
 }
 
 // fitRound pins some nodes, and fits the others round them.
@@ -128,7 +142,7 @@ func (s *search) fitRound(pin func()) error {
 // bonus for its kind. The plan's bends are written down only if the router
 // would do worse alone: a curve that is set no longer gives way when states move.
 func (s *search) consider(bonus float64, ring []int) {
-	const troublePerEnergy = float64(costCrossing) / energyCrossing
+	const troublePerEnergy = 4.0 * costCrossing / energyCrossing // The plan has counted most of it already.
 	energy := s.energy() + s.tallness() - s.symmetry() - bonus
 	free := s.automaton.Clone()
 	s.apply(free)
@@ -140,7 +154,7 @@ func (s *search) consider(bonus float64, ring []int) {
 			return
 		}
 		trouble := compose(a, Options{Previous: s.text}).route(nil).trouble()
-		if score := energy + trouble/troublePerEnergy/2; score < s.least-0.01 {
+		if score := energy + trouble/troublePerEnergy; score < s.least-0.01 {
 			s.best, s.least = a, score
 		}
 	}

@@ -99,12 +99,17 @@ func (p *Path) flatten(space *[pieces]segment) []segment {
 		space[0] = segment{p[0], p[3]}
 		return space[:1]
 	}
+	return p.divide(space[:])
+}
+
+// divide fills chain with segments that follow p.
+func (p *Path) divide(chain []segment) []segment {
 	from := p[0]
-	for i := range space {
-		to := p.At(float64(i+1) / pieces)
-		space[i], from = segment{from, to}, to
+	for i := range chain {
+		to := p.At(float64(i+1) / float64(len(chain)))
+		chain[i], from = segment{from, to}, to
 	}
-	return space[:]
+	return chain
 }
 
 // Distance returns how far q is from the path.

@@ -10,14 +10,14 @@ import (
 
 // rowBonus favours a row, and much more one that holds all but the traps, and along which the words get steadily longer.
 func (p *plan) rowBonus(row []int) float64 {
-	bonus, last := 0.4*float64(len(p.edges)), len(row)-1
+	bonus, last := 0.2*float64(len(p.edges)), len(row)-1
 	for v := range p.nodes {
 		if !p.nodes[v].isTrap() && !slices.Contains(row, v) {
 			return bonus
 		}
 	}
 	if p.nodes[row[last]].depth == last {
-		return 3 * bonus
+		return 6 * bonus
 	}
 	return bonus
 }
