@@ -106,7 +106,6 @@ func (s *search) roam() error {
 		if err := s.anneal(s.random, heats[attempt%len(heats)], 6*len(s.nodes), searchWork/attempts, s.monitor); err != nil {
 			return err
 		}
-		s.leadWithStart()
 		s.consider(0, nil)
 	}
 	return nil
@@ -143,6 +142,7 @@ func (s *search) fitRound(pin func()) error {
 // would do worse alone: a curve that is set no longer gives way when states move.
 func (s *search) consider(bonus float64, ring []int) {
 	const troublePerEnergy = 4.0 * costCrossing / energyCrossing // The plan has counted most of it already.
+	s.leadWithStart()
 	energy := s.energy() + s.tallness() - s.symmetry() - bonus
 	free := s.automaton.Clone()
 	s.apply(free)
