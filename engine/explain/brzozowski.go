@@ -33,7 +33,7 @@ func reversed(a *automaton.Automaton) *automaton.Automaton {
 	b := a.Clone()
 	b.Alphabet = a.Symbols()
 	for q, s := range b.States {
-		b.States[q] = automaton.State{Name: s.Name, Start: s.Accepting, Accepting: s.Start}
+		b.States[q].Start, b.States[q].Accepting = s.Accepting, s.Start
 	}
 	for i, t := range b.Transitions {
 		b.Transitions[i] = automaton.Transition{From: t.To, On: t.On, To: t.From}

@@ -8,18 +8,18 @@ import (
 )
 
 // A Stage is a kind of [Chapter].
-type Stage string
+type Stage uint8
 
-// The stages, in the order in which they come.
+// The stages, in the order in which they come. The zero Stage is none of them.
 const (
-	StageRegex    Stage = "regex"
-	StageAlphabet Stage = "alphabet"
-	StageEpsilon  Stage = "epsilon"
-	StageSubsets  Stage = "subsets"
-	StageComplete Stage = "complete"
-	StageReach    Stage = "reach"
-	StageMethod   Stage = "method"
-	StageMerge    Stage = "merge"
+	StageRegex Stage = iota + 1
+	StageAlphabet
+	StageEpsilon
+	StageSubsets
+	StageComplete
+	StageReach
+	StageMethod
+	StageMerge
 )
 
 // A Chapter is one line in the list of what was done: a stage, or a round of the method.
@@ -53,9 +53,9 @@ type Step struct {
 	// Drawn is what the sentence names, in the drawing.
 	Drawn Focus
 	// Figure is the automaton that the step is about, if that is not the drawing.
-	// Shown is what the sentence names in it.
-	Figure *automaton.Automaton
-	Shown  Focus
+	// Shown is what the sentence names in it, and Unbuilt what later steps will add.
+	Figure         *automaton.Automaton
+	Shown, Unbuilt Focus
 
 	// Classes is the classes so far, of the states of the working's DFA. It is nil before the method begins.
 	Classes Partition

@@ -140,7 +140,7 @@ func TestThompsonsConstructionAddsEachArrowOnce(t *testing.T) {
 			arrows += len(first.Step(i).Drawn.Arrows)
 		}
 		if first.Stage != StageRegex || arrows != len(built.Automaton.Transitions) {
-			t.Errorf("%s: %s lights %d of %d arrows", text, first.Stage, arrows, len(built.Automaton.Transitions))
+			t.Errorf("%s: %s lights %d of %d arrows", text, plain(first.Title), arrows, len(built.Automaton.Transitions))
 		}
 	}
 }

@@ -91,6 +91,7 @@ func (c construction) chapter(stage Stage, number int, title string) Chapter {
 				step = c.row(rows - 1)
 			}
 			step.Table, step.Figure = c.table(rows), figure
+			step.Unbuilt = Focus{upTo(len(c.Sets))[c.Found(rows):], arrowsWhere(figure, func(t automaton.Transition) bool { return t.From >= rows })}
 			if !c.nfa.drawn {
 				step.Drawn = Focus{}
 			}

@@ -15,8 +15,8 @@ type testimony struct {
 	subjects [2]State
 	// rounds says that the reader has a pair table, and knows its rounds.
 	rounds bool
-	// branching says that the subjects are states of an NFA, and the runs are of sets.
-	branching bool
+	// outside says that the subjects are in no table. They may be unreachable or an NFA's, so nothing is said of merging.
+	outside bool
 }
 
 func (d *DFA) testimony(drawing *automaton.Automaton, p, q int) testimony {
@@ -50,7 +50,7 @@ func (t testimony) step() Step {
 	}
 	p, q := t.subjects[0].text(), t.subjects[1].text()
 	step := Step{Heading: prose.Say("States % and % cannot merge", p, q), Sentence: t.difference(), Detail: &prose.Table{}}
-	if t.branching {
+	if t.outside {
 		step.Heading = prose.Say("States % and % accept different words", p, q)
 	}
 	var moves []move
@@ -107,7 +107,7 @@ func (t testimony) run(states []int) prose.Text {
 func (t testimony) closed() Step {
 	p, q := t.subjects[0].text(), t.subjects[1].text()
 	step := Step{Heading: prose.Say("States % and % merge", p, q), Sentence: t.closure()}
-	if t.branching {
+	if t.outside {
 		step.Heading = prose.Say("States % and % accept the same words", p, q)
 	}
 	columns := upTo(min(len(t.symbols), longestClosed))

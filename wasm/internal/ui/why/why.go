@@ -1,7 +1,17 @@
-// Package why is the Why panel.
+// Package why is the panel that shows the working: the list of what was done,
+// the method's table, and one step in words. Its styles are in site/css/why.css.
+//
+// The panel remembers only where the reader is, by the name of a chapter and
+// the names of two states. All that it shows is looked up from those in the
+// working of the current drawing, which is how it keeps its place through an edit.
 package why
 
 import (
+	"nerode/engine/automaton"
+	"nerode/engine/explain"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/notes"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -10,10 +20,98 @@ import (
 type Panel struct {
 	view.Core
 	ws *workspace.Workspace
+
+	work   job.Watch[request, *explain.Working]
+	origin *workspace.Origin
+	book   *book
+	seen   *scene
+
+	place place
+	// pause stops Play. It is nil unless the steps are playing.
+	pause func()
+
+	choice choice
+	// selected is the two states that were last seen selected in the drawing.
+	selected choice
+	ask      job.Watch[question, explain.Step]
+	// pointed is the states of the working's DFA that the pointer is on, within the panel.
+	pointed []int
+
+	sketch  sketch
+	handing *job.Task
 }
 
 // New returns the Why panel of a workspace.
 func New(ws *workspace.Workspace) *Panel { return &Panel{ws: ws} }
 
+// A request is all that a working follows from.
+type request struct {
+	drawing *automaton.Automaton
+	options explain.Options
+	origin  *workspace.Origin
+}
+
+func (r request) work(m automaton.Monitor) (*explain.Working, error) {
+	w, err := explain.Work(r.drawing, r.options, m)
+	if err == nil && r.origin != nil {
+		err = w.Derive(r.origin.Source, r.origin.Thompson, m)
+	}
+	return w, err
+}
+
+var work = job.Define("why.work", request.work)
+
+// working returns the working of the current drawing, or nil and the reason.
+func (p *Panel) working() (*explain.Working, *job.Status) {
+	return p.work.Get(p.ws.Jobs, work, request{p.ws.Structure(), notes.Options(p.ws), p.currentOrigin()})
+}
+
+// currentOrigin returns the drawing's regex, if it has one, at an address that lasts while it is the same.
+func (p *Panel) currentOrigin() *workspace.Origin {
+	now, ok := p.ws.Origin()
+	if !ok {
+		return nil
+	}
+	if old := p.origin; old == nil || old.Source.Text != now.Source.Text || old.Source.Syntax != now.Source.Syntax || old.Thompson != now.Thompson {
+		p.origin = &now
+	}
+	return p.origin
+}
+
+// Unmount implements [view.Unmounter].
+func (p *Panel) Unmount() { p.stop() }
+
+// Highlight implements [workspace.Highlighter].
+func (p *Panel) Highlight() workspace.Highlight {
+	if s := p.scene(); s != nil {
+		return s.highlight
+	}
+	return workspace.Highlight{}
+}
+
 // Render implements [view.Component].
-func (p *Panel) Render() view.Node { return nil }
+func (p *Panel) Render() view.Node {
+	s := p.scene()
+	if s == nil {
+		return p.absence()
+	}
+	return kit.Div("why", view.Attribute("tabindex", "-1"), view.On("keydown", p.key),
+		view.ClassIf(s.book.Excess != nil, "why-summary"),
+		p.contents(s), p.table(s), p.account(s), p.figure(s))
+}
+
+// absence says why there is no working.
+func (p *Panel) absence() view.Node {
+	switch _, status := p.working(); {
+	case len(p.ws.Automaton().States) == 0:
+		return kit.Placeholder(kit.Say("Draw an automaton, and the working that minimizes it appears here, step by step."))
+	case len(p.ws.Automaton().Starts()) == 0:
+		return kit.Placeholder(kit.Say("Choose a start state, and the working appears here, step by step."))
+	default:
+		return kit.Status(status)
+	}
+}
+
+func (p *Panel) writer(s *scene) notes.Writer {
+	return notes.Writer{Sign: p.ws.Epsilon(), Name: p.nameMarkup, Tint: s.tint}
+}

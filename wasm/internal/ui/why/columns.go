@@ -1,0 +1,131 @@
+package why
+
+import (
+	"strconv"
+
+	"nerode/engine/automaton"
+	"nerode/engine/explain"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/notes"
+	"nerode/wasm/internal/view"
+)
+
+// A look is all that a heavy part of the panel follows from.
+type look struct {
+	scene          *scene
+	sign, pointing string
+}
+
+func (p *Panel) look(s *scene) look { return look{s, p.ws.Epsilon(), p.pointing()} }
+
+// contents lists the chapters.
+func (p *Panel) contents(s *scene) view.Node {
+	if len(s.book.chapters) == 0 {
+		return nil
+	}
+	w := notes.Writer{Sign: p.ws.Epsilon()}
+	return view.Memo(look{scene: s, sign: w.Sign}, func() view.Node {
+		items, current := make(view.List, len(s.book.chapters)), s.chapter()
+		for i, c := range s.book.chapters {
+			items[i] = view.Tag("li", kit.Button("", func() { p.jump(position{chapter: i}) }, view.Class("item"),
+				view.If(i == current, view.Attribute("aria-current", "step"), view.Reveal("current")),
+				kit.Span("", w.Text(c.Title)), view.Tag("small", w.Text(c.Note))))
+		}
+		return view.Tag("ol", view.Class("why-contents scroller"), kit.Label("Steps"), items)
+	})
+}
+
+// chapter returns the chapter that the scene belongs to, or -1. For a chosen cell that is the round that marks it.
+func (s *scene) chapter() int {
+	b := s.book
+	p, q, chosen := b.resolve(s.choice)
+	switch {
+	case !chosen:
+		return s.at.chapter
+	case b.Pairs == nil:
+		return -1
+	case b.Pairs.Round(p, q) == explain.Unmarked:
+		return len(b.chapters) - 1
+	}
+	return b.find(place{stage: explain.StageMethod, number: b.Pairs.Round(p, q)}).chapter
+}
+
+// table shows the work so far.
+func (p *Panel) table(s *scene) view.Node {
+	if s.step.Marks == nil && s.step.Table == nil {
+		return nil
+	}
+	return kit.Scroller("why-table", "The working so far", view.Memo(p.look(s), func() view.Node {
+		if s.step.Marks == nil {
+			return p.writer(s).Table(s.step.Table)
+		}
+		t := p.writer(s).Marks(s.step.Marks)
+		t.Point, t.Lit = p.point, p.lit()
+		t.Choose = func(pair explain.Pair) {
+			if c := (choice{first: t.Names[pair.P], second: t.Names[pair.Q]}); c != p.choice {
+				p.choose(c)
+			} else {
+				p.choose(choice{})
+			}
+		}
+		return t
+	}))
+}
+
+// account is the step in words, above the controls, which hold still so that Next can be clicked again and again.
+func (p *Panel) account(s *scene) view.Node {
+	reading := s.at != rest || s.choice != choice{}
+	words := view.Memo(p.look(s), func() view.Node { return p.writer(s).Explanation(&s.step) })
+	live := "off" // the right-hand pane already tells of each edit
+	if reading {
+		live = "polite"
+	}
+	var pending view.Node
+	if s.asking != nil {
+		pending = kit.Status(s.asking)
+	}
+	return kit.Div("why-account",
+		kit.Scroller("why-words", "This step", kit.Div("", view.Attribute("aria-live", live), words), pending,
+			view.If(s.at == rest && s.step.Detail == nil && s.asking == nil, kit.Say(s.invitation(), view.Class("why-invitation muted no-print")))),
+		kit.Div("why-controls no-print", p.controls(s),
+			view.Memo(look{scene: s}, func() view.Node { return p.picker(s) })))
+}
+
+func (s *scene) invitation() string {
+	switch b := s.book; {
+	case s.choice.first != "" && s.choice.first == s.choice.second:
+		return "No word tells a state from itself. Choose two different states."
+	case s.choice.first != "" && s.choice.second == "":
+		return "Now choose a second state."
+	case b.Excess != nil:
+		return "Any two states can still be compared: select them in the drawing, or type their names."
+	case len(b.DFA.States) < 2:
+		return "Step through to see how that is found."
+	case s.step.Marks == nil:
+		return "Step through to see the table being made, or select two states in the drawing to see what tells them apart."
+	case s.step.Marks.Crosses:
+		return "A cross means that some word tells the two states apart. Choose a cell to see that word, or step through to see the table being filled."
+	}
+	return "A number is the length of the shortest word that tells the two states apart. Choose a cell to see that word, or step through to see the table being filled."
+}
+
+// controls are never disabled, since the focus would be lost and the arrow keys with it. The steps go round instead.
+func (p *Panel) controls(s *scene) view.MarkupOrChild {
+	number, total := s.book.count(s.at)
+	if total == 0 {
+		return nil
+	}
+	play := kit.Button("Play", p.play, kit.Outlined, view.Class("why-play"))
+	if p.pause != nil {
+		play = kit.Button("Pause", p.stop, kit.Outlined, view.Class("why-play"))
+	}
+	progress := automaton.Thousands(total) + " steps"
+	if number > 0 {
+		progress = strconv.Itoa(number) + " of " + automaton.Thousands(total)
+	}
+	return view.List{
+		kit.Button("← Back", p.back, kit.Outlined, kit.Label("Back")), play,
+		kit.Button("Next →", p.next, kit.Primary, kit.Label("Next")),
+		kit.Span("why-progress muted", view.Text(progress)),
+	}
+}

@@ -1,0 +1,83 @@
+package why
+
+import (
+	"slices"
+	"time"
+
+	"nerode/engine/automaton"
+	"nerode/engine/diagram"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/figure"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+)
+
+// maxFigure is the most states whose names can be read in a figure beside the tables or on a sheet.
+const maxFigure = 24
+
+// layoutDelay keeps the layout of the figure out of the frame of an edit.
+const layoutDelay = 40 * time.Millisecond
+
+var layOut = job.Define("why.layout", diagram.Place)
+
+// A sketch is the figure of an automaton that the working is about, and that is drawn nowhere else.
+type sketch struct {
+	of     *automaton.Automaton
+	placed *automaton.Automaton // nil until the layout comes
+	cancel func()
+
+	drawing *diagram.Drawing
+	sign    string // of the drawing
+}
+
+// follow lays a out, unless it has the structure that the sketch already shows.
+func (k *sketch) follow(p *Panel, a *automaton.Automaton) {
+	if k.of != nil && k.of.SameStructure(a) {
+		k.of = a
+		return
+	}
+	if k.cancel != nil {
+		k.cancel()
+	}
+	*k = sketch{of: a}
+	k.cancel = p.ws.Host.After(layoutDelay, func() {
+		k.cancel = layOut.Run(p.ws.Jobs, a, func(placed *automaton.Automaton, _ error) { k.placed = placed }).Cancel
+	})
+}
+
+func (p *Panel) figure(s *scene) view.Node {
+	a, k := s.step.Figure, &p.sketch
+	if a == nil || len(a.States) > maxFigure {
+		return nil
+	}
+	if k.follow(p, a); k.placed == nil {
+		return kit.Div("why-figure")
+	}
+	if sign := p.ws.Epsilon(); k.sign != sign {
+		k.drawing, k.sign = diagram.Draw(k.placed, diagram.Options{Epsilon: sign}), sign
+	}
+	return kit.Div("why-figure", view.Memo(p.look(s), func() view.Node { return p.paint(s, k.drawing) }))
+}
+
+func (p *Panel) paint(s *scene, d *diagram.Drawing) view.Node {
+	step := &s.step
+	f := figure.Figure{Drawing: d, LitStates: step.Shown.States, LitArrows: step.Shown.Arrows}
+	f.ArrowLook = func(i int) figure.Look { return faintIf(slices.Contains(step.Unbuilt.Arrows, d.Arrows[i].Arrow)) }
+	f.StateLook = func(q int) figure.Look { return faintIf(slices.Contains(step.Unbuilt.States, q)) }
+	// Brzozowski's figures are not of the working's DFA.
+	ofTables := s.book.Reversals == nil
+	if ofTables {
+		f.Tints, f.LitStates = s.tints, slices.Concat(f.LitStates, p.lit())
+		f.StateMarkup = func(q int) view.MarkupOrChild {
+			return view.List{kit.Hover(func() { p.point(q) }, func() { p.point() }), view.Do("click", func() { p.pick(d.States[q].Name) })}
+		}
+	}
+	return f.Fitted("The automaton that this step is about", view.Key(ofTables))
+}
+
+func faintIf(faint bool) figure.Look {
+	if faint {
+		return figure.Look{Class: "faint"}
+	}
+	return figure.Look{}
+}

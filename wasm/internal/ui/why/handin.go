@@ -1,0 +1,112 @@
+package why
+
+import (
+	"cmp"
+
+	"nerode/engine/automaton"
+	"nerode/engine/diagram"
+	"nerode/engine/explain/prose"
+	"nerode/engine/format"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/notes"
+	"nerode/wasm/internal/view"
+)
+
+// A medium is a form in which the working is handed in.
+type medium uint8
+
+const (
+	asLaTeX medium = iota
+	asMarkdown
+	onPaper
+)
+
+// An order asks for the whole working as one text.
+type order struct {
+	request
+	medium medium
+	sign   string
+}
+
+var write = job.Define("why.write", order.write)
+
+func (o order) write(m automaton.Monitor) (string, error) {
+	w, err := o.work(m)
+	if err != nil {
+		return "", err
+	}
+	sheet := w.Sheet()
+	if o.medium == asMarkdown {
+		return sheet.Markdown(o.sign), nil
+	}
+	if err := placeFigures(sheet, m); err != nil {
+		return "", err
+	}
+	if o.medium == onPaper {
+		return view.String(kit.Div("nerode bare", notes.Writer{Sign: o.sign}.Sheet(sheet))), nil
+	}
+	source := sheet.LaTeX(o.sign, func(a *automaton.Automaton) string {
+		picture, failure := format.Write(a, format.WriteOptions{Format: format.TikZ, Epsilon: o.sign}, m)
+		if err = cmp.Or(err, failure); err != nil {
+			return ""
+		}
+		return picture.Text
+	})
+	return source, err
+}
+
+// placeFigures lays out the figures of a sheet, and drops those too large to read.
+func placeFigures(sheet *prose.Sheet, m automaton.Monitor) (err error) {
+	for _, section := range sheet.Sections {
+		for i, block := range section.Blocks {
+			if section.Blocks[i].Figure = nil; block.Figure == nil || len(block.Figure.States) > maxFigure {
+				continue
+			}
+			if section.Blocks[i].Figure, err = diagram.Place(block.Figure, m); err != nil {
+				return err
+			}
+		}
+	}
+	return m.Report("Writing", 0, 0)
+}
+
+func (p *Panel) handIn(dismiss func()) view.MarkupOrChild {
+	ws := p.ws
+	item := func(label, detail string, medium medium, deliver func(text string)) view.Node {
+		return kit.Item(label, detail, func() {
+			dismiss()
+			p.produce(medium, deliver)
+		})
+	}
+	return view.List{
+		item("Copy as LaTeX", "A whole document, with its figures", asLaTeX, func(text string) {
+			ws.CopyText("the working as LaTeX", "working.tex", text)
+		}),
+		item("Copy as Markdown", "Every step, and the tables", asMarkdown, func(text string) {
+			ws.CopyText("the working as Markdown", "working.md", text)
+		}),
+		item("Print", "A solution sheet, on paper or as a PDF", onPaper, func(html string) {
+			if err := ws.Host.Print(cmp.Or(ws.Automaton().Title, "Solution"), html); err != nil {
+				ws.Fail(handInTopic, err)
+			}
+		}),
+	}
+}
+
+const handInTopic = "working"
+
+// produce works from the document itself and not its structure, for the title and the places of the states.
+func (p *Panel) produce(medium medium, deliver func(text string)) {
+	ws := p.ws
+	ws.Notify(handInTopic)
+	p.handing.Cancel()
+	o := order{request{ws.Automaton(), notes.Options(ws), p.currentOrigin()}, medium, ws.Epsilon()}
+	p.handing = write.Run(ws.Jobs, o, func(text string, err error) {
+		if err != nil {
+			ws.Fail(handInTopic, err)
+			return
+		}
+		deliver(text)
+	})
+}

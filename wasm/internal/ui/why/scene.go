@@ -1,0 +1,105 @@
+package why
+
+import (
+	"slices"
+
+	"nerode/engine/automaton"
+	"nerode/engine/explain"
+	"nerode/engine/explain/prose"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/workspace"
+)
+
+// A scene is what the panel shows. It is made again only when its cue changes.
+type scene struct {
+	cue
+	step explain.Step
+	// tints colour the states of the working's DFA.
+	tints     []workspace.Tint
+	highlight workspace.Highlight
+}
+
+// A cue is all that a scene follows from.
+type cue struct {
+	book   *book
+	at     position
+	choice choice
+	// asking is how the question about the choice stands, while it has no answer.
+	asking *job.Status
+}
+
+// scene returns what the panel shows now, or nil if there is no working.
+func (p *Panel) scene() *scene {
+	w, status := p.working()
+	if !status.Ready() {
+		return nil
+	}
+	if an, _ := p.ws.Analysis(); p.book == nil || p.book.Working != w || p.book.analysis != an {
+		p.book, p.pointed = newBook(w, p.ws), nil
+	}
+	p.followSelection()
+	c := cue{book: p.book, at: p.book.find(p.place), choice: p.choice}
+	answer, status := p.answer()
+	if status != nil && !status.Ready() {
+		c.asking = status
+	}
+	if p.seen == nil || p.seen.cue != c {
+		p.seen = c.scene(answer)
+	}
+	return p.seen
+}
+
+// scene prefers the evidence for two chosen states to the step, and that to the overview.
+func (c cue) scene(answer explain.Step) *scene {
+	b := c.book
+	s := &scene{cue: c, tints: b.tints}
+	switch p, q, inTables := b.resolve(c.choice); {
+	case inTables:
+		s.step = b.Why(p, q)
+	case answer.Heading != nil:
+		s.step = b.overview()
+		s.step.Heading, s.step.Sentence, s.step.Detail, s.step.Drawn = answer.Heading, answer.Sentence, answer.Detail, answer.Drawn
+	case c.at == rest:
+		s.step = b.overview()
+	default:
+		s.step = b.chapters[c.at.chapter].Step(c.at.step)
+		s.tints = b.colour(s.step.Classes)
+		s.highlight.Tints = s.drawnTints()
+	}
+	s.highlight.States, s.highlight.Arrows = s.step.Drawn.States, s.step.Drawn.Arrows
+	return s
+}
+
+// drawnTints returns the colours of the drawing at a step, or nil once they are the final ones.
+func (s *scene) drawnTints() []workspace.Tint {
+	b := s.book
+	switch chapter := b.chapters[s.at.chapter]; {
+	case chapter.Stage == explain.StageMerge && s.at.step == chapter.Len-1:
+		return nil
+	case s.step.Classes != nil, chapter.Stage == explain.StageReach && s.at.step == chapter.Len-1:
+		return b.drawnTints(s.tints)
+	}
+	return make([]workspace.Tint, len(b.Drawing.States))
+}
+
+func (s *scene) tint(q int) workspace.Tint { return s.tints[q] }
+
+// overview is the working's own, and where that is only a summary, the counts of the fast minimizer.
+func (b *book) overview() explain.Step {
+	step := b.Overview()
+	if an := b.analysis; b.Excess != nil && an != nil {
+		step.Sentence = prose.Say("% % The minimal complete DFA has %.", step.Sentence, b.preparation(), prose.Count(an.Size(true), "state"))
+	}
+	return step
+}
+
+func (b *book) preparation() prose.Text {
+	an := b.analysis
+	if an.Subsets > 0 {
+		return prose.Say("In all there are % to reach.", prose.Count(an.Subsets, "subset"))
+	}
+	if !slices.Contains(an.Reachable, false) {
+		return prose.Say("Every state is reachable.")
+	}
+	return prose.Say("No word leads to % of the states.", automaton.Thousands(len(an.Unreachable())))
+}

@@ -1,0 +1,53 @@
+package why
+
+import (
+	"cmp"
+
+	"nerode/engine/explain"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/notes"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+)
+
+// Tools returns the controls for the panel's bar.
+func (p *Panel) Tools() view.MarkupOrChild {
+	var methods []kit.Option
+	for _, m := range explain.Methods() {
+		methods = append(methods, kit.Option{Value: string(m), Label: m.Title()})
+	}
+	s := p.scene()
+	nothing := kit.Disabled(s == nil || s.book.Excess != nil)
+	return view.List{
+		kit.Field("Method", kit.Select("Method", methods, string(notes.Options(p.ws).Method), p.setMethod)),
+		&kit.Menu{Label: "Notation", Sheet: view.Class("form why-sheet"), Content: p.notation},
+		&kit.Menu{Label: "Copy or print", Button: view.List{kit.Outlined, nothing}, Sheet: view.Class("why-sheet"), Content: p.handIn},
+	}
+}
+
+// setMethod keeps the reader's place, except within the method, where the chapters of one are not those of another.
+func (p *Panel) setMethod(method string) {
+	p.ws.Set(workspace.MethodSetting, method)
+	if p.place.stage == explain.StageMethod {
+		p.place = place{stage: explain.StageMethod}
+	}
+}
+
+func (p *Panel) notation(func()) view.MarkupOrChild {
+	options := notes.Options(p.ws)
+	// The first choice is what an unset setting means.
+	setting := func(label, name string, choices ...kit.Option) view.Node {
+		value := cmp.Or(p.ws.Setting(name), choices[0].Value)
+		return kit.Div("why-setting", kit.Span("muted", view.Text(label)), kit.Segments(label, choices, value, func(v string) { p.ws.Set(name, v) }))
+	}
+	option := func(value, label string) kit.Option { return kit.Option{Value: value, Label: label} }
+	return view.List{
+		view.If(options.Method == explain.MethodPairs,
+			setting("Triangle", notes.TriangleSetting, option("lower", "Lower"), option("upper", "Upper")),
+			setting("Marks", notes.MarksSetting, option("rounds", "Round numbers"), option("crosses", "Crosses")),
+			setting("Steps", notes.PaceSetting, option("rounds", "By round"), option("cells", "Cell by cell"))),
+		view.If(options.Method != explain.MethodBrzozowski,
+			setting("Unreachable states", notes.UnreachableSetting, option("dropped", "Drop first"), option("kept", "Keep in the table"))),
+		setting("Empty word", workspace.EpsilonSetting, option("ε", "ε"), option("λ", "λ"), option("Λ", "Λ")),
+	}
+}
