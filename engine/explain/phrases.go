@@ -28,10 +28,7 @@ func marked(name prose.Text, start, accepting bool) prose.Text {
 	if accepting {
 		marks += "*"
 	}
-	if marks == "" {
-		return name
-	}
-	return prose.Say("% %", prose.Notation(marks), name)
+	return append(prose.Text{{Kind: prose.Flags, Text: marks}}, name...)
 }
 
 // heads returns the given column heads, and then one for each symbol.

@@ -87,6 +87,8 @@ func (w *latexWriter) part(p Part) string {
 		return w.word(p.Symbols)
 	case Move:
 		return `${}\xrightarrow{\text{` + w.word(p.Symbols) + `}}{}$`
+	case Flags:
+		return `\makebox[1.7em][r]{$` + strings.NewReplacer("→", `{\to}`, "*", `{*}`).Replace(p.Text) + `\,$}`
 	case Code:
 		return `\texttt{` + latex.Escape(p.Text) + "}"
 	case Strong:

@@ -23,6 +23,7 @@ const (
 	Word               // symbols in a row; with none, the sign for the empty word
 	Math               // notation, such as ≡ or a brace, with an optional subscript
 	Move               // an arrow with a symbol on it
+	Flags              // → and * before a name at the start of a row, or room for them
 	Code               // text that was typed, such as a regular expression
 	Strong             // running text that gives a verdict
 )
@@ -164,6 +165,8 @@ func (p Part) Format(sign string) string {
 		return p.Symbols.Format(sign)
 	case Move:
 		return " —" + p.Symbols.Format(sign) + "→ "
+	case Flags:
+		return strings.TrimLeft(p.Text+" ", " ")
 	default:
 		return p.Text + strings.Map(func(digit rune) rune { return digit - '0' + '₀' }, p.Subscript)
 	}

@@ -35,6 +35,8 @@ func (w Writer) part(p prose.Part) view.Node {
 		return view.Text(p.Text)
 	case prose.Strong:
 		return view.Tag("strong", view.Text(p.Text))
+	case prose.Flags:
+		return kit.Span("math notes-flags", view.Text(p.Text))
 	case prose.Code:
 		return view.Tag("code", view.Text(p.Text))
 	case prose.Move:

@@ -1,10 +1,12 @@
 package notes
 
 import (
+	"slices"
 	"strconv"
 
 	"nerode/engine/explain/prose"
 	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
 )
 
 // Table sets a table. It is nothing for nil. The row that a step is about scrolls into sight.
@@ -53,7 +55,7 @@ func (w Writer) row(t *prose.Table, i int) view.Node {
 func (w Writer) cell(c prose.Cell, first bool, span int) view.Node {
 	tag, content := "td", w.Text(c.Text)
 	if len(c.Class) > 0 {
-		content = view.List{view.Tag("span", view.Class("notes-class "+w.tint(c.Class[0]).Class()), content)}
+		content = view.List{w.Class(c.Class, content)}
 	}
 	if first && c.Text != nil {
 		tag, content = "th", append(content, view.Attribute("scope", "row"))
@@ -62,4 +64,13 @@ func (w Writer) cell(c prose.Cell, first bool, span int) view.Node {
 		content = append(content, view.Attribute("rowspan", strconv.Itoa(span)))
 	}
 	return view.Tag(tag, view.ClassIf(c.Stressed, "fresh"), view.ClassIf(c.Boxed, "notes-cell"), content)
+}
+
+// Class sets something in the colour of a class. A class that is splitting has no one colour.
+func (w Writer) Class(members []int, content view.List) *view.HTML {
+	tint := w.tint(members[0])
+	if slices.ContainsFunc(members, func(q int) bool { return w.tint(q) != tint }) {
+		tint = workspace.Untinted
+	}
+	return view.Tag("span", view.Class("notes-class "+tint.Class()), content)
 }

@@ -74,21 +74,41 @@ func (p *Panel) table(s *scene) view.Node {
 
 // account is the step in words, above the controls, which hold still so that Next can be clicked again and again.
 func (p *Panel) account(s *scene) view.Node {
-	reading := s.at != rest || s.choice != choice{}
-	words := view.Memo(p.look(s), func() view.Node { return p.writer(s).Explanation(&s.step) })
-	live := "off" // the right-hand pane already tells of each edit
-	if reading {
-		live = "polite"
+	live := "polite"
+	if s.at == rest && s.choice == (choice{}) {
+		live = "off" // the right-hand pane already tells of each edit
 	}
 	var pending view.Node
 	if s.asking != nil {
 		pending = kit.Status(s.asking)
 	}
-	return kit.Div("why-account",
-		kit.Scroller("why-words", "This step", kit.Div("", view.Attribute("aria-live", live), words), pending,
-			view.If(s.at == rest && s.step.Detail == nil && s.asking == nil, kit.Say(s.invitation(), view.Class("why-invitation muted no-print")))),
-		kit.Div("why-controls no-print", p.controls(s),
-			view.Memo(look{scene: s}, func() view.Node { return p.picker(s) })))
+	words := kit.Scroller("why-words", "This step",
+		kit.Div("", view.Attribute("aria-live", live), view.Memo(p.look(s), func() view.Node { return p.writer(s).Explanation(&s.step) })),
+		view.Memo(look{scene: s}, s.afterword), pending)
+	controls := kit.Div("why-controls", p.controls(s), view.Memo(look{scene: s}, func() view.Node { return p.picker(s) }))
+	return kit.Div("why-account", kit.Div("why-telling", words, p.figure(s)), controls)
+}
+
+// afterword is what to do next at the overview, and the classes so far during the method.
+func (s *scene) afterword() view.Node {
+	switch {
+	case s.evidence || s.asking != nil:
+		return nil
+	case s.at == rest:
+		return kit.Say(s.invitation(), view.Class("why-invitation muted no-print"))
+	case s.book.chapters[s.at.chapter].Stage != explain.StageMethod || s.step.Classes == nil:
+		return nil
+	}
+	w := notes.Writer{Tint: s.tint}
+	classes := make(view.List, len(s.step.Classes))
+	for i, class := range s.step.Classes {
+		names := make([]string, len(class))
+		for j, q := range class {
+			names[j] = s.book.DFA.States[q].Name
+		}
+		classes[i] = w.Class(class, view.List{kit.Set(names)})
+	}
+	return kit.P(view.Class("why-classes"), kit.Span("muted", view.Text("Classes so far")), classes)
 }
 
 func (s *scene) invitation() string {

@@ -79,7 +79,11 @@ func (p *Panel) turn(to func(*book, position) position) {
 	}
 	p.place, p.choice, p.pointed = place{}, choice{}, nil
 	p.ws.Unpoint()
-	if at := to(s.book, s.at); at != rest {
+	from := s.at
+	if shown := s.chapter(); shown >= 0 && shown != from.chapter {
+		from = position{chapter: shown}
+	}
+	if at := to(s.book, from); at != rest {
 		c := s.book.chapters[at.chapter]
 		p.place = place{c.Stage, c.Number, at.step}
 	}

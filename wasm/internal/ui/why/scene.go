@@ -14,6 +14,8 @@ import (
 type scene struct {
 	cue
 	step explain.Step
+	// evidence says that the step is about two chosen states.
+	evidence bool
 	// tints colour the states of the working's DFA.
 	tints     []workspace.Tint
 	highlight workspace.Highlight
@@ -55,9 +57,9 @@ func (c cue) scene(answer explain.Step) *scene {
 	s := &scene{cue: c, tints: b.tints}
 	switch p, q, inTables := b.resolve(c.choice); {
 	case inTables:
-		s.step = b.Why(p, q)
+		s.step, s.evidence = b.Why(p, q), true
 	case answer.Heading != nil:
-		s.step = b.overview()
+		s.step, s.evidence = b.overview(), true
 		s.step.Heading, s.step.Sentence, s.step.Detail, s.step.Drawn = answer.Heading, answer.Sentence, answer.Detail, answer.Drawn
 	case c.at == rest:
 		s.step = b.overview()

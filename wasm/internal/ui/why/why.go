@@ -96,8 +96,8 @@ func (p *Panel) Render() view.Node {
 		return p.absence()
 	}
 	return kit.Div("why", view.Attribute("tabindex", "-1"), view.On("keydown", p.key),
-		view.ClassIf(s.book.Excess != nil, "why-summary"),
-		p.contents(s), p.table(s), p.account(s), p.figure(s))
+		view.ClassIf(s.book.Excess != nil, "why-summary"), view.ClassIf(s.book.Subsets != nil || s.book.Reversals != nil, "why-illustrated"),
+		p.contents(s), p.table(s), p.account(s))
 }
 
 // absence says why there is no working.
