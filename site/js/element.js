@@ -2,11 +2,12 @@
 
 import { start } from "./engine.js";
 import { Events } from "./events.js";
+import { fillFrame } from "./frame.js";
 import { services, styleSheet } from "./host.js";
 import { patcher } from "./patch.js";
 
 const tagName = "nerode-automaton";
-const attributes = "panes tabs panels toolbar bare readonly method theme epsilon dead words remember page regex syntax alphabet src".split(" ");
+const attributes = "panes tabs panels toolbar bare readonly method theme epsilon dead words remember regex syntax alphabet src".split(" ");
 
 /** A frame may never come in a hidden tab, but "change" must. */
 const latestFrame = 100;
@@ -100,9 +101,10 @@ export function define() {
         throw failure;
       }
       dropped.register(this, this.#send);
-      const loaded = new Promise((resolve) => this.#send?.("load", this.#attributes(), this.textContent, this.#early, resolve));
+      const loaded = new Promise((resolve) => this.#send?.("load", this.#attributes(), this.textContent, this.#early, place(this), resolve));
       if (this.isConnected) this.#show();
       if (this.#early === undefined) this.#fetch();
+      if (this.hasAttribute("page")) addEventListener("hashchange", () => this.#send?.("link"));
       await loaded;
     }
 
@@ -146,6 +148,7 @@ export function define() {
     }
   }
 
+  if (document.documentElement.hasAttribute("data-nerode-frame")) fillFrame(tagName, attributes);
   customElements.define(tagName, NerodeElement);
 }
 
@@ -157,6 +160,18 @@ export function define() {
 function instance(engine) {
   const id = engine.element(0, "create", services);
   return (...message) => (engine.stopped ? undefined : engine.element(id, ...message));
+}
+
+/**
+ * Tells an element's saved work from that of its twins, in a way that outlasts other changes to its page.
+ * @param {Element} element
+ */
+function place(element) {
+  if (!element.hasAttribute("remember")) return "";
+  const all = /** @type {ParentNode} */ (element.getRootNode()).querySelectorAll(tagName);
+  /** @param {Element} e */
+  const given = (e) => ["id", "remember", "regex", "src"].map((name) => e.getAttribute(name)) + e.textContent;
+  return `${location.pathname} ${[...all].filter((other) => given(other) === given(element)).indexOf(element)}`;
 }
 
 /**

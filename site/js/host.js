@@ -19,6 +19,7 @@ export function styleSheet(window) {
 }
 
 /** @typedef {Uint8Array<ArrayBuffer>} Bytes */
+/** @typedef {"localStorage" | "sessionStorage"} Area */
 
 export const services = {
   environment: () => ({
@@ -26,9 +27,44 @@ export const services = {
     touch: matchMedia("(pointer: coarse)").matches,
     reducedMotion: matchMedia("(prefers-reduced-motion: reduce)").matches,
     site: /^https?:/.test(scriptAddress) ? new URL(".", scriptAddress).href : "",
+    address: /^https?:/.test(location.href) ? location.href.split("#")[0] : "",
   }),
 
   bundle: () => ({ script: source(), page: shell }),
+
+  fragment: () => location.hash.slice(1),
+
+  dropFragment() {
+    try {
+      history.replaceState(history.state, "", location.href.split("#")[0]);
+    } catch {
+      // A sandboxed page may not. A reload then opens the link again, which loses nothing.
+    }
+  },
+
+  /** @param {string} title */
+  setTitle: (title) => void (document.title = title),
+
+  /** @type {(area: Area, prefix: string) => { key: string, value: string | null }[]} */
+  listItems(area, prefix) {
+    try {
+      const keys = Object.keys(window[area]).filter((key) => key.startsWith(prefix));
+      return keys.map((key) => ({ key, value: window[area].getItem(key) }));
+    } catch {
+      return [];
+    }
+  },
+
+  /** @type {(area: Area, key: string, value: string) => string} Returns the name of the failure, or "". */
+  setItem(area, key, value) {
+    try {
+      if (value) window[area].setItem(key, value);
+      else window[area].removeItem(key);
+      return "";
+    } catch (failure) {
+      return /** @type {Error} */ (failure).name || "Error";
+    }
+  },
 
   /** @type {(milliseconds: number) => Promise<void>} */
   sleep: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),

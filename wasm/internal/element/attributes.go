@@ -42,6 +42,9 @@ func (a Attributes) read() (workspace.Options, []workspace.Notice) {
 		ReadOnly: a.flag("readonly"), Bare: a.flag("bare"), Page: a.flag("page"),
 		Words: strings.ReplaceAll(a["words"], ";", "\n"), Defaults: map[string]string{},
 	}}
+	if work, ok := a["resume"]; ok {
+		r.options.Resume = &work
+	}
 	r.parts("panes", 1, workspace.EditorPane, workspace.MinimalPane)
 	r.parts("tabs", 1, workspace.DrawTab, workspace.TableTab, workspace.RegexTab)
 	r.parts("panels", 0, workspace.WhyPanel, workspace.WordsPanel, workspace.ComparePanel,

@@ -10,33 +10,46 @@ import (
 	"nerode/engine/regex"
 	"nerode/site/examples"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/link"
 	"nerode/wasm/internal/workspace"
 )
 
 // contentTopic is the topic of notices about what the page's author gave the element.
 const contentTopic = "content"
 
-type file struct {
-	data    []byte
-	options format.ReadOptions
-}
+var compile = job.Define("element.regex", regex.Compile)
 
-var (
-	read = job.Define("element.read", func(f file, m automaton.Monitor) (*format.Result, error) {
-		return format.Read(f.data, f.options, m)
-	})
-	compile = job.Define("element.regex", regex.Compile)
-)
+// A Beginning is what an element holds when it starts.
+type Beginning struct {
+	// Content is its text.
+	Content string
+	// Preset is the JSON of an automaton that a script has set already, or "".
+	Preset string
+	// Place is its page, and its rank among identical elements there.
+	Place string
+}
 
 // Load gives the instance its first automaton, and calls loaded once that is on
 // show. With the attribute "src", it waits for [Instance.Fetched].
-func (in *Instance) Load(content string, loaded func()) {
-	in.loaded = loaded
+func (in *Instance) Load(b Beginning, loaded func()) {
+	content := b.Content
+	if strings.TrimSpace(content) == "" {
+		content = ""
+	}
+	in.loaded, in.preset, in.autosave.name = loaded, b.Preset != "", in.shelfName(content, b.Place)
 	switch {
+	case in.preset:
+		_ = in.SetAutomaton(b.Preset) // nobody is left to throw to, so the page shows the error
 	case in.attributes["src"] != "":
+	case in.attributes["link"] != "":
+		if data, err := link.Content(in.attributes["link"]); err != nil {
+			in.finish(err)
+		} else {
+			in.loadFile("", data, in.first)
+		}
 	case in.attributes["regex"] != "":
 		in.loadRegex(in.first)
-	case strings.TrimSpace(content) != "":
+	case content != "":
 		in.loadFile("", []byte(content), in.first)
 	default:
 		in.loadFile("", examples.All()[0].Text(), in.first)
@@ -77,12 +90,13 @@ func (in *Instance) loadRegex(commit func(*automaton.Automaton)) {
 func (in *Instance) loadFile(name string, data []byte, commit func(*automaton.Automaton)) {
 	in.loading.Cancel()
 	if exercise.Is(data) && in.ws.OpenExercise != nil {
+		in.ws.Options.Assigned = true
 		in.ws.OpenExercise(data)
 		commit(in.ws.Automaton())
 		in.finish(nil)
 		return
 	}
-	in.loading = read.Run(in.ws.Jobs, file{data, format.ReadOptions{Name: name}}, func(r *format.Result, err error) {
+	in.loading = in.ws.Read(data, format.ReadOptions{Name: name}, func(r *format.Result, err error) {
 		var notes []workspace.Notice
 		if err == nil {
 			commit(r.Automaton)
@@ -105,9 +119,15 @@ func (in *Instance) finish(err error, notes ...workspace.Notice) {
 	if in.ws.Notify(contentTopic, notes...); err != nil {
 		in.ws.Fail(contentTopic, err)
 	}
-	in.flush()
-	if loaded := in.loaded; loaded != nil {
-		in.loaded = nil
-		loaded()
+	loaded := in.loaded
+	if loaded == nil {
+		in.flush()
+		return
 	}
+	in.resume()
+	in.loaded = nil
+	in.FollowLink()
+	in.flush()
+	in.Settle()
+	loaded()
 }

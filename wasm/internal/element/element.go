@@ -6,13 +6,24 @@ package element
 import (
 	"nerode/engine/automaton"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/store"
 	"nerode/wasm/internal/ui"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
 
+// A Page is the browser: what components need of it, and what only the element does.
+type Page interface {
+	workspace.Host
+	Storage() (lasting, tab store.Storage)
+	Fragment() string
+	DropFragment()
+	SetTitle(title string)
+}
+
 // An Instance is the state of one element. It outlives being hidden, moved and removed.
 type Instance struct {
+	page       Page
 	ws         *workspace.Workspace
 	bench      *ui.Workbench
 	root       *view.Root // nil while the element is out of the document
@@ -25,12 +36,18 @@ type Instance struct {
 	incoming string
 	// announced is the document of the last "change" event.
 	announced *automaton.Automaton
+	// preset says that a script chose the first automaton, which saved work must not replace.
+	preset bool
+	// linked says that the page's address holds the document.
+	linked   bool
+	title    string
+	autosave autosave
 }
 
 // New returns an instance with an empty canvas.
-func New(host workspace.Host, worker job.Worker) *Instance {
-	ws := workspace.New(host, worker, workspace.Options{})
-	return &Instance{ws: ws, bench: ui.New(ws), announced: ws.Automaton()}
+func New(page Page, worker job.Worker) *Instance {
+	ws := workspace.New(page, worker, workspace.Options{})
+	return &Instance{page: page, ws: ws, bench: ui.New(ws), announced: ws.Automaton()}
 }
 
 // Configure applies the element's attributes.
@@ -38,6 +55,7 @@ func (in *Instance) Configure(attributes Attributes) {
 	before := in.attributes
 	in.attributes = attributes
 	options, mistakes := attributes.read()
+	options.Assigned = in.ws.Options.Assigned
 	in.ws.Options = options
 	in.ws.Notify("attributes", mistakes...)
 	for _, name := range []string{"regex", "syntax", "alphabet"} {
@@ -87,6 +105,9 @@ func (in *Instance) Settle() {
 	if in.ws.Editor.Busy() || in.loading.Running() {
 		return
 	}
+	in.save()
+	in.leaveLink()
+	in.nameTab()
 	if _, status := in.ws.Analysis(); in.announced != in.ws.Automaton() && !status.Running() && !in.ws.Placing() {
 		in.announced = in.ws.Automaton()
 		in.ws.Host.Emit("change", "")

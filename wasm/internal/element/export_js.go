@@ -69,7 +69,9 @@ func (c connection) handle(command string, args []safejs.Value) any {
 			c.Settle()
 		}
 	case "load":
-		c.load(browser.StringOf(args[0]), browser.StringOf(args[1]), browser.StringOf(args[2]), args[3])
+		c.load(args)
+	case "link":
+		c.FollowLink()
 	case "configure":
 		c.Configure(ParseAttributes(browser.StringOf(args[0])))
 	case "fetched":
@@ -96,17 +98,10 @@ func (c connection) handle(command string, args []safejs.Value) any {
 	return nil
 }
 
-// load takes the automaton that was set before the engine had started, if there is one, in place of the content.
-func (c connection) load(attributes, content, early string, resolve safejs.Value) {
-	c.Configure(ParseAttributes(attributes))
-	loaded := func() {
-		_, err := resolve.Invoke()
+func (c connection) load(args []safejs.Value) {
+	c.Configure(ParseAttributes(browser.StringOf(args[0])))
+	c.Load(Beginning{browser.StringOf(args[1]), browser.StringOf(args[2]), browser.StringOf(args[3])}, func() {
+		_, err := args[4].Invoke()
 		browser.Report(err)
-	}
-	if early == "" {
-		c.Load(content, loaded)
-		return
-	}
-	c.loaded = loaded
-	_ = c.SetAutomaton(early) // nobody is left to throw to, so the page shows the error
+	})
 }

@@ -12,12 +12,12 @@ import (
 func Prerender() string {
 	in := New(still{}, nil)
 	in.Configure(Attributes{"page": "", "theme": "auto"})
-	in.Load("", nil)
+	in.Load(Beginning{}, nil)
 	return in.String()
 }
 
 // still is the host of a page that nobody can touch, so that most of a host is never called.
-type still struct{ workspace.Host }
+type still struct{ Page }
 
 func (still) Invalidate()                        {}
 func (still) After(time.Duration, func()) func() { return func() {} }

@@ -17,9 +17,8 @@ func (in *Instance) Automaton() string {
 // large that a worker must read it reports its errors on the page instead.
 func (in *Instance) SetAutomaton(text string) (failure error) {
 	previous := in.loading
-	source := file{[]byte(text), format.ReadOptions{Format: format.Nerode}}
 	late := false
-	task := read.Run(in.ws.Jobs, source, func(r *format.Result, err error) {
+	task := in.ws.Read([]byte(text), format.ReadOptions{Format: format.Nerode}, func(r *format.Result, err error) {
 		if failure = err; err != nil && !late && in.loaded == nil {
 			return
 		}

@@ -25,7 +25,7 @@ type parts struct {
 	tabs, panels []part
 	// The minimal pane renders its own bar too.
 	minimal *minimal.Pane
-	// The course renders the exercise being taken, above the panes.
+	// The course renders the exercise being taken, as a card before the panes.
 	course *course.Course
 	// Files renders what covers the page while a file is dragged over it.
 	files *files.Files

@@ -1,6 +1,9 @@
 package ui
 
 import (
+	"cmp"
+	"strings"
+
 	"nerode/engine/automaton"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
@@ -19,13 +22,69 @@ func (b *Workbench) toolbar() view.Node {
 	editable := !ws.Options.ReadOnly
 	return view.Tag(tag, view.Class("toolbar"),
 		view.Tag(brand, view.Class("brand"), view.Text("Nerode")),
+		kit.Div("document", b.title(), b.saveState()),
 		kit.Div("commands",
-			view.If(editable, kit.Button("New", b.clear), b.files.OpenButton()),
-			b.files.ExportButton()),
+			view.If(editable, kit.Button("New", func() { b.open(&automaton.Automaton{}) }), b.files.OpenButton()),
+			view.If(editable && ws.Shelf != nil, &recent{bench: b}),
+			view.If(editable && !ws.Concealed, &kit.Menu{Label: "Examples", Content: b.examples}),
+			b.files.ExportButton(),
+			view.If(ws.Options.Page, kit.Toggle("Learn", b.learning, func(on bool) { b.learning = on }))),
+		b.settings(),
 		b.share)
 }
 
-func (b *Workbench) clear() {
-	b.ws.Open(&automaton.Automaton{})
-	b.ws.Tab = workspace.DrawTab
+// open turns to another document, and to a view in which it can be seen.
+func (b *Workbench) open(a *automaton.Automaton) {
+	b.ws.Open(a)
+	b.learning = false
+	if b.ws.Tab == workspace.RegexTab {
+		b.ws.Tab = workspace.DrawTab
+	}
+}
+
+// title is a field as wide as its text: an unseen copy of the text props it open.
+func (b *Workbench) title() view.Node {
+	ws := b.ws
+	title := ws.Automaton().Title
+	return kit.Span("title", view.Attribute("data-text", cmp.Or(title, "Untitled")),
+		view.Tag("input", view.Attribute("type", "text"), view.Attribute("size", "1"), kit.Label("Title"), kit.Hint("Untitled"),
+			view.Flag("readonly", ws.Options.ReadOnly), view.Value(title),
+			view.On("change", func(e *view.Event) {
+				a := ws.Automaton().Clone()
+				a.Title = strings.TrimSpace(e.Value)
+				ws.Editor.Apply(a)
+			})))
+}
+
+func (b *Workbench) saveState() view.Node {
+	switch shelf := b.ws.Shelf; {
+	case shelf == nil || !shelf.Used() && shelf.Failure == nil:
+		return nil
+	case shelf.Failure != nil:
+		return kit.Span("saved error", view.Text("· not saved"))
+	}
+	return kit.Span("saved", view.Text("· saved"), kit.Tip("Saved in this browser"))
+}
+
+func (b *Workbench) settings() view.Node {
+	ws := b.ws
+	choice := func(label, setting, value string, options ...kit.Option) view.Node {
+		return kit.Div("setting", kit.Span("muted", view.Text(label)),
+			kit.Segments(label, options, value, func(v string) { ws.Set(setting, v) }))
+	}
+	// Three sliders.
+	icon := view.Tag("svg", view.Attribute("viewBox", "0 0 18 18"), view.Class("icon"), view.Bool("aria-hidden", true),
+		view.Tag("path", view.Attribute("d", "M2 4h14M2 9h14M2 14h14M6 2v4M12 7v4M8 12v4")))
+	return &kit.Menu{
+		Button: view.Markup(kit.Label("Settings"), kit.Tip("Settings"), icon),
+		Sheet:  view.Markup(view.Class("form"), kit.Label("Settings")),
+		Content: func(func()) view.MarkupOrChild {
+			return view.List{
+				choice("Empty word", workspace.EpsilonSetting, ws.Epsilon(),
+					kit.Option{Value: "ε", Label: "ε"}, kit.Option{Value: "λ", Label: "λ"}, kit.Option{Value: "Λ", Label: "Λ"}),
+				choice("Theme", workspace.ThemeSetting, ws.Setting(workspace.ThemeSetting),
+					kit.Option{Value: "auto", Label: "Auto"}, kit.Option{Value: "light", Label: "Light"}, kit.Option{Value: "dark", Label: "Dark"}),
+			}
+		},
+	}
 }

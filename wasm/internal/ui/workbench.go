@@ -16,6 +16,8 @@ type Workbench struct {
 	ws *workspace.Workspace
 	parts
 	divider divider
+	// learning shows the lessons in place of the panes.
+	learning bool
 }
 
 // New returns the workbench of a workspace.
@@ -25,8 +27,7 @@ func New(ws *workspace.Workspace) *Workbench { return &Workbench{ws: ws, parts: 
 func (b *Workbench) Render() view.Node {
 	ws := b.ws
 	tabs, panels := b.deck(b.tabs, ws.Tab), b.deck(b.panels, ws.Panel)
-	guide, _ := panels.open.Component.(workspace.Highlighter)
-	ws.Follow(guide)
+	ws.Follow(panels.open.Component, b.course)
 	main := "div"
 	if ws.Options.Page {
 		main = "main"
@@ -37,7 +38,7 @@ func (b *Workbench) Render() view.Node {
 		view.On("keydown", b.undoKeys), b.files.Listeners(),
 		b.toolbar(),
 		view.Tag(main, view.Class("desk"),
-			b.notices(), b.course,
+			b.notices(),
 			b.panes(tabs),
 			b.panel(panels)),
 		b.files)
@@ -46,14 +47,14 @@ func (b *Workbench) Render() view.Node {
 func (b *Workbench) panes(tabs deck) view.Node {
 	showsEditor := b.ws.Shows(workspace.EditorPane) && len(tabs.shown) > 0
 	showsMinimal := b.ws.Shows(workspace.MinimalPane)
-	if !showsEditor && !showsMinimal {
+	if !showsEditor && !showsMinimal && !b.ws.Concealed {
 		return nil
 	}
 	var editor view.Node
 	if showsEditor {
 		editor = kit.Div("card", view.Attribute("data-pane", workspace.EditorPane), b.editorBar(tabs), tabs.body())
 	}
-	return kit.Div("panes", editor,
+	return kit.Div("panes", b.course, editor,
 		view.If(showsMinimal, kit.Div("card", view.Attribute("data-pane", workspace.MinimalPane), b.minimal)))
 }
 

@@ -68,24 +68,26 @@ func (w *Workspace) Pointed() Highlight {
 	return w.pointed.Highlight
 }
 
-// Follow makes the drawings show what a panel highlights. The panel may be nil.
-func (w *Workspace) Follow(panel Highlighter) { w.guide = panel }
+// Follow makes the drawings show what those of the given parts highlight that are [Highlighter]s.
+func (w *Workspace) Follow(parts ...any) {
+	w.guides = w.guides[:0]
+	for _, part := range parts {
+		if guide, ok := part.(Highlighter); ok {
+			w.guides = append(w.guides, guide)
+		}
+	}
+}
 
 // Lit returns what the drawings should light: what is pointed at, and what the open panel highlights.
 func (w *Workspace) Lit() Highlight {
 	h := w.Pointed()
-	if w.guide == nil {
-		return h
+	for _, guide := range w.guides {
+		g := guide.Highlight()
+		h.States, h.Arrows = slices.Concat(h.States, g.States), slices.Concat(h.Arrows, g.Arrows)
+		h.MinimalStates, h.MinimalArrows = slices.Concat(h.MinimalStates, g.MinimalStates), slices.Concat(h.MinimalArrows, g.MinimalArrows)
+		if h.Tints == nil {
+			h.Tints = g.Tints
+		}
 	}
-	g := w.guide.Highlight()
-	if h.Tints != nil {
-		g.Tints = h.Tints
-	}
-	return Highlight{
-		States:        slices.Concat(g.States, h.States),
-		Arrows:        slices.Concat(g.Arrows, h.Arrows),
-		MinimalStates: slices.Concat(g.MinimalStates, h.MinimalStates),
-		MinimalArrows: slices.Concat(g.MinimalArrows, h.MinimalArrows),
-		Tints:         g.Tints,
-	}
+	return h
 }

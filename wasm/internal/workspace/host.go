@@ -39,4 +39,6 @@ type Environment struct {
 	// Site is the address of the folder that holds nerode.js and index.html,
 	// with its final slash. It is empty where that is not on the web, as from file://.
 	Site string
+	// Address is the page's own, without its fragment, if it is on the web.
+	Address string
 }

@@ -30,6 +30,10 @@ type Options struct {
 	Bare bool
 	// Page says that the element is the whole page, so it may take the wheel and the keys at any time.
 	Page bool
+	// Assigned says that the exercise is the page's own, so there is no leaving it.
+	Assigned bool
+	// Resume is the work that a course system kept, if the element has that attribute.
+	Resume *string
 	// Words are the first lines of the Test words panel.
 	Words string
 	// Defaults are the settings until the user changes them.
@@ -42,5 +46,5 @@ func (w *Workspace) Shows(part string) bool {
 	if w.Concealed && slices.Contains(revealing, part) {
 		return false
 	}
-	return !slices.Contains(w.Options.Hidden, part)
+	return !slices.Contains(w.Options.Hidden, part) && !slices.Contains(w.Withheld, part)
 }

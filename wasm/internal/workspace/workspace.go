@@ -11,6 +11,7 @@ import (
 	"nerode/engine/language"
 	"nerode/wasm/internal/editor"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/store"
 )
 
 // A Workspace belongs to one element.
@@ -25,6 +26,12 @@ type Workspace struct {
 	Tab, Panel string
 	// Concealed is set while an exercise is being taken. Nothing may then give its answer away.
 	Concealed bool
+	// Exercise is the file of the exercise being taken, or nil.
+	Exercise []byte
+	// Withheld lists further parts that an exercise or a question hides for now.
+	Withheld []string
+	// Shelf is the user's saved work. It is nil where the element does not remember.
+	Shelf *store.Shelf
 
 	settings  map[string]string
 	notices   []*Notice
@@ -33,7 +40,7 @@ type Workspace struct {
 	analysis  job.Watch[*automaton.Automaton, *language.Analysis]
 	tints     tints
 	pointed   pointed
-	guide     Highlighter
+	guides    []Highlighter
 	placing   *job.Task
 	origins   map[*automaton.Automaton]Origin
 }

@@ -1,0 +1,44 @@
+package element
+
+import (
+	"nerode/engine/automaton"
+	"nerode/engine/exercise"
+	"nerode/wasm/internal/link"
+)
+
+// FollowLink opens what the page's fragment holds, as one more document, so
+// the reader's own work is an Undo away and stays in Recent. An element that is
+// a guest in its page leaves the address alone.
+func (in *Instance) FollowLink() {
+	if !in.ws.Options.Page {
+		return
+	}
+	fragment := in.page.Fragment()
+	if !link.Is(fragment) {
+		return
+	}
+	content, err := link.Content(fragment)
+	switch {
+	case err != nil:
+		in.ws.Fail(contentTopic, err)
+	case exercise.Is(content):
+		// The address stays while the exercise does, so that a reload returns to it.
+		in.ws.OpenExercise(content)
+		in.linked = in.ws.Exercise != nil
+	default:
+		in.loadFile("", content, func(a *automaton.Automaton) {
+			in.ws.Open(a)
+			// Once the automaton is saved, a reload should show the edits and not the link again.
+			in.linked = true
+		})
+	}
+	in.Invalidate()
+}
+
+// leaveLink drops a fragment that has done its job.
+func (in *Instance) leaveLink() {
+	if shelf := in.ws.Shelf; in.linked && in.ws.Exercise == nil && shelf != nil && shelf.Failure == nil {
+		in.linked = false
+		in.page.DropFragment()
+	}
+}
