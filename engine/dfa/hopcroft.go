@@ -1,99 +1,98 @@
 package dfa
 
-import "nerode/engine/internal/meter"
+import (
+	"nerode/engine/automaton"
+	"nerode/engine/internal/meter"
+)
 
-// A partition keeps the states of each block side by side, so that splitting
-// a block costs only as much as the part that leaves.
-type partition struct {
-	states  []int32 // grouped by block
-	place   []int32 // of each state in states
-	block   []int32 // of each state
-	spans   []span  // of each block
-	touched []int32 // the blocks that have marked states
-}
-
-// A span is a block's part of partition.states. The marked states come first.
-type span struct{ first, unmarked, end int32 }
-
-func newPartition(block []int32, blocks int) *partition {
-	n := len(block)
-	p := &partition{states: make([]int32, n), place: make([]int32, n), block: block, spans: make([]span, blocks, n+blocks)}
-	for _, b := range block {
-		p.spans[b].end++
+// hopcroft splits the classes of a complete table until they are exact.
+// They come and go as each state's leader.
+func (t *Table) hopcroft(leader []int32, m automaton.Monitor) error {
+	work := meter.New(m, stageMinimize, t.States)
+	first, from, err := t.reverse(work)
+	if err != nil {
+		return err
 	}
-	var first int32
-	for b, s := range p.spans {
-		p.spans[b] = span{first, first, first}
-		first += s.end
-	}
-	for q, b := range block {
-		s := &p.spans[b]
-		p.states[s.end], p.place[q] = int32(q), s.end
-		s.end++
-	}
-	return p
-}
-
-func (p *partition) refine(in *incoming, symbols int, waiting []int32, work *meter.Meter) error {
-	head := filled(symbols, None)
-	link := make([]int32, len(in.from))
-	var used []int32
-	for len(waiting) > 0 {
-		s := p.spans[waiting[len(waiting)-1]]
-		waiting = waiting[:len(waiting)-1]
-		for _, q := range p.states[s.first:s.end] {
-			for i := in.first[q]; i < in.first[q+1]; i++ {
-				a := in.on[i]
-				if head[a] == None {
-					used = append(used, a)
-				}
-				link[i], head[a] = head[a], i
-			}
+	// A hash may have put an accepting state with a rejecting one.
+	blocks, scratch := 0, filled(2*t.States, None)
+	for q, l := range leader {
+		b := &scratch[2*int(l)+int(t.Accepting[q])]
+		if *b == None {
+			*b = int32(blocks)
+			blocks++
 		}
-		for _, a := range used {
-			for i := head[a]; i != None; i = link[i] {
-				p.mark(in.from[i])
-				if err := work.Spend(1, min(len(p.spans), len(p.states))); err != nil {
-					return err
-				}
-			}
-			head[a] = None
-			waiting = p.split(waiting)
+		leader[q] = *b
+	}
+	p := newPartition(leader, blocks, leader[t.States/2])
+	if err := p.refineDense(first, from, t.Symbols, scratch[:t.States], work); err != nil {
+		return err
+	}
+	fill(scratch, None)
+	for q, b := range p.block {
+		if scratch[b] == None {
+			scratch[b] = int32(q)
 		}
-		used = used[:0]
+		leader[q] = scratch[b]
 	}
 	return nil
 }
 
-func (p *partition) mark(q int32) {
-	s := &p.spans[p.block[q]]
-	if s.unmarked == s.first {
-		p.touched = append(p.touched, p.block[q])
+// reverse lists the states that move to q on a as from[first[c]:first[c+1]], for the cell c of q and a.
+func (t *Table) reverse(work *meter.Meter) (first, from []int32, err error) {
+	k := t.Symbols
+	first, from = make([]int32, len(t.Next)+1), make([]int32, len(t.Next))
+	err = work.Batches(t.States, k, func(begin, end int) {
+		for q := begin; q < end; q++ {
+			for a, r := range t.Row(q) {
+				first[int(r)*k+a]++
+			}
+		}
+	})
+	if err != nil {
+		return nil, nil, err
 	}
-	other := p.states[s.unmarked]
-	p.states[p.place[q]], p.place[other] = other, p.place[q]
-	p.states[s.unmarked], p.place[q] = q, s.unmarked
-	s.unmarked++
+	accumulate(first)
+	err = work.Batches(t.States, k, func(begin, end int) {
+		for q := begin; q < end; q++ {
+			for a, r := range t.Row(q) {
+				free := &first[int(r)*k+a]
+				*free--
+				from[*free] = int32(q)
+			}
+		}
+	})
+	return first, from, err
 }
 
-func (p *partition) split(waiting []int32) []int32 {
-	for _, b := range p.touched {
-		s := p.spans[b]
-		if s.unmarked == s.end {
-			p.spans[b].unmarked = s.first
-			continue
-		}
-		small, large := span{s.first, s.first, s.unmarked}, span{s.unmarked, s.unmarked, s.end}
-		if s.unmarked-s.first > s.end-s.unmarked {
-			small, large = large, small
-		}
-		fresh := int32(len(p.spans))
-		p.spans[b] = large
-		p.spans, waiting = append(p.spans, small), append(waiting, fresh)
-		for _, q := range p.states[small.first:small.end] {
-			p.block[q] = fresh
+// accumulate replaces counts by their running totals.
+func accumulate(counts []int32) {
+	var total int32
+	for i, count := range counts {
+		total += count
+		counts[i] = total
+	}
+}
+
+// refineDense splits by the sources of each waiting block, symbol by symbol. Sources has room for every state.
+func (p *partition) refineDense(first, from []int32, k int, sources []int32, work *meter.Meter) error {
+	for len(p.waiting) > 0 {
+		// The splitter may itself be split, but its states stay within this range.
+		splitter := p.nextSplitter()
+		for a := range k {
+			count := 0
+			for _, q := range splitter {
+				cell := int(q)*k + a
+				for _, source := range from[first[cell]:first[cell+1]] {
+					sources[count] = source
+					count++
+				}
+			}
+			if count > 0 {
+				if err := p.split(sources[:count], work); err != nil {
+					return err
+				}
+			}
 		}
 	}
-	p.touched = p.touched[:0]
-	return waiting
+	return nil
 }

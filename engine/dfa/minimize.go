@@ -1,8 +1,16 @@
 package dfa
 
-import "nerode/engine/automaton"
+import (
+	"slices"
+
+	"nerode/engine/automaton"
+	"nerode/engine/internal/meter"
+)
 
 const stageMinimize = "Minimizing"
+
+// cellsPerMove is how empty a table may be and still beat a list of moves.
+const cellsPerMove = 4
 
 // Minimize returns the minimal complete DFA for t, numbered breadth-first, and
 // for each state of t its state in the result, or None if it is unreachable.
@@ -11,17 +19,120 @@ func Minimize(t *Table, m automaton.Monitor) (minimal *Table, classOf []int32, e
 	if err := t.Validate(); err != nil {
 		return nil, nil, err
 	}
-	s, classOf, err := MinimizeSparse(t.Sparse(), m)
-	if err != nil {
-		return nil, nil, err
-	}
-	minimal, err = s.Table()
-	return minimal, classOf, err
+	return minimizeTable(t, m)
 }
 
 // MinimizeSparse is [Minimize] in time and memory that depend on the listed
 // moves alone. The result is complete: if it has a state from which nothing is
 // accepted, that is its Dead, and no move into it is listed.
 func MinimizeSparse(s *Sparse, m automaton.Monitor) (minimal *Sparse, classOf []int32, err error) {
-	return minimizeSparse(s, m)
+	if s.States()*s.Symbols > min(cellsPerMove*(len(s.To)+s.States()), automaton.MaxTableCells) {
+		return minimizeSparse(s, m)
+	}
+	t, classOf, err := minimizeTable(s.table(), m)
+	if err != nil {
+		return nil, nil, err
+	}
+	return t.sparse(t.sink()), classOf, nil
+}
+
+func minimizeTable(t *Table, m automaton.Monitor) (*Table, []int32, error) {
+	reached, number, spare, err := t.reach(m)
+	if err != nil {
+		return nil, nil, err
+	}
+	leader, err := reached.leaders(spare, m)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := reached.merge(leader, number, m); err != nil {
+		return nil, nil, err
+	}
+	return reached, number, nil
+}
+
+// leaders returns for each state of a complete table the first state that is
+// equivalent to it. Spare has an entry for each state, and is free to use.
+func (t *Table) leaders(spare []int32, m automaton.Monitor) ([]int32, error) {
+	prints, spare, err := t.fingerprints(spare, m)
+	if err != nil {
+		return nil, err
+	}
+	leader, settled, err := t.settle(prints, spare, m)
+	if err == nil && !settled {
+		err = t.hopcroft(leader, m)
+	}
+	return leader, err
+}
+
+// merge turns a breadth-first table into its quotient, in place, and the states
+// in numbers into their classes. A class is first reached when its leader is,
+// so the leaders in order are breadth-first too.
+func (t *Table) merge(leader, numbers []int32, m automaton.Monitor) error {
+	class, k := leader, t.Symbols
+	classes, first := 0, 0 // first is where the first merge is
+	for first < t.States && int(leader[first]) == first {
+		first++
+	}
+	if classes = first; classes == t.States {
+		return nil
+	}
+	work := meter.New(m, "Merging states", 0)
+	err := work.Batches(t.States-first, k, func(from, to int) {
+		classes = t.keepLeaders(leader, first+from, first+to, classes)
+	})
+	if err != nil {
+		return err
+	}
+	t.States, t.Next, t.Accepting = classes, shrink(t.Next, classes*k), shrink(t.Accepting, classes)
+	for _, states := range [][]int32{t.Next, numbers} {
+		if err := work.Batches(len(states), 1, func(from, to int) { translate(states[from:to], class) }); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// keepLeaders moves the rows of the leaders in a range down, and replaces each leader by its class.
+func (t *Table) keepLeaders(leader []int32, from, to, classes int) int {
+	next, accepting, k := t.Next, t.Accepting, t.Symbols
+	for q := from; q < to; q++ {
+		if int(leader[q]) != q {
+			leader[q] = leader[leader[q]]
+			continue
+		}
+		for a := range k {
+			next[classes*k+a] = next[q*k+a]
+		}
+		leader[q], accepting[classes] = int32(classes), accepting[q]
+		classes++
+	}
+	return classes
+}
+
+// translate leaves None as it is, without a branch that would be guessed wrong.
+func translate(states, class []int32) {
+	for i, state := range states {
+		q := int(state)
+		none := q >> 63
+		states[i] = class[q&^none] | int32(none)
+	}
+}
+
+// shrink lets go of a slice's memory if most of it is no longer needed.
+func shrink[E any](s []E, length int) []E {
+	if length < cap(s)/2 {
+		return slices.Clone(s[:length])
+	}
+	return s[:length]
+}
+
+// sink returns the state that rejects and moves only to itself, or None.
+func (t *Table) sink() int {
+	for q, accepts := range t.Accepting {
+		if accepts == 0 && !slices.ContainsFunc(t.Row(q), func(r int32) bool { return int(r) != q }) {
+			return q
+		}
+	}
+	return None
 }

@@ -26,15 +26,45 @@ func minimizeSparse(s *Sparse, m automaton.Monitor) (*Sparse, []int32, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	p := newPartition(block, firstBlocks)
-	if err := p.refine(in, s.Symbols, []int32{rejectingBlock, acceptingBlock}, work); err != nil {
+	p := newPartition(block, firstBlocks, deadBlock)
+	if err := p.refineSparse(in, s.Symbols, work); err != nil {
 		return nil, nil, err
 	}
 	return s.quotient(p.block, len(p.spans), work)
 }
 
+// refineSparse takes the moves into each waiting block, sorts them by symbol, and splits by each symbol's sources.
+func (p *partition) refineSparse(in *incoming, symbols int, work *meter.Meter) error {
+	sources := make([][]int32, symbols)
+	var used []int32
+	for len(p.waiting) > 0 {
+		for _, q := range p.nextSplitter() {
+			first, end := in.first[q], in.first[q+1]
+			for i, a := range in.on[first:end] {
+				if len(sources[a]) == 0 {
+					used = append(used, a)
+				}
+				sources[a] = append(sources[a], in.from[int(first)+i])
+			}
+			if err := work.Spend(1+int(end-first), p.progress()); err != nil {
+				return err
+			}
+		}
+		for _, a := range used {
+			if err := p.split(sources[a], work); err != nil {
+				return err
+			}
+			sources[a] = sources[a][:0]
+		}
+		used = used[:0]
+	}
+	return nil
+}
+
 // incoming lists the moves into q as on[i] and from[i], for first[q] ≤ i < first[q+1].
 type incoming struct{ first, on, from []int32 }
+
+func (in *incoming) sources(q int32) []int32 { return in.from[in.first[q]:in.first[q+1]] }
 
 func (s *Sparse) reverse(work *meter.Meter) (*incoming, error) {
 	n := s.States()
@@ -42,9 +72,7 @@ func (s *Sparse) reverse(work *meter.Meter) (*incoming, error) {
 	for _, r := range s.To {
 		in.first[r]++
 	}
-	for q := range n {
-		in.first[q+1] += in.first[q]
-	}
+	accumulate(in.first)
 	for q := range n {
 		on, to := s.Moves(q)
 		for i, r := range to {
@@ -153,5 +181,3 @@ func (s *Sparse) classes(block, number []int32, work *meter.Meter) ([]int32, err
 	}
 	return classOf, nil
 }
-
-func (in *incoming) sources(q int32) []int32 { return in.from[in.first[q]:in.first[q+1]] }

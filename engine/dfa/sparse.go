@@ -38,9 +38,13 @@ func (s *Sparse) Table() (*Table, error) {
 	if err := CheckSize(s.States(), s.Symbols); err != nil {
 		return nil, err
 	}
+	return s.table(), nil
+}
+
+func (s *Sparse) table() *Table {
 	t := &Table{States: s.States(), Symbols: s.Symbols, Start: s.Start, Next: s.To, Accepting: s.Accepting}
 	if len(s.To) == t.States*t.Symbols {
-		return t, nil
+		return t
 	}
 	t.Next = filled(t.States*t.Symbols, int32(s.Dead))
 	for q := range t.States {
@@ -50,9 +54,21 @@ func (s *Sparse) Table() (*Table, error) {
 			row[a] = to[i]
 		}
 	}
-	return t, nil
+	return t
 }
 
 func filled(length int, value int32) []int32 {
-	return slices.Repeat([]int32{value}, length)
+	s := make([]int32, length)
+	fill(s, value)
+	return s
+}
+
+// fill doubles what it has written, since copying is much faster than a loop.
+func fill(s []int32, value int32) {
+	if len(s) > 0 {
+		s[0] = value
+	}
+	for done := 1; done < len(s); done *= 2 {
+		copy(s[done:], s[:done])
+	}
 }

@@ -1,4 +1,20 @@
-// Package dfa minimizes deterministic automata of any size.
+// Package dfa minimizes deterministic automata of any size, held in flat
+// slices with no map or pointer for a state.
+//
+// A [Table] is minimized in four stages. It is renumbered breadth-first, which
+// drops the unreachable states and is already the result's order (reach.go).
+// Each state gets a fingerprint that depends on its language alone
+// (fingerprint.go). States with one fingerprint are taken to be a class, and
+// that guess is checked move by move and mended (settle.go). If the mending is
+// slow to end, Hopcroft's method finishes from there (hopcroft.go). So a hash
+// only ever saves time, and the worst case is O(k·n·log n).
+//
+// Hopcroft's method alone was turned down. It needs the moves reversed and
+// follows them in no order, so that it waits on memory at each step, while a
+// round of fingerprints reads the table from end to end.
+//
+// A [Sparse] DFA that would leave most of a table empty goes straight to a form
+// of Hopcroft's method that never looks at a missing move (partial.go).
 package dfa
 
 import (

@@ -99,12 +99,14 @@ func bothAlphabets(a, b *automaton.Automaton) []string {
 }
 
 // nthFromEnd is the NFA for (a|b)*x(a|b)ⁿ, which needs 2ⁿ⁺¹ subsets.
-func nthFromEnd(x string, n int) *automaton.Automaton {
+func nthFromEnd(x string, n int) *automaton.Automaton { return specimen.Parse(nthFromEndText(x, n)) }
+
+func nthFromEndText(x string, n int) string {
 	text := ">s a,b s; s " + x + " 0"
 	for i := range n {
 		text += fmt.Sprintf("; %d a,b %d", i, i+1)
 	}
-	return specimen.Parse(fmt.Sprintf("%s; *%d", text, n))
+	return fmt.Sprintf("%s; *%d", text, n)
 }
 
 func stateNames(a *automaton.Automaton) []string {

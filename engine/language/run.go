@@ -1,8 +1,6 @@
 package language
 
 import (
-	"slices"
-
 	"nerode/engine/automaton"
 	"nerode/engine/nfa"
 )
@@ -55,9 +53,7 @@ func trace(n *nfa.NFA, from, word []int32, m automaton.Monitor) (*Trace, error) 
 			return automaton.Errorf(automaton.Limit, "This run is too long to show step by step: its first %s steps pass through more than %s states.",
 				automaton.Thousands(len(t.States)), automaton.Thousands(maxListedStates))
 		}
-		step := convert[int](states)
-		slices.Sort(step)
-		t.States = append(t.States, step)
+		t.States = append(t.States, convert[int](states))
 		return nil
 	}, m)
 	if err != nil {

@@ -10,13 +10,15 @@ import (
 // Run follows a word from the given states, and returns the states that it ends
 // in. If visit is not nil, it sees the states before the first symbol and after
 // each, in a slice that it must not keep. Every set is closed under ε-moves, and
-// in no order. A symbol from n.Symbols up has no moves.
+// in rising order. A symbol from n.Symbols up has no moves.
 func (n *NFA) Run(from, word []int32, visit func([]int32) error, m automaton.Monitor) ([]int32, error) {
 	work := meter.New(m, "Running the word", len(word))
-	w := newWalker(n)
-	states := w.close(nil, from)
-	var targets []int32
-	for i := 0; ; i++ {
+	c := newCloser(n)
+	var closed set
+	var states []int32
+	for i, targets := 0, slices.Clone(from); ; i++ {
+		closed = c.close(closed[:0], targets)
+		states = closed.members(states[:0])
 		if visit != nil {
 			if err := visit(states); err != nil {
 				return nil, err
@@ -29,7 +31,6 @@ func (n *NFA) Run(from, word []int32, visit func([]int32) error, m automaton.Mon
 			return nil, err
 		}
 		targets = n.targets(targets[:0], states, word[i])
-		states = w.close(states[:0], targets)
 	}
 }
 
@@ -64,64 +65,4 @@ func (n *NFA) Reachable(m automaton.Monitor) ([]bool, error) {
 		}
 		_, next = n.Moves(int(queue[i]))
 	}
-}
-
-// A walker is the scratch space for following moves from sets of states.
-type walker struct {
-	nfa     *NFA
-	inside  []bool    // all false between calls
-	targets [][]int32 // by symbol, as spread left them
-	symbols []int32   // those that have targets, rising
-}
-
-func newWalker(n *NFA) *walker {
-	return &walker{nfa: n, inside: make([]bool, n.States())}
-}
-
-// close fills the empty slice set with the ε-closure of seeds.
-func (w *walker) close(set, seeds []int32) []int32 {
-	n, inside := w.nfa, w.inside
-	for _, q := range seeds {
-		if !inside[q] {
-			inside[q], set = true, append(set, q)
-		}
-	}
-	for i := 0; i < len(set); i++ {
-		for j, end := n.First[set[i]], n.First[set[i]+1]; j < end && n.On[j] == Epsilon; j++ {
-			if q := n.To[j]; !inside[q] {
-				inside[q], set = true, append(set, q)
-			}
-		}
-	}
-	for _, q := range set {
-		inside[q] = false
-	}
-	return set
-}
-
-// spread sorts the moves of the states by symbol, into w.targets and
-// w.symbols, at a cost that does not depend on the alphabet. It returns that cost.
-func (w *walker) spread(states []int32) (cost int) {
-	if w.targets == nil {
-		w.targets = make([][]int32, w.nfa.Symbols)
-	}
-	for _, a := range w.symbols {
-		w.targets[a] = w.targets[a][:0]
-	}
-	w.symbols = w.symbols[:0]
-	for _, q := range states {
-		on, to := w.nfa.Moves(int(q))
-		for i, a := range on {
-			if a == Epsilon {
-				continue
-			}
-			if len(w.targets[a]) == 0 {
-				w.symbols = append(w.symbols, a)
-			}
-			w.targets[a] = append(w.targets[a], to[i])
-		}
-		cost += 1 + len(on)
-	}
-	slices.Sort(w.symbols)
-	return cost
 }

@@ -5,100 +5,103 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/engine/dfa"
+	"nerode/engine/internal/meter"
 )
+
+// maxSubsetMoves bounds the moves between subsets at 256 MiB. It lets a million subsets through over 26 symbols.
+const maxSubsetMoves = 1 << 25
 
 // Subsets is the result of the subset construction.
 type Subsets struct {
 	// DFA has a state for each accessible subset, in breadth-first order.
 	// The empty subset, if it is reached, is its Dead.
 	DFA  *dfa.Sparse
-	sets [][]int32
+	sets *store
 }
 
 // Members appends the states of subset i to dst, in rising order.
-func (s *Subsets) Members(dst []int32, i int) []int32 { return append(dst, s.sets[i]...) }
-
-type store struct {
-	sets  [][]int32
-	index map[string]int32
-}
-
-func (s *store) intern(set []int32) int32 {
-	slices.Sort(set)
-	var key []byte
-	for _, q := range set {
-		key = append(key, byte(q), byte(q>>8), byte(q>>16))
-	}
-	id, ok := s.index[string(key)]
-	if !ok {
-		id = int32(len(s.sets))
-		s.index[string(key)], s.sets = id, append(s.sets, set)
-	}
-	return id
-}
+func (s *Subsets) Members(dst []int32, i int) []int32 { return s.sets.at(int32(i)).members(dst) }
 
 // Determinize builds the accessible subsets, each closed under ε-moves.
 func (n *NFA) Determinize(m automaton.Monitor) (*Subsets, error) {
-	w, s := newWalker(n), &store{index: map[string]int32{}}
-	d := &dfa.Sparse{Symbols: n.Symbols, Dead: dfa.None, First: []int32{0}}
-	s.intern(w.close(nil, n.Starts))
-	for i := 0; i < len(s.sets); i++ {
-		if err := automaton.CheckLimit("subsets", len(s.sets), automaton.MaxSubsets); err != nil {
+	s := &Subsets{DFA: &dfa.Sparse{Symbols: n.Symbols, Dead: dfa.None, First: []int32{0}}, sets: newStore()}
+	stepper, work := newStepper(n), meter.New(m, "Building subsets", 0)
+	s.sets.number(stepper.close(nil, n.Starts))
+	var f fan
+	for i := 0; i < s.sets.count(); i++ {
+		x := s.sets.at(int32(i))
+		cost := stepper.step(&f, x)
+		s.addRow(&f, stepper.accepting.meets(x))
+		if s.sets.count() > automaton.MaxSubsets || s.sets.heavy() || len(s.DFA.To) > maxSubsetMoves {
+			return nil, s.refusal(n, i)
+		}
+		if err := work.Spend(cost, s.sets.count()); err != nil {
 			return nil, err
-		}
-		if err := m.Report("Building subsets", i, 0); err != nil {
-			return nil, err
-		}
-		w.spread(s.sets[i])
-		for j, a := range w.symbols {
-			if int(a) > j {
-				d.Dead = int(s.intern(nil))
-			}
-			d.On, d.To = append(d.On, a), append(d.To, s.intern(w.close(nil, w.targets[a])))
-		}
-		if len(w.symbols) < n.Symbols {
-			d.Dead = int(s.intern(nil))
-		}
-		d.First, d.Accepting = append(d.First, int32(len(d.To))), append(d.Accepting, 0)
-		if n.Accepts(s.sets[i]) {
-			d.Accepting[i] = 1
 		}
 	}
-	return &Subsets{d, s.sets}, nil
+	s.sets.slots = nil
+	return s, nil
 }
 
-// Distinguish returns the first of the shortest words that are accepted from
-// exactly one of two sets of states, or nil if there is none.
-func (n *NFA) Distinguish(x, y []int32, m automaton.Monitor) ([]int32, error) {
-	type pair struct{ x, y, parent, on int32 }
-	w, v, s := newWalker(n), newWalker(n), &store{index: map[string]int32{}}
-	queue := []pair{{x: s.intern(w.close(nil, x)), y: s.intern(w.close(nil, y))}}
-	seen := map[[2]int32]bool{}
-	for i := 0; i < len(queue); i++ {
-		p := queue[i]
-		if p.x == p.y || seen[[2]int32{p.x, p.y}] {
-			continue
+func (s *Subsets) addRow(f *fan, accepts bool) {
+	d := s.DFA
+	d.On, d.To = append(room(d.On, len(f.symbols)), f.symbols...), room(d.To, len(f.symbols))
+	var previous set
+	var target int32
+	for i, a := range f.symbols {
+		if int(a) > i {
+			s.reachEmpty()
 		}
-		seen[[2]int32{p.x, p.y}] = true
-		if err := automaton.CheckLimit("subsets", len(seen), automaton.MaxSubsets); err != nil {
-			return nil, err
+		// Neighbouring symbols often move alike, as the letters of [a-z] do.
+		if x := f.at(i); !slices.Equal(x, previous) {
+			previous, target = x, s.sets.number(x)
 		}
-		if err := m.Report("Comparing", i, 0); err != nil {
-			return nil, err
+		d.To = append(d.To, target)
+	}
+	if len(f.symbols) < d.Symbols {
+		s.reachEmpty()
+	}
+	d.First, d.Accepting = append(room(d.First, 1), int32(len(d.To))), append(room(d.Accepting, 1), 0)
+	if accepts {
+		d.Accepting[len(d.Accepting)-1] = 1
+	}
+}
+
+func (s *Subsets) reachEmpty() {
+	if s.DFA.Dead == dfa.None {
+		s.DFA.Dead = int(s.sets.number(nil))
+	}
+}
+
+const whySubsetsGrow = "A DFA must remember every set of states that the NFA could be in, so an NFA of n states can need 2ⁿ."
+
+// refusal says how far the construction got, with row as the last one done.
+func (s *Subsets) refusal(n *NFA, row int) error {
+	found, reason := s.sets.count(), "and they are too large to hold more"
+	switch {
+	case found > automaton.MaxSubsets:
+		found, reason = automaton.MaxSubsets, "which is the limit"
+	case len(s.DFA.To) > maxSubsetMoves:
+		reason = "and they have too many moves to hold more"
+	}
+	return automaton.Errorf(automaton.Limit, "The subset construction stopped at %s subsets, %s. Words of up to %s symbols already lead this NFA of %s states to that many. %s",
+		automaton.Thousands(found), reason, automaton.Thousands(s.depth(row)+1), automaton.Thousands(n.States()), whySubsetsGrow)
+}
+
+// depth returns the length of the shortest word that leads to a subset whose row is done.
+func (s *Subsets) depth(row int) int {
+	depth, last, lastOfNext := 0, 0, 0 // the last subsets of this depth and of the next
+	for i := range row {
+		_, to := s.DFA.Moves(i)
+		for _, r := range to {
+			lastOfNext = max(lastOfNext, int(r))
 		}
-		if n.Accepts(s.sets[p.x]) != n.Accepts(s.sets[p.y]) {
-			word := []int32{}
-			for ; i > 0; i = int(queue[i].parent) {
-				word = append(word, queue[i].on)
-			}
-			slices.Reverse(word)
-			return word, nil
+		if len(to) < s.DFA.Symbols {
+			lastOfNext = max(lastOfNext, s.DFA.Dead)
 		}
-		w.spread(s.sets[p.x])
-		v.spread(s.sets[p.y])
-		for _, a := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(w.symbols, v.symbols)))) {
-			queue = append(queue, pair{s.intern(w.close(nil, w.targets[a])), s.intern(w.close(nil, v.targets[a])), int32(i), a})
+		if i == last {
+			depth, last = depth+1, lastOfNext
 		}
 	}
-	return nil, nil
+	return depth
 }

@@ -34,11 +34,14 @@ func (m *Meter) report(done int) error {
 	return m.monitor.Report(m.stage, done, m.total)
 }
 
+// BatchSize returns how many items of the given cost to take between reports.
+func BatchSize(cost int) int { return max(1, stride/max(1, cost)) }
+
 // Batches calls do on consecutive ranges that cover [0, count), and reports
 // between them. Cost is the work for one item. It keeps calls out of the
 // innermost loops, where WebAssembly pays dearly for them.
 func (m *Meter) Batches(count, cost int, do func(from, to int)) error {
-	size := max(1, stride/max(1, cost))
+	size := BatchSize(cost)
 	for from := 0; from < count; from += size {
 		to := min(from+size, count)
 		do(from, to)

@@ -1,0 +1,117 @@
+package dfa
+
+import (
+	"math/bits"
+
+	"nerode/engine/automaton"
+	"nerode/engine/internal/meter"
+)
+
+// settlePasses bounds the checking, in passes over the table, so that it stays
+// linear and costs a fraction of what Hopcroft's method would.
+const settlePasses = 6
+
+// A settler turns a guess into the exact classes. It names each class by its
+// first state, the leader, and the others are followers. Equivalent states
+// always share a class; so once every follower accepts and moves as its leader
+// does, class for class, the classes are exact, whatever the hashes were.
+// States that are alone in their class, often nearly all, cost nothing.
+type settler struct {
+	table     *Table
+	leader    []int32
+	followers []int32
+	// dissenters are the followers that differ from their leaders, and prints their new fingerprints.
+	dissenters, prints []int32
+	slots              []int32 // a hash table of leaders + 1, by fingerprint
+	work               *meter.Meter
+}
+
+// settle returns each state's leader, and whether those classes are exact. If
+// they are not, they only need splitting. It takes over both of its slices.
+func (t *Table) settle(prints, spare []int32, m automaton.Monitor) (leader []int32, exact bool, err error) {
+	s := &settler{table: t, leader: spare, prints: prints, followers: make([]int32, t.States), work: meter.New(m, "Checking classes", 0)}
+	for q := range s.followers {
+		s.followers[q] = int32(q)
+	}
+	s.dissenters = s.followers
+	for budget := settlePasses * t.States; budget > 0; budget -= len(s.followers) {
+		if err := s.regroup(); err != nil {
+			return nil, false, err
+		}
+		if len(s.dissenters) == t.States {
+			s.dissenters = make([]int32, 0, len(s.followers))
+		}
+		s.dissenters = s.dissenters[:0]
+		if err := s.work.Batches(len(s.followers), t.Symbols, s.check); err != nil {
+			return nil, false, err
+		}
+		if len(s.dissenters) == 0 {
+			return s.leader, true, nil
+		}
+	}
+	return s.leader, false, nil
+}
+
+// regroup puts the dissenters into new classes, by fingerprint.
+func (s *settler) regroup() error {
+	size := 1 << bits.Len(uint(len(s.dissenters)*3/2))
+	if size > cap(s.slots) {
+		s.slots = make([]int32, size)
+	} else {
+		s.slots = s.slots[:size]
+		clear(s.slots)
+	}
+	if err := s.work.Batches(len(s.dissenters), 1, s.group); err != nil {
+		return err
+	}
+	s.followers = keepFollowers(s.followers, s.leader)
+	return nil
+}
+
+func (s *settler) group(from, to int) {
+	slots, prints, leader, mask := s.slots, s.prints, s.leader, len(s.slots)-1
+	for _, q := range s.dissenters[from:to] {
+		h := prints[q]
+		i := int(h) & mask
+		for slots[i] != 0 && prints[slots[i]-1] != h {
+			i = (i + 1) & mask
+		}
+		if slots[i] == 0 {
+			slots[i] = q + 1
+		}
+		leader[q] = slots[i] - 1
+	}
+}
+
+func keepFollowers(states, leader []int32) []int32 {
+	kept := 0
+	for _, q := range states {
+		states[kept] = q
+		kept -= (int(leader[q]) - int(q)) >> 63
+	}
+	return states[:kept]
+}
+
+// check finds the dissenters in a range of the followers.
+func (s *settler) check(from, to int) {
+	next, accepting, leader, k := s.table.Next, s.table.Accepting, s.leader, s.table.Symbols
+	for _, follower := range s.followers[from:to] {
+		q := int(follower)
+		p := int(leader[q])
+		differences := int32(accepting[q] ^ accepting[p])
+		for a := range k {
+			differences |= leader[next[q*k+a]] ^ leader[next[p*k+a]]
+		}
+		if differences != 0 {
+			s.dissent(q)
+		}
+	}
+}
+
+func (s *settler) dissent(q int) {
+	h := mix(uint64(s.table.Accepting[q]), s.leader[q])
+	for _, r := range s.table.Row(q) {
+		h = mix(h, s.leader[r])
+	}
+	s.prints[q], s.dissenters = int32(finish(h)), append(s.dissenters, int32(q))
+}

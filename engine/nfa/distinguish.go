@@ -1,0 +1,155 @@
+package nfa
+
+import (
+	"errors"
+	"slices"
+
+	"nerode/engine/automaton"
+	"nerode/engine/internal/meter"
+)
+
+// Budgets are in moves followed, or the like.
+const (
+	// firstBudget, with a few passes over the NFA, sees any DFA and any drawing through the plain search.
+	firstBudget = 1 << 14
+	// lastBudget is a few seconds of the search up to congruence.
+	lastBudget = 1 << 27
+)
+
+// errUndecided ends a search that has used its budget or its memory.
+var errUndecided = errors.New("nfa: undecided")
+
+// Distinguish returns the first of the shortest words that are accepted from
+// exactly one of two sets of states, or nil if there is none.
+//
+// Two searches take turns, with a budget that doubles. Hopcroft and Karp's is
+// nearly linear in the subsets that it meets, but may meet them all. The one up
+// to congruence often needs only a few, but is quadratic where it needs many.
+// Nothing short of trying tells which will win.
+func (n *NFA) Distinguish(x, y []int32, m automaton.Monitor) ([]int32, error) {
+	c := &comparison{pairStepper: pairStepper{stepper: newStepper(n)}, work: meter.New(m, "Comparing", 0)}
+	first, second := c.close(nil, x), c.close(nil, y)
+	if c.differ(first, second) {
+		return []int32{}, nil
+	}
+	plain := newPlainSearch(c, first, second)
+	for budget := firstBudget + 4*(n.States()+len(n.To)); ; budget *= 2 {
+		c.budget = budget
+		word, err := plain.resume()
+		if !errors.Is(err, errUndecided) {
+			return word, err
+		}
+		if c.budget = min(budget, lastBudget); plain.full() {
+			c.budget = lastBudget
+		}
+		if word, err = newCongruence(c).distinguish(first, second); !errors.Is(err, errUndecided) {
+			return word, err
+		}
+		if plain.full() {
+			return nil, automaton.Errorf(automaton.Limit, "The comparison stopped at %s subsets. No word of up to %s symbols tells the two apart, but a longer one might. %s",
+				automaton.Thousands(plain.sets.count()), automaton.Thousands(len(plain.pairs.word(plain.next))), whySubsetsGrow)
+		}
+	}
+}
+
+// A comparison is what the two searches share.
+type comparison struct {
+	pairStepper
+	work   *meter.Meter
+	budget int
+	steps  int
+}
+
+func (c *comparison) spend(cost int) error {
+	if c.budget -= cost; c.budget < 0 {
+		return errUndecided
+	}
+	return c.work.Spend(cost, c.steps)
+}
+
+// A pair is the two sets that a word leads to, by their numbers in a store.
+type pair struct {
+	x, y       int32
+	parent, on int32 // the word is that of the parent, and then a symbol
+}
+
+// A tree is pairs in the order of their words, from the empty one.
+type tree []pair
+
+func (t tree) word(i int) []int32 {
+	word := []int32{}
+	for ; i > 0; i = int(t[i].parent) {
+		word = append(word, t[i].on)
+	}
+	slices.Reverse(word)
+	return word
+}
+
+// A plainSearch is Hopcroft and Karp's: breadth-first through the pairs, but
+// passing over one whose sets are already linked by a chain of earlier pairs. A
+// word that separated it would separate one of those, and so not be the first.
+type plainSearch struct {
+	*comparison
+	sets  *store
+	link  []int32 // a union-find forest over the sets
+	pairs tree
+	next  int
+}
+
+func newPlainSearch(c *comparison, x, y set) *plainSearch {
+	s := &plainSearch{comparison: c, sets: newStore()}
+	s.add(pairMove{x: x, y: y}, none)
+	return s
+}
+
+func (s *plainSearch) full() bool {
+	return s.sets.count() > automaton.MaxSubsets+s.nfa.States() || s.sets.heavy()
+}
+
+func (s *plainSearch) resume() ([]int32, error) {
+	for s.next < len(s.pairs) {
+		if s.full() {
+			return nil, errUndecided
+		}
+		word, cost := s.expand(s.next)
+		if s.next++; word != nil {
+			return word, nil
+		}
+		if err := s.spend(cost); err != nil {
+			return nil, err
+		}
+	}
+	return nil, nil
+}
+
+// expand adds the pairs that pair i moves to, unless one of them differs: then it returns the word.
+func (s *plainSearch) expand(i int) (word []int32, cost int) {
+	s.steps++
+	moves, cost := s.stepPair(s.sets.at(s.pairs[i].x), s.sets.at(s.pairs[i].y))
+	for _, mv := range moves {
+		if s.differ(mv.x, mv.y) {
+			return append(s.pairs.word(i), mv.on), cost
+		}
+		s.add(mv, i)
+	}
+	return nil, cost
+}
+
+func (s *plainSearch) add(mv pairMove, parent int) {
+	x, y := s.sets.number(mv.x), s.sets.number(mv.y)
+	for len(s.link) < s.sets.count() {
+		s.link = append(room(s.link, 1), int32(len(s.link)))
+	}
+	if p, q := s.root(x), s.root(y); p != q {
+		s.link[max(p, q)] = min(p, q)
+		s.pairs = append(room(s.pairs, 1), pair{x, y, int32(parent), mv.on})
+	}
+}
+
+func (s *plainSearch) root(i int32) int32 {
+	for s.link[i] != i {
+		s.link[i] = s.link[s.link[i]]
+		i = s.link[i]
+	}
+	return i
+}
