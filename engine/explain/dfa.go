@@ -2,6 +2,7 @@ package explain
 
 import (
 	"slices"
+	"sort"
 
 	"nerode/engine/automaton"
 	"nerode/engine/explain/prose"
@@ -120,7 +121,9 @@ func (p Partition) classOf() []int {
 
 // sorted returns the classes in the order of their first states.
 func (p Partition) sorted() Partition {
-	return slices.SortedFunc(slices.Values(p), func(a, b []int) int { return a[0] - b[0] })
+	p = slices.Clone(p)
+	sort.Slice(p, func(i, j int) bool { return p[i][0] < p[j][0] })
+	return p
 }
 
 // merging returns the classes that have more than one state.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"encoding/binary"
 	"slices"
+	"sort"
 	"strings"
 
 	"nerode/engine/automaton"
@@ -38,7 +39,7 @@ func newPowerset(a *automaton.Automaton) *powerset {
 		p.hasEpsilon = p.hasEpsilon || t.On == automaton.Epsilon
 	}
 	for q, exits := range p.exits {
-		slices.SortFunc(exits, func(x, y exit) int { return cmp.Or(x.symbol-y.symbol, x.to-y.to) })
+		sort.Slice(exits, func(i, j int) bool { return cmp.Or(exits[i].symbol-exits[j].symbol, exits[i].to-exits[j].to) < 0 })
 		p.exits[q] = slices.Compact(exits)
 	}
 	return p

@@ -2,6 +2,7 @@ package explain
 
 import (
 	"slices"
+	"sort"
 
 	"nerode/engine/explain/prose"
 )
@@ -115,7 +116,7 @@ func (w *Working) columns(k int, splitting []int) *prose.Table {
 	classOf := each(rounds, Partition.classOf)
 	// A row is the path of one class of the last column through all the columns.
 	paths := each(rounds[k], func(class []int) []int { return each(classOf, func(index []int) int { return index[class[0]] }) })
-	slices.SortFunc(paths, slices.Compare)
+	sort.Slice(paths, func(i, j int) bool { return slices.Compare(paths[i], paths[j]) < 0 })
 	for i, path := range paths {
 		cells := make([]prose.Cell, k+1)
 		for j, c := range path {
