@@ -71,8 +71,8 @@ func (e *Editor) Zoom(factor float64, about Point) {
 	e.Pan(about.Sub(e.camera.ToCanvas(fixed)))
 }
 
-// visible returns the part of the drawing that the canvas shows.
-func (e *Editor) visible() diagram.Rect {
+// Visible returns the part of the drawing that the canvas shows.
+func (e *Editor) Visible() diagram.Rect {
 	return diagram.Span(e.camera.ToDrawing(Point{}), e.camera.ToDrawing(e.size))
 }
 
@@ -96,7 +96,7 @@ func (e *Editor) showChanges(before *automaton.Automaton) {
 	for _, s := range before.States {
 		was[s.At] = true
 	}
-	visible := e.visible()
+	visible := e.Visible()
 	if e.statesWhere(func(at Point) bool { return !was[at] && !visible.Contains(at) }) != nil {
 		e.Fit()
 	}

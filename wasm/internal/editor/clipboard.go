@@ -90,7 +90,7 @@ func (e *Editor) landing(part *automaton.Automaton) (by Point) {
 	for _, s := range part.States {
 		box = box.Union(diagram.Span(s.At, s.At))
 	}
-	if visible := e.visible(); !visible.Contains(box.Min) || !visible.Contains(box.Max) {
+	if visible := e.Visible(); !visible.Contains(box.Min) || !visible.Contains(box.Max) {
 		by = visible.Centre().Sub(box.Centre())
 	}
 	covers := func() bool {

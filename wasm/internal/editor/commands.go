@@ -33,7 +33,7 @@ func (e *Editor) AddState() {
 }
 
 func (e *Editor) nextPlace() Point {
-	a, selected, visible := e.now.doc, e.Selected(), e.visible()
+	a, selected, visible := e.now.doc, e.Selected(), e.Visible()
 	switch {
 	case len(selected) > 0:
 		return a.States[selected[len(selected)-1]].At.Add(Point{X: stride})

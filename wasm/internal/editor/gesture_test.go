@@ -258,7 +258,7 @@ func TestOpeningIsAStep(t *testing.T) {
 		t.Errorf("document %d, camera %v", d.Document(), d.Camera())
 	}
 	d.Undo()
-	if d.want(chained, 0); d.Document() != first || !d.visible().Contains(left) {
+	if d.want(chained, 0); d.Document() != first || !d.Visible().Contains(left) {
 		t.Errorf("document %d, camera %v", d.Document(), d.Camera())
 	}
 }

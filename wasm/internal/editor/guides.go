@@ -39,7 +39,7 @@ func (e *Editor) snap(at Point, moving []int, p Pointer) (Point, []Guide) {
 
 // landmarks returns the centres of the states in view that stay still.
 func (e *Editor) landmarks(moving []int) (centres []Point) {
-	a, visible := e.settled.doc, e.visible()
+	a, visible := e.settled.doc, e.Visible()
 	moves := members(moving, len(a.States))
 	for q, s := range a.States {
 		if !moves[q] && visible.Contains(s.At) {

@@ -106,3 +106,6 @@ func (s selection) carried(from, to *automaton.Automaton) selection {
 	}
 	return kept
 }
+
+// Withdraw hides the selection's toolbar until the next selection.
+func (e *Editor) Withdraw() { e.now.selection.offered, e.settled.selection.offered = false, false }

@@ -1,0 +1,112 @@
+package draw
+
+import (
+	"slices"
+
+	"nerode/engine/diagram"
+	"nerode/wasm/internal/editor"
+	"nerode/wasm/internal/ui/figure"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+)
+
+func (p *Pane) canvas() view.Node {
+	role := view.Markup(kit.Role("application"), view.Attribute("aria-roledescription", "drawing"), view.Attribute("tabindex", "0"),
+		kit.Label("Automaton. Tab goes through its states and arrows, and ? lists the keys."), p.focusMarkup(), p.listeners())
+	if p.isPicture() {
+		role = view.Markup(kit.Role("img"), kit.Label("Automaton, described in the list that follows"))
+	}
+	return kit.Div("draw-canvas", role, p.grid(), view.Attribute("data-cursor", p.cursor()),
+		view.ClassIf(p.takesTouches(), "draw-active"), view.ClassIf(p.pointing, "draw-pointing"),
+		view.On("resize", func(e *view.Event) { p.ed.Resize(editor.Point{X: e.Width, Y: e.Height}) }),
+		view.On("pointermove", p.pointerMove), view.Do("pointerleave", p.pointerLeave),
+		p.svg())
+}
+
+// grid is dots that move with the drawing, to show that it can be panned.
+func (p *Pane) grid() view.Node {
+	if p.ed.ReadOnly {
+		return nil
+	}
+	camera, pitch := p.ed.Camera(), 20*p.ed.Camera().Zoom
+	for pitch < 14 {
+		pitch *= 2
+	}
+	return kit.Div("draw-grid no-print", view.Style("background-size", px(pitch)+" "+px(pitch)),
+		view.Style("background-position", px(camera.Offset.X-pitch/2)+" "+px(camera.Offset.Y-pitch/2)))
+}
+
+func px(length float64) string { return view.FormatNumber(length) + "px" }
+
+func (p *Pane) cursor() string {
+	switch part := p.ed.Hover().Part; {
+	case p.ed.Panning:
+		return "grab"
+	case p.ed.ReadOnly && part != editor.Nothing && !p.isPicture():
+		return "pointer"
+	case p.ed.ReadOnly:
+		return "default"
+	case p.ed.Purpose() != 0, part == editor.Rim, p.ed.Sketching:
+		return "crosshair"
+	case part != editor.Nothing, p.ed.Busy():
+		return "move"
+	}
+	return "default"
+}
+
+func (p *Pane) svg() view.Node {
+	bounds := p.ed.Drawing().Bounds
+	frame, fit := view.Markup(figure.ViewBox(p.ed.Visible())), toFit(bounds.Grow(10), p.ed.Visible())
+	if p.ed.Size() == (editor.Point{}) { // prerendered, where only CSS can do as Fit will
+		frame, fit = view.Markup(figure.ViewBox(bounds), view.Class("draw-unmeasured"),
+			view.Style("max-width", px(bounds.Size().X)), view.Style("max-height", px(bounds.Size().Y))), "none"
+	}
+	return view.Tag("svg", view.Class("figure"), view.Attribute("aria-hidden", "true"), frame,
+		view.Tag("g", view.Class("draw-scene"), view.If(!p.ed.Dragging(), view.Style("transform", fit)), p.figure().Layers()),
+		view.Tag("g", view.Class("draw-overlay no-print"), p.overlay()))
+}
+
+// toFit returns the transform that brings all of bounds into a frame. Only print uses it.
+func toFit(bounds, frame diagram.Rect) string {
+	scale := min(frame.Size().X/bounds.Size().X, frame.Size().Y/bounds.Size().Y, 1)
+	scale = max(0.01, float64(int(scale*100))/100) // as it will be written
+	by := frame.Centre().Sub(bounds.Centre().Scale(scale))
+	return "translate(" + px(by.X) + "," + px(by.Y) + ") scale(" + view.FormatNumber(scale) + ")"
+}
+
+func (p *Pane) figure() *figure.Figure {
+	lit := p.ws.Lit()
+	if lit.Tints == nil {
+		lit.Tints = p.ws.Tints()
+	}
+	if target := p.ed.Overlay().Target; target != nil {
+		lit.States = append(slices.Clip(lit.States), *target)
+	}
+	return &figure.Figure{
+		Drawing: p.ed.Drawing(), Tints: lit.Tints, LitStates: lit.States, LitArrows: lit.Arrows,
+		StateLook: p.stateLook, ArrowLook: p.arrowLook,
+	}
+}
+
+func (p *Pane) stateLook(q int) figure.Look {
+	switch {
+	case q >= len(p.ws.Automaton().States):
+		return figure.Look{Class: "draw-new"}
+	case slices.Contains(p.ed.Selected(), q):
+		return figure.Look{Class: "selected"}
+	}
+	return figure.Look{}
+}
+
+func (p *Pane) arrowLook(i int) figure.Look {
+	arrow, pending := p.ed.Drawing().Arrows[i].Arrow, p.ed.Overlay().Pending
+	switch {
+	case pending != nil && *pending == arrow && p.ed.Purpose() <= editor.Connecting:
+		return figure.Look{Class: "selected draw-unlabelled"}
+	case pending != nil && *pending == arrow, slices.Contains(p.ed.SelectedArrows(), arrow):
+		return figure.Look{Class: "selected"}
+	case p.ed.Hover().OnArrow() && p.ed.Hover().Arrow == arrow:
+		return figure.Look{Class: "draw-hovered"}
+	}
+	return figure.Look{}
+}

@@ -1,0 +1,108 @@
+package draw
+
+import (
+	"strings"
+
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+)
+
+func (p *Pane) toggleHelp() {
+	if p.helping = !p.helping; !p.helping {
+		p.focus()
+	}
+}
+
+// byPlatform chooses between a key's name on Apple's keyboards and on others.
+func (p *Pane) byPlatform(mac, other string) string {
+	if p.ws.Host.Environment().Mac {
+		return mac
+	}
+	return other
+}
+
+func (p *Pane) chord(key string) string { return p.byPlatform("⌘", "Ctrl+") + key }
+func (p *Pane) deleteKey() string       { return p.byPlatform("⌫", "Delete") }
+
+// help lists the gestures and keys, over the canvas.
+func (p *Pane) help() view.Node {
+	if !p.helping {
+		return nil
+	}
+	sections := view.List{section("Looking", p.looking()...)}
+	if !p.ed.ReadOnly {
+		sections = view.List{section("Drawing", p.drawing()...), section("Editing", p.editing()...), sections, section("Labels", labels()...), section("Sketching", sketching()...)}
+	}
+	return kit.Div("draw-help no-print", kit.Role("region"), kit.Label("Shortcuts"),
+		kit.Button("Close", p.toggleHelp, kit.Outlined),
+		kit.Scroller("", "Gestures and keys", view.Focus("open"), kit.Div("draw-columns", sections)))
+}
+
+// section takes rows of the form "what: how", in which keys are in backquotes.
+func section(title string, rows ...string) view.Node {
+	var items view.List
+	for _, row := range rows {
+		what, how, _ := strings.Cut(row, ": ")
+		var parts view.List
+		for i, part := range strings.Split(how, "`") {
+			parts = append(parts, view.If(i%2 == 0, view.Text(part)), view.If(i%2 == 1, view.Tag("kbd", view.Text(part))))
+		}
+		items = append(items, view.Tag("dt", view.Text(what)), view.Tag("dd", parts))
+	}
+	return kit.Div("", kit.Heading(view.Text(title)), view.Tag("dl", items))
+}
+
+func (p *Pane) drawing() []string {
+	twice := p.verb("Double-click", "Double-tap")
+	return []string{
+		"New state: " + twice + ", or `N`",
+		"Accepting: " + twice + " it, or `A`",
+		"Start: Drag the mark, or `S`",
+		"Another start: `" + p.byPlatform("⇧", "Shift+") + "S`",
+		"Arrow: Drag from the rim, or `C`",
+		"Loop: Drag out and back, or `L`",
+		"Move, bend: Drag, or `←` `↑` `↓` `→`",
+		"Arrow’s ends: Drag a handle, or `Home` `End`",
+	}
+}
+
+func (p *Pane) editing() []string {
+	return []string{
+		"Name, label: `" + p.byPlatform("Return", "Enter") + "`",
+		"Delete: `" + p.deleteKey() + "`",
+		"Duplicate: `" + p.chord("D") + "`",
+		"Copy, paste: `" + p.chord("C") + "` `" + p.chord("V") + "`",
+		"Undo, redo: `" + p.chord("Z") + "` `" + p.byPlatform("⇧⌘Z", "Ctrl+Y") + "`",
+		"No guides: Drag with `" + p.byPlatform("⌥", "Alt") + "`",
+		"Tidy: `T`",
+		"Cancel: `Esc`",
+	}
+}
+
+func (p *Pane) looking() []string {
+	return []string{
+		"Select: " + p.verb("Click", "Tap") + ", or `Tab`",
+		"Select more: " + p.verb("Click with `Shift`", "Touch and hold") + ", or `Space` then `Tab`",
+		"Select all: `" + p.chord("A") + "`",
+		"Why merge?: Select two states, or `W`",
+		"Pan: " + p.verb("Wheel, or drag with `Space`", "Drag empty space"),
+		"Zoom, fit: " + p.verb("`"+p.byPlatform("⌘", "Ctrl")+"` and wheel", "Pinch") + ", `+` `−` `F`",
+	}
+}
+
+func labels() []string {
+	return []string{
+		"Choices: `a,b` `a b` `a|b` `a-z`",
+		"Empty word: Nothing, or `eps`",
+		"Comma, space: `\",\"` `\" \"`",
+	}
+}
+
+func sketching() []string {
+	return []string{
+		"State: A circle; a second to accept",
+		"Arrow: A line from a state",
+		"Start: A line into a state",
+		"Erase: A scribble",
+	}
+}

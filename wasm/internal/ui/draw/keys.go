@@ -1,0 +1,151 @@
+package draw
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"nerode/engine/automaton"
+	"nerode/wasm/internal/editor"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+)
+
+func (p *Pane) keyDown(e *view.Event) {
+	key := e.Key
+	if utf8.RuneCountInString(key) == 1 {
+		key = strings.ToLower(key)
+	}
+	altGraph := e.Ctrl && e.Alt // as Windows reports it
+	switch {
+	case key == "Tab":
+		if p.pointing = false; p.walk(e.Shift) {
+			e.Consume()
+		}
+	case (e.Ctrl || e.Meta) && !altGraph:
+		if p.command(key) {
+			e.Consume()
+		}
+	case p.typesLabel(key):
+		p.ed.Edit()
+		e.StopPropagation() // and the browser goes on to type the key into the field
+	case !e.Alt && p.shortcut(key, e.Shift):
+		e.Consume()
+	}
+	if p.ed.Field() != nil {
+		e.Flush()
+	}
+}
+
+func (p *Pane) walk(back bool) bool {
+	by := 1
+	if back {
+		by = -1
+	}
+	return p.ed.Walk(by)
+}
+
+// command does what a key does with Ctrl or ⌘, and reports whether that is anything.
+func (p *Pane) command(key string) bool {
+	switch key {
+	case "a":
+		p.ed.SelectAll()
+	case "d":
+		p.ed.Duplicate()
+	default:
+		return false
+	}
+	return true
+}
+
+// typesLabel reports whether a key is the beginning of a new label for the selected arrow.
+func (p *Pane) typesLabel(key string) bool {
+	return p.ed.Handled() != nil && !p.ed.Aiming() && !p.ed.Dragging() && utf8.RuneCountInString(key) == 1 && key != " " && key != "?"
+}
+
+// shortcut does what a key does alone, and reports whether that is anything.
+func (p *Pane) shortcut(key string, shift bool) bool {
+	const longStride = 5
+	if way := slices.Index([]string{"ArrowRight", "ArrowUp", "ArrowLeft", "ArrowDown"}, key); way >= 0 {
+		steps := 1.0
+		if shift {
+			steps = longStride
+		}
+		p.ed.Nudge([]automaton.Point{{X: 1}, {Y: -1}, {X: -1}, {Y: 1}}[way], steps)
+		return true
+	}
+	action, ok := map[string]func(){
+		"n": p.ed.AddState, "l": p.ed.Loop, "a": p.ed.ToggleAccepting, "s": func() { p.ed.ToggleStart(shift) },
+		"c": p.aim(editor.Connecting), "End": p.aim(editor.MovingHead), "Home": p.aim(editor.MovingTail), "w": p.compare,
+		"Enter": p.enter, "F2": p.ed.Edit, "Delete": p.ed.Delete, "Backspace": p.ed.Delete,
+		"+": p.zoomIn, "=": p.zoomIn, "-": p.zoomOut, "f": p.ed.Fit, "t": p.tidy, " ": p.holdSpace, "?": p.toggleHelp,
+	}[key]
+	if ok {
+		action()
+	}
+	return ok
+}
+
+func (p *Pane) aim(purpose editor.Purpose) func() { return func() { p.ed.Aim(purpose) } }
+
+func (p *Pane) enter() {
+	if p.ed.Aiming() {
+		p.ed.Confirm()
+	} else {
+		p.ed.Edit()
+	}
+}
+
+// compare asks for a second state, and opens the panel that will speak of the two.
+func (p *Pane) compare() {
+	if p.ws.Shows(workspace.WhyPanel) {
+		p.ws.Panel = workspace.WhyPanel
+		p.ed.Aim(editor.Pairing)
+	}
+}
+
+const zoomStep = 1.25
+
+func (p *Pane) zoomIn()  { p.ed.Zoom(zoomStep, p.ed.Size().Scale(0.5)) }
+func (p *Pane) zoomOut() { p.ed.Zoom(1/zoomStep, p.ed.Size().Scale(0.5)) }
+
+// The space bar pans while it is held, and keeps a state selected if it is only pressed.
+func (p *Pane) holdSpace() {
+	if !p.ed.Panning {
+		p.ed.Panning, p.dragged = true, false
+	}
+}
+
+func (p *Pane) keyUp(e *view.Event) {
+	if e.Key != " " || !p.ed.Panning {
+		e.Unchanged()
+		return
+	}
+	if p.ed.Panning = false; !p.dragged {
+		p.ed.Keep()
+	}
+}
+
+// escape backs out of one thing, from wherever in the stage the focus is.
+func (p *Pane) escape(e *view.Event) {
+	switch {
+	case e.Key != "Escape":
+		e.Unchanged()
+		return
+	case p.helping:
+		p.helping = false
+	case !p.ed.Escape():
+		return
+	}
+	p.focus()
+	e.Consume()
+	e.Flush()
+}
+
+// StrayKey takes a key that was pressed with the focus elsewhere in the workbench, or nowhere.
+func (p *Pane) StrayKey(e *view.Event) {
+	if e.Key == "?" && !e.Typing && !p.isPicture() {
+		p.toggleHelp()
+		e.Consume()
+	}
+}

@@ -1,0 +1,104 @@
+package draw
+
+import (
+	"slices"
+
+	"nerode/engine/automaton"
+	"nerode/wasm/internal/editor"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+)
+
+// prompt is the strip that says what the editor is waiting for, or how it read a label.
+func (p *Pane) prompt() view.Node {
+	f := p.ed.Field()
+	var content view.MarkupOrChild
+	switch doubtful, ways := p.ed.Doubt(); {
+	case f != nil && f.Problem != "":
+		content = kit.Span("error", kit.Role("alert"), view.Text(f.Problem))
+	case p.ed.Aiming():
+		content = view.List{view.Text(p.instruction()), kit.Button("Cancel", func() { p.ed.Cancel(); p.focus() })}
+	case doubtful != "":
+		content = p.readings(doubtful, ways)
+	case f != nil && !f.Naming && p.device != editor.Mouse:
+		content = p.symbolKeys()
+	default:
+		return nil
+	}
+	return kit.Div("draw-prompt draw-float no-print", view.ClassIf(p.promptsAbove(), "draw-above"), view.On("mousedown", keepFocus), content)
+}
+
+// promptsAbove keeps the strip away from the field, and from a phone's keyboard.
+func (p *Pane) promptsAbove() bool {
+	const clearance = 110
+	if p.ed.Field() == nil {
+		return false
+	}
+	y := p.ed.Camera().ToCanvas(p.ed.FieldAt()).Y
+	return y > clearance && (p.device != editor.Mouse || y > p.ed.Size().Y-clearance)
+}
+
+func (p *Pane) instruction() string {
+	what := [...]string{
+		editor.Connecting: "the state that the arrow goes to, or empty space",
+		editor.MovingHead: "the state that the arrow goes to", editor.MovingTail: "the state that the arrow comes from",
+		editor.MovingEntry: "the start state", editor.Pairing: "the state to compare it with",
+	}[p.ed.Purpose()]
+	switch {
+	case p.pointing:
+		return p.verb("Click ", "Tap ") + what + "."
+	case p.ed.Purpose() == editor.Pairing:
+		return "Choose a state with Tab or the arrow keys, then Enter."
+	}
+	return "Choose a state with Tab or the arrow keys, then Enter. N makes a new one."
+}
+
+func (p *Pane) readings(doubtful string, ways []editor.Alternative) view.List {
+	var buttons view.List
+	for _, way := range ways {
+		reread := func(bool) { p.ed.Reread(way.Reading) }
+		buttons = append(buttons, kit.Toggle("", way.Chosen, reread, view.Key(way.Reading), p.reading(way)))
+	}
+	done := kit.Button("OK", func() { p.confirm(); p.ed.DismissDoubt() })
+	return view.List{
+		kit.Span("", view.Text("Read "), kit.Word(automaton.Word{doubtful}, ""), view.Text(" as")),
+		kit.Div("segments", kit.Role("group"), kit.Label("Ways to read "+automaton.Quote(doubtful)), buttons), done,
+	}
+}
+
+func (p *Pane) reading(way editor.Alternative) view.List {
+	const mostSpelt = 3
+	word, summary := " or ", kit.Count(len(way.Symbols), "choice")
+	switch way.Reading {
+	case editor.OneSymbol:
+		return view.List{view.Text("one symbol")}
+	case editor.Sequence:
+		word, summary = " then ", "a sequence"
+	}
+	if len(way.Symbols) > mostSpelt {
+		return view.List{view.Text(summary)}
+	}
+	return joined(way.Symbols, word, func(s string) *view.HTML { return kit.Symbol(s, "") })
+}
+
+func joined[T any](items []T, separator string, show func(T) *view.HTML) (list view.List) {
+	for i, item := range items {
+		list = append(list, view.If(i > 0, view.Text(separator)), show(item))
+	}
+	return list
+}
+
+// symbolKeys spare a finger or a pen the keyboard, once the alphabet is known.
+func (p *Pane) symbolKeys() view.List {
+	const most = 6
+	symbols, typed := p.ws.Automaton().Symbols(), p.ed.TypedSymbols()
+	if len(symbols) == 0 {
+		symbols = []string{"a", "b", "0", "1"}
+	}
+	var keys view.List
+	for _, s := range append(symbols[:min(len(symbols), most)], automaton.Epsilon) {
+		toggle := func(bool) { p.ed.ToggleSymbol(s) }
+		keys = append(keys, kit.Toggle("", slices.Contains(typed, s), toggle, view.Class("draw-symbol"), kit.Symbol(s, p.ed.Epsilon)))
+	}
+	return view.List{keys, kit.Button("Done", p.confirm, kit.Primary)}
+}

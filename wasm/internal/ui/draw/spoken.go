@@ -1,0 +1,109 @@
+package draw
+
+import (
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/diagram"
+	"nerode/engine/typeset"
+	"nerode/wasm/internal/editor"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+)
+
+// transcript is the drawing as a list, for a screen reader to browse.
+func (p *Pane) transcript() view.Node {
+	type inputs struct {
+		structure *automaton.Automaton
+		drafting  bool
+	}
+	// A draft's arrow has no label yet, and is not to be read out as an ε-move.
+	drafting := p.ed.Overlay().Pending != nil || p.ed.Purpose() != 0
+	return view.Memo(inputs{p.ws.Structure(), drafting}, func() view.Node {
+		d := p.ed.Drawing()
+		if drafting || len(d.States) == 0 {
+			return nil
+		}
+		var items view.List
+		for q := range d.States {
+			items = append(items, view.Tag("li", view.Text(describeState(d, q))))
+		}
+		return view.Tag("ul", view.Class("unseen"), kit.Label("States"), items)
+	})
+}
+
+// announcement says what is selected or aimed at, whenever that changes.
+func (p *Pane) announcement() view.Node {
+	return kit.Div("draw-announcement unseen", view.Attribute("aria-live", "polite"), view.Bool("aria-atomic", true), view.Text(p.spoken()))
+}
+
+func (p *Pane) spoken() string {
+	d, cursor := p.ed.Drawing(), p.ed.Cursor()
+	text := ""
+	switch doubtful, ways := p.ed.Doubt(); {
+	case p.ed.Dragging() || p.ed.Field() != nil:
+		return ""
+	case p.ed.Aiming():
+		return d.States[*p.ed.Overlay().Target].Name + ". " + p.instruction()
+	case doubtful != "":
+		text = describeReading(doubtful, ways)
+	}
+	switch {
+	case cursor.OnArrow():
+		text += "The " + p.arrowName(cursor.Arrow) + ", on " + spokenSymbols(d.Arrows[d.Index(cursor.Arrow)].Symbols) + "."
+	case cursor.OnState():
+		text += describeState(d, cursor.State)
+		if p.ed.Kept(cursor.State) {
+			text += " Stays selected."
+		}
+	}
+	if n := len(p.ed.Selected()); n > 1 {
+		text += " " + kit.Count(n, "state") + " selected."
+	}
+	return text
+}
+
+func describeReading(doubtful string, ways []editor.Alternative) (text string) {
+	for _, way := range ways {
+		if way.Chosen {
+			how := [...]string{editor.OneSymbol: "one symbol", editor.Choices: "choices", editor.Sequence: "a sequence"}[way.Reading]
+			text = automaton.Quote(doubtful) + " was read as " + how + ". "
+		}
+	}
+	return text
+}
+
+// describeState gives a sentence such as "q0, start, accepting. On a to q1. On b to itself."
+func describeState(d *diagram.Drawing, q int) string {
+	s := &d.States[q]
+	parts := []string{s.Name}
+	if s.Start {
+		parts[0] += ", start"
+	}
+	if s.Accepting {
+		parts[0] += ", accepting"
+	}
+	for i := range d.Arrows {
+		if arrow := &d.Arrows[i]; arrow.From == q && arrow.IsLoop() {
+			parts = append(parts, "On "+spokenSymbols(arrow.Symbols)+" to itself")
+		} else if arrow.From == q {
+			parts = append(parts, "On "+spokenSymbols(arrow.Symbols)+" to "+d.States[arrow.To].Name)
+		}
+	}
+	if len(parts) == 1 {
+		parts = append(parts, "No arrows out")
+	}
+	return strings.Join(parts, ". ") + "."
+}
+
+func spokenSymbols(symbols []string) string {
+	return typeset.Symbols(symbols, "the empty word").String()
+}
+
+func (p *Pane) arrowName(arrow editor.Arrow) string {
+	states := p.ed.Drawing().States
+	if arrow.From == arrow.To {
+		return "loop on " + states[arrow.From].Name
+	}
+	return "arrow from " + states[arrow.From].Name + " to " + states[arrow.To].Name
+}
