@@ -2,6 +2,7 @@
 
 import { define } from "./element.js";
 import { start } from "./engine.js";
+import { connectScorm } from "./scorm.js";
 
 const load = start;
 const inPage = typeof document === "object" && typeof customElements === "object";
@@ -9,7 +10,7 @@ const isModule = typeof module === "object" && typeof module?.exports === "objec
 
 if (isModule) module.exports.load = load;
 if ((inPage || !isModule) && typeof globalThis.Nerode?.load !== "function") {
-  globalThis.Nerode = { load };
+  globalThis.Nerode = { load, connectScorm };
   if (inPage) define();
 }
 

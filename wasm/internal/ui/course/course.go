@@ -1,25 +1,92 @@
-// Package course is exercises.
+// Package course is exercises in the page: taking one, making and marking one
+// in the Teach panel, and drawing one at random in the Practice panel.
+//
+// An exercise is answered in the ordinary editor, with the parts that would
+// answer it hidden. A canvas of its own was turned down: it would need its own
+// undo, files and autosave, and the student would have two things to learn.
 package course
 
 import (
+	"nerode/engine/automaton"
+	"nerode/engine/exercise"
+	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
 
-// A Course is exercises.
+// topic is that of this package's notices.
+const topic = "exercise"
+
+var prepare = job.Define("course.prepare", exercise.Prepare)
+
+// A Course shows the exercise that is being taken, if there is one.
 type Course struct {
 	view.Core
-	ws *workspace.Workspace
+	ws      *workspace.Workspace
+	attempt *attempt
+	// before is the document to go back to.
+	before int
 }
 
-// New returns exercises of a workspace.
-func New(ws *workspace.Workspace) *Course { return &Course{ws: ws} }
-
-// Render implements [view.Component].
-func (c *Course) Render() view.Node { return nil }
+// New returns the course of a workspace, which it lets open exercises.
+func New(ws *workspace.Workspace) *Course {
+	c := &Course{ws: ws}
+	ws.OpenExercise = c.open
+	return c
+}
 
 // Practice returns the Practice panel.
-func (c *Course) Practice() view.Component { return &Course{ws: c.ws} }
+func (c *Course) Practice() view.Component { return newPractice(c.ws) }
 
 // Teach returns the Teach panel.
-func (c *Course) Teach() view.Component { return &Course{ws: c.ws} }
+func (c *Course) Teach() view.Component { return newTeach(c.ws) }
+
+func (c *Course) open(data []byte) {
+	ws := c.ws
+	e, err := exercise.Parse(data)
+	if err != nil {
+		ws.Notify(topic, workspace.Notice{Text: "This exercise cannot be opened. " + err.Error(), Error: true})
+		return
+	}
+	ws.Notify(topic)
+	if c.attempt == nil {
+		c.before = ws.Editor.Document()
+	} else {
+		c.attempt.stop()
+	}
+	ws.Exercise, ws.Concealed, ws.Withheld = data, true, nil
+	if !e.Task.Drawn() {
+		ws.Withheld = []string{workspace.EditorPane, workspace.WordsPanel}
+	}
+	ws.Tab = workspace.DrawTab
+	ws.Open(&automaton.Automaton{Title: e.Title})
+	c.attempt = begin(ws, e, c.leave)
+}
+
+// leave undoes its way back, so that Redo still finds the answer.
+func (c *Course) leave() {
+	ws := c.ws
+	c.attempt.stop()
+	c.attempt = nil
+	ws.Exercise, ws.Concealed, ws.Withheld = nil, false, nil
+	for ws.Editor.CanUndo() && ws.Editor.Document() != c.before {
+		ws.Editor.Undo()
+	}
+}
+
+// Render implements [view.Component].
+func (c *Course) Render() view.Node {
+	if c.attempt == nil {
+		return nil
+	}
+	return c.attempt.render()
+}
+
+// Highlight implements [workspace.Highlighter].
+func (c *Course) Highlight() workspace.Highlight {
+	if c.attempt == nil || !c.attempt.exercise.Task.Drawn() {
+		return workspace.Highlight{}
+	}
+	lit := c.attempt.lit(0)
+	return workspace.Highlight{States: lit.States, Arrows: lit.Arrows}
+}

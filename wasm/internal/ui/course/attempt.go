@@ -1,0 +1,149 @@
+package course
+
+import (
+	"slices"
+
+	json "github.com/goccy/go-json"
+
+	"nerode/engine/automaton"
+	"nerode/engine/exercise"
+	"nerode/engine/explain"
+	"nerode/engine/explain/prose"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/workspace"
+)
+
+// An attempt is one student's work on one exercise.
+type attempt struct {
+	ws       *workspace.Workspace
+	exercise *exercise.Exercise
+	leave    func()
+
+	// problem is nil while preparing runs, or if that failed with fault.
+	problem   *exercise.Problem
+	preparing *job.Task
+	fault     error
+	pictures  [2]picture
+
+	claim exercise.Claim
+	typed string
+
+	// checked is what Check was last pressed on, and result how that went.
+	checked submission
+	grading *job.Task
+	result  *exercise.Result
+	failure error
+	checks  int
+
+	hints      job.Watch[*exercise.Problem, []prose.Text]
+	hintsShown int
+
+	progress progress
+	class    class
+}
+
+// A submission is an answer in a form that can be compared.
+type submission struct {
+	drawing *automaton.Automaton
+	claim   exercise.Claim
+	typed   string
+}
+
+func (s submission) answer() exercise.Answer {
+	return exercise.Answer{Automaton: s.drawing, Claim: s.claim, Typed: s.typed}
+}
+
+type gradeRequest struct {
+	problem *exercise.Problem
+	submission
+}
+
+var (
+	grade = job.Define("course.grade", func(r gradeRequest, m automaton.Monitor) (exercise.Result, error) {
+		return r.problem.Grade(r.answer(), m)
+	})
+	findHints = job.Define("course.hints", (*exercise.Problem).Hints)
+)
+
+func begin(ws *workspace.Workspace, e *exercise.Exercise, leave func()) *attempt {
+	t := &attempt{ws: ws, exercise: e, leave: leave, class: class{ws: ws}}
+	t.resume()
+	t.preparing = prepare.Run(ws.Jobs, e, func(p *exercise.Problem, err error) {
+		t.problem, t.fault = p, err
+		// With the alphabet declared, the editor reads labels by it and knows which moves are missing.
+		if blank := ws.Automaton(); err == nil && len(blank.States) == 0 {
+			ws.Amend(&automaton.Automaton{Title: blank.Title, Alphabet: slices.Clone(p.Symbols())})
+		}
+	})
+	return t
+}
+
+func (t *attempt) stop() {
+	t.preparing.Cancel()
+	t.grading.Cancel()
+	t.hints.Stop()
+	t.class.clear()
+}
+
+// submission returns the answer as it stands, with the given version of the drawing.
+func (t *attempt) submission(drawing *automaton.Automaton) submission {
+	switch {
+	case t.exercise.Task.Drawn():
+		return submission{drawing: drawing}
+	case t.claim == exercise.Same:
+		return submission{claim: t.claim}
+	}
+	return submission{claim: t.claim, typed: t.typed}
+}
+
+func (t *attempt) check() {
+	t.grading.Cancel()
+	t.checked, t.result, t.failure = t.submission(t.ws.Structure()), nil, nil
+	t.checks++
+	answer := t.submission(t.ws.Automaton()).answer()
+	t.grading = grade.Run(t.ws.Jobs, gradeRequest{t.problem, t.checked}, func(r exercise.Result, err error) {
+		if t.failure = err; err == nil {
+			t.result = &r
+			t.announce(r, answer)
+		}
+	})
+}
+
+// announce tells the page around the element.
+func (t *attempt) announce(r exercise.Result, answer exercise.Answer) {
+	detail, err := json.Marshal(struct {
+		exercise.Result
+		Answer json.RawMessage `json:"answer"`
+	}{r, answer.JSON()})
+	if t.failure = err; err == nil {
+		t.ws.Host.Emit("result", string(detail))
+	}
+}
+
+// current reports whether the result is about the answer as it now stands.
+func (t *attempt) current() bool {
+	return t.result != nil && t.checked == t.submission(t.ws.Structure())
+}
+
+// lit returns what the feedback points at in one figure: the first piece that points at anything.
+func (t *attempt) lit(figure int) explain.Focus {
+	if t.current() {
+		for _, f := range t.result.Feedback {
+			if lit := f.Lit[figure]; len(lit.States)+len(lit.Arrows) > 0 {
+				return lit
+			}
+		}
+	}
+	return explain.Focus{}
+}
+
+func (t *attempt) save() {
+	t.ws.Host.Download(filename(t.exercise, "answer.json"), "application/json", t.submission(t.ws.Automaton()).answer().JSON())
+}
+
+func (t *attempt) copyGiven() {
+	a := t.problem.Given[0].Clone()
+	a.Title = t.ws.Automaton().Title
+	t.ws.Apply(a)
+	t.ws.Editor.Fit()
+}

@@ -1,0 +1,205 @@
+package course
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"nerode/engine/exercise"
+	"nerode/engine/explain/prose"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/notes"
+	"nerode/wasm/internal/ui/quiz"
+	"nerode/wasm/internal/view"
+)
+
+func (t *attempt) writer() notes.Writer { return notes.Writer{Sign: t.ws.Epsilon()} }
+
+func (t *attempt) render() view.Node {
+	t.report()
+	body := t.body()
+	if t.problem != nil && t.class.busy() {
+		body = view.List{t.class.render(t.problem)}
+	}
+	return kit.Div("card course", view.Attribute("data-pane", "exercise"), t.class.listeners(false),
+		kit.Bar(kit.Title(cmp.Or(t.exercise.Title, "Exercise")),
+			kit.Div("tools",
+				kit.Button("Save answer", t.save, kit.Tip("Download your answer as a file to hand in")),
+				view.If(!t.ws.Options.Assigned, kit.Button("Leave", t.leave)))),
+		body)
+}
+
+func (t *attempt) body() view.List {
+	switch {
+	case t.fault != nil:
+		return view.List{kit.Placeholder(kit.Role("alert"), kit.Say("This exercise cannot be taken. "+t.fault.Error()))}
+	case t.problem == nil:
+		return view.List{kit.Placeholder(kit.Say("Preparing the exercise…"))}
+	}
+	return view.List{
+		kit.Scroller("course-page", "Exercise",
+			kit.Say(cmp.Or(t.exercise.Prompt, usualPrompt(t.exercise)), view.Class("course-prompt")),
+			t.terms(), t.given(), t.reply(),
+			kit.Div("quiz-notes", kit.Role("status"), t.hintList(), t.verdict())),
+		kit.Div("row course-actions",
+			kit.Button("Check", t.check, kit.Primary), t.hintButton(),
+			view.If(t.exercise.Task == exercise.Minimize || t.exercise.Task == exercise.Determinize,
+				kit.Button("Start from a copy", t.copyGiven, kit.Tip("Put the given automaton on your canvas")))),
+	}
+}
+
+// terms says what is graded, whether or not the teacher's prompt does.
+func (t *attempt) terms() view.Node {
+	r := t.exercise.Required()
+	var term string
+	switch {
+	case r.Minimal && r.Complete:
+		term = "Draw the minimal complete DFA."
+	case r.Minimal:
+		term = "Draw the minimal DFA; a dead state may be left out."
+	case r.Complete:
+		term = "Draw a complete DFA."
+	case r.Deterministic:
+		term = "Draw a DFA; a dead state may be left out."
+	case r.Shortest:
+		term = "The word must be as short as possible."
+	case t.exercise.Task.Drawn():
+		term = "A DFA or an NFA will do."
+	}
+	return kit.P(view.Class("muted"), t.writer().Text(prose.Say("The alphabet is %. %", t.problem.Alphabet(), term)))
+}
+
+// given shows the automata and expressions that the task is about.
+func (t *attempt) given() view.Node {
+	e := t.exercise
+	if e.Task == exercise.Build {
+		return nil
+	}
+	var figures view.List
+	for i, source := range []*exercise.Source{&e.Reference, e.Other}[:len(t.problem.Given)] {
+		caption := "The given automaton"
+		if e.Other != nil {
+			caption = [...]string{"First", "Second"}[i]
+		}
+		var shown view.Node = kit.P(view.Class("course-regex"), kit.Span("math", view.Text(source.Regex)),
+			view.Tag("small", view.Text(syntaxNotes[source.Syntax])))
+		if source.Automaton != nil {
+			shown = t.givenPicture(i, caption)
+		}
+		figures = append(figures, view.Tag("figure", view.If(e.Other != nil, view.Tag("figcaption", view.Text(caption))), shown))
+	}
+	return kit.Div("course-given", figures)
+}
+
+var syntaxNotes = map[string]string{"textbook": "+ means “or”", "posix": "| means “or”, and + “one or more”"}
+
+func (t *attempt) givenPicture(i int, caption string) view.Node {
+	a := t.problem.Given[i]
+	var marked []int
+	for _, name := range t.exercise.States {
+		marked = append(marked, a.Index(name))
+	}
+	lit := t.lit(i)
+	if t.exercise.Task.Drawn() { // the feedback is then about the student's drawing
+		lit.States, lit.Arrows = nil, nil
+	}
+	return t.pictures[i].render(t.ws, a, caption, lit, marked)
+}
+
+// reply is where the tasks that compare are answered.
+func (t *attempt) reply() view.Node {
+	e := t.exercise
+	if e.Task.Drawn() {
+		return nil
+	}
+	claims := []kit.Option{{Value: strconv.Itoa(int(exercise.Same)), Label: "Equivalent"}, {Value: strconv.Itoa(int(exercise.Different)), Label: "Not equivalent"}}
+	subject := prose.Say("The two are")
+	if len(e.States) > 0 {
+		subject = prose.Say("States % and % are", prose.Name(e.States[0]), prose.Name(e.States[1]))
+	}
+	enter := view.On("keydown", func(e *view.Event) {
+		if e.Key == "Enter" {
+			e.Consume()
+			t.check()
+		}
+	})
+	const label = "A word that tells them apart"
+	return kit.Div("stack",
+		view.If(e.Task == exercise.Equivalent, kit.Div("row", kit.Span("", t.writer().Text(subject)),
+			kit.Segments("Your verdict", claims, strconv.Itoa(int(t.claim)), func(value string) {
+				t.claim = exercise.Claim(number(value))
+			}))),
+		view.If(e.Task == exercise.Distinguish || t.claim == exercise.Different,
+			view.Tag("label", view.Class("row"), view.Text(label),
+				kit.Input(label, t.typed, func(text string) { t.typed = text }, view.Class("math"), enter),
+				view.Tag("small", view.Text("For the empty word, type eps.")))))
+}
+
+func (t *attempt) verdict() view.Node {
+	switch {
+	case t.grading.Running():
+		return kit.Progress(t.grading.Progress, t.grading.Cancel)
+	case t.result == nil:
+		return kit.Error(t.failure)
+	}
+	r, w := t.result, t.writer()
+	var lines view.List
+	for _, f := range r.Feedback {
+		lines = append(lines, quiz.Feedback(w, f))
+	}
+	// The key makes a screen reader say an unchanged verdict again.
+	return kit.Div("quiz-verdict", view.Key(t.checks), view.Reveal(strconv.Itoa(t.checks)),
+		view.ClassIf(r.Correct, "right"), view.ClassIf(!t.current(), "stale"),
+		kit.Div("row", scorePill(r),
+			view.If(!t.current(), kit.Span("muted", view.Text("Your answer has changed since. Check it again.")))),
+		lines)
+}
+
+func percent(score float64) string { return strconv.FormatFloat(100*score, 'f', 0, 64) + "%" }
+
+func scorePill(r *exercise.Result) view.Node {
+	if r.Correct {
+		return kit.Span("pill good", view.Text("✓ 100%"))
+	}
+	return kit.Span("pill bad", view.Text("Not yet · "+percent(r.Score)))
+}
+
+func (t *attempt) hintButton() view.Node {
+	label, spent := "Hint", false
+	if t.hintsShown > 0 {
+		hints, _ := t.hints.Get(t.ws.Jobs, findHints, t.problem)
+		label, spent = "Another hint", t.hintsShown >= len(hints)
+	}
+	return kit.Button(label, func() { t.hintsShown++ }, kit.Outlined, kit.Disabled(spent))
+}
+
+func (t *attempt) hintList() view.Node {
+	if t.hintsShown == 0 {
+		return nil
+	}
+	hints, status := t.hints.Get(t.ws.Jobs, findHints, t.problem)
+	if !status.Ready() {
+		return kit.Status(status)
+	}
+	return quiz.Hints(t.writer(), hints[:min(t.hintsShown, len(hints))])
+}
+
+// usualPrompt stands in for a prompt that was left empty.
+func usualPrompt(e *exercise.Exercise) string {
+	subject := "these two languages"
+	if len(e.States) > 0 {
+		subject = "the states " + strings.Join(e.States, " and ")
+	}
+	switch e.Task {
+	case exercise.Minimize:
+		return "Minimize this automaton."
+	case exercise.Determinize:
+		return "Draw a DFA for the same language."
+	case exercise.Distinguish:
+		return "Give a word that tells " + subject + " apart."
+	case exercise.Equivalent:
+		return "Are " + subject + " equivalent? If not, give a word that tells them apart."
+	default:
+		return ""
+	}
+}

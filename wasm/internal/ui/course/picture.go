@@ -1,0 +1,78 @@
+package course
+
+import (
+	"cmp"
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/diagram"
+	"nerode/engine/explain"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/figure"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+)
+
+// maxPictured bounds the states and moves of a picture. It cannot be zoomed, and more would be unreadable.
+const maxPictured = 500
+
+// A picture shows an automaton that is not the user's.
+type picture struct {
+	drawing job.Watch[subject, *diagram.Drawing]
+}
+
+type subject struct {
+	a       *automaton.Automaton
+	epsilon string
+}
+
+var drawSubject = job.Define("course.draw", subject.draw)
+
+func (s subject) draw(m automaton.Monitor) (*diagram.Drawing, error) {
+	placed, err := diagram.Place(s.a, m)
+	if err != nil {
+		return nil, err
+	}
+	return diagram.Draw(placed, diagram.Options{Epsilon: s.epsilon}), nil
+}
+
+// render tints the marked states.
+func (p *picture) render(ws *workspace.Workspace, a *automaton.Automaton, caption string, lit explain.Focus, marked []int) view.Node {
+	if len(a.States)+len(a.Transitions) > maxPictured {
+		return kit.Say(caption + " has " + kit.Count(len(a.States), "state") + ", and is too large to show here.")
+	}
+	s := subject{a, ws.Epsilon()}
+	drawing, status := p.drawing.Get(ws.Jobs, drawSubject, s)
+	if !status.Ready() {
+		return kit.Status(status)
+	}
+	tints := make([]workspace.Tint, len(a.States))
+	for i, q := range marked {
+		tints[q] = workspace.Tint(i + 1)
+	}
+	f := figure.Figure{Drawing: drawing, Tints: tints, LitStates: lit.States, LitArrows: lit.Arrows}
+	return f.Fitted(caption + ". " + s.describe())
+}
+
+// describe says all that the picture shows, since the exercise cannot be done without it.
+func (s subject) describe() string {
+	clauses := make([][]string, len(s.a.States))
+	for q, state := range s.a.States {
+		clauses[q] = []string{"State " + state.Name}
+		if state.Start {
+			clauses[q] = append(clauses[q], "start")
+		}
+		if state.Accepting {
+			clauses[q] = append(clauses[q], "accepting")
+		}
+	}
+	for _, t := range s.a.Transitions {
+		clauses[t.From] = append(clauses[t.From], "on "+cmp.Or(t.On, s.epsilon)+" to "+s.a.States[t.To].Name)
+	}
+	var b strings.Builder
+	for _, list := range clauses {
+		b.WriteString(strings.Join(list, ", ") + ". ")
+	}
+	return strings.TrimSpace(b.String())
+}

@@ -1,0 +1,196 @@
+package course
+
+import (
+	"slices"
+
+	"nerode/engine/exercise"
+	"nerode/engine/language"
+	"nerode/engine/regex"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+)
+
+// teach is the Teach panel: a form that makes an exercise, and beside it what can be done with that.
+type teach struct {
+	view.Core
+	ws *workspace.Workspace
+	draft
+	problem job.Watch[draft, *exercise.Problem]
+	class   class
+}
+
+func newTeach(ws *workspace.Workspace) *teach {
+	t := &teach{ws: ws, draft: draft{task: exercise.Build, from: fromDrawing, against: twoStates}}
+	t.class = class{ws: ws, adopt: t.adopt}
+	return t
+}
+
+// maxListedStates bounds the lists from which two states are chosen.
+const maxListedStates = 200
+
+// follow brings the draft up to date with the drawing.
+func (t *teach) follow() {
+	if t.drawing != nil && t.ws.Editor.Busy() {
+		return
+	}
+	t.drawing = t.ws.Automaton()
+	for i, name := range t.states {
+		if t.drawing.Index(name) < 0 && i < len(t.drawing.States) {
+			t.states[i] = t.drawing.States[i].Name
+		}
+	}
+}
+
+// adopt fills the form from a saved exercise, to change it or to mark a class by it.
+func (t *teach) adopt(data []byte) {
+	e, err := exercise.Parse(data)
+	if err != nil {
+		t.ws.Fail(topic, err)
+		return
+	}
+	t.ws.Notify(topic)
+	if t.draft = draftOf(e); t.drawing != nil {
+		t.ws.Open(t.drawing)
+	}
+}
+
+// Tools is what the panel puts in its bar.
+func (t *teach) Tools() view.MarkupOrChild {
+	return kit.Button("Open an exercise", func() { t.ws.Host.PickFiles(false, t.openFile) }, kit.Tip("Fill the form from an exercise’s file"))
+}
+
+func (t *teach) openFile(files []view.File) {
+	for _, f := range files {
+		f.Read(func(data []byte, err error) {
+			if err != nil {
+				t.ws.Fail(topic, err)
+				return
+			}
+			t.adopt(data)
+		})
+	}
+}
+
+// Render implements [view.Component].
+func (t *teach) Render() view.Node {
+	t.follow()
+	p, status := t.problem.Get(t.ws.Jobs, prepareDraft, t.draft)
+	if status.Ready() && t.class.busy() {
+		return kit.Div("course-teach", t.class.listeners(true), t.class.render(p))
+	}
+	var next view.Node = kit.Div("stack", kit.Heading(view.Text("Nearly there")), kit.Status(status),
+		view.If(t.class.busy(), kit.Say("Your class’s files will be marked once the exercise is ready.", view.Class("muted"))))
+	if status.Ready() {
+		next = t.sender(p.Exercise)
+	}
+	return kit.Div("course-teach", t.class.listeners(true), kit.Scroller("course-columns", "Make an exercise", t.taskForm(), t.wordsForm(), next))
+}
+
+func set(field *string) func(string) { return func(value string) { *field = value } }
+
+func options(valuesAndLabels ...string) []kit.Option {
+	var list []kit.Option
+	for pair := range slices.Chunk(valuesAndLabels, 2) {
+		list = append(list, kit.Option{Value: pair[0], Label: pair[1]})
+	}
+	return list
+}
+
+func (t *teach) taskForm() view.Node {
+	tasks := options(
+		string(exercise.Build), "Build an automaton for a language",
+		string(exercise.Minimize), "Minimize this",
+		string(exercise.Determinize), "Determinize this",
+		string(exercise.Distinguish), "Give a word that distinguishes",
+		string(exercise.Equivalent), "Are these equivalent?")
+	role := "Given"
+	if t.task == exercise.Build {
+		role = "Answer"
+	}
+	usesRegex := t.from == fromRegex || !t.task.Drawn() && t.against == fromRegex
+	return kit.Div("course-form",
+		kit.Field("Task", kit.Select("Task", tasks, string(t.task), func(task string) { t.task = exercise.Task(task) })),
+		line(role, kit.Segments(role, options(fromDrawing, "The drawing", fromRegex, "A regex"), t.from, set(&t.from))),
+		view.If(t.from == fromRegex, kit.Field("Regex", kit.Input("Regex", t.regex, set(&t.regex), view.Class("math"), kit.Hint("(a+b)*abb")))),
+		view.If(!t.task.Drawn(), t.comparisonForm()),
+		view.If(usesRegex,
+			kit.Field("Syntax", kit.Select("Syntax", t.syntaxes(), t.syntax, set(&t.syntax))),
+			kit.Field("Alphabet", kit.Input("Alphabet", t.alphabet, set(&t.alphabet), kit.Hint("the symbols that it names")))),
+		line("Require", t.requirements()))
+}
+
+// line is a labelled row of controls that name themselves.
+func line(label string, controls ...view.MarkupOrChild) view.Node {
+	return kit.Div("field", kit.Span("", view.Text(label)), kit.Div("row", controls...))
+}
+
+func (t *teach) syntaxes() []kit.Option {
+	guess := string(regex.Guess(t.regex))
+	if t.from != fromRegex {
+		guess = string(regex.Guess(t.other))
+	}
+	return options("", "Guess: "+syntaxNotes[guess], string(regex.Textbook), "Textbook", string(regex.POSIX), "Programmer’s")
+}
+
+func (t *teach) comparisonForm() view.List {
+	form := view.List{kit.Field("Compare", kit.Select("Compare",
+		options(twoStates, "Two of its states", fromRegex, "With a regex", fromDrawing, "With another drawing"), t.against, set(&t.against)))}
+	switch t.against {
+	case fromRegex:
+		return append(form, kit.Field("Second", kit.Input("Second regex", t.other, set(&t.other), view.Class("math"))))
+	case fromDrawing:
+		kept := "none yet"
+		if t.kept != nil {
+			kept = kit.Count(len(t.kept.States), "state") + " kept"
+		}
+		return append(form, line("Second", kit.Button("Keep this drawing", func() { t.kept = t.drawing }, kit.Outlined), kit.Span("muted", view.Text(kept))))
+	}
+	var names []kit.Option
+	for _, s := range t.drawing.States[:min(len(t.drawing.States), maxListedStates)] {
+		names = append(names, kit.Option{Value: s.Name, Label: s.Name})
+	}
+	return append(form, line("States",
+		kit.Select("First state", names, t.states[0], set(&t.states[0])), kit.Select("Second state", names, t.states[1], set(&t.states[1]))))
+}
+
+func (t *teach) requirements() view.List {
+	box := func(label string, field *bool) view.Node {
+		return kit.Checkbox(label, *field, func(on bool) { *field = on })
+	}
+	r := &t.require
+	if !t.task.Drawn() {
+		return view.List{box("a shortest word", &r.Shortest)}
+	}
+	return view.List{
+		view.If(t.task == exercise.Build, box("deterministic", &r.Deterministic)),
+		box("complete", &r.Complete),
+		view.If(t.task != exercise.Minimize, box("minimal", &r.Minimal)),
+	}
+}
+
+func (t *teach) wordsForm() view.Node {
+	usual := "Draw an automaton for the words that…"
+	if t.task != exercise.Build {
+		blank := t.draft
+		blank.prompt = ""
+		usual = blank.exercise().Prompt
+	}
+	return kit.Div("course-form",
+		kit.Field("Title", kit.Input("Title", t.title, set(&t.title), kit.Hint("optional"))),
+		kit.Field("Prompt", kit.TextArea("Prompt", t.prompt, set(&t.prompt), kit.Hint(usual), view.Attribute("rows", "4"), view.Attribute("spellcheck", "true"))),
+		kit.Field("Hints", kit.TextArea("Hints", t.hints, set(&t.hints), kit.Hint("optional, one to a line; Nerode adds its own"), view.Attribute("rows", "2"))))
+}
+
+// caution says if there is nothing to do in the exercise.
+func (t *teach) caution() string {
+	switch an, _ := t.ws.Analysis(); {
+	case an == nil || t.from != fromDrawing || an.Kind == language.NFA:
+	case t.task == exercise.Determinize:
+		return "This drawing is deterministic already."
+	case t.task == exercise.Minimize && len(an.Reachable) == an.Size(an.Kind == language.CompleteDFA):
+		return "This drawing is minimal already."
+	}
+	return ""
+}

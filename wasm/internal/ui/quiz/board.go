@@ -1,0 +1,149 @@
+package quiz
+
+import (
+	"slices"
+	"strconv"
+
+	"nerode/engine/exercise"
+	"nerode/engine/explain"
+	"nerode/engine/explain/prose"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/notes"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+)
+
+// board is where a reply is put together.
+func (q *Quiz) board(t *try) view.Node {
+	switch t.Form {
+	case exercise.Triangle:
+		return q.triangle(t)
+	case exercise.Groups:
+		return q.groups(t)
+	default:
+		return q.grid(t)
+	}
+}
+
+func (t *try) toggle(place int) {
+	t.reply[place] ^= 1
+	t.edited()
+}
+
+func (t *try) faulted(place int) bool {
+	return t.mistake != nil && slices.Contains(t.mistake.Places, place)
+}
+
+// chip is an item that can be pressed. Pointing at it lights its states in the drawing.
+func (q *Quiz) chip(item prose.Text, on, faulted bool, press func()) view.Node {
+	point := func() {
+		var states []int
+		for _, part := range item {
+			states = append(states, part.Drawn...)
+		}
+		q.ws.Point(workspace.Highlight{States: states})
+	}
+	return kit.Toggle("", on, func(bool) { press() }, view.Class("quiz-chip"), view.ClassIf(faulted, "wrong"),
+		kit.Hover(point, q.ws.Unpoint), q.writer().Text(item))
+}
+
+func (q *Quiz) grid(t *try) view.Node {
+	var rows view.List
+	for r, label := range t.Rows {
+		var chips view.List
+		for i, item := range t.Items {
+			place := t.Place(r, i)
+			chips = append(chips, q.chip(item, t.reply[place] == 1, t.faulted(place), func() { t.toggle(place) }))
+		}
+		rows = append(rows, kit.Span("muted", q.writer().Text(label)),
+			kit.Div("quiz-chips", kit.Role("group"), kit.Label(label.Format(q.ws.Epsilon())), chips))
+	}
+	return kit.Div("quiz-grid", rows)
+}
+
+func (q *Quiz) triangle(t *try) view.Node {
+	layout := q.working.Options.Layout
+	names := make([]string, len(t.Items))
+	for i, item := range t.Items {
+		names[i] = item.Format("")
+	}
+	sign := func(round int) string {
+		if layout.Crosses {
+			return "×"
+		}
+		return strconv.Itoa(round)
+	}
+	round := slices.Max(t.Marked) + 1
+	cell := func(pair explain.Pair) (look notes.Look) {
+		switch place := t.Place(pair.P, pair.Q); {
+		case t.Marked[place] != explain.Unmarked:
+			return notes.Look{Text: sign(t.Marked[place]), Disabled: true}
+		case t.reply[place] == 1:
+			look = notes.Look{Text: sign(round), Class: "fresh", Pressed: true}
+		}
+		if t.faulted(t.Place(pair.P, pair.Q)) {
+			look.Class = "wrong"
+		}
+		return look
+	}
+	point := func(items ...int) {
+		var states []int
+		for _, item := range items {
+			states = append(states, t.Items[item][0].Drawn...)
+		}
+		q.ws.Point(workspace.Highlight{States: states})
+	}
+	return &notes.Triangle{
+		Names: names, Layout: layout, Cell: cell, Point: point,
+		Choose: func(pair explain.Pair) { t.toggle(t.Place(pair.P, pair.Q)) },
+	}
+}
+
+// classes returns the items of a sorting by class, in the order of their first members.
+func (t *try) classes() [][]int {
+	var classes [][]int
+	for item, label := range t.reply {
+		if c := slices.IndexFunc(classes, func(class []int) bool { return t.reply[class[0]] == label }); c >= 0 {
+			classes[c] = append(classes[c], item)
+		} else {
+			classes = append(classes, []int{item})
+		}
+	}
+	return classes
+}
+
+// separate gives the chosen items a class of their own. That one move can make any partition.
+func (t *try) separate() {
+	if len(t.chosen) == 0 {
+		return
+	}
+	fresh := slices.Max(t.reply) + 1
+	for _, item := range t.chosen {
+		t.reply[item] = fresh
+	}
+	t.chosen = nil
+	t.edited()
+}
+
+func (t *try) choose(item int) {
+	if i := slices.Index(t.chosen, item); i >= 0 {
+		t.chosen = slices.Delete(t.chosen, i, i+1)
+	} else {
+		t.chosen = append(t.chosen, item)
+	}
+	t.solved = false
+}
+
+func (q *Quiz) groups(t *try) view.Node {
+	var boxes view.List
+	for c, class := range t.classes() {
+		var chips view.List
+		for _, item := range class {
+			chips = append(chips, q.chip(t.Items[item], slices.Contains(t.chosen, item), t.faulted(item), func() { t.choose(item) }))
+		}
+		boxes = append(boxes, kit.Div("quiz-chips quiz-class "+workspace.Tint(c+1).Class(), kit.Role("group"), kit.Label("Class "+strconv.Itoa(c+1)), chips))
+	}
+	return kit.Div("stack", kit.Div("row", boxes),
+		kit.Div("row", kit.Button("Make them a class", t.separate, kit.Outlined),
+			view.Tag("small", view.Text("Choose some states first."), view.ClassIf(len(t.chosen) > 0, "quiz-spent"))))
+}
