@@ -26,5 +26,5 @@ declare module "nerode:go" {
 /** The function that holds the whole bundle. */
 declare function nerodeScript(): void;
 
-declare var Nerode: { load: Function } | undefined;
+declare var Nerode: { load: Function; connectScorm?: Function } | undefined;
 declare const module: { exports: Record<string, unknown> } | undefined;
