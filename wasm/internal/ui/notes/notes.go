@@ -62,7 +62,7 @@ func (w Writer) tint(q int) workspace.Tint {
 // Explanation sets a step's heading, its sentence, and the detail that backs it up.
 func (w Writer) Explanation(step *explain.Step) *view.HTML {
 	return kit.Div("notes-explanation", kit.Heading(w.Text(step.Heading)), kit.P(w.Text(step.Sentence)),
-		view.If(step.Detail != nil, kit.Div("notes-detail inset", w.Table(step.Detail))))
+		view.If(step.Detail != nil, kit.Div("notes-detail inset", w.Paged(step.Detail))))
 }
 
 // Marks returns the widget for a pair table. The caller may add its Choose and Point.

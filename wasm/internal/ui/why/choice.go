@@ -72,7 +72,7 @@ func (p *Panel) answer() (explain.Step, *job.Status) {
 // picker lets two states be chosen without a pointer, and where there are too many to draw.
 func (p *Panel) picker(s *scene) view.Node {
 	c, b := p.choice, s.book
-	if b.Excess == nil && len(b.DFA.States) < 2 {
+	if b.Excess == nil && len(b.DFA.States) < 2 || s.at != rest && c == (choice{}) {
 		return nil
 	}
 	field := func(label string, name *string) view.Node {

@@ -29,6 +29,7 @@ func (p *Panel) contents(s *scene) view.Node {
 		for i, c := range s.book.chapters {
 			items[i] = view.Tag("li", kit.Button("", func() { p.jump(position{chapter: i}) }, view.Class("item"),
 				view.If(i == current, view.Attribute("aria-current", "step"), view.Reveal("current")),
+				view.If(i == 0 && current < 0, view.Reveal("first")),
 				kit.Span("", w.Text(c.Title)), view.Tag("small", w.Text(c.Note))))
 		}
 		return view.Tag("ol", view.Class("why-contents scroller"), kit.Label("Steps"), items)
@@ -57,7 +58,7 @@ func (p *Panel) table(s *scene) view.Node {
 	}
 	return kit.Scroller("why-table", "The working so far", view.Memo(p.look(s), func() view.Node {
 		if s.step.Marks == nil {
-			return p.writer(s).Table(s.step.Table)
+			return p.writer(s).Paged(s.step.Table)
 		}
 		t := p.writer(s).Marks(s.step.Marks)
 		t.Point, t.Lit = p.point, p.lit()

@@ -19,7 +19,7 @@ func (p *Panel) Tools() view.MarkupOrChild {
 	s := p.scene()
 	nothing := kit.Disabled(s == nil || s.book.Excess != nil)
 	return view.List{
-		kit.Field("Method", kit.Select("Method", methods, string(notes.Options(p.ws).Method), p.setMethod)),
+		kit.Field("Method", view.Class("why-method"), kit.Select("Method", methods, string(notes.Options(p.ws).Method), p.setMethod)),
 		&kit.Menu{Label: "Notation", Sheet: view.Class("form why-sheet"), Content: p.notation},
 		&kit.Menu{Label: "Copy or print", Button: view.List{kit.Outlined, nothing}, Sheet: view.Class("why-sheet"), Content: p.handIn},
 	}
