@@ -1,7 +1,17 @@
-// Package expression is the Regex tab.
+// Package expression is the Regex tab: an expression becomes the document as
+// it is typed, and the document is shown as a short expression.
+//
+// The two directions have separate places on the screen. One field for both
+// was turned down: it would rewrite what the user had typed.
 package expression
 
 import (
+	"nerode/engine/automaton"
+	"nerode/engine/regex"
+	"nerode/wasm/internal/editor"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/figure"
+	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -10,10 +20,134 @@ import (
 type Pane struct {
 	view.Core
 	ws *workspace.Workspace
+
+	field   Field
+	reading *Reading
+	err     error
+	task    *job.Task
+	// shown is the structure that the field was last in step with.
+	shown *automaton.Automaton
+	// typing says that the last step of the history is this run of typing, which further keys amend.
+	typing bool
+
+	short   job.Watch[conversion, shortest]
+	working *working // nil while the steps are hidden
 }
 
 // New returns the Regex tab of a workspace.
 func New(ws *workspace.Workspace) *Pane { return &Pane{ws: ws} }
 
+// Unmount implements [view.Unmounter].
+func (p *Pane) Unmount() {
+	p.typing = false
+	p.short.Stop()
+}
+
 // Render implements [view.Component].
-func (p *Pane) Render() view.Node { return nil }
+func (p *Pane) Render() view.Node {
+	p.follow()
+	if p.working != nil {
+		return kit.Div("expression", p.working.render(p), p.result())
+	}
+	return kit.Div("expression", view.If(!p.ws.Options.ReadOnly || !p.field.Blank(), p.form()), p.preview(), p.result())
+}
+
+// follow brings the field into step with a document that was changed elsewhere, as by Undo.
+func (p *Pane) follow() {
+	now := p.ws.Structure()
+	if now == p.shown {
+		return
+	}
+	p.task.Cancel()
+	p.shown, p.typing, p.reading, p.err = now, false, nil, nil
+	p.field.Request = Request{Thompson: p.field.Thompson}
+	if o, ok := p.ws.Origin(); ok {
+		p.field.Request = Request{Text: o.Source.Text, Syntax: o.Source.Syntax, Thompson: o.Thompson}
+		p.field.Alphabet = editor.FormatSymbols(o.Source.Alphabet, p.ws.Epsilon())
+		if o.Source.Syntax == regex.Guess(o.Source.Text) {
+			p.field.Syntax = ""
+		}
+		p.task = Read.Run(p.ws.Jobs, p.field.Request, func(r *Reading, err error) { p.reading, p.err = r, err })
+	}
+}
+
+// changed reads the field, and makes its automaton the document if it is sound.
+func (p *Pane) changed() {
+	p.task.Cancel()
+	p.reading, p.err = nil, nil
+	if p.field.Blank() {
+		return
+	}
+	p.task = Read.Run(p.ws.Jobs, p.field.Request, func(r *Reading, err error) {
+		if p.reading, p.err = r, err; err == nil && p.shown == p.ws.Structure() {
+			p.commit(r)
+		}
+	})
+}
+
+func (p *Pane) commit(r *Reading) {
+	switch _, derived := p.ws.Origin(); {
+	case p.typing:
+		p.ws.Amend(r.Automaton)
+	case derived:
+		p.ws.Apply(r.Automaton)
+	default: // a document of its own, so that the drawing stays among the recent ones
+		p.ws.Open(r.Automaton)
+	}
+	p.ws.Editor.Fit()
+	p.ws.SetOrigin(workspace.Origin{Source: r.Source, Thompson: p.field.Thompson})
+	p.shown, p.typing = p.ws.Structure(), true
+}
+
+func (p *Pane) form() view.Node {
+	fixed, changed := view.Flag("readonly", p.ws.Options.ReadOnly), p.changed
+	if p.ws.Options.ReadOnly {
+		changed = nil
+	}
+	return kit.Div("expression-form",
+		kit.Div("row",
+			p.field.Input("Regular expression", p.err, p.changed, kit.Hint("Type an expression, such as (a+b)*aba"), fixed),
+			kit.Field("over", kit.Input("Alphabet", p.field.Alphabet, func(list string) {
+				p.field.Alphabet = list
+				p.changed()
+			}, view.Class("expression-alphabet"), kit.Hint(p.alphabetHint()), fixed)),
+			view.If(changed != nil, kit.Checkbox("Thompson’s NFA", p.field.Thompson, func(on bool) {
+				p.field.Thompson = on
+				p.changed()
+			}))),
+		p.field.Remarks(p.ws, p.reading, p.err, changed),
+		view.If(p.field.Blank(), kit.Say("Type eps for "+p.ws.Epsilon()+", and {} for ∅. Undo brings your drawing back.", view.Class("expression-remarks muted"))),
+		p.progress())
+}
+
+func (p *Pane) progress() view.Node {
+	if !p.task.Running() {
+		return nil
+	}
+	return kit.Progress(p.task.Progress, p.task.Cancel)
+}
+
+func (p *Pane) alphabetHint() string {
+	const listed = 40
+	if p.reading == nil || len(p.reading.Automaton.Alphabet) > listed {
+		return "its symbols"
+	}
+	return editor.FormatSymbols(p.reading.Automaton.Alphabet, p.ws.Epsilon())
+}
+
+// maxPreviewed bounds the states of the small picture, which is drawn anew at each key.
+const maxPreviewed = 80
+
+func (p *Pane) preview() view.Node {
+	a, ws := p.ws.Automaton(), p.ws
+	if len(a.States) == 0 {
+		return kit.Placeholder(kit.Say("The automaton appears here as you type."))
+	}
+	if len(a.States) > maxPreviewed || len(a.Transitions) > 8*maxPreviewed || ws.Editor.Drawing() == nil {
+		return kit.Placeholder(kit.Say("The automaton has " + kit.Count(len(a.States), "state") + ", too many to show here."))
+	}
+	lit := ws.Lit()
+	f := figure.Figure{Drawing: ws.Editor.Drawing(), Tints: ws.Tints(), LitStates: lit.States, LitArrows: lit.Arrows}
+	return kit.Div("expression-figure", view.ClassIf(p.err != nil || ws.Placing(), "stale"),
+		f.Fitted("The automaton, with "+kit.Count(len(a.States), "state")))
+}

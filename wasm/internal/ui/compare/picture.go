@@ -1,0 +1,49 @@
+package compare
+
+import (
+	"nerode/engine/automaton"
+	"nerode/engine/diagram"
+	"nerode/engine/explain"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/figure"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+)
+
+// maxPictured bounds the states of a picture, which has only a part of the panel.
+const maxPictured = 40
+
+// A picture is a small drawing of an automaton that may need laying out.
+type picture struct {
+	drawing job.Watch[sketch, *diagram.Drawing]
+}
+
+type sketch struct {
+	automaton *automaton.Automaton
+	epsilon   string
+}
+
+var draw = job.Define("compare.draw", func(s sketch, m automaton.Monitor) (*diagram.Drawing, error) {
+	a, err := diagram.Place(s.automaton, m)
+	if err != nil {
+		return nil, err
+	}
+	return diagram.Draw(a, diagram.Options{Epsilon: s.epsilon}), nil
+})
+
+func (p *picture) render(ws *workspace.Workspace, a *automaton.Automaton, lit explain.Focus, label string) view.Node {
+	if a == nil || len(a.States) == 0 {
+		return nil
+	}
+	size := kit.Count(len(a.States), "state")
+	if len(a.States) > maxPictured || len(a.Transitions) > maxPictured*maxPictured {
+		return kit.Placeholder(kit.Say(label + " has " + size + ", too many to draw here."))
+	}
+	d, status := p.drawing.Get(ws.Jobs, draw, sketch{a, ws.Epsilon()})
+	if !status.Ready() {
+		return kit.Div("expression-figure", kit.Status(status))
+	}
+	f := figure.Figure{Drawing: d, LitStates: lit.States, LitArrows: lit.Arrows}
+	return kit.Div("expression-figure", f.Fitted(label+", with "+size))
+}

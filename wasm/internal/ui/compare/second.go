@@ -1,0 +1,195 @@
+package compare
+
+import (
+	"cmp"
+	"maps"
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/explain"
+	"nerode/engine/format"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/expression"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+)
+
+// second is the second automaton and the ways to give it. At most one of kept, file and field holds it.
+type second struct {
+	ws *workspace.Workspace
+
+	kept  *automaton.Automaton
+	file  *file
+	field expression.Field
+	// pasting shows the box for text in place of the field.
+	pasting bool
+
+	reading job.Watch[expression.Request, *expression.Reading]
+	opened  job.Watch[*file, *format.Result]
+	picture picture
+}
+
+// A file is an automaton in any readable format. Pasted text has no name.
+type file struct {
+	options format.ReadOptions
+	data    []byte
+}
+
+var open = job.Define("compare.open", func(f *file, m automaton.Monitor) (*format.Result, error) {
+	return format.Read(f.data, f.options, m)
+})
+
+func (s *second) clear() {
+	s.kept, s.file, s.pasting, s.field.Request = nil, nil, false, expression.Request{}
+}
+
+// read returns the reading of the field, over the document's alphabet.
+func (s *second) read() (*expression.Reading, *job.Status) {
+	s.field.Over = s.ws.Structure()
+	return s.reading.Get(s.ws.Jobs, expression.Read, s.field.Request)
+}
+
+// automaton returns the second automaton, or nil while there is none.
+func (s *second) automaton() *automaton.Automaton {
+	if s.file != nil {
+		if r, status := s.opened.Get(s.ws.Jobs, open, s.file); status.Ready() {
+			return r.Automaton
+		}
+	} else if !s.field.Blank() {
+		if r, status := s.read(); status.Ready() {
+			return r.Automaton
+		}
+	}
+	return s.kept
+}
+
+func (s *second) keep() {
+	s.clear()
+	s.kept = s.ws.Automaton()
+}
+
+func (s *second) swap() {
+	a := s.automaton()
+	r, status := s.read()
+	derived := status.Ready() && !s.field.Blank()
+	s.keep()
+	if s.ws.Open(a); derived {
+		s.ws.SetOrigin(workspace.Origin{Source: r.Source})
+	}
+}
+
+// noticeTopic is the topic of this panel's notices.
+const noticeTopic = "compare"
+
+func (s *second) take(files []view.File) {
+	if len(files) == 0 {
+		return
+	}
+	fail := func(err error) { s.ws.Fail(noticeTopic, err) }
+	if err := automaton.CheckLimit("bytes in the file", files[0].Size, automaton.MaxInputBytes); err != nil {
+		fail(err)
+		return
+	}
+	files[0].Read(func(data []byte, err error) {
+		if err != nil {
+			fail(err)
+			return
+		}
+		s.clear()
+		s.ws.Notify(noticeTopic)
+		s.file = &file{format.ReadOptions{Name: cmp.Or(files[0].Name, "file")}, data}
+	})
+}
+
+func (s *second) paste(text string) {
+	s.clear()
+	if s.pasting = true; text != "" {
+		s.file = &file{data: []byte(text)}
+	}
+}
+
+func (s *second) render(lit explain.Focus) view.Node {
+	a, editable := s.automaton(), !s.ws.Options.ReadOnly
+	return kit.Scroller("compare-second", "The second automaton", view.On("paste", s.pasted),
+		kit.Div("row", kit.Heading(view.Text("Second automaton")), kit.Spacer(),
+			view.If(editable, kit.Button("Keep drawing", s.keep, kit.Disabled(len(s.ws.Automaton().States) == 0),
+				kit.Tip("Keep a copy of your automaton as the second, and go on editing"))),
+			kit.Button("Open", func() { s.ws.Host.PickFiles(false, s.take) }, kit.Label("Open a file as the second automaton")),
+			kit.Toggle("Paste", s.pasting, func(on bool) { s.clear(); s.pasting = on }),
+			view.If(editable, kit.Button("Swap", s.swap, kit.Disabled(a == nil), kit.Tip("Edit the second automaton, and keep yours as the second")))),
+		s.entry(), s.remarks(), s.picture.render(s.ws, a, lit, "The second automaton"))
+}
+
+// pasted takes text that cannot be an expression, having several lines, as an automaton.
+func (s *second) pasted(e *view.Event) {
+	e.StopPropagation()
+	if s.pasting && e.Typing || e.Typing && !strings.Contains(strings.TrimSpace(e.Value), "\n") && !strings.Contains(e.Value, `"nerode"`) {
+		return
+	}
+	e.PreventDefault()
+	if s.take(e.Files); len(e.Files) == 0 {
+		s.paste(e.Value)
+	}
+}
+
+func (s *second) entry() view.Node {
+	if s.pasting {
+		text := ""
+		if s.file != nil {
+			text = string(s.file.data)
+		}
+		return kit.TextArea("The second automaton as text", text, s.paste, view.Class("compare-text"), view.Attribute("rows", "3"),
+			kit.Hint("Paste a table, a list of moves, DOT, TikZ or a JFLAP file"), view.Focus("pasting"))
+	}
+	var err error
+	if !s.field.Blank() {
+		_, status := s.read()
+		err = status.Err
+	}
+	return s.field.Input("The second automaton as a regular expression", err, func() { s.kept, s.file = nil, nil },
+		kit.Hint("Type a regular expression"))
+}
+
+func (s *second) remarks() view.Node {
+	switch {
+	case s.file != nil:
+		return s.fileRemarks()
+	case s.kept != nil:
+		return kit.Say("A copy of "+automaton.Quote(cmp.Or(s.kept.Title, "your drawing"))+" as it was. Your edits do not change it.", view.Class("compare-remark muted"))
+	case s.field.Blank():
+		return nil
+	}
+	r, status := s.read()
+	if status.Running() {
+		return kit.Status(status)
+	}
+	return s.field.Remarks(s.ws, r, status.Err, func() {})
+}
+
+// fileRemarks shows each guess that reading the file took, with the other readings a click away.
+func (s *second) fileRemarks() view.Node {
+	r, status := s.opened.Get(s.ws.Jobs, open, s.file)
+	if status.Running() {
+		return kit.Status(status)
+	}
+	lines := view.List{view.If(!s.pasting, kit.Say(automaton.Quote(s.file.options.Name), view.Class("muted"))), kit.Error(status.Err)}
+	if status.Ready() {
+		for _, note := range r.Notes {
+			var others view.List
+			for _, c := range note.Others {
+				others = append(others, view.Text(" "), kit.Button(c.Label, func() { s.choose(c) }, kit.Link))
+			}
+			lines = append(lines, kit.Say(note.Message, view.Class("expression-note"), others))
+		}
+	}
+	return kit.Div("expression-remarks", lines)
+}
+
+func (s *second) choose(c format.Choice) {
+	next := *s.file
+	next.options.Choices = map[string]string{}
+	maps.Copy(next.options.Choices, s.file.options.Choices)
+	next.options.Choices[c.Option] = c.Value
+	s.file = &next
+}

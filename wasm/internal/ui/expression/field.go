@@ -1,0 +1,184 @@
+package expression
+
+import (
+	"cmp"
+	"errors"
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/language"
+	"nerode/engine/regex"
+	"nerode/wasm/internal/editor"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+)
+
+// A Request is an expression as it stands in a [Field], and what to make of it.
+type Request struct {
+	Text string
+	// Syntax is empty until the user chooses one.
+	Syntax regex.Syntax
+	// Alphabet is as typed. Where Over is set, the alphabet begins with that automaton's instead.
+	Alphabet string
+	Over     *automaton.Automaton
+	Thompson bool
+}
+
+// Blank reports whether nothing has been typed.
+func (r Request) Blank() bool { return strings.TrimSpace(r.Text) == "" }
+
+func (r Request) source() regex.Source {
+	s := regex.Source{Text: r.Text, Syntax: r.Syntax, Open: true}
+	if r.Over != nil {
+		s.Alphabet = r.Over.Symbols()
+	} else if list := strings.TrimSpace(r.Alphabet); list != "" {
+		if inner, ok := strings.CutPrefix(list, "{"); ok && strings.HasSuffix(inner, "}") && len(inner) > len(", }") {
+			list = strings.TrimSuffix(inner, "}")
+		}
+		s.Alphabet, s.Open = editor.ParseSymbols(list, nil), false
+	}
+	return s
+}
+
+// A Reading is what came of a [Request].
+type Reading struct {
+	// Source has the syntax that was used.
+	Source    regex.Source
+	Notes     []string
+	Automaton *automaton.Automaton
+}
+
+// Read is the job that reads an expression and builds its automaton.
+var Read = job.Define("expression.read", func(r Request, m automaton.Monitor) (*Reading, error) {
+	s := r.source()
+	e, err := regex.Parse(s, m)
+	if err != nil {
+		return nil, err
+	}
+	a, err := build(e, r.Thompson, m)
+	if err != nil {
+		return nil, err
+	}
+	s.Syntax = e.Syntax
+	a.Title = strings.TrimSuffix(strings.TrimPrefix(automaton.Quote(s.Text), "“"), "”")
+	return &Reading{s, e.Notes, a}, nil
+})
+
+func build(e *regex.Expression, thompson bool, m automaton.Monitor) (*automaton.Automaton, error) {
+	if !thompson {
+		return e.Automaton(m)
+	}
+	c, err := e.Thompson(m)
+	if err != nil {
+		return nil, err
+	}
+	return c.Automaton, nil
+}
+
+// A contrast is how the reading in the other syntax compares.
+type contrast struct {
+	sound   bool
+	differs *language.Witness
+}
+
+var contrastReadings = job.Define("expression.contrast", func(r *Reading, m automaton.Monitor) (contrast, error) {
+	s := r.Source
+	s.Syntax = s.Syntax.Other()
+	other, err := regex.Compile(s, m)
+	if automaton.CodeOf(err) != "" {
+		return contrast{}, nil
+	}
+	if err != nil {
+		return contrast{}, err
+	}
+	w, err := language.Compare(r.Automaton, other, m)
+	return contrast{true, w}, err
+})
+
+// A Field is a line to type an expression in. It says how the expression was read, or where it is wrong.
+type Field struct {
+	Request
+	contrast job.Watch[*Reading, contrast]
+}
+
+// Input returns the line. It calls changed after each edit.
+func (f *Field) Input(label string, err error, changed func(), markup ...view.MarkupOrChild) *view.HTML {
+	return kit.Input(label, f.Text, func(text string) {
+		if f.Text = text; f.Blank() {
+			f.Syntax = ""
+		}
+		changed()
+	}, view.Class("expression-input"), view.Bool("aria-invalid", err != nil), view.List(markup))
+}
+
+// Remarks returns what goes below the line, given its reading or its error.
+// It calls changed if the other syntax is chosen, and offers none if that is nil.
+func (f *Field) Remarks(ws *workspace.Workspace, r *Reading, err error, changed func()) view.Node {
+	if f.Blank() || r == nil && err == nil {
+		f.contrast.Stop()
+		return nil
+	}
+	used, other := cmp.Or(f.Syntax, regex.Guess(f.Text)), contrast{sound: true}
+	var notes view.List
+	if err == nil {
+		used = r.Source.Syntax
+		other, _ = f.contrast.Get(ws.Jobs, contrastReadings, r)
+		for _, note := range r.Notes {
+			notes = append(notes, kit.Say(note, view.Class("expression-note")))
+		}
+	}
+	switchSyntax := kit.Button("Read it "+manner(used.Other()), func() {
+		f.Syntax = used.Other()
+		changed()
+	}, kit.Link)
+	return kit.Div("expression-remarks", mistake(f.Text, err),
+		kit.P(view.Class("muted"), view.Text("Read "+manner(used)+meaning(used)), other.sentence(err == nil, ws.Epsilon()),
+			view.If(changed != nil && (other.sound || f.Syntax != ""), switchSyntax)),
+		notes)
+}
+
+func manner(s regex.Syntax) string {
+	if s == regex.POSIX {
+		return "as in a program"
+	}
+	return "as in a textbook"
+}
+
+func meaning(s regex.Syntax) string {
+	if s == regex.POSIX {
+		return ", where + is “one or more”. "
+	}
+	return ", where + is “or”. "
+}
+
+func (c contrast) sentence(read bool, epsilon string) view.MarkupOrChild {
+	switch {
+	case !read || !c.sound:
+		return nil
+	case c.differs == nil:
+		return view.Text("The other syntax gives the same language. ")
+	}
+	verb := "accept "
+	if c.differs.First {
+		verb = "reject "
+	}
+	return view.List{view.Text("The other syntax would " + verb), kit.Word(c.differs.Word, epsilon), view.Text(". ")}
+}
+
+// mistake shows an error below the stretch of text that it is about, with a caret at its column.
+func mistake(text string, err error) view.Node {
+	const around = 18 // characters, so that the stretch fits a phone
+	e, ok := errors.AsType[*automaton.Error](err)
+	if !ok || e.Column == 0 || e.Line > 1 {
+		return kit.Error(err)
+	}
+	runes := []rune(text + " ")
+	at := min(e.Column, len(runes)) - 1
+	from, to := max(0, at-around), min(len(runes), at+1+around)
+	return kit.Div("expression-mistake",
+		view.Tag("code", view.Attribute("aria-hidden", "true"), view.If(from > 0, view.Text("…")), view.Text(string(runes[from:at])),
+			view.Tag("mark", view.Text(string(runes[at]))), view.Text(string(runes[at+1:to])), view.If(to < len(runes), view.Text("…"))),
+		kit.Error(e.At(0, e.Column)))
+}

@@ -1,0 +1,239 @@
+package expression
+
+import (
+	"slices"
+	"strconv"
+
+	"nerode/engine/automaton"
+	"nerode/engine/diagram"
+	"nerode/engine/regex"
+	"nerode/engine/typeset"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/figure"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+)
+
+// A working steps through the elimination of states. Page 0 adds the new start
+// and end, each further page removes a state, and the last has the result.
+type working struct {
+	page int
+	// ofBasis shows the steps for the automaton that gave the shortest expression, and not for the drawing.
+	ofBasis bool
+	// first is the beginning of the order, as far as the user has chosen it.
+	first *[]int
+
+	steps   job.Watch[eliminationInput, *elimination]
+	picture job.Watch[frame, *diagram.Drawing]
+}
+
+type eliminationInput struct {
+	conversion
+	first *[]int
+}
+
+type elimination struct {
+	*regex.Elimination
+	names  []string // of the states, with the new start and end
+	syntax regex.Syntax
+}
+
+var eliminate = job.Define("expression.eliminate", func(in eliminationInput, m automaton.Monitor) (*elimination, error) {
+	var first []int
+	if in.first != nil {
+		first = *in.first
+	}
+	steps, err := regex.Eliminate(in.automaton, first, in.style, m)
+	if err != nil {
+		return nil, err
+	}
+	e := &elimination{Elimination: steps, syntax: in.style.Syntax}
+	for _, s := range in.automaton.States {
+		e.names = append(e.names, s.Name)
+	}
+	namer := in.automaton.Namer()
+	e.names = append(e.names, namer.Unique("S"), namer.Unique("F"))
+	return e, nil
+})
+
+func (w *working) render(p *Pane) view.Node {
+	in := eliminationInput{conversion{p.ws.Structure(), p.style()}, w.first}
+	found, _ := p.shortest()
+	if w.ofBasis && found.basis != nil {
+		in.automaton = found.basis
+	}
+	e, status := w.steps.Get(p.ws.Jobs, eliminate, in)
+	if !status.Ready() {
+		return kit.Status(status)
+	}
+	last := len(e.Steps) + 1
+	w.page = min(w.page, last)
+	var text view.List
+	switch w.page {
+	case 0:
+		text = e.opening(in.automaton == found.basis)
+	case last:
+		text = append(e.closing(), w.shortcut(found, e))
+	default:
+		text = e.removal(e.Steps[w.page-1])
+	}
+	return kit.Div("expression-working", w.figure(p, e),
+		kit.Div("expression-step",
+			kit.Scroller("stack", "This step", view.Attribute("aria-live", "polite"), text),
+			kit.Div("row",
+				kit.Button("← Back", func() { w.page-- }, kit.Outlined, kit.Disabled(w.page == 0)),
+				kit.Button("Next →", func() { w.page++ }, kit.Primary, kit.Disabled(w.page == last)),
+				w.chooser(e))))
+}
+
+func (e *elimination) name(q int) view.Node { return kit.Name(e.names[q]) }
+
+func (e *elimination) opening(other bool) view.List {
+	start, end := e.name(len(e.names)-2), e.name(len(e.names)-1)
+	return view.List{
+		kit.Heading(view.Text("Add a start and an end")),
+		view.If(other, kit.Say("This automaton accepts the same words as yours, and gives a shorter expression.")),
+		kit.P(view.Text("The new start "), start, view.Text(" leads to each start state, and each accepting state leads to the new end "), end,
+			view.Text(", on the empty word. From now on an arrow carries an expression.")),
+		view.If(len(e.Steps) < len(e.names)-2, kit.Say("States that lie on no accepting run are left out.")),
+	}
+}
+
+func (e *elimination) removal(step regex.Removal) view.List {
+	var rows view.List
+	for _, b := range step.Bypasses {
+		formula, label := e.formula(b, step.Loop), written(b.Label, e.syntax)
+		rows = append(rows, view.Tag("tr",
+			view.Tag("th", view.Attribute("scope", "row"), e.name(b.From), view.Text(" → "), e.name(b.To)),
+			view.Tag("td", formula, view.Text(" = "), label)))
+	}
+	return view.List{
+		kit.Heading(view.Text("Remove "), e.name(step.State)),
+		kit.Say("Each way through it gets an arrow of its own: in, round its loop if it has one, and out."),
+		view.Tag("table", view.Class("grid"), view.Tag("tbody", rows)),
+	}
+}
+
+// formula writes old + in loop* out, with each part as it stood on its arrow.
+func (e *elimination) formula(b regex.Bypass, loop string) view.Node {
+	part := func(label string) string {
+		if len([]rune(label)) == 1 || label == "()" {
+			return label
+		}
+		return "(" + label + ")"
+	}
+	text, or := part(b.In), " + "
+	if loop != "" {
+		text += part(loop) + "*"
+	}
+	if e.syntax == regex.POSIX {
+		or = "|"
+	}
+	if text += part(b.Out); b.Old != "" {
+		text = b.Old + or + text
+	}
+	return written(text, e.syntax)
+}
+
+func (e *elimination) closing() view.List {
+	sentence := "One arrow is left, and its expression describes the language:"
+	if len(e.Steps) == 0 {
+		sentence = "No arrow leads from the start to the end, so the language is empty:"
+	}
+	return view.List{kit.Heading(view.Text("Read off the result")), kit.Say(sentence), kit.P(written(e.Text, e.syntax))}
+}
+
+// shortcut offers the steps behind the short expression, where they are not these.
+func (w *working) shortcut(found shortest, e *elimination) view.Node {
+	turn := func() { w.page, w.ofBasis, w.first = 0, !w.ofBasis, nil }
+	switch {
+	case found.basis == nil:
+		return nil
+	case w.ofBasis:
+		return kit.P(kit.Button("Show the steps for your automaton", turn, kit.Link))
+	case found.text == e.Text:
+		return nil
+	}
+	return kit.P(view.Text("The expression below comes from another automaton for the same language. "), kit.Button("Show its steps", turn, kit.Link))
+}
+
+// chooser lets the user say which state this page removes.
+func (w *working) chooser(e *elimination) view.Node {
+	if w.page == 0 || w.page >= len(e.Steps) {
+		return nil
+	}
+	var order []int
+	for _, step := range e.Steps {
+		order = append(order, step.State)
+	}
+	var options []kit.Option
+	for _, q := range slices.Sorted(slices.Values(order[w.page-1:])) {
+		options = append(options, kit.Option{Value: strconv.Itoa(q), Label: e.names[q]})
+	}
+	return kit.Field("Remove", kit.Select("State to remove", options, strconv.Itoa(order[w.page-1]), func(value string) {
+		q, _ := strconv.Atoi(value) // one of the options
+		w.first = new(append(order[:w.page-1:w.page-1], q))
+	}))
+}
+
+// A frame is the picture of an elimination after some of its steps.
+type frame struct {
+	*elimination
+	done int
+}
+
+var drawFrame = job.Define("expression.draw", func(f frame, m automaton.Monitor) (*diagram.Drawing, error) {
+	a, err := diagram.Layout(f.automaton(), m)
+	if err != nil {
+		return nil, err
+	}
+	d := diagram.Draw(a, diagram.Options{})
+	for i := range d.Arrows {
+		d.Arrows[i].Label.Lines = []typeset.Text{italicised(d.Arrows[i].Symbols[0])}
+	}
+	return d, nil
+})
+
+// automaton returns the states and arrows that are left, with each label for a symbol.
+func (f frame) automaton() *automaton.Automaton {
+	const longest = 24 // characters of a label; the text beside the picture has it in full
+	arrows, a := f.Arrows, &automaton.Automaton{}
+	if f.done > 0 {
+		arrows = f.Steps[f.done-1].Arrows
+	}
+	state := func(q int) int {
+		if a.Index(f.names[q]) < 0 {
+			a.States = append(a.States, automaton.State{Name: f.names[q], Start: q == len(f.names)-2, Accepting: q == len(f.names)-1})
+		}
+		return a.Index(f.names[q])
+	}
+	state(len(f.names) - 2)
+	for _, arrow := range arrows {
+		label := []rune(arrow.Label)
+		if len(label) > longest {
+			label = append(label[:longest-1], '…')
+		}
+		a.Transitions = append(a.Transitions, automaton.Transition{From: state(arrow.From), On: string(label), To: state(arrow.To)})
+	}
+	state(len(f.names) - 1)
+	return a
+}
+
+// figure shows the automaton before this page's step, with the state that is about to go lit.
+func (w *working) figure(p *Pane, e *elimination) view.Node {
+	d, status := w.picture.Get(p.ws.Jobs, drawFrame, frame{e, max(0, w.page-1)})
+	if !status.Ready() {
+		return kit.Div("expression-figure", kit.Status(status))
+	}
+	f := figure.Figure{Drawing: d}
+	if w.page > 0 && w.page <= len(e.Steps) {
+		q := slices.IndexFunc(d.States, func(s diagram.State) bool { return s.Name == e.names[e.Steps[w.page-1].State] })
+		f.LitStates = []int{q}
+		for _, a := range d.Arrows {
+			if a.From == q || a.To == q {
+				f.LitArrows = append(f.LitArrows, a.Arrow)
+			}
+		}
+	}
+	return kit.Div("expression-figure", f.Fitted("The states and arrows that are left"))
+}

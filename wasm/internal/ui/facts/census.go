@@ -1,0 +1,149 @@
+package facts
+
+import (
+	"slices"
+	"strconv"
+
+	"nerode/engine/automaton"
+	"nerode/engine/explain/prose"
+	"nerode/engine/language"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+)
+
+const (
+	// listedWords is how many of the first accepted, and rejected, words are shown.
+	listedWords = 16
+	// chartedLengths is the number of bars in the chart.
+	chartedLengths = 11
+	// latestChart bounds the length at which the chart begins, since every shorter one has to be counted too.
+	latestChart = 1000
+)
+
+// A census is the size of a language and its first words.
+type census struct {
+	*language.Facts
+	// Each list has one word more than is shown, if there are more.
+	accepted, rejected []automaton.Word
+	// counts are for the lengths from firstLength on.
+	firstLength int
+	counts      []language.Count
+}
+
+var takeCensus = job.Define("facts.census", func(an *language.Analysis, m automaton.Monitor) (c *census, err error) {
+	c = &census{}
+	if c.Facts, err = an.Facts(m); err != nil {
+		return nil, err
+	}
+	if c.accepted, err = an.Words(true, listedWords+1, m); err != nil {
+		return nil, err
+	}
+	if c.rejected, err = an.Words(false, listedWords+1, m); err != nil {
+		return nil, err
+	}
+	// A chart of nothing but zeros says little, so it moves on to the shortest word.
+	if len(c.accepted) > 0 && len(c.accepted[0]) > chartedLengths/2 && len(c.accepted[0]) <= latestChart {
+		c.firstLength = len(c.accepted[0]) - 1
+	}
+	counts, err := an.Counts(c.firstLength+chartedLengths-1, m)
+	if err != nil {
+		return nil, err
+	}
+	c.counts = counts[c.firstLength:]
+	return c, nil
+})
+
+func (p *Panel) wordsPage(an *language.Analysis) view.Node {
+	c, status := p.census.Get(p.ws.Jobs, takeCensus, an)
+	if !status.Ready() {
+		return kit.Status(status)
+	}
+	return p.memo(c, func() view.Node {
+		return kit.Div("facts",
+			column("Size", p.size(c, an)),
+			column("First words",
+				kit.Heading(view.Text("The first words, shortest first")),
+				kit.Div("facts-lists",
+					kit.Verdict(true), p.list(c.accepted, listedWords, !c.Finite || float64(len(c.accepted)) < c.Count.Float()),
+					kit.Verdict(false), p.list(c.rejected, listedWords, false))),
+			column("Words of each length", kit.Heading(view.Text("Accepted words of each length")), chart(c.firstLength, c.counts)))
+	})
+}
+
+func (p *Panel) size(c *census, an *language.Analysis) view.List {
+	say := func(heading string, sentence prose.Text) view.List {
+		return view.List{kit.Heading(view.Text(heading)), kit.P(p.writer().Text(sentence))}
+	}
+	switch {
+	case c.Empty:
+		return say("The language is empty", prose.Say("No word leads from the start to an accepting state."))
+	case c.Everything && c.Finite:
+		return say("The language has 1 word", prose.Say("The alphabet is empty, so % is the only word there is.", prose.Symbols()))
+	case c.Everything:
+		return view.List{
+			kit.Heading(view.Text("The language is everything")),
+			kit.P(view.Text("Every word over "), p.alphabet(an.Symbols), view.Text(" is accepted, and there are infinitely many.")),
+		}
+	case c.Finite:
+		return view.List{
+			kit.Heading(view.Text("The language is finite: "), number(c.Count), view.Text(prose.Choose(int(min(2, c.Count.Float())), " word", " words"))),
+			kit.Say("No accepting run reads a symbol on its way round a loop. The longest word has " + kit.Count(c.Longest, "symbol") + "."),
+		}
+	}
+	return p.pump(c.Pump, an)
+}
+
+func (p *Panel) alphabet(symbols []string) view.Node {
+	const listed = 12
+	words := make([]automaton.Word, min(len(symbols), listed+1))
+	for i := range words {
+		words[i] = automaton.Word{symbols[i]}
+	}
+	return kit.Span("", view.Text("{"), p.list(words, listed, false), view.Text("}"))
+}
+
+func (p *Panel) pump(pump *language.Pump, an *language.Analysis) view.List {
+	epsilon := p.ws.Epsilon()
+	pumped := func(times int) view.Node {
+		loop := view.Tag("mark", kit.Word(pump.Loop, epsilon))
+		return view.Tag("li", view.If(len(pump.Prefix) > 0, kit.Word(pump.Prefix, epsilon)), slices.Repeat(view.List{loop}, times),
+			view.If(len(pump.Suffix) > 0 || len(pump.Prefix)+times == 0, kit.Word(pump.Suffix, epsilon)))
+	}
+	return view.List{
+		kit.Heading(view.Text("The language is infinite")),
+		kit.P(view.Text("In the minimal DFA, "), kit.Word(pump.Loop, epsilon), view.Text(" leads from "), kit.Name(an.Name(pump.State)),
+			view.Text(" back to itself, on the way to an accepting state. So it can be pumped, and all of these are accepted:")),
+		view.Tag("ul", view.Class("facts-pump inset"), pumped(0), pumped(1), pumped(2), pumped(3), view.Tag("li", view.Text("…"))),
+	}
+}
+
+// list writes some words, and an ellipsis if there are more than are shown.
+func (p *Panel) list(words []automaton.Word, shown int, more bool) view.Node {
+	if len(words) == 0 && !more {
+		return kit.Span("muted", view.Text("none"))
+	}
+	var items view.List
+	for i, w := range words[:min(len(words), shown)] {
+		items = append(items, view.If(i > 0, view.Text(", ")), kit.Word(w, p.ws.Epsilon()))
+	}
+	return kit.Span("facts-list", items, view.If(more || len(words) > shown, view.Text(", …")))
+}
+
+// number writes a count in full, or as a power of ten where that would be a line of digits.
+func number(c language.Count) view.MarkupOrChild {
+	const longest = 30
+	digits := c.String()
+	if !c.Exact() || len(digits) > longest {
+		return view.List{view.Text("about "), scientific(c, 3)}
+	}
+	for i := len(digits) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	return view.Text(digits)
+}
+
+func scientific(c language.Count, decimals int) view.List {
+	mantissa, exponent := c.Scientific()
+	return view.List{view.Text(strconv.FormatFloat(mantissa, 'f', decimals, 64) + "×10"), view.Tag("sup", view.Text(strconv.Itoa(exponent)))}
+}
