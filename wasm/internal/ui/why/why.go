@@ -12,6 +12,7 @@ import (
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/ui/notes"
+	"nerode/wasm/internal/ui/quiz"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -39,10 +40,14 @@ type Panel struct {
 
 	sketch  sketch
 	handing *job.Task
+
+	// quiz takes the place of the working while the reader is trying it themselves.
+	quiz   *quiz.Quiz
+	trying bool
 }
 
 // New returns the Why panel of a workspace.
-func New(ws *workspace.Workspace) *Panel { return &Panel{ws: ws} }
+func New(ws *workspace.Workspace) *Panel { return &Panel{ws: ws, quiz: quiz.New(ws)} }
 
 // A request is all that a working follows from.
 type request struct {
@@ -83,10 +88,15 @@ func (p *Panel) Unmount() { p.stop() }
 
 // Highlight implements [workspace.Highlighter].
 func (p *Panel) Highlight() workspace.Highlight {
-	if s := p.scene(); s != nil {
+	switch s := p.scene(); {
+	case s == nil:
+		return workspace.Highlight{}
+	case p.trying:
+		p.quiz.Show(s.book.Working)
+		return p.quiz.Highlight()
+	default:
 		return s.highlight
 	}
-	return workspace.Highlight{}
 }
 
 // Render implements [view.Component].
@@ -94,6 +104,10 @@ func (p *Panel) Render() view.Node {
 	s := p.scene()
 	if s == nil {
 		return p.absence()
+	}
+	if p.trying {
+		p.quiz.Show(s.book.Working)
+		return p.quiz
 	}
 	return kit.Div("why", view.Attribute("tabindex", "-1"), view.On("keydown", p.key),
 		view.ClassIf(s.book.Excess != nil, "why-summary"), view.ClassIf(s.book.Subsets != nil || s.book.Reversals != nil, "why-illustrated"),
