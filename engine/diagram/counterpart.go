@@ -2,10 +2,10 @@ package diagram
 
 import "nerode/engine/automaton"
 
-// Counterparts returns for each state of the DFA after the state of the DFA
+// counterparts returns for each state of the DFA after the state of the DFA
 // before that it continues, or -1: the one with its name, or else the one
 // that the same word leads to. No state is continued twice.
-func Counterparts(before, after *automaton.Automaton) []int {
+func counterparts(before, after *automaton.Automaton) []int {
 	byName := make(map[string]int, len(before.States))
 	for q, s := range before.States {
 		byName[s.Name] = q + 1

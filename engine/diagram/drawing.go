@@ -177,6 +177,25 @@ func (d *Drawing) Index(arrow automaton.Arrow) int {
 	return -1
 }
 
+// Moved returns d with its states at the given places, and each arrow and label
+// as it is between them. Nothing is routed, so it serves for each frame of an animation.
+func (d *Drawing) Moved(places []Point) *Drawing {
+	moved := &Drawing{States: slices.Clone(d.States), Arrows: slices.Clone(d.Arrows), Bounds: d.Bounds}
+	for q := range moved.States {
+		s := &moved.States[q]
+		for k := range s.Entry {
+			s.Entry[k] = s.Entry[k].Add(places[q].Sub(s.Centre))
+		}
+		s.moveTo(places[q])
+	}
+	for i := range moved.Arrows {
+		arrow := &moved.Arrows[i]
+		arrow.Path = moved.shape(arrow.Arrow, arrow.Curve.Degrees)
+		arrow.Label.Centre = arrow.labelBox(arrow.Along, arrow.Right).Centre()
+	}
+	return moved
+}
+
 // IsLoop reports whether the arrow returns to the state that it leaves.
 func (a *Arrow) IsLoop() bool { return a.From == a.To }
 

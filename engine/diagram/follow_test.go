@@ -29,7 +29,7 @@ func quotient(tb testing.TB, a *automaton.Automaton) diagram.Quotient {
 
 func follow(tb testing.TB, q diagram.Quotient, previous *diagram.Echo) *diagram.Echo {
 	tb.Helper()
-	echo, err := diagram.Follow(q, "", previous, nil)
+	echo, err := diagram.Follow(q, diagram.FollowOptions{Previous: previous}, nil)
 	if err != nil {
 		tb.Fatal(err)
 	}

@@ -1,7 +1,15 @@
-// Package minimal is the right-hand pane.
+// Package minimal is the right-hand pane: the minimal DFA of the user's
+// automaton, how many states that saves, and which of them merged.
+//
+// The figure follows the shape of the user's drawing, and is not laid out by
+// itself: the eye can then match the two panes, and an edit changes only what it concerns.
 package minimal
 
 import (
+	"time"
+
+	"nerode/engine/language"
+	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -9,11 +17,67 @@ import (
 // A Pane is the right-hand pane.
 type Pane struct {
 	view.Core
-	ws *workspace.Workspace
+	ws      *workspace.Workspace
+	result  result
+	summary summary
+	stage   *stage
+	table   table
 }
 
 // New returns the right-hand pane of a workspace.
-func New(ws *workspace.Workspace) *Pane { return &Pane{ws: ws} }
+func New(ws *workspace.Workspace) *Pane {
+	p := &Pane{ws: ws, result: result{ws: ws}, stage: &stage{ws: ws, now: time.Now}, table: table{ws: ws}}
+	ws.Minimal = p.result.automaton
+	return p
+}
 
 // Render implements [view.Component].
-func (p *Pane) Render() view.Node { return nil }
+func (p *Pane) Render() view.Node {
+	an, _ := p.ws.Analysis()
+	p.summary.update(p.ws, an)
+	return kit.Div("minimal",
+		kit.Bar(kit.Title("Minimal DFA"), p.summary.count(), p.editTools(an)),
+		kit.Div("body", p.body(an)),
+		kit.Footer(view.Class("minimal-footer"), p.summary.sentence(p.ws), p.deadSwitch(an)),
+		kit.Div("unseen", kit.Role("status"), view.Text(p.summary.spoken)))
+}
+
+// Unmount implements [view.Unmounter].
+func (p *Pane) Unmount() { p.result.layout.Stop() }
+
+func (p *Pane) body(an *language.Analysis) view.MarkupOrChild {
+	_, status := p.ws.Analysis()
+	if an != nil {
+		var current *picture
+		if current, status = p.result.picture(); current != nil {
+			return p.stage.show(current, false)
+		} else if status == nil {
+			return p.table.render(an)
+		}
+	}
+	// The last figure stays under the progress bar, faded, so that a slow edit does not make the pane blink.
+	if last := p.result.last; status.Running() && last != nil && last.document == p.ws.Editor.Document() {
+		return view.List{p.stage.show(last, true), kit.Div("minimal-veil", kit.Status(status))}
+	}
+	switch a := p.ws.Structure(); {
+	case len(a.States) == 0:
+		return kit.Placeholder(kit.Say("Draw an automaton, and its minimal DFA will appear here."))
+	case len(a.Starts()) == 0:
+		return kit.Placeholder(kit.Say("There is no start state yet. Select a state and choose Start, and the minimal DFA will appear here."))
+	}
+	return kit.Status(status)
+}
+
+// deadSwitch is offered only where it makes a difference.
+func (p *Pane) deadSwitch(an *language.Analysis) view.Node {
+	if an == nil || an.Size(true) == an.Size(false) {
+		return nil
+	}
+	return kit.Checkbox("Show the dead state", p.ws.ShowsDead(), func(on bool) {
+		if on {
+			p.ws.Set(workspace.DeadSetting, "shown")
+		} else {
+			p.ws.Set(workspace.DeadSetting, "hidden")
+		}
+	})
+}

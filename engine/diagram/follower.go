@@ -1,0 +1,194 @@
+package diagram
+
+import (
+	"math"
+	"slices"
+
+	"nerode/engine/automaton"
+)
+
+const (
+	// followWork bounds the tests of collision spent on states in trouble, to a few milliseconds in a browser.
+	followWork = 150_000
+	// energyAway is the energy of standing one unit from home.
+	energyAway = 3
+	// inertia is the least gain for which a state that has been seen somewhere moves.
+	inertia = energyCrossing * 2
+)
+
+// A follower finds the places of a quotient's states.
+type follower struct {
+	Quotient
+	mover
+	spots    []spot
+	detached bool
+	same     bool // as the automaton before
+}
+
+// recall gives states the places that they had in previous, and reports whether most had one.
+func (f *follower) recall(previous *Echo) bool {
+	spots := slices.Clone(f.spots)
+	// A figure that has its own layout keeps it, until the origin can place most of it.
+	detached, kept, rehoused := previous.detached && 3*f.drawn() < 2*len(spots), 0, 0
+	for v, old := range counterparts(previous.Automaton, f.Automaton) {
+		now := &spots[v]
+		if old >= 0 {
+			then := previous.spots[old]
+			if stays := !now.housed || then.housed && now.home == then.home; stays || detached {
+				now.at, now.placed = then.at, true
+				kept++
+			} else if previous.Automaton.States[old].Name == f.Automaton.States[v].Name {
+				rehoused++
+			}
+		}
+		now.housed = now.housed && !detached
+	}
+	if detached != previous.detached || rehoused > kept || 2*kept < len(spots) {
+		return false // It is another drawing now.
+	}
+	f.spots, f.detached, f.same = spots, detached, kept == len(spots) && previous.Automaton.SameStructure(f.Automaton)
+	return true
+}
+
+// drawn counts the states that stand for one state each.
+func (f *follower) drawn() int {
+	count := 0
+	for v := range f.spots {
+		if f.claim(v) == claimDrawn {
+			count++
+		}
+	}
+	return count
+}
+
+// settle puts every node in its place, or reports that too few have one to give the figure a shape.
+func (f *follower) settle(m automaton.Monitor) (shaped bool, err error) {
+	absent := 0
+	for v, s := range f.spots {
+		n := &f.nodes[v]
+		if n.at, n.absent = s.home, !s.placed && !s.housed; s.placed {
+			n.at = s.at
+		} else if n.absent {
+			absent++
+		}
+	}
+	if absent > 1 && 2*absent > len(f.nodes) || absent*(len(f.nodes)+len(f.edges)) > admitWork {
+		return false, nil
+	}
+	if f.same {
+		return true, nil
+	}
+	f.straighten()
+	f.dodge()
+	// Those with least claim to their places give way first.
+	turn := slices.Clone(f.order)
+	slices.SortStableFunc(turn, func(v, w int) int { return f.claim(v) - f.claim(w) })
+	begun := f.work
+	for _, v := range turn {
+		if err := m.Report(stage, 0, 0); err != nil {
+			return false, err
+		}
+		if !f.nodes[v].absent {
+			f.reconsider(v, f.work-begun < followWork)
+		}
+	}
+	return true, f.admitAll(m)
+}
+
+// dodge bends the edges that run through a node, while that is cheap.
+func (p *plan) dodge() {
+	for i, begun := 0, p.work; i < len(p.edges) && p.work-begun < followWork; i++ {
+		if e := &p.edges[i]; !p.isAbsent(e) && p.passingEnergy(e) >= energyThrough {
+			p.rebend(e, quickArcs, math.Inf(1))
+		}
+	}
+}
+
+// How much right a state has to its place.
+const (
+	claimNone  = iota // it has no home
+	claimNew          // it has just merged
+	claimSeen         // it has been seen there
+	claimDrawn        // a person drew it there
+)
+
+func (f *follower) claim(v int) int {
+	switch s := f.spots[v]; {
+	case !s.housed:
+		return claimNone
+	case len(f.Members[v]) == 1:
+		return claimDrawn
+	case s.placed:
+		return claimSeen
+	}
+	return claimNew
+}
+
+// reconsider moves v if it overlaps another node. Given time, it also moves it where that is much better.
+func (f *follower) reconsider(v int, time bool) {
+	n, s := &f.nodes[v], f.spots[v]
+	overlaps, drawn := f.placeEnergy(v) >= energyOverlap-graze, f.claim(v) == claimDrawn
+	if !overlaps && (!time || drawn && n.at == s.home) {
+		return
+	}
+	away := func(at Point) float64 {
+		if !s.housed {
+			return 0
+		}
+		return energyAway * at.Distance(s.home) / f.unit
+	}
+	least := f.nodeEnergy(v) + away(n.at)
+	try := func(at Point, handicap float64) {
+		if energy, moved := f.try(v, whole(at), least-away(at)-handicap); moved {
+			least = energy + away(at)
+		}
+	}
+	handicap := energyCrossing / 2.0
+	if s.placed {
+		handicap = inertia
+	}
+	if s.housed && n.at != s.home {
+		try(s.home, 0)
+	}
+	if !overlaps && (drawn || least < handicap || s.placed && f.standingEnergy(v, energyThrough) < energyThrough) {
+		return
+	}
+	from := n.at
+	for _, at := range f.alternatives(v) {
+		if n.at != from {
+			handicap = 1e-6
+		}
+		try(at, handicap)
+	}
+	if f.placeEnergy(v) >= energyOverlap-graze {
+		f.admit(v, f.around(f.around(nil, from, 2), from, 3))
+	}
+}
+
+// alternatives returns other places for v: those of its members, and some near its own.
+func (f *follower) alternatives(v int) []Point {
+	const mostMembers = 6
+	places := f.places(v)
+	return f.around(places[:min(len(places), mostMembers)], f.nodes[v].at, 1)
+}
+
+// isSound reports whether the settled plan is worth having. It is not if so
+// many states merged that the origin's shape is lost and only harms, or if a
+// small layout of its own has been patched until its arrows cross.
+func (f *follower) isSound(recalled bool) bool {
+	const small = 12
+	if f.detached && !f.same && len(f.nodes) <= small {
+		return !slices.ContainsFunc(f.edges, func(e edge) bool { return f.isCrossed(&e) })
+	}
+	displaced := 0
+	for v, s := range f.spots {
+		if !s.housed || f.nodes[v].at != s.home {
+			displaced++
+		}
+	}
+	return recalled || 2*f.drawn() >= len(f.nodes) || 3*displaced <= len(f.nodes)
+}
+
+func (p *plan) isCrossed(e *edge) bool {
+	return slices.ContainsFunc(p.edges, func(f edge) bool { return (f.u != e.u || f.v != e.v) && e.crossings(&f) > 0 })
+}

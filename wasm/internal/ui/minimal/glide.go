@@ -1,0 +1,93 @@
+package minimal
+
+import (
+	"time"
+
+	"nerode/engine/diagram"
+)
+
+const (
+	glideTime = 380 * time.Millisecond
+	// glideArrows is the most that can be painted anew in each frame.
+	glideArrows = 120
+)
+
+// A glide carries the states of one picture to their places in the next.
+type glide struct {
+	began  time.Time
+	from   []diagram.Point // by state of the new picture
+	ghosts []ghost
+	frame  diagram.Rect // what the stage showed
+}
+
+// A ghost is a state of the old picture on its way into the state that it merges with.
+type ghost struct {
+	diagram.State
+	into int
+}
+
+// newGlide returns the glide from a picture, as it is drawn at this moment, to the next.
+func newGlide(old *picture, drawn *diagram.Drawing, next *picture) *glide {
+	g := &glide{from: make([]diagram.Point, len(next.Drawing.States))}
+	byName, byMember := map[string]int{}, map[string]int{}
+	for v, s := range drawn.States {
+		byName[s.Name] = v
+		for _, member := range old.members(v) {
+			byMember[member] = v
+		}
+	}
+	continued := make([]bool, len(drawn.States))
+	var newcomers []int
+	for v, s := range next.Drawing.States {
+		if source, ok := byName[s.Name]; ok {
+			g.from[v], continued[source] = drawn.States[source].Centre, true
+		} else {
+			g.from[v], newcomers = s.Centre, append(newcomers, v)
+		}
+	}
+	// A new state sets out from where its first member was. The others follow as ghosts.
+	for _, v := range newcomers {
+		first := true
+		for _, member := range next.members(v) {
+			source, ok := byMember[member]
+			if !ok {
+				continue
+			}
+			if first {
+				g.from[v] = drawn.States[source].Centre
+			} else if !continued[source] {
+				g.ghosts = append(g.ghosts, ghost{drawn.States[source], v})
+			}
+			first, continued[source] = false, true
+		}
+	}
+	return g
+}
+
+// members returns the names of the user's states that lie in a state of the picture.
+func (p *picture) members(v int) []string { return p.order.Origin.Names(p.order.Members[v]) }
+
+// isStill reports whether nothing would move.
+func (g *glide) isStill(to *diagram.Drawing, frame diagram.Rect) bool {
+	for v, from := range g.from {
+		if from != to.States[v].Centre {
+			return false
+		}
+	}
+	return len(g.ghosts) == 0 && g.frame == frame
+}
+
+// progress runs from 0 to 1, slowing down towards the end.
+func (g *glide) progress(now time.Time) float64 {
+	left := 1 - min(1, float64(now.Sub(g.began))/float64(glideTime))
+	return 1 - left*left*left
+}
+
+// at returns the drawing and the frame at the given progress.
+func (g *glide) at(t float64, to *diagram.Drawing, frame diagram.Rect) (*diagram.Drawing, diagram.Rect) {
+	places := make([]diagram.Point, len(g.from))
+	for v, from := range g.from {
+		places[v] = from.Lerp(to.States[v].Centre, t)
+	}
+	return to.Moved(places), diagram.Rect{Min: g.frame.Min.Lerp(frame.Min, t), Max: g.frame.Max.Lerp(frame.Max, t)}
+}
