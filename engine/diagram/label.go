@@ -24,13 +24,16 @@ func (r *router) placeLabels(arrows []int) {
 
 // placeLabel puts a label in the best place beside its arrow, and returns what that costs.
 func (r *router) placeLabel(i int) float64 {
-	const costPerSlide, costOfInside = 24, 3
+	const costPerSlide, costOfInside, costOfLate = 24, 3, 4
 	arrow := &r.Arrows[i]
 	outside := r.outside(arrow)
 	along, right, least := 0.5, outside, math.Inf(1)
 	for _, t := range labelStops {
 		for _, side := range [...]bool{outside, !outside} {
 			cost := costPerSlide * math.Abs(t-0.5)
+			if t > 0.5 {
+				cost += costOfLate // One looks for a label where the arrow sets out.
+			}
 			if side != outside {
 				cost += costOfInside + costPerDegree*math.Abs(arrow.Curve.Degrees)
 			}

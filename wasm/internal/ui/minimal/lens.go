@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	margin   = 16.0 // round a fitted figure, in its own pixels
+	margin   = 22.0 // round a fitted figure, in its own pixels
 	legible  = 0.6  // the zoom at which labels are 12 pixels high
 	maxZoom  = 1.5
 	zoomStep = 1.5
