@@ -1,0 +1,143 @@
+package words
+
+import (
+	"slices"
+
+	"nerode/engine/automaton"
+	"nerode/engine/language"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+)
+
+// A run is a line of the list, known by its address, and the automaton to run it on.
+type run struct {
+	automaton *automaton.Automaton
+	line      *line
+}
+
+type trace = language.Trace
+
+var traceRun = job.Define("words.run", func(in run, m automaton.Monitor) (*trace, error) {
+	return language.Run(in.automaton, in.line.word, m)
+})
+
+// current returns the chosen line, and its trace once that is ready.
+func (p *Panel) current() (*line, *trace, *job.Status) {
+	lines, status := p.results()
+	if p.chosen < 0 || p.chosen >= len(lines) {
+		return nil, nil, status
+	}
+	l := &lines[p.chosen]
+	if l.word == nil {
+		return l, nil, status
+	}
+	p.read = min(p.read, len(l.word))
+	t, status := p.trace.Get(p.ws.Jobs, traceRun, run{p.ws.Structure(), l})
+	return l, t, status
+}
+
+// Highlight lights where the run is in both drawings, and the arrows that brought it there.
+func (p *Panel) Highlight() workspace.Highlight {
+	l, t, _ := p.current()
+	a := p.ws.Structure()
+	if t == nil || len(a.States) > workspace.MaxDrawn {
+		return workspace.Highlight{}
+	}
+	h := workspace.Highlight{States: t.States[p.read]}
+	for _, move := range a.Transitions {
+		follows := move.On == automaton.Epsilon && slices.Contains(h.States, move.From)
+		if follows || p.read > 0 && move.On == l.word[p.read-1] && slices.Contains(t.States[p.read-1], move.From) {
+			h.Arrows = append(h.Arrows, move.Arrow())
+		}
+	}
+	if an, _ := p.ws.Analysis(); an != nil {
+		states := an.Run(l.word[:p.read])
+		if now := states[p.read]; now >= 0 {
+			h.MinimalStates = []int{now}
+			if p.read > 0 {
+				h.MinimalArrows = []automaton.Arrow{{From: states[p.read-1], To: now}}
+			}
+		}
+	}
+	return h
+}
+
+func (p *Panel) stepper() view.Node {
+	l, t, status := p.current()
+	switch {
+	case l != nil && l.err != nil:
+		return kit.Error(l.err)
+	case !status.Ready():
+		return kit.Status(status)
+	case t == nil:
+		return p.instructions()
+	}
+	step := func(by int) { p.read = max(0, min(len(l.word), p.read+by)) }
+	return kit.Div("stack",
+		view.On("keydown", func(e *view.Event) {
+			if by, ok := map[string]int{"ArrowLeft": -1, "ArrowRight": 1, "Home": -len(l.word), "End": len(l.word)}[e.Key]; ok {
+				e.Consume()
+				step(by)
+			}
+		}),
+		p.tape(l.word),
+		kit.P(kit.Role("status"), view.Class("words-sentence"), p.sentence(l, t)),
+		kit.Div("row", // Neither is ever disabled, which would take the focus from the arrow keys.
+			kit.Button("← Back", func() { step(-1) }, kit.Outlined, view.Bool("aria-disabled", p.read == 0)),
+			kit.Button("Next →", func() { step(1) }, kit.Primary, view.Bool("aria-disabled", p.read == len(l.word))),
+			view.Tag("small", view.Text(automaton.Thousands(p.read)+" of "+kit.Count(len(l.word), "symbol")+" read"))))
+}
+
+func (p *Panel) instructions() view.Node {
+	return kit.Div("stack muted",
+		kit.Say("Type words, one to a line, and each gets its verdict. Choose a verdict to step through that word on the drawings."),
+		kit.P(view.Text("Write "), kit.Symbol(automaton.Epsilon, p.ws.Epsilon()),
+			view.Text(" or eps for the empty word. After a word, write accept or reject to say what you expect.")))
+}
+
+// tape shows the symbols around the place that the run has reached.
+func (p *Panel) tape(word automaton.Word) view.Node {
+	const around = 16
+	from, to := max(0, p.read-around), min(len(word), max(p.read, around)+around)
+	cells := view.List{view.If(from > 0, view.Text("…"))}
+	for i := from; i < to; i++ {
+		cells = append(cells, kit.Span("words-cell", view.ClassIf(i < p.read, "read"), view.ClassIf(i == p.read-1, "last"),
+			view.Do("click", func() { p.read = i + 1 }), kit.Symbol(word[i], "")))
+	}
+	return kit.Div("words-tape", cells, view.If(to < len(word), view.Text("…")),
+		view.If(len(word) == 0, kit.Symbol(automaton.Epsilon, p.ws.Epsilon())))
+}
+
+func (p *Panel) sentence(l *line, t *trace) view.List {
+	a, say := p.ws.Structure(), view.Text
+	an, _ := p.ws.Analysis()
+	place := func(i int) view.Node {
+		if states := t.States[i]; len(states) == 1 && an != nil && an.Kind != language.NFA {
+			return kit.Name(a.States[states[0]].Name)
+		}
+		return kit.Set(a.Names(t.States[i]))
+	}
+	stuck := slices.IndexFunc(t.States[:p.read+1], func(states []int) bool { return len(states) == 0 })
+	var s view.List
+	switch {
+	case p.read == 0:
+		s = view.List{say("The run starts in "), place(0), say(".")}
+	case stuck > 0:
+		return view.List{
+			say("There is no move from "), place(stuck - 1), say(" on "), kit.Symbol(l.word[stuck-1], ""),
+			say(", so the run is stuck and the word is "), kit.Verdict(false), say("."),
+		}
+	default:
+		s = view.List{say("On "), kit.Symbol(l.word[p.read-1], ""), say(" it moves from "), place(p.read - 1), say(" to "), place(p.read), say(".")}
+	}
+	if p.read < len(l.word) {
+		return s
+	}
+	reason := view.List{say(" The word ends outside the accepting states")}
+	if i := slices.IndexFunc(t.States[p.read], func(q int) bool { return a.States[q].Accepting }); i >= 0 {
+		reason = view.List{say(" The word ends in the accepting state "), kit.Name(a.States[t.States[p.read][i]].Name)}
+	}
+	return append(s, reason, say(", so it is "), kit.Verdict(t.Accepted), say("."))
+}
