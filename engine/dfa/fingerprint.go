@@ -67,17 +67,18 @@ func (p *printer) count() int             { return bytes.Count(p.census, []byte{
 func (p *printer) crowded(marks int) bool { return 10*marks > 9*len(p.census) }
 
 // round is a round of Moore's method on a range of states, with a hash in place of each class's number.
+// It takes two columns at a time, since in WebAssembly a short inner loop costs more than its body.
 func (p *printer) round(from, to int) {
-	k, prints, out, census, shift := p.table.Symbols, p.prints, p.spare[:to], p.census, p.shift&31
-	next := p.table.Next
-	for q := from; q < to; q++ {
-		h := uint64(prints[q]) + 1
-		for _, r := range next[q*k : q*k+k] {
-			h = mix(h, prints[r])
+	k, prints, out := p.table.Symbols, p.prints, p.spare[from:to]
+	next, own := p.table.Next[from*k:to*k], prints[from:to]
+	for a := 0; a < k; a += 2 {
+		b := min(a+1, k-1)
+		for i, h := range own {
+			out[i] = int32(finish(mix(mix(uint64(h)+1, prints[next[i*k+a]]), prints[next[i*k+b]])))
 		}
-		h = finish(h)
-		out[q], census[h>>shift] = int32(h), 1
+		own = out
 	}
+	mark(p.census, out, p.shift)
 }
 
 // golden is 2⁶⁴ divided by the golden ratio: odd, and with no pattern in its bits.

@@ -69,14 +69,14 @@ func (t *Table) leaders(spare []int32, m automaton.Monitor) ([]int32, error) {
 // in numbers into their classes. A class is first reached when its leader is,
 // so the leaders in order are breadth-first too.
 func (t *Table) merge(leader, numbers []int32, m automaton.Monitor) error {
-	class, k := leader, t.Symbols
-	classes, first := 0, 0 // first is where the first merge is
+	first := 0 // follower
 	for first < t.States && int(leader[first]) == first {
 		first++
 	}
-	if classes = first; classes == t.States {
+	if first == t.States {
 		return nil
 	}
+	class, classes, k := leader, first, t.Symbols
 	work := meter.New(m, "Merging states", 0)
 	err := work.Batches(t.States-first, k, func(from, to int) {
 		classes = t.keepLeaders(leader, first+from, first+to, classes)
@@ -114,7 +114,7 @@ func (t *Table) keepLeaders(leader []int32, from, to, classes int) int {
 func translate(states, class []int32) {
 	for i, state := range states {
 		q := int(state)
-		none := q >> 63
+		none := ifNegative(q)
 		states[i] = class[q&^none] | int32(none)
 	}
 }

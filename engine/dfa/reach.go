@@ -5,6 +5,13 @@ import (
 	"nerode/engine/internal/meter"
 )
 
+// A search takes waiting states together where that pays: if enough of them
+// wait, and if their rows are so short that many of the targets are new.
+const (
+	fewestTogether = 16
+	widestTogether = 8
+)
+
 // A search copies the reachable part of a table, breadth-first. It treats None
 // as one more state, which completes the copy.
 type search struct {
@@ -18,50 +25,88 @@ type search struct {
 // reach returns the reachable part of t, complete and numbered breadth-first,
 // and the number there of each state of t, or None. It also hands on its queue.
 func (t *Table) reach(m automaton.Monitor) (reached *Table, number, spare []int32, err error) {
-	most := t.States + 1
+	most, k := t.States+1, t.Symbols
 	s := &search{
 		from:   t,
-		to:     &Table{Symbols: t.Symbols, Next: make([]int32, most*t.Symbols), Accepting: make([]uint8, most)},
+		to:     &Table{Symbols: k, Next: make([]int32, most*k), Accepting: make([]uint8, most)},
 		order:  make([]int32, most+1),
 		number: filled(most, None),
 		found:  1,
 	}
 	s.order[0], s.number[t.Start+1] = int32(t.Start), 0
-	work, rows := meter.New(m, "Finding reachable states", t.States), meter.BatchSize(t.Symbols)
+	work := meter.New(m, "Finding reachable states", t.States)
 	for s.done < s.found {
-		before := s.done
-		s.copyRows(s.done + rows)
-		if err := work.Spend((s.done-before)*t.Symbols, min(s.done, t.States)); err != nil {
+		begin, end := s.done, s.done+meter.BatchSize(k)
+		if s.found-begin < fewestTogether || k > widestTogether {
+			s.copySingly(end)
+		} else {
+			s.renumber(s.gather(min(end, s.found)))
+		}
+		if err := work.Spend((s.done-begin)*k, min(s.done, t.States)); err != nil {
 			return nil, nil, nil, err
 		}
 	}
-	s.to.States, s.to.Next, s.to.Accepting = s.found, s.to.Next[:s.found*t.Symbols], s.to.Accepting[:s.found]
+	s.to.States, s.to.Next, s.to.Accepting = s.found, s.to.Next[:s.found*k], s.to.Accepting[:s.found]
 	return s.to, s.number[1:], s.order[:s.found], nil
 }
 
-// copyRows goes on up to the given row. Whether a target is new cannot be
-// guessed, so it is used as a mask and not as a branch: then the processor
-// fetches many rows at once.
-func (s *search) copyRows(limit int) {
+// copySingly is the search of the textbooks. It stops before row end.
+func (s *search) copySingly(end int) {
 	next, out, order, number, k := s.from.Next, s.to.Next, s.order, s.number, s.from.Symbols
 	done, found := s.done, s.found
-	for ; done < found && done < limit; done++ {
-		q := int(order[done])
+	for ; done < found && done < end; done++ {
+		q, row := int(order[done]), out[done*k:done*k+k]
 		if q == None {
-			for a := range k {
-				out[done*k+a] = int32(done)
-			}
+			fill(row, int32(done))
 			continue
 		}
-		s.to.Accepting[done] = uint8((int(s.from.Accepting[q]) + 255) >> 8)
-		for a := range k {
-			r := int(next[q*k+a])
-			known := int(number[r+1])
-			isNew := known >> 63
-			known += (found + 1) & isNew
-			order[found], number[r+1], out[done*k+a] = int32(r), int32(known), int32(known)
-			found -= isNew
+		s.to.Accepting[done] = zeroOrOne(s.from.Accepting[q])
+		for a, r := range next[q*k:][:len(row)] {
+			known := &number[int(r)+1]
+			if *known == None {
+				*known, order[found] = int32(found), r
+				found++
+			}
+			row[a] = *known
 		}
 	}
 	s.done, s.found = done, found
 }
+
+// gather copies the rows up to end as they are, and returns their cells. It and
+// renumber have masks in place of branches, which would be guessed wrong, so
+// that the processor waits for many places in memory at once.
+func (s *search) gather(end int) []int32 {
+	next, accepting, k := s.from.Next, s.from.Accepting, s.from.Symbols
+	waiting, cells, accepts := s.order[s.done:end], s.to.Next[s.done*k:end*k], s.to.Accepting[s.done:end]
+	for i, q := range waiting {
+		none := ifNegative(int(q))
+		accepts[i] = zeroOrOne(accepting[int(q)&^none]) &^ uint8(none)
+	}
+	for a := range k {
+		for i, q := range waiting {
+			none := ifNegative(int(q))
+			cells[i*k+a] = next[(int(q)&^none)*k+a] | int32(none)
+		}
+	}
+	s.done = end
+	return cells
+}
+
+// renumber replaces states by their numbers, and gives the new ones the next.
+func (s *search) renumber(cells []int32) {
+	order, number, found := s.order, s.number, s.found
+	for i, r := range cells {
+		known := int(number[int(r)+1])
+		isNew := ifNegative(known)
+		known += (found + 1) & isNew
+		order[found], number[int(r)+1], cells[i] = r, int32(known), int32(known)
+		found -= isNew
+	}
+	s.found = found
+}
+
+// ifNegative returns all ones, which is -1, if x is negative, and otherwise 0.
+func ifNegative(x int) int { return x >> 63 }
+
+func zeroOrOne(flag uint8) uint8 { return uint8((int(flag) + 255) >> 8) }

@@ -89,10 +89,12 @@ func (r *runs) unwind(path []int32, sum uint64) (uint64, error) {
 func fold(path, prints, sums []int32, sum uint64) uint64 {
 	for i := len(path) - 1; i >= 0; i-- {
 		q := path[i]
-		sum = (sum*base + uint64(prints[q])) % prime
-		sums[q] = int32(sum)
+		// 2³¹ is 1 modulo the prime. Adding the halves keeps the sum small until the next step needs it.
+		sum = sum*base + uint64(prints[q])
+		sum = sum&prime + sum>>31
+		sums[q] = int32(sum % prime)
 	}
-	return sum
+	return sum % prime
 }
 
 func power(x uint64, exponent int) uint64 {

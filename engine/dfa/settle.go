@@ -2,6 +2,7 @@ package dfa
 
 import (
 	"math/bits"
+	"slices"
 
 	"nerode/engine/automaton"
 	"nerode/engine/internal/meter"
@@ -29,17 +30,14 @@ type settler struct {
 // settle returns each state's leader, and whether those classes are exact. If
 // they are not, they only need splitting. It takes over both of its slices.
 func (t *Table) settle(prints, spare []int32, m automaton.Monitor) (leader []int32, exact bool, err error) {
-	s := &settler{table: t, leader: spare, prints: prints, followers: make([]int32, t.States), work: meter.New(m, "Checking classes", 0)}
-	for q := range s.followers {
-		s.followers[q] = int32(q)
+	s := &settler{table: t, leader: spare, prints: prints, work: meter.New(m, "Checking classes", 0)}
+	if err := s.sieve(); err != nil {
+		return nil, false, err
 	}
-	s.dissenters = s.followers
+	s.dissenters = slices.Clone(s.followers)
 	for budget := settlePasses * t.States; budget > 0; budget -= len(s.followers) {
 		if err := s.regroup(); err != nil {
 			return nil, false, err
-		}
-		if len(s.dissenters) == t.States {
-			s.dissenters = make([]int32, 0, len(s.followers))
 		}
 		s.dissenters = s.dissenters[:0]
 		if err := s.work.Batches(len(s.followers), t.Symbols, s.check); err != nil {
@@ -50,6 +48,38 @@ func (t *Table) settle(prints, spare []int32, m automaton.Monitor) (leader []int
 		}
 	}
 	return s.leader, false, nil
+}
+
+// sieve makes every state its own leader, and lists as followers those that may
+// share a fingerprint. It counts fingerprints up to two, in two bits each, which
+// stays in the cache where a hash table would not.
+func (s *settler) sieve() error {
+	n := s.table.States
+	s.slots = make([]int32, 1<<bits.Len(uint(n/2)))
+	s.followers = make([]int32, 0, n)
+	if err := s.work.Batches(n, 1, s.tally); err != nil {
+		return err
+	}
+	return s.work.Batches(n, 1, s.sift)
+}
+
+func (s *settler) tally(from, to int) {
+	slots, mask := s.slots, len(s.slots)-1
+	for _, h := range s.prints[from:to] {
+		slot, once := &slots[int(h)>>4&mask], 1<<(int(h)&15)
+		*slot |= int32(once | int(*slot)&once<<16)
+	}
+}
+
+func (s *settler) sift(from, to int) {
+	slots, mask, prints, leader := s.slots, len(s.slots)-1, s.prints[:to], s.leader[:to]
+	followers, count := s.followers[:cap(s.followers)], len(s.followers)
+	for q := from; q < to; q++ {
+		h := int(prints[q])
+		leader[q], followers[count] = int32(q), int32(q)
+		count += int(slots[h>>4&mask]) >> (h&15 + 16) & 1
+	}
+	s.followers = followers[:count]
 }
 
 // regroup puts the dissenters into new classes, by fingerprint.
@@ -87,7 +117,7 @@ func keepFollowers(states, leader []int32) []int32 {
 	kept := 0
 	for _, q := range states {
 		states[kept] = q
-		kept -= (int(leader[q]) - int(q)) >> 63
+		kept -= ifNegative(int(leader[q]) - int(q))
 	}
 	return states[:kept]
 }

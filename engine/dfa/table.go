@@ -74,8 +74,16 @@ func (t *Table) Validate() error {
 
 // firstStray finds a cell that holds neither a state nor None.
 func firstStray(cells []int32, states int) int {
-	for i, q := range cells {
-		if uint(int(q)-None) > uint(states) {
+	// Negative numbers but None come out far above any limit.
+	rank := func(q int32) uint64 { return uint64(int64(q) - None) }
+	limit, i := uint64(states), 0
+	for ; i+4 <= len(cells); i += 4 {
+		if c := (*[4]int32)(cells[i:]); rank(c[0]) > limit || rank(c[1]) > limit || rank(c[2]) > limit || rank(c[3]) > limit {
+			break
+		}
+	}
+	for ; i < len(cells); i++ {
+		if rank(cells[i]) > limit {
 			return i
 		}
 	}
