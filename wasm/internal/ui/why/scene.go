@@ -32,8 +32,12 @@ type cue struct {
 
 // scene returns what the panel shows now, or nil if there is no working.
 func (p *Panel) scene() *scene {
+	if p.lags() {
+		return p.seen
+	}
 	w, status := p.working()
 	if !status.Ready() {
+		p.seen = nil
 		return nil
 	}
 	if an, _ := p.ws.Analysis(); p.book == nil || p.book.Working != w || p.book.analysis != an {
@@ -49,6 +53,23 @@ func (p *Panel) scene() *scene {
 		p.seen = c.scene(answer)
 	}
 	return p.seen
+}
+
+// promptStates is the most states whose tables are brought up to date in the frame of an edit.
+const promptStates = 16
+
+// lags reports whether the panel is keeping its old scene until this frame has been painted.
+// Large tables take as long as both drawings together, and the eye is on the drawings.
+func (p *Panel) lags() bool {
+	now := p.ws.Structure()
+	if n := len(now.States); p.seen == nil || n <= promptStates || n > explain.MaxShownDrawing {
+		p.followed = now
+	}
+	if now != p.followed && now != p.awaited {
+		p.awaited = now
+		p.ws.Host.After(0, func() { p.followed, p.awaited = p.ws.Structure(), nil })
+	}
+	return now != p.followed
 }
 
 // scene prefers the evidence for two chosen states to the step, and that to the overview.

@@ -27,6 +27,9 @@ type Panel struct {
 	book   *book
 	seen   *scene
 
+	// followed is the structure that the scene is of, and awaited one that it will catch up with.
+	followed, awaited *automaton.Automaton
+
 	place place
 	// pause stops Play. It is nil unless the steps are playing.
 	pause func()
@@ -84,12 +87,15 @@ func (p *Panel) currentOrigin() *workspace.Origin {
 }
 
 // Unmount implements [view.Unmounter].
-func (p *Panel) Unmount() { p.stop() }
+func (p *Panel) Unmount() {
+	p.stop()
+	p.seen = nil
+}
 
 // Highlight implements [workspace.Highlighter].
 func (p *Panel) Highlight() workspace.Highlight {
 	switch s := p.scene(); {
-	case s == nil:
+	case s == nil || len(s.book.Drawing.States) != len(p.ws.Automaton().States): // an old scene, with other numbers
 		return workspace.Highlight{}
 	case p.trying:
 		p.quiz.Show(s.book.Working)
