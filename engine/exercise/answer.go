@@ -87,22 +87,3 @@ func (s *savedAnswer) answer() (Answer, error) {
 	}
 	return a, checkVersion("answer", "nerodeAnswer", s.Version)
 }
-
-// JSON returns a as it is saved. A drawn answer is an ordinary Nerode file.
-func (a Answer) JSON() []byte {
-	var o object
-	if a.Automaton != nil {
-		d := a.Automaton.Document()
-		o.add("nerode", d.Nerode, true)
-		o.add("title", d.Title, d.Title != "")
-		o.add("alphabet", d.Alphabet, true)
-		o.add("states", d.States, true)
-		o.add("transitions", d.Transitions, true)
-		return o.close()
-	}
-	o.add("nerodeAnswer", Version, true)
-	o.add("equivalent", a.Claim == Same, a.Claim != Undecided)
-	o.add("word", a.Word, a.Word != nil)
-	o.add("word", a.Typed, a.Word == nil && a.Typed != "")
-	return o.close()
-}

@@ -58,13 +58,13 @@ type Source struct {
 
 // Require is what an answer must be, besides right about the language.
 type Require struct {
-	Deterministic bool `json:"deterministic,omitempty"`
+	Deterministic bool
 	// Complete and Minimal are properties of a DFA, so each implies Deterministic.
-	Complete bool `json:"complete,omitempty"`
+	Complete bool
 	// Minimal allows the dead state to be drawn or left out, unless Complete is set.
-	Minimal bool `json:"minimal,omitempty"`
+	Minimal bool
 	// Shortest is for the tasks that ask for a word.
-	Shortest bool `json:"shortest,omitempty"`
+	Shortest bool
 }
 
 // Required returns e's requirements, with those that they and the task imply.

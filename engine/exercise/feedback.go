@@ -12,26 +12,26 @@ import (
 
 // A Result is the verdict on one answer.
 type Result struct {
-	Correct bool `json:"correct"`
+	Correct bool
 	// Score runs from 0 to 1, in hundredths.
-	Score float64 `json:"score"`
+	Score float64
 	// Feedback is never empty, and begins with what matters most.
-	Feedback []Feedback `json:"feedback"`
+	Feedback []Feedback
 }
 
 // Feedback is one thing to tell the student.
 type Feedback struct {
-	Message string `json:"message"`
+	Message string
 	// Word is the evidence, or nil if there is none. It may be the empty word.
-	Word automaton.Word `json:"word"`
+	Word automaton.Word
 	// States names the states in question: the student's, or for a task that compares, the given ones.
-	States []string `json:"states,omitempty"`
+	States []string
 
 	// Text is Message before it is typeset, and Runs is Word run step by step.
-	Text prose.Text   `json:"-"`
-	Runs []prose.Text `json:"-"`
+	Text prose.Text
+	Runs []prose.Text
 	// Lit is what to point at: in the student's drawing, or for a task that compares, in each given automaton.
-	Lit [2]explain.Focus `json:"-"`
+	Lit [2]explain.Focus
 }
 
 func tell(format string, args ...any) Feedback {

@@ -16,14 +16,14 @@ var practiceAlphabet = [...]string{"a", "b"}
 
 // A Recipe describes a DFA to practise on.
 type Recipe struct {
-	States int `json:"states"`
+	States int
 	// Merges is how many states fewer the minimal DFA has.
-	Merges int `json:"merges"`
+	Merges int
 	// Rounds is how many rounds of the pair table mark something, round 0
 	// included. It is also the number of partitions ≡₀, ≡₁, … that differ.
-	Rounds int `json:"rounds"`
+	Rounds int
 	// Seed is any text, such as a student's name.
-	Seed string `json:"seed"`
+	Seed string
 }
 
 // Practice returns a complete DFA over a and b, with every state reachable,

@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	json "github.com/goccy/go-json"
-
 	"nerode/engine/automaton"
 	"nerode/engine/internal/strictjson"
 )
@@ -144,50 +142,4 @@ func (s *savedSource) source() (*Source, error) {
 	}
 	a, err := s.Automaton()
 	return &Source{Automaton: a}, err
-}
-
-// JSON returns e as it is saved. It has no "<", so it can stand inside a page.
-func (e *Exercise) JSON() []byte {
-	var o object
-	o.add("nerodeExercise", Version, true)
-	o.add("title", e.Title, e.Title != "")
-	o.add("prompt", e.Prompt, true)
-	o.add("task", e.Task, true)
-	o.add("require", e.Require, e.Require != Require{})
-	o.add("states", e.States, len(e.States) > 0)
-	o.add("hints", e.Hints, len(e.Hints) > 0)
-	o.add("reference", e.Reference.saved(), true)
-	if e.Other != nil {
-		o.add("other", e.Other.saved(), true)
-	}
-	return o.close()
-}
-
-func (s *Source) saved() any {
-	if s.Automaton != nil {
-		return s.Automaton.Document()
-	}
-	return struct {
-		Regex    string   `json:"regex"`
-		Syntax   string   `json:"syntax"`
-		Alphabet []string `json:"alphabet,omitempty"`
-	}{s.Regex, s.Syntax, s.Alphabet}
-}
-
-// An object is JSON with a field to a line, which a teacher can edit and which stays short.
-type object []byte
-
-func (o *object) add(key string, value any, present bool) {
-	if !present {
-		return
-	}
-	encoded, err := json.Marshal(value)
-	if err != nil {
-		panic(err) // only a position that is no number, which validation refuses
-	}
-	*o = append(append(*o, ",\n  \""+key+"\": "...), encoded...)
-}
-
-func (o *object) close() []byte {
-	return slices.Concat([]byte("{"), bytes.TrimPrefix(*o, []byte(",")), []byte("\n}\n"))
 }

@@ -8,6 +8,7 @@ import (
 	"cmp"
 	"path"
 	"slices"
+	"sort"
 	"strings"
 	"time"
 
@@ -147,7 +148,7 @@ func Mark(p *exercise.Problem, class []Submission, m automaton.Monitor) ([]Row, 
 			return nil, stopped
 		}
 	}
-	slices.SortStableFunc(rows, func(a, b Row) int { return strings.Compare(strings.ToLower(a.File), strings.ToLower(b.File)) })
+	sort.SliceStable(rows, func(i, j int) bool { return strings.ToLower(rows[i].File) < strings.ToLower(rows[j].File) })
 	return rows, nil
 }
 

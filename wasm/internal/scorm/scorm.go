@@ -7,12 +7,12 @@ package scorm
 
 import (
 	"cmp"
-	"encoding/xml"
 	"hash/crc32"
 	"strconv"
 	"strings"
 
 	"nerode/engine/exercise"
+	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/zip"
 )
 
@@ -71,11 +71,16 @@ const start = `Nerode.connectScorm(document.querySelector("nerode-automaton"));`
 func Package(e *exercise.Exercise, script string) []byte {
 	saved := e.JSON()
 	title := []rune(cmp.Or(strings.TrimSpace(e.Title), "Automaton exercise"))
-	var escaped strings.Builder
-	_ = xml.EscapeText(&escaped, []byte(string(title[:min(len(title), longestTitle)]))) // a Builder never fails
+	// XML cannot hold control characters, even escaped.
+	printable := strings.Map(func(r rune) rune {
+		if r < ' ' || r == 0xfffe || r == 0xffff {
+			return ' '
+		}
+		return r
+	}, string(title[:min(len(title), longestTitle)]))
 	fill := strings.NewReplacer(
 		"{id}", "nerode-"+strconv.FormatUint(uint64(crc32.ChecksumIEEE(saved)), 16),
-		"{title}", escaped.String(),
+		"{title}", view.Escape(printable),
 		"{exercise}", string(saved))
 	return zip.Write(
 		zip.File{Name: "imsmanifest.xml", Data: []byte(fill.Replace(manifest))},

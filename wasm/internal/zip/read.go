@@ -15,8 +15,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
-
 	"nerode/engine/automaton"
 )
 
@@ -135,13 +133,18 @@ func section(data []byte, offset, size uint64) []byte {
 	return data[offset : offset+size]
 }
 
+// codePage437 is the letters of the encoding that old archivers use, from byte 128 on. The rest draw boxes.
+const codePage437 = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»"
+
 // decodeName goes by the bytes, since macOS writes UTF-8 without saying so.
 func decodeName(raw []byte) string {
 	name := string(raw)
 	if !utf8.Valid(raw) {
-		runes := make([]rune, len(raw))
+		letters, runes := []rune(codePage437+"\ufffd"), make([]rune, len(raw))
 		for i, b := range raw {
-			runes[i] = charmap.CodePage437.DecodeByte(b)
+			if runes[i] = rune(b); b >= utf8.RuneSelf {
+				runes[i] = letters[min(int(b)-utf8.RuneSelf, len(letters)-1)]
+			}
 		}
 		name = string(runes)
 	}

@@ -3,8 +3,6 @@ package course
 import (
 	"slices"
 
-	json "github.com/goccy/go-json"
-
 	"nerode/engine/automaton"
 	"nerode/engine/exercise"
 	"nerode/engine/explain"
@@ -104,20 +102,9 @@ func (t *attempt) check() {
 	t.grading = grade.Run(t.ws.Jobs, gradeRequest{t.problem, t.checked}, func(r exercise.Result, err error) {
 		if t.failure = err; err == nil {
 			t.result = &r
-			t.announce(r, answer)
+			t.ws.Host.Emit("result", string(r.JSON(answer)))
 		}
 	})
-}
-
-// announce tells the page around the element.
-func (t *attempt) announce(r exercise.Result, answer exercise.Answer) {
-	detail, err := json.Marshal(struct {
-		exercise.Result
-		Answer json.RawMessage `json:"answer"`
-	}{r, answer.JSON()})
-	if t.failure = err; err == nil {
-		t.ws.Host.Emit("result", string(detail))
-	}
 }
 
 // current reports whether the result is about the answer as it now stands.

@@ -18,15 +18,19 @@ type draft struct {
 	title, prompt, hints string
 	require              exercise.Require
 
-	// from is where the reference comes from, and against what it is compared with.
-	from, against    string
-	drawing, kept    *automaton.Automaton
-	regex, other     string
-	syntax, alphabet string
-	states           [2]string
+	// first is the reference, and second what it is compared with.
+	first, second operand
+	states        [2]string
 }
 
-// The values of from and against.
+// An operand is one language of a draft.
+type operand struct {
+	from                    string
+	drawing                 *automaton.Automaton
+	regex, syntax, alphabet string
+}
+
+// Where an operand comes from. Only the second can be twoStates, of the first.
 const (
 	fromDrawing = "drawing"
 	fromRegex   = "regex"
@@ -44,15 +48,15 @@ var prepareDraft = job.Define("course.draft", func(d draft, m automaton.Monitor)
 func (d draft) lacks() string {
 	compares := !d.task.Drawn()
 	switch {
-	case d.from == fromDrawing && len(d.drawing.Starts()) == 0:
+	case d.first.from == fromDrawing && len(d.first.drawing.Starts()) == 0:
 		return "Draw an automaton with a start state, or choose a regex."
-	case d.from == fromRegex && strings.TrimSpace(d.regex) == "", compares && d.against == fromRegex && strings.TrimSpace(d.other) == "":
+	case d.first.lacksRegex(), compares && d.second.lacksRegex():
 		return "Type the regular expression."
-	case compares && d.against == fromDrawing && d.kept == nil:
+	case compares && d.second.from == fromDrawing && d.second.drawing == nil:
 		return "Draw the second automaton and keep it, then draw the first."
-	case compares && d.against == twoStates && d.from == fromRegex:
+	case compares && d.second.from == twoStates && d.first.from == fromRegex:
 		return "A regex has no states to compare. Choose the drawing, or a second language."
-	case compares && d.against == twoStates && d.states[0] == d.states[1]:
+	case compares && d.second.from == twoStates && d.states[0] == d.states[1]:
 		return "Choose two different states."
 	case d.task == exercise.Build && strings.TrimSpace(d.prompt) == "":
 		return "Write a prompt that describes the language, since students will not see your answer."
@@ -61,14 +65,14 @@ func (d draft) lacks() string {
 }
 
 func (d draft) exercise() *exercise.Exercise {
-	e := &exercise.Exercise{Title: strings.TrimSpace(d.title), Task: d.task, Reference: d.source(d.from, d.drawing, d.regex)}
+	e := &exercise.Exercise{Title: strings.TrimSpace(d.title), Task: d.task, Reference: d.first.source()}
 	switch {
 	case d.task.Drawn():
 		e.Require, e.Require.Shortest = d.require, false
-	case d.against == twoStates:
+	case d.second.from == twoStates:
 		e.Require.Shortest, e.States = d.require.Shortest, d.states[:]
 	default:
-		e.Require.Shortest, e.Other = d.require.Shortest, new(d.source(d.against, d.kept, d.other))
+		e.Require.Shortest, e.Other = d.require.Shortest, new(d.second.source())
 	}
 	e.Prompt = cmp.Or(strings.TrimSpace(d.prompt), usualPrompt(e))
 	for line := range strings.Lines(d.hints) {
@@ -79,32 +83,33 @@ func (d draft) exercise() *exercise.Exercise {
 	return e
 }
 
-func (d draft) source(from string, drawing *automaton.Automaton, text string) exercise.Source {
-	if from == fromDrawing {
-		return exercise.Source{Automaton: drawing}
+func (o operand) source() exercise.Source {
+	if o.from == fromDrawing {
+		return exercise.Source{Automaton: o.drawing}
 	}
-	s := exercise.Source{Regex: text, Syntax: cmp.Or(d.syntax, string(regex.Guess(text)))}
-	if strings.TrimSpace(d.alphabet) != "" {
-		s.Alphabet = editor.ParseSymbols(d.alphabet, nil)
+	s := exercise.Source{Regex: o.regex, Syntax: cmp.Or(o.syntax, string(regex.Guess(o.regex)))}
+	if strings.TrimSpace(o.alphabet) != "" {
+		s.Alphabet = editor.ParseSymbols(o.alphabet, nil)
 	}
 	return s
 }
 
+func (o operand) lacksRegex() bool { return o.from == fromRegex && strings.TrimSpace(o.regex) == "" }
+
 // draftOf is the inverse of [draft.exercise].
 func draftOf(e *exercise.Exercise) draft {
-	d := draft{task: e.Task, title: e.Title, prompt: e.Prompt, hints: strings.Join(e.Hints, "\n"), require: e.Require, against: twoStates}
+	d := draft{task: e.Task, title: e.Title, prompt: e.Prompt, hints: strings.Join(e.Hints, "\n"), require: e.Require}
+	d.first, d.second = operandOf(&e.Reference), operandOf(e.Other)
 	copy(d.states[:], e.States)
-	if e.Other != nil {
-		d.against, d.kept, d.other = d.unpack(e.Other)
-	}
-	d.from, d.drawing, d.regex = d.unpack(&e.Reference)
 	return d
 }
 
-func (d *draft) unpack(s *exercise.Source) (from string, drawing *automaton.Automaton, text string) {
-	if s.Automaton != nil {
-		return fromDrawing, s.Automaton, ""
+func operandOf(s *exercise.Source) operand {
+	switch {
+	case s == nil:
+		return operand{from: twoStates}
+	case s.Automaton != nil:
+		return operand{from: fromDrawing, drawing: s.Automaton}
 	}
-	d.syntax, d.alphabet = s.Syntax, editor.FormatSymbols(s.Alphabet, "")
-	return fromRegex, nil, s.Regex
+	return operand{from: fromRegex, regex: s.Regex, syntax: s.Syntax, alphabet: editor.FormatSymbols(s.Alphabet, "")}
 }

@@ -22,7 +22,7 @@ type teach struct {
 }
 
 func newTeach(ws *workspace.Workspace) *teach {
-	t := &teach{ws: ws, draft: draft{task: exercise.Build, from: fromDrawing, against: twoStates}}
+	t := &teach{ws: ws, draft: draft{task: exercise.Build, first: operand{from: fromDrawing}, second: operand{from: twoStates}}}
 	t.class = class{ws: ws, adopt: t.adopt}
 	return t
 }
@@ -32,13 +32,13 @@ const maxListedStates = 200
 
 // follow brings the draft up to date with the drawing.
 func (t *teach) follow() {
-	if t.drawing != nil && t.ws.Editor.Busy() {
+	if t.first.drawing != nil && t.ws.Editor.Busy() {
 		return
 	}
-	t.drawing = t.ws.Automaton()
+	t.first.drawing = t.ws.Automaton()
 	for i, name := range t.states {
-		if t.drawing.Index(name) < 0 && i < len(t.drawing.States) {
-			t.states[i] = t.drawing.States[i].Name
+		if t.first.drawing.Index(name) < 0 && i < len(t.first.drawing.States) {
+			t.states[i] = t.first.drawing.States[i].Name
 		}
 	}
 }
@@ -51,8 +51,8 @@ func (t *teach) adopt(data []byte) {
 		return
 	}
 	t.ws.Notify(topic)
-	if t.draft = draftOf(e); t.drawing != nil {
-		t.ws.Open(t.drawing)
+	if t.draft = draftOf(e); t.first.drawing != nil {
+		t.ws.Open(t.first.drawing)
 	}
 }
 
@@ -109,15 +109,11 @@ func (t *teach) taskForm() view.Node {
 	if t.task == exercise.Build {
 		role = "Answer"
 	}
-	usesRegex := t.from == fromRegex || !t.task.Drawn() && t.against == fromRegex
 	return kit.Div("course-form",
 		kit.Field("Task", kit.Select("Task", tasks, string(t.task), func(task string) { t.task = exercise.Task(task) })),
-		line(role, kit.Segments(role, options(fromDrawing, "The drawing", fromRegex, "A regex"), t.from, set(&t.from))),
-		view.If(t.from == fromRegex, kit.Field("Regex", kit.Input("Regex", t.regex, set(&t.regex), view.Class("math"), kit.Hint("(a+b)*abb")))),
+		line(role, kit.Segments(role, options(fromDrawing, "The drawing", fromRegex, "A regex"), t.first.from, set(&t.first.from))),
+		view.If(t.first.from == fromRegex, t.first.regexForm("Regex")),
 		view.If(!t.task.Drawn(), t.comparisonForm()),
-		view.If(usesRegex,
-			kit.Field("Syntax", kit.Select("Syntax", t.syntaxes(), t.syntax, set(&t.syntax))),
-			kit.Field("Alphabet", kit.Input("Alphabet", t.alphabet, set(&t.alphabet), kit.Hint("the symbols that it names")))),
 		line("Require", t.requirements()))
 }
 
@@ -126,29 +122,32 @@ func line(label string, controls ...view.MarkupOrChild) view.Node {
 	return kit.Div("field", kit.Span("", view.Text(label)), kit.Div("row", controls...))
 }
 
-func (t *teach) syntaxes() []kit.Option {
-	guess := string(regex.Guess(t.regex))
-	if t.from != fromRegex {
-		guess = string(regex.Guess(t.other))
+func (o *operand) regexForm(label string) view.List {
+	names := map[regex.Syntax]string{regex.Textbook: "Textbook", regex.POSIX: "Programmer’s"}
+	syntaxes := options("", names[regex.Guess(o.regex)]+" (a guess)",
+		string(regex.Textbook), names[regex.Textbook]+": a+b", string(regex.POSIX), names[regex.POSIX]+": a|b")
+	return view.List{
+		kit.Field(label, kit.Input(label, o.regex, set(&o.regex), view.Class("math"), kit.Hint("(a+b)*abb"))),
+		line("Syntax", kit.Select(label+": syntax", syntaxes, o.syntax, set(&o.syntax)),
+			kit.Input(label+": alphabet", o.alphabet, set(&o.alphabet), kit.Hint("alphabet, if larger"))),
 	}
-	return options("", "Guess: "+syntaxNotes[guess], string(regex.Textbook), "Textbook", string(regex.POSIX), "Programmer’s")
 }
 
 func (t *teach) comparisonForm() view.List {
 	form := view.List{kit.Field("Compare", kit.Select("Compare",
-		options(twoStates, "Two of its states", fromRegex, "With a regex", fromDrawing, "With another drawing"), t.against, set(&t.against)))}
-	switch t.against {
+		options(twoStates, "Two of its states", fromRegex, "With a regex", fromDrawing, "With another drawing"), t.second.from, set(&t.second.from)))}
+	switch t.second.from {
 	case fromRegex:
-		return append(form, kit.Field("Second", kit.Input("Second regex", t.other, set(&t.other), view.Class("math"))))
+		return append(form, t.second.regexForm("Second"))
 	case fromDrawing:
 		kept := "none yet"
-		if t.kept != nil {
-			kept = kit.Count(len(t.kept.States), "state") + " kept"
+		if t.second.drawing != nil {
+			kept = kit.Count(len(t.second.drawing.States), "state") + " kept"
 		}
-		return append(form, line("Second", kit.Button("Keep this drawing", func() { t.kept = t.drawing }, kit.Outlined), kit.Span("muted", view.Text(kept))))
+		return append(form, line("Second", kit.Button("Keep this drawing", func() { t.second.drawing = t.first.drawing }, kit.Outlined), kit.Span("muted", view.Text(kept))))
 	}
 	var names []kit.Option
-	for _, s := range t.drawing.States[:min(len(t.drawing.States), maxListedStates)] {
+	for _, s := range t.first.drawing.States[:min(len(t.first.drawing.States), maxListedStates)] {
 		names = append(names, kit.Option{Value: s.Name, Label: s.Name})
 	}
 	return append(form, line("States",
@@ -186,7 +185,7 @@ func (t *teach) wordsForm() view.Node {
 // caution says if there is nothing to do in the exercise.
 func (t *teach) caution() string {
 	switch an, _ := t.ws.Analysis(); {
-	case an == nil || t.from != fromDrawing || an.Kind == language.NFA:
+	case an == nil || t.first.from != fromDrawing || an.Kind == language.NFA:
 	case t.task == exercise.Determinize:
 		return "This drawing is deterministic already."
 	case t.task == exercise.Minimize && len(an.Reachable) == an.Size(an.Kind == language.CompleteDFA):
