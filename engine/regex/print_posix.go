@@ -2,6 +2,7 @@ package regex
 
 import (
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 )
@@ -113,7 +114,7 @@ func powerOf(t *term) power {
 // combine joins powers of one base in a sequence, or in a union whose counts leave no gap.
 func combine(kind op, parts []power) (whole power, ok bool) {
 	base := parts[len(parts)-1].base
-	slices.SortFunc(parts, func(v, w power) int { return v.min - w.min })
+	sort.Slice(parts, func(i, j int) bool { return parts[i].min < parts[j].min })
 	whole = power{base, parts[0].min, parts[0].max}
 	for _, w := range parts[1:] {
 		switch {

@@ -2,6 +2,7 @@ package regex
 
 import (
 	"slices"
+	"sort"
 
 	"nerode/engine/automaton"
 	"nerode/engine/language"
@@ -24,7 +25,7 @@ func prune(minimal *automaton.Automaton, an *language.Analysis, m automaton.Moni
 	if len(a.Transitions) == len(minimal.Transitions) || len(a.Transitions) > maxPrunedMoves {
 		return nil, nil
 	}
-	slices.SortStableFunc(a.Transitions, func(s, t automaton.Transition) int { return awkwardness(s) - awkwardness(t) })
+	sort.SliceStable(a.Transitions, func(i, j int) bool { return awkwardness(a.Transitions[i]) < awkwardness(a.Transitions[j]) })
 	for i := len(a.Transitions) - 1; i >= 0; i-- {
 		all := a.Transitions
 		a.Transitions = slices.Delete(slices.Clone(all), i, i+1)

@@ -3,6 +3,7 @@ package regex
 import (
 	"maps"
 	"slices"
+	"sort"
 	"strings"
 	"unicode/utf8"
 
@@ -107,7 +108,7 @@ func (r *resolver) search(token *node) ([]string, error) {
 	var members []string
 	if !c.unlimited() && c.span() <= len(r.alphabet) {
 		members = slices.DeleteFunc(c.named(), func(s string) bool { return r.closed() && !r.given[s] })
-		slices.SortFunc(members, func(s, t string) int { return r.index[s] - r.index[t] })
+		sort.Slice(members, func(i, j int) bool { return r.index[members[i]] < r.index[members[j]] })
 		r.tests += c.span()
 		return slices.Compact(members), r.step(c.span())
 	}

@@ -3,6 +3,7 @@ package regex
 import (
 	"cmp"
 	"slices"
+	"sort"
 )
 
 // maxPairwise bounds the choices of a union that are each held against all the others.
@@ -125,7 +126,7 @@ func (al *algebra) union(parts ...*term) *term {
 }
 
 func sorted(choices []*term) []*term {
-	slices.SortFunc(choices, func(s, t *term) int { return cmp.Or(s.size-t.size, s.id-t.id) })
+	sort.Slice(choices, func(i, j int) bool { return cmp.Or(choices[i].size-choices[j].size, choices[i].id-choices[j].id) < 0 })
 	return slices.Compact(choices)
 }
 

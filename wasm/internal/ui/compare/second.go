@@ -3,6 +3,7 @@ package compare
 import (
 	"cmp"
 	"maps"
+	"slices"
 	"strings"
 
 	"nerode/engine/automaton"
@@ -15,7 +16,8 @@ import (
 	"nerode/wasm/internal/workspace"
 )
 
-// second is the second automaton and the ways to give it. At most one of kept, file and field holds it.
+// second is the second automaton and the ways to give it. A file or an
+// expression only covers the kept drawing, so a stray key cannot lose that.
 type second struct {
 	ws *workspace.Workspace
 
@@ -24,6 +26,8 @@ type second struct {
 	field expression.Field
 	// pasting shows the box for text in place of the field.
 	pasting bool
+	// seen is the document whose alphabet the field has.
+	seen *automaton.Automaton
 
 	reading job.Watch[expression.Request, *expression.Reading]
 	opened  job.Watch[*file, *format.Result]
@@ -41,27 +45,36 @@ var open = job.Define("compare.open", func(f *file, m automaton.Monitor) (*forma
 })
 
 func (s *second) clear() {
-	s.kept, s.file, s.pasting, s.field.Request = nil, nil, false, expression.Request{}
+	s.file, s.pasting, s.field.Text, s.field.Syntax = nil, false, "", ""
 }
 
 // read returns the reading of the field, over the document's alphabet.
 func (s *second) read() (*expression.Reading, *job.Status) {
-	s.field.Over = s.ws.Structure()
+	if now := s.ws.Structure(); now != s.seen {
+		// Most edits leave the alphabet alone, and need not read the expression again.
+		if symbols := now.Symbols(); s.seen == nil || !slices.Equal(symbols, s.field.Over.Alphabet) {
+			s.field.Over = &automaton.Automaton{Alphabet: symbols}
+		}
+		s.seen = now
+	}
 	return s.reading.Get(s.ws.Jobs, expression.Read, s.field.Request)
 }
 
 // automaton returns the second automaton, or nil while there is none.
 func (s *second) automaton() *automaton.Automaton {
-	if s.file != nil {
+	switch {
+	case s.file != nil:
 		if r, status := s.opened.Get(s.ws.Jobs, open, s.file); status.Ready() {
 			return r.Automaton
 		}
-	} else if !s.field.Blank() {
+	case !s.field.Blank():
 		if r, status := s.read(); status.Ready() {
 			return r.Automaton
 		}
+	default:
+		return s.kept
 	}
-	return s.kept
+	return nil
 }
 
 func (s *second) keep() {
@@ -113,7 +126,7 @@ func (s *second) render(lit explain.Focus) view.Node {
 	a, editable := s.automaton(), !s.ws.Options.ReadOnly
 	return kit.Scroller("compare-second", "The second automaton", view.On("paste", s.pasted),
 		kit.Div("row", kit.Heading(view.Text("Second automaton")), kit.Spacer(),
-			view.If(editable, kit.Button("Keep drawing", s.keep, kit.Disabled(len(s.ws.Automaton().States) == 0),
+			view.If(editable, kit.Button("Copy yours", s.keep, kit.Disabled(len(s.ws.Automaton().States) == 0),
 				kit.Tip("Keep a copy of your automaton as the second, and go on editing"))),
 			kit.Button("Open", func() { s.ws.Host.PickFiles(false, s.take) }, kit.Label("Open a file as the second automaton")),
 			kit.Toggle("Paste", s.pasting, func(on bool) { s.clear(); s.pasting = on }),
@@ -147,7 +160,7 @@ func (s *second) entry() view.Node {
 		_, status := s.read()
 		err = status.Err
 	}
-	return s.field.Input("The second automaton as a regular expression", err, func() { s.kept, s.file = nil, nil },
+	return s.field.Input("The second automaton as a regular expression", err, func() { s.file = nil },
 		kit.Hint("Type a regular expression"))
 }
 
@@ -155,8 +168,8 @@ func (s *second) remarks() view.Node {
 	switch {
 	case s.file != nil:
 		return s.fileRemarks()
-	case s.kept != nil:
-		return kit.Say("A copy of "+automaton.Quote(cmp.Or(s.kept.Title, "your drawing"))+" as it was. Your edits do not change it.", view.Class("compare-remark muted"))
+	case s.kept != nil && s.field.Blank():
+		return kit.Say("A copy of "+automaton.Quote(cmp.Or(s.kept.Title, "your drawing"))+" as it was.", view.Class("compare-remark muted"))
 	case s.field.Blank():
 		return nil
 	}

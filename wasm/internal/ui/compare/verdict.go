@@ -47,7 +47,9 @@ var judge = job.Define("compare.judge", func(both pair, m automaton.Monitor) (*v
 		}
 		v.examples = append(v.examples, c)
 	}
-	slices.SortStableFunc(v.examples, func(c, d counterexample) int { return len(c.Word) - len(d.Word) })
+	if len(v.examples) == 2 && len(v.examples[1].Word) < len(v.examples[0].Word) {
+		slices.Reverse(v.examples)
+	}
 	return v, nil
 })
 

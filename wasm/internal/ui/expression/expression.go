@@ -63,7 +63,9 @@ func (p *Pane) follow() {
 	p.field.Request = Request{Thompson: p.field.Thompson}
 	if o, ok := p.ws.Origin(); ok {
 		p.field.Request = Request{Text: o.Source.Text, Syntax: o.Source.Syntax, Thompson: o.Thompson}
-		p.field.Alphabet = editor.FormatSymbols(o.Source.Alphabet, p.ws.Epsilon())
+		if len(o.Source.Alphabet) > 0 {
+			p.field.Alphabet = editor.FormatSymbols(now.Alphabet, p.ws.Epsilon())
+		}
 		if o.Source.Syntax == regex.Guess(o.Source.Text) {
 			p.field.Syntax = ""
 		}

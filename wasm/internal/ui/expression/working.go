@@ -102,10 +102,11 @@ func (e *elimination) opening(other bool) view.List {
 func (e *elimination) removal(step regex.Removal) view.List {
 	var rows view.List
 	for _, b := range step.Bypasses {
-		formula, label := e.formula(b, step.Loop), written(b.Label, e.syntax)
+		formula := e.formula(b, step.Loop)
 		rows = append(rows, view.Tag("tr",
-			view.Tag("th", view.Attribute("scope", "row"), e.name(b.From), view.Text(" → "), e.name(b.To)),
-			view.Tag("td", formula, view.Text(" = "), label)))
+			view.Tag("th", view.Attribute("scope", "row"), e.name(b.From), view.Text(" → "), e.name(b.To), view.Text(":")),
+			view.Tag("td", written(formula, e.syntax),
+				view.If(formula != b.Label, view.Text(" = "), written(b.Label, e.syntax)))))
 	}
 	return view.List{
 		kit.Heading(view.Text("Remove "), e.name(step.State)),
@@ -115,14 +116,14 @@ func (e *elimination) removal(step regex.Removal) view.List {
 }
 
 // formula writes old + in loop* out, with each part as it stood on its arrow.
-func (e *elimination) formula(b regex.Bypass, loop string) view.Node {
+func (e *elimination) formula(b regex.Bypass, loop string) string {
 	part := func(label string) string {
 		if len([]rune(label)) == 1 || label == "()" {
 			return label
 		}
 		return "(" + label + ")"
 	}
-	text, or := part(b.In), " + "
+	text, or := part(b.In), "+"
 	if loop != "" {
 		text += part(loop) + "*"
 	}
@@ -132,7 +133,7 @@ func (e *elimination) formula(b regex.Bypass, loop string) view.Node {
 	if text += part(b.Out); b.Old != "" {
 		text = b.Old + or + text
 	}
-	return written(text, e.syntax)
+	return text
 }
 
 func (e *elimination) closing() view.List {
