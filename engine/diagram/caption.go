@@ -13,6 +13,7 @@ const (
 	labelWidth = 8.0 // ems, past which a label wraps
 	labelLines = 8   // past which it is cut short
 	nameLines  = 5
+	snugRadius = 33 // to which a state grows before its name wraps
 
 	// longestText is more bytes than any caption can show. Setting stops there.
 	longestText = 400
@@ -57,10 +58,12 @@ func fitName(name string) (Caption, float64) {
 	text := typeset.Name(name[:min(len(name), longestText)])
 	width := text.Width()
 	for _, f := range fittings {
-		if width <= chord(f.radius, f.size, 1) {
+		if f.radius <= snugRadius && width <= chord(f.radius, f.size, 1) {
 			return newCaption([]typeset.Text{text}, f.size), f.radius
 		}
-		for lines := 2; lines <= nameLines; lines++ {
+	}
+	for _, f := range fittings {
+		for lines := 1; lines <= nameLines; lines++ {
 			room := chord(f.radius, f.size, lines)
 			if room*float64(lines) < width-float64(lines) {
 				continue

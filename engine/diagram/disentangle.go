@@ -22,17 +22,14 @@ func disentangle(a *automaton.Automaton, options Options, rounds int, m automato
 	var d *Drawing
 	rounds = min(rounds, disentangleWork/(1+len(options.Previous.Arrows)))
 	for round := range rounds {
-		if err := m.Report(stage, 0, 0); err != nil {
-			return nil, err
-		}
 		d = compose(a, options)
-		if round == rounds-1 {
-			d.route(nil)
-			break
+		r, err := d.route(nil, m)
+		if err != nil || round == rounds-1 {
+			return d, err
 		}
-		bends, cramped := d.route(nil).remedies()
-		if len(bends) == 0 && cramped == 0 {
-			break
+		bends, cramped := r.remedies()
+		if r.err != nil || len(bends) == 0 && cramped == 0 {
+			return d, r.err
 		}
 		// The more is wrong, and the fewer rounds are left, the bolder the step.
 		if setCurves(a, bends); cramped > 0 || round%3 == 2 {
@@ -56,7 +53,7 @@ func scale(a *automaton.Automaton, factor float64) {
 // remedies returns better bends for the arrows that touch a state, and counts the faults that only more room can mend.
 func (r *router) remedies() (bends map[automaton.Arrow]float64, cramped int) {
 	bends = map[automaton.Arrow]float64{}
-	for i := range r.Arrows {
+	for i := 0; i < len(r.Arrows) && r.proceeds(); i++ {
 		arrow := &r.Arrows[i]
 		if r.isObstructed(arrow.Arrow, &arrow.Path) {
 			if degrees, ok := r.finerBend(arrow); ok {

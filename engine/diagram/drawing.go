@@ -26,6 +26,13 @@ const (
 	FontSize = 20.0
 )
 
+// The most that is laid out. At that size a figure is some seconds' work and
+// tens of megabytes of SVG, of which no screen or page can show a thousandth.
+const (
+	MaxStates      = 50_000
+	MaxTransitions = 4 * MaxStates
+)
+
 // A Point is a place or a vector.
 type Point = automaton.Point
 
@@ -34,6 +41,8 @@ type Drawing struct {
 	States []State // as in the automaton
 	Arrows []Arrow // ordered by From, then To
 	Bounds Rect    // of all the ink, with no margin
+
+	epsilon string
 }
 
 // A State is a circle with a name in it.
@@ -74,90 +83,26 @@ type Options struct {
 // It takes time in proportion to the size of a.
 func Draw(a *automaton.Automaton, options Options) *Drawing {
 	d := compose(a, options)
-	d.route(options.Previous)
+	_, _ = d.route(options.Previous, nil) // Only a monitor can make it fail.
 	return d
 }
 
-// compose returns the drawing of a with all its text set, and nothing routed.
-func compose(a *automaton.Automaton, options Options) *Drawing {
-	old := cmp.Or(options.Previous, &Drawing{})
-	d := &Drawing{States: make([]State, len(a.States)), Arrows: gather(a)}
-	for q, s := range a.States {
-		state := &d.States[q]
-		state.Name, state.Accepting, state.Start = s.Name, s.Accepting, s.Start
-		if q < len(old.States) && old.States[q].Name == s.Name {
-			state.Caption, state.Radius = old.States[q].Caption, old.States[q].Radius
-		} else {
-			state.Caption, state.Radius = fitName(s.Name)
-		}
-		state.moveTo(s.At)
+// Figure returns the figure of any automaton: it is [Place] and then [Draw], for work that may take long.
+func Figure(a *automaton.Automaton, options Options, m automaton.Monitor) (*Drawing, error) {
+	a, err := Place(a, m)
+	if err != nil {
+		return nil, err
 	}
-	for i := range d.Arrows {
-		arrow := &d.Arrows[i]
-		if i < len(old.Arrows) && arrow.Symbols[0] != automaton.Epsilon && slices.Equal(old.Arrows[i].Symbols, arrow.Symbols) &&
-			!slices.Contains(arrow.Symbols, options.Epsilon) {
-			arrow.Label = old.Arrows[i].Label
-		} else {
-			arrow.Label = fitLabel(arrow.Symbols, options.Epsilon)
-		}
+	d := compose(a, options)
+	if _, err := d.route(options.Previous, m); err != nil {
+		return nil, err
 	}
-	return d
+	return d, nil
 }
 
-func (s *State) moveTo(p Point) {
-	s.Centre = p
-	s.Caption.Centre = p
-}
-
-// gather groups the moves of a into arrows.
-func gather(a *automaton.Automaton) []Arrow {
-	moves := movesByArrow(a)
-	rank := map[string]int{automaton.Epsilon: -1}
-	for i, symbol := range a.Symbols() {
-		rank[symbol] = i
-	}
-	arrows := make([]Arrow, 0, len(moves))
-	symbols := make([]string, len(moves))
-	for first, end := 0, 0; first < len(moves); first = end {
-		arrow := Arrow{Arrow: a.Transitions[moves[first]].Arrow()}
-		for ; end < len(moves) && a.Transitions[moves[end]].Arrow() == arrow.Arrow; end++ {
-			t := &a.Transitions[moves[end]]
-			if symbols[end] = t.On; t.Curve.Set && !arrow.Curve.Set {
-				arrow.Curve = t.Curve
-			}
-		}
-		if arrow.Symbols = symbols[first:end:end]; end-first > 1 {
-			slices.SortFunc(arrow.Symbols, func(s, t string) int { return rank[s] - rank[t] })
-			arrow.Symbols = slices.Compact(arrow.Symbols)
-		}
-		arrows = append(arrows, arrow)
-	}
-	return arrows
-}
-
-// movesByArrow returns the indexes of a's transitions, stably sorted by From and then To.
-func movesByArrow(a *automaton.Automaton) []int32 {
-	moves := make([]int32, len(a.Transitions))
-	for i := range moves {
-		moves[i] = int32(i)
-	}
-	countingSort := func(key func(*automaton.Transition) int) {
-		next := make([]int32, len(a.States)+1)
-		for _, i := range moves {
-			next[key(&a.Transitions[i])+1]++
-		}
-		for q := range a.States {
-			next[q+1] += next[q]
-		}
-		for _, i := range slices.Clone(moves) {
-			q := key(&a.Transitions[i])
-			moves[next[q]] = i
-			next[q]++
-		}
-	}
-	countingSort(func(t *automaton.Transition) int { return t.To })
-	countingSort(func(t *automaton.Transition) int { return t.From })
-	return moves
+func checkSize(a *automaton.Automaton) error {
+	return cmp.Or(automaton.CheckLimit("states to draw", len(a.States), MaxStates),
+		automaton.CheckLimit("transitions to draw", len(a.Transitions), MaxTransitions))
 }
 
 // Index returns the place in d.Arrows of the given arrow, or -1.
@@ -201,7 +146,7 @@ func (a *Arrow) IsLoop() bool { return a.From == a.To }
 
 func (s *State) box() Rect { return around(s.Centre, Point{X: s.Radius, Y: s.Radius}) }
 
-func (d *Drawing) measure() {
+func (d *Drawing) measure(strokes []stroke) {
 	if len(d.States) == 0 {
 		return
 	}
@@ -214,5 +159,8 @@ func (d *Drawing) measure() {
 	}
 	for i := range d.Arrows {
 		d.Bounds = d.Bounds.Union(d.Arrows[i].Label.Box())
+	}
+	for i := range strokes {
+		d.Bounds = d.Bounds.include(strokes[i].to)
 	}
 }

@@ -82,7 +82,7 @@ func (f *follower) settle(m automaton.Monitor) (shaped bool, err error) {
 	f.dodge()
 	// Those with least claim to their places give way first.
 	turn := slices.Clone(f.order)
-	slices.SortStableFunc(turn, func(v, w int) int { return f.claim(v) - f.claim(w) })
+	sortBy(turn, func(v int) float64 { return float64(f.claim(v)) })
 	begun := f.work
 	for _, v := range turn {
 		if err := m.Report(stage, 0, 0); err != nil {
@@ -92,7 +92,7 @@ func (f *follower) settle(m automaton.Monitor) (shaped bool, err error) {
 			f.reconsider(v, f.work-begun < followWork)
 		}
 	}
-	return true, f.admitAll(m)
+	return true, f.admitAll(followWork, m)
 }
 
 // dodge bends the edges that run through a node, while that is cheap.
@@ -127,7 +127,7 @@ func (f *follower) claim(v int) int {
 // reconsider moves v if it overlaps another node. Given time, it also moves it where that is much better.
 func (f *follower) reconsider(v int, time bool) {
 	n, s := &f.nodes[v], f.spots[v]
-	overlaps, drawn := f.placeEnergy(v) >= energyOverlap-graze, f.claim(v) == claimDrawn
+	overlaps, drawn := f.overlaps(v), f.claim(v) == claimDrawn
 	if !overlaps && (!time || drawn && n.at == s.home) {
 		return
 	}
@@ -160,7 +160,7 @@ func (f *follower) reconsider(v int, time bool) {
 		}
 		try(at, handicap)
 	}
-	if f.placeEnergy(v) >= energyOverlap-graze {
+	if f.overlaps(v) {
 		f.admit(v, f.around(f.around(nil, from, 2), from, 3))
 	}
 }

@@ -9,17 +9,17 @@ var labelStops = [...]float64{0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.14, 0.86}
 // touching something gets a second turn, when it can see all the others.
 func (r *router) placeLabels(arrows []int) {
 	var troubled []int
-	for _, i := range arrows {
+	r.each(arrows, func(i int) {
 		if r.placeLabel(i) >= costCollision {
 			troubled = append(troubled, i)
 		}
-	}
-	for _, i := range troubled {
+	})
+	r.each(troubled, func(i int) {
 		for _, other := range r.labelsAt(i, r.Arrows[i].Label.Box()) {
 			r.placeLabel(other)
 		}
 		r.placeLabel(i)
-	}
+	})
 }
 
 // placeLabel puts a label in the best place beside its arrow, and returns what that costs.

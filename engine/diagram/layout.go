@@ -28,6 +28,9 @@ const (
 // best. Layers alone, as in Graphviz's dot, never close a cycle, and forces
 // alone leave nothing level.
 func Layout(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, error) {
+	if err := checkSize(a); err != nil {
+		return nil, err
+	}
 	a = a.Clone()
 	for i := range a.Transitions {
 		a.Transitions[i].Curve = automaton.Curve{}
@@ -35,10 +38,10 @@ func Layout(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, 
 	if len(a.States) == 0 {
 		return a, nil
 	}
+	d := compose(a, Options{})
 	if err := m.Report(stage, 0, 0); err != nil {
 		return nil, err
 	}
-	d := compose(a, Options{})
 	s := search{plan: newPlan(a, d), automaton: a, text: d, monitor: m, random: rand.New(rand.NewPCG(1, 2))}
 	if len(s.nodes) <= searchNodes && len(s.edges) <= searchEdges {
 		if err := s.run(); err != nil {
@@ -131,7 +134,7 @@ func (s *search) fitRound(pin func()) error {
 	pin()
 	s.straighten()
 	s.rebendAll()
-	if err := s.admitAll(s.monitor); err != nil {
+	if err := s.admitAll(searchWork/10, s.monitor); err != nil {
 		return err
 	}
 	return s.anneal(s.random, 1, 12, searchWork/10, s.monitor)
@@ -153,8 +156,8 @@ func (s *search) consider(bonus float64, ring []int) {
 		if energy >= s.least || a == bent && slices.Equal(free.Transitions, bent.Transitions) {
 			return
 		}
-		trouble := compose(a, Options{Previous: s.text}).route(nil).trouble()
-		if score := energy + trouble/troublePerEnergy; score < s.least-0.01 {
+		r, _ := compose(a, Options{Previous: s.text}).route(nil, nil) // A plan that is searched is quick to draw.
+		if score := energy + r.trouble()/troublePerEnergy; score < s.least-0.01 {
 			s.best, s.least = a, score
 		}
 	}

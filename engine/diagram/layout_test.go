@@ -122,7 +122,7 @@ func TestLayoutCanBeStopped(t *testing.T) {
 }
 
 func TestThousandsOfStatesDoNotOverlap(t *testing.T) {
-	for _, a := range []*automaton.Automaton{specimen.DFA(specimen.Rand(4), 5000, 2, 1), chain(70_000, -1)} {
+	for _, a := range []*automaton.Automaton{specimen.DFA(specimen.Rand(4), 5000, 2, 1), chain(diagram.MaxStates, -1)} {
 		placed, err := diagram.Layout(a, nil)
 		if err != nil || placed.Validate() != nil {
 			t.Fatal(err, placed.Validate())

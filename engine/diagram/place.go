@@ -2,6 +2,7 @@ package diagram
 
 import (
 	"slices"
+	"sort"
 
 	"nerode/engine/automaton"
 )
@@ -13,6 +14,9 @@ const admitWork = 20_000
 // every state has a place. States keep the places they have, unless most lie
 // on top of each other, as in a generated file or one in other units.
 func Place(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, error) {
+	if err := checkSize(a); err != nil {
+		return nil, err
+	}
 	var places []Point
 	for _, s := range a.States {
 		if s.Placed {
@@ -39,7 +43,7 @@ func Place(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, e
 			p.nodes[q].absent = !a.States[q].Placed
 		}
 		p.straighten()
-		if err := p.admitAll(m); err != nil {
+		if err := p.admitAll(searchWork, m); err != nil {
 			return nil, err
 		}
 	}
@@ -71,7 +75,7 @@ func looseningFactor(places []Point) float64 {
 	if 2*len(gaps) < len(places) || len(gaps) == 0 {
 		return 1
 	}
-	slices.Sort(gaps)
+	sort.Slice(gaps, func(i, j int) bool { return gaps[i] < gaps[j] })
 	switch least, usual := gaps[0], gaps[len(gaps)/2]; {
 	case usual > 0 && len(places) < fewest:
 		return 1

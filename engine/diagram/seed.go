@@ -1,7 +1,6 @@
 package diagram
 
 import (
-	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -18,10 +17,10 @@ func (p *plan) inLayers() {
 	column := 0
 	for _, layer := range p.layers() {
 		height := map[int]float64{}
-		for _, v := range layer {
-			height[v] = p.parentHeight(v)
+		for i, v := range layer {
+			height[v] = p.parentHeight(v) + float64(i)*1e-6 // Siblings keep their order.
 		}
-		slices.SortStableFunc(layer, func(v, w int) int { return cmp.Compare(height[v], height[w]) })
+		sortBy(layer, func(v int) float64 { return height[v] })
 		folds := (len(layer) + tallest - 1) / tallest
 		rows := (len(layer) + folds - 1) / folds
 		for i, v := range layer {
@@ -152,6 +151,9 @@ func (p *plan) spine() []int {
 // ring returns the directed cycle with most nodes and fewest chords, from its
 // node nearest the start. A cycle with as many chords as nodes is no ring.
 func (p *plan) ring() []int {
+	if len(p.edges) > 2*len(p.nodes) {
+		return nil
+	}
 	var best []int
 	most := 0
 	p.walk(func(path []int) {

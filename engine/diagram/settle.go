@@ -7,7 +7,9 @@ import (
 )
 
 // admitAll gives each absent node the best place beside a neighbour, leaving all others where they are.
-func (p *plan) admitAll(m automaton.Monitor) error {
+// Once it has used up budget, it takes the first place that is free.
+func (p *plan) admitAll(budget int, m automaton.Monitor) error {
+	begun := p.work
 	// First those that have a neighbour by then, so that a tail grows from its root.
 	for _, lonely := range [...]bool{false, false, true} {
 		for _, v := range p.order {
@@ -17,13 +19,26 @@ func (p *plan) admitAll(m automaton.Monitor) error {
 			if err := m.Report(stage, 0, 0); err != nil {
 				return err
 			}
-			if places := p.placesFor(v); len(places) > 0 || lonely {
+			if places := p.placesFor(v); len(places) > 0 && p.work-begun > budget {
+				p.admit(v, p.firstFree(v, places))
+			} else if len(places) > 0 || lonely {
 				p.admit(v, places)
 			}
 		}
 	}
 	return nil
 }
+
+func (p *plan) firstFree(v int, places []Point) []Point {
+	for i, at := range places {
+		if p.nodes[v].at = at; !p.overlaps(v) {
+			return places[i : i+1]
+		}
+	}
+	return nil
+}
+
+func (p *plan) overlaps(v int) bool { return p.placeEnergy(v) >= energyOverlap-graze }
 
 // admit puts an absent node at the best of the given places, or else to the right of everything.
 func (p *plan) admit(v int, places []Point) {

@@ -1,8 +1,9 @@
 package format
 
 import (
-	"encoding/xml"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"nerode/engine/automaton"
 	"nerode/engine/diagram"
@@ -19,19 +20,10 @@ const (
 // svgMargin leaves room for the width of strokes, and for a font that is wider than Times.
 const svgMargin = 16
 
-// drawn returns the figure of a, with the states laid out that have no place.
-func drawn(a *automaton.Automaton, epsilon string, m automaton.Monitor) (*diagram.Drawing, error) {
-	placed, err := diagram.Place(a, m)
-	if err != nil {
-		return nil, err
-	}
-	return diagram.Draw(placed, diagram.Options{Epsilon: epsilon}), nil
-}
-
 // writeSVG styles by attributes alone: editors and converters differ on CSS,
 // and a style sheet would leak into a page that has the figure inline.
 func writeSVG(a *automaton.Automaton, epsilon string, m automaton.Monitor) (string, error) {
-	d, err := drawn(a, epsilon, m)
+	d, err := diagram.Figure(a, diagram.Options{Epsilon: epsilon}, m)
 	if err != nil {
 		return "", err
 	}
@@ -65,8 +57,18 @@ func (w *svgWriter) open(tag, end string, attributes ...string) {
 	w.WriteString(end)
 }
 
+// text escapes s for an attribute or an element. What XML cannot hold at all becomes U+FFFD.
 func (w *svgWriter) text(s string) {
-	_ = xml.EscapeText(w, []byte(s)) // A strings.Builder does not fail.
+	for _, r := range s {
+		switch {
+		case strings.ContainsRune("<>&\"\t\n\r", r):
+			w.WriteString("&#" + strconv.Itoa(int(r)) + ";")
+		case r < ' ' || r == 0xFFFE || r == 0xFFFF:
+			w.WriteRune(utf8.RuneError)
+		default:
+			w.WriteRune(r)
+		}
+	}
 }
 
 func (w *svgWriter) begin(title string, box diagram.Rect) {

@@ -28,7 +28,7 @@ const tikzStyle = `->, >=stealth, auto, semithick, initial text=, initial distan
 
 // writeTikZ writes a picture to paste into a document.
 func writeTikZ(a *automaton.Automaton, epsilon string, m automaton.Monitor) (string, error) {
-	d, err := drawn(a, epsilon, m)
+	d, err := diagram.Figure(a, diagram.Options{Epsilon: epsilon}, m)
 	if err != nil {
 		return "", err
 	}
