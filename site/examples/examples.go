@@ -18,6 +18,21 @@ type Example struct {
 func All() []Example {
 	return []Example{
 		{"length-1-or-3.json", "Six states, of which two pairs merge."},
+		{"ends-in-ab.json", "It remembers the last two symbols, which is more than it needs."},
+		{"ring-of-six.json", "A ring of six folds into a ring of three."},
+		{"multiples-of-6.json", "A state for each remainder, yet four are enough."},
+		{"unreachable.json", "Two states are out of reach, and two of the rest merge."},
+		{"even-and-even.json", "Minimal already: some word tells any two states apart."},
+		{"ab-and-ba.json", "It seems to need counting, but five states do it."},
+		{"five-as.json", "The slowest case: each round splits off one state."},
+		{"missing-move.json", "A partial DFA, where a missing move keeps two states apart."},
+		{"word-list.json", "A finite language: the tree’s common endings merge."},
+		{"numerals.json", "A scanner, whose symbols are longer than one letter."},
+		{"contains-aba.json", "An NFA of four states makes six subsets, and they merge to four."},
+		{"third-from-last.json", "An NFA of four states, where every DFA needs eight."},
+		{"abc-in-order.json", "An NFA with moves on the empty word."},
+		{"two-starts.json", "An NFA with two start states."},
+		{"thompson.json", "Ten states built from a regex, where two will do."},
 	}
 }
 
