@@ -13,6 +13,7 @@ package format
 
 import (
 	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
 	"nerode/engine/internal/strictjson"
 )
 
@@ -39,9 +40,12 @@ const (
 // does, and its errors name the line and the field. A string field is required
 // unless its tag says omitempty.
 func DecodeJSON(data []byte, v any, m automaton.Monitor) error {
-	text, _, err := decode(data, "", m)
+	d, err := draft.Read(nil, m, func(d *draft.Draft) {
+		decode(d, data)
+		d.Exact = true
+	})
 	if err != nil {
 		return err
 	}
-	return strictjson.Decode(text, v, m)
+	return strictjson.Decode(d.Text, v, m)
 }

@@ -1,8 +1,17 @@
 package format
 
 import (
+	"strings"
+
 	"nerode/engine/automaton"
+	"nerode/engine/format/internal/att"
+	"nerode/engine/format/internal/dot"
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/editors"
+	"nerode/engine/format/internal/jflap"
 	"nerode/engine/format/internal/native"
+	"nerode/engine/format/internal/table"
+	"nerode/engine/format/internal/tikz"
 )
 
 // ReadOptions steer [Read]. The zero value finds the format and takes the likeliest readings.
@@ -20,6 +29,8 @@ type Result struct {
 	Automaton *automaton.Automaton
 	Format    Format
 	Notes     []Note
+	// Chosen has the doubts that [ReadOptions.Choices] settled, and so the way back from each choice.
+	Chosen []Note
 }
 
 // A Note tells of a guess, or of something that the file lacks.
@@ -39,13 +50,79 @@ type Choice struct {
 
 // Read returns the automaton in a file. Unless m stops it, an error is an [*automaton.Error].
 func Read(data []byte, options ReadOptions, m automaton.Monitor) (*Result, error) {
-	text, _, err := decode(data, options.Choices["encoding"], m)
+	result := &Result{}
+	d, err := draft.Read(options.Choices, m, func(d *draft.Draft) {
+		decode(d, data)
+		d.Text = unfence(d.Text)
+		if strings.TrimSpace(d.Text) == "" {
+			d.Fail(draft.Nowhere, automaton.Syntax, "The file is empty.")
+		}
+		result.Format = options.Format
+		if result.Format == "" {
+			result.Format = recognise(d, options.Name)
+		}
+		result.Format = readAs(d, result.Format)
+	})
 	if err != nil {
 		return nil, err
 	}
-	a, err := native.Decode(text, m)
-	if err != nil {
-		return nil, err
+	result.Automaton = new(d.Automaton)
+	for _, n := range d.Notes {
+		if n.Chosen {
+			result.Chosen = append(result.Chosen, noteOf(n))
+		} else {
+			result.Notes = append(result.Notes, noteOf(n))
+		}
 	}
-	return &Result{Automaton: a, Format: Nerode}, nil
+	return result, nil
+}
+
+// readAs reads d's text, and returns the format that it turned out to have.
+func readAs(d *draft.Draft, f Format) Format {
+	switch f {
+	case Nerode:
+		native.Read(d)
+	case JFLAP:
+		jflap.Read(d)
+	case DOT:
+		dot.Read(d)
+	case ATT:
+		att.Read(d)
+	case Automatarium:
+		editors.ReadAutomatarium(d)
+	case FSMDesigner:
+		editors.ReadDesigner(d)
+	case TikZ:
+		if tikz.Read(d) {
+			break
+		}
+		if !strings.Contains(d.Text, `\begin{tabular}`) || !table.Read(d) {
+			d.Refuse(draft.Nowhere, "an ordinary TikZ picture", "None of its nodes has the option “state”.")
+		}
+		return Table
+	case Table, Markdown, LaTeX:
+		if !table.Read(d) {
+			d.Fail(draft.Nowhere, automaton.Syntax, "This is not an automaton in any format that Nerode reads. "+
+				"A transition table needs a line of symbols, then a row for each state, whose cells name states. "+
+				"A list of moves needs lines such as “q0 a q1”.")
+		}
+		return Table
+	default:
+		d.Fail(draft.Nowhere, automaton.Unsupported, "Nerode cannot read the format %s.", automaton.Quote(string(f)))
+	}
+	return f
+}
+
+func noteOf(n draft.Note) Note {
+	note := Note{Message: n.Message}
+	switch {
+	case n.Repeats == 1:
+		note.Message += " There is one more like it."
+	case n.Repeats > 1:
+		note.Message += " There are " + automaton.Thousands(n.Repeats) + " more like it."
+	}
+	for _, r := range n.Others {
+		note.Others = append(note.Others, Choice{n.Option, r.Value, r.Label})
+	}
+	return note
 }

@@ -16,7 +16,7 @@ type Sheet struct {
 	Notes   []string
 
 	text  strings.Builder
-	lines int
+	ticks int
 }
 
 // Write runs a writer, and returns its text.
@@ -29,11 +29,16 @@ func (s *Sheet) Write(writer func()) (text string, err error) {
 // Check stops the writer if err is not nil.
 func (s *Sheet) Check(err error) { check(err) }
 
+// Tick counts one small step of work, and now and then reports to the monitor.
+func (s *Sheet) Tick() {
+	if s.ticks++; s.ticks%ticksPerReport == 0 {
+		check(s.Monitor.Report("Writing", s.text.Len(), 0))
+	}
+}
+
 // Line adds a line that is made of the parts.
 func (s *Sheet) Line(parts ...string) {
-	if s.lines++; s.lines%ticksPerReport == 0 {
-		check(s.Monitor.Report("Writing", s.lines, 0))
-	}
+	s.Tick()
 	for _, part := range parts {
 		s.text.WriteString(part)
 	}

@@ -43,23 +43,18 @@ type reader struct {
 	*draft.Draft
 	declared map[string]bool
 	plain    map[string]bool // the pieces of all labels
+	// flat allows a label only to list symbols, as at the head of a column.
+	flat bool
 }
 
 // Apply adds the moves that the arrows stand for. Symbols that are in d's alphabet already are beyond doubt.
 func Apply(d *draft.Draft, arrows []Arrow) {
 	refuseOtherMachines(d, arrows)
 	r := &reader{Draft: d, declared: draft.Set(d.Alphabet), plain: draft.Set(d.Alphabet)}
-	meanings := map[string]*meaning{}
 	for _, a := range arrows {
-		d.Tick()
-		if meanings[a.On] == nil {
-			meanings[a.On] = &meaning{}
-			for _, piece := range pieces(a.On) {
-				r.plain[piece] = true
-			}
-		}
+		r.survey(a.On)
 	}
-	clear(meanings)
+	meanings := map[string]*meaning{}
 	var wild []Arrow
 	for _, a := range arrows {
 		m := meanings[a.On]
@@ -73,6 +68,29 @@ func Apply(d *draft.Draft, arrows []Arrow) {
 		}
 	}
 	r.fillWildcards(wild, meanings)
+}
+
+// Columns returns the symbols that each of a table's headings lists. None may be empty.
+func Columns(d *draft.Draft, headings []string, at int) [][]string {
+	r := &reader{Draft: d, declared: draft.Set(d.Alphabet), plain: map[string]bool{}, flat: true}
+	for _, heading := range headings {
+		r.survey(heading)
+	}
+	columns := make([][]string, len(headings))
+	for i, heading := range headings {
+		columns[i] = []string{heading}
+		if len(Pieces(heading)) > 0 {
+			columns[i] = r.interpret(Arrow{automaton.Transition{On: heading}, at}).symbols
+		}
+	}
+	return columns
+}
+
+func (r *reader) survey(label string) {
+	for _, piece := range Pieces(label) {
+		r.Tick()
+		r.plain[piece] = true
+	}
 }
 
 func (m *meaning) add(d *draft.Draft, t automaton.Transition) {
@@ -110,9 +128,11 @@ func (r *reader) fillWildcards(arrows []Arrow, meanings map[string]*meaning) {
 	}
 }
 
-// pieces returns the alternatives of a label.
-func pieces(label string) []string {
-	label = strings.TrimSpace(label)
+// Pieces returns the alternatives of a label.
+func Pieces(label string) []string {
+	if label = strings.TrimSpace(label); IsWord(label) {
+		return []string{label}
+	}
 	if inner, ok := Unwrap(label, "{}"); ok && strings.Trim(inner, ", ") != "" {
 		label = inner
 	}
@@ -150,7 +170,7 @@ func joinDots(all []string) []string {
 
 func (r *reader) interpret(a Arrow) *meaning {
 	m := &meaning{}
-	all := pieces(a.On)
+	all := Pieces(a.On)
 	if len(all) == 0 {
 		from, to := automaton.Quote(r.States[a.From].Name), automaton.Quote(r.States[a.To].Name)
 		if r.Ask(draft.Unlabelled, a.At, "The arrow from %s to %s has no label.", from, to) == "epsilon" {
@@ -176,7 +196,7 @@ func (r *reader) readSet(m *meaning, piece string, at int) bool {
 			symbols = []string{piece}
 		}
 		m.symbols = append(m.symbols, symbols...)
-	} else if exceptions, ok := complement(piece); ok {
+	} else if exceptions, ok := complement(piece); ok && !r.flat {
 		if r.Ask(draft.Wildcards, at, "The label %s needs an alphabet.", quoted) != "alphabet" {
 			m.symbols = append(m.symbols, piece)
 			return true
@@ -190,7 +210,7 @@ func (r *reader) readSet(m *meaning, piece string, at int) bool {
 		for _, option := range options {
 			m.symbols = append(m.symbols, orEpsilon(option))
 		}
-	} else if e := Expression(r.Draft, piece); e != nil {
+	} else if e := Expression(r.Draft, piece); e != nil && !r.flat {
 		if r.Ask(draft.Expressions, at, "The label %s is more than a symbol.", quoted) != "expression" {
 			m.symbols = append(m.symbols, piece)
 			return true
@@ -218,7 +238,7 @@ func (r *reader) readSymbol(m *meaning, piece string, at int) {
 		if r.Ask(draft.Lookalikes, at, "Some people write %s for the empty word.", quoted) == "epsilon" {
 			piece = automaton.Epsilon
 		}
-	case r.mayBeWord(piece):
+	case !r.flat && r.mayBeWord(piece):
 		switch r.Ask(draft.Words, at, "The label %s is made of other symbols.", quoted) {
 		case "sequence":
 			m.words = append(m.words, strings.Split(piece, ""))
@@ -257,4 +277,3 @@ func (r *reader) mayBeWord(piece string) bool {
 	number := strings.Trim(piece, "0123456789") == "" && r.plain["9"]
 	return len(characters) > 1 && !number && !slices.ContainsFunc(characters, func(c string) bool { return !r.plain[c] })
 }
-

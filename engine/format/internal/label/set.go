@@ -37,7 +37,7 @@ func complement(piece string) (exceptions []string, ok bool) {
 	if rest, ok := strings.CutPrefix(piece, "Σ"); ok {
 		rest = strings.TrimSpace(rest)
 		if list := strings.TrimLeft(rest, `-−–\∖`); list != rest {
-			return pieces(list), true
+			return Pieces(list), true
 		}
 	}
 	return nil, false

@@ -6,66 +6,67 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf16"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
 	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
 	"nerode/engine/internal/strictjson"
 )
 
-func Decode(text string, m automaton.Monitor) (*automaton.Automaton, error) {
+// Read reads a document. Its names and positions stay as they are.
+func Read(d *draft.Draft) {
 	var doc automaton.Document
-	if err := strictjson.Decode(text, &doc, m); err != nil {
-		return nil, err
-	}
+	d.Check(strictjson.Decode(d.Text, &doc, d.Monitor))
 	if doc.Nerode == automaton.Version && (doc.States == nil || doc.Transitions == nil) {
-		return nil, automaton.Errorf(automaton.Invalid, "An automaton needs the fields “states” and “transitions”, even if they are empty lists.")
+		d.Fail(draft.Nowhere, automaton.Invalid, "An automaton needs the fields “states” and “transitions”, even if they are empty lists.")
 	}
-	return doc.Automaton()
+	a, err := doc.Automaton()
+	d.Check(err)
+	d.Automaton, d.Exact = *a, true
 }
 
-func Encode(a *automaton.Automaton, m automaton.Monitor) (string, error) {
-	var b strings.Builder
-	d := a.Document()
-	b.WriteString("{\n  \"nerode\": 1,\n")
-	if a.Title != "" {
-		b.WriteString(`  "title": ` + quote(a.Title) + ",\n")
+// Write writes a with one state or transition to a line, so that a person can edit it and a diff is short.
+func Write(s *draft.Sheet, a *automaton.Automaton) {
+	doc := a.Document()
+	s.Line("{")
+	s.Line(`  "nerode": `, strconv.Itoa(doc.Nerode), ",")
+	if doc.Title != "" {
+		s.Line(`  "title": `, quote(doc.Title), ",")
 	}
-	b.WriteString(`  "alphabet": [`)
-	for i, s := range a.Alphabet {
-		if i > 0 {
-			b.WriteString(", ")
-		}
-		b.WriteString(quote(s))
+	for i, symbol := range doc.Alphabet {
+		doc.Alphabet[i] = quote(symbol)
 	}
-	b.WriteString("],\n  \"states\": [")
-	for i, s := range d.States {
-		if i > 0 {
-			b.WriteString(",")
-		}
-		b.WriteString("\n    {\"name\": " + quote(s.Name))
-		if s.Start {
-			b.WriteString(`, "start": true`)
-		}
-		if s.Accepting {
-			b.WriteString(`, "accepting": true`)
-		}
-		b.WriteString(number("x", s.X) + number("y", s.Y) + "}")
+	s.Line(`  "alphabet": [`, strings.Join(doc.Alphabet, ", "), "],")
+	s.Line(`  "states": [`)
+	for i, q := range doc.States {
+		s.Line(`    {"name": `, quote(q.Name), flag("start", q.Start), flag("accepting", q.Accepting),
+			number("x", q.X), number("y", q.Y), end(i, len(doc.States)))
 	}
-	b.WriteString("\n  ],\n  \"transitions\": [")
-	for i, t := range d.Transitions {
-		if i%256 == 255 {
-			if err := m.Report("Writing", i, len(d.Transitions)); err != nil {
-				return "", err
-			}
-		}
-		if i > 0 {
-			b.WriteString(",")
-		}
-		b.WriteString("\n    {\"from\": " + quote(t.From) + `, "on": ` + quote(t.On) + `, "to": ` + quote(t.To) + number("bend", t.Bend) + number("angle", t.Angle) + "}")
+	s.Line("  ],")
+	s.Line(`  "transitions": [`)
+	for i, t := range doc.Transitions {
+		s.Line(`    {"from": `, quote(t.From), `, "on": `, quote(t.On), `, "to": `, quote(t.To),
+			number("bend", t.Bend), number("angle", t.Angle), end(i, len(doc.Transitions)))
 	}
-	b.WriteString("\n  ]\n}\n")
-	return b.String(), nil
+	s.Line("  ]")
+	s.Line("}")
+}
+
+// end closes the i'th of count objects.
+func end(i, count int) string {
+	if i == count-1 {
+		return "}"
+	}
+	return "},"
+}
+
+func flag(name string, set bool) string {
+	if !set {
+		return ""
+	}
+	return `, "` + name + `": true`
 }
 
 func number(name string, x *float64) string {
@@ -89,7 +90,7 @@ func quote(s string) string {
 				b = fmt.Appendf(b, `\u%04x`, unit)
 			}
 		default:
-			b = append(b, string(r)...)
+			b = utf8.AppendRune(b, r)
 		}
 	}
 	return string(append(b, '"'))

@@ -1,0 +1,223 @@
+// Package att reads and writes the AT&T text format, as OpenFst and foma print it.
+//
+// A line is "from to symbol", or a lone state, which accepts. States are
+// numbers, and the first line's is the start. A transducer has the symbol twice
+// if it only copies. Either kind of line may end with a weight.
+package att
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
+)
+
+// never is the weight with which OpenFst lists a state that does not accept.
+const never = "Infinity"
+
+// Is reports whether text begins as such a file does, unlike a list of moves such as "0 a 1" or a table.
+func Is(text string) bool {
+	const enough = 20
+	count, arcs := 0, 0
+	for line := range strings.Lines(text) {
+		f := fields(line)
+		switch {
+		case len(f) == 0:
+			continue
+		case !isState(f[0]) || len(f) > 2 && !isState(f[1]) || count == 0 && len(f) == 2 && f[1] != never:
+			// After three arcs it is more likely a broken file than anything else.
+			return arcs >= 3 && !strings.ContainsAny(line, ":=")
+		case len(f) > 2:
+			arcs++
+		}
+		if count++; count == enough {
+			break
+		}
+	}
+	return count > 0 && !strings.Contains(strings.ToLower(text), "start:")
+}
+
+// fields cuts at tabs where that is plainly how the line is cut, since foma lets a space be a symbol.
+func fields(line string) []string {
+	if f := strings.Split(strings.TrimRight(line, "\t\n"), "\t"); len(f) == 4 && f[2] == " " {
+		return f
+	}
+	return strings.Fields(line)
+}
+
+func isState(field string) bool { return strings.Trim(field, "0123456789") == "" }
+
+type reader struct {
+	*draft.Draft
+	states map[string]int
+	// weighted says that a fourth field is a weight, not an output.
+	weighted bool
+}
+
+// Read reads the text.
+func Read(d *draft.Draft) {
+	r := &reader{Draft: d, states: map[string]int{}, weighted: isWeighted(d.Text)}
+	at := 0
+	for line := range strings.Lines(d.Text) {
+		d.Tick()
+		switch f := fields(line); {
+		case len(f) == 0:
+		case f[0] == "--":
+			d.Note(at, "The file holds several automata. Only the first was read.")
+			return
+		case len(f) <= 2:
+			r.States[r.state(f[0], at)].Accepting = len(f) == 1 || r.weigh(f[1], at)
+		default:
+			r.arc(f, at)
+		}
+		at += len(line)
+	}
+	r.readZero()
+}
+
+// isWeighted reports whether every fourth field is a number, and some could not be a numbered symbol.
+func isWeighted(text string) (weighted bool) {
+	for line := range strings.Lines(text) {
+		if f := fields(line); len(f) == 4 {
+			if _, err := strconv.ParseFloat(f[3], 64); err != nil {
+				return false
+			}
+			weighted = weighted || f[2] != f[3] && strings.Contains(f[3], ".")
+		}
+	}
+	return weighted
+}
+
+func (r *reader) state(field string, at int) int {
+	if !isState(field) {
+		r.Fail(at, automaton.Syntax, "In the AT&T format a state is a number, but this line has %s.", automaton.Quote(field))
+	}
+	q, ok := r.states[field]
+	if !ok {
+		q = r.Add(field)
+		r.states[field], r.States[q].Start = q, q == 0
+	}
+	return q
+}
+
+// weigh reports whether a weight lets a run through.
+func (r *reader) weigh(field string, at int) bool {
+	weight, err := strconv.ParseFloat(field, 64)
+	switch {
+	case err != nil:
+		r.Fail(at, automaton.Syntax, "This line needs two states and a symbol, or a state and a weight, but ends with %s.", automaton.Quote(field))
+	case field == never:
+		return false
+	case weight != 0:
+		r.Note(at, "The weight %s was left out. If it was meant as a state, the line lacks its symbol.", automaton.Quote(field))
+	}
+	return true
+}
+
+func (r *reader) arc(f []string, at int) {
+	t := automaton.Transition{From: r.state(f[0], at), To: r.state(f[1], at), On: symbol(f[2])}
+	rest := f[3:]
+	if len(rest) > 0 && !(len(rest) == 1 && r.weighted) {
+		if symbol(rest[0]) != t.On {
+			r.Refuse(at, label.Transducer, "It reads "+automaton.Quote(f[2])+" and writes "+automaton.Quote(rest[0])+".")
+		}
+		rest = rest[1:]
+	}
+	if len(rest) > 1 {
+		r.Fail(at, automaton.Syntax, "This line has %d fields, and the AT&T format has at most five.", len(f))
+	}
+	if draft.Among(f[2], "@_IDENTITY_SYMBOL_@ @_UNKNOWN_SYMBOL_@") {
+		r.Note(at, "%s stands for every symbol that the file does not name. It was read as one such symbol.", f[2])
+	}
+	if len(rest) == 0 || r.weigh(rest[0], at) {
+		r.Move(t)
+	}
+}
+
+// readZero asks about the symbol 0, which is ε where OpenFst prints symbols by number.
+func (r *reader) readZero() {
+	symbols := r.Symbols()
+	numbered := !slices.ContainsFunc(symbols, func(s string) bool { return !isState(s) })
+	hasEpsilon := slices.ContainsFunc(r.Transitions, func(t automaton.Transition) bool { return t.On == automaton.Epsilon })
+	if !numbered || hasEpsilon || !slices.Contains(symbols, "0") || len(symbols) == 2 && slices.Contains(symbols, "1") {
+		return
+	}
+	if r.Ask(draft.Lookalikes, draft.Nowhere, "Where symbols are numbers, OpenFst takes 0 for the empty word.") == "epsilon" {
+		for i, t := range r.Transitions {
+			if t.On == "0" {
+				r.Transitions[i].On = automaton.Epsilon
+			}
+		}
+	}
+}
+
+// escapes pairs the white space that cannot stand in a field with HFST's names for it.
+var escapes = [...][2]string{{" ", "@_SPACE_@"}, {"\t", "@_TAB_@"}}
+
+func symbol(field string) string {
+	if text, quoted := label.Unquote(field); quoted {
+		return text
+	}
+	if draft.Among(field, "<eps> <epsilon> @0@ @_EPSILON_SYMBOL_@ ε ϵ eps") {
+		return automaton.Epsilon
+	}
+	for _, e := range escapes {
+		field = strings.ReplaceAll(field, e[1], e[0])
+	}
+	return field
+}
+
+// field undoes symbol.
+func field(text string) string {
+	if text == automaton.Epsilon {
+		return "<eps>"
+	}
+	quoted := strings.ReplaceAll(label.Enclose(text), " ", `\u{20}`)
+	if quoted == label.Open+text+label.Close && symbol(text) == text && !strings.HasPrefix(text, "@_") && !strings.Contains(strings.ToLower(text), "start:") {
+		return text
+	}
+	return strings.ReplaceAll(quoted, ":", `\u{3a}`)
+}
+
+// Write writes a as an acceptor, for "fstcompile --acceptor".
+func Write(s *draft.Sheet, a *automaton.Automaton) {
+	if len(a.Starts()) == 0 {
+		s.Check(automaton.Errorf(automaton.Unsupported, "The AT&T format needs a start state. Choose one first."))
+	}
+	s.NoteUnused(a, "The AT&T format")
+	a = s.OneStart(a, "The AT&T format")
+	start := a.Starts()[0]
+	numbers := numberStates(s, a, start)
+	moves := make([][]automaton.Transition, len(a.States))
+	for _, t := range a.Transitions {
+		moves[t.From] = append(moves[t.From], t)
+	}
+	for i := range a.States {
+		q := (start + i) % len(a.States)
+		for _, t := range moves[q] {
+			s.Line(numbers[q], "\t", numbers[t.To], "\t", field(t.On))
+		}
+		if a.States[q].Accepting {
+			s.Line(numbers[q])
+		} else if len(moves[q]) == 0 {
+			s.Line(numbers[q], "\t", never)
+		}
+	}
+}
+
+// numberStates numbers the states from the start on, unless that is how they are named.
+func numberStates(s *draft.Sheet, a *automaton.Automaton, start int) []string {
+	numbers := make([]string, len(a.States))
+	renamed := false
+	for q, state := range a.States {
+		numbers[q] = strconv.Itoa((q - start + len(a.States)) % len(a.States))
+		renamed = renamed || numbers[q] != state.Name
+	}
+	if renamed {
+		s.Note("The AT&T format has numbers for states, so the names are left out. %s is 0, and the others follow in order.", automaton.Quote(a.States[start].Name))
+	}
+	return numbers
+}

@@ -1,0 +1,251 @@
+// Package dot reads and writes automata in Graphviz's DOT.
+//
+// DOT has no standard for automata, so the reader goes by what Graphviz would
+// draw: an arrow from something invisible marks the start, and a double circle
+// accepts. Gonum's parser was turned down: it would add 75 kB to the page, and
+// its tree has no lines for messages and cannot be cancelled half way.
+package dot
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
+	"nerode/engine/format/internal/markup"
+	"nerode/engine/format/internal/tex"
+)
+
+// pixelsInPoint makes Graphviz's usual circle, of 18 points, about as large as a state.
+const pixelsInPoint = 1.5
+
+// Is reports whether text holds a graph.
+func Is(text string) bool { return begin(text) >= 0 }
+
+// begin returns the offset of the first line that begins a graph, or -1.
+func begin(text string) int {
+	const longestHeader = 300
+	commented := false
+	for at := 0; at < len(text); {
+		line, _, _ := strings.Cut(text[at:], "\n")
+		rest := line
+		if commented = commented || strings.HasPrefix(strings.TrimSpace(line), "/*"); commented {
+			var ended bool
+			_, rest, ended = strings.Cut(line, "*/")
+			commented = !ended
+		}
+		from := at + len(line) - len(strings.TrimLeft(rest, " \t};"))
+		if from < at+len(line) && strings.ContainsAny(text[from:from+1], "dDgGsS") && isHeader(text[from:min(len(text), from+longestHeader)]) {
+			return from
+		}
+		at += len(line) + 1
+	}
+	return -1
+}
+
+func isHeader(text string) bool {
+	header, _, found := strings.Cut(text, "{")
+	words := strings.Fields(strings.ToLower(strings.Replace(header, `"`, ` "`, 1)))
+	if len(words) > 0 && words[0] == "strict" {
+		words = words[1:]
+	}
+	return found && len(words) > 0 && (words[0] == "digraph" && !strings.ContainsAny(header, "|&") || words[0] == "graph" && (len(words) < 3 && !strings.ContainsAny(header, "|&") || words[1][0] == '"'))
+}
+
+func containsEdge(text string) bool {
+	return strings.Contains(text, "->") && strings.Contains(text, "}")
+}
+
+type reader struct {
+	*draft.Draft
+	*graph
+	// state is the state of each node, or -1.
+	state []int
+}
+
+// Read reads a graph, and asks which if there are several.
+func Read(d *draft.Draft) {
+	graphs := parse(d, max(0, begin(d.Text)))
+	descriptions := make([]string, len(graphs))
+	for i, g := range graphs {
+		descriptions[i] = cmp.Or(g.name, "a graph") + " with " + strconv.Itoa(len(g.nodes)) + " nodes"
+	}
+	r := &reader{Draft: d, graph: graphs[d.Pick(descriptions)]}
+	if !r.directed {
+		d.Refuse(draft.Nowhere, label.Graph, "Its edges have no direction.")
+	}
+	d.Title = strings.Join(strings.Fields(r.text(r.label, "")), " ")
+	d.Declare(label.ParseAlphabet(r.text(token{text: r.comment}, "")))
+	r.straighten()
+	r.addStates()
+	arrows := r.arrows()
+	r.refuseOthers(arrows)
+	label.Apply(d, arrows)
+	r.findAccepting()
+}
+
+// straighten drops invisible edges, which only steer the layout, and turns edges the way that they are drawn.
+func (r *reader) straighten() {
+	r.edges = slices.DeleteFunc(r.edges, func(e edge) bool {
+		return strings.Contains(e.style, "invis") && !r.nodes[e.from].isHidden()
+	})
+	seen := map[[2]int]bool{}
+	for i, e := range r.edges {
+		r.Tick()
+		if ends := [2]int{e.from, e.to}; r.strict && seen[ends] {
+			r.Note(e.at, "The graph is “strict”, so Graphviz draws only one of the arrows between two states. All were read.")
+		} else if r.strict {
+			seen[ends] = true
+		}
+		switch {
+		case e.dir == "back":
+			r.edges[i].from, r.edges[i].to = e.to, e.from
+		case e.dir == "both" && e.from != e.to:
+			r.Note(e.at, "An arrow has a head at each end. It was read as a move each way.")
+			r.edges = append(r.edges, edge{e.to, e.from, e.at, e.attributes})
+		}
+	}
+}
+
+func (a *attributes) isDouble() bool {
+	rings, _ := strconv.Atoi(a.peripheries)
+	return draft.Among(strings.ToLower(a.shape), "doublecircle doubleoctagon") && a.peripheries != "1" || rings > 1 ||
+		a.accepting || strings.Contains(a.style, "accepting")
+}
+
+// isHidden reports whether a node has no outline that a state would have.
+func (a *attributes) isHidden() bool {
+	return draft.Among(strings.ToLower(a.shape), "point none plaintext plain") || strings.Contains(a.style, "invis") ||
+		a.peripheries == "0" || draft.Among(a.colour, "white transparent none invis") && !strings.Contains(a.style, "filled") ||
+		a.labelled && strings.TrimSpace(a.label.text) == "" && draft.Among(a.width, "0 0.0 .0")
+}
+
+// A role is how the edges touch a node.
+type role struct{ in, out, labelled bool }
+
+// addStates adds a state for each node that is not just the loose end of an arrow.
+func (r *reader) addStates() {
+	roles := make([]role, len(r.nodes))
+	anyLabel := false
+	for _, e := range r.edges {
+		r.Tick()
+		labelled := !r.isMarker(e)
+		from, to := &roles[e.from], &roles[e.to]
+		from.out, from.labelled = true, from.labelled || labelled
+		to.in, to.labelled = true, to.labelled || labelled
+		anyLabel = anyLabel || labelled
+	}
+	r.state = make([]int, len(r.nodes))
+	for i := range r.nodes {
+		n, role := &r.nodes[i], roles[i]
+		name := r.nameOf(n)
+		looseEnd := !role.labelled && !(role.in && role.out) && !n.isDouble()
+		if r.state[i] = -1; looseEnd && (n.isHidden() || role.out && anyLabel && isStartName(name)) {
+			continue
+		}
+		if looseEnd && role.out && anyLabel && name == "" {
+			continue
+		}
+		if n.isHidden() && !role.in && role.out && n.shape != "plaintext" && n.shape != "none" {
+			r.Note(n.id.at, "The node %s is hardly drawn, like the tail of a start arrow, but its arrow has a label. It was read as a start state.", automaton.Quote(n.id.text))
+			n.start = true
+		}
+		r.state[i] = r.addState(n, name)
+	}
+}
+
+func isStartName(name string) bool {
+	return draft.Among(strings.Trim(strings.ToLower(name), "_0 "), "start init initial begin entry fake inicio null nowhere")
+}
+
+// isMarker reports whether an edge has no label, or one that only names it as the start arrow.
+func (r *reader) isMarker(e edge) bool {
+	text := strings.TrimSpace(e.label.text)
+	return text == "" || r.nodes[e.from].isHidden() && isStartName(text)
+}
+
+func (r *reader) addState(n *node, name string) int {
+	q := r.Add(cmp.Or(name, strings.TrimSpace(n.id.text)))
+	r.States[q].Start = n.start || strings.Contains(n.style, "initial")
+	r.States[q].Accepting = n.isDouble()
+	x, y, _ := strings.Cut(strings.TrimSuffix(n.pos, "!"), ",")
+	px, errX := strconv.ParseFloat(strings.TrimSpace(x), 64)
+	py, errY := strconv.ParseFloat(strings.TrimSpace(y), 64)
+	if errX == nil && errY == nil {
+		scale := pixelsInPoint
+		if strings.HasSuffix(n.pos, "!") {
+			scale *= pointsInInch // Positions that are pinned by hand are in inches.
+		}
+		r.Place(q, automaton.Point{X: px * scale, Y: -py * scale})
+	}
+	return q
+}
+
+const pointsInInch = 72
+
+func (r *reader) nameOf(n *node) string {
+	shown := n.id
+	if n.labelled {
+		shown = n.label
+	}
+	name := r.text(shown, n.id.text)
+	if shown.kind == stringToken && !strings.Contains(shown.text, `\`) && strings.TrimSpace(shown.text) == shown.text && !strings.Contains(shown.text, "\n") {
+		return name // Whatever white space it has was written as references, on purpose.
+	}
+	return strings.Join(strings.Fields(name), " ")
+}
+
+// text returns what Graphviz shows for a label.
+func (r *reader) text(t token, nodeName string) string {
+	if t.kind == htmlToken {
+		return markup.Unescape(stripTags(t.text))
+	}
+	if inner := strings.Trim(t.text, "$"); len(inner) == len(t.text)-2 && inner != "" || label.IsEpsilon(strings.ReplaceAll(t.text, `\\`, `\`)) {
+		return tex.Text(strings.ReplaceAll(t.text, `\\`, `\`))
+	}
+	if !strings.Contains(t.text, `\`) {
+		return markup.Unescape(t.text)
+	}
+	var b strings.Builder
+	for i := 0; i < len(t.text); i++ {
+		c := t.text[i]
+		if c == '\\' && i+1 < len(t.text) {
+			if name := tex.Command(t.text[i+1:]); label.IsEpsilon(`\` + name) {
+				b.WriteString("ε")
+				i += len(name)
+				continue
+			}
+			if i++; t.text[i] == 'N' {
+				b.WriteString(nodeName)
+				nodeName = "" // Once is enough, and more could swell without limit.
+				continue
+			}
+			if c = t.text[i]; c == 'n' || c == 'l' || c == 'r' {
+				c = '\n'
+			}
+		}
+		b.WriteByte(c)
+	}
+	return markup.Unescape(b.String())
+}
+
+// stripTags returns the text of an HTML label.
+func stripTags(html string) string {
+	var b strings.Builder
+	for html != "" {
+		var text, tag string
+		text, html, _ = strings.Cut(html, "<")
+		tag, html, _ = strings.Cut(html, ">")
+		b.WriteString(strings.ReplaceAll(text, "\n", " "))
+		switch name, _, _ := strings.Cut(strings.ToLower(strings.TrimSuffix(tag, "/")), " "); name {
+		case "br", "/tr":
+			b.WriteByte('\n')
+		case "sub":
+			b.WriteByte('_')
+		}
+	}
+	return strings.TrimSpace(b.String())
+}

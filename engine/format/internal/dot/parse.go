@@ -1,0 +1,300 @@
+package dot
+
+import (
+	"slices"
+
+	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
+)
+
+// attributes are those of a node, an edge or a graph that bear on an automaton.
+// They are a small value, so that defaults are inherited by copying.
+type attributes struct {
+	label                             token
+	labelled                          bool
+	shape, style, peripheries, pos    string
+	colour, fill, dir, comment, width string
+	root, start, accepting            bool
+}
+
+func (a *attributes) set(name string, value token) {
+	yes := draft.Among(value.text, "true True yes 1")
+	switch name {
+	case "label", "texlbl":
+		a.label, a.labelled = value, true
+	case "xlabel", "taillabel", "headlabel":
+		if !a.labelled {
+			a.label = value
+		}
+	case "root":
+		a.root = yes
+	case "initial", "start":
+		a.start = yes
+	case "final", "accepting":
+		a.accepting = yes
+	default:
+		for i, field := range [...]*string{&a.shape, &a.style, &a.peripheries, &a.pos, &a.colour, &a.fill, &a.dir, &a.comment, &a.width} {
+			if name == [...]string{"shape", "style", "peripheries", "pos", "color", "fillcolor", "dir", "comment", "width"}[i] {
+				*field = value.text
+			}
+		}
+	}
+}
+
+type node struct {
+	id token
+	attributes
+}
+
+type edge struct {
+	from, to int
+	at       int
+	// The edges of one statement share their attributes.
+	*attributes
+}
+
+type graph struct {
+	name     string
+	directed bool
+	strict   bool
+	attributes
+	nodes []node
+	edges []edge
+	// late is a node that was listed after a default for accepting states, but had been made before.
+	late []int
+}
+
+// A scope has the defaults of a graph or subgraph.
+type scope struct {
+	node, edge attributes
+	depth      int
+}
+
+type parser struct {
+	lexer
+	*graph
+	index map[string]int
+	// mentioned has each mention of a node, so that those of a subgraph are a slice of it.
+	mentioned []int
+}
+
+// parse returns the graphs in d's text from an offset on.
+func parse(d *draft.Draft, at int) (graphs []*graph) {
+	p := &parser{lexer: lexer{Draft: d, at: at}}
+	for p.next(); ; {
+		p.graph, p.index, p.mentioned = &graph{}, map[string]int{}, nil
+		p.header()
+		p.statements(scope{})
+		graphs = append(graphs, p.graph)
+		next := begin(d.Text[p.token.at:])
+		if next < 0 {
+			p.checkEnd()
+			return graphs
+		}
+		p.at = p.token.at + next
+		p.next()
+	}
+}
+
+// checkEnd notes statements that a stray brace has left outside the graph.
+func (p *parser) checkEnd() {
+	if rest := p.Text[p.token.at+1:]; containsEdge(rest) {
+		p.Fail(p.token.at, automaton.Syntax, "The graph ends at this brace, but more arrows follow it.")
+	}
+}
+
+func (p *parser) header() {
+	if p.strict = p.token.is("strict"); p.strict {
+		p.next()
+	}
+	if p.directed = p.token.is("digraph"); !p.directed && !p.token.is("graph") {
+		p.want("“digraph”")
+	}
+	if p.next(); p.token.isID() {
+		p.name = p.id().text
+	}
+	p.expect('{')
+}
+
+// statements reads up to a closing brace, which it leaves as the next token.
+func (p *parser) statements(s scope) {
+	for p.token.kind != '}' {
+		switch t := p.token; {
+		case t.kind == ';' || t.kind == ',':
+			p.next()
+		case t.is("node"):
+			p.next()
+			p.attributeLists(s.node.set)
+		case t.is("edge"):
+			p.next()
+			p.attributeLists(s.edge.set)
+		case t.is("graph"):
+			p.next()
+			p.attributeLists(p.graphSetter(s))
+		case t.isID() || t.kind == '{':
+			p.statement(s)
+		default:
+			p.want("a node, an edge or “}”")
+		}
+	}
+}
+
+func (p *parser) graphSetter(s scope) func(string, token) {
+	if s.depth > 0 {
+		return func(string, token) {}
+	}
+	return p.set
+}
+
+func (p *parser) statement(s scope) {
+	at := p.token.at
+	var first []int
+	if p.token.kind == '{' || p.token.is("subgraph") {
+		first = p.subgraph(s)
+	} else if id := p.id(); p.token.kind == '=' {
+		p.next()
+		p.graphSetter(s)(id.text, p.id())
+		return
+	} else {
+		known := len(p.nodes)
+		first = p.nodeList(id, s)
+		if p.token.kind != edgeToken && p.token.kind != '[' && s.node.isDouble() {
+			p.late = append(p.late, slices.DeleteFunc(slices.Clone(first), func(n int) bool { return n >= known })...)
+		}
+	}
+	if p.token.kind == edgeToken {
+		p.edgeChain(first, s, at)
+		return
+	}
+	p.attributeLists(func(name string, value token) {
+		for _, n := range first {
+			p.Tick()
+			p.nodes[n].set(name, value)
+		}
+	})
+}
+
+func (p *parser) edgeChain(sources []int, s scope, at int) {
+	shared := new(s.edge)
+	for p.token.kind == edgeToken {
+		if arrow := p.next(); (arrow.text == "->") != p.directed {
+			p.Fail(arrow.at, automaton.Syntax, "A digraph’s edges are written “->”, and a graph’s “--”.")
+		}
+		var targets []int
+		if p.token.kind == '{' || p.token.is("subgraph") {
+			targets = p.subgraph(s)
+		} else {
+			targets = p.nodeList(p.id(), s)
+		}
+		p.Expect(len(p.edges) + len(sources)*len(targets))
+		for _, from := range sources {
+			for _, to := range targets {
+				p.Tick()
+				p.edges = append(p.edges, edge{from, to, at, shared})
+			}
+		}
+		sources = targets
+	}
+	p.attributeLists(shared.set)
+}
+
+// subgraph returns the nodes of a subgraph.
+func (p *parser) subgraph(s scope) []int {
+	if p.token.is("subgraph") {
+		if p.next(); p.token.isID() {
+			p.id()
+		}
+	}
+	s.depth++
+	p.Nest(p.token.at, s.depth)
+	p.expect('{')
+	first := len(p.mentioned)
+	p.statements(s)
+	p.next()
+	return p.distinct(p.mentioned[first:])
+}
+
+func (p *parser) distinct(nodes []int) (distinct []int) {
+	seen := map[int]bool{}
+	for _, n := range nodes {
+		if p.Tick(); !seen[n] {
+			seen[n], distinct = true, append(distinct, n)
+		}
+	}
+	return distinct
+}
+
+// nodeList reads nodes with commas between them, of which the first has been read but for its port.
+func (p *parser) nodeList(id token, s scope) (list []int) {
+	for {
+		n, known := p.index[id.text]
+		if !known {
+			n = len(p.nodes)
+			p.Check(automaton.CheckLimit("states", n+1, automaton.MaxStates))
+			p.index[id.text], p.nodes = n, append(p.nodes, node{id, s.node})
+		}
+		if list = append(list, n); s.depth > 0 {
+			p.mentioned = append(p.mentioned, n)
+		}
+		for p.token.kind == ':' {
+			p.next()
+			p.id()
+		}
+		if p.token.kind != ',' {
+			return list
+		}
+		if p.next(); !p.token.isID() {
+			return list
+		}
+		id = p.id()
+	}
+}
+
+func (p *parser) attributeLists(set func(name string, value token)) {
+	for p.token.kind == '[' {
+		for p.next(); p.token.kind != ']'; {
+			if p.token.kind == ',' || p.token.kind == ';' {
+				p.next()
+				continue
+			}
+			if !p.token.isID() {
+				p.want("an attribute or “]”")
+			}
+			name := p.id()
+			p.expect('=')
+			set(name.text, p.id())
+		}
+		p.next()
+	}
+}
+
+// id reads a name or a value, which may be several strings with "+" between them.
+func (p *parser) id() token {
+	if !p.token.isID() {
+		p.want("a name")
+	}
+	t := p.next()
+	if p.token.kind == '+' {
+		text := []byte(t.text)
+		for p.token.kind == '+' {
+			p.next()
+			text = append(text, p.expect(stringToken).text...)
+		}
+		t.text = string(text)
+	}
+	return t
+}
+
+func (p *parser) expect(kind byte) token {
+	if p.token.kind != kind {
+		p.want("“" + string(kind) + "”")
+	}
+	return p.next()
+}
+
+func (p *parser) want(what string) {
+	if p.token.kind == endToken {
+		p.Fail(p.token.at, automaton.Syntax, "The DOT ends where it needs %s. The file may have been cut short.", what)
+	}
+	p.Fail(p.token.at, automaton.Syntax, "The DOT has %s where it needs %s.", automaton.Quote(p.token.text), what)
+}

@@ -1,0 +1,101 @@
+package dot
+
+import (
+	"strconv"
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
+	"nerode/engine/format/internal/markup"
+)
+
+// Write writes a digraph. Positions go into pos, which "neato -n" follows and dot ignores.
+func Write(s *draft.Sheet, a *automaton.Automaton) {
+	s.Line("digraph {")
+	if a.Title != "" {
+		s.Line("  label=", quote(a.Title), ";")
+	}
+	s.Line("  comment=", quote(label.Alphabet(a.Symbols())), ";")
+	s.Line("  rankdir=LR;")
+	s.Line("  node [shape=circle];")
+	ids := make([]string, len(a.States))
+	for q, state := range a.States {
+		ids[q] = id(state.Name)
+		var attributes []string
+		if state.Accepting {
+			attributes = append(attributes, "shape=doublecircle")
+		}
+		s.Line("  ", ids[q], list(append(attributes, position(state, 0)...)), ";")
+	}
+	namer := a.Namer()
+	for _, q := range a.Starts() {
+		const arrowLength = 70
+		tail := id(namer.Unique("__start" + strconv.Itoa(q)))
+		s.Line("  ", tail, list(append([]string{"shape=none", `label=""`, "width=0", "height=0"}, position(a.States[q], arrowLength)...)), ";")
+		s.Line("  ", tail, " -> ", ids[q], ";")
+	}
+	writeEdges(s, a, ids)
+	s.Line("}")
+}
+
+// writeEdges writes one edge for all the moves between two states.
+func writeEdges(s *draft.Sheet, a *automaton.Automaton, ids []string) {
+	var arrows []automaton.Arrow
+	labels := map[automaton.Arrow][]string{}
+	for _, t := range a.Transitions {
+		s.Tick()
+		if labels[t.Arrow()] == nil {
+			arrows = append(arrows, t.Arrow())
+		}
+		text := label.Quote(t.On)
+		if t.On == automaton.Epsilon {
+			text = s.Epsilon
+		}
+		labels[t.Arrow()] = append(labels[t.Arrow()], text)
+	}
+	for _, arrow := range arrows {
+		s.Line("  ", ids[arrow.From], " -> ", ids[arrow.To], " [label=", quote(strings.Join(labels[arrow], ", ")), "];")
+	}
+}
+
+func list(attributes []string) string {
+	if len(attributes) == 0 {
+		return ""
+	}
+	return " [" + strings.Join(attributes, ", ") + "]"
+}
+
+// position returns the attribute for a place so many pixels to the left of a state, if that has one.
+func position(s automaton.State, left float64) []string {
+	if !s.Placed {
+		return nil
+	}
+	points := func(pixels float64) string { return strconv.FormatFloat(pixels/pixelsInPoint+0, 'f', 2, 64) }
+	return []string{`pos="` + points(s.At.X-left) + "," + points(-s.At.Y) + `"`}
+}
+
+// id returns a name bare where DOT allows.
+func id(name string) string {
+	plain := wordLength(name) == len(name) && label.IsWord(name) && (name[0] > '9' || strings.Trim(name, "0123456789") == "")
+	if plain && !draft.Among(strings.ToLower(name), "node edge graph digraph subgraph strict") {
+		return name
+	}
+	return quote(name)
+}
+
+// quote writes references for the signs that Graphviz or dot2tex would act on, since not all of them have escapes.
+func quote(text string) string {
+	// Graphviz cannot read a longer string in one piece.
+	const longest = 8000
+	text = markup.Escape(text, `"\$`)
+	var pieces []string
+	for len(text) > longest {
+		cut := longest
+		for text[cut]&0xc0 == 0x80 {
+			cut--
+		}
+		pieces, text = append(pieces, text[:cut]), text[cut:]
+	}
+	return `"` + strings.Join(append(pieces, text), `" + "`) + `"`
+}

@@ -1,0 +1,150 @@
+// Package jflap reads the files of JFLAP 6, 7 and 8, and writes those of JFLAP 7.
+//
+// To JFLAP a label is characters in a row: "ab" is a and then b. Its users
+// often mean more by one, so whatever has punctuation in it raises a note.
+package jflap
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
+	"nerode/engine/format/internal/markup"
+	"nerode/engine/regex"
+)
+
+type reader struct {
+	*draft.Draft
+	states map[string]int // by id
+	// split cuts a label into symbols.
+	split func(label string) []string
+}
+
+// Read reads a file of either generation.
+func Read(d *draft.Draft) {
+	r := &reader{Draft: d, states: map[string]int{}, split: characters}
+	switch root := markup.Parse(d); {
+	case root.Name == "svg":
+		d.Fail(draft.Nowhere, automaton.Unsupported, "This file is an SVG picture. Open the file from which it was made.")
+	case root.Name != "structure":
+		d.Fail(root.At, automaton.Unsupported, "This XML is not from JFLAP: it begins with %s, not “structure”.", automaton.Quote(root.Name))
+	case root.Attribute("type") != "":
+		r.read8(root)
+	default:
+		r.read7(root)
+	}
+}
+
+func characters(text string) []string { return strings.Split(text, "") }
+
+func (r *reader) read7(root *markup.Element) {
+	switch kind := strings.TrimSpace(r.need(root, "type").Text()); kind {
+	case "fa":
+	case "re":
+		r.readExpression(r.need(root, "expression"))
+		return
+	default:
+		r.refuse(kind)
+	}
+	parts := cmp.Or(root.Child("automaton"), root).Children
+	for _, e := range parts {
+		if e.Name == "state" || e.Name == "block" {
+			id := e.Attribute("id")
+			q := r.addState(e, id, cmp.Or(e.Attribute("name"), "q"+id))
+			r.States[q].Start, r.States[q].Accepting = e.Child("initial") != nil, e.Child("final") != nil
+			if at, ok := point(e, "x", "y"); ok {
+				r.Place(q, at)
+			}
+		}
+	}
+	for _, e := range parts {
+		if e.Name == "transition" {
+			r.readTransition(e)
+		}
+	}
+	if starts := r.Starts(); len(starts) > 1 {
+		r.Note(draft.Nowhere, "%d states are marked as the start. All were kept, though JFLAP keeps only one.", len(starts))
+	}
+}
+
+func (r *reader) readTransition(e *markup.Element) {
+	for part, kind := range [...]string{"pop", "write", "transout"} {
+		if e.Child(kind) != nil {
+			r.refuse([...]string{"pda", "turing", "mealy"}[part])
+		}
+	}
+	t := automaton.Transition{From: r.state(r.need(e, "from")), To: r.state(r.need(e, "to"))}
+	if control, ok := point(e, "controlx", "controly"); ok {
+		t.Curve = r.curve(t, control)
+	}
+	if e.Child("read") == nil {
+		r.Note(e.At, "A transition has no “read”. It was read as an ε-move, as JFLAP does.")
+	}
+	r.readLabel(t, e.Child("read").Text(), e.At)
+}
+
+// curve returns the shape of JFLAP's parabola, which passes half way to its control point.
+func (r *reader) curve(t automaton.Transition, control automaton.Point) automaton.Curve {
+	middle := r.States[t.From].At.Lerp(r.States[t.To].At, 0.5)
+	return r.Bend(t.From, t.To, middle.Lerp(control, 0.5))
+}
+
+func (r *reader) refuse(kind string) {
+	what := "a JFLAP file of the type " + automaton.Quote(kind)
+	for _, known := range [...][2]string{
+		{"pda", label.Pushdown}, {"turing", label.Turing}, {"tm", label.Turing}, {"mealy", label.Mealy}, {"moore", label.Moore},
+		{"grammar", label.Grammar}, {"system", "an L-system"}, {"pumping", "a game of the pumping lemma"},
+	} {
+		if strings.Contains(strings.ToLower(kind), known[0]) {
+			r.Refuse(draft.Nowhere, known[1], "JFLAP gives its type as "+automaton.Quote(kind)+".")
+		}
+	}
+	r.Refuse(draft.Nowhere, what, "")
+}
+
+func (r *reader) readExpression(e *markup.Element) {
+	text := strings.ReplaceAll(strings.TrimSpace(e.Text()), "!", "ε")
+	a, err := regex.Compile(regex.Source{Text: cmp.Or(text, "ε"), Syntax: regex.Textbook}, r.Monitor)
+	if fault, ok := err.(*automaton.Error); ok && fault.Code != automaton.Cancelled {
+		r.Fail(e.At, fault.Code, "The file’s regular expression cannot be read. %s", fault.Message)
+	}
+	r.Check(err)
+	r.Automaton = *a
+	r.Note(draft.Nowhere, "The file holds the regular expression %s. This is an automaton for it.", automaton.Quote(text))
+}
+
+func (r *reader) need(e *markup.Element, name string) *markup.Element {
+	child := e.Child(name)
+	if child == nil {
+		r.Fail(e.At, automaton.Invalid, "The element %s lacks its “%s”.", automaton.Quote(e.Name), name)
+	}
+	return child
+}
+
+func (r *reader) addState(e *markup.Element, id, name string) int {
+	if _, taken := r.states[id]; taken {
+		r.Fail(e.At, automaton.Invalid, "Two states have the id %s.", automaton.Quote(id))
+	}
+	r.states[id] = r.Add(name)
+	return r.states[id]
+}
+
+// state returns the state whose id is e's text.
+func (r *reader) state(e *markup.Element) int {
+	id := strings.TrimSpace(e.Text())
+	q, ok := r.states[id]
+	if !ok {
+		r.Fail(e.At, automaton.Invalid, "No state has the id %s.", automaton.Quote(id))
+	}
+	return q
+}
+
+func point(e *markup.Element, x, y string) (p automaton.Point, ok bool) {
+	var errX, errY error
+	p.X, errX = strconv.ParseFloat(strings.TrimSpace(e.Child(x).Text()), 64)
+	p.Y, errY = strconv.ParseFloat(strings.TrimSpace(e.Child(y).Text()), 64)
+	return p, errX == nil && errY == nil
+}

@@ -1,0 +1,305 @@
+package table
+
+import (
+	"strings"
+	"unicode"
+
+	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
+	"nerode/engine/format/internal/tex"
+)
+
+// A part is one of an automaton's, which a line such as "F = {q1, q2}" declares.
+type part uint8
+
+const (
+	noPart part = iota
+	startPart
+	acceptingPart
+	statesPart
+	alphabetPart
+	movesPart
+	titlePart
+	stackPart
+	tapePart
+)
+
+type declaration struct {
+	part  part
+	value string
+	at    int
+}
+
+// partOf returns the part that the words before a colon or an equals sign name.
+func partOf(words string) part {
+	switch words = strings.Trim(words, " \t#*-•`"); words {
+	case "q0", "q_0", "q₀", "s", "s0", "s_0", "s₀", "I", "Q0", "Q_0", "Q₀", "S":
+		return startPart
+	case "F", "Qf", "Q_f", "Q_F":
+		return acceptingPart
+	case "Q", "K":
+		return statesPart
+	case "Σ", "∑":
+		return alphabetPart
+	case "Γ":
+		return stackPart
+	}
+	found := noPart
+	for word := range strings.FieldsFuncSeq(strings.ToLower(words), func(r rune) bool { return strings.ContainsRune(" _-()", r) }) {
+		p := wordPart(word)
+		if p == noPart && !draft.Among(word, "the set of is are its input function table relation de q q0 q₀ s f σ") {
+			return noPart
+		}
+		if found == noPart || found == statesPart && p != noPart {
+			found = p
+		}
+	}
+	return found
+}
+
+func wordPart(word string) part {
+	for p, words := range [...]string{
+		startPart:     startWords + " startstate initialstate",
+		acceptingPart: acceptingWords + " end finalstates acceptstates acceptingstates aceptación",
+		statesPart:    "states state estados estado états état stati stato zustände",
+		alphabetPart:  "alphabet sigma symbols inputs alfabeto",
+		movesPart:     "transitions transition moves delta δ rules edges transiciones transições",
+		titlePart:     "title name",
+		stackPart:     "stack",
+		tapePart:      "tape blank",
+	} {
+		if draft.Among(word, words) {
+			return part(p)
+		}
+	}
+	return noPart
+}
+
+// takeDeclarations keeps the declarations among the lines, and returns the other lines.
+func (r *reader) takeDeclarations(lines []line) (rest []line) {
+	section := noPart // one whose values come on the lines below its heading
+	for _, l := range lines {
+		r.Tick()
+		text := plainLine(l.text)
+		p, value := r.declared(text)
+		switch {
+		case p != noPart:
+			if section = noPart; value == "" && p != movesPart {
+				section = p
+			}
+			rest = append(rest, r.declare(p, value, l.at)...)
+		case r.declareTuple(text, l.at):
+		case section != noPart && len(label.Split(strings.ReplaceAll(text, ", ", ","), " \t|>=")) == 1 && !r.afterGap(l):
+			r.declarations = append(r.declarations, declaration{section, text, l.at})
+		default:
+			section, rest = noPart, append(rest, l)
+		}
+	}
+	return rest
+}
+
+func (r *reader) afterGap(l line) bool { return strings.HasSuffix(r.Text[:l.at], "\n\n") }
+
+// plainLine drops a line's markup and the bullet before it.
+func plainLine(text string) string {
+	text = strings.TrimSpace(text)
+	if first, rest, _ := strings.Cut(text, " "); first == "•" || first == "-" && strings.ContainsAny(rest, ":=") || len(first) > 1 && strings.ContainsAny(first[len(first)-1:], ".)") && isNumber(first[:len(first)-1]) {
+		text = rest
+	}
+	if isTeX(text) && !strings.Contains(text, "|") {
+		return tex.Names(text)
+	}
+	return plainCell(text)
+}
+
+// declared returns the part that a line declares, if any, and its value.
+func (r *reader) declared(text string) (part, string) {
+	const longestKey = 48
+	if i := strings.IndexAny(text, ":="); 0 < i && i < longestKey {
+		words := strings.TrimSpace(text[:i])
+		// "F: a → G" and "q0: q1 q2" are about states, and "State: a b" heads a table.
+		aboutState := text[i] == ':' && !strings.HasPrefix(text[i:], ":=") && !strings.ContainsAny(words, "Σδ") &&
+			(len(words) < 5 && partOf(words) != noPart && r.isMentioned(words) || strings.EqualFold(words, "state"))
+		if p := partOf(words); p != noPart && !aboutState && !strings.Contains(words, "δ(") {
+			return p, strings.Trim(text[i:], ":= \t")
+		}
+		return noPart, ""
+	}
+	for _, verb := range [...]string{" is ", " are "} {
+		if subject, complement, ok := strings.Cut(strings.TrimSuffix(text, "."), verb); ok && len(subject) > 0 {
+			if p := partOf(subject); p != noPart && len(subject) > 4 {
+				return p, complement
+			}
+			if p := partOf(strings.TrimPrefix(strings.TrimPrefix(complement, "an "), "a ")); p == startPart || p == acceptingPart {
+				return p, subject
+			}
+		}
+	}
+	return r.declaredBare(text)
+}
+
+// declaredBare reads "start q0", "final,q1,q2" and "#states", unless the word names a state.
+func (r *reader) declaredBare(text string) (part, string) {
+	if p := partOf(text); p != noPart && len(text) > 4 && (text[0] == '#' || p == movesPart || p != statesPart && !r.isMentioned(text)) {
+		return p, ""
+	}
+	i := strings.IndexAny(text, " \t,;")
+	if i < 0 {
+		return noPart, ""
+	}
+	word, value := text[:i], strings.Trim(text[i:], " \t,;")
+	value = strings.TrimPrefix(strings.TrimPrefix(value, "states "), "state ")
+	p := wordPart(strings.ToLower(word))
+	if (p == startPart && len(members(value)) == 1 || p == acceptingPart || strings.EqualFold(word, "alphabet")) && !r.isMentioned(word) {
+		return p, value
+	}
+	return noPart, ""
+}
+
+// isMentioned reports whether a word stands in the text more than once, as a state's name would.
+func (r *reader) isMentioned(word string) bool {
+	const mostLookups = 64 // each is a pass over the text, and few words are keys
+	mentioned, known := r.mentions[word]
+	if known || len(r.mentions) > mostLookups {
+		return mentioned
+	}
+	count := 0
+	for field := range strings.FieldsFuncSeq(r.Text, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsNumber(c) && c != '_' }) {
+		if r.Tick(); field == word {
+			count++
+		}
+	}
+	// Each line "final q1" accounts for one.
+	if len(word) > 3 {
+		count -= strings.Count("\n"+r.Text, "\n"+word) - 1
+	}
+	r.mentions[word] = count > 1
+	return count > 1
+}
+
+// declare keeps a declaration and those that follow it on its line, and returns what else is there.
+func (r *reader) declare(p part, value string, at int) (rest []line) {
+	if p == movesPart {
+		if value, _ = label.Unwrap(value, "{}"); strings.Trim(value, "{}") == "" {
+			return nil
+		}
+		return []line{{value, at}}
+	}
+	for i, clause := range label.Split(value, ";") {
+		var values []string
+		for j, piece := range label.Split(clause, ",") {
+			r.Tick()
+			if next, v := r.declared(piece); next != noPart && i+j > 0 && strings.ContainsAny(piece, ":=") {
+				r.declarations = append(r.declarations, declaration{p, strings.Join(values, ","), at})
+				p, values = next, []string{v}
+			} else if i > 0 && j == 0 && len(members(piece)) > 1 {
+				rest = append(rest, line{clause, at})
+				break
+			} else {
+				values = append(values, piece)
+			}
+		}
+		r.declarations = append(r.declarations, declaration{p, strings.Join(values, ","), at})
+	}
+	return rest
+}
+
+// declareTuple reads "M = ({p, q}, {a, b}, δ, p, {q})", and reports whether text is like that.
+func (r *reader) declareTuple(text string, at int) bool {
+	name, value, found := strings.Cut(text, "=")
+	if !found {
+		value = name
+	}
+	inner, ok := label.Unwrap(strings.Trim(value, " ."), "()")
+	if !ok || found && !label.IsWord(strings.TrimSpace(name)) {
+		return false
+	}
+	fields := label.Split(inner, ",")
+	if len(fields) != 5 || partOf(fields[2]) != movesPart && fields[2] != "Δ" {
+		return false
+	}
+	for i, p := range [...]part{statesPart, alphabetPart, noPart, startPart, acceptingPart} {
+		if strings.HasPrefix(fields[i], "{") || p == startPart {
+			r.declarations = append(r.declarations, declaration{p, fields[i], at})
+		}
+	}
+	// With letters for its sets, a tuple only introduces the lines below it.
+	if !strings.HasPrefix(fields[4], "{") && !strings.HasPrefix(fields[0], "{") && (strings.Contains(r.Text, fields[3]+" =") || strings.Contains(strings.ToLower(r.Text), "start")) {
+		r.declarations = r.declarations[:len(r.declarations)-1]
+	}
+	return true
+}
+
+// isDeclared reports whether name is declared as the start.
+func (r *reader) isDeclared(name string) bool {
+	for _, d := range r.declarations {
+		if d.part == startPart && strings.Trim(d.value, "{} ") == name && name != "" {
+			return true
+		}
+	}
+	return false
+}
+
+// values returns what a declaration lists.
+func (d declaration) values() (values []string) {
+	for _, v := range members(strings.TrimRight(d.value, ".,; ")) {
+		if !draft.Among(v, "and or") {
+			values = append(values, v)
+		}
+	}
+	return values
+}
+
+func (r *reader) declareAlphabet() {
+	var labels []string
+	for _, d := range r.declarations {
+		switch d.part {
+		case stackPart:
+			r.Refuse(d.at, label.Pushdown+" or "+label.Turing, "It has a second alphabet, for a stack or a tape.")
+		case tapePart:
+			r.Refuse(d.at, label.Turing, "It has a tape.")
+		case alphabetPart:
+			labels = append(labels, d.values()...)
+		case titlePart:
+			r.Title += d.value
+		default:
+		}
+	}
+	var symbols []string
+	for _, text := range labels {
+		if span := label.Range(text); span != nil {
+			symbols = append(symbols, span...)
+		} else if !label.IsEpsilon(text) {
+			symbols = append(symbols, nameOf(text))
+		}
+	}
+	r.Declare(symbols)
+}
+
+// applyDeclarations marks the declared states, once all the others are known.
+func (r *reader) applyDeclarations() {
+	var slips map[string]int
+	alone := len(r.States) == 0
+	for _, d := range r.declarations {
+		m := map[part]marks{startPart: start, acceptingPart: accepting}[d.part]
+		if m == 0 || isNothing(d.value) && !r.states.has(d.value) {
+			continue
+		}
+		names := d.values()
+		if whole := strings.TrimRight(d.value, ".,; "); r.states.has(whole) && (len(names) == 0 || !r.states.has(names[0])) {
+			names = []string{whole}
+		}
+		for _, name := range names {
+			if name, _ = unmark(name); alone && name != "" {
+				r.state(name)
+			}
+			if name != "" {
+				r.mark(r.stranger(name, d.at, &slips, "The state %s is not among those that have moves."), m, d.at)
+			}
+		}
+		if m == start && len(names) > 1 && strings.HasPrefix(r.Text[d.at:], "S") && !strings.HasPrefix(r.Text[d.at:], "St") {
+			r.Note(d.at, "%s was read as the set of start states.", automaton.Quote("S"))
+		}
+	}
+}

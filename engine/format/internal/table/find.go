@@ -1,0 +1,346 @@
+package table
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
+	"nerode/engine/format/internal/tex"
+)
+
+// mostTitleLines is how far down the line of symbols is looked for.
+const mostTitleLines = 30
+
+// A grid is rows, with a guess at which of them has the symbols.
+type grid struct {
+	head     row
+	corner   string
+	headings []string // of the columns after the names
+	above    []row
+	body     []row
+	aligned  bool
+	// doubt tells how the text had to be rearranged, if it had.
+	doubt string
+	tally
+}
+
+// A tally counts what speaks for and against a grid being a transition table.
+type tally struct {
+	known   int // cells that name rows
+	nothing int // cells that say "no move"
+	unknown int // other cells that are not empty
+	misfits int // rows of another length than the head
+	twins   int // rows that have no name, or that of another
+	marked  int // rows marked as start or accepting
+}
+
+func (t tally) score() int {
+	return 2*t.known + t.nothing - 2*t.unknown - 3*t.misfits - 8*t.twins + t.marked
+}
+
+func (g *grid) labelled() bool { return g.marked > 0 || isCorner(g.corner) && g.corner != "" }
+
+func (g *grid) flawless() bool {
+	return g.unknown+g.misfits+g.twins == 0 && (g.known > 0 || g.labelled())
+}
+
+// convincing grids are not tried as lists of moves, in which half the cells are symbols.
+func (g *grid) convincing() bool {
+	return g.flawless() || g.twins == 0 && g.known > 3*g.unknown && g.misfits < len(g.body)
+}
+
+func (g *grid) plausible() bool {
+	return g.known > g.unknown || g.marked > 0 && g.known+g.nothing > 0 || g.labelled() && 2*g.known >= g.unknown && g.known > 0
+}
+
+// bestTable returns the grid with the best score, or nil if no line could hold the symbols.
+func (r *reader) bestTable(lines []line) (best *grid) {
+	consider := func(g *grid) bool {
+		if g != nil && (best == nil || g.score() > best.score() || g.flawless() && !best.convincing() && g.doubt == "") {
+			best = g
+		}
+		return best != nil && best.flawless()
+	}
+	var cuttings [][]row
+	for _, c := range cutters {
+		if strings.Contains(r.Text, c.needs) || c.needs == "|" && strings.ContainsAny(r.Text, "│┃║") {
+			rows := r.cutAll(lines, c)
+			if consider(r.findHead(rows, c.aligned)) {
+				return best
+			}
+			if len(rows) <= mostRearranged {
+				cuttings = append(cuttings, rows)
+			}
+		}
+	}
+	for _, rows := range cuttings {
+		for _, g := range r.rearrange(rows) {
+			if g != nil && g.flawless() && g.marked > 0 && len(g.body) > 1 && (best == nil || !best.convincing()) {
+				return g
+			}
+		}
+	}
+	return best
+}
+
+// mostRearranged bounds the lines of a table that is tried in other arrangements. Only people make those.
+const mostRearranged = 1000
+
+// rearrange returns the grids that rows give if the states run across, or if each cell is on a line of its own.
+func (r *reader) rearrange(rows []row) (grids []*grid) {
+	try := func(rows []row, doubt string) {
+		if g := r.findHead(rows, false); g != nil {
+			g.doubt = doubt
+			grids = append(grids, g)
+		}
+	}
+	if len(rows) < 2 {
+		return nil
+	}
+	if len(rows[len(rows)-1].cells) > 1 {
+		try(transpose(rows), "The table was read with its states across the top and its symbols down the side.")
+		return grids
+	}
+	var cells []string
+	for _, row := range rows {
+		cells = append(cells, row.cells...)
+	}
+	const mostColumns = 10
+	for width := 2; width <= mostColumns && 2*width < len(cells); width++ {
+		var folded []row
+		for end := len(cells); end > 0; end -= width {
+			folded = append(folded, row{rows[0].line, cells[max(0, end-width):end]})
+		}
+		slices.Reverse(folded)
+		try(folded, "Each cell is on a line of its own. They were read as a table of "+strconv.Itoa(width)+" columns.")
+	}
+	return grids
+}
+
+func transpose(rows []row) []row {
+	width := len(rows[len(rows)-1].cells)
+	columns := make([]row, width)
+	for _, r := range rows {
+		if len(r.cells) == width-1 {
+			r.cells = append([]string{""}, r.cells...)
+		}
+		for i := 0; i < width && len(r.cells) == width; i++ {
+			columns[i] = row{rows[0].line, append(columns[i].cells, r.cells[i])}
+		}
+	}
+	return columns
+}
+
+// findHead returns the best grid that has one of the first rows for its head.
+func (r *reader) findHead(rows []row, aligned bool) (best *grid) {
+	tallies, referred := r.tallyRows(rows)
+	width := usualWidth(rows)
+	for h := range min(len(rows), mostTitleLines) {
+		name, m := unmark(rows[h].cells[0])
+		// Past a row that reads as a state's there can be no head.
+		isState := m != 0 && name != "" || referred[h] && tallies[h].twins == 0 || r.isDeclared(name)
+		if isState && tallies[h].unknown == 0 && tallies[h].known > 0 && len(rows[h].cells) == width {
+			break
+		}
+		g := &grid{head: rows[h], above: rows[:h], body: rows[h+1:], aligned: aligned}
+		if m != 0 && name != "" || !g.splitHead(width) {
+			continue
+		}
+		for i := range g.body {
+			r.Tick()
+			g.count(g.body[i], tallies[h+1+i])
+		}
+		if (best == nil || g.score() > best.score()) && (len(g.body) > 0 || h == 0 && g.labelled()) {
+			best = g
+		}
+	}
+	return best
+}
+
+// tallyRows tallies each row, and tells whether any cell names it.
+func (r *reader) tallyRows(rows []row) (tallies []tally, referred []bool) {
+	tallies, referred = make([]tally, len(rows)), make([]bool, len(rows))
+	var names index
+	for i, row := range slices.Backward(rows) {
+		r.Tick()
+		name, m := unmark(row.cells[0])
+		if _, taken := names.exact[name]; taken || name == "" {
+			tallies[i].twins++
+			continue
+		}
+		names.add(name, i)
+		if m != 0 {
+			tallies[i].marked++
+		}
+	}
+	for i, row := range rows {
+		if name, _ := unmark(row.cells[0]); !label.IsWord(name) || strings.HasSuffix(name, "F") {
+			if bare, m := unmarkRare(name); m != 0 && !names.has(bare) {
+				names.add(bare, i)
+			}
+		}
+	}
+	for i, row := range rows {
+		for _, cell := range row.cells[1:] {
+			r.Tick()
+			tallies[i].addCell(cell, &names, referred)
+		}
+	}
+	return tallies, referred
+}
+
+func (t *tally) addCell(cell string, names *index, referred []bool) {
+	targets, strangers := resolve(cell, names)
+	for _, q := range targets {
+		referred[q] = true
+	}
+	switch {
+	case len(strangers) > 0:
+		t.unknown++
+	case len(targets) > 0:
+		t.known++
+	case cell != "":
+		t.nothing++
+	}
+}
+
+// resolve returns the states that a cell names, and its other names.
+func resolve(cell string, names *index) (states []int, strangers []string) {
+	if q, ok := names.exact[cell]; ok && cell != "" {
+		return []int{q}, nil
+	}
+	cell, _ = unmark(cell)
+	if q, ok := names.find(cell); ok && key(cell) != "" {
+		return []int{q}, nil
+	}
+	if isNothing(cell) {
+		return nil, nil
+	}
+	for _, member := range members(cell) {
+		if q, ok := names.find(member); ok {
+			states = append(states, q)
+		} else if !draft.Among(member, "and or ∪ | /") {
+			strangers = append(strangers, member)
+		}
+	}
+	return states, strangers
+}
+
+// usualWidth returns the commonest number of cells in the later rows, and of two as common the larger.
+func usualWidth(rows []row) (width int) {
+	counts := map[int]int{}
+	for _, r := range rows[len(rows)/2:] {
+		n := len(r.cells)
+		if counts[n]++; n > 1 && (counts[n] > counts[width] || counts[n] == counts[width] && n > width) {
+			width = n
+		}
+	}
+	return width
+}
+
+// splitHead tells the corner from the headings, and reports whether they could be a table's.
+func (g *grid) splitHead(width int) bool {
+	cells := g.head.cells
+	n := 0
+	for n < len(cells) && isCorner(cells[n]) && (n == 0 || g.aligned) {
+		n++
+	}
+	if n == 0 && len(cells) >= width && !(g.aligned && g.isIndented()) {
+		n = 1
+	}
+	g.corner, g.headings = strings.Join(cells[:n], " "), cells[n:]
+	named := trimEmpty(g.headings)
+	return len(named) > 0 && (len(named) > 1 || len(g.headings) == 1 || g.labelled() || g.corner == "") && !isMoveHead(cells)
+}
+
+// isIndented reports whether the head begins to the right of the names below it.
+func (g *grid) isIndented() bool {
+	if len(g.body) == 0 {
+		return false
+	}
+	last := g.body[len(g.body)-1]
+	return g.head.spans()[0][0] >= last.spans()[0][1]
+}
+
+// count adds a row's tally, but for its columns of flags.
+func (g *grid) count(r row, t tally) {
+	extra := len(r.cells) - 1 - len(g.headings)
+	if extra < 0 || extra > 0 && strings.Join(r.cells[len(r.cells)-extra:], "") != "" {
+		g.misfits++
+	}
+	if last := len(g.headings) - 1; t.unknown > 0 && (flagOf(g.headings[0]) != 0 || flagOf(g.headings[last]) != 0) {
+		t.unknown--
+	}
+	g.known += t.known
+	g.nothing += t.nothing
+	g.unknown += t.unknown
+	g.twins += t.twins
+	g.marked += t.marked
+}
+
+// isCorner reports whether text is what people write above the names of the states.
+func isCorner(text string) bool {
+	if strings.HasPrefix(text, label.Open) {
+		return false
+	}
+	const words = "δ δd δn δ' δ′ ∆ delta state states present current from input inputs symbol symbols σ next " +
+		"état états etat estado estados zustand zustände stato stati stare stan состояние"
+	parts := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return strings.ContainsRune(` /\_↓→:()`, r) })
+	return len(parts) == 0 && text != "_" && text != "(" && text != ")" && text != ":" ||
+		slices.ContainsFunc(parts, func(part string) bool { return draft.Among(part, words) })
+}
+
+// pickTabular returns the transition table among a LaTeX file's tables, or nil.
+func (r *reader) pickTabular() *grid {
+	if !strings.Contains(r.Text, `\begin{`) {
+		return nil
+	}
+	var (
+		source       = tex.Uncomment(r.Text)
+		grids        []*grid
+		descriptions []string
+		other        *grid
+	)
+	for _, name := range [...]string{"tabular", "array", "longtable", "tabularx", "tabular*", "tblr"} {
+		for e := range tex.Environments(source, name) {
+			g := r.findHead(r.cutAll(tabularLines(e), cutter{cut: cutTabular}), false)
+			if g != nil && (g.convincing() || g.plausible()) {
+				grids = append(grids, g)
+				descriptions = append(descriptions, "a table of "+strconv.Itoa(len(g.body))+" states")
+			} else if g != nil && g.labelled() {
+				other = g
+			}
+		}
+	}
+	if grids == nil {
+		if other != nil {
+			r.refuseOtherTables(other)
+		}
+		return nil
+	}
+	if len(grids) == 1 {
+		r.takeDeclarations(r.lines())
+	}
+	return grids[r.Pick(descriptions)]
+}
+
+func tabularLines(e tex.Environment) (lines []line) {
+	_, body, _ := tex.Group(e.Body, '[')
+	_, body, _ = tex.Group(body, '{')
+	for more := true; more; {
+		at := e.At + len(e.Body) - len(tex.TrimLeft(body))
+		var text string
+		text, body, more = tex.Cut(body, `\\`)
+		if strings.HasPrefix(body, "[") {
+			_, body, _ = tex.Group(body, '[')
+		}
+		// The row is on the line of its first cell, not of the rule before it.
+		if i := strings.IndexByte(tex.TrimLeft(text), '&'); i >= 0 {
+			at += i
+		}
+		lines = append(lines, line{text, at})
+	}
+	return lines
+}

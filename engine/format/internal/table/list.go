@@ -1,0 +1,278 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
+)
+
+// A move is one as it was typed.
+type move struct {
+	from, on string
+	to       []string
+	at       int
+	// bare says that only its order tells the symbol from the target.
+	bare bool
+}
+
+// readList reads a list of moves, and reports whether the lines are one. If
+// they could also be a table, a line that is no move only makes it report false.
+func (r *reader) readList(lines []line, couldBeTable bool) bool {
+	moves, lone, stray := r.parseMoves(lines)
+	if len(moves) == 0 && (len(r.declarations) == 0 || couldBeTable) || couldBeTable && (stray != nil || !slices.ContainsFunc(moves, isSpelt) && r.hasHead(lines, moves)) {
+		r.refuseOtherLists(stray)
+		return false
+	}
+	if len(r.declarations) == 0 && !slices.ContainsFunc(moves, isSpelt) && !connected(moves) {
+		r.refuseOtherLists(stray)
+		return false
+	}
+	if stray != nil {
+		r.refuseOtherLists(stray)
+		r.Fail(stray.at, automaton.Syntax, "%s is not a move. Write one as “q0 a q1” or “δ(q0, a) = q1”.", automaton.Quote(strings.TrimSpace(stray.text)))
+	}
+	r.declareAlphabet()
+	listed, alphabet := r.addListedStates(), draft.Set(r.Alphabet)
+	moves = r.dropTitle(r.orient(moves))
+	label.Apply(r.Draft, r.arrows(moves, listed))
+	for _, l := range lone {
+		r.markedState(l.text, l.at)
+	}
+	r.applyDeclarations()
+	if i := slices.IndexFunc(r.Transitions, func(t automaton.Transition) bool { return t.On != "" && !alphabet[t.On] }); i >= 0 && len(alphabet) > 0 {
+		r.Note(draft.Nowhere, "A move reads %s, which the alphabet does not list. It was added.", automaton.Quote(r.Transitions[i].On))
+	}
+	return true
+}
+
+func isSpelt(m move) bool { return !m.bare }
+
+// hasHead reports whether a line that is no move comes just before the moves, as a table's symbols would.
+func (r *reader) hasHead(lines []line, moves []move) bool {
+	sources := map[string]bool{}
+	for _, m := range moves {
+		if sources[m.from] {
+			return false
+		}
+		sources[m.from] = true
+	}
+	return lines[0].at != moves[0].at || isCorner(moves[0].from)
+}
+
+// connected reports whether bare lines hang together as moves do, unlike lines of prose or marks.
+func connected(moves []move) bool {
+	sources := map[string]bool{}
+	for _, m := range moves {
+		name, marked := unmark(m.from)
+		if sources[name] = true; marked != 0 {
+			return true
+		}
+	}
+	return slices.ContainsFunc(moves, func(m move) bool {
+		return len(m.to) > 0 && (sources[m.to[0]] || sources[m.on] || len(moves) == 1 && len(m.on) == 1)
+	})
+}
+
+// parseMoves returns the moves, the lines that only mark a state, and the first line that is neither nor a title.
+func (r *reader) parseMoves(lines []line) (moves []move, lone []line, stray *line) {
+	order := [3]int{0, 1, 2}
+	for i, l := range lines {
+		r.Tick()
+		text := plainLine(l.text)
+		if fields := cutFields(text); len(moves) == 0 && isMoveHead(fields) {
+			order = columnOrder(fields)
+			continue
+		}
+		name, m := unmark(text)
+		found := r.parseLine(text, order)
+		word, value, _ := strings.Cut(text, " ")
+		switch {
+		case strings.EqualFold(word, "states") && !r.isMentioned(word):
+			r.declarations = append(r.declarations, declaration{statesPart, value, l.at})
+		case found != nil && !strings.HasPrefix(text, "# "):
+			for _, m := range found {
+				m.at = l.at
+				moves = append(moves, m)
+			}
+		case m != 0 && len(members(name)) == 1:
+			lone = append(lone, line{text, l.at})
+		case strings.HasPrefix(text, "#") || strings.HasPrefix(text, "%") || strings.Trim(text, "{}") == "":
+		case stray == nil && (len(moves) > 0 || i >= mostTitleLines || !r.isTitle(text)):
+			stray = &lines[i]
+		}
+	}
+	return moves, lone, stray
+}
+
+// isTitle reports whether a line above the moves is prose, and not a move or a declaration gone wrong.
+func (r *reader) isTitle(text string) bool {
+	words := strings.Fields(text)
+	if len(words) == 0 {
+		return true
+	}
+	if strings.ContainsAny(text, "=→>") {
+		return len(words) > 5 && !strings.ContainsAny(words[0], "(,")
+	}
+	return len(words) > 4 || len(words) == 1 || !r.isMentioned(strings.Trim(words[0], ",;:"))
+}
+
+// dropTitle drops a first move such as "My first DFA", which shares no word with the others.
+func (r *reader) dropTitle(moves []move) []move {
+	if len(moves) < 2 {
+		return moves
+	}
+	m := moves[0]
+	if name, marked := unmark(m.from); !m.bare || marked != 0 || len(m.to) != 1 || r.isMentioned(name) || r.isMentioned(m.to[0]) || !label.IsWord(name) {
+		return moves
+	}
+	r.Note(m.at, "%s was taken for a title, not a move.", automaton.Quote(m.from+" "+m.on+" "+m.to[0]))
+	return moves[1:]
+}
+
+// orient turns bare lines round if they are plainly "from to symbol".
+func (r *reader) orient(moves []move) []move {
+	var states index
+	for _, m := range moves {
+		r.Tick()
+		if !m.bare || len(m.to) != 1 {
+			return moves
+		}
+		name, _ := unmark(m.from)
+		states.add(name, 0)
+	}
+	for _, d := range r.declarations {
+		for _, name := range d.values() {
+			if d.part == startPart || d.part == acceptingPart || d.part == statesPart {
+				states.add(name, 0)
+			}
+		}
+	}
+	second, third := 0, 0
+	for _, m := range moves {
+		r.Tick()
+		if states.has(m.on) {
+			second++
+		}
+		if name, _ := unmark(m.to[0]); states.has(name) {
+			third++
+		}
+	}
+	if second <= 2*third {
+		return moves
+	}
+	r.Note(moves[0].at, "The lines were read as “from, to, symbol”, since the states stand first and second.")
+	for i, m := range moves {
+		moves[i].on, moves[i].to = m.to[0], []string{m.on}
+	}
+	return moves
+}
+
+// addListedStates adds the states that a line such as "Q = {p, q}" lists, and reports whether there is one.
+func (r *reader) addListedStates() (listed bool) {
+	for _, d := range r.declarations {
+		if d.part != statesPart {
+			continue
+		}
+		values := d.values()
+		if len(values) == 1 && isNumber(values[0]) && len(r.States) == 0 && !strings.Contains(d.value, "{") && !strings.HasPrefix(r.Text[d.at:], values[0]) {
+			continue // "states: 4" counts them.
+		}
+		for _, name := range values {
+			r.markedState(name, d.at)
+			listed = true
+		}
+	}
+	return listed
+}
+
+func (r *reader) markedState(text string, at int) int {
+	name, m := unmark(text)
+	if name == "" {
+		name = text
+	}
+	q := r.state(name)
+	r.mark(q, m, at)
+	return q
+}
+
+func (r *reader) arrows(moves []move, listed bool) []label.Arrow {
+	state := func(text string, at int) int {
+		count := len(r.States)
+		q := r.markedState(text, at)
+		if listed && q == count {
+			r.Note(at, "The state %s is not in the list of states. It was added.", automaton.Quote(text))
+		}
+		return q
+	}
+	for _, m := range moves {
+		state(m.from, m.at)
+	}
+	var arrows []label.Arrow
+	for _, m := range moves {
+		from := state(m.from, m.at)
+		for _, target := range m.to {
+			names := []string{target}
+			if !r.states.has(target) && isNothing(target) {
+				names = nil
+			} else if !r.states.has(target) && (target[0] == '{' || target[0] == '[') {
+				names = members(target)
+			}
+			for _, name := range names {
+				r.Tick()
+				arrows = append(arrows, label.Arrow{Transition: automaton.Transition{From: from, On: m.on, To: state(name, m.at)}, At: m.at})
+			}
+		}
+	}
+	r.noteSlips(moves)
+	return arrows
+}
+
+// noteSlips notes a state without moves whose name is nearly another's.
+func (r *reader) noteSlips(moves []move) {
+	sources, isSource := map[string]string{}, map[int]bool{}
+	for _, m := range moves {
+		r.Tick()
+		name, _ := unmark(m.from)
+		q, _ := r.states.find(name)
+		sources[skeleton(name)], isSource[q] = name, true
+	}
+	for q, s := range r.States {
+		r.Tick()
+		if near, ok := sources[skeleton(s.Name)]; ok && !isSource[q] {
+			r.Note(draft.Nowhere, "The state %s has no moves, and may be meant for %s. It was read as a state of its own.", automaton.Quote(s.Name), automaton.Quote(near))
+		}
+	}
+}
+
+// refuseOtherLists stops the reader if a line that is no move is another machine's, or a grammar's.
+func (r *reader) refuseOtherLists(l *line) {
+	if l == nil {
+		return
+	}
+	text := plainLine(l.text)
+	tokens := r.tokenize(text)
+	shape := shapeOf(tokens)
+	evidence := "It has lines such as " + automaton.Quote(text) + "."
+	left, right, arrow := strings.Cut(shape, ">")
+	words := strings.FieldsFunc(text, func(c rune) bool { return strings.ContainsRune(" \t,;(){}=", c) })
+	switch inputs, outputs := strings.Count(left, ",")+1, strings.Count(right, ",")+1; {
+	case len(words) >= 5 && len(words) <= 7 && draft.Among(words[len(words)-1], "L R S N l r") && (arrow || len(words) == 5):
+		r.Refuse(l.at, label.Turing, evidence)
+	case arrow && inputs == 3 && strings.Contains(text, "("):
+		r.Refuse(l.at, label.Pushdown, evidence)
+	case arrow && inputs == 2 && outputs == 2 && strings.HasPrefix(right, "("):
+		r.Refuse(l.at, label.Mealy, evidence)
+	case left == "w" && arrow && (strings.Contains(text, "::=") || strings.ContainsAny(text, "→>") && isProduction(r.Text, tokens[0].text)):
+		r.Refuse(l.at, label.Grammar, evidence)
+	case shape == "w>w" && strings.ContainsAny(text, "→>") || shape == "w-w" || shape == "w>w;":
+		r.Refuse(l.at, label.Graph, "Its arrows have no symbols.")
+	}
+}
+
+// isProduction reports whether rules with this head look like a grammar's rather than a graph's.
+func isProduction(text, head string) bool {
+	return strings.ContainsAny(text, "|ελ") || head == strings.ToUpper(head) && text != strings.ToUpper(text)
+}

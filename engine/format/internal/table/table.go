@@ -1,0 +1,117 @@
+// Package table reads what people type or paste: a transition table or a list
+// of moves, either with lines such as "start: q0". It also writes tables.
+//
+// Nobody types a table the same way twice, so there is no grammar. The text is
+// cut into cells in each usual way, and the cutting is taken under which the
+// cells best name the rows, as in any transition table they must. Guessing the
+// separator from counts of characters was turned down: titles, sets and names
+// all hold commas and spaces.
+package table
+
+import (
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
+)
+
+// A line is one that has something on it, with its offset.
+type line struct {
+	text string
+	at   int
+}
+
+type reader struct {
+	*draft.Draft
+	states       index
+	declarations []declaration
+	mentions     map[string]bool
+}
+
+// Read reads a table or a list of moves. It reports false if the text is neither.
+func Read(d *draft.Draft) bool {
+	r := &reader{Draft: d, mentions: map[string]bool{}}
+	if t := r.pickTabular(); t != nil {
+		r.readTable(t)
+		return true
+	}
+	lines := r.takeDeclarations(r.lines())
+	t := r.bestTable(lines)
+	if t != nil && t.convincing() {
+		r.readTable(t)
+		return true
+	}
+	if t != nil && t.labelled() {
+		r.refuseOtherTables(t)
+	}
+	if r.readList(lines, t != nil && t.plausible()) {
+		return true
+	}
+	if t == nil || !t.plausible() {
+		return false
+	}
+	r.readTable(t)
+	return true
+}
+
+func (r *reader) lines() []line {
+	var lines []line
+	at := 0
+	for text := range strings.SplitSeq(r.Text, "\n") {
+		r.Tick()
+		if !isBlank(text) {
+			lines = append(lines, line{strings.Map(plainRune, text), at})
+		}
+		at += len(text) + 1
+	}
+	return lines
+}
+
+// isBlank reports whether a line is empty, a rule, a comment or a code fence.
+func isBlank(text string) bool {
+	text = strings.TrimSpace(text)
+	drawn := strings.ContainsAny(text, "─━═") || strings.Contains(text, "--") || strings.Contains(text, "==") || strings.Contains(text, "__")
+	rest := strings.TrimFunc(text, func(r rune) bool { return '─' <= r && r <= '╿' || strings.ContainsRune("-=_+|:— \t", r) })
+	return strings.Trim(text, ",;| \t\"") == "" || rest == "" && (drawn || strings.HasPrefix(text, "|") || strings.HasPrefix(text, ":-")) ||
+		strings.HasPrefix(text, "//") || strings.HasPrefix(text, "```")
+}
+
+// plainRune replaces what word processors, PDFs and terminals put for plainer characters.
+func plainRune(r rune) rune {
+	switch r {
+	case '\u00a0', '\u2002', '\u2003', '\u2009', '\u202f', '\u3000', '\f':
+		return ' '
+	case '\u200b', '\ufeff', '\u00ad':
+		return -1
+	case '│', '┃', '║', '∣':
+		return '|'
+	case '\uf0ae', '\uf0e0', '\uf0de': // in the Symbol and Wingdings fonts
+		return '→'
+	case '\uf064':
+		return 'δ'
+	case '\uf065':
+		return 'ε'
+	case '\uf0c6':
+		return '∅'
+	}
+	return r
+}
+
+// state returns the state that text names, adding it if it is new.
+func (r *reader) state(text string) int {
+	q, ok := r.states.find(text)
+	if !ok {
+		q = r.Add(nameOf(text))
+		r.states.add(text, q)
+	}
+	return q
+}
+
+func (r *reader) mark(q int, m marks, at int) {
+	s := &r.States[q]
+	s.Start, s.Accepting = s.Start || m&start != 0, s.Accepting || m&accepting != 0
+	if m&doubtful != 0 {
+		meaning := [...]string{start: "the start", accepting: "accepting", start | accepting: "the start and accepting"}[m&^doubtful]
+		r.Note(at, "The mark on %s was taken to mean that it is %s.", automaton.Quote(s.Name), meaning)
+	}
+}
