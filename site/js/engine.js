@@ -1,32 +1,48 @@
 // The one engine of a page, started when it is first needed.
 
 import payload from "nerode:payload";
+import { nerodeError } from "./errors.js";
+import { Pool } from "./pool.js";
 import { run } from "./runtime.js";
 import { unpack } from "./unpack.js";
 
-/** @type {Promise<WebAssembly.Module> | undefined} */
+/** @typedef {import("./runtime.js").Exports} Exports */
+
+/** @type {Promise<{ module: WebAssembly.Module, pool: Pool }> | undefined} */
 let compiled;
-/** @type {Promise<import("./runtime.js").Exports> | undefined} */
+/** @type {Promise<Exports> | undefined} */
 let started;
+/** @type {Exports | undefined} */
+let engine;
+
+/** @param {string} message @param {unknown} [cause] */
+const unsupported = (message, cause) => nerodeError({ code: "unsupported", message }, cause);
 
 async function compile() {
   if (typeof WebAssembly !== "object") {
-    throw new Error("Nerode needs WebAssembly, which this browser lacks or has switched off.");
+    throw unsupported("Nerode needs WebAssembly, which this browser lacks or has switched off.");
   }
   if (typeof DecompressionStream !== "function") {
-    throw new Error("Nerode needs a browser from 2023 or later: this one cannot unpack it.");
+    throw unsupported("Nerode needs a browser from 2023 or later: this one cannot unpack it.");
   }
   try {
-    return await unpack(payload);
+    const module = await unpack(payload);
+    return { module, pool: new Pool(module) };
   } catch (cause) {
-    throw new Error("Nerode could not start: this page forbids WebAssembly, or the file is damaged.", { cause });
+    throw unsupported("Nerode could not start: this page forbids WebAssembly, or the file is damaged.", cause);
   }
 }
 
-/** Resolves to what Go exports, or rejects with a sentence to show. */
+/** Resolves to what Go exports, or rejects with a sentence to show. An engine that has died is replaced. */
 export function start() {
-  return (started ??= (compiled ??= compile()).then(run));
+  if (engine?.stopped) started = engine = undefined;
+  return (started ??= (compiled ??= compile()).then(
+    async ({ module, pool }) => (engine = await run(module, { submit: pool.submit })),
+  ));
 }
+
+/** The engine, if it can be used at once. */
+export const running = () => (engine?.stopped ? undefined : engine);
 
 /** The text of nerode.js, fit to stand in a script element, however it was loaded. */
 export function source() {

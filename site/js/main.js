@@ -1,10 +1,9 @@
 // The entry of dist/nerode.js: a classic script for a page, and a CommonJS module for Node.
 
+import { load } from "./api.js";
 import { define } from "./element.js";
-import { start } from "./engine.js";
 import { connectScorm } from "./scorm.js";
 
-const load = start;
 const inPage = typeof document === "object" && typeof customElements === "object";
 const isModule = typeof module === "object" && typeof module?.exports === "object";
 

@@ -6,6 +6,12 @@ declare module "nerode:payload" {
   export default text;
 }
 
+/** worker.js, bundled. */
+declare module "nerode:worker" {
+  const text: string;
+  export default text;
+}
+
 /** site/css/base.css and then the other sheets, minified. */
 declare module "nerode:css" {
   const text: string;
@@ -27,4 +33,5 @@ declare module "nerode:go" {
 declare function nerodeScript(): void;
 
 declare var Nerode: { load: Function; connectScorm?: Function } | undefined;
+declare const require: (name: "node:worker_threads") => any;
 declare const module: { exports: Record<string, unknown> } | undefined;

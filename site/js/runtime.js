@@ -16,11 +16,10 @@ class ExactDecoder extends TextDecoder {
 
 /**
  * @param {WebAssembly.Module} module
+ * @param {Exports} exports  what Go is offered, and adds to
  * @returns {Promise<Exports>}
  */
-export async function run(module) {
-  /** @type {Exports} */
-  const exports = {};
+export async function run(module, exports = {}) {
   // The glue puts stand-ins for Node's fs, process and path here, and Go's packages look them up as they initialise.
   /** @type {Record<PropertyKey, any>} */
   const own = { fs: undefined, process: undefined, path: undefined, nerodeConnect };

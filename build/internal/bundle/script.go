@@ -38,6 +38,7 @@ func (o Options) javaScript(entry string) (string, error) {
 		EntryPoints: []string{o.source(entry)},
 		Format:      esbuild.FormatIIFE,
 		Target:      esbuild.ES2022,
+		External:    []string{"node:worker_threads"},
 		Banner:      map[string]string{"js": `"use strict";`},
 		LogOverride: map[string]esbuild.LogLevel{"commonjs-variable-in-esm": esbuild.LogLevelSilent},
 		Plugins:     []esbuild.Plugin{{Name: "nerode", Setup: o.offerModules}},
@@ -75,6 +76,8 @@ func (o Options) module(name string) (string, error) {
 	switch name {
 	case "payload":
 		return payloadMark, nil
+	case "worker":
+		return o.javaScript("js/worker.js")
 	case "css":
 		return o.styles()
 	case "shell":

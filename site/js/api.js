@@ -1,0 +1,160 @@
+// The module's methods. Go lists them and checks their arguments (wasm/internal/api); this decides where each call runs.
+
+import { running, start } from "./engine.js";
+import { cancelled, nerodeError } from "./errors.js";
+import { overdue, paced, rushed } from "./pace.js";
+import { Reader, Writer } from "./tape.js";
+import { perform } from "./task.js";
+
+/**
+ * @typedef {import("./runtime.js").Exports} Exports
+ * @typedef {import("./task.js").Task} Task
+ * @typedef {import("./task.js").Outcome} Outcome
+ * @typedef {import("./task.js").Progress} Progress
+ * @typedef {{ signal?: AbortSignal, onProgress?: (progress: Progress) => void }} Control
+ */
+
+/** Bytes of arguments past which trying them on the caller's thread is hopeless, and would swell its engine for good. */
+const hopeless = 1 << 18;
+
+/** Bytes that are copied between pauses. */
+const slice = 1 << 22;
+
+/** @type {object | undefined} */
+let methods;
+
+export async function load() {
+  const { parameters } = await start();
+  return (methods ??= Object.fromEntries(
+    Object.keys(parameters)
+      .sort()
+      .map((name) => [name, (/** @type {unknown[]} */ ...args) => call(name, parameters[name], args)]),
+  ));
+}
+
+/**
+ * @param {string} name
+ * @param {string[]} parameters
+ * @param {unknown[]} args
+ */
+async function call(name, parameters, args) {
+  const options = args[parameters.length];
+  const control = controlOf(options);
+  const { signal, onProgress } = control;
+  const engine = running() ?? (await start());
+  const request = { ...Object.fromEntries(parameters.map((parameter, i) => [parameter, args[i]])), options };
+  const writing = new Writer(engine.limits).write(request);
+  /** @type {(parts: Uint8Array[]) => Task} */
+  const task = (parts) => ({ entry: "call", name, parts });
+
+  // A script that asks for no control has nothing to do but wait, and is spared a worker.
+  if (typeof document !== "object" && !signal && !onProgress) return rushed(reading(perform(engine, task(rushed(writing)))));
+
+  const outcome = await paced(writing, (parts) => attempt(engine, task(parts), control) ?? delegate(engine, task(parts), control), signal);
+  return paced(reading(outcome), (result) => result, signal);
+}
+
+/**
+ * Checks the two options that Go cannot see.
+ * @param {any} options
+ * @returns {Control}
+ */
+function controlOf(options) {
+  let signal, onProgress;
+  try {
+    ({ signal, onProgress } = options ?? {});
+  } catch (cause) {
+    throw nerodeError({ code: "invalid", message: "options could not be read." }, cause);
+  }
+  if (signal !== undefined && !(typeof signal?.aborted === "boolean" && typeof signal.addEventListener === "function")) {
+    throw nerodeError({ code: "invalid", message: "options.signal must be an AbortSignal." });
+  }
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    throw nerodeError({ code: "invalid", message: "options.onProgress must be a function." });
+  }
+  return { signal, onProgress };
+}
+
+/** @param {Outcome} outcome */
+function reading({ parts, failure }) {
+  if (failure) throw nerodeError(failure);
+  return new Reader(parts).read();
+}
+
+/**
+ * Tries a task in what is left of this turn. Go reports progress before it
+ * copies a typed array, so one past the limits is refused here, uncopied.
+ * @param {Exports} engine
+ * @param {Task} task
+ * @param {Control} control
+ */
+function attempt(engine, task, { onProgress }) {
+  if (task.parts[0].length > hopeless) return undefined;
+  const heavy = task.parts.some((part) => part.length > hopeless);
+  let slow = false;
+  /** @type {Progress | undefined} held back, or it would run backwards when a worker starts again */
+  let latest;
+  const outcome = perform(engine, task, (progress) => ((latest = progress), (slow = heavy || overdue())));
+  if (slow) return undefined;
+  if (latest) report(onProgress, latest);
+  return outcome;
+}
+
+/**
+ * @param {Exports} engine
+ * @param {Task} task
+ * @param {Control} control
+ * @returns {Promise<Outcome>}
+ */
+function delegate(engine, task, { signal, onProgress }) {
+  /** @type {(parts: Uint8Array[]) => Promise<Outcome>} */
+  const submit = (parts) =>
+    new Promise((resolve, reject) => {
+      /** @type {(settle: Function, value: unknown) => void} */
+      const finish = (settle, value) => {
+        cancel();
+        signal?.removeEventListener("abort", abort);
+        settle(value);
+      };
+      const abort = () => finish(reject, nerodeError(cancelled, signal?.reason));
+      const progress = (/** @type {Progress} */ latest) => {
+        try {
+          report(onProgress, latest);
+        } catch (error) {
+          finish(reject, error);
+        }
+      };
+      const cancel = engine.submit({ ...task, parts }, progress, (/** @type {Outcome} */ outcome) => finish(resolve, outcome));
+      signal?.addEventListener("abort", abort);
+    });
+  return paced(copying(task.parts), submit, signal);
+}
+
+/**
+ * A worker takes over the buffers that it is sent, so the caller's are copied first.
+ * @param {Uint8Array[]} parts
+ */
+function* copying([tape, ...arrays]) {
+  const copies = [tape];
+  for (const array of arrays) {
+    const copy = new Uint8Array(array.length);
+    for (let at = 0; at < array.length; at += slice) {
+      if (at > 0) yield;
+      copy.set(array.subarray(at, at + slice), at);
+    }
+    copies.push(copy);
+  }
+  return copies;
+}
+
+/**
+ * @param {Control["onProgress"]} onProgress
+ * @param {Progress} progress
+ */
+function report(onProgress, progress) {
+  try {
+    onProgress?.(progress);
+  } catch (cause) {
+    throw nerodeError({ code: "cancelled", message: "The work was stopped, because options.onProgress threw." }, cause);
+  }
+}

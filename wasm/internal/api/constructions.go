@@ -1,0 +1,38 @@
+package api
+
+import (
+	"nerode/engine/automaton"
+	"nerode/engine/diagram"
+	"nerode/engine/language"
+	"nerode/wasm/internal/api/tape"
+)
+
+func minimize(c *call) any {
+	result := must(language.Minimize(c.automaton("automaton"), c.flag("complete", true), c.monitor))
+	return tape.Fields{"automaton", c.document(result.Automaton), "classes", result.Classes, "unreachable", result.Unreachable}
+}
+
+func determinize(c *call) any {
+	a := c.automaton("automaton")
+	result := must(language.Determinize(a, c.monitor))
+	subsets := func(w *tape.Writer) {
+		tape.List(w, result.Subsets, func(w *tape.Writer, subset []int) { w.Write(a.Names(subset)) })
+	}
+	return tape.Fields{"automaton", c.document(result.Automaton), "subsets", subsets}
+}
+
+func layout(c *call) any     { return c.unary(diagram.Layout) }
+func complement(c *call) any { return c.unary(language.Complement) }
+func reverse(c *call) any    { return c.unary(language.Reverse) }
+
+func (c *call) unary(operation func(*automaton.Automaton, automaton.Monitor) (*automaton.Automaton, error)) any {
+	return c.document(must(operation(c.automaton("automaton"), c.monitor)))
+}
+
+func union(c *call) any        { return c.binary(language.Union) }
+func intersection(c *call) any { return c.binary(language.Intersection) }
+func difference(c *call) any   { return c.binary(language.Difference) }
+
+func (c *call) binary(operation func(_, _ *automaton.Automaton, _ automaton.Monitor) (*automaton.Automaton, error)) any {
+	return c.document(must(operation(c.automaton("first"), c.automaton("second"), c.monitor)))
+}

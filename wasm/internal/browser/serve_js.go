@@ -1,0 +1,137 @@
+package browser
+
+import (
+	"errors"
+	"runtime"
+	"time"
+
+	"github.com/hack-pad/safejs"
+
+	"nerode/engine/automaton"
+)
+
+const (
+	// reportInterval spaces the calls from a monitor into JavaScript, which are slow.
+	reportInterval = 2 * time.Millisecond
+
+	// largeTask is the bytes, in and out, after which garbage is collected at once.
+	// WebAssembly's memory never shrinks, so the next task must find this one's free.
+	largeTask = 1 << 20
+)
+
+// A Handler does a task. Its input is the task's first part, and fetch copies any other.
+type Handler func(name string, input []byte, fetch func(part int, into []byte) error, m automaton.Monitor) (parts [][]byte, err error)
+
+// Serve exports a handler for site/js/task.js to call, on this thread or in a worker.
+func Serve(exports safejs.Value, entry string, handle Handler) error {
+	f, err := safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
+		t := task{name: args[0], parts: args[1], outcome: args[2], monitor: args[3]}
+		if err := t.perform(handle); err != nil {
+			_ = t.outcome.Set("failure", failureOf(err)) // The outcome is an object.
+		}
+		if t.copied >= largeTask {
+			runtime.GC()
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	return exports.Set(entry, f)
+}
+
+type task struct {
+	name, parts, outcome, monitor safejs.Value
+	copied                        int
+	reported                      time.Time
+}
+
+func (t *task) perform(handle Handler) error {
+	name, err := t.name.String()
+	if err != nil {
+		return err
+	}
+	input, err := firstPart(t.parts)
+	if err != nil {
+		return err
+	}
+	t.copied += len(input)
+	var m automaton.Monitor
+	if !t.monitor.IsUndefined() {
+		m = t.report
+	}
+	parts, err := handle(name, input, t.fetch, m)
+	if err != nil {
+		return err
+	}
+	for _, part := range parts {
+		t.copied += len(part)
+	}
+	arrays, err := newParts(parts...)
+	if err != nil {
+		return err
+	}
+	return t.outcome.Set("parts", arrays)
+}
+
+func (t *task) fetch(part int, into []byte) error {
+	array, err := t.parts.Index(part)
+	if err != nil {
+		return err
+	}
+	t.copied += len(into)
+	_, err = safejs.CopyBytesToGo(into, array)
+	return err
+}
+
+func (t *task) report(p automaton.Progress) error {
+	if time.Since(t.reported) < reportInterval {
+		return nil
+	}
+	progress := map[string]any{"stage": p.Stage, "done": p.Done}
+	if p.Total > 0 {
+		progress["total"] = p.Total
+	}
+	answer, err := t.monitor.Invoke(progress)
+	if stop, _ := answer.Truthy(); stop || err != nil {
+		return automaton.Errorf(automaton.Cancelled, "The work was cancelled.")
+	}
+	t.reported = time.Now()
+	return nil
+}
+
+// failureOf returns the fields of a NerodeError.
+func failureOf(err error) map[string]any {
+	e, ok := errors.AsType[*automaton.Error](err)
+	if !ok {
+		e = automaton.Errorf(automaton.Unsupported, "%v", err)
+	}
+	failure := map[string]any{"code": string(e.Code), "message": e.Message}
+	if e.Line > 0 {
+		failure["line"] = e.Line
+	}
+	if e.Column > 0 {
+		failure["column"] = e.Column
+	}
+	return failure
+}
+
+func firstPart(parts safejs.Value) ([]byte, error) {
+	array, err := parts.Index(0)
+	if err != nil {
+		return nil, err
+	}
+	return Bytes(array)
+}
+
+func newParts(parts ...[]byte) ([]any, error) {
+	arrays := make([]any, len(parts))
+	for i, part := range parts {
+		array, err := NewBytes(part)
+		if err != nil {
+			return nil, err
+		}
+		arrays[i] = array
+	}
+	return arrays, nil
+}
