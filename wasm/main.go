@@ -8,9 +8,12 @@
 package main
 
 import (
+	"errors"
+
 	"github.com/hack-pad/safejs"
 
 	"nerode/wasm/internal/api"
+	"nerode/wasm/internal/browser"
 	"nerode/wasm/internal/element"
 )
 
@@ -19,8 +22,7 @@ func main() {
 	if err != nil {
 		panic(err)
 	}
-	api.Export(exports)
-	if err := element.Export(exports); err != nil {
+	if err := errors.Join(api.Export(exports), browser.ServeJobs(exports), element.Export(exports)); err != nil {
 		panic(err)
 	}
 	select {}

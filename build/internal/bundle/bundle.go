@@ -35,7 +35,7 @@ func Build(o Options) (Site, error) {
 	}
 	o.Root = root
 	site := Site{}
-	for _, add := range []func(Site) error{o.addScript, o.addPages} {
+	for _, add := range []func(Site) error{o.addScript, o.addTypes, o.addPages, o.addLicences} {
 		if err := add(site); err != nil {
 			return nil, err
 		}
@@ -58,6 +58,11 @@ func (s Site) Write(dir string) error {
 		}
 	}
 	return nil
+}
+
+func (o Options) addTypes(site Site) (err error) {
+	site["nerode.d.ts"], err = os.ReadFile(o.source("nerode.d.ts"))
+	return err
 }
 
 // source returns the path of a file under site/.

@@ -21,8 +21,8 @@ type method struct {
 }
 
 var methods = map[string]method{
-	"read":  {[]string{"input"}, read},
-	"write": {[]string{"automaton"}, write},
+	"read":           {[]string{"input"}, read},
+	"write":          {[]string{"automaton"}, write},
 	"writeWithNotes": {[]string{"automaton"}, writeWithNotes},
 
 	"minimize":      {[]string{"automaton"}, minimize},
@@ -48,6 +48,8 @@ var methods = map[string]method{
 
 	"fromRegex": {[]string{"regex"}, fromRegex},
 	"explain":   {[]string{"automaton"}, explainAutomaton},
+	"toRegex":   {[]string{"automaton"}, toRegex},
+	"grade":     {[]string{"exercise", "answer"}, grade},
 	"practice":  {[]string{"recipe"}, practice},
 }
 

@@ -22,3 +22,7 @@ func (c *call) syntax() regex.Syntax {
 	}
 	return ""
 }
+
+func toRegex(c *call) any {
+	return must(regex.From(c.automaton("automaton"), regex.Style{Syntax: c.syntax(), Epsilon: c.epsilon()}, c.monitor))
+}

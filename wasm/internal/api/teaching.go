@@ -34,3 +34,38 @@ func practice(c *call) any {
 		Seed:   v.Field("seed").Text(),
 	}, c.monitor)))
 }
+
+func grade(c *call) any {
+	e, err := exercise.Parse(object(c.Field("exercise")).JSON())
+	check(blame("exercise", err))
+	result := must(exercise.Grade(e, c.answer(), c.monitor))
+	feedback := make([]any, len(result.Feedback))
+	for i, f := range result.Feedback {
+		fields := tape.Fields{"message", f.Message}
+		if f.Word != nil {
+			fields = append(fields, "word", []string(f.Word))
+		}
+		if len(f.States) > 0 {
+			fields = append(fields, "states", f.States)
+		}
+		feedback[i] = fields
+	}
+	return tape.Fields{"correct", result.Correct, "score", result.Score, "feedback", feedback}
+}
+
+func (c *call) answer() exercise.Answer {
+	v := object(c.Field("answer"))
+	if !v.Field("word").Given() && !v.Field("equivalent").Given() && !v.Field("nerodeAnswer").Given() {
+		return exercise.Answer{Automaton: c.automaton("answer")}
+	}
+	answer, err := exercise.ParseAnswer(v.JSON())
+	check(blame("answer", err))
+	return answer
+}
+
+func object(v tape.Value) tape.Value {
+	if v.Kind() != tape.Object {
+		v.Refuse("an object")
+	}
+	return v
+}

@@ -9,6 +9,7 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/wasm/internal/browser"
+	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/view"
 )
 
@@ -28,7 +29,7 @@ func Export(exports safejs.Value) error {
 		switch id, command := browser.IntOf(args[0]), browser.StringOf(args[1]); command {
 		case "create":
 			last++
-			connections[last] = connect(args[2])
+			connections[last] = connect(args[2], browser.NewWorker(exports))
 			return last
 		case "release":
 			delete(connections, id)
@@ -50,9 +51,9 @@ func survive() {
 	}
 }
 
-func connect(services safejs.Value) connection {
+func connect(services safejs.Value, worker job.Worker) connection {
 	page := browser.NewPage(services)
-	c := connection{New(page, nil), page}
+	c := connection{New(page, worker), page}
 	page.Changed = c.Invalidate
 	return c
 }
