@@ -9,12 +9,13 @@ import (
 // detours are the bends with which an arrow may get round a state, to either side.
 var detours = [...]float64{20, 30, 40, 50, 60, 75, 90}
 
-// layDirect lays an arrow the plain way, unless a state is in that way.
+// layDirect lays an arrow the plain way, unless a state is in that way, or it would run into the end of another arrow.
 func (r *router) layDirect(i int) bool {
 	arrow := &r.Arrows[i]
 	degrees := r.directBend(arrow.Arrow)
 	path := r.shape(arrow.Arrow, degrees)
-	if r.obstruction(arrow.Arrow, path.flatten(new([pieces]segment))) > costCramped/2 {
+	if r.obstruction(arrow.Arrow, path.flatten(new([pieces]segment))) > costCramped/2 ||
+		r.crowding(arrow.From, path[0]) > costCrossing || r.crowding(arrow.To, path[3]) > costCrossing {
 		return false
 	}
 	arrow.Curve.Degrees, arrow.Path = degrees, path

@@ -32,6 +32,7 @@ func TestArrowsKeepClear(t *testing.T) {
 		"opposite arrows":     at(">p a q; q b p", 0, 0, 150, 0),
 		"states in the way":   at(">p a q; q a r; r a s; p b r; p c s; s b q", 0, 0, 140, 0, 280, 0, 420, 0),
 		"opposite and barred": at(">p a q; q a r; p b r; r b p", 0, 0, 140, 0, 280, 0),
+		"beside a pair":       at(">p a q; q b p; r b p; q a r", 0, 0, 250, 120, 520, 110),
 		"a hemmed-in loop":    at("p a p; p a q; p b r; s a p", 0, 0, 0, -120, 0, 120, -120, 0),
 		"a hemmed-in start":   at(">p a q; p b p", 0, 0, -100, 0),
 	} {

@@ -132,6 +132,9 @@ func (p *plan) passingEnergy(e *edge) float64 {
 // passing returns the energy between e and one node that is not its own.
 func (e *edge) passing(n *node) float64 {
 	const roomy = 26.0
+	if n.start && !n.absent && e.barsEntry(n) {
+		return energyThrough / 2
+	}
 	body := n.radius + clearance*e.arrows // opposite arrows bulge
 	if reach := body + roomy; n.at.X < e.box.Min.X-reach || n.at.X > e.box.Max.X+reach ||
 		n.at.Y < e.box.Min.Y-reach || n.at.Y > e.box.Max.Y+reach || n.absent {
@@ -147,6 +150,17 @@ func (e *edge) passing(n *node) float64 {
 		return energyThrough
 	}
 	return 2 * (1 - gap/roomy)
+}
+
+// barsEntry reports whether e passes where the start arrow of n comes in.
+func (e *edge) barsEntry(n *node) bool {
+	way := segment{n.at.Sub(Point{X: n.radius + 2*entryLength}), n.at.Sub(Point{X: n.radius + clearance})}
+	for i := range e.last {
+		if way.crosses(segment{e.points[i], e.points[i+1]}) {
+			return true
+		}
+	}
+	return false
 }
 
 // meetingEnergy returns the energy between e and the other edges. It may stop counting at bound.

@@ -35,13 +35,7 @@ type FollowOptions struct {
 	Haste bool
 }
 
-// A spot is where a state stands, and where its members would have it.
-type spot struct {
-	at, home       Point
-	placed, housed bool // at and home hold
-}
-
-// Follow lays out a quotient where its origin is drawn: each state amid its
+// Follow lays out a quotient where its origin is drawn: each state at home among its
 // members, unless it would be in something's way there. Where there is no
 // shape to follow, it is [Layout].
 func Follow(q Quotient, options FollowOptions, m automaton.Monitor) (*Echo, error) {
@@ -89,48 +83,17 @@ func (e *Echo) draw(options Options, m automaton.Monitor) (err error) {
 	return err
 }
 
-// homes returns the middle of each state's members. A state that shares members
-// with others, as subsets do, has a home only if it has one member.
-func (q Quotient) homes() []spot {
-	uses := map[int]int{}
-	for _, members := range q.Members {
-		for _, member := range members {
-			uses[member]++
-		}
-	}
-	spots := make([]spot, len(q.Automaton.States))
-	for v, members := range q.Members {
-		shared := len(members) > 1 && slices.ContainsFunc(members, func(member int) bool { return uses[member] > 1 })
-		if places := q.places(v); len(places) > 0 && !shared {
-			spots[v].home, spots[v].housed = whole(centroid(places)), true
-		}
-	}
-	return spots
-}
-
-// places returns where the members of v are.
-func (q Quotient) places(v int) []Point {
-	var places []Point
-	for _, member := range q.Members[v] {
-		if s := &q.Origin.States[member]; s.Placed {
-			places = append(places, s.At)
-		}
-	}
-	return places
-}
-
 // copyCurves gives a the curves that a person chose in the origin, between states that are just as they were there.
 func (q Quotient) copyCurves(a *automaton.Automaton, spots []spot) {
-	image := map[int]int{}
+	image := make([]int, len(q.Origin.States)) // one more than the state of a
 	for v, members := range q.Members {
 		if len(members) == 1 && a.States[v].At == spots[v].home {
-			image[members[0]] = v
+			image[members[0]] = v + 1
 		}
 	}
 	bends := map[automaton.Arrow]float64{}
 	for _, t := range slices.Backward(q.Origin.Transitions) {
-		from, hasFrom := image[t.From]
-		if to, hasTo := image[t.To]; t.Curve.Set && hasFrom && hasTo {
+		if from, to := image[t.From]-1, image[t.To]-1; t.Curve.Set && from >= 0 && to >= 0 {
 			bends[automaton.Arrow{From: from, To: to}] = t.Curve.Degrees
 		}
 	}

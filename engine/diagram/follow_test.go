@@ -52,6 +52,20 @@ func TestMergedStatesMeetInTheMiddle(t *testing.T) {
 	}
 }
 
+func TestAnUnrolledCycleKeepsItsFirstTurn(t *testing.T) {
+	a := at(">*0 a 1; 1 a *2; 2 a 3; 3 a 2", 0, 0, 150, 0, 300, 0, 450, 0)
+	if got, want := fmt.Sprint(places(follow(t, quotient(t, a), nil))), "map[0,2:{0 0} 1,3:{150 0}]"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestAMergedStateLinesUp(t *testing.T) {
+	a := at(">0 a 1; 0 b 2; 1 a,b *3; 2 a,b 3; 3 a,b 3", 0, 0, 160, -60, 160, 110, 320, 0)
+	if got := places(follow(t, quotient(t, a), nil))["1,2"]; got != (point{X: 160}) {
+		t.Errorf("the merged state is at %v, off the line of the others", got)
+	}
+}
+
 func TestTheQuotientHoldsStillWhileAChainIsDrawn(t *testing.T) {
 	a := at(">*p a q; q b p; q a *r", 0, 0, 150, 0, 300, 0)
 	before := follow(t, quotient(t, a), nil)

@@ -34,8 +34,11 @@ func (f *follower) recall(previous *Echo) bool {
 		now := &spots[v]
 		if old >= 0 {
 			then := previous.spots[old]
-			if stays := !now.housed || then.housed && now.home == then.home; stays || detached {
+			if stays := !now.housed || then.housed && now.middle == then.middle; stays || detached {
 				now.at, now.placed = then.at, true
+				if stays {
+					now.home = then.home
+				}
 				kept++
 			} else if previous.Automaton.States[old].Name == f.Automaton.States[v].Name {
 				rehoused++
@@ -92,7 +95,13 @@ func (f *follower) settle(m automaton.Monitor) (shaped bool, err error) {
 			f.reconsider(v, f.work-begun < followWork)
 		}
 	}
-	return true, f.admitAll(followWork, m)
+	err = f.admitAll(followWork, m)
+	for _, v := range f.order {
+		if err == nil && !f.spots[v].placed && f.claim(v) != claimDrawn {
+			f.lineUp(v)
+		}
+	}
+	return true, err
 }
 
 // dodge bends the edges that run through a node, while that is cheap.
@@ -147,7 +156,7 @@ func (f *follower) reconsider(v int, time bool) {
 	if s.placed {
 		handicap = inertia
 	}
-	if s.housed && n.at != s.home {
+	if s.housed && !f.isAtHome(v) {
 		try(s.home, 0)
 	}
 	if !overlaps && (drawn || least < handicap || s.placed && f.standingEnergy(v, energyThrough) < energyThrough) {
@@ -168,8 +177,13 @@ func (f *follower) reconsider(v int, time bool) {
 // alternatives returns other places for v: those of its members, and some near its own.
 func (f *follower) alternatives(v int) []Point {
 	const mostMembers = 6
-	places := f.places(v)
-	return f.around(places[:min(len(places), mostMembers)], f.nodes[v].at, 1)
+	members := f.Members[v]
+	return f.around(placesOf(f.Origin, members[:min(len(members), mostMembers)]), f.nodes[v].at, 1)
+}
+
+func (f *follower) isAtHome(v int) bool {
+	s, at := f.spots[v], f.nodes[v].at
+	return s.housed && (at == s.home || f.claim(v) != claimDrawn && at.Distance(s.home) < math.Sqrt2*leeway)
 }
 
 // isSound reports whether the settled plan is worth having. It is not if so
@@ -181,8 +195,8 @@ func (f *follower) isSound(recalled bool) bool {
 		return !slices.ContainsFunc(f.edges, func(e edge) bool { return f.isCrossed(&e) })
 	}
 	displaced := 0
-	for v, s := range f.spots {
-		if !s.housed || f.nodes[v].at != s.home {
+	for v := range f.spots {
+		if !f.isAtHome(v) {
 			displaced++
 		}
 	}

@@ -164,8 +164,12 @@ func (s *search) consider(bonus float64, ring []int) {
 }
 
 // roundness returns the bends with which the single arrows of a ring follow its circle.
+// Where other cycles share its sides they stay straight, as those cycles' own are.
 func (s *search) roundness(ring []int) map[automaton.Arrow]float64 {
 	bends := map[automaton.Arrow]float64{}
+	if len(s.edges) > len(s.nodes) {
+		return bends
+	}
 	for i, v := range ring {
 		if arrow := (automaton.Arrow{From: v, To: ring[(i+1)%len(ring)]}); s.text.Index(reverse(arrow)) < 0 {
 			bends[arrow] = math.Round(min(20, 130/float64(len(ring))))

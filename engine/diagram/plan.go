@@ -52,11 +52,23 @@ type course struct {
 
 // newPlan returns the plan of a composed drawing of a, with nodes where the states are.
 func newPlan(a *automaton.Automaton, d *Drawing) *plan {
-	p := &plan{nodes: make([]node, len(d.States)), unit: leastUnit}
+	p := graphOf(a)
 	for q := range d.States {
 		s := &d.States[q]
-		p.nodes[q] = node{at: s.Centre, radius: s.Radius, start: s.Start}
+		p.nodes[q].at, p.nodes[q].radius = s.Centre, s.Radius
 		p.unit = max(p.unit, leastUnit+2*(s.Radius-Radius))
+	}
+	for i := range d.Arrows {
+		p.connect(d, &d.Arrows[i])
+	}
+	return p
+}
+
+// graphOf returns a plan that knows only which state leads to which, and how far each is from the start.
+func graphOf(a *automaton.Automaton) *plan {
+	p := &plan{nodes: make([]node, len(a.States)), unit: leastUnit}
+	for q := range a.States {
+		p.nodes[q].start = a.States[q].Start
 	}
 	for _, t := range a.Transitions {
 		if from := &p.nodes[t.From]; t.From != t.To && (len(from.next) == 0 || from.next[len(from.next)-1] != t.To) {
@@ -64,9 +76,6 @@ func newPlan(a *automaton.Automaton, d *Drawing) *plan {
 		}
 	}
 	p.search()
-	for i := range d.Arrows {
-		p.connect(d, &d.Arrows[i])
-	}
 	return p
 }
 

@@ -46,6 +46,14 @@ type stroke struct {
 func (d *Drawing) route(previous *Drawing, m automaton.Monitor) (*router, error) {
 	r := newRouter(d, m)
 	open := r.inherit(previous)
+	// Short arrows go first, so that it is the long ones that give way, and nest round them.
+	lengths := make([]float64, len(d.Arrows))
+	for _, i := range open {
+		if arrow := &d.Arrows[i]; !arrow.Curve.Set {
+			lengths[i] = d.length(arrow.Arrow)
+		}
+	}
+	sortBy(open, func(i int) float64 { return lengths[i] })
 	var blocked []int
 	r.each(open, func(i int) {
 		if arrow := &d.Arrows[i]; arrow.Curve.Set {
@@ -54,8 +62,6 @@ func (d *Drawing) route(previous *Drawing, m automaton.Monitor) (*router, error)
 			blocked = append(blocked, i)
 		}
 	})
-	// Short detours go first, so that long ones nest round them.
-	sortBy(blocked, func(i int) float64 { return d.length(d.Arrows[i].Arrow) })
 	r.each(blocked, func(i int) { r.lay(i, r.bestDetour(i)) })
 	for q := range d.States {
 		if d.States[q].Start && r.proceeds() {

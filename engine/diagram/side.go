@@ -18,14 +18,19 @@ func (r *router) sideCost(q int, path *Path, side, room float64) float64 {
 	chain := path.flatten(new([pieces]segment))
 	cost := r.obstruction(automaton.Arrow{From: q, To: q}, chain) + costCrossing*float64(r.crossings(-1, chain))
 	axis, limit := automaton.Direction(side), automaton.Direction(room).X
+	var hemmedLeft, hemmedRight bool
 	for _, port := range r.ports[q] {
 		nearness := port.Dot(axis)
 		if nearness > limit {
 			cost += costOverdrawn * (nearness - limit) / (1 - limit)
 		}
-		if nearness > 0.4 {
-			cost += costCramped / 8.0 // The open side is better than a gap.
+		if nearness > 0.45 {
+			cost += costCramped / 8.0
+			hemmedLeft, hemmedRight = hemmedLeft || axis.Cross(port) < 0, hemmedRight || axis.Cross(port) > 0
 		}
+	}
+	if hemmedLeft && hemmedRight {
+		cost += costCramped // The open side is better than a gap.
 	}
 	return cost
 }

@@ -59,5 +59,5 @@ func (p *plan) tallness() float64 {
 	for i := range p.edges {
 		box = box.Union(p.edges[i].box)
 	}
-	return 2 * math.Max(0, box.Size().Y-paneShape*max(box.Size().X, 3*p.unit)) / p.unit
+	return 4 * math.Max(0, box.Size().Y-paneShape*max(box.Size().X, 3*p.unit)) / p.unit
 }
