@@ -36,15 +36,18 @@ func MultiplesOf(n int) Language {
 func Check(t *testing.T, a *automaton.Automaton, l Language) {
 	t.Helper()
 	const longest, most = 14, 1 << 15
+	an, err := language.Analyze(a, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
 	words := []automaton.Word{nil}
 	for i := 0; i < len(words); i++ {
 		w := words[i]
-		accepted, err := language.Accepts(a, w, nil)
-		if text := strings.Join(w, ""); err != nil || accepted != l(text) {
-			t.Fatalf("%q: accepted is %v (error %v), and the stated language says %v", text, accepted, err, l(text))
+		if text := strings.Join(w, ""); an.Accepts(w) != l(text) {
+			t.Fatalf("%q: accepted is %v, and the stated language says %v", text, an.Accepts(w), l(text))
 		}
 		if len(w) < longest && len(words) < most {
-			for _, symbol := range a.Symbols() {
+			for _, symbol := range an.Symbols {
 				words = append(words, append(slices.Clip(w), symbol))
 			}
 		}
