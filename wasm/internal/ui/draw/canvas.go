@@ -17,7 +17,7 @@ func (p *Pane) canvas() view.Node {
 		role = view.Markup(kit.Role("img"), kit.Label("Automaton, described in the list that follows"))
 	}
 	return kit.Div("draw-canvas", role, p.grid(), view.Attribute("data-cursor", p.cursor()),
-		view.ClassIf(p.takesTouches(), "draw-active"), view.ClassIf(p.pointing, "draw-pointing"),
+		view.ClassIf(p.takesTouches(), "draw-active"), view.ClassIf(p.pointing || !p.inUse, "draw-pointing"),
 		view.On("resize", func(e *view.Event) { p.ed.Resize(editor.Point{X: e.Width, Y: e.Height}) }),
 		view.On("pointermove", p.pointerMove), view.Do("pointerleave", p.pointerLeave),
 		p.svg())

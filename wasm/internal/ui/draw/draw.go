@@ -9,11 +9,9 @@ package draw
 import (
 	"strconv"
 
-	"nerode/engine/automaton"
-	"nerode/engine/language"
 	"nerode/wasm/internal/editor"
-	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/statusline"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -34,16 +32,16 @@ type Pane struct {
 	// focusings counts the times that the focus has been sent to the canvas.
 	focusings int
 	helping   bool
+	// newest is the highest number of a document that has been shown.
+	newest int
 
-	kind   job.Watch[*automaton.Automaton, language.Classification]
-	change *job.Task
-	// missing is the moves to show as stubs, while the status line's reason is pointed at.
-	missing []language.Cell
+	line *statusline.Line
 }
 
 // New returns the Draw tab of a workspace.
 func New(ws *workspace.Workspace) *Pane {
 	p := &Pane{ws: ws, ed: ws.Editor}
+	p.line = statusline.New(ws, p.focus)
 	if ws.Host.Environment().Touch {
 		p.device = editor.Touch
 	}
@@ -53,6 +51,7 @@ func New(ws *workspace.Workspace) *Pane {
 // Render implements [view.Component].
 func (p *Pane) Render() view.Node {
 	p.ed.ReadOnly, p.ed.Epsilon = p.ws.Options.ReadOnly, p.ws.Epsilon()
+	p.greet()
 	if p.ed.Drawing() == nil {
 		return kit.Div("draw", p.tooLarge(), p.status())
 	}
@@ -60,6 +59,15 @@ func (p *Pane) Render() view.Node {
 		kit.Div("draw-stage", view.On("keydown", p.escape), view.On("outside", p.leave),
 			p.canvas(), p.welcome(), p.field(), p.prompt(), p.toolbar(), p.help()),
 		p.status(), p.transcript(), p.announcement())
+}
+
+// greet takes the focus to the canvas that New has just made, so that the keys it speaks of work at once.
+func (p *Pane) greet() {
+	if document := p.ed.Document(); document > p.newest {
+		if p.newest = document; p.ed.CanUndo() && len(p.ws.Automaton().States) == 0 && p.ws.Options.Page {
+			p.focus()
+		}
+	}
 }
 
 // Unmount implements [view.Unmounter].
@@ -75,7 +83,7 @@ func (p *Pane) Tools() view.MarkupOrChild {
 	return view.List{
 		view.If(!p.ws.Options.ReadOnly,
 			kit.Toggle("Sketch", p.ed.Sketching, func(on bool) { p.ed.Sketching = on }, kit.Tip("Draw circles and arrows freehand")),
-			kit.Button("Tidy", p.tidy, idle, kit.Tip("Lay the drawing out afresh (T)"))),
+			kit.Button("Tidy", p.line.Tidy, idle, kit.Tip("Lay the drawing out afresh (T)"))),
 		kit.Button("Fit", p.ed.Fit, idle, kit.Tip("Show the whole drawing (F)")),
 	}
 }

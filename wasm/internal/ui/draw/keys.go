@@ -78,7 +78,7 @@ func (p *Pane) shortcut(key string, shift bool) bool {
 		"n": p.ed.AddState, "l": p.ed.Loop, "a": p.ed.ToggleAccepting, "s": func() { p.ed.ToggleStart(shift) },
 		"c": p.aim(editor.Connecting), "End": p.aim(editor.MovingHead), "Home": p.aim(editor.MovingTail), "w": p.compare,
 		"Enter": p.enter, "F2": p.ed.Edit, "Delete": p.ed.Delete, "Backspace": p.ed.Delete,
-		"+": p.zoomIn, "=": p.zoomIn, "-": p.zoomOut, "f": p.ed.Fit, "t": p.tidy, " ": p.holdSpace, "?": p.toggleHelp,
+		"+": p.zoomIn, "=": p.zoomIn, "-": p.zoomOut, "f": p.ed.Fit, "t": p.line.Tidy, " ": p.holdSpace, "?": p.toggleHelp,
 	}[key]
 	if ok {
 		action()

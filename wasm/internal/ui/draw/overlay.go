@@ -67,11 +67,8 @@ func (p *Pane) handles() (list view.List) {
 
 // stubs show missing moves as short arrows that lead nowhere.
 func (p *Pane) stubs() (list view.List) {
-	if p.missing == nil || p.ws.Pointed().States == nil { // an edit has ended the pointing
-		return nil
-	}
 	const most = 40 // each is fitted among all the arrows
-	for cells := p.missing; len(cells) > 0 && len(list) < most; {
+	for cells := p.line.Missing(); len(cells) > 0 && len(list) < most; {
 		q, symbols := cells[0].State, []string(nil)
 		for ; len(cells) > 0 && cells[0].State == q; cells = cells[1:] {
 			symbols = append(symbols, cells[0].On)

@@ -78,12 +78,9 @@ func (p *Pane) reading(way editor.Alternative) view.List {
 	if len(way.Symbols) > mostSpelt {
 		return view.List{view.Text(summary)}
 	}
-	return joined(way.Symbols, word, func(s string) *view.HTML { return kit.Symbol(s, "") })
-}
-
-func joined[T any](items []T, separator string, show func(T) *view.HTML) (list view.List) {
-	for i, item := range items {
-		list = append(list, view.If(i > 0, view.Text(separator)), show(item))
+	var list view.List
+	for i, s := range way.Symbols {
+		list = append(list, view.If(i > 0, view.Text(word)), kit.Symbol(s, ""))
 	}
 	return list
 }

@@ -8,12 +8,8 @@ import (
 
 // status is the line under the drawing: what this automaton is, why, and what to do next.
 func (p *Pane) status() view.Node {
-	var progress view.Node
-	if p.change.Running() {
-		progress = kit.Progress(p.change.Progress, p.change.Cancel)
-	}
 	return kit.Footer(view.Class("draw-status"),
-		kit.Div("draw-sentence", progress, view.If(progress == nil, p.verdict()), kit.Span("draw-hint no-print", view.Text(p.hint()))),
+		kit.Div("draw-sentence", p.line.Render(), kit.Span("draw-hint no-print", view.Text(p.hint()))),
 		view.If(p.ed.Drawing() != nil, kit.Div("draw-corner no-print",
 			kit.Button("−", p.zoomOut, kit.Label("Zoom out"), kit.Tip("Zoom out (−)"), view.Class("draw-zoom")),
 			kit.Button("+", p.zoomIn, kit.Label("Zoom in"), kit.Tip("Zoom in (+)"), view.Class("draw-zoom")),

@@ -32,26 +32,57 @@ func (l *line) surprising() bool {
 	return l.word != nil && l.expected != unstated && l.accepted != (l.expected == acceptance)
 }
 
+// Past these sizes the browser takes longer than a frame to lay out the field after each key.
+const (
+	maxLines = 2000
+	maxBytes = 100_000
+)
+
+// checkSize refuses a text that is too long for the field.
+func checkSize(text string) error {
+	if len(text) <= maxBytes && strings.Count(strings.TrimSuffix(text, "\n"), "\n") < maxLines {
+		return nil
+	}
+	return automaton.Errorf(automaton.Limit, "A list can have %s lines and %s bytes. For more, call accepts from a script.",
+		automaton.Thousands(maxLines), automaton.Thousands(maxBytes))
+}
+
+// A list is the text, and what to try it on: the minimal DFA, which takes no
+// time to consult, or where there is none the automaton itself.
 type list struct {
-	automaton *automaton.Automaton
 	text      string
+	analysis  *language.Analysis
+	automaton *automaton.Automaton
+}
+
+func (in list) symbols() []string {
+	if in.analysis != nil {
+		return in.analysis.Symbols
+	}
+	return in.automaton.Symbols()
+}
+
+func (in list) accepts(w automaton.Word, m automaton.Monitor) (bool, error) {
+	if in.analysis != nil {
+		return in.analysis.Accepts(w), nil
+	}
+	return language.Accepts(in.automaton, w, m)
 }
 
 var tryList = job.Define("words.list", func(in list, m automaton.Monitor) ([]line, error) {
-	symbols := in.automaton.Symbols()
-	lines := make([]line, strings.Count(in.text, "\n")+1)
-	for i, text := range strings.Split(in.text, "\n") {
-		if err := m.Report("Trying words", i, len(lines)); err != nil {
+	if err := checkSize(in.text); err != nil || in.text == "" {
+		return nil, err
+	}
+	symbols, texts := in.symbols(), strings.Split(in.text, "\n")
+	lines := make([]line, len(texts))
+	for i, text := range texts {
+		err := m.Report("Trying words", i, len(lines))
+		if lines[i] = parse(strings.TrimSuffix(text, "\r"), symbols); err == nil && lines[i].word != nil {
+			lines[i].accepted, err = in.accepts(lines[i].word, m)
+		}
+		if err != nil {
 			return nil, err
 		}
-		l := parse(strings.TrimSuffix(text, "\r"), symbols)
-		if l.word != nil {
-			var err error
-			if l.accepted, err = language.Accepts(in.automaton, l.word, m); err != nil {
-				return nil, err
-			}
-		}
-		lines[i] = l
 	}
 	return lines, nil
 })

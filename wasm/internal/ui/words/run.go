@@ -41,16 +41,12 @@ func (p *Panel) current() (*line, *trace, *job.Status) {
 // Highlight lights where the run is in both drawings, and the arrows that brought it there.
 func (p *Panel) Highlight() workspace.Highlight {
 	l, t, _ := p.current()
-	a := p.ws.Structure()
-	if t == nil || len(a.States) > workspace.MaxDrawn {
+	if t == nil {
 		return workspace.Highlight{}
 	}
 	h := workspace.Highlight{States: t.States[p.read]}
-	for _, move := range a.Transitions {
-		follows := move.On == automaton.Epsilon && slices.Contains(h.States, move.From)
-		if follows || p.read > 0 && move.On == l.word[p.read-1] && slices.Contains(t.States[p.read-1], move.From) {
-			h.Arrows = append(h.Arrows, move.Arrow())
-		}
+	if p.ws.Editor.Drawing() != nil {
+		h.Arrows = lastMoves(p.ws.Structure(), l.word[:p.read], t)
 	}
 	if an, _ := p.ws.Analysis(); an != nil {
 		states := an.Run(l.word[:p.read])
@@ -64,6 +60,32 @@ func (p *Panel) Highlight() workspace.Highlight {
 	return h
 }
 
+// lastMoves returns the arrows by which a run read the last symbol of a prefix of its word, and the ε-moves after that.
+func lastMoves(a *automaton.Automaton, prefix automaton.Word, t *trace) (arrows []automaton.Arrow) {
+	read := len(prefix)
+	for _, move := range a.Transitions {
+		if move.On == automaton.Epsilon && slices.Contains(t.States[read], move.From) ||
+			read > 0 && move.On == prefix[read-1] && slices.Contains(t.States[read-1], move.From) {
+			arrows = append(arrows, move.Arrow())
+		}
+	}
+	return arrows
+}
+
+// stepKey lets the arrow keys step from anywhere in the panel but its field.
+func (p *Panel) stepKey(e *view.Event) {
+	by, ok := map[string]int{"ArrowLeft": -1, "ArrowRight": 1, "Home": -maxBytes, "End": maxBytes}[e.Key]
+	if !ok || e.Typing || e.Alt || e.Meta || p.chosen < 0 {
+		e.Unchanged()
+		return
+	}
+	p.step(by)
+	e.Consume()
+}
+
+// step may overshoot the word's end, which [Panel.current] puts right.
+func (p *Panel) step(by int) { p.read = max(0, p.read+by) }
+
 func (p *Panel) stepper() view.Node {
 	l, t, status := p.current()
 	switch {
@@ -74,19 +96,12 @@ func (p *Panel) stepper() view.Node {
 	case t == nil:
 		return p.instructions()
 	}
-	step := func(by int) { p.read = max(0, min(len(l.word), p.read+by)) }
 	return kit.Div("stack",
-		view.On("keydown", func(e *view.Event) {
-			if by, ok := map[string]int{"ArrowLeft": -1, "ArrowRight": 1, "Home": -len(l.word), "End": len(l.word)}[e.Key]; ok {
-				e.Consume()
-				step(by)
-			}
-		}),
 		p.tape(l.word),
 		kit.P(kit.Role("status"), view.Class("words-sentence"), p.sentence(l, t)),
 		kit.Div("row", // Neither is ever disabled, which would take the focus from the arrow keys.
-			kit.Button("← Back", func() { step(-1) }, kit.Outlined, view.Bool("aria-disabled", p.read == 0)),
-			kit.Button("Next →", func() { step(1) }, kit.Primary, view.Bool("aria-disabled", p.read == len(l.word))),
+			kit.Button("← Back", func() { p.step(-1) }, kit.Outlined, view.Bool("aria-disabled", p.read == 0)),
+			kit.Button("Next →", func() { p.step(1) }, kit.Primary, view.Bool("aria-disabled", p.read == len(l.word))),
 			view.Tag("small", view.Text(automaton.Thousands(p.read)+" of "+kit.Count(len(l.word), "symbol")+" read"))))
 }
 

@@ -16,8 +16,14 @@ import (
 // listSetting holds the list, so that it is remembered with the user's other work.
 const listSetting = "words"
 
-// mostRows bounds the verdicts on show, each of which is a few DOM nodes. The count covers all.
-const mostRows = 400
+// Only the verdicts near the part of the list that is in view are made: those of three stretches of lines.
+const (
+	stretch   = 40
+	rowHeight = 30 // as in words.css
+)
+
+// quickMoves is the size of automaton on which words are tried without waiting for its minimal DFA.
+const quickMoves = 5000
 
 // A Panel is the Test words panel.
 type Panel struct {
@@ -27,6 +33,8 @@ type Panel struct {
 	trace job.Watch[run, *trace]
 	// chosen is the line being stepped through, or -1, and read is how many of its symbols have been read.
 	chosen, read int
+	// first is the first line whose verdict is made.
+	first int
 }
 
 // New returns the Test words panel of a workspace.
@@ -36,6 +44,7 @@ func New(ws *workspace.Workspace) *Panel { return &Panel{ws: ws, chosen: -1} }
 func (p *Panel) Unmount() {
 	p.lines.Stop()
 	p.trace.Stop()
+	p.first = 0
 }
 
 // The setting starts with a line break, so that an emptied list is not taken for one never typed.
@@ -47,7 +56,14 @@ func (p *Panel) text() string {
 }
 
 func (p *Panel) results() ([]line, *job.Status) {
-	return p.lines.Get(p.ws.Jobs, tryList, list{p.ws.Structure(), p.text()})
+	an, status := p.ws.Analysis()
+	in := list{text: p.text(), analysis: an}
+	if an == nil {
+		if in.automaton = p.ws.Structure(); status.Running() && len(in.automaton.Transitions) > quickMoves {
+			return nil, status
+		}
+	}
+	return p.lines.Get(p.ws.Jobs, tryList, in)
 }
 
 // Tools returns the count of verdicts, for the panel's bar.
@@ -74,32 +90,54 @@ func (p *Panel) Tools() view.MarkupOrChild {
 
 // Render implements [view.Component].
 func (p *Panel) Render() view.Node {
-	text := p.text()
 	lines, status := p.results()
-	type inputs struct {
-		list
-		ready   bool
-		chosen  int
-		epsilon string
-	}
-	field := kit.TextArea("Words, one to a line", text, func(typed string) { p.ws.Set(listSetting, "\n"+typed) },
-		view.Class("math"), kit.Hint("One word to a line"), view.Attribute("wrap", "off"),
-		view.Attribute("rows", strconv.Itoa(min(strings.Count(text, "\n")+2, mostRows))))
-	verdicts := view.Memo(inputs{list{p.ws.Structure(), text}, status.Ready(), p.chosen, p.ws.Epsilon()},
-		func() view.Node { return p.verdicts(lines) })
 	side := kit.Status(status)
 	if status.Ready() {
 		side = p.stepper()
 	}
-	return kit.Div("words", kit.Div("words-list", field, verdicts), kit.Div("words-run", side))
+	return kit.Div("words", view.On("keydown", p.stepKey),
+		kit.Div("words-list", view.On("scroll", p.scroll), p.field(), p.verdicts(lines)), kit.Div("words-run", side))
+}
+
+func (p *Panel) field() view.Node {
+	const topic = "words"
+	text := p.text()
+	return kit.TextArea("Words, one to a line", text, func(typed string) { p.ws.Set(listSetting, "\n"+typed) },
+		view.Class("math"), kit.Hint("One word to a line"), view.Attribute("wrap", "off"),
+		view.Attribute("rows", strconv.Itoa(min(strings.Count(text, "\n"), maxLines)+2)),
+		view.On("paste", func(e *view.Event) {
+			p.ws.Notify(topic)
+			if err := checkSize(e.Value); err != nil {
+				p.ws.Fail(topic, err)
+				e.Consume()
+			}
+		}))
+}
+
+func (p *Panel) scroll(e *view.Event) {
+	first := max(0, int(e.Y)/rowHeight/stretch-1) * stretch
+	if first == p.first {
+		e.Unchanged()
+	}
+	p.first = first
 }
 
 func (p *Panel) verdicts(lines []line) view.Node {
-	var rows view.List
-	for i := range lines[:min(len(lines), mostRows)] {
-		rows = append(rows, p.verdict(i, &lines[i]))
+	type inputs struct {
+		lines         *line
+		first, chosen int
+		epsilon       string
 	}
-	return kit.Div("words-verdicts", rows)
+	if len(lines) == 0 {
+		return nil
+	}
+	return view.Memo(inputs{&lines[0], p.first, p.chosen, p.ws.Epsilon()}, func() view.Node {
+		var rows view.List
+		for i := p.first; i < min(len(lines), p.first+3*stretch); i++ {
+			rows = append(rows, p.verdict(i, &lines[i]))
+		}
+		return kit.Div("words-verdicts", view.Style("margin-top", strconv.Itoa(p.first*rowHeight)+"px"), rows)
+	})
 }
 
 func (p *Panel) verdict(i int, l *line) view.Node {
@@ -109,13 +147,13 @@ func (p *Panel) verdict(i int, l *line) view.Node {
 		}
 	}
 	row := func(content ...view.MarkupOrChild) view.Node {
-		return kit.Toggle("", i == p.chosen, choose, view.Class("words-row"), view.List(content))
+		return kit.Toggle("", i == p.chosen, choose, view.Key(i), view.Class("words-row"), view.List(content))
 	}
 	switch {
 	case l.err != nil:
 		return row(kit.Span("error", view.Text("ambiguous")))
 	case l.word == nil:
-		return kit.Div("words-row")
+		return kit.Div("words-row", view.Key(i))
 	}
 	var remark view.Node
 	switch {

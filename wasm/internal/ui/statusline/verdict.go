@@ -1,0 +1,177 @@
+package statusline
+
+import (
+	"slices"
+
+	"nerode/engine/automaton"
+	"nerode/engine/language"
+	"nerode/engine/typeset"
+	"nerode/wasm/internal/editor"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+)
+
+var classify = job.Define("status.classify", language.Classify)
+
+// verdict says what kind of automaton this is, with the reasons and the remedies.
+func (l *Line) verdict() view.Node {
+	type inputs struct {
+		structure        *automaton.Automaton
+		analysis         *language.Analysis
+		classified       bool
+		sign             string
+		fixes, concealed bool
+	}
+	a := l.ws.Structure()
+	an, _ := l.ws.Analysis()
+	kind, classified := l.classification(an)
+	return view.Memo(inputs{a, an, classified, l.ws.Epsilon(), l.offersFixes(), l.ws.Concealed}, func() view.Node {
+		if len(a.States) == 0 {
+			return kit.Span("status-verdict", view.Text("No states yet"))
+		}
+		if !classified {
+			return nil
+		}
+		return kit.Span("status-verdict", l.kindClause(a, &kind, an), l.startClause(&kind), l.unreachableClause(a, an))
+	})
+}
+
+// classification does not wait for the analysis, which needs a start state and may blow up.
+func (l *Line) classification(an *language.Analysis) (language.Classification, bool) {
+	if an != nil {
+		return an.Classification, true
+	}
+	if l.ws.Editor.Drawing() == nil {
+		return language.Classification{}, false
+	}
+	kind, status := l.kind.Get(l.ws.Jobs, classify, l.ws.Structure())
+	return kind, status.Ready()
+}
+
+// An exercise may ask for just what a fix would do.
+func (l *Line) offersFixes() bool { return !l.ws.Options.ReadOnly && !l.ws.Concealed }
+
+func (l *Line) kindClause(a *automaton.Automaton, c *language.Classification, an *language.Analysis) view.List {
+	var symbols []string
+	if an != nil {
+		symbols = an.Symbols
+	} else {
+		symbols = a.Symbols()
+	}
+	over := view.List{view.Text(" over "), alphabet(symbols)}
+	switch {
+	case c.Kind == language.NFA:
+		return view.List{view.Text("NFA"), view.If(len(symbols) > 0, over), view.Text(": "), l.nondeterminism(a, c),
+			view.If(c.Starts.Count > 0, l.fix("Determinize", "Replace it by the DFA of its subsets", determinize))}
+	case len(symbols) == 0:
+		return view.List{view.Text("No arrows yet")}
+	case c.Kind == language.CompleteDFA:
+		return view.List{view.Text("Complete DFA"), over}
+	}
+	missing := l.reason(func() {
+		l.missing = c.Missing.Cells
+		l.ws.Point(workspace.Highlight{States: statesOf(c.Missing)})
+	}, l.cellClause(a, c.Missing, " has no move on ", " moves are missing"))
+	return view.List{view.Text("Partial DFA"), over, view.Text(": "), missing, l.fix("Complete", "Lead the missing moves to a dead state", complete)}
+}
+
+func alphabet(symbols []string) view.Node {
+	const widest, mostSet = 9, 200 // ems, and symbols
+	if len(symbols) <= mostSet {
+		if text := typeset.Symbols(symbols, ""); text.Width() <= widest {
+			return kit.Math(slices.Concat(typeset.Text{{Text: "{"}}, text, typeset.Text{{Text: "}"}}))
+		}
+	}
+	return view.Text(kit.Count(len(symbols), "symbol"))
+}
+
+func (l *Line) nondeterminism(a *automaton.Automaton, c *language.Classification) (reasons view.List) {
+	add := func(light func() workspace.Highlight, content ...view.MarkupOrChild) {
+		reasons = append(reasons, view.If(reasons != nil, view.Text(", ")), l.reason(func() { l.ws.Point(light()) }, content...))
+	}
+	moves := func(r language.Reasons) func() workspace.Highlight {
+		return func() workspace.Highlight { return workspace.Highlight{States: statesOf(r), Arrows: l.arrowsOf(r)} }
+	}
+	if c.Doubled.Count > 0 {
+		add(moves(c.Doubled), l.cellClause(a, c.Doubled, " has a choice on ", " moves have a choice"))
+	}
+	if c.Epsilon.Count > 0 {
+		add(moves(c.Epsilon), statesClause(a, statesOf(c.Epsilon), c.Epsilon.Count, " has an ", " have "),
+			kit.Symbol(automaton.Epsilon, l.ws.Epsilon()), view.Text("-move"), view.If(c.Epsilon.Count > 1, view.Text("s")))
+	}
+	if c.Starts.Count > 1 {
+		add(func() workspace.Highlight { return workspace.Highlight{States: statesOf(c.Starts)} }, view.Text(kit.Count(c.Starts.Count, "start state")))
+	}
+	return reasons
+}
+
+func (l *Line) startClause(c *language.Classification) view.MarkupOrChild {
+	return view.If(c.Starts.Count == 0, view.Text(" · no start state"))
+}
+
+func (l *Line) unreachableClause(a *automaton.Automaton, an *language.Analysis) view.List {
+	if an == nil || l.ws.Concealed {
+		return nil
+	}
+	states := an.Unreachable()
+	if len(states) == 0 {
+		return nil
+	}
+	point := func() { l.ws.Point(workspace.Highlight{States: states[:min(len(states), editor.MaxDrawnStates)]}) }
+	return view.List{
+		view.Text(" · "), l.reason(point, statesClause(a, states, len(states), " is unreachable", " are unreachable")),
+		l.fix("Remove", "Remove the unreachable states", prune),
+	}
+}
+
+// cellClause names the one cell, or counts several.
+func (l *Line) cellClause(a *automaton.Automaton, r language.Reasons, one, many string) view.List {
+	if r.Count > 1 {
+		return view.List{view.Text(automaton.Thousands(r.Count) + many)}
+	}
+	return view.List{kit.Name(a.States[r.Cells[0].State].Name), view.Text(one), kit.Symbol(r.Cells[0].On, l.ws.Epsilon())}
+}
+
+// statesClause names the one state, or counts several.
+func statesClause(a *automaton.Automaton, states []int, count int, one, many string) view.List {
+	if count > 1 {
+		return view.List{view.Text(kit.Count(count, "state") + many)}
+	}
+	return view.List{kit.Name(a.States[states[0]].Name), view.Text(one)}
+}
+
+// reason is words that light up what they are about while they are pointed at or have the focus.
+func (l *Line) reason(light func(), content ...view.MarkupOrChild) *view.HTML {
+	enter := func() { l.missing = nil; light() }
+	return kit.Button("", enter, kit.Link, view.Class("status-reason"), kit.Hover(enter, func() { l.missing = nil; l.ws.Unpoint() }), view.List(content))
+}
+
+func (l *Line) fix(label, tip string, c *change) view.MarkupOrChild {
+	return view.If(l.offersFixes(), view.Text(" "),
+		kit.Button(label, func() { l.apply(c); l.refocus() }, kit.Link, view.Class("status-fix no-print"), kit.Tip(tip)))
+}
+
+func statesOf(r language.Reasons) (states []int) {
+	for _, cell := range r.Cells {
+		states = append(states, cell.State)
+	}
+	return slices.Compact(states)
+}
+
+func (l *Line) arrowsOf(r language.Reasons) (arrows []automaton.Arrow) {
+	if l.ws.Editor.Drawing() == nil {
+		return nil
+	}
+	listed := make(map[language.Cell]bool, len(r.Cells))
+	for _, cell := range r.Cells {
+		listed[cell] = true
+	}
+	for _, t := range l.ws.Structure().Transitions {
+		if listed[language.Cell{State: t.From, On: t.On}] {
+			arrows = append(arrows, t.Arrow())
+		}
+	}
+	return arrows
+}
