@@ -12,6 +12,8 @@ type Quotient struct {
 	// Origin is the other automaton, and Members[q] its states that q stands for. There may be none.
 	Origin  *automaton.Automaton
 	Members [][]int
+	// Names, if not nil, are shown in place of the states' own, which still tell them apart from one edit to the next.
+	Names []string
 }
 
 // An Echo is the figure of a quotient, in the shape of its origin.
@@ -21,8 +23,9 @@ type Echo struct {
 	// Rough says that haste has left it a poor layout, which Follow without haste would better.
 	Rough bool
 
-	spots    []spot // by state, before any spreading
-	detached bool   // it has a layout of its own, since the origin gave it none
+	quotient *automaton.Automaton // as it was given
+	spots    []spot               // by state, before any spreading
+	detached bool                 // it has a layout of its own, since the origin gave it none
 }
 
 // FollowOptions are the choices that [Follow] leaves open. The zero value is ready to use.
@@ -41,10 +44,13 @@ type FollowOptions struct {
 func Follow(q Quotient, options FollowOptions, m automaton.Monitor) (*Echo, error) {
 	a, previous := q.Automaton.Clone(), options.Previous
 	if previous == nil || previous.Rough {
-		previous = &Echo{Automaton: &automaton.Automaton{}}
+		previous = &Echo{quotient: &automaton.Automaton{}}
+	}
+	for v, name := range q.Names {
+		a.States[v].Name = name
 	}
 	text := compose(a, Options{Epsilon: options.Epsilon, Previous: previous.Drawing})
-	echo := &Echo{Automaton: a, spots: q.homes(), detached: true}
+	echo := &Echo{Automaton: a, quotient: q.Automaton, spots: q.homes(), detached: true}
 	f := follower{Quotient: q, mover: mover{plan: newPlan(a, text)}, spots: echo.spots}
 	recalled := f.recall(previous)
 	shaped, err := f.settle(m)
@@ -57,7 +63,9 @@ func Follow(q Quotient, options FollowOptions, m automaton.Monitor) (*Echo, erro
 		}
 		echo.detached = f.detached
 	case options.Haste:
-		f.inLayers()
+		if !shaped {
+			f.inLayers()
+		}
 		f.apply(a)
 		echo.Rough = true
 	default:
@@ -78,7 +86,8 @@ func (e *Echo) draw(options Options, m automaton.Monitor) (err error) {
 		e.Drawing, err = disentangle(e.Automaton, options, hasty, m)
 	}
 	if e.Drawing == nil && err == nil {
-		e.Drawing = Draw(e.Automaton, Options{Epsilon: options.Epsilon})
+		e.Drawing = compose(e.Automaton, options)
+		_, err = e.Drawing.route(nil, m)
 	}
 	return err
 }

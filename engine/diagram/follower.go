@@ -30,17 +30,17 @@ func (f *follower) recall(previous *Echo) bool {
 	spots := slices.Clone(f.spots)
 	// A figure that has its own layout keeps it, until the origin can place most of it.
 	detached, kept, rehoused := previous.detached && 3*f.drawn() < 2*len(spots), 0, 0
-	for v, old := range counterparts(previous.Automaton, f.Automaton) {
+	for v, old := range counterparts(previous.quotient, f.Automaton) {
 		now := &spots[v]
 		if old >= 0 {
 			then := previous.spots[old]
 			if stays := !now.housed || then.housed && now.middle == then.middle; stays || detached {
 				now.at, now.placed = then.at, true
 				if stays {
-					now.home = then.home
+					now.home, now.spread = then.home, then.spread
 				}
 				kept++
-			} else if previous.Automaton.States[old].Name == f.Automaton.States[v].Name {
+			} else if previous.quotient.States[old].Name == f.Automaton.States[v].Name {
 				rehoused++
 			}
 		}
@@ -49,7 +49,7 @@ func (f *follower) recall(previous *Echo) bool {
 	if detached != previous.detached || rehoused > kept || 2*kept < len(spots) {
 		return false // It is another drawing now.
 	}
-	f.spots, f.detached, f.same = spots, detached, kept == len(spots) && previous.Automaton.SameStructure(f.Automaton)
+	f.spots, f.detached, f.same = spots, detached, kept == len(spots) && previous.quotient.SameStructure(f.Automaton)
 	return true
 }
 
@@ -179,11 +179,6 @@ func (f *follower) alternatives(v int) []Point {
 	const mostMembers = 6
 	members := f.Members[v]
 	return f.around(placesOf(f.Origin, members[:min(len(members), mostMembers)]), f.nodes[v].at, 1)
-}
-
-func (f *follower) isAtHome(v int) bool {
-	s, at := f.spots[v], f.nodes[v].at
-	return s.housed && (at == s.home || f.claim(v) != claimDrawn && at.Distance(s.home) < math.Sqrt2*leeway)
 }
 
 // isSound reports whether the settled plan is worth having. It is not if so

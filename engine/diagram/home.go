@@ -13,6 +13,7 @@ const leeway = 48.0
 // A spot is where a state of a quotient stands, and where its members would have it.
 type spot struct {
 	at, home       Point
+	spread         Point // how far from home, each way, are the members that give it
 	middle         Point // of all its members, by which to tell whether they have moved
 	placed, housed bool  // at holds; home and middle hold
 }
@@ -38,9 +39,18 @@ func (q Quotient) homes() []spot {
 		}
 		least := depth(slices.MinFunc(members, func(p, q int) int { return depth(p) - depth(q) }))
 		first := slices.DeleteFunc(slices.Clone(members), func(member int) bool { return depth(member) > least })
-		spots[v] = spot{home: whole(centroid(placesOf(q.Origin, first))), middle: centroid(placesOf(q.Origin, members)), housed: true}
+		spots[v] = spotAmid(placesOf(q.Origin, first))
+		spots[v].middle = centroid(placesOf(q.Origin, members))
 	}
 	return spots
+}
+
+func spotAmid(places []Point) spot {
+	box := Span(places[0], places[0])
+	for _, p := range places {
+		box = box.include(p)
+	}
+	return spot{home: whole(box.Centre()), spread: box.Size().Scale(0.5), housed: true}
 }
 
 // placesOf returns where those of the given states are that have a place.
@@ -54,23 +64,33 @@ func placesOf(a *automaton.Automaton, states []int) []Point {
 	return all
 }
 
-// lineUp moves v a little, if that makes an arrow that slants slightly level or upright and does no harm.
-func (m *mover) lineUp(v int) {
-	const slight, harmless = 0.3, 0.5
-	n := &m.nodes[v]
-	from, to := n.at, n.at
-	least := Point{X: leeway, Y: leeway}
-	for _, i := range n.edges {
-		other := &m.nodes[m.edges[i].other(v)]
-		switch x, y := math.Abs(other.at.X-from.X), math.Abs(other.at.Y-from.Y); {
-		case other.absent:
-		case y < least.Y && y < slight*x:
-			to.Y, least.Y = other.at.Y, y
-		case x < least.X && x < slight*y:
-			to.X, least.X = other.at.X, x
+// lineUp moves v a little, or within the spread of its members, if that makes
+// an arrow from a state that has its place level or upright, and does no harm.
+func (f *follower) lineUp(v int) {
+	const slight, harmless = 0.3, 1
+	from, spread := f.nodes[v].at, f.spots[v].spread
+	to, least := from, Point{X: math.Inf(1), Y: math.Inf(1)}
+	mends := func(offset, length, spread float64) bool {
+		return offset < min(leeway, slight*length) || offset < min(spread+1, length)
+	}
+	for _, i := range f.nodes[v].edges {
+		w := f.edges[i].other(v)
+		other := f.nodes[w].at
+		switch x, y := math.Abs(other.X-from.X), math.Abs(other.Y-from.Y); {
+		case !f.spots[w].placed && f.claim(w) != claimDrawn && f.nodes[w].depth >= f.nodes[v].depth:
+		case y < least.Y && mends(y, x, spread.Y):
+			to.Y, least.Y = other.Y, y
+		case x < least.X && mends(x, y, spread.X):
+			to.X, least.X = other.X, x
 		}
 	}
 	if to != from {
-		m.try(v, to, m.nodeEnergy(v)+harmless)
+		f.try(v, to, f.nodeEnergy(v)+harmless)
 	}
+}
+
+// isAtHome reports whether v is at home, or no further from there than to line up.
+func (f *follower) isAtHome(v int) bool {
+	s, at := f.spots[v], f.nodes[v].at
+	return s.housed && (at == s.home || f.claim(v) != claimDrawn && around(s.home, s.spread).Grow(leeway).Contains(at))
 }

@@ -30,8 +30,8 @@ type ghost struct {
 func newGlide(old *picture, drawn *diagram.Drawing, next *picture) *glide {
 	g := &glide{from: make([]diagram.Point, len(next.Drawing.States))}
 	byName, byMember := map[string]int{}, map[string]int{}
-	for v, s := range drawn.States {
-		byName[s.Name] = v
+	for v := range drawn.States {
+		byName[old.ownName(v)] = v
 		for _, member := range old.members(v) {
 			byMember[member] = v
 		}
@@ -39,7 +39,7 @@ func newGlide(old *picture, drawn *diagram.Drawing, next *picture) *glide {
 	continued := make([]bool, len(drawn.States))
 	var newcomers []int
 	for v, s := range next.Drawing.States {
-		if source, ok := byName[s.Name]; ok {
+		if source, ok := byName[next.ownName(v)]; ok {
 			g.from[v], continued[source] = drawn.States[source].Centre, true
 		} else {
 			g.from[v], newcomers = s.Centre, append(newcomers, v)
@@ -63,6 +63,9 @@ func newGlide(old *picture, drawn *diagram.Drawing, next *picture) *glide {
 	}
 	return g
 }
+
+// ownName returns the name that a state has by its members, whatever name is shown.
+func (p *picture) ownName(v int) string { return p.order.Automaton.States[v].Name }
 
 // members returns the names of the user's states that lie in a state of the picture.
 func (p *picture) members(v int) []string { return p.order.Origin.Names(p.order.Members[v]) }

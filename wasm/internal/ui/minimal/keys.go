@@ -54,7 +54,10 @@ func (s *stage) describeVisited() string {
 	}
 	d, v := s.picture.Drawing, s.visited-1
 	var text strings.Builder
-	if text.WriteString("State " + d.States[v].Name); d.States[v].Start {
+	if text.WriteString("State " + d.States[v].Name); s.picture.naming != byMembers {
+		text.WriteString(", which stands for " + s.picture.ownName(v))
+	}
+	if d.States[v].Start {
 		text.WriteString(", the start")
 	}
 	if d.States[v].Accepting {

@@ -22,6 +22,7 @@ type Pane struct {
 	summary summary
 	stage   *stage
 	table   table
+	tabular bool // the user has asked for the table
 }
 
 // New returns the right-hand pane of a workspace.
@@ -36,7 +37,7 @@ func (p *Pane) Render() view.Node {
 	an, _ := p.ws.Analysis()
 	p.summary.update(p.ws, an)
 	return kit.Div("minimal",
-		kit.Bar(kit.Title("Minimal DFA"), p.summary.count(), p.editTools(an)),
+		kit.Bar(kit.Title("Minimal DFA"), p.summary.count(), p.tools(an)),
 		kit.Div("body", p.body(an)),
 		kit.Footer(view.Class("minimal-footer"), p.summary.sentence(p.ws), p.deadSwitch(an)),
 		kit.Div("unseen", kit.Role("status"), view.Text(p.summary.spoken)))
@@ -47,16 +48,18 @@ func (p *Pane) Unmount() { p.result.layout.Stop() }
 
 func (p *Pane) body(an *language.Analysis) view.MarkupOrChild {
 	_, status := p.ws.Analysis()
-	if an != nil {
+	if an != nil && p.tabular {
+		return p.table.render(an, false)
+	} else if an != nil {
 		var current *picture
 		if current, status = p.result.picture(); current != nil {
 			return p.stage.show(current, false)
 		} else if status == nil {
-			return p.table.render(an)
+			return p.table.render(an, true)
 		}
 	}
 	// The last figure stays under the progress bar, faded, so that a slow edit does not make the pane blink.
-	if last := p.result.last; status.Running() && last != nil && last.document == p.ws.Editor.Document() {
+	if last := p.result.last; status.Running() && !p.tabular && last != nil && last.document == p.ws.Editor.Document() {
 		return view.List{p.stage.show(last, true), kit.Div("minimal-veil", kit.Status(status))}
 	}
 	switch a := p.ws.Structure(); {
@@ -66,18 +69,4 @@ func (p *Pane) body(an *language.Analysis) view.MarkupOrChild {
 		return kit.Placeholder(kit.Say("There is no start state yet. Select a state and choose Start, and the minimal DFA will appear here."))
 	}
 	return kit.Status(status)
-}
-
-// deadSwitch is offered only where it makes a difference.
-func (p *Pane) deadSwitch(an *language.Analysis) view.Node {
-	if an == nil || an.Size(true) == an.Size(false) {
-		return nil
-	}
-	return kit.Checkbox("Show the dead state", p.ws.ShowsDead(), func(on bool) {
-		if on {
-			p.ws.Set(workspace.DeadSetting, "shown")
-		} else {
-			p.ws.Set(workspace.DeadSetting, "hidden")
-		}
-	})
 }

@@ -4,6 +4,7 @@ import (
 	"nerode/engine/automaton"
 	"nerode/engine/diagram"
 	"nerode/engine/language"
+	"nerode/wasm/internal/editor"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/workspace"
 )
@@ -15,6 +16,8 @@ const (
 	maxMoves = 20_000
 	// hastyArrows is the most that are laid out within the frame of the edit, whatever that takes.
 	hastyArrows = 120
+	// quickStates is the most whose own layout may be found within a frame. More go straight to the worker.
+	quickStates = 6
 )
 
 // A picture is the figure of one minimal DFA.
@@ -29,6 +32,7 @@ type subject struct {
 	origin   *automaton.Automaton
 	document int
 	dead     bool
+	naming   naming
 	epsilon  string
 }
 
@@ -81,7 +85,11 @@ func (r *result) picture() (*picture, *job.Status) {
 	} else if current && !r.last.Rough {
 		return r.last, nil
 	}
-	echo, status := r.layout.Get(r.ws.Jobs, follow, r.request.order)
+	jobs := r.ws.Jobs
+	if current && len(r.request.numbers) > quickStates {
+		jobs = &job.Runner{Worker: jobs.Worker, Changed: jobs.Changed, Eager: true}
+	}
+	echo, status := r.layout.Get(jobs, follow, r.request.order)
 	if status.Ready() {
 		r.last = &picture{echo, r.request}
 	} else if !current {
@@ -93,7 +101,7 @@ func (r *result) picture() (*picture, *job.Status) {
 // subject leaves out a drag that is still going on: the picture holds still, and follows when it ends.
 func (r *result) subject() subject {
 	an, _ := r.ws.Analysis()
-	s := subject{an, r.ws.Automaton(), r.ws.Editor.Document(), r.ws.ShowsDead(), r.ws.Epsilon()}
+	s := subject{an, r.ws.Automaton(), r.ws.Editor.Document(), r.ws.ShowsDead(), namingOf(r.ws), r.ws.Epsilon()}
 	if r.request != nil && r.request.analysis == an && r.ws.Editor.Busy() {
 		s.origin = r.request.origin
 	}
@@ -109,16 +117,9 @@ func (r *result) begin(s subject) {
 		r.last = nil
 		return
 	}
-	o := &order{diagram.Quotient{Automaton: a, Origin: s.origin}, diagram.FollowOptions{Epsilon: s.epsilon}}
-	a.Title, r.request.order, r.request.numbers = s.origin.Title, o, s.analysis.Shown(s.dead)
-	if len(s.origin.States) > workspace.MaxDrawn { // It has no drawing to follow.
-		o.Origin, o.Members = &automaton.Automaton{}, make([][]int, len(a.States))
-	} else {
-		for _, m := range r.request.numbers {
-			o.Members = append(o.Members, s.analysis.Members(m))
-		}
-	}
-	if r.last != nil && r.last.document == s.document {
+	o := s.order(a)
+	r.request.order, r.request.numbers = o, s.analysis.Shown(s.dead)
+	if r.last != nil && r.last.document == s.document && r.last.naming == s.naming {
 		o.Previous = r.last.Echo
 	}
 	if arrows <= hastyArrows {
@@ -128,6 +129,20 @@ func (r *result) begin(s subject) {
 			r.last = &picture{echo, r.request}
 		}
 	}
+}
+
+// order asks for the figure of a, which is the subject's minimal DFA.
+func (s subject) order(a *automaton.Automaton) *order {
+	a.Title = s.origin.Title
+	q := diagram.Quotient{Automaton: a, Origin: s.origin, Members: make([][]int, len(a.States)), Names: s.naming.names(s.analysis, s.dead)}
+	if len(s.origin.States) > editor.MaxDrawnStates || len(s.origin.Transitions) > maxMoves {
+		q.Origin = &automaton.Automaton{} // It has no drawing to follow.
+	} else {
+		for v, m := range s.analysis.Shown(s.dead) {
+			q.Members[v] = s.analysis.Members(m)
+		}
+	}
+	return &order{q, diagram.FollowOptions{Epsilon: s.epsilon}}
 }
 
 // document returns the minimal DFA with names, or nil if it is not wanted or would take too long.

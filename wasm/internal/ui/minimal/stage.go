@@ -2,6 +2,7 @@ package minimal
 
 import (
 	"slices"
+	"strconv"
 	"time"
 
 	"nerode/engine/automaton"
@@ -72,6 +73,7 @@ func (s *stage) Render() view.Node {
 	}
 	label := "The minimal DFA, with " + kit.Count(len(d.States), "state")
 	return kit.Div("minimal-stage", view.ClassIf(s.stale, "minimal-stale"), view.On("resize", s.lens.resize),
+		view.ClassIf(s.glide != nil, "minimal-gliding"), view.ClassIf(s.picture.Rough, "minimal-rough"),
 		kit.Div("minimal-canvas", view.ClassIf(s.lens.zoomed, "minimal-zoomed"), view.Flag("inert", s.stale),
 			kit.Role("application"), kit.Label(label+". The arrow keys go through them."), view.Attribute("tabindex", "0"),
 			view.On("keydown", s.key), view.Do("blur", s.leave), s.lens.listeners(s.ws.Options.Page),
@@ -95,7 +97,8 @@ func (s *stage) layers(d *diagram.Drawing) view.Node {
 				f.Tints[v] = s.ws.MinimalTint(m)
 			}
 		}
-		f.StateMarkup = func(v int) view.MarkupOrChild { return kit.Hover(func() { s.pointAtState(v) }, s.ws.Unpoint) }
+		f.StateLook = func(v int) figure.Look { return figure.Look{Inputs: string(s.picture.naming) + s.picture.ownName(v)} }
+		f.StateMarkup = s.stateMarkup
 		f.ArrowMarkup = func(i int) view.MarkupOrChild { return kit.Hover(func() { s.pointAtArrow(i) }, s.ws.Unpoint) }
 		return view.Tag("g", f.Layers())
 	}
@@ -104,17 +107,24 @@ func (s *stage) layers(d *diagram.Drawing) view.Node {
 		stale   bool
 		lit     string
 	}
-	return view.Memo(inputs{d, s.stale, litKey(f)}, paint)
+	return view.Memo(inputs{d, s.stale, litKey(f.LitStates, f.LitArrows)}, paint)
+}
+
+// stateMarkup lets a state be pointed at. One that has another name then tells its members.
+func (s *stage) stateMarkup(v int) view.MarkupOrChild {
+	return view.Markup(kit.Hover(func() { s.pointAtState(v) }, s.ws.Unpoint),
+		view.If(s.picture.naming != byMembers, view.Tag("title", view.Text(s.picture.ownName(v)))))
 }
 
 // litKey returns what is lit in a form that can be compared.
-func litKey(f *figure.Figure) string {
-	var key []rune
-	for _, v := range f.LitStates {
-		key = append(key, rune(v), rune(maxStates))
+func litKey(states []int, arrows []automaton.Arrow) string {
+	var key []byte
+	for _, v := range states {
+		key = append(strconv.AppendInt(key, int64(v), 10), ' ')
 	}
-	for _, arrow := range f.LitArrows {
-		key = append(key, rune(arrow.From), rune(arrow.To))
+	for _, arrow := range arrows {
+		key = append(strconv.AppendInt(key, int64(arrow.From), 10), '>')
+		key = append(strconv.AppendInt(key, int64(arrow.To), 10), ' ')
 	}
 	return string(key)
 }

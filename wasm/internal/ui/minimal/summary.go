@@ -62,11 +62,12 @@ func describe(a *automaton.Automaton, an *language.Analysis, dead bool) []clause
 	case an.Minimal.Dead != an.Minimal.Start:
 		clauses = merges(a, an, dead)
 	}
-	if an.Minimal.Dead == an.Minimal.Start {
-		clauses = append(clauses, clause{predicate: "no word is accepted"})
-	} else if len(clauses) == 0 && len(unreachable) == 0 {
+	switch {
+	case an.Minimal.Dead == an.Minimal.Start:
+		clauses = append(clauses, clause{predicate: "no accepting state is reached, so no word is accepted"})
+	case len(clauses) == 0 && len(unreachable) == 0:
 		clauses = append(clauses, clause{predicate: "already minimal: no two states merge"})
-	} else if len(clauses) == 0 {
+	case len(clauses) == 0:
 		clauses = append(clauses, clause{predicate: "no two states merge"})
 	}
 	if len(unreachable) == 0 {
@@ -84,13 +85,13 @@ func describe(a *automaton.Automaton, an *language.Analysis, dead bool) []clause
 func merges(a *automaton.Automaton, an *language.Analysis, dead bool) []clause {
 	var clauses, hidden []clause
 	count := 0
-	for m := range an.Size(true) {
-		switch members := an.Members(m); {
-		case m == an.Minimal.Dead && !dead && len(members) > 0:
-			hidden = append(hidden, about(a, members, "is the dead state", "merge into the dead state"))
-		case len(members) > 1:
+	for m, size := range classSizes(an) {
+		switch {
+		case m == an.Minimal.Dead && !dead && size > 0:
+			hidden = append(hidden, about(a, an.Members(m), "is the dead state", "merge into the dead state"))
+		case size > 1:
 			if count++; count <= mostMerges {
-				clauses = append(clauses, about(a, members, "", "merge"))
+				clauses = append(clauses, about(a, an.Members(m), "", "merge"))
 			}
 		}
 	}
@@ -98,6 +99,17 @@ func merges(a *automaton.Automaton, an *language.Analysis, dead bool) []clause {
 		clauses = []clause{{predicate: kit.Count(count, "group") + " of states merge"}}
 	}
 	return append(clauses, hidden...)
+}
+
+// classSizes counts the members of each minimal state, without the million lists that asking for them would make.
+func classSizes(an *language.Analysis) []int32 {
+	sizes := make([]int32, an.Size(true))
+	for _, m := range an.ClassOf {
+		if m >= 0 {
+			sizes[m]++
+		}
+	}
+	return sizes
 }
 
 func about(a *automaton.Automaton, states []int, singular, plural string) clause {

@@ -2,25 +2,29 @@ package minimal
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"nerode/engine/language"
+	"nerode/engine/typeset"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
 
 const (
-	// The size of a cell, as minimal.css has it.
-	rowHeight, columnWidth = 28, 96
+	// rowHeight is as minimal.css has it.
+	rowHeight = 28
 	// longestScroll is in pixels. Browsers give up on elements a few times as long.
 	longestScroll = 8e6
 )
 
-// A table shows a minimal DFA that is too large to draw. Only the cells in
+// A table shows a minimal DFA of any size. Only the cells in
 // sight exist: they stay in place while an empty box scrolls behind them.
 type table struct {
+	sheet
 	ws            *workspace.Workspace
+	columnWidth   float64
 	rows, columns axis
 }
 
@@ -46,58 +50,98 @@ func (t *table) measure(e *view.Event) {
 	t.columns, t.rows = axis{e.X, e.Width}, axis{e.Y, e.Height}
 }
 
-func (t *table) render(an *language.Analysis) view.Node {
-	type inputs struct {
-		analysis      *language.Analysis
-		dead          bool
-		rows, columns axis
+// render shows the table, and says why if it stands in for a figure.
+func (t *table) render(an *language.Analysis, tooLarge bool) view.Node {
+	if s := (sheet{an, t.ws.ShowsDead(), namingOf(t.ws)}); s != t.sheet {
+		t.sheet, t.columnWidth = s, s.columnWidth()
 	}
-	dead := t.ws.ShowsDead()
-	return view.Memo(inputs{an, dead, t.rows, t.columns}, func() view.Node {
-		top, bottom, height := t.rows.window(an.Size(dead), rowHeight)
-		left, right, width := t.columns.window(len(an.Symbols), columnWidth)
-		head := view.List{view.Tag("th", view.Attribute("scope", "col"), view.Text("State"))}
-		for _, symbol := range an.Symbols[left:right] {
-			head = append(head, view.Tag("th", view.Attribute("scope", "col"), kit.Symbol(symbol, "")))
-		}
-		var body view.List
-		for i := top; i < bottom; i++ {
-			body = append(body, row(an, dead, i, left, right))
-		}
-		return kit.Div("minimal-table",
-			kit.Say(kit.Count(an.Size(dead), "state")+" and "+kit.Count(countMoves(an, dead), "move")+
-				" are too many to draw. You can still test words, and export it.", view.Class("muted")),
-			kit.Scroller("", "The minimal DFA as a table", view.On("scroll", t.measure), view.On("resize", t.measure),
-				kit.Div("", view.Style("height", view.FormatNumber(height)+"px"), view.Style("min-width", view.FormatNumber(width)+"px"),
-					kit.Div("minimal-window", view.If(t.rows.room > 0,
-						view.Style("width", view.FormatNumber(t.columns.room)+"px"), view.Style("height", view.FormatNumber(t.rows.room)+"px")),
-						view.Tag("table", view.Attribute("aria-rowcount", strconv.Itoa(an.Size(dead)+1)),
-							view.Tag("thead", view.Tag("tr", view.Attribute("aria-rowindex", "1"), head)), view.Tag("tbody", body))))))
-	})
+	type inputs struct {
+		sheet
+		rows, columns axis
+		lit           string
+	}
+	lit := t.ws.Lit().MinimalStates
+	return kit.Div("minimal-table",
+		view.If(tooLarge, kit.Say(kit.Count(an.Size(t.dead), "state")+" and "+kit.Count(countMoves(an, t.dead), "move")+
+			" are too many to draw. You can still test words, and export it.", view.Class("muted"))),
+		view.KeyedMemo("cells", inputs{t.sheet, t.rows, t.columns, litKey(lit, nil)}, func() view.Node { return t.cells(lit) }))
 }
 
-// row returns the i'th state that is shown, with its moves on some symbols.
-func row(an *language.Analysis, dead bool, i, left, right int) view.Node {
-	hides := an.Size(dead) < an.Size(true)
-	q := i
-	if hides && i >= an.Minimal.Dead {
-		q++
+func (t *table) cells(lit []int) view.Node {
+	count := t.analysis.Size(t.dead)
+	top, bottom, height := t.rows.window(count, rowHeight)
+	left, right, width := t.columns.window(len(t.analysis.Symbols), t.columnWidth)
+	head := view.List{view.Tag("th", view.Attribute("scope", "col"), view.Text("State"))}
+	for _, symbol := range t.analysis.Symbols[left:right] {
+		head = append(head, view.Tag("th", view.Attribute("scope", "col"), kit.Symbol(brief(symbol), "")))
 	}
-	marks, said := "", ""
-	if q == an.Minimal.Start {
+	var body view.List
+	for i := top; i < bottom; i++ {
+		m := t.state(i)
+		body = append(body, view.Tag("tr", view.Attribute("aria-rowindex", strconv.Itoa(i+2)), t.row(m, left, right),
+			view.ClassIf(slices.Contains(lit, m), "minimal-lit"), kit.Hover(func() { t.ws.PointAtMinimal(m) }, t.ws.Unpoint)))
+	}
+	return kit.Scroller("", "The minimal DFA as a table", view.On("scroll", t.measure), view.On("resize", t.measure),
+		kit.Div("", pixels("height", height), pixels("min-width", width), pixels("--column", t.columnWidth),
+			kit.Div("minimal-window", view.If(t.rows.room > 0, pixels("width", t.columns.room), pixels("height", t.rows.room)),
+				view.Tag("table", view.Attribute("aria-rowcount", strconv.Itoa(count+1)),
+					view.Tag("thead", view.Tag("tr", view.Attribute("aria-rowindex", "1"), head)), view.Tag("tbody", body)))))
+}
+
+func pixels(property string, length float64) view.Applyer {
+	return view.Style(property, view.FormatNumber(length)+"px")
+}
+
+// A sheet is what a table holds.
+type sheet struct {
+	analysis *language.Analysis
+	dead     bool
+	naming   naming
+}
+
+func (s sheet) hides(m int) bool {
+	return m == s.analysis.Minimal.Dead && s.analysis.Size(s.dead) < s.analysis.Size(true)
+}
+
+// state returns the minimal state in the i'th row.
+func (s sheet) state(i int) int {
+	if dead := s.analysis.Minimal.Dead; s.hides(dead) && i >= dead {
+		return i + 1
+	}
+	return i
+}
+
+func (s sheet) name(m int) string { return brief(s.naming.name(s.analysis, m)) }
+
+// columnWidth has room for the longest name in a sample. Columns that fitted the rows in sight would jump about.
+func (s sheet) columnWidth() float64 {
+	const sample, fontSize, padding, least = 300, 17, 36, 80
+	count, longest := s.analysis.Size(true), ""
+	for m := count - 1; m >= 0; m -= 1 + count/sample {
+		if name := s.naming.name(s.analysis, m); len(name) > len(longest) {
+			longest = name
+		}
+	}
+	return max(least, math.Ceil(typeset.Name(brief(longest)).Width()*fontSize)+padding)
+}
+
+// row returns the cells of a state, with its moves on some symbols.
+func (s sheet) row(m, left, right int) view.List {
+	minimal, marks, said := s.analysis.Minimal, "", ""
+	if m == minimal.Start {
 		marks, said = "→", ", the start"
 	}
-	if an.Minimal.Accepting[q] != 0 {
+	if minimal.Accepting[m] != 0 {
 		marks, said = marks+"*", said+", accepting"
 	}
 	cells := view.List{view.Tag("th", view.Attribute("scope", "row"),
-		kit.Span("minimal-marks", view.Bool("aria-hidden", true), view.Text(marks)), kit.Name(brief(an.Name(q))), kit.Span("unseen", view.Text(said)))}
+		kit.Span("minimal-marks", view.Bool("aria-hidden", true), view.Text(marks)), kit.Name(s.name(m)), kit.Span("unseen", view.Text(said)))}
 	for symbol := left; symbol < right; symbol++ {
-		if to := an.Minimal.Next(q, symbol); hides && to == an.Minimal.Dead {
+		if to := minimal.Next(m, symbol); s.hides(to) {
 			cells = append(cells, view.Tag("td", view.Class("muted"), view.Text("–")))
 		} else {
-			cells = append(cells, view.Tag("td", kit.Name(brief(an.Name(to)))))
+			cells = append(cells, view.Tag("td", kit.Name(s.name(to))))
 		}
 	}
-	return view.Tag("tr", view.Attribute("aria-rowindex", strconv.Itoa(i+2)), cells)
+	return cells
 }
