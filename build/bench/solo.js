@@ -1,0 +1,76 @@
+// The measurements that have no peer, each in a process of its own:
+//
+//   node --expose-gc solo.js NAME [INPUT]
+//
+// It prints JSON, and fails if an answer is wrong.
+
+import assert from "node:assert/strict";
+
+import { loadNerode, resident, Stopwatch } from "./gauge.js";
+import { readGraph, toTable } from "./graph.js";
+
+const { nerode, engineBytes } = await loadNerode();
+
+/** The NFA for the words that have a symbol 31st from their end. @param {string} symbol */
+const far = (symbol) => nerode.fromRegex(`(a|b)*${symbol}(a|b){30}`, { syntax: "posix" });
+
+/** @param {Record<string, () => Promise<unknown>>} calls @param {number} runs */
+async function timeEach(calls, runs) {
+  const readings = [];
+  for (const [name, call] of Object.entries(calls)) {
+    const watch = await Stopwatch.start();
+    for (let i = 0; i < runs; i++) await watch.time(call);
+    readings.push({ name, ...watch.reading });
+  }
+  return readings;
+}
+
+/** @type {Record<string, (input: string) => Promise<unknown>>} */
+const measurements = {
+  /** The bytes of the engine and of the whole process, before any call and after each of a hundred. */
+  async repeat(input) {
+    const table = toTable(readGraph(input));
+    const samples = [];
+    for (let calls = 0; calls <= 100; calls++) {
+      if (calls > 0) await nerode.minimizeTable(table);
+      if ([0, 1, 10, 100].includes(calls)) samples.push({ calls, engine: engineBytes(), process: await resident() });
+    }
+    return samples;
+  },
+
+  async compare() {
+    const [a, b] = [await far("a"), await far("b")];
+    const difference = { equivalent: false, word: Array(31).fill("a"), acceptedBy: "first" };
+    return timeEach(
+      {
+        "`(a\\|b)*b(a\\|b){30}`": async () => assert.deepEqual(await nerode.compare(a, b), difference),
+        "a copy of itself": async () => assert.deepEqual(await nerode.compare(a, structuredClone(a)), { equivalent: true }),
+      },
+      3,
+    );
+  },
+
+  async limits() {
+    const small = await nerode.fromRegex("a");
+    const explosive = await far("a");
+    const table = { states: 2 ** 24 + 1, symbols: 1, start: 0, next: new Int32Array(2 ** 24 + 1), accepting: new Uint8Array(2 ** 24 + 1) };
+    const file = new Uint8Array(2 ** 26 + 1);
+    const refused = (/** @type {() => Promise<unknown>} */ call) => () => assert.rejects(call, { code: "limit" });
+    return timeEach(
+      {
+        "states of a table": refused(() => nerode.minimizeTable(table)),
+        "cells of a table": refused(() => nerode.minimizeTable({ ...table, states: 2 ** 20, symbols: 65 })),
+        "states of a document": refused(() => nerode.minimize({ ...small, states: Array(2 ** 21 + 1) })),
+        "transitions of a document": refused(() => nerode.minimize({ ...small, transitions: Array(2 ** 23 + 1) })),
+        "bytes of a file": refused(() => nerode.read(file)),
+        "nesting in a file": refused(() => nerode.read(`{"nerode":1,"states":${"[".repeat(1e6)}`)),
+        "nesting in a regex": refused(() => nerode.fromRegex(`${"(".repeat(5000)}a${")".repeat(5000)}`)),
+        subsets: refused(() => nerode.determinize(explosive)),
+      },
+      1,
+    );
+  },
+};
+
+const [name, input] = process.argv.slice(2);
+console.log(JSON.stringify(await measurements[name](input)));
