@@ -25,7 +25,9 @@ static Graph fromFoma(const fsm* net) {
   Graph g;
   g.accepting.resize(net->statecount);
   std::vector<int32_t> symbolOf(INT16_MAX);
-  for (const sigma* s = net->sigma; s; s = s->next, g.symbols++) {
+  for (const sigma* s = net->sigma; s; s = s->next) {
+    if (s->number <= IDENTITY) continue;  // ε and the wildcards
+    g.symbols++;
     symbolOf[s->number] = s->symbol[1] ? std::atoi(s->symbol + 1) : s->symbol[0] - 'a';
   }
   for (const fsm_state* line = net->states; line->state_no != -1; line++) {
