@@ -9,6 +9,9 @@ import (
 	"nerode/wasm/internal/workspace"
 )
 
+// longCell is the most parts of a cell that are kept on one line: a set of five.
+const longCell = 12
+
 // Table sets a table. It is nothing for nil. The row that a step is about scrolls into sight.
 func (w Writer) Table(t *prose.Table) view.Node {
 	if t == nil {
@@ -63,7 +66,7 @@ func (w Writer) cell(c prose.Cell, first bool, span int) view.Node {
 	if span > 1 {
 		content = append(content, view.Attribute("rowspan", strconv.Itoa(span)))
 	}
-	return view.Tag(tag, view.ClassIf(c.Stressed, "fresh"), view.ClassIf(c.Boxed, "notes-cell"), content)
+	return view.Tag(tag, view.ClassIf(c.Stressed, "fresh"), view.ClassIf(c.Boxed, "notes-cell"), view.ClassIf(len(c.Text) > longCell, "notes-long"), content)
 }
 
 // Class sets something in the colour of a class. A class that is splitting has no one colour.

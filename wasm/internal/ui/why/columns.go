@@ -18,6 +18,22 @@ type look struct {
 
 func (p *Panel) look(s *scene) look { return look{s, p.ws.Epsilon(), p.pointing()} }
 
+// narrowStates is the most states whose tables fit the narrower column.
+const narrowStates = 8
+
+// arrangement returns the CSS class that shares the width out. It is the same for every step, so that nothing jumps.
+func (b *book) arrangement() string {
+	switch {
+	case b.Excess != nil:
+		return "why-summary"
+	case (b.Subsets != nil || b.Reversals != nil) && len(b.DFA.States) <= maxFigure:
+		return "why-illustrated"
+	case len(b.DFA.States) > narrowStates && b.Pairs == nil || len(b.DFA.States) > 2*narrowStates:
+		return "why-wide"
+	}
+	return "why-plain"
+}
+
 // contents lists the chapters.
 func (p *Panel) contents(s *scene) view.Node {
 	if len(s.book.chapters) == 0 {
@@ -141,7 +157,7 @@ func (p *Panel) controls(s *scene) view.MarkupOrChild {
 		play = kit.Button("Pause", p.stop, kit.Outlined, view.Class("why-play"))
 	}
 	progress := automaton.Thousands(total) + " steps"
-	if number > 0 {
+	if number > 0 && !s.evidence {
 		progress = strconv.Itoa(number) + " of " + automaton.Thousands(total)
 	}
 	return view.List{

@@ -116,8 +116,7 @@ func (p *Panel) Render() view.Node {
 		return p.quiz
 	}
 	return kit.Div("why", view.Attribute("tabindex", "-1"), view.On("keydown", p.key),
-		view.ClassIf(s.book.Excess != nil, "why-summary"), view.ClassIf(s.book.Subsets != nil || s.book.Reversals != nil, "why-illustrated"),
-		p.contents(s), p.table(s), p.account(s))
+		view.Class(s.book.arrangement()), p.contents(s), p.table(s), p.account(s))
 }
 
 // absence says why there is no working.

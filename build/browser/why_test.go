@@ -1,0 +1,88 @@
+package browser
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"nerode/build/internal/chrome"
+)
+
+const (
+	whyHeading = ".why-words h3"
+	whyMethod  = `select[aria-label="Method"]`
+	whyDrawing = `[data-pane="editor"] `
+)
+
+// whyLengths gives the page the automaton of the words of length 1, or at least 3.
+func whyLengths(p *chrome.Page) *chrome.Page {
+	p.Eval(`element.automaton = {
+		nerode: 1,
+		states: [..."012345"].map((name) => ({ name, start: name == "0", accepting: "125".includes(name) })),
+		transitions: ["12", "34", "43", "55", "55", "55"].flatMap((row, q) => [...row].map((to, i) => ({ from: "" + q, on: "ab"[i], to }))),
+	}`, nil)
+	p.WaitText(".why-words", "1 ≡ 2 and 3 ≡ 4")
+	return p
+}
+
+func TestWhyStepsThroughEachMethod(t *testing.T) {
+	p := whyLengths(chrome.Workbench(t))
+	for method, want := range map[string][]string{
+		"Pair table":           {"Every state is reachable", "Round 1 marks 2 pairs", "Round 2 marks 2 pairs", "One state for each class"},
+		"Partition refinement": {"{1, 2, 5} splits", "{0, 3, 4} splits", "One state for each class"},
+		"Successor table":      {"Class II has a conflict on a", "Class I has a conflict on a", "One state for each class"},
+		"Hopcroft":             {"Split by {1, 2, 5} on a", "Split by {5} on a", "Split by {0} on b", "One state for each class"},
+		"Brzozowski":           {"Turn every arrow round", "The row for D", "Turn every arrow round", "The result is minimal"},
+	} {
+		p.Select(whyMethod, method)
+		overview := p.Text(whyHeading)
+		p.Click(".why >> text=Next")
+		for steps := 0; steps < 20 && p.Text(whyHeading) != overview; steps++ {
+			if len(want) > 0 && p.Text(whyHeading) == want[0] {
+				want = want[1:]
+			}
+			p.Key("ArrowRight")
+		}
+		if len(want) > 0 || p.Text(whyHeading) != overview {
+			t.Errorf("%s never showed %q, and ended on %q", method, want, p.Text(whyHeading))
+		}
+		p.Axe()
+	}
+}
+
+func TestWhyLightsTheDrawingAndAnswersForTwoStates(t *testing.T) {
+	p := whyLengths(chrome.Workbench(t))
+	lit := func(want ...string) {
+		t.Helper()
+		if got := p.Attributes(whyDrawing+".state.lit", "data-state"); !slices.Equal(got, want) {
+			t.Errorf("lit: %q, want %q", got, want)
+		}
+	}
+	p.Hover(".notes-cell >> nth=4")
+	lit("1", "3")
+	p.Click(".notes-cell >> nth=3")
+	p.WaitText(".why-words", "the word aa tells 0 from 3")
+	p.WaitCount(whyDrawing+".arrow.lit", 4)
+	p.Axe()
+
+	p.Click(whyDrawing + `[data-state="1"]`)
+	p.Holding(chrome.Shift, func() { p.Click(whyDrawing + `[data-state="2"]`) })
+	p.WaitText(whyHeading, "States 1 and 2 merge")
+}
+
+func TestWhyPlaysAndCopiesOnAPhone(t *testing.T) {
+	p := whyLengths(chrome.New(t).Phone().Media(chrome.Dark).Open(chrome.Dist("index.html")))
+	p.Tap(p.Centre(".why >> text=Play"))
+	p.WaitText(whyHeading, "After 1 symbol")
+	p.Tap(p.Centre(".why >> text=Pause"))
+	p.Axe()
+	p.Tap(p.Centre("text=Copy or print"))
+	p.Tap(p.Centre("text=Copy as LaTeX"))
+	p.WaitText(".toast", "Copied")
+	if source := p.Clipboard(); !strings.HasPrefix(source, `\documentclass`) || !strings.Contains(source, "Round 2") {
+		t.Errorf("copied %.80q", source)
+	}
+	if wide := chrome.Value[bool](p, `$(".desk").scrollWidth > $(".desk").clientWidth`); wide {
+		t.Error("the page is wider than the phone")
+	}
+}
