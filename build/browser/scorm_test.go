@@ -1,0 +1,100 @@
+package browser
+
+import (
+	"archive/zip"
+	"bytes"
+	"io/fs"
+	"strconv"
+	"testing"
+
+	"nerode/build/internal/chrome"
+	"nerode/engine/automaton"
+)
+
+// scormSystem is a course system made of scorm-again. Each launch is a new
+// session that is given what the last one left, and notes any call that it refuses.
+const scormSystem = `<!doctype html><link rel="icon" href="data:,"><script src="npm/scorm-again/dist/scorm12.js"></script>
+<script>
+const refused = [];
+function launch() {
+  const left = window.API?.cmi;
+  const api = (window.API = new Scorm12API({ logLevel: 5 }));
+  if (left) api.loadFromJSON({ suspend_data: left.suspend_data, core: { entry: "resume", lesson_status: left.core.lesson_status, score: { raw: left.core.score.raw } } }, "cmi");
+  for (const name of ["LMSInitialize", "LMSGetValue", "LMSSetValue", "LMSCommit", "LMSFinish"]) {
+    const call = api[name];
+    api[name] = (...args) => {
+      const result = call(...args);
+      if (api.LMSGetLastError() !== "0") refused.push([name, ...args].join(" "));
+      return result;
+    };
+  }
+  document.body.innerHTML = '<iframe src="package/index.html" width="1300" height="800"></iframe>';
+}
+</script><body onload="launch()">`
+
+// scormPackage makes a package in the Teach panel, and serves it with the system at system.html.
+func scormPackage(t *testing.T) (p *chrome.Page, origin string) {
+	t.Helper()
+	p = chrome.Workbench(t)
+	p.Click("text=Teach")
+	p.Click("text=Open an exercise")
+	p.Choose(chrome.File{Name: "e.json", Data: []byte(exerciseEndsInA)})
+	p.Click("text=SCORM")
+	data := p.Download().Data
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	pages := map[string]string{"system.html": scormSystem}
+	for _, f := range archive.File {
+		content, err := fs.ReadFile(archive, f.Name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		pages["package/"+f.Name] = string(content)
+	}
+	return p, chrome.Serve(t, pages)
+}
+
+func TestScormReportsAndResumes(t *testing.T) {
+	system, origin := scormPackage(t)
+	visit := func() *chrome.Page {
+		system.Eval(`document.body.replaceChildren()`, nil)
+		system.Wait(`API.isTerminated()`)
+		system.Eval(`launch()`, nil)
+		return system.Frame("iframe").Ready()
+	}
+	check := func(student *chrome.Page, answer, status, score string) {
+		t.Helper()
+		student.SetAutomaton(exerciseAnswer(t, answer))
+		student.Click("text=Check")
+		student.WaitFor(".quiz-verdict:not(.stale)")
+		system.Wait(`API.cmi.core.lesson_status === "` + status + `" && API.cmi.core.score.raw === "` + score + `"`)
+	}
+
+	student := system.Go(origin + "system.html").Frame("iframe").Ready()
+	check(student, exerciseRedundant, "incomplete", "75")
+	left := student.Automaton()
+
+	student = visit()
+	if back := student.Automaton(); !back.Equal(left) {
+		t.Errorf("left %+v, and came back to %+v", left, back)
+	}
+	check(student, exerciseWrong, "incomplete", "75")
+	check(student, exerciseRight, "passed", "100")
+
+	large := &automaton.Automaton{}
+	for q := range 900 {
+		large.States = append(large.States, automaton.State{Name: strconv.Itoa(q * q * q), Placed: true, At: automaton.Point{X: float64(q % 30 * 99), Y: float64(q / 30 * 99)}})
+	}
+	student.SetAutomaton(large)
+	student.WaitText("body > [role=alert]", "too large for the course system")
+	if n := len(visit().Automaton().States); n != 2 {
+		t.Errorf("came back to %d states, and not the last drawing that fitted", n)
+	}
+	if refused := chrome.Value[[]string](system, "refused"); len(refused) > 0 {
+		t.Errorf("the system refused %q", refused)
+	}
+
+	system.Open(origin+"package/index.html").WaitText("body > [role=alert]", "not connected")
+}

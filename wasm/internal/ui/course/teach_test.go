@@ -1,0 +1,156 @@
+package course
+
+import (
+	"bytes"
+	"strings"
+	"testing"
+
+	"nerode/engine/exercise"
+	"nerode/wasm/internal/link"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+	"nerode/wasm/internal/workspace/workspacetest"
+	"nerode/wasm/internal/zip"
+)
+
+func (d *desk) made() *exercise.Exercise {
+	d.t.Helper()
+	d.Button("File").Click()
+	e, err := exercise.Parse(d.host.Downloads["nerode.exercise.json"])
+	if err != nil {
+		d.t.Fatal(err)
+	}
+	return e
+}
+
+func (d *desk) drop(on string, files ...view.File) {
+	d.Find(on).Fire(view.Event{Type: "drop", Files: files})
+}
+
+func TestMakingEachTask(t *testing.T) {
+	d := newDesk(t, endsInATwice, (*Course).Teach)
+	d.Expect("Write a prompt")
+	d.field("Prompt").Fill("Ends in a.")
+	d.field("Hints").Fill("One.\n\n Two.\n")
+	if e := d.made(); e.Task != exercise.Build || len(e.Hints) != 2 || !e.Reference.Automaton.Equal(d.ws.Automaton()) {
+		t.Errorf("made %s", e.JSON())
+	}
+
+	d.field("Prompt").Fill("")
+	d.field("Task").Fill("determinize")
+	d.Expect("deterministic already")
+
+	d.field("Task").Fill("distinguish")
+	if e := d.made(); e.Prompt != "Give a word that tells the states p and q apart." {
+		t.Errorf("made %s", e.JSON())
+	}
+	d.field("Second state").Fill("r")
+	d.Expect("has no answer")
+
+	d.field("Task").Fill("equivalent")
+	d.field("Compare").Fill(fromRegex)
+	d.field("Second").Fill("(a|b")
+	d.Expect("column")
+	d.field("Second").Fill("(a|b)*a")
+	if e := d.made(); e.States != nil || e.Other.Syntax != "posix" {
+		t.Errorf("made %s", e.JSON())
+	}
+
+	d.Button("Try it").Click()
+	d.Button("Equivalent").Click()
+	d.Button("Check").Click()
+	d.Expect("Correct")
+	d.Button("Leave").Click()
+	if d.field("Second").Value != "(a|b)*a" {
+		t.Error("trying the exercise lost the form")
+	}
+}
+
+func TestALinkCarriesTheExercise(t *testing.T) {
+	d := newDesk(t, endsInA, (*Course).Teach)
+	d.host.Env = workspace.Environment{Site: "https://example.org/", Address: "https://example.org/index.html"}
+	d.field("Task").Fill("minimize")
+	d.Expect("minimal already")
+	d.Button("Link").Click()
+	_, fragment, _ := strings.Cut(d.host.Clipboard, "#")
+	data, _ := link.Content(fragment)
+	if e, err := exercise.Parse(data); err != nil || !bytes.Equal(e.JSON(), d.made().JSON()) {
+		t.Errorf("the link holds %s: %v", data, err)
+	}
+}
+
+func TestASavedExerciseFillsTheForm(t *testing.T) {
+	drawing := workspacetest.Read(t, "start: p\nfinal: q\np a q")
+	for q := range drawing.States {
+		drawing.States[q].Placed, drawing.States[q].At.X = true, float64(200*q)
+	}
+	for _, e := range []*exercise.Exercise{
+		{Task: exercise.Build, Prompt: "x", Hints: []string{"a", "b"}, Require: exercise.Require{Complete: true}, Reference: exercise.Source{Regex: "a+b", Syntax: "posix", Alphabet: []string{"b", ",", "a"}}},
+		{Task: exercise.Distinguish, Prompt: "x", States: []string{"q", "p"}, Require: exercise.Require{Shortest: true}, Reference: exercise.Source{Automaton: drawing}},
+		{Task: exercise.Equivalent, Prompt: "x", Reference: exercise.Source{Regex: "a", Syntax: "textbook"}, Other: &exercise.Source{Automaton: drawing}},
+		{Task: exercise.Equivalent, Prompt: "x", Reference: exercise.Source{Regex: "a+b", Syntax: "textbook"}, Other: &exercise.Source{Regex: "a+b", Syntax: "posix", Alphabet: []string{"a", "b", "c"}}},
+	} {
+		d := newDesk(t, endsInA, (*Course).Teach)
+		d.drop(".course-teach", workspacetest.File("e.json", string(e.JSON())))
+		if again := d.made().JSON(); !bytes.Equal(again, e.JSON()) {
+			t.Errorf("%s came back as %s", e.JSON(), again)
+		}
+	}
+}
+
+func TestDroppingAClassOnAnExercise(t *testing.T) {
+	d := newDesk(t, "", (*Course).Teach).take(build)
+	archive := zip.Write(zip.File{Name: "ada.txt", Data: []byte(endsInA)}, zip.File{Name: "bo.txt", Data: []byte(onlyA)})
+	enormous := view.File{Name: "film.mp4", Size: 1 << 30, Read: func(func([]byte, error)) { t.Error("the enormous file was read") }}
+	d.drop(".course", workspacetest.File("class.zip", string(archive)), enormous, workspacetest.File("cy.txt", endsInATwice))
+	d.Expect("4 files: 1 correct, 1 not graded")
+	for i, want := range []string{"ada.txtcorrect100%", "bo.txtwrong0%aa", "cy.txtpartly correct75%", "film.mp4not gradedThere are"} {
+		d.All("tbody tr")[i].Expect(want)
+	}
+	d.Button("Download CSV").Click()
+	if csv := string(d.host.Downloads["ends-in-a.marks.csv"]); !strings.Contains(csv, `"cy.txt","partly correct",0.75`) {
+		t.Errorf("the CSV is %q", csv)
+	}
+	d.Button("Close").Click()
+	d.Expect("Words that end in")
+}
+
+func TestPracticeOffersOnlyWhatExists(t *testing.T) {
+	d := newDesk(t, "", (*Course).Practice)
+	d.field("States").Fill("3")
+	if merges, rounds := d.field("Merges").Value, d.field("Rounds").Value; merges != "1" || rounds != "1" || len(d.All("[data-state]")) != 3 {
+		t.Errorf("three states come with %s merges and %s rounds", merges, rounds)
+	}
+	d.Button("Worked solution").Click()
+	if an, _ := d.ws.Analysis(); an == nil || an.Size(true) != 2 || d.ws.Panel != workspace.WhyPanel {
+		t.Errorf("the solution opened %+v", d.ws.Automaton())
+	}
+	d.Button("Minimize it myself").Click()
+	d.Button("Start from a copy").Click()
+	d.Button("Check").Click()
+	d.Expect("0%", "unchanged")
+}
+
+func TestEachSheetIsDifferentAndHasItsSolution(t *testing.T) {
+	d := newDesk(t, "", (*Course).Practice)
+	d.field("Seed").Fill("<b>9")
+	d.field("Sheets").Fill("3")
+	d.Find("[type=checkbox]").Fire(view.Event{Type: "change", Checked: true})
+	d.Button("Print").Click()
+	for _, want := range []string{"Practice &lt;b&gt;9", "Practice &lt;b&gt;11", "Solution to Practice &lt;b&gt;10: 6 states, 2 merges, 3 rounds"} {
+		if !strings.Contains(d.host.Printed, want) {
+			t.Errorf("the sheets lack %q", want)
+		}
+	}
+	if n := strings.Count(d.host.Printed, `class="course-sheet"`); n != 6 {
+		t.Errorf("there are %d sheets", n)
+	}
+}
+
+func TestNextSeed(t *testing.T) {
+	for seed, want := range map[string]string{"1": "2", "week 9": "week 10", "Ada": "Ada 2", "": "2", "99999999999": "99999999999 2"} {
+		if got := nextSeed(seed); got != want {
+			t.Errorf("after %q comes %q, want %q", seed, got, want)
+		}
+	}
+}
