@@ -122,7 +122,7 @@ func TestExerciseLetMeTry(t *testing.T) {
 	p.Click("text=Check")
 	p.WaitText(".quiz-verdict", "is reachable")
 	p.Click("text=Round 0")
-	p.Click(".quiz-board td button")
+	p.Click(".notes-cell")
 	p.Click("text=Hint")
 	p.Click("text=Check")
 	p.Axe()

@@ -103,7 +103,7 @@ func (w *Working) brzozowskiResult() Step {
 	d := w.Reversals[1].DFA
 	return Step{
 		Heading: prose.Say("The result is minimal"),
-		Sentence: prose.Say("Each state of the first DFA is reached by some word, and that word reaches no other. Read backwards, it tells any subset with that state from any without, so no two subsets can merge. %",
+		Sentence: prose.Say("If one of these subsets holds a state that another lacks, take a word that leads to that state in the first DFA. Written backwards, it is accepted from the one subset and not from the other. So no two of them can merge. %",
 			d.sizeSentence()),
 		Table: d.table(), Figure: d.Automaton(), Classes: w.Classes,
 	}

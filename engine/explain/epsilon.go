@@ -39,7 +39,7 @@ func (r removal) step(q int) Step {
 	_, others := divide(closure, func(p int) bool { return p == q })
 	sentence := prose.Say("No %-move leads from % to another state, so its closure is %.", empty(), r.name(q), r.set(closure))
 	if len(others) > 0 {
-		sentence = prose.Say("Without reading a symbol, % can reach %, so it takes over % moves.", r.name(q), r.list(others), prose.Choose(len(others), "its", "their"))
+		sentence = prose.Say("Without reading a symbol, % can reach %, so its closure is %.", r.name(q), r.list(others), r.set(closure))
 	}
 	var moves []prose.Text
 	for symbol, on := range r.p.symbols {
@@ -48,7 +48,7 @@ func (r removal) step(q int) Step {
 		}
 	}
 	if len(moves) > 0 {
-		sentence = prose.Say("% Taking the closure again after the symbol, % leads %.", sentence, r.name(q), prose.List(moves))
+		sentence = prose.Say("% With the closure taken before and after a symbol, % now moves %.", sentence, r.name(q), prose.List(moves))
 	}
 	if i := slices.IndexFunc(others, r.accepts); i >= 0 && !r.accepts(q) {
 		sentence = prose.Say("% It now accepts, because % does.", sentence, r.name(others[i]))

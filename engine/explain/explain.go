@@ -52,6 +52,9 @@ func (m Method) Title() string {
 	}
 }
 
+// writesSets reports whether m's tables are full of sets of states. Sets of subsets would be a thicket of braces.
+func (m Method) writesSets() bool { return m != MethodPairs && m != MethodBrzozowski }
+
 // Options follow a course's habits. The zero value is the pair table, by rounds.
 type Options struct {
 	Method Method
@@ -179,7 +182,8 @@ func (w *Working) Overview() Step {
 	}
 	step := w.finished()
 	merged, _ := w.DFA.quotient(w.Classes)
-	step.Heading, step.Sentence = prose.Say("Why these states merge"), prose.Say("% %", w.findings(), merged.sizeSentence())
+	step.Heading = prose.Say("Why these states merge")
+	step.Sentence = prose.Join(append(w.prepared(), w.findings(), merged.sizeSentence()), " ")
 	if len(w.Classes) == len(w.DFA.States) {
 		step.Heading = prose.Say("Why no states merge")
 	}

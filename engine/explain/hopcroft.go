@@ -99,7 +99,12 @@ func (w *Working) hopcroftChapters() []Chapter {
 func (w *Working) hopcroftOpening() Step {
 	step := w.firstClasses(w.turnTable(0, true))
 	if waiting := w.DFA.firstSplitters(); waiting != nil {
-		step.Sentence = prose.Say("% As a splitter either does the work of both, so only % goes on the waiting list; it is no larger than the other.", step.Sentence, w.DFA.set(waiting[0]))
+		which := "the smaller"
+		if 2*len(waiting[0]) == len(w.DFA.States) {
+			which = "one"
+		}
+		step.Sentence = prose.Say("% Splitting by one of them does the work of both, so only %, %, goes on the waiting list.",
+			step.Sentence, which, w.DFA.set(waiting[0]))
 	}
 	return step
 }

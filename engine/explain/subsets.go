@@ -138,7 +138,7 @@ func (c construction) row(q int) Step {
 	step.light(c.drawing, c.DFA, c.DFA.Symbols, []int{q}, movesOf([]int{q}, upTo(len(c.DFA.Symbols))...))
 	sentences := []prose.Text{c.movesFrom(q)}
 	if accepting, _ := divide(c.Sets[q], c.nfa.accepts); len(accepting) > 0 {
-		sentences = append(sentences, prose.Say("It accepts, because it holds %.", c.nfa.list(accepting)))
+		sentences = append(sentences, prose.Say("The set % accepts, because it holds %.", c.DFA.Name(q), c.nfa.list(accepting)))
 	}
 	switch fresh := upTo(c.Found(q + 1))[c.Found(q):]; {
 	case len(fresh) > 0:
@@ -147,7 +147,7 @@ func (c construction) row(q int) Step {
 	case q == len(c.Sets)-1:
 		sentences = append(sentences, prose.Say("Now every set has its row, so the DFA is finished, with %.", prose.Count(len(c.Sets), "state")))
 	default:
-		sentences = append(sentences, prose.Say("No set here is new."))
+		sentences = append(sentences, prose.Say("The row has no new set."))
 	}
 	step.Sentence = prose.Join(sentences, " ")
 	return step
@@ -164,7 +164,7 @@ func (c construction) movesFrom(q int) prose.Text {
 	moves := each(groups(upTo(len(next)), func(a, b int) bool { return next[a] == next[b] }), func(symbols []int) prose.Text {
 		return prose.Say("on % to %", prose.Join(each(symbols, c.DFA.symbol), " or "), c.subset(next[symbols[0]]))
 	})
-	return prose.Say("The members of % lead %.", c.DFA.Name(q), prose.List(moves))
+	return prose.Say("From % the NFA can move %.", c.DFA.Name(q), prose.List(moves))
 }
 
 // table returns the first rows, and a bare row for each subset that still waits for its turn.

@@ -51,7 +51,7 @@ func TestMakingEachTask(t *testing.T) {
 	d.field("Compare").Fill(fromRegex)
 	d.field("Second").Fill("(a|b")
 	d.Expect("column")
-	d.field("Second").Fill("(a|b)*a")
+	d.field("Second").Fill("[ab]*a")
 	if e := d.made(); e.States != nil || e.Other.Syntax != "posix" {
 		t.Errorf("made %s", e.JSON())
 	}
@@ -61,7 +61,7 @@ func TestMakingEachTask(t *testing.T) {
 	d.Button("Check").Click()
 	d.Expect("Correct")
 	d.Button("Leave").Click()
-	if d.field("Second").Value != "(a|b)*a" {
+	if d.field("Second").Value != "[ab]*a" {
 		t.Error("trying the exercise lost the form")
 	}
 }

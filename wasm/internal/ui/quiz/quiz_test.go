@@ -47,7 +47,7 @@ func TestTickingStatesAndCells(t *testing.T) {
 	press(page, "r", "Check", "Next →")
 
 	page.Expect("Which cells get marked in round 0")
-	cells := func() []*viewtest.Element { return page.All(".quiz-board td button") }
+	cells := func() []*viewtest.Element { return page.All(".notes-cell") }
 	cells()[0].Click()
 	cells()[1].Click()
 	press(page, "Check")
