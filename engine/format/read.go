@@ -96,8 +96,8 @@ func readAs(d *draft.Draft, f Format) Format {
 		if tikz.Read(d) {
 			break
 		}
-		if !strings.Contains(d.Text, `\begin{tabular}`) || !table.Read(d) {
-			d.Refuse(draft.Nowhere, "an ordinary TikZ picture", "None of its nodes has the option “state”.")
+		if !table.ReadTabular(d) {
+			d.Refuse(draft.Nowhere, "an ordinary graph or drawing", "None of its TikZ nodes has the option “state”.")
 		}
 		return Table
 	case Table, Markdown, LaTeX:

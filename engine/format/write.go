@@ -8,6 +8,7 @@ import (
 	"nerode/engine/format/internal/dot"
 	"nerode/engine/format/internal/draft"
 	"nerode/engine/format/internal/jflap"
+	"nerode/engine/format/internal/label"
 	"nerode/engine/format/internal/native"
 	"nerode/engine/format/internal/table"
 )
@@ -48,9 +49,15 @@ func writerOf(f Format) (writer, bool) {
 	w, ok := map[Format]writer{
 		Nerode: native.Write, JFLAP: jflap.Write, DOT: dot.Write, ATT: att.Write,
 		Table: table.WriteCSV, Markdown: table.WriteMarkdown, LaTeX: table.WriteLaTeX,
-		SVG: figure(writeSVG), TikZ: figure(writeTikZ),
+		SVG: figure(writeSVG), TikZ: writePicture,
 	}[f]
 	return w, ok
+}
+
+// writePicture keeps the alphabet in a comment, which puts each label beyond doubt when it is read back.
+func writePicture(s *draft.Sheet, a *automaton.Automaton) {
+	s.Line("% ", label.Alphabet(a.Symbols()))
+	figure(writeTikZ)(s, a)
 }
 
 // figure makes a writer of a function that draws.

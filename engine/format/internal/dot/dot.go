@@ -143,7 +143,7 @@ func (r *reader) addStates() {
 		n, role := &r.nodes[i], roles[i]
 		name := r.nameOf(n)
 		looseEnd := !role.labelled && !(role.in && role.out) && !n.isDouble()
-		if r.state[i] = -1; looseEnd && (n.isHidden() || role.out && anyLabel && isStartName(name)) {
+		if r.state[i] = -1; looseEnd && (n.isHidden() || role.out && anyLabel && label.IsStart(name)) {
 			continue
 		}
 		if looseEnd && role.out && anyLabel && name == "" {
@@ -157,14 +157,10 @@ func (r *reader) addStates() {
 	}
 }
 
-func isStartName(name string) bool {
-	return draft.Among(strings.Trim(strings.ToLower(name), "_0 "), "start init initial begin entry fake inicio null nowhere")
-}
-
 // isMarker reports whether an edge has no label, or one that only names it as the start arrow.
 func (r *reader) isMarker(e edge) bool {
 	text := strings.TrimSpace(e.label.text)
-	return text == "" || r.nodes[e.from].isHidden() && isStartName(text)
+	return text == "" || r.nodes[e.from].isHidden() && label.IsStart(text)
 }
 
 func (r *reader) addState(n *node, name string) int {

@@ -35,6 +35,8 @@ type Draft struct {
 	choices map[string]string
 	noted   map[string]int // indexes Notes, by kind
 	ticks   int
+	// breaks counts the line ends before the offset counted.
+	counted, breaks int
 }
 
 type bailout struct{ err error }
@@ -82,6 +84,15 @@ func (d *Draft) Fail(at int, code automaton.Code, format string, args ...any) {
 		err = err.At(strictjson.Position(d.Text, at))
 	}
 	d.Check(err)
+}
+
+// Line returns the number of the line that holds an offset. Asking in order takes one pass over the text.
+func (d *Draft) Line(at int) int {
+	if at < d.counted {
+		d.counted, d.breaks = 0, 0
+	}
+	d.counted, d.breaks = at, d.breaks+strings.Count(d.Text[d.counted:at], "\n")
+	return d.breaks + 1
 }
 
 // Refuse stops the reader because the file holds something else, such as "a Turing machine".

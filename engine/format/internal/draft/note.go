@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"nerode/engine/automaton"
-	"nerode/engine/internal/strictjson"
 )
 
 // A Note is one kind of doubt, told by its first case.
@@ -157,8 +156,7 @@ func (d *Draft) note(kind string, at int, format string, args []any) *Note {
 	}
 	message := fmt.Sprintf(format, args...)
 	if at != Nowhere {
-		line, _ := strictjson.Position(d.Text, at)
-		message = "Line " + strconv.Itoa(line) + ": " + message
+		message = "Line " + strconv.Itoa(d.Line(at)) + ": " + message
 	}
 	d.noted[kind] = len(d.Notes)
 	d.Notes = append(d.Notes, Note{Message: message})

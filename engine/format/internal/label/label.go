@@ -26,6 +26,11 @@ func IsEpsilon(text string) bool {
 	return automaton.IsEpsilon(text) || draft.Among(text, `ɛ 𝜀 𝜖 𝛆 𝜆 <eps> <epsilon> @0@ Eps EPS Epsilon EPSILON Lambda \eps \e "" ''`)
 }
 
+// IsStart reports whether text is what people write on the start arrow, or call its tail.
+func IsStart(text string) bool {
+	return draft.Among(strings.Trim(strings.ToLower(text), "_0: "), "start init initial begin entry fake inicio início début null nowhere")
+}
+
 func isWildcard(text string) bool { return draft.Among(text, "Σ ∑ else other otherwise") }
 
 // A meaning is what one label stands for.

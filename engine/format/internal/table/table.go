@@ -28,14 +28,26 @@ type reader struct {
 	mentions     map[string]bool
 }
 
+// ReadTabular reads a transition table in LaTeX, and reports whether the text has one.
+func ReadTabular(d *draft.Draft) bool {
+	r := newReader(d)
+	t := r.pickTabular()
+	if t != nil {
+		r.readTable(t)
+	}
+	return t != nil
+}
+
+func newReader(d *draft.Draft) *reader { return &reader{Draft: d, mentions: map[string]bool{}} }
+
 // Read reads a table or a list of moves. It reports false if the text is neither.
 func Read(d *draft.Draft) bool {
-	r := &reader{Draft: d, mentions: map[string]bool{}}
-	if t := r.pickTabular(); t != nil {
-		r.readTable(t)
+	if ReadTabular(d) {
 		return true
 	}
+	r := newReader(d)
 	lines := r.takeDeclarations(r.lines())
+	r.refuseStacks(lines)
 	t := r.bestTable(lines)
 	if t != nil && t.convincing() {
 		r.readTable(t)

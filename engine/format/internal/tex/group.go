@@ -129,3 +129,12 @@ func Environments(source, name string) iter.Seq[Environment] {
 		}
 	}
 }
+
+// Unbrace trims source, and takes off a pair of braces that encloses all of it.
+func Unbrace(source string) string {
+	source = strings.TrimSpace(source)
+	if inner, rest, ok := Group(source, '{'); ok && rest == "" {
+		return strings.TrimSpace(inner)
+	}
+	return source
+}

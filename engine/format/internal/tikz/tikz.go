@@ -1,7 +1,127 @@
+// Package tikz reads automata from TikZ pictures: those of the automata
+// library, those made of plain nodes, and the bare circles and arcs that FSM
+// Designer exports.
+//
+// It does not run TeX. It writes out macros, loops and styles, follows each
+// path, and notes any command that it had to pass over, since that may have
+// drawn an arrow.
 package tikz
 
-import "nerode/engine/format/internal/draft"
+import (
+	"strconv"
+	"strings"
 
-func Is(string) bool { return false }
+	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
+	"nerode/engine/format/internal/tex"
+)
 
-func Read(*draft.Draft) bool { return false }
+// Is reports whether text holds a picture, or statements that were copied out of one.
+func Is(text string) bool {
+	return strings.Contains(text, `\begin{tikzpicture}`) || strings.Contains(text, `\node`) && strings.Contains(text, "state")
+}
+
+// A document is what the pictures of a file share.
+type document struct {
+	*draft.Draft
+	macros *tex.Macros
+	styles map[string]string
+	// spent counts the bytes of styles that have been applied.
+	spent int
+}
+
+// Read reads a picture, and asks which if several hold automata. It reports false if none does.
+func Read(d *draft.Draft) bool {
+	doc := &document{Draft: d, macros: tex.NewMacros(d), styles: map[string]string{}}
+	pictures := doc.pictures(tex.Uncomment(d.Text))
+	if len(pictures) == 0 {
+		return false
+	}
+	descriptions := make([]string, len(pictures))
+	for i, p := range pictures {
+		descriptions[i] = p.describe()
+	}
+	pictures[d.Pick(descriptions)].read()
+	return true
+}
+
+// pictures returns those that have states, or that cannot be told not to.
+func (doc *document) pictures(source string) (found []*picture) {
+	var (
+		defaults = newStyle()
+		endless  []*picture
+		from     int
+	)
+	for e := range tex.Environments(source, "tikzpicture") {
+		doc.learn(source[from:e.At], &defaults)
+		p := doc.parse(e, defaults)
+		p.alphabet = alphabetIn(doc.Text[from : e.At+len(e.Body)])
+		if from = e.At + len(e.Body); p.states > 0 || p.alphabet != nil {
+			found = append(found, p)
+		} else if p.source.Endless {
+			endless = []*picture{p}
+		}
+	}
+	if found == nil && endless == nil && strings.Contains(source[from:], `\node`) {
+		if p := doc.parse(tex.Environment{Body: source[from:], At: from, Closed: true}, defaults); p.states > 0 {
+			return []*picture{p}
+		}
+	}
+	if found == nil {
+		return endless
+	}
+	return found
+}
+
+// learn keeps the macros and styles that are defined between pictures.
+func (doc *document) learn(source string, defaults *style) {
+	doc.macros.Learn(source)
+	sheet := &styler{document: doc, local: doc.styles}
+	for more := true; more; {
+		doc.Tick()
+		if _, source, more = strings.Cut(source, `\tikz`); more {
+			name := tex.Command(source)
+			source = sheet.setting("tikz"+name, source[len(name):], defaults)
+		}
+	}
+}
+
+// alphabetIn returns the symbols of the comment that Nerode writes, or nil if source has none.
+func alphabetIn(source string) []string {
+	_, rest, found := strings.Cut(source, "% "+label.Alphabet(nil))
+	line, _, _ := strings.Cut(rest, "\n")
+	if !found {
+		return nil
+	}
+	if line == "" {
+		return []string{}
+	}
+	return label.ParseAlphabet(label.Alphabet(nil) + line)
+}
+
+func (p *picture) describe() string {
+	count := strconv.Itoa(p.states) + " states"
+	if p.states == 1 {
+		count = "1 state"
+	}
+	return count + ", at line " + strconv.Itoa(p.Line(p.at))
+}
+
+// read puts the picture's automaton into the draft.
+func (p *picture) read() {
+	if p.source.Endless {
+		p.Fail(p.at, automaton.Limit, "The macros and loops of this picture expand too far.")
+	}
+	if p.fault.text != "" {
+		p.Fail(p.fault.at, automaton.Syntax, "%s", p.fault.text)
+	}
+	for _, r := range p.skipped {
+		p.Note(r.at, "Nerode does not run TeX, and passed over %s. Check that no state or arrow is missing.", automaton.Quote(r.text))
+	}
+	p.Declare(p.alphabet)
+	p.addStates()
+	arrows := p.arrows()
+	p.refuseGraph(arrows)
+	label.Apply(p.Draft, arrows)
+}

@@ -1,0 +1,186 @@
+package tikz
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
+	"nerode/engine/format/internal/tex"
+	"nerode/engine/internal/latex"
+)
+
+// pixelsInCentimetre makes the automata library's circle about as large as a state.
+const pixelsInCentimetre = 56
+
+// findStates counts the nodes that are states by their options, or else the round ones that arrows touch.
+func (p *picture) findStates() {
+	if !slices.ContainsFunc(p.nodes, func(n *node) bool { return n.state || n.round }) && len(p.circles) > 0 {
+		p.joinCircles()
+	}
+	for _, s := range p.strokes {
+		for _, n := range [...]*node{s.from.node, s.to.node} {
+			if n != nil && n.round && (s.forward || s.back) {
+				n.state = true
+			}
+		}
+	}
+	for _, n := range p.nodes {
+		if n.state = n.state || n.initial || n.accepting && n.round; n.state {
+			p.states++
+		}
+	}
+}
+
+func (p *picture) addStates() {
+	for _, n := range p.nodes {
+		if n.output {
+			p.Refuse(n.offset, label.Moore, "Its states have outputs.")
+		}
+		if n.state {
+			p.addState(n)
+		} else if s := n.after; s != nil && n.name == "" && len(s.labels) == 0 && s.from.isState() && s.to.isState() {
+			s.labels = []string{n.text}
+			p.Note(n.offset, "The text %s stands by itself, and was taken for the label of the arrow before it.", automaton.Quote(tex.Text(n.text)))
+		}
+	}
+}
+
+func (at place) isState() bool { return at.node != nil && at.node.state }
+
+func (p *picture) addState(n *node) {
+	name, exact := latex.ParseName(n.text)
+	if !exact || p.alphabet == nil {
+		name = strings.Join(strings.Fields(tex.Names(n.text)), " ")
+	}
+	n.index = p.Add(cmp.Or(name, n.name))
+	p.States[n.index].Start, p.States[n.index].Accepting = n.initial, n.accepting
+	p.Place(n.index, onScreen(n.at))
+}
+
+func onScreen(at automaton.Point) automaton.Point {
+	return automaton.Point{X: at.X, Y: -at.Y}.Scale(pixelsInCentimetre)
+}
+
+// arrows marks the states that loose arrows point at or leave, and returns the arrows between states.
+func (p *picture) arrows() (arrows []label.Arrow) {
+	for _, s := range p.strokes {
+		p.Tick()
+		text := p.labelOf(s)
+		p.orient(s)
+		from, to := p.end(s, s.from, text), p.end(s, s.to, text)
+		switch {
+		case from >= 0 && to >= 0:
+			arrow := label.Arrow{Transition: automaton.Transition{From: from, On: text, To: to, Curve: p.curveOf(s, from, to)}, At: s.offset}
+			if arrows = append(arrows, arrow); s.forward && s.back && from != to {
+				p.Note(s.offset, "An arrow has a head at each end. It was read as a move each way.")
+				arrow.Transition = automaton.Transition{From: to, On: text, To: from}
+				arrows = append(arrows, arrow)
+			}
+		case from >= 0 || to >= 0:
+			p.looseArrow(s, from, to, text)
+		case s.from.node != nil && s.to.node != nil && text != "":
+			p.Note(s.offset, "The arrow with the label %s does not join two states, and was left out.", automaton.Quote(text))
+		}
+	}
+	return arrows
+}
+
+// orient turns a stroke the way that it is drawn.
+func (p *picture) orient(s *stroke) {
+	if s.loop && s.from.isState() && s.to.node != s.from.node {
+		const doubt = "A loop on %s names another state as its end."
+		if !s.to.isState() || p.Ask(draft.Loops, s.offset, doubt, automaton.Quote(p.States[s.from.node.index].Name)) == "loop" {
+			s.to = s.from
+		}
+	}
+	if s.back && !s.forward {
+		s.from, s.to, s.out, s.in = s.to, s.from, s.in, s.out
+		if s.from.node != s.to.node {
+			s.curve.Degrees = -s.curve.Degrees
+		}
+	}
+}
+
+// end returns the state at one end of a stroke, or -1.
+func (p *picture) end(s *stroke, at place, text string) int {
+	n, moves := at.node, text != "" && !label.IsStart(text)
+	if at.unknown != "" && (s.from.isState() || s.to.isState() || moves) {
+		p.Fail(s.offset, automaton.Invalid, "No node before this arrow has the name %s.", automaton.Quote(at.unknown))
+	}
+	if n == nil || at.near && !moves {
+		return -1
+	}
+	if n.index < 0 && moves && !n.point && tex.Text(n.text) != "" {
+		p.addState(n)
+		p.Note(n.offset, "The node %s is not drawn as a state, but an arrow with a label touches it. It was read as one.", automaton.Quote(p.States[n.index].Name))
+	}
+	return n.index
+}
+
+// looseArrow reads one that has a state at only one end.
+func (p *picture) looseArrow(s *stroke, from, to int, text string) {
+	switch state := &p.States[max(from, to)]; {
+	case text != "" && !label.IsStart(text):
+		p.Note(s.offset, "The arrow with the label %s does not join two states, and was left out.", automaton.Quote(text))
+	case !s.forward && !s.back && text == "":
+	case to >= 0 && !state.Start:
+		if state.Start = true; s.from.node != nil && !s.from.near && tex.Text(s.from.node.text) != "" && !label.IsStart(tex.Text(s.from.node.text)) {
+			p.Note(s.offset, "The arrow from %s was read as the start arrow.", automaton.Quote(tex.Text(s.from.node.text)))
+		}
+	case from >= 0 && !state.Accepting:
+		state.Accepting = true
+		p.Note(s.offset, "An arrow leads from %s to nowhere, which was taken to mean that it accepts.", automaton.Quote(state.Name))
+	}
+}
+
+// labelOf returns the texts along a stroke, one to a line.
+func (p *picture) labelOf(s *stroke) string {
+	var lines []string
+	for _, source := range s.labels {
+		symbols, exact := latex.ParseSymbols(source)
+		if !exact || p.alphabet == nil && !strings.Contains(source, `\texttt{{`) {
+			lines = append(lines, tex.Text(source))
+			continue
+		}
+		for _, symbol := range symbols {
+			if symbol == automaton.Epsilon {
+				lines = append(lines, "ε")
+			} else {
+				lines = append(lines, label.Enclose(symbol))
+			}
+		}
+	}
+	return strings.TrimSpace(strings.Join(lines, "\n"))
+}
+
+func (p *picture) curveOf(s *stroke, from, to int) automaton.Curve {
+	degrees := s.curve.Degrees
+	switch {
+	case s.through != nil:
+		return p.Bend(from, to, onScreen(*s.through))
+	case math.IsNaN(s.out + s.in):
+		if !s.curve.Set || s.loop != (from == to) {
+			return automaton.Curve{}
+		}
+	case from == to:
+		degrees = s.in + math.Remainder(s.out-s.in, 360)/2
+	default:
+		straight := p.States[to].At.Sub(p.States[from].At).Degrees()
+		degrees = (math.Remainder(s.out-straight, 360) - math.Remainder(s.in-straight-180, 360)) / 2
+	}
+	if degrees = math.Round(math.Remainder(degrees, 360)); math.IsNaN(degrees) || from != to && math.Abs(degrees) > 120 {
+		return automaton.Curve{}
+	}
+	return automaton.Curve{Set: true, Degrees: degrees}
+}
+
+func (p *picture) refuseGraph(arrows []label.Arrow) {
+	marked := slices.ContainsFunc(p.States, func(s automaton.State) bool { return s.Start || s.Accepting })
+	if !marked && len(arrows) > 0 && !slices.ContainsFunc(arrows, func(a label.Arrow) bool { return a.On != "" }) {
+		p.Refuse(p.at, label.Graph, "None of its arrows has a label.")
+	}
+}

@@ -1,0 +1,159 @@
+package tikz
+
+import (
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/tex"
+)
+
+// A picture is what the statements of one environment draw. Until it is chosen, nothing that is wrong with it matters.
+type picture struct {
+	styler
+	source *tex.Expansion
+	at     int
+	// alphabet is not nil in a picture that Nerode wrote.
+	alphabet []string
+
+	nodes   []*node
+	named   map[string]*node
+	strokes []*stroke
+	circles []circle
+	states  int
+
+	fault   remark
+	skipped []remark
+}
+
+// A remark is some text about an offset of the file.
+type remark struct {
+	text string
+	at   int
+}
+
+type node struct {
+	name, text string
+	at         automaton.Point
+	offset     int
+	// A state is one by its options. A node that is only round is one if arrows touch it.
+	state, round, output bool
+	initial, accepting   bool
+	// point is set on a \coordinate.
+	point bool
+	// after is the last stroke that was drawn before it, which it may be the label of.
+	after *stroke
+	index int // in the draft, or -1
+}
+
+// A stroke is an edge, or a line through any number of points that are not nodes.
+type stroke struct {
+	style
+	from, to place
+	offset   int
+	// through is the middle of an arc.
+	through *automaton.Point
+	// tip is the point of a head that was drawn by itself, as a triangle.
+	tip *automaton.Point
+}
+
+func (doc *document) parse(e tex.Environment, defaults style) *picture {
+	p := &picture{styler: styler{doc, map[string]string{}}, at: e.At, named: map[string]*node{}}
+	p.source = doc.macros.Expand(e.Body, e.At)
+	scopes := []style{defaults}
+	rest := p.enter(p.source.Text, &scopes)
+	for rest = tex.TrimLeft(rest); rest != ""; rest = tex.TrimLeft(rest) {
+		p.Tick()
+		rest = p.statement(rest, &scopes)
+	}
+	if !e.Closed {
+		p.fail(e.At, "This picture never ends. The file may have been cut short.")
+	}
+	p.findStates()
+	return p
+}
+
+// offset returns where in the file the last so many bytes of the source begin.
+func (p *picture) offset(left int) int { return p.source.Origin(len(p.source.Text) - left) }
+
+func (p *picture) fail(at int, message string) {
+	if p.fault.text == "" {
+		p.fault = remark{message, at}
+	}
+}
+
+// enter opens a scope, whose options may come next.
+func (p *picture) enter(source string, scopes *[]style) (rest string) {
+	s := (*scopes)[len(*scopes)-1].child()
+	options, rest, _ := tex.Group(source, '[')
+	p.apply(options, &s)
+	s.origin = s.origin.Add(s.shift)
+	*scopes = append(*scopes, s)
+	p.Nest(p.offset(len(source)), len(*scopes))
+	return rest
+}
+
+func leave(scopes *[]style) { *scopes = (*scopes)[:max(2, len(*scopes)-1)] }
+
+// statement reads the one with which source begins.
+func (p *picture) statement(source string, scopes *[]style) (rest string) {
+	const cell = 2.2 // centimetres, in a matrix
+	scope := &(*scopes)[len(*scopes)-1]
+	switch source[0] {
+	case '\\':
+		if strings.HasPrefix(source, `\\`) {
+			scope.origin = automaton.Point{Y: scope.origin.Y - cell}
+			return source[2:]
+		}
+		return p.command(source, scopes)
+	case '{':
+		return p.enter(source[1:], scopes)
+	case '}':
+		leave(scopes)
+	case '&':
+		scope.origin.X += cell
+	case '(':
+		end := strings.IndexAny(source, `\;{}`)
+		if end < 0 {
+			end = len(source)
+		}
+		if strings.Contains(source[:end], "edge") {
+			p.fail(p.offset(len(source)), "These edges belong to no \\path, so TikZ does not draw them. The semicolon before them comes too soon.")
+		}
+		return source[end:]
+	}
+	return source[1:]
+}
+
+// harmless are commands that draw no state or arrow.
+const harmless = "centering pause useasboundingbox clip definecolor colorlet usetikzlibrary usepackage documentclass pgfsetlinewidth pgfsetcolor " +
+	"pgfsetstrokecolor pgfsetfillcolor pgfsetdash pgfmathparse setlength caption label tikz resizebox scalebox hspace vspace color only uncover visible onslide"
+
+func (p *picture) command(source string, scopes *[]style) (rest string) {
+	name := tex.Command(source[1:])
+	at, scope := p.offset(len(source)), &(*scopes)[len(*scopes)-1]
+	rest = source[1+len(name):]
+	if strings.HasPrefix(rest, "<") { // Beamer's overlays are all read at once.
+		overlay, after, _ := strings.Cut(rest, ">")
+		p.skipped, rest = append(p.skipped, remark{overlay + ">", at}), after
+	}
+	switch {
+	case draft.Among(name, "node coordinate path draw fill filldraw shade shadedraw"):
+		return p.path(name, rest, scope, at)
+	case name == "begin":
+		_, rest = tex.Argument(rest)
+		return p.enter(rest, scopes)
+	case name == "end":
+		_, rest = tex.Argument(rest)
+		leave(scopes)
+	case name == "tikzset" || name == "tikzstyle":
+		return p.setting(name, rest, scope)
+	case name == "matrix":
+		_, rest, _ = tex.Group(rest, '[')
+		_, rest, _ = tex.Group(rest, '(')
+		_, rest, _ = tex.Group(rest, '[')
+	case len(name) > 1 && !draft.Among(name, harmless) && tex.Text(`\`+name) != "":
+		p.skipped = append(p.skipped, remark{`\` + name, at})
+	}
+	return rest
+}
