@@ -48,6 +48,9 @@ type Choice struct {
 	Label string
 }
 
+// PictureOption is the [Choice.Option] that picks one of several automata in a file, counting from 1.
+const PictureOption = draft.PictureOption
+
 // Read returns the automaton in a file. Unless m stops it, an error is an [*automaton.Error].
 func Read(data []byte, options ReadOptions, m automaton.Monitor) (*Result, error) {
 	result := &Result{}

@@ -1,28 +1,127 @@
-// Package files is opening and exporting.
+// Package files is opening and exporting: Open, Export, and files or text that
+// are dropped or pasted anywhere on the element.
 package files
 
 import (
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
 
-// A Files is opening and exporting.
+// The topics of notices. A file that fails to open leaves the notes on the one that is open.
+const (
+	notesTopic   = "file notes"
+	failureTopic = "file failure"
+	exportTopic  = "export"
+)
+
+// Files renders what lies over the page while a file is dragged, read or written.
 type Files struct {
 	view.Core
 	ws *workspace.Workspace
+	// entered counts the elements that a dragged file has entered and not left.
+	entered int
+	// opening is the file that was asked for last. Any earlier one is dropped when it arrives.
+	opening          *source
+	reading, writing *job.Task
+	// document is the editor's count of the one that the notices are about.
+	document int
+	// minimal says that Export takes the minimal DFA.
+	minimal bool
 }
 
 // New returns opening and exporting of a workspace.
-func New(ws *workspace.Workspace) *Files { return &Files{ws: ws} }
+func New(ws *workspace.Workspace) *Files {
+	f := &Files{ws: ws}
+	ws.OpenFile = func(name string, data []byte) { f.open(&source{name: name, data: data}) }
+	return f
+}
 
 // Render implements [view.Component].
-func (f *Files) Render() view.Node { return nil }
+func (f *Files) Render() view.Node {
+	f.dropStaleNotices()
+	switch {
+	case f.entered > 0:
+		return kit.Div("files-target", kit.Div("files-hint",
+			view.Tag("strong", view.Text("Drop to open")),
+			view.Tag("small", view.Text("JFLAP, Graphviz, TikZ, a table, a list of moves, AT&T, Automatarium or FSM Designer"))))
+	case f.reading.Running():
+		return kit.Div("files-progress", kit.Progress(f.reading.Progress, f.reading.Cancel))
+	case f.writing.Running():
+		return kit.Div("files-progress", kit.Progress(f.writing.Progress, f.writing.Cancel))
+	}
+	return nil
+}
+
+func (f *Files) dropStaleNotices() {
+	if now := f.ws.Editor.Document(); now != f.document {
+		count := len(f.ws.Notices())
+		f.turnTo(now)
+		if len(f.ws.Notices()) != count {
+			f.ws.Host.Invalidate()
+		}
+	}
+}
+
+func (f *Files) turnTo(document int) {
+	f.document = document
+	for _, topic := range [...]string{notesTopic, failureTopic, exportTopic} {
+		f.ws.Notify(topic)
+	}
+}
 
 // OpenButton returns the toolbar's Open.
-func (f *Files) OpenButton() view.Node { return nil }
-
-// ExportButton returns the toolbar's Export.
-func (f *Files) ExportButton() view.Node { return nil }
+func (f *Files) OpenButton() view.Node {
+	return kit.Button("Open", func() { f.ws.Host.PickFiles(false, f.take) },
+		kit.Tip("Open a JFLAP, Graphviz or TikZ file, or a table. You can also drop a file on the page, or paste its text."))
+}
 
 // Listeners returns the markup that lets the whole element take dropped files and pasted text.
-func (f *Files) Listeners() view.MarkupOrChild { return nil }
+func (f *Files) Listeners() view.MarkupOrChild {
+	if f.ws.Options.ReadOnly {
+		return nil
+	}
+	return view.List{
+		view.On("dragenter", f.drag), view.On("dragover", f.drag), view.On("dragleave", f.drag),
+		view.On("drop", f.drop), view.On("paste", f.paste),
+		// No "dragleave" comes from an element that has been removed, but the pointer is heard only once a drag is over.
+		view.If(f.entered > 0, view.Do("pointermove", func() { f.entered = 0 })),
+	}
+}
+
+func (f *Files) drag(e *view.Event) {
+	if e.HasFiles {
+		e.PreventDefault()
+	}
+	switch {
+	case !e.HasFiles || e.Type == "dragover":
+		e.Unchanged()
+	case e.Type == "dragenter":
+		f.entered++
+	default:
+		f.entered = max(0, f.entered-1)
+	}
+}
+
+func (f *Files) drop(e *view.Event) {
+	if f.entered = 0; len(e.Files) > 0 {
+		e.Consume()
+		f.take(e.Files)
+	}
+}
+
+// paste prefers text, since a spreadsheet also puts a picture of its cells on the clipboard.
+func (f *Files) paste(e *view.Event) {
+	switch {
+	case e.Typing || e.Value == "" && len(e.Files) == 0:
+		e.Unchanged()
+		return
+	case e.Value == "" || len(e.Files) > 0 && e.Files[0].Name == e.Value: // a file manager gives the name as text
+		f.take(e.Files)
+	case f.ws.Editor.Paste(e.Value): // states that were copied from a drawing
+	default:
+		f.open(&source{data: []byte(e.Value)})
+	}
+	e.Consume()
+}
