@@ -26,7 +26,7 @@ async function compile() {
     throw unsupported("Nerode needs a browser from 2023 or later: this one cannot unpack it.");
   }
   try {
-    const module = await unpack(payload);
+    const module = await WebAssembly.compile(await unpack(payload));
     return { module, pool: new Pool(module) };
   } catch (cause) {
     throw unsupported("Nerode could not start: this page forbids WebAssembly, or the file is damaged.", cause);

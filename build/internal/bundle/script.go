@@ -8,8 +8,6 @@ import (
 	"strings"
 
 	esbuild "github.com/evanw/esbuild/pkg/api"
-
-	"nerode/build/internal/pack"
 )
 
 // payloadMark stands for the packed engine while esbuild works, which would
@@ -18,7 +16,7 @@ const payloadMark = "NERODE_PAYLOAD"
 
 // addScript builds nerode.js.
 func (o Options) addScript(site Site) error {
-	wasm, err := o.compile("./wasm")
+	payload, err := o.payload("./wasm")
 	if err != nil {
 		return err
 	}
@@ -26,7 +24,7 @@ func (o Options) addScript(site Site) error {
 	if err != nil {
 		return err
 	}
-	script = strings.Replace(script, payloadMark, pack.Text(pack.Deflate(wasm, o.Dev)), 1)
+	script = strings.Replace(script, payloadMark, payload, 1)
 	// The function has a name so that the script can read its own text; see source in engine.js.
 	site["nerode.js"] = []byte("(function nerodeScript(){" + script + "})();\n")
 	return nil

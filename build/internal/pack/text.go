@@ -1,10 +1,6 @@
-// Package pack makes the engine small, and fit to stand in a script.
-// site/js/unpack.js undoes it.
 package pack
 
 import (
-	"bytes"
-	"compress/zlib"
 	"encoding/binary"
 	"strings"
 )
@@ -14,10 +10,10 @@ import (
 // same in every charset that a page can be taken for.
 const digits = "()*+,-./0123456789:;=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcdefghijklmnopqrstuvwxyz{|}~!"
 
-// Text writes each four bytes as five characters, where base64 would take
+// text writes each four bytes as five characters, where base64 would take
 // five and a third. A last group of n bytes takes n+1, as in Ascii85.
-func Text(data []byte) string {
-	var text strings.Builder
+func text(data []byte) string {
+	var out strings.Builder
 	for len(data) > 0 {
 		var word [4]byte
 		var group [5]byte
@@ -26,21 +22,8 @@ func Text(data []byte) string {
 		for i := len(group) - 1; i >= 0; i-- {
 			group[i], value = digits[value%85], value/85
 		}
-		text.Write(group[:n+1])
+		out.Write(group[:n+1])
 		data = data[n:]
 	}
-	return text.String()
-}
-
-// Deflate returns data in the zlib format.
-func Deflate(data []byte, quick bool) []byte {
-	level := zlib.BestCompression
-	if quick {
-		level = zlib.BestSpeed
-	}
-	var out bytes.Buffer
-	w, _ := zlib.NewWriterLevel(&out, level) // Both levels exist, and a buffer takes any write.
-	_, _ = w.Write(data)
-	_ = w.Close()
-	return out.Bytes()
+	return out.String()
 }

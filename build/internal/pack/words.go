@@ -1,0 +1,157 @@
+package pack
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+
+	wasm "nerode/build/internal/wasmfile"
+)
+
+// A word is an instruction less what varies: bytes to copy, then a hole to fill.
+type word struct {
+	literal     string
+	opens, ends int // blocks
+	hole        hole
+	// from is the stream that fills the hole, or for outerLabel the block's depth.
+	from int
+}
+
+// A hole is a way to come by an operand.
+type hole int
+
+const (
+	noHole        hole = iota
+	number             // copied as it is
+	blob               // bytes after their count
+	returnAddress      // the last one, plus a step
+	outerLabel         // a branch to a block at a fixed depth
+	labels             // a rising table, as a count and steps
+)
+
+const (
+	// commonOperands is how many instructions keep their operand in the word.
+	// More leave fewer bytes for phrases; a third or three times as many cost 4%.
+	commonOperands = 20
+	// outerBlocks are a Go function's two: one to leave by, and its dispatching loop.
+	outerBlocks = 2
+	// leastAddress parts pointers from other constants, which have little in common.
+	leastAddress = 1 << 16
+)
+
+// A topic gathers operands that resemble each other.
+type topic struct {
+	op      wasm.Opcode
+	hole    hole
+	address bool
+}
+
+// A coder turns instructions into words, and collects their operands.
+type coder struct {
+	streams    [][]byte
+	topics     map[topic]int
+	common     []wasm.Instruction
+	depth      int64
+	lastReturn int64
+}
+
+func newCoder() *coder {
+	return &coder{streams: make([][]byte, firstOperandStream), topics: map[topic]int{}}
+}
+
+// code returns the distinct words of the functions, and the functions as indices of those.
+func (c *coder) code(functions []wasm.Function) (words []word, sequence []byte, err error) {
+	c.common = commonest(functions)
+	index := map[word]int{}
+	add := func(w word) {
+		i, ok := index[w]
+		if !ok {
+			i, index[w], words = len(words), len(words), append(words, w)
+		}
+		sequence = append(sequence, byte(i))
+	}
+	for _, f := range functions {
+		head := append(appendNumbers(nil, len(f.Body())), f.Locals...)
+		c.depth = 1
+		add(c.fill(word{opens: 1, hole: blob}, topic{}, appendSized(nil, head)))
+		for i, in := range f.Code {
+			add(c.word(in, f.Code[:i]))
+		}
+	}
+	if len(words) > maxPhrases {
+		return nil, nil, fmt.Errorf("the code has %d kinds of instruction, and only %d can be packed", len(words), maxPhrases)
+	}
+	return words, sequence, nil
+}
+
+func (c *coder) word(in wasm.Instruction, before []wasm.Instruction) word {
+	w := word{literal: string(append([]byte{byte(in.Op)}, in.Fixed...))}
+	bare, about := word{literal: w.literal[:1]}, topic{op: in.Op}
+	switch {
+	case in.Op.Opens():
+		c.depth++
+		w.opens = 1
+	case in.Op == wasm.End:
+		c.depth--
+		w.ends = 1
+	case (in.Op == wasm.Br || in.Op == wasm.BrIf) && c.depth-in.Arg <= 1+outerBlocks:
+		w.hole, w.from = outerLabel, int(c.depth-in.Arg)
+	case in.Op == wasm.I64Const && followsPush(before) && c.lastReturn <= in.Arg && in.Arg <= math.MaxInt32:
+		step := in.Arg - c.lastReturn
+		c.lastReturn, w.hole = in.Arg, returnAddress
+		return c.fill(w, about, appendNumbers(nil, step))
+	case in.Op == wasm.BrTable && slices.IsSorted(in.Labels()):
+		bare.hole = labels
+		return c.fill(bare, about, steps(in.Labels()))
+	case in.Op == wasm.BrTable, in.Op == wasm.F32Const, in.Op == wasm.F64Const:
+		bare.hole = blob
+		return c.fill(bare, about, appendSized(nil, []byte(in.Fixed)))
+	case in.Op.Numbered() && slices.Contains(c.common, in):
+		w.literal = string(in.Append(nil))
+	case in.Op.Numbered():
+		w.hole, about.address = number, in.Arg >= leastAddress
+		return c.fill(w, about, in.Append(nil)[len(w.literal):])
+	}
+	return w
+}
+
+// fill puts an operand in its topic's stream, and points the word's hole there.
+func (c *coder) fill(w word, about topic, operand []byte) word {
+	about.hole = w.hole
+	if _, ok := c.topics[about]; !ok {
+		c.topics[about], c.streams = len(c.streams), append(c.streams, nil)
+	}
+	w.from = c.topics[about]
+	c.streams[w.from] = append(c.streams[w.from], operand...)
+	return w
+}
+
+// followsPush reports whether code has just made room on Go's stack, as it does for a return address.
+func followsPush(code []wasm.Instruction) bool {
+	return wasm.EndsIn(code, wasm.I32Sub, wasm.LocalTee, wasm.GlobalSet, wasm.LocalGet) && code[len(code)-5].Arg == 8
+}
+
+func steps(rising []int64) []byte {
+	out, last := appendNumbers(nil, len(rising)-1), int64(0)
+	for _, n := range rising {
+		out, last = appendNumbers(out, n-last), n
+	}
+	return out
+}
+
+func commonest(functions []wasm.Function) []wasm.Instruction {
+	count := map[wasm.Instruction]int{}
+	for _, f := range functions {
+		for _, in := range f.Code {
+			if in.Op.Numbered() {
+				count[in]++
+			}
+		}
+	}
+	ranked := slices.SortedFunc(maps.Keys(count), func(a, b wasm.Instruction) int {
+		return cmp.Or(count[b]-count[a], cmp.Compare(a.Op, b.Op), cmp.Compare(a.Arg, b.Arg), cmp.Compare(a.Fixed, b.Fixed))
+	})
+	return ranked[:min(commonOperands, len(ranked))]
+}

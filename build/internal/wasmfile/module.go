@@ -1,0 +1,104 @@
+// Package wasmfile reads and writes the WebAssembly binary format, as far as
+// Go's linker uses it.
+package wasmfile
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+)
+
+const header = "\x00asm\x01\x00\x00\x00"
+
+// The sections that this package looks into.
+const (
+	CodeSection = 10
+	DataSection = 11
+)
+
+// A Section is an id and its undecoded content.
+type Section struct {
+	ID      byte
+	Content []byte
+}
+
+// A Module is a WebAssembly file, taken apart.
+type Module struct {
+	// Head is every section before the code. Custom sections are left out.
+	Head      []Section
+	Functions []Function
+	// Memory is what the data section puts at address Base and after.
+	Memory []byte
+	Base   int
+}
+
+// Parse takes a module apart.
+func Parse(file []byte) (*Module, error) {
+	rest, ok := bytes.CutPrefix(file, []byte(header))
+	if !ok {
+		return nil, errors.New("not a WebAssembly module")
+	}
+	var m Module
+	r := &reader{rest: rest}
+	for r.more() {
+		id, content := r.byte(), r.sized()
+		switch id {
+		case 0:
+		case CodeSection:
+			m.Functions = readFunctions(content)
+		case DataSection:
+			m.Base, m.Memory = readData(content)
+		default:
+			m.Head = append(m.Head, Section{id, content.rest})
+		}
+		if content.err != nil {
+			return nil, fmt.Errorf("section %d: %w", id, content.err)
+		}
+	}
+	return &m, r.err
+}
+
+// readData lays the segments out in one image. Go's linker writes up to
+// 100,000 of them to skip runs of zeros, which deflate does better.
+func readData(r *reader) (base int, image []byte) {
+	for n := r.unsigned(); n > 0 && r.err == nil; n-- {
+		if r.byte() != 0 || Opcode(r.byte()) != I32Const {
+			r.fail("a data segment has no constant address")
+		}
+		address := int(r.signed())
+		r.byte() // End
+		segment := r.sized().rest
+		image = append(image, make([]byte, max(address+len(segment)-len(image), 0))...)
+		copy(image[address:], segment)
+	}
+	used := bytes.TrimLeft(image, "\x00")
+	return len(image) - len(used), used
+}
+
+// Bytes puts the module together.
+func (m *Module) Bytes() []byte {
+	before, after := m.Around()
+	for _, f := range m.Functions {
+		before = f.append(before)
+	}
+	return append(before, after...)
+}
+
+// Around returns the bytes before the first function and after the last.
+func (m *Module) Around() (before, after []byte) {
+	before = []byte(header)
+	for _, s := range m.Head {
+		before = appendSized(append(before, s.ID), s.Content)
+	}
+	count := binary.AppendUvarint(nil, uint64(len(m.Functions)))
+	size := len(count)
+	for _, f := range m.Functions {
+		size += len(f.append(nil))
+	}
+	before = append(binary.AppendUvarint(append(before, CodeSection), uint64(size)), count...)
+
+	data := AppendSigned([]byte{1, 0, byte(I32Const)}, int64(m.Base))
+	data = appendSized(append(data, byte(End)), m.Memory)
+	return before, appendSized([]byte{DataSection}, data)
+}
