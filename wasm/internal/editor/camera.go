@@ -22,6 +22,8 @@ const (
 	minZoom, maxZoom = 0.05, 4.0
 	// fitMargin is the canvas left free on each side by Fit.
 	fitMargin = 20.0
+	// blankWidth is how much of an empty drawing even a phone shows: room for four states in a row.
+	blankWidth = 480.0
 )
 
 // A viewport is the camera and the canvas that it fills. The camera moves only
@@ -52,7 +54,11 @@ func (e *Editor) Resize(size Point) {
 // Fit shows the whole drawing, at no more than full size.
 func (e *Editor) Fit() {
 	e.camera, e.following = Camera{Zoom: 1}, true
-	if e.size == (Point{}) || len(e.now.doc.States) == 0 || e.Drawing() == nil {
+	if e.size == (Point{}) || e.Drawing() == nil {
+		return
+	}
+	if len(e.now.doc.States) == 0 {
+		e.camera.Zoom = max(minZoom, min(1, e.size.X/blankWidth))
 		return
 	}
 	bounds := e.Drawing().Bounds

@@ -40,8 +40,8 @@ func (g *sketching) up(e *Editor, p Pointer) {
 	ink := e.overlay.Ink
 	e.overlay.Ink = nil
 	size := stroke.Size(ink) * e.camera.Zoom
-	if !g.erases && size >= leastStroke/2 && size < mostHead && e.isArrowhead(ink) {
-		return // the arrow has its head already, and any field stays open
+	if !g.erases && size >= leastStroke/2 && size < mostHead && (e.field != nil || e.isArrowhead(ink)) {
+		return // the arrow has its head already, and a letter written by hand is not read: any field stays open
 	}
 	if e.Leave(); size < leastStroke && !g.erases {
 		return

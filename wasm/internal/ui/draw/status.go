@@ -1,6 +1,9 @@
 package draw
 
 import (
+	"slices"
+
+	"nerode/engine/automaton"
 	"nerode/wasm/internal/editor"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
@@ -18,7 +21,6 @@ func (p *Pane) status() view.Node {
 
 // hint says what can be done with what is under the pointer.
 func (p *Pane) hint() string {
-	twice := p.verb("Double-click", "Double-tap")
 	switch f, part := p.ed.Field(), p.ed.Hover().Part; {
 	case p.ed.ReadOnly || p.ed.Drawing() == nil || len(p.ed.Drawing().States) == 0 || p.ed.Aiming():
 		return ""
@@ -27,9 +29,9 @@ func (p *Pane) hint() string {
 	case f != nil:
 		return "Type the symbols, then Enter. Nothing means " + p.ed.Epsilon
 	case p.ed.Purpose() == editor.Connecting:
-		return "Let go on a state, or in empty space for a new one"
+		return "Let go on a state, or in empty space for one more"
 	case p.sketches():
-		return "Circle for a state, line for an arrow, scribble to erase"
+		return "Draw circles and lines, scribble to erase"
 	case part == editor.Middle:
 		return "Drag to move, click for more, double-click for accepting"
 	case part == editor.Rim:
@@ -39,5 +41,17 @@ func (p *Pane) hint() string {
 	case part != editor.Nothing:
 		return "Drag to another state"
 	}
-	return twice + " to add a state, drag from its rim to connect it"
+	return p.nextStep()
+}
+
+// nextStep says how to add what the drawing still lacks.
+func (p *Pane) nextStep() string {
+	twice, a := p.verb("Double-click", "Double-tap"), p.ws.Automaton()
+	switch {
+	case len(a.Transitions) == 0:
+		return "Drag from a state’s rim to draw an arrow"
+	case !slices.ContainsFunc(a.States, func(s automaton.State) bool { return s.Accepting }):
+		return twice + " a state to make it accepting"
+	}
+	return twice + " adds a state, its rim draws an arrow"
 }

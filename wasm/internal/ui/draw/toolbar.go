@@ -45,10 +45,10 @@ func (p *Pane) actions() view.List {
 			p.action("Start", "S", func() { p.ed.ToggleStart(false) }, p.pressed(func(s automaton.State) bool { return s.Start })),
 			p.action("Accepting", "A", p.ed.ToggleAccepting, p.pressed(func(s automaton.State) bool { return s.Accepting }))),
 		view.If(states == 1 && arrows == 0,
-			p.action("Connect", "C", p.aim(editor.Connecting)), p.action("Rename", "Enter", p.ed.Edit), compare),
-		view.If(states > 1,
-			p.action("Duplicate", p.chord("D"), p.ed.Duplicate),
-			p.action("Copy", p.chord("C"), func() { p.ws.CopyText("the selected states", "states.json", p.ed.Copy()) })),
+			p.action("Connect", "C", p.aim(editor.Connecting)), p.action("Loop", "L", p.ed.Loop),
+			p.action("Rename", "Enter", p.ed.Edit), compare),
+		view.If(states > 0, p.action("Duplicate", p.chord("D"), p.ed.Duplicate)),
+		view.If(states > 1, p.action("Copy", p.chord("C"), func() { p.ws.CopyText("the selected states", "states.json", p.ed.Copy()) })),
 		view.If(states == 0 && arrows == 1,
 			p.action("Edit label", "Enter", p.ed.Edit),
 			p.action("From…", "Home", p.aim(editor.MovingTail)), p.action("To…", "End", p.aim(editor.MovingHead))),
@@ -82,8 +82,14 @@ func (p *Pane) selectionBox() diagram.Rect {
 // toolbarPlace returns the middle of the toolbar: above or below the selection,
 // or failing that at the top or the bottom of the canvas, wherever it hides least.
 func (p *Pane) toolbarPlace(selection diagram.Rect) editor.Point {
-	const halfWidth, halfHeight, gap = 200.0, 22.0, 14.0 // at its largest
-	size := p.ed.Size()
+	const gap = 14.0
+	size, halfWidth, halfHeight := p.ed.Size(), 270.0, 22.0 // at its largest
+	switch {
+	case len(p.ed.Selected()) == 0:
+		halfWidth = 160
+	case size.X < 2*halfWidth: // it takes two rows
+		halfWidth, halfHeight = 150, 44
+	}
 	x := max(halfWidth, min(size.X-halfWidth, selection.Centre().X))
 	best, least := 0.0, -1
 	for rank, y := range []float64{selection.Min.Y - gap - halfHeight, selection.Max.Y + gap + halfHeight, halfHeight, size.Y - halfHeight} {
@@ -110,7 +116,7 @@ func (p *Pane) hiddenBy(part diagram.Rect) (weight int) {
 		}
 	}
 	for i := range d.Arrows {
-		if part.Contains(d.Arrows[i].Label.Centre) {
+		if part.Overlaps(d.Arrows[i].Label.Box()) {
 			weight++
 		}
 	}

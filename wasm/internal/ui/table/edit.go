@@ -18,7 +18,11 @@ func setCell(q int, on, text string) edit {
 	return func(a *automaton.Automaton) (string, error) {
 		var targets []int
 		var added []string
-		for _, name := range parseCell(text, func(name string) bool { return a.Index(name) >= 0 }) {
+		names := parseCell(text, func(name string) bool { return a.Index(name) >= 0 })
+		if len(names) > mostInCell {
+			return "", automaton.Errorf(automaton.Limit, "A cell takes at most %d states.", mostInCell)
+		}
+		for _, name := range names {
 			if a.Index(name) < 0 {
 				a.States, added = append(a.States, automaton.State{Name: name}), append(added, name)
 			}
@@ -66,11 +70,16 @@ func setAlphabet(text string) edit {
 
 // missing returns those of some that all lacks.
 func missing(some, all []string) []string {
-	has := make(map[string]bool, len(all))
-	for _, s := range all {
-		has[s] = true
-	}
+	has := setOf(all)
 	return slices.DeleteFunc(slices.Clone(some), func(s string) bool { return has[s] })
+}
+
+func setOf(symbols []string) map[string]bool {
+	set := make(map[string]bool, len(symbols))
+	for _, s := range symbols {
+		set[s] = true
+	}
+	return set
 }
 
 func rename(q int, text string) edit {

@@ -2,15 +2,21 @@ package table
 
 import (
 	"slices"
+	"strings"
 
 	"nerode/engine/automaton"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/kit"
 )
 
-// A page holds this much of the table. Each cell is a text field, and thousands of those are slow to make.
+// A page holds this much of the table. Each cell is a text field, and hundreds of those are slow to make.
 const (
-	pageRows    = 40
-	pageColumns = 12
+	pageRows    = 25
+	pageColumns = 10
 )
+
+// mostInCell bounds the set that a cell lists. A larger one is only counted.
+const mostInCell = 100
 
 // A window is which page of which automaton is on show.
 type window struct {
@@ -21,45 +27,86 @@ type window struct {
 
 // A grid is the text of the cells in a window.
 type grid struct {
-	window
-	alphabet []string
+	row, column int // as asked for, or 0 if that lies outside the table
+	alphabet    []string
 	// symbols are all the columns, with ε last if it is used or asked for.
-	symbols []string
-	shown   []string
-	cells   [][]string
+	symbols     []string
+	shown       []string
+	usesEpsilon bool
+	cells       [][]cell
 }
 
-func newGrid(w window) *grid {
-	a := w.automaton
-	g := &grid{window: w, alphabet: a.Symbols()}
-	g.symbols = g.alphabet
-	if w.epsilon || slices.ContainsFunc(a.Transitions, func(t automaton.Transition) bool { return t.On == automaton.Epsilon }) {
+type cell struct {
+	text string
+	// counted says that the text only counts the states, and so cannot be edited.
+	counted bool
+}
+
+// makeGrid looks at every move, which for millions is work for a worker.
+var makeGrid = job.Define("table.grid", func(w window, m automaton.Monitor) (*grid, error) {
+	a, g := w.automaton, &grid{}
+	if w.row < len(a.States) {
+		g.row = w.row
+	}
+	onPage, err := g.scan(a, m)
+	if err != nil {
+		return nil, err
+	}
+	if g.symbols = g.alphabet; w.epsilon || g.usesEpsilon {
 		g.symbols = append(slices.Clip(g.symbols), automaton.Epsilon)
 	}
-	g.shown = g.symbols[min(w.column, len(g.symbols)):min(w.column+pageColumns, len(g.symbols))]
-	isState := func(name string) bool { return a.Index(name) >= 0 }
-	for _, row := range g.targets() {
-		texts := make([]string, len(row))
-		for j, states := range row {
-			slices.Sort(states)
-			texts[j] = formatCell(a.Names(slices.Compact(states)), isState)
-		}
-		g.cells = append(g.cells, texts)
+	if w.column < len(g.symbols) {
+		g.column = w.column
 	}
-	return g
+	g.shown = g.symbols[g.column:min(g.column+pageColumns, len(g.symbols))]
+	return g, g.fill(a, onPage, m)
+})
+
+// scan finds the alphabet, and returns the moves of the page's states.
+func (g *grid) scan(a *automaton.Automaton, m automaton.Monitor) (onPage []automaton.Transition, err error) {
+	const reportEvery = 1 << 13
+	g.alphabet = slices.Clip(a.Alphabet)
+	seen := setOf(g.alphabet)
+	for i, t := range a.Transitions {
+		if i%reportEvery == 0 {
+			if err := m.Report("Reading the table", i, len(a.Transitions)); err != nil {
+				return nil, err
+			}
+		}
+		if t.On == automaton.Epsilon {
+			g.usesEpsilon = true
+		} else if !seen[t.On] {
+			seen[t.On], g.alphabet = true, append(g.alphabet, t.On)
+		}
+		if g.row <= t.From && t.From < g.row+pageRows {
+			onPage = append(onPage, t)
+		}
+	}
+	return onPage, nil
 }
 
-func (g *grid) targets() [][][]int {
-	rows := make([][][]int, max(0, min(pageRows, len(g.automaton.States)-g.row)))
-	for i := range rows {
-		rows[i] = make([][]int, len(g.shown))
+func (g *grid) fill(a *automaton.Automaton, moves []automaton.Transition, m automaton.Monitor) error {
+	var targets [pageRows][pageColumns][]int
+	for _, t := range moves {
+		if j := slices.Index(g.shown, t.On); j >= 0 {
+			targets[t.From-g.row][j] = append(targets[t.From-g.row][j], t.To)
+		}
 	}
-	for _, t := range g.automaton.Transitions {
-		if i := t.From - g.row; 0 <= i && i < len(rows) {
-			if j := slices.Index(g.shown, t.On); j >= 0 {
-				rows[i][j] = append(rows[i][j], t.To)
+	// A set that is written like the name of a state needs quotation marks.
+	isState := func(text string) bool { return strings.HasPrefix(text, "{") && a.Index(text) >= 0 }
+	g.cells = make([][]cell, min(pageRows, len(a.States)-g.row))
+	for i := range g.cells {
+		for _, states := range targets[i][:len(g.shown)] {
+			if err := m.Report("Writing the table", i, len(g.cells)); err != nil {
+				return err
+			}
+			slices.Sort(states)
+			if states = slices.Compact(states); len(states) > mostInCell {
+				g.cells[i] = append(g.cells[i], cell{kit.Count(len(states), "state"), true})
+			} else {
+				g.cells[i] = append(g.cells[i], cell{text: formatCell(a.Names(states), isState)})
 			}
 		}
 	}
-	return rows
+	return nil
 }

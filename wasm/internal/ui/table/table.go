@@ -4,21 +4,30 @@ package table
 import (
 	"cmp"
 	"slices"
-	"strconv"
+	"strings"
 
 	"nerode/engine/automaton"
 	"nerode/wasm/internal/editor"
+	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/statusline"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
+
+// maxEdited bounds the states and moves together of a table that can be edited.
+// An edit copies the document on the page's thread, and more would hold that up.
+const maxEdited = 30_000
 
 // A Pane is the Table tab.
 type Pane struct {
 	view.Core
 	ws     *workspace.Workspace
+	line   *statusline.Line
 	window window
-	grid   *grid
+	grid   job.Watch[window, *grid]
+	// columns counts the symbols on the page.
+	columns int
 
 	// remark and err are about the last edit, which left the document about.
 	remark string
@@ -28,16 +37,30 @@ type Pane struct {
 	// focus is the field that a key last sent the focus to, and jumps counts such keys.
 	focus place
 	jumps int
+	// reverts counts each field's Escapes. Each makes the field anew, without what was typed.
+	reverts map[place]int
 }
 
 // A place is a field of the table. The names are column -1.
 type place struct{ row, column int }
 
 // New returns the Table tab of a workspace.
-func New(ws *workspace.Workspace) *Pane { return &Pane{ws: ws} }
+func New(ws *workspace.Workspace) *Pane {
+	p := &Pane{ws: ws, reverts: map[place]int{}}
+	p.line = statusline.New(ws, func() { p.jump(place{0, -1}) })
+	return p
+}
 
 // Unmount implements [view.Unmounter].
-func (p *Pane) Unmount() { p.jumps = 0 }
+func (p *Pane) Unmount() {
+	p.jumps = 0
+	p.grid.Stop()
+}
+
+func (p *Pane) editable() bool {
+	a := p.ws.Automaton()
+	return !p.ws.Options.ReadOnly && len(a.States)+len(a.Transitions) <= maxEdited
+}
 
 func (p *Pane) apply(change edit) {
 	a := p.ws.Automaton().Clone()
@@ -45,30 +68,43 @@ func (p *Pane) apply(change edit) {
 	if err == nil && a.Equal(p.ws.Automaton()) {
 		return
 	}
-	if p.remark, p.err = remark, err; err == nil {
+	if err == nil {
 		p.ws.Apply(a)
 	}
-	p.about = p.ws.Structure()
+	p.say(remark, err)
 }
 
-func (p *Pane) currentGrid() *grid {
-	w := &p.window
-	if w.automaton = p.ws.Structure(); w.row >= len(w.automaton.States) {
-		w.row = 0
-	}
-	if p.grid == nil || p.grid.window != *w {
-		p.grid = newGrid(*w)
-	}
-	if w.column > 0 && len(p.grid.shown) == 0 {
-		w.column = 0
-		return p.currentGrid()
-	}
-	return p.grid
+// say shows a remark or an error until the automaton next changes.
+func (p *Pane) say(remark string, err error) {
+	p.remark, p.err, p.about = remark, err, p.ws.Structure()
 }
 
 // Render implements [view.Component].
 func (p *Pane) Render() view.Node {
-	g, editable := p.currentGrid(), !p.ws.Options.ReadOnly
+	p.window.automaton = p.ws.Structure()
+	jobs := p.ws.Jobs
+	if p.editable() {
+		jobs = &job.Runner{} // with no worker, since a table that blinked would lose the focus
+	}
+	g, status := p.grid.Get(jobs, makeGrid, p.window)
+	if !status.Ready() {
+		return kit.Div("body", kit.Status(status))
+	}
+	p.columns = len(g.shown)
+	states := len(p.window.automaton.States)
+	return kit.Div("body",
+		view.If(p.editable(), p.alphabet(g)),
+		kit.Scroller("table-sheet", "Transition table",
+			view.If(states > 0, p.table(g)),
+			kit.Div("row",
+				view.If(p.editable(), kit.Button("+ Add state", p.addState, view.ClassIf(states == 0, "primary"))),
+				pager("States", g.row, pageRows, states, &p.window.row),
+				pager("Symbols", g.column, pageColumns, len(g.symbols), &p.window.column),
+				view.If(states > pageRows, p.finder()))),
+		p.remarks(), kit.Footer(p.line.Render()))
+}
+
+func (p *Pane) table(g *grid) view.Node {
 	head := view.List{view.Tag("th", view.Attribute("colspan", "3"), view.Attribute("scope", "col"), view.Text("State"))}
 	for _, symbol := range g.shown {
 		head = append(head, view.Tag("th", view.Attribute("scope", "col"), kit.Symbol(symbol, p.ws.Epsilon())))
@@ -85,15 +121,21 @@ func (p *Pane) Render() view.Node {
 		}
 		rows = append(rows, p.row(g, q, tint, slices.Contains(lit.States, q)))
 	}
-	return kit.Div("body",
-		view.If(editable, p.alphabet(g)),
-		kit.Scroller("table-sheet", "Transition table",
-			view.If(len(rows) > 0, view.Tag("table", view.Tag("thead", view.Tag("tr", head)), view.Tag("tbody", rows))),
-			kit.Div("row",
-				view.If(editable, kit.Button("+ Add state", p.addState, view.ClassIf(len(rows) == 0, "primary"))),
-				pager("States", &p.window.row, pageRows, len(g.automaton.States)),
-				pager("Symbols", &p.window.column, pageColumns, len(g.symbols)))),
-		p.footer())
+	return view.Tag("table", view.Tag("thead", view.Tag("tr", head)), view.Tag("tbody", rows))
+}
+
+// finder turns to the page of a state, of which there may be thousands.
+func (p *Pane) finder() view.Node {
+	return view.Tag("input", view.Attribute("type", "text"), view.Class("input table-finder"), kit.Label("Go to state"), kit.Hint("Go to state"),
+		kit.Verbatim(), view.On("change", func(e *view.Event) {
+			name := strings.TrimSpace(e.Value)
+			q := p.ws.Automaton().Index(name)
+			if p.jump(place{q, -1}); q < 0 && name != "" {
+				p.say("", automaton.Errorf(automaton.Invalid, "No state is named %s.", automaton.Quote(name)))
+			} else {
+				p.say("", nil)
+			}
+		}))
 }
 
 func (p *Pane) addState() {
@@ -116,35 +158,38 @@ func (p *Pane) alphabet(g *grid) view.Node {
 		kit.Field("Alphabet", view.Tag("input", view.Attribute("type", "text"), view.Class("input math"), kit.Verbatim(),
 			kit.Hint("a, b"), view.Value(editor.FormatSymbols(g.alphabet, "")),
 			view.On("change", func(e *view.Event) { p.apply(setAlphabet(e.Value)) }))),
-		kit.Checkbox(p.ws.Epsilon()+"-moves", len(g.symbols) > len(g.alphabet), p.showEpsilon))
+		kit.Checkbox(p.ws.Epsilon()+"-moves", len(g.symbols) > len(g.alphabet), func(on bool) {
+			if p.window.epsilon = on; !on && g.usesEpsilon {
+				p.say("The column stays while it has moves in it.", nil)
+			}
+		}))
 }
 
-func (p *Pane) showEpsilon(on bool) {
-	if p.window.epsilon = on; !on && slices.Contains(p.currentGrid().symbols, automaton.Epsilon) {
-		p.remark, p.err, p.about = "The column stays while it has moves in it.", nil, p.ws.Structure()
-	}
-}
-
-func pager(what string, first *int, size, total int) view.Node {
+// pager shows which part of the rows or columns is on the page, and sets where the next is to begin.
+func pager(what string, first, size, total int, next *int) view.Node {
 	if total <= size {
 		return nil
 	}
+	span := automaton.Thousands(first+1) + "–" + automaton.Thousands(min(total, first+size))
 	return kit.Span("table-pager",
-		kit.Button("‹", func() { *first -= size }, kit.Label("Earlier "+what), kit.Disabled(*first == 0)),
-		view.Tag("small", view.Text(what+" "+strconv.Itoa(*first+1)+"–"+strconv.Itoa(min(total, *first+size))+" of "+automaton.Thousands(total))),
-		kit.Button("›", func() { *first += size }, kit.Label("Later "+what), kit.Disabled(*first+size >= total)))
+		kit.Button("‹", func() { *next = first - size }, kit.Label("Earlier "+what), kit.Disabled(first == 0)),
+		view.Tag("small", view.Text(what+" "+span+" of "+automaton.Thousands(total))),
+		kit.Button("›", func() { *next = first + size }, kit.Label("Later "+what), kit.Disabled(first+size >= total)))
 }
 
-func (p *Pane) footer() view.Node {
+// remarks says what the last edit did besides, or else how to edit.
+func (p *Pane) remarks() view.Node {
 	if p.about != p.ws.Structure() {
 		p.remark, p.err = "", nil
 	}
 	hint := "A cell takes a state, a set such as {p, q}, or nothing. A new name adds a row."
-	if p.ws.Options.ReadOnly {
+	switch {
+	case p.err != nil:
+		return kit.Div("table-remarks", kit.Error(p.err))
+	case p.ws.Options.ReadOnly:
 		hint = "→ marks the start, and ∗ an accepting state."
+	case !p.editable():
+		hint = "With more than " + automaton.Thousands(maxEdited) + " states and moves, this table can be read but not edited."
 	}
-	if p.err != nil {
-		return kit.Footer(kit.Error(p.err))
-	}
-	return kit.Footer(kit.Role("status"), view.Text(cmp.Or(p.remark, hint)))
+	return kit.Div("table-remarks no-print", kit.Role("status"), view.Text(cmp.Or(p.remark, hint)))
 }

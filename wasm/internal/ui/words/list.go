@@ -1,6 +1,7 @@
 package words
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -87,18 +88,27 @@ var tryList = job.Define("words.list", func(in list, m automaton.Monitor) ([]lin
 	return lines, nil
 })
 
-// parse reads a word, and the verdict after it if there is one. A line that is
-// wholly a word over the alphabet is that, even if it ends in "yes" or "+".
+// parse reads a word, and the verdict after it if there is one. Where "+" or
+// "yes" is a symbol, or so is the space before it, it is part of the word.
 func parse(text string, symbols []string) line {
+	rest, verdict := cutVerdict(text)
+	if expected := expectationOf(verdict); expected != unstated && !slices.Contains(symbols, verdict) && !isWord(text, symbols) {
+		l := parseWord(rest, symbols)
+		l.expected = expected
+		return l
+	}
 	l := parseWord(text, symbols)
 	if strings.TrimSpace(text) == "" && len(l.word) == 0 {
 		return line{}
 	}
-	if rest, expected := cutVerdict(text); expected != unstated && l.foreign != "" {
-		l = parseWord(rest, symbols)
-		l.expected = expected
-	}
 	return l
+}
+
+// isWord reports whether symbols make up all of text, with nothing between them.
+func isWord(text string, symbols []string) bool {
+	word, _ := automaton.SplitWord(text, symbols)
+	_, foreign := word.Foreign(symbols)
+	return !foreign
 }
 
 func parseWord(text string, symbols []string) (l line) {
@@ -107,19 +117,24 @@ func parseWord(text string, symbols []string) (l line) {
 	return l
 }
 
-func cutVerdict(text string) (rest string, expected expectation) {
+// cutVerdict parts a line at its last separator.
+func cutVerdict(text string) (rest, verdict string) {
 	separates := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;:=>→", r) }
-	text = strings.TrimSpace(text)
+	text = strings.TrimRightFunc(text, unicode.IsSpace)
 	i := strings.LastIndexFunc(text, separates)
 	if i < 0 {
-		return text, unstated
+		return text, ""
 	}
 	_, width := utf8.DecodeRuneInString(text[i:])
-	switch strings.ToLower(text[i+width:]) {
+	return strings.TrimRightFunc(strings.Replace(text[:i+width], "->", " ", 1), separates), text[i+width:]
+}
+
+func expectationOf(verdict string) expectation {
+	switch strings.ToLower(verdict) {
 	case "accept", "accepts", "accepted", "yes", "true", "✓", "✔", "+":
-		expected = acceptance
+		return acceptance
 	case "reject", "rejects", "rejected", "no", "false", "✗", "✘", "-":
-		expected = rejection
+		return rejection
 	}
-	return strings.TrimRightFunc(strings.Replace(text[:i+width], "->", " ", 1), separates), expected
+	return unstated
 }

@@ -126,13 +126,14 @@ func (p *Panel) tape(word automaton.Word) view.Node {
 }
 
 func (p *Panel) sentence(l *line, t *trace) view.List {
+	const mostNamed = 100 // more than kit.Set shows
 	a, say := p.ws.Structure(), view.Text
 	an, _ := p.ws.Analysis()
 	place := func(i int) view.Node {
 		if states := t.States[i]; len(states) == 1 && an != nil && an.Kind != language.NFA {
 			return kit.Name(a.States[states[0]].Name)
 		}
-		return kit.Set(a.Names(t.States[i]))
+		return kit.Set(a.Names(t.States[i][:min(len(t.States[i]), mostNamed)]))
 	}
 	stuck := slices.IndexFunc(t.States[:p.read+1], func(states []int) bool { return len(states) == 0 })
 	var s view.List
@@ -144,6 +145,8 @@ func (p *Panel) sentence(l *line, t *trace) view.List {
 			say("There is no move from "), place(stuck - 1), say(" on "), kit.Symbol(l.word[stuck-1], ""),
 			say(", so the run is stuck and the word is "), kit.Verdict(false), say("."),
 		}
+	case slices.Equal(t.States[p.read-1], t.States[p.read]):
+		s = view.List{say("On "), kit.Symbol(l.word[p.read-1], ""), say(" it stays in "), place(p.read), say(".")}
 	default:
 		s = view.List{say("On "), kit.Symbol(l.word[p.read-1], ""), say(" it moves from "), place(p.read - 1), say(" to "), place(p.read), say(".")}
 	}
