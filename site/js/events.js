@@ -69,7 +69,10 @@ export class Events {
     const capture = unbubbling.has(type);
     /** @param {Event} event */
     const handle = (event) => this.#deliver(event, capture ? event.composedPath().slice(0, 1) : event.composedPath());
-    this.#root.addEventListener(type, handle, { capture, passive: false, signal: this.#stop.signal });
+    const options = { capture, passive: false, signal: this.#stop.signal };
+    this.#root.addEventListener(type, handle, options);
+    // Chromium sends pointerenter only below an element that captures it, and a shadow root is not one.
+    if (capture) this.#root.host.addEventListener(type, () => {}, options);
   }
 
   /** @type {(event: Event, ownsPage: boolean) => void} */

@@ -86,6 +86,8 @@ export const services = {
     }
   },
 
+  paste: async () => navigator.clipboard.readText(),
+
   /** @type {(name: string, type: string, bytes: Bytes) => void} */
   download(name, type, bytes) {
     const href = URL.createObjectURL(new Blob([bytes], { type }));

@@ -61,6 +61,11 @@ func (p *Page) Copy(mediaType string, data []byte, done func(error)) {
 	p.await(func(_ safejs.Value, err error) { done(err) }, "copy", mediaType, uint8Array(data))
 }
 
+// Paste implements [workspace.Host].
+func (p *Page) Paste(done func(string, error)) {
+	p.await(func(text safejs.Value, err error) { done(StringOf(text), err) }, "paste")
+}
+
 // Download implements [workspace.Host].
 func (p *Page) Download(name, mediaType string, data []byte) {
 	p.call("download", name, mediaType, uint8Array(data))

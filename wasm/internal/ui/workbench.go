@@ -5,6 +5,7 @@ package ui
 import (
 	"cmp"
 
+	"nerode/wasm/internal/ui/draw"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
@@ -35,7 +36,7 @@ func (b *Workbench) Render() view.Node {
 	return kit.Div("nerode theme-"+cmp.Or(ws.Setting(workspace.ThemeSetting), "inherited"),
 		view.ClassIf(ws.Options.Page, "page"), view.ClassIf(ws.Options.Bare, "bare"),
 		view.Attribute("lang", "en"), view.Attribute("tabindex", "-1"),
-		view.On("keydown", b.undoKeys), b.files.Listeners(),
+		view.On("keydown", func(e *view.Event) { b.key(e, tabs) }), b.files.Listeners(),
 		b.toolbar(),
 		view.Tag(main, view.Class("desk"),
 			b.notices(),
@@ -93,10 +94,13 @@ func (b *Workbench) panel(panels deck) view.MarkupOrChild {
 	}
 }
 
-// undoKeys serves every tab and panel. A text field keeps its own undo.
-func (b *Workbench) undoKeys(e *view.Event) {
+// key takes the keys that no part has. Undo serves every tab and panel, but a text field keeps its own.
+func (b *Workbench) key(e *view.Event, tabs deck) {
 	command := e.Ctrl || e.Meta
+	canvas, drawing := tabs.open.Component.(*draw.Pane)
 	switch {
+	case !command && drawing && !e.Typing && b.ws.Shows(workspace.EditorPane):
+		canvas.StrayKey(e)
 	case !command || e.Alt || e.Typing || b.ws.Options.ReadOnly:
 		e.Unchanged()
 	case e.Key == "y" && e.Ctrl, e.Shift && (e.Key == "z" || e.Key == "Z"):

@@ -17,6 +17,8 @@ type Host interface {
 
 	// Copy puts text, or with the type "image/png" a picture, on the clipboard.
 	Copy(mediaType string, data []byte, done func(error))
+	// Paste reads the clipboard's text, which the browser may first ask the user about.
+	Paste(done func(string, error))
 	Download(name, mediaType string, data []byte)
 	// PickFiles asks the user for files. Call it while handling their click.
 	PickFiles(multiple bool, done func([]view.File))

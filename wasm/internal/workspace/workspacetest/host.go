@@ -86,6 +86,9 @@ func (h *Host) Copy(_ string, data []byte, done func(error)) {
 	done(h.CopyErr)
 }
 
+// Paste gives Clipboard, or CopyErr.
+func (h *Host) Paste(done func(string, error)) { done(h.Clipboard, h.CopyErr) }
+
 // Download adds to Downloads.
 func (h *Host) Download(name, _ string, data []byte) { h.Downloads[name] = data }
 
