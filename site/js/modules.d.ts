@@ -29,6 +29,9 @@ declare module "nerode:go" {
   export default function (globalThis: object, fs: object, setTimeout: Function, TextDecoder: Function): any;
 }
 
+/** Node's, which stays outside the bundle. */
+declare module "node:worker_threads";
+
 /** The function that holds the whole bundle. */
 declare function nerodeScript(): void;
 

@@ -35,7 +35,7 @@ func Build(o Options) (Site, error) {
 	}
 	o.Root = root
 	site := Site{}
-	for _, add := range []func(Site) error{o.addScript, o.addTypes, o.addPages, o.addLicences} {
+	for _, add := range []func(Site) error{o.addScript, o.addCopies, o.addPages, o.addArticles, o.addLicences, o.addOffline} {
 		if err := add(site); err != nil {
 			return nil, err
 		}
@@ -60,9 +60,16 @@ func (s Site) Write(dir string) error {
 	return nil
 }
 
-func (o Options) addTypes(site Site) (err error) {
-	site["nerode.d.ts"], err = os.ReadFile(o.source("nerode.d.ts"))
-	return err
+// addCopies adds the files that are published as they are.
+func (o Options) addCopies(site Site) error {
+	for _, name := range []string{"nerode.d.ts", "LICENSE", "articles/icon.svg"} {
+		content, err := os.ReadFile(o.source(name))
+		if err != nil {
+			return err
+		}
+		site[filepath.Base(name)] = content
+	}
+	return nil
 }
 
 // source returns the path of a file under site/.

@@ -8,12 +8,8 @@ import (
 	"strings"
 )
 
-// addLicences adds Nerode's own licence, and those of Go and of each module that the engine links.
+// addLicences adds the licences of Go and of each module that the engine links.
 func (o Options) addLicences(site Site) error {
-	own, err := os.ReadFile(o.source("LICENSE"))
-	if err != nil {
-		return err
-	}
 	goLicence, err := o.goLicence()
 	if err != nil {
 		return err
@@ -34,7 +30,7 @@ func (o Options) addLicences(site Site) error {
 		}
 		notices += notice(name, licence)
 	}
-	site["LICENSE"], site["THIRD-PARTY-LICENSES.txt"] = own, []byte(notices)
+	site["THIRD-PARTY-LICENSES.txt"] = []byte(notices)
 	return nil
 }
 

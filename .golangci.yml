@@ -1,0 +1,78 @@
+version: "2"
+
+run:
+  allow-serial-runners: true
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0
+
+formatters:
+  enable: [gofmt]
+
+linters:
+  default: standard
+  enable:
+    - bidichk
+    - bodyclose
+    - copyloopvar
+    - depguard
+    - durationcheck
+    - errorlint
+    - gocheckcompilerdirectives
+    - gocognit
+    - gocritic
+    - intrange
+    - makezero
+    - nilnesserr
+    - nolintlint
+    - reassign
+    - revive
+    - unconvert
+    - usestdlibvars
+    - usetesting
+    - wastedassign
+  exclusions:
+    presets: [std-error-handling]
+  settings:
+    gocognit:
+      min-complexity: 40
+    nolintlint:
+      require-explanation: true
+      require-specific: true
+    revive:
+      rules:
+        - name: context-as-argument
+        - name: dot-imports
+        - name: error-naming
+        - name: error-return
+        - name: errorf
+        - name: exported
+          arguments: [disable-checks-on-methods, disable-stuttering-check]
+        - name: increment-decrement
+        - name: indent-error-flow
+        - name: package-comments
+        - name: range
+        - name: receiver-naming
+        - name: superfluous-else
+        - name: unreachable-code
+        - name: var-declaration
+    depguard:
+      rules:
+        engine:
+          files: ["**/engine/**"]
+          deny:
+            - { pkg: nerode/wasm, desc: "imports run build → wasm → engine" }
+            - { pkg: nerode/build, desc: "imports run build → wasm → engine" }
+            - { pkg: github.com/hack-pad/safejs, desc: the engine knows nothing of browsers }
+        shipped:
+          files: ["**/engine/**", "**/wasm/**", "!$test", "!**/*test/*.go", "!**/specimen/*.go"]
+          deny:
+            - { pkg: syscall/js, desc: "it panics; use safejs" }
+            - { pkg: archive/zip, desc: &heavy "the page must stay under 3 MB" }
+            - { pkg: encoding/json, desc: *heavy }
+            - { pkg: encoding/xml, desc: *heavy }
+            - { pkg: html/template, desc: *heavy }
+            - { pkg: net/http, desc: *heavy }
+            - { pkg: regexp, desc: *heavy }
+            - { pkg: text/template, desc: *heavy }

@@ -1,0 +1,40 @@
+package bundle
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+)
+
+const (
+	// serviceWorker has a name that no other site's is likely to, since index.html may be copied anywhere.
+	serviceWorker = "nerode-offline.js"
+	// offlineMark is where a page of the site registers it.
+	offlineMark = "<!--nerode:offline-->"
+)
+
+// addOffline adds the service worker, which keeps every file that the site has so far.
+func (o Options) addOffline(site Site) error {
+	register, err := o.javaScript("js/register.js")
+	if err != nil {
+		return err
+	}
+	files, hash := slices.Sorted(maps.Keys(site)), sha256.New()
+	for _, name := range files {
+		root := strings.Repeat("../", strings.Count(name, "/"))
+		script := fmt.Appendf(nil, `<script data-worker="%s">%s</script>`, root+serviceWorker, register)
+		site[name] = bytes.Replace(site[name], []byte(offlineMark), script, 1)
+		hash.Write(site[name])
+	}
+	manifest, err := json.Marshal(map[string]any{"version": fmt.Sprintf("%.8x", hash.Sum(nil)), "files": files})
+	if err != nil {
+		return err
+	}
+	worker, err := o.javaScript("js/offline.js")
+	site[serviceWorker] = fmt.Appendf(nil, "self.site=%s;%s", manifest, worker)
+	return err
+}
