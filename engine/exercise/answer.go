@@ -3,6 +3,7 @@ package exercise
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	json "github.com/goccy/go-json"
 
@@ -62,6 +63,30 @@ func ParseAnswer(data []byte) (Answer, error) {
 	}
 	a, err := d.Automaton()
 	return Answer{Automaton: a}, err
+}
+
+// verdicts are the ways of saying yes or no at the start of a written reply, each before any that begins it.
+var verdicts = []struct {
+	text  string
+	claim Claim
+}{{"not equivalent", Different}, {"inequivalent", Different}, {"no", Different}, {"equivalent", Same}, {"yes", Same}}
+
+// ParseReply reads the answer to a task that compares, written as one line: a
+// word, or for [Equivalent] a verdict, as in "yes" or "not equivalent: ab".
+func ParseReply(task Task, data []byte) (Answer, error) {
+	const longest = 1000
+	line := strings.TrimSpace(decodeText(data[:min(len(data), 4*longest)]))
+	if line == "" || len(data) > longest || strings.ContainsFunc(line, unicode.IsControl) || line[0] == '{' || line[0] == '<' {
+		return Answer{}, invalid("This exercise is answered by a word or by yes or no, and this file is neither a saved answer nor one line of text.")
+	}
+	for _, v := range verdicts {
+		n := min(len(line), len(v.text))
+		rest := strings.TrimLeft(line[n:], " \t.,:;")
+		if task == Equivalent && strings.EqualFold(line[:n], v.text) && (n == len(line) || rest != line[n:]) {
+			return Answer{Claim: v.claim, Typed: rest}, nil
+		}
+	}
+	return Answer{Typed: line}, nil
 }
 
 func (s *savedAnswer) answer() (Answer, error) {

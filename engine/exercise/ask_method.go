@@ -35,7 +35,7 @@ func (z quizzer) methodQuestions() []*Question {
 	}
 	questions = append(questions, z.classesQuestion())
 	if z.w.Subsets != nil {
-		table := transitionTable(z.Automaton())
+		table := explain.TransitionTable(z.Automaton())
 		for _, q := range questions {
 			q.Table = table
 		}
@@ -51,7 +51,7 @@ func (z quizzer) next(q, symbol int) int       { return z.States[q].Next[symbol]
 func (z quizzer) ran(f Feedback, w automaton.Word, p, q int) Feedback {
 	f = f.showing(w, slices.Concat(z.States[p].Drawn, z.States[q].Drawn)...)
 	for _, from := range []int{p, q} {
-		if w != nil {
+		if len(w) > 0 {
 			line := z.Name(from)
 			for _, symbol := range w {
 				from = z.next(from, slices.Index(z.Symbols, symbol))
@@ -76,7 +76,7 @@ func (z quizzer) inRound(round, p, q int) Feedback {
 	case round == 0:
 		return z.ran(tell("States % are alike so far: each % the empty word.", both, verb(z.States[p].Accepting)), automaton.Word{}, p, q)
 	case w != nil:
-		return z.ran(tell("Not yet. No symbol takes % to states that an earlier round told apart. The shortest word that separates them is %, so that waits for round %.",
+		return z.ran(tell("No symbol takes % to states that an earlier round told apart. The shortest word that separates them is %, so they wait for round %.",
 			both, theWord(w), len(w)), w, p, q)
 	}
 	return z.ran(tell("No word tells % apart. %", both, z.bothMove(p, q)), nil, p, q)

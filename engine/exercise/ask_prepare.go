@@ -12,7 +12,7 @@ import (
 func preparationQuestions(w *explain.Working) []*Question {
 	var questions []*Question
 	if w.Closures != nil {
-		questions = append(questions, closureQuestion(w))
+		questions = closureQuestions(w)
 	}
 	if w.Subsets != nil {
 		// Every subset that was built is reachable, so that is not asked.
@@ -24,7 +24,14 @@ func preparationQuestions(w *explain.Working) []*Question {
 	return append(questions, reachQuestion(w))
 }
 
-func allNames(a *automaton.Automaton) []prose.Text { return stateNames(a, upTo(len(a.States))) }
+// allNames names the states of a, which light up in the drawing if a is that.
+func allNames(a *automaton.Automaton, drawn bool) []prose.Text {
+	names := stateNames(a, upTo(len(a.States)))
+	for q := 0; drawn && q < len(names); q++ {
+		names[q][0].Drawn = []int{q}
+	}
+	return names
+}
 
 // targets returns where one move on a symbol leads from q.
 func targets(a *automaton.Automaton, q int, on string) []int {
@@ -37,9 +44,25 @@ func targets(a *automaton.Automaton, q int, on string) []int {
 	return slices.Compact(slices.Sorted(slices.Values(states)))
 }
 
-func closureQuestion(w *explain.Working) *Question {
-	a, names, epsilon := w.Drawing, allNames(w.Drawing), prose.Symbols()
-	from := slices.DeleteFunc(upTo(len(names)), func(q int) bool { return targets(a, q, automaton.Epsilon) == nil })
+// closuresAtOnce is how many closures one question asks for. Thompson's construction has dozens.
+const closuresAtOnce = 4
+
+func closureQuestions(w *explain.Working) []*Question {
+	a := w.Drawing
+	all := slices.DeleteFunc(upTo(len(a.States)), func(q int) bool { return targets(a, q, automaton.Epsilon) == nil })
+	var questions []*Question
+	for from := range slices.Chunk(all, closuresAtOnce) {
+		title := prose.Say("%-closures", prose.Symbols())
+		if len(all) > closuresAtOnce {
+			title = prose.Say("%: part %", title, len(questions)+1)
+		}
+		questions = append(questions, closureQuestion(w, title, from))
+	}
+	return questions
+}
+
+func closureQuestion(w *explain.Working, title prose.Text, from []int) *Question {
+	names, epsilon := allNames(w.Drawing, true), prose.Symbols()
 	inside := func(row, q int) bool { return slices.Contains(w.Closures[from[row]], q) }
 	why := func(row, q int) Feedback {
 		p := from[row]
@@ -52,7 +75,7 @@ func closureQuestion(w *explain.Working) *Question {
 		return f.showing(nil, p, q)
 	}
 	return grid(each(from, func(q int) prose.Text { return prose.Say("From %", names[q]) }), names, inside, why).asking(
-		prose.Say("%-closures", epsilon), prose.Say("Which states are in the %-closure of each of these?", epsilon),
+		title, prose.Say("Which states are in the %-closure of %%?", epsilon, prose.Choose(len(from), "", "each of "), prose.List(stateNames(w.Drawing, from))),
 		prose.Say("Begin with the state itself, and follow %-moves as far as they go.", epsilon))
 }
 
@@ -66,7 +89,7 @@ func completionQuestion(w *explain.Working) *Question {
 		}
 		return tell("State % has a move on % already, to %.", d.Name(q), on, d.Name(d.States[q].Next[symbol])).showing(nil, q)
 	}
-	return grid(symbolRows(d.Symbols), allNames(w.Drawing), missing, why).asking(prose.Say("Complete"),
+	return grid(symbolRows(d.Symbols), allNames(w.Drawing, true), missing, why).asking(prose.Say("Complete"),
 		prose.Say("A dead state % takes every missing move. Which states need a move to it?", d.Name(dead)),
 		prose.Say("Look at the arrows that leave each state: a complete DFA has one for every symbol."))
 }
@@ -98,30 +121,4 @@ func reachQuestion(w *explain.Working) *Question {
 	return grid([]prose.Text{prose.Say("Reachable")}, each(upTo(len(d.States)), d.Name), func(_, q int) bool { return words[q] != nil }, why).asking(
 		prose.Say("Reachable states"), prose.Say("Which states are reachable?"),
 		prose.Say("Begin with the start state, and add whatever one more move leads to, until nothing is added."))
-}
-
-// transitionTable writes out an automaton that the drawing does not show.
-func transitionTable(a *automaton.Automaton) *prose.Table {
-	symbols := a.Symbols()
-	if slices.ContainsFunc(a.Transitions, func(t automaton.Transition) bool { return t.On == automaton.Epsilon }) {
-		symbols = append(symbols, automaton.Epsilon)
-	}
-	table := &prose.Table{Head: append([]prose.Text{prose.Say("State")}, each(symbols, func(on string) prose.Text {
-		return prose.Symbols(slices.DeleteFunc([]string{on}, func(s string) bool { return s == automaton.Epsilon })...)
-	})...)}
-	for q, name := range allNames(a) {
-		if a.States[q].Accepting {
-			name = slices.Concat(prose.Notation("*"), name)
-		}
-		if a.States[q].Start {
-			name = slices.Concat(prose.Notation("→"), name)
-		}
-		table.Add(append([]prose.Text{name}, each(symbols, func(on string) prose.Text {
-			if to := stateNames(a, targets(a, q, on)); len(to) > 0 {
-				return prose.Join(to, ", ")
-			}
-			return prose.Notation("–")
-		})...)...)
-	}
-	return table
 }

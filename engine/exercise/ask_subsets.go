@@ -27,7 +27,7 @@ func (c construction) questions(title string) []*Question {
 		}
 	}
 	if !c.drawn {
-		table := transitionTable(c.NFA)
+		table := explain.TransitionTable(c.NFA)
 		for _, q := range questions {
 			q.Table = table
 		}
@@ -43,7 +43,7 @@ func (c construction) showing(f Feedback, w automaton.Word, states ...int) Feedb
 }
 
 func (c construction) startQuestion(title string) *Question {
-	names := allNames(c.NFA)
+	names := allNames(c.NFA, c.drawn)
 	inside := func(_, q int) bool { return slices.Contains(c.Sets[0], q) }
 	why := func(_, q int) Feedback {
 		f := tell("Before it reads a symbol, the NFA cannot be in %.", names[q])
@@ -59,7 +59,7 @@ func (c construction) startQuestion(title string) *Question {
 }
 
 func (c construction) rowQuestion(title string, row int, access automaton.Word) *Question {
-	names, set := allNames(c.NFA), prose.Set(stateNames(c.NFA, c.Sets[row]))
+	names, set := allNames(c.NFA, c.drawn), prose.Set(stateNames(c.NFA, c.Sets[row]))
 	inside := func(symbol, q int) bool { return slices.Contains(c.Sets[c.DFA.States[row].Next[symbol]], q) }
 	why := func(symbol, q int) Feedback {
 		on := c.DFA.Symbols[symbol]
@@ -77,26 +77,29 @@ func (c construction) rowQuestion(title string, row int, access automaton.Word) 
 	if c.Lettered {
 		named = prose.Say("% = %", c.DFA.Name(row), set)
 	}
+	method := prose.Say("Collect the targets of every member’s moves on the symbol")
+	if slices.ContainsFunc(c.NFA.Transitions, func(t automaton.Transition) bool { return t.On == automaton.Epsilon }) {
+		method = prose.Say("%, and then whatever %-moves lead to from those", method, prose.Symbols())
+	}
 	return grid(symbolRows(c.DFA.Symbols), names, inside, why).asking(prose.Say("%: row %", title, row+1),
-		prose.Say("Fill in the row for %: where can each symbol lead?", named),
-		prose.Say("Collect the targets of every member’s moves on the symbol, and then whatever %-moves lead to from those.", prose.Symbols()))
+		prose.Say("Fill in the row for %: where can each symbol lead?", named), prose.Say("%.", method))
 }
 
 func brzozowskiQuestions(w *explain.Working) []*Question {
 	var questions []*Question
 	for pass, subsets := range w.Reversals {
 		again := [...]string{"", " again"}[pass]
-		q := reversalQuestion(subsets.NFA, "Reverse"+again)
+		q := reversalQuestion(subsets.NFA, pass == 0, "Reverse"+again)
 		if pass > 0 {
-			q.Table = transitionTable(w.Reversals[0].DFA.Automaton())
+			q.Table = explain.TransitionTable(w.Reversals[0].DFA.Automaton())
 		}
 		questions = slices.Concat(questions, []*Question{q}, construction{Subsets: subsets}.questions("Subsets"+again))
 	}
 	return questions
 }
 
-func reversalQuestion(reversed *automaton.Automaton, title string) *Question {
-	names := allNames(reversed)
+func reversalQuestion(reversed *automaton.Automaton, drawn bool, title string) *Question {
+	names := allNames(reversed, drawn)
 	ticked := func(row, q int) bool { return [...]bool{reversed.States[q].Start, reversed.States[q].Accepting}[row] }
 	why := func(row, q int) Feedback {
 		was, is := [...]string{"accept", "start"}[row], [...]string{"start", "accept"}[row]

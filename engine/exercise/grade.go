@@ -44,7 +44,7 @@ func (p *Problem) Grade(answer Answer, m automaton.Monitor) (Result, error) {
 	if err := answer.Automaton.Validate(); err != nil {
 		return Result{}, err
 	}
-	return p.gradeDrawing(answer.Automaton, m)
+	return p.gradeDrawing(composed(answer.Automaton), m)
 }
 
 // scored is never correct, so it never rounds up to 1.
@@ -55,11 +55,8 @@ func scored(score float64, feedback ...Feedback) Result {
 func correct(feedback ...Feedback) Result { return Result{Correct: true, Score: 1, Feedback: feedback} }
 
 func (p *Problem) gradeDrawing(drawing *automaton.Automaton, m automaton.Monitor) (Result, error) {
-	switch {
-	case len(drawing.States) == 0:
-		return scored(0, tell("Your automaton has no states yet.")), nil
-	case len(drawing.Starts()) == 0:
-		return scored(0, tell("Your automaton has no start state, so it cannot read a word. Mark one state as the start.")), nil
+	if len(drawing.Starts()) == 0 {
+		return p.gradeUnstarted(drawing, m)
 	}
 	witness, err := language.Compare(p.Given[0], drawing, m)
 	if err != nil {
@@ -86,6 +83,20 @@ func (p *Problem) gradeDrawing(drawing *automaton.Automaton, m automaton.Monitor
 	}
 	progress, err := p.progress(own, s.kind.Kind, m)
 	return scored(credit*progress, slices.Concat([]Feedback{first}, strays, s.faults)...), err
+}
+
+// gradeUnstarted gives a drawing with no start state the counterexample of one that accepts nothing.
+func (p *Problem) gradeUnstarted(drawing *automaton.Automaton, m automaton.Monitor) (Result, error) {
+	lack, advice := "has no start state", "Mark one state as the start."
+	if len(drawing.States) == 0 {
+		lack, advice = "has no states yet", "Begin with its start state."
+	}
+	witness, err := language.Compare(p.Given[0], &automaton.Automaton{States: []automaton.State{{Name: "start", Start: true}}}, m)
+	if witness == nil {
+		return scored(0, tell("Your automaton %. %", lack, advice)), err
+	}
+	word := append(automaton.Word{}, witness.Word...)
+	return scored(0, tell("Your automaton %, so it cannot accept %, which is in the language. %", lack, theWord(word), advice).showing(word)), nil
 }
 
 // overOwnSymbols returns the drawing over exactly the exercise's alphabet, and a remark if it has moves on others.

@@ -240,3 +240,12 @@ func TestHintsComeInStages(t *testing.T) {
 		}
 	}
 }
+
+func TestADrawingWithNoStartGetsACounterexampleToo(t *testing.T) {
+	for _, a := range []*automaton.Automaton{{}, specimen.Parse("p a *q")} {
+		r := grade(t, &Exercise{Task: Build, Reference: textbook("b*ab")}, Answer{Automaton: a})
+		if r.Score != 0 || !slices.Equal(r.Feedback[0].Word, automaton.Word{"a", "b"}) {
+			t.Errorf("got %+v", r)
+		}
+	}
+}

@@ -1,6 +1,8 @@
 package exercise
 
 import (
+	"golang.org/x/text/unicode/norm"
+
 	"nerode/engine/automaton"
 	"nerode/engine/explain/prose"
 	"nerode/engine/language"
@@ -44,9 +46,9 @@ func Prepare(e *Exercise, m automaton.Monitor) (*Problem, error) {
 
 func (s *Source) compile(m automaton.Monitor) (*automaton.Automaton, error) {
 	if s.Automaton != nil {
-		return s.Automaton, nil
+		return composed(s.Automaton), nil
 	}
-	return regex.Compile(regex.Source{Text: s.Regex, Syntax: regex.Syntax(s.Syntax), Alphabet: s.Alphabet}, m)
+	return regex.Compile(regex.Source{Text: norm.NFC.String(s.Regex), Syntax: regex.Syntax(s.Syntax), Alphabet: composedSymbols(s.Alphabet)}, m)
 }
 
 func (p *Problem) prepareSides(m automaton.Monitor) (err error) {

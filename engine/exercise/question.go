@@ -119,10 +119,13 @@ func (f Feedback) showing(w automaton.Word, drawn ...int) Feedback {
 	return f
 }
 
+// maxAskedMoves bounds states × symbols of a drawing, which is how many choices one question can offer.
+const maxAskedMoves = 400
+
 // Questions returns the steps of a working as questions, in order. There are
-// none if it is too large to show.
+// none if it is too large to do by hand.
 func Questions(w *explain.Working) []*Question {
-	if w.Excess != nil {
+	if w.Excess != nil || len(w.Drawing.States)*len(w.DFA.Symbols) > maxAskedMoves {
 		return nil
 	}
 	if w.Options.Method == explain.MethodBrzozowski {
@@ -136,17 +139,19 @@ func Questions(w *explain.Working) []*Question {
 }
 
 func quotientQuestion(w *explain.Working) *Question {
-	prompt := "Draw the minimal DFA: one state for each class. The start state’s class starts, a class accepts when its members do, and it moves where any member moves."
-	given := w.Drawing
+	title, given := "Draw the quotient", w.Drawing
+	classes := each(w.Classes, func(class []int) prose.Text { return prose.Set(each(class, w.DFA.Name)) })
+	prompt := prose.Say("The % %. Draw one state for each. The start state’s class starts, a class accepts when its members do, and it moves where any member moves.",
+		prose.Choose(len(classes), "only class is", "classes are"), prose.Join(classes, ", "))
 	switch {
 	case w.Options.Method == explain.MethodBrzozowski:
-		prompt = "Draw the minimal DFA for this automaton."
+		title, prompt = "Draw the result", prose.Say("Draw the DFA of the second subset construction, which is minimal.")
 	case w.Subsets != nil:
 		given = w.DFA.Automaton()
 	}
 	return &Question{
-		Title: prose.Say("Draw the quotient"), Prompt: prose.Say(prompt), Form: Drawing,
-		Exercise: &Exercise{Title: "Draw the quotient", Prompt: prompt, Task: Minimize, Reference: Source{Automaton: given}},
+		Title: prose.Say(title), Prompt: prompt, Form: Drawing,
+		Exercise: &Exercise{Title: title, Prompt: plain(prompt), Task: Minimize, Reference: Source{Automaton: given}},
 	}
 }
 

@@ -50,7 +50,7 @@ func TestAWrongMarkIsToldWhy(t *testing.T) {
 	_, questions := ask(t, specimen.Parse(sixStates), explain.MethodPairs)
 	q := questions[2] // round 1
 	for pair, want := range map[explain.Pair]string{
-		{P: 0, Q: 3}: "The shortest word that separates them is “aa”, so that waits for round 2.",
+		{P: 0, Q: 3}: "The shortest word that separates them is “aa”, so they wait for round 2.",
 		{P: 1, Q: 2}: "No word tells 1 and 2 apart. They move on “a” to 3 ≡ 4",
 		{P: 1, Q: 5}: "On “a”, 1 and 5 move to 3 and 5, which round 0 told apart. So “a” tells them apart.",
 	} {

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"nerode/engine/automaton"
 	"nerode/engine/explain/prose"
 )
@@ -38,10 +40,10 @@ func (p *Problem) guess() float64 {
 }
 
 func (p *Problem) gradeWord(answer Answer, m automaton.Monitor) (Result, error) {
-	w := answer.Word
+	w := automaton.Word(composedSymbols(answer.Word))
 	if w == nil {
 		var err error
-		if w, err = automaton.ParseWord(answer.Typed, p.symbols); err != nil {
+		if w, err = automaton.ParseWord(norm.NFC.String(answer.Typed), p.symbols); err != nil {
 			return scored(p.guess(), tell("%", err.Error())), nil //nolint:nilerr // an ambiguous word is the student's slip
 		}
 	}

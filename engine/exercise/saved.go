@@ -1,7 +1,6 @@
 package exercise
 
 import (
-	"bytes"
 	"maps"
 	"slices"
 	"strings"
@@ -35,17 +34,18 @@ type savedSource struct {
 // Is reports whether data is meant as an exercise, even a broken one.
 func Is(data []byte) bool { return hasField(data, "nerodeExercise") }
 
+// lookAhead is how much of a file is searched for the field that says what it is. Every file that is opened pays for that.
+const lookAhead = 1 << 19
+
 // hasField reports whether data is a JSON object, or the beginning of one, with the given key.
 func hasField(data []byte, key string) bool {
-	text := strings.TrimSpace(decodeText(data))
+	text := strings.TrimSpace(decodeText(data[:min(len(data), lookAhead)]))
 	if !strings.HasPrefix(text, "{") || !strings.Contains(text, key) {
 		return false
 	}
 	keys, err := strictjson.Keys(text, nil)
 	return err != nil || slices.Contains(keys, key)
 }
-
-func decodeText(data []byte) string { return string(bytes.TrimPrefix(data, []byte("\ufeff"))) }
 
 // Parse reads and validates a saved exercise.
 func Parse(data []byte) (*Exercise, error) {

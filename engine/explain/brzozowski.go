@@ -49,7 +49,7 @@ func (w *Working) brzozowskiChapters() []Chapter {
 		chapters = append(chapters,
 			Chapter{
 				Stage: StageMethod, Number: 2 * pass, Title: prose.Say("Reverse" + again), Len: 1,
-				Note: prose.Say(prose.Count(len(nfa.Starts()), "start state")),
+				Note: prose.Say(prose.Choose(len(nfa.Starts())+1, "no start state", prose.Count(len(nfa.Starts()), "start state"))),
 				Step: single(func() Step { return reversalStep(nfa) }),
 			},
 			construction{subsets, nfa, w.Drawing}.backwards(2*pass+1, "Determinize"+again))

@@ -138,7 +138,10 @@ func (d *DFA) Evidence(p, q int) *Evidence {
 // Ask tells whether states p and q of any automaton accept the same words, and
 // why. For a DFA it takes near-linear time; for an NFA it builds only the subsets that it meets.
 func Ask(a *automaton.Automaton, p, q int, monitor automaton.Monitor) (Step, error) {
-	sets := newPowerset(a)
+	sets, err := readPowerset(a, monitor)
+	if err != nil {
+		return Step{}, err
+	}
 	start := Pair{sets.number([]int{p}), sets.number([]int{q})}
 	e, err := settle(sets, sets.symbols, start, func(done int) error {
 		return cmp.Or(

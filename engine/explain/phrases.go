@@ -56,6 +56,9 @@ func (c cast) list(states []int) prose.Text { return prose.List(each(states, c.n
 func (c cast) set(states []int) prose.Text  { return prose.Set(each(states, c.name)) }
 func (c cast) accepts(q int) bool           { return c.States[q].Accepting }
 
+// TransitionTable writes out an automaton that the drawing does not show.
+func TransitionTable(a *automaton.Automaton) *prose.Table { return cast{a, false}.table() }
+
 // table returns the transition table, with sets in its cells unless the automaton is deterministic.
 func (c cast) table() *prose.Table {
 	p := newPowerset(c.Automaton)

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"nerode/engine/automaton"
+	"nerode/engine/internal/meter"
 )
 
 // epsilon is the number of the symbol of an ε-move.
@@ -28,21 +29,41 @@ type powerset struct {
 
 type exit struct{ symbol, to int }
 
+// newPowerset is [readPowerset] for an automaton that is known to be small.
 func newPowerset(a *automaton.Automaton) *powerset {
-	p := &powerset{a: a, symbols: a.Symbols(), exits: make([][]exit, len(a.States)), numbers: map[string]int{}}
+	p, _ := readPowerset(a, nil)
+	return p
+}
+
+// readPowerset sorts a's moves by state and symbol. It fails only if the monitor stops it.
+func readPowerset(a *automaton.Automaton, monitor automaton.Monitor) (*powerset, error) {
+	const moveWork = 8 // a look-up by name, and a share of a sort
+	p := &powerset{a: a, symbols: slices.Clip(a.Alphabet), exits: make([][]exit, len(a.States)), numbers: map[string]int{}}
 	column := map[string]int{automaton.Epsilon: epsilon}
 	for i, symbol := range p.symbols {
 		column[symbol] = i
 	}
-	for _, t := range a.Transitions {
-		p.exits[t.From] = append(p.exits[t.From], exit{column[t.On], t.To})
-		p.hasEpsilon = p.hasEpsilon || t.On == automaton.Epsilon
+	work := meter.New(monitor, "Reading the moves", len(a.Transitions))
+	for i, t := range a.Transitions {
+		symbol, known := column[t.On]
+		if !known {
+			symbol = len(p.symbols)
+			column[t.On], p.symbols = symbol, append(p.symbols, t.On)
+		}
+		p.exits[t.From] = append(p.exits[t.From], exit{symbol, t.To})
+		p.hasEpsilon = p.hasEpsilon || symbol == epsilon
+		if err := work.Spend(moveWork, i); err != nil {
+			return nil, err
+		}
 	}
 	for q, exits := range p.exits {
 		sort.Slice(exits, func(i, j int) bool { return cmp.Or(exits[i].symbol-exits[j].symbol, exits[i].to-exits[j].to) < 0 })
 		p.exits[q] = slices.Compact(exits)
+		if err := work.Spend(moveWork*len(exits), len(a.Transitions)); err != nil {
+			return nil, err
+		}
 	}
-	return p
+	return p, nil
 }
 
 // deterministic reports whether the automaton is a DFA, complete or partial.

@@ -9,12 +9,15 @@ import (
 func shownStates(symbols int) int { return min(MaxShownStates, MaxShownMoves/max(symbols, 1)) }
 
 // prepare makes the drawing a complete DFA and drops its unreachable states, or finds that it is too large to show.
-func (w *Working) prepare(monitor automaton.Monitor) (err error) {
+func (w *Working) prepare(monitor automaton.Monitor) error {
 	if n := len(w.Drawing.States); n > MaxShownDrawing {
 		w.Excess = tooManyStates(n)
 		return nil
 	}
-	p := newPowerset(w.Drawing)
+	p, err := readPowerset(w.Drawing, monitor)
+	if err != nil {
+		return err
+	}
 	if w.Alike = p.alike(); w.Alike != nil {
 		w.Drawing = narrowed(w.Drawing, w.Alike)
 		p = newPowerset(w.Drawing)

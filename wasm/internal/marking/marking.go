@@ -156,7 +156,7 @@ func Mark(p *exercise.Problem, class []Submission, m automaton.Monitor) ([]Row, 
 func (s Submission) mark(p *exercise.Problem, mayBeZip bool, m automaton.Monitor) []Row {
 	err := cmp.Or(m.Report("Unpacking", 0, 0), s.err)
 	if err == nil && s.packed != nil {
-		s.data, err = s.packed.Unpack(MaxFileBytes)
+		s.data, err = s.packed.Unpack(MaxFileBytes, m)
 	}
 	if err == nil && mayBeZip && isZipName(s.name) {
 		var rows []Row
@@ -187,7 +187,8 @@ func ReadAnswer(task exercise.Task, name string, data []byte, m automaton.Monito
 		answer, err = exercise.ParseAnswer(data)
 		return answer, nil, err
 	case !task.Drawn():
-		return answer, nil, automaton.Errorf(automaton.Invalid, "This exercise is answered by a word or by yes or no, and this file is not such a saved answer.")
+		answer, err = exercise.ParseReply(task, data)
+		return answer, nil, err
 	}
 	read, err := format.Read(data, format.ReadOptions{Name: name}, m)
 	if err != nil {

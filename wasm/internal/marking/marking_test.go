@@ -107,10 +107,14 @@ func TestSavedReplies(t *testing.T) {
 		Submissions("a", exercise.Answer{Claim: exercise.Different, Typed: "ε"}.JSON()),
 		Submissions("b", exercise.Answer{Claim: exercise.Same}.JSON()),
 		Submissions("c", []byte(right)),
+		Submissions("d", []byte("Not equivalent: eps\r\n")),
+		Submissions("e", []byte("no.")),
 	)),
 		[5]string{"a", "correct", "1", "", "Correct"},
 		[5]string{"b", "wrong", "0", "λ", "not equivalent"},
-		[5]string{"c", "not graded", "", "", "not such a saved answer"},
+		[5]string{"c", "not graded", "", "", "neither a saved answer nor one line"},
+		[5]string{"d", "correct", "1", "", "Correct"},
+		[5]string{"e", "wrong", "0.25", "", "Now give a word"},
 	)
 }
 

@@ -9,6 +9,7 @@ import (
 	"bytes"
 	"compress/flate"
 	"encoding/binary"
+	"errors"
 	"hash/crc32"
 	"io"
 	"math"
@@ -155,7 +156,7 @@ func decodeName(raw []byte) string {
 func (e Entry) PackedSize() int { return len(e.packed) }
 
 // Unpack returns the file's content. It stops at limit bytes, whatever size the archive claims.
-func (e Entry) Unpack(limit int) ([]byte, error) {
+func (e Entry) Unpack(limit int, m automaton.Monitor) ([]byte, error) {
 	var r io.Reader = bytes.NewReader(e.packed)
 	switch {
 	case e.flags&encryptedFlag != 0:
@@ -165,12 +166,22 @@ func (e Entry) Unpack(limit int) ([]byte, error) {
 	case e.method != stored:
 		return nil, automaton.Errorf(automaton.Unsupported, "The file is packed by method %d, and only the usual method, Deflate, can be read.", e.method)
 	}
-	data, err := io.ReadAll(io.LimitReader(r, int64(limit)+1))
-	if len(data) > limit {
-		return nil, automaton.Errorf(automaton.Limit, "The file unpacks to more than %s bytes.", automaton.Thousands(limit))
+	const chunk = 32 << 10 // about a millisecond's worth
+	var (
+		data     bytes.Buffer
+		checksum = crc32.NewIEEE()
+		err      error
+	)
+	for err == nil {
+		if stopped := m.Report("Unpacking", data.Len(), 0); stopped != nil {
+			return nil, stopped
+		}
+		if _, err = io.CopyN(&data, io.TeeReader(r, checksum), chunk); data.Len() > limit {
+			return nil, automaton.Errorf(automaton.Limit, "The file unpacks to more than %s bytes.", automaton.Thousands(limit))
+		}
 	}
-	if err != nil || crc32.ChecksumIEEE(data) != e.checksum {
+	if !errors.Is(err, io.EOF) || checksum.Sum32() != e.checksum {
 		return nil, automaton.Errorf(automaton.Syntax, "The file is damaged inside the zip.")
 	}
-	return data, nil
+	return data.Bytes(), nil
 }

@@ -45,7 +45,7 @@ func wantFiles(t *testing.T, archive []byte, want ...File) {
 		t.Fatalf("listed %d files, %v; want %d", len(entries), err, len(want))
 	}
 	for i, e := range entries {
-		if data, err := e.Unpack(1 << 20); err != nil || e.Name != want[i].Name || !bytes.Equal(data, want[i].Data) {
+		if data, err := e.Unpack(1<<20, nil); err != nil || e.Name != want[i].Name || !bytes.Equal(data, want[i].Data) {
 			t.Errorf("file %d is %q with %d bytes, %v; want %q", i, e.Name, len(data), err, want[i].Name)
 		}
 	}
@@ -105,7 +105,7 @@ func TestOneBadFileSpoilsOnlyItself(t *testing.T) {
 		t.Fatal(err)
 	}
 	for i, want := range []automaton.Code{automaton.Syntax, automaton.Limit, ""} {
-		if _, err := entries[i].Unpack(1 << 16); automaton.CodeOf(err) != want {
+		if _, err := entries[i].Unpack(1<<16, nil); automaton.CodeOf(err) != want {
 			t.Errorf("%s: got %v, want code %q", entries[i].Name, err, want)
 		}
 	}
@@ -122,7 +122,7 @@ func TestRefusals(t *testing.T) {
 		}
 	}
 	for _, e := range []Entry{{flags: encryptedFlag}, {method: 14}} {
-		if _, err := e.Unpack(1); automaton.CodeOf(err) != automaton.Unsupported {
+		if _, err := e.Unpack(1, nil); automaton.CodeOf(err) != automaton.Unsupported {
 			t.Errorf("%+v: %v", e, err)
 		}
 	}
@@ -134,7 +134,7 @@ func FuzzList(f *testing.F) {
 	f.Fuzz(func(t *testing.T, archive []byte) {
 		entries, _ := List(archive, 10)
 		for _, e := range entries {
-			if data, err := e.Unpack(1 << 12); len(data) > 1<<12 || err != nil && automaton.CodeOf(err) == "" {
+			if data, err := e.Unpack(1<<12, nil); len(data) > 1<<12 || err != nil && automaton.CodeOf(err) == "" {
 				t.Errorf("unpacked %d bytes, %v", len(data), err)
 			}
 		}

@@ -98,6 +98,9 @@ func (t *attempt) check() {
 	t.grading.Cancel()
 	t.checked, t.result, t.failure = t.submission(t.ws.Structure()), nil, nil
 	t.checks++
+	if t.failure = automaton.CheckLimit("states and moves in this answer", parts(t.ws.Automaton()), maxParts); t.failure != nil {
+		return
+	}
 	answer := t.submission(t.ws.Automaton()).answer()
 	t.grading = grade.Run(t.ws.Jobs, gradeRequest{t.problem, t.checked}, func(r exercise.Result, err error) {
 		if t.failure = err; err == nil {

@@ -54,13 +54,13 @@ func (t *attempt) terms() view.Node {
 	var term string
 	switch {
 	case r.Minimal && r.Complete:
-		term = "Draw the minimal complete DFA."
+		term = "Your answer must be a complete DFA, and minimal."
 	case r.Minimal:
-		term = "Draw the minimal DFA; a dead state may be left out."
+		term = "Your answer must be a minimal DFA; a dead state may be left out."
 	case r.Complete:
-		term = "Draw a complete DFA."
+		term = "Your answer must be a complete DFA."
 	case r.Deterministic:
-		term = "Draw a DFA; a dead state may be left out."
+		term = "Your answer must be a DFA; a dead state may be left out."
 	case r.Shortest:
 		term = "The word must be as short as possible."
 	case t.exercise.Task.Drawn():

@@ -26,6 +26,10 @@ type class struct {
 	pile  *pile
 	marks job.Watch[markRequest, []marking.Row]
 	pages int
+
+	// opened is the row whose drawing is on show, counted from 1.
+	opened  int
+	picture picture
 }
 
 // A pile is one drop of files.
@@ -40,14 +44,20 @@ type markRequest struct {
 }
 
 var mark = job.Define("course.mark", func(r markRequest, m automaton.Monitor) ([]marking.Row, error) {
-	return marking.Mark(r.problem, r.pile.submissions, m)
+	rows, err := marking.Mark(r.problem, r.pile.submissions, m)
+	for i, row := range rows {
+		if a := row.Answer.Automaton; a != nil && parts(a) > maxPictured {
+			rows[i].Answer.Automaton = nil // it would only be copied back to the page
+		}
+	}
+	return rows, err
 })
 
 func (c *class) busy() bool { return c.pile != nil }
 
 func (c *class) clear() {
 	c.marks.Stop()
-	c.pile, c.pages = nil, 0
+	c.pile, c.pages, c.opened = nil, 0, 0
 }
 
 // listeners take a drop of files. Unless always, one that is not a zip is left to be opened as usual.
@@ -107,7 +117,7 @@ func (c *class) render(p *exercise.Problem) view.Node {
 		kit.Div("row", kit.Say(summary(rows), kit.Role("status")), kit.Spacer(),
 			kit.Button("Download CSV", download, kit.Primary), kit.Button("Close", c.clear)),
 		kit.Scroller("", "Marks",
-			view.Memo([...]any{request, len(shown), c.ws.Epsilon()}, func() view.Node { return c.table(shown) }),
+			c.table(request, shown),
 			view.If(len(shown) < len(rows), kit.Button("Show more", func() { c.pages++ }, kit.Outlined))))
 }
 
@@ -127,22 +137,45 @@ func summary(rows []marking.Row) string {
 	return text
 }
 
-func (c *class) table(rows []marking.Row) view.Node {
+func (c *class) table(request markRequest, rows []marking.Row) view.Node {
+	titles := []string{"File", "Verdict", "Score", "Counterexample", "Feedback"}
 	var head, body view.List
-	for _, title := range []string{"File", "Verdict", "Score", "Counterexample", "Feedback"} {
+	for _, title := range titles {
 		head = append(head, view.Tag("th", view.Attribute("scope", "col"), view.Text(title)))
 	}
-	for _, r := range rows {
-		var word view.Node
-		if w := r.Counterexample(); w != nil {
-			word = kit.Word(w, c.ws.Epsilon())
+	for i := range rows {
+		r, open := &rows[i], c.opened == i+1
+		body = append(body, view.Memo([...]any{request, i, open, c.ws.Epsilon()}, func() view.Node { return c.row(r, i+1) }))
+		if open {
+			lit := r.Result.Feedback[0].Lit[0]
+			body = append(body, view.Tag("tr", view.Tag("td", view.Class("course-answer"), view.Number("colspan", float64(len(titles))),
+				c.picture.render(c.ws, r.Answer.Automaton, "The answer in "+r.File, lit, nil))))
 		}
-		body = append(body, view.Tag("tr",
-			view.Tag("td", view.Text(r.File)),
-			view.Tag("td", kit.Span("pill", view.ClassIf(r.Result.Correct, "good"), view.ClassIf(r.Problem == "" && !r.Result.Correct, "bad"), view.Text(r.Verdict()))),
-			view.Tag("td", view.If(r.Problem == "", view.Text(percent(r.Result.Score)))),
-			view.Tag("td", word),
-			view.Tag("td", view.Class("muted"), view.Text(r.Remarks()))))
 	}
 	return view.Tag("table", view.Class("grid course-marks"), view.Tag("thead", view.Tag("tr", head)), view.Tag("tbody", body))
+}
+
+func (c *class) row(r *marking.Row, number int) view.Node {
+	file := view.Text(r.File)
+	if r.Answer.Automaton != nil {
+		file = kit.Button(r.File, func() { c.toggle(number) }, kit.Link, view.Bool("aria-expanded", c.opened == number), kit.Tip("Show this drawing"))
+	}
+	var word view.Node
+	if w := r.Counterexample(); w != nil {
+		word = kit.Word(w, c.ws.Epsilon())
+	}
+	graded := r.Problem == ""
+	return view.Tag("tr",
+		view.Tag("td", file),
+		view.Tag("td", kit.Span("pill", view.ClassIf(r.Result.Correct, "good"), view.ClassIf(graded && !r.Result.Correct, "bad"), view.Text(r.Verdict()))),
+		view.Tag("td", view.If(graded, view.Text(percent(r.Result.Score)))),
+		view.Tag("td", word),
+		view.Tag("td", view.Class("muted"), view.Text(r.Remarks())))
+}
+
+func (c *class) toggle(number int) {
+	if c.opened == number {
+		number = 0
+	}
+	c.opened = number
 }

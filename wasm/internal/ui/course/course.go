@@ -17,6 +17,22 @@ import (
 // topic is that of this package's notices.
 const topic = "exercise"
 
+// An exercise is read, and packed for sending, on the page's thread. These
+// limits keep that within a few frames, at a hundred times the size of any homework.
+const (
+	maxBytes = 1 << 19
+	maxParts = 4000 // the states and moves of one automaton
+)
+
+func parts(a *automaton.Automaton) int { return len(a.States) + len(a.Transitions) }
+
+func parse(data []byte) (*exercise.Exercise, error) {
+	if err := automaton.CheckLimit("bytes in this exercise", len(data), maxBytes); err != nil {
+		return nil, err
+	}
+	return exercise.Parse(data)
+}
+
 var prepare = job.Define("course.prepare", exercise.Prepare)
 
 // A Course shows the exercise that is being taken, if there is one.
@@ -43,7 +59,7 @@ func (c *Course) Teach() view.Component { return newTeach(c.ws) }
 
 func (c *Course) open(data []byte) {
 	ws := c.ws
-	e, err := exercise.Parse(data)
+	e, err := parse(data)
 	if err != nil {
 		ws.Notify(topic, workspace.Notice{Text: "This exercise cannot be opened. " + err.Error(), Error: true})
 		return
@@ -54,7 +70,7 @@ func (c *Course) open(data []byte) {
 	} else {
 		c.attempt.stop()
 	}
-	ws.Exercise, ws.Concealed, ws.Withheld = data, true, nil
+	ws.Exercise, ws.Concealed, ws.Withheld = e.JSON(), true, nil
 	if !e.Task.Drawn() {
 		ws.Withheld = []string{workspace.EditorPane, workspace.WordsPanel}
 	}

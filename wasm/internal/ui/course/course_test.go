@@ -92,7 +92,7 @@ func (d *desk) last(name string) (detail struct {
 
 func TestTakingAnExercise(t *testing.T) {
 	d := newDesk(t, endsInA, (*Course).Teach).take(build)
-	d.Expect("Words that end in <b>a</b>.", "The alphabet is {a, b}. Draw the minimal DFA")
+	d.Expect("Words that end in <b>a</b>.", "The alphabet is {a, b}. Your answer must be a minimal DFA")
 	if a := d.ws.Automaton(); len(a.States) > 0 || len(a.Alphabet) != 2 || d.ws.Shows(workspace.MinimalPane) || strings.Contains(d.Text(), "(a+b)") {
 		t.Fatalf("the exercise begins with %+v and shows %q", a, d.Text())
 	}

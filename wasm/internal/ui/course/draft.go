@@ -48,6 +48,8 @@ var prepareDraft = job.Define("course.draft", func(d draft, m automaton.Monitor)
 func (d draft) lacks() string {
 	compares := !d.task.Drawn()
 	switch {
+	case d.first.tooLarge(), compares && d.second.tooLarge():
+		return "An exercise can hold a drawing of up to " + automaton.Thousands(maxParts) + " states and moves together. Give this language as a regex."
 	case d.first.from == fromDrawing && len(d.first.drawing.Starts()) == 0:
 		return "Draw an automaton with a start state, or choose a regex."
 	case d.first.lacksRegex(), compares && d.second.lacksRegex():
@@ -92,6 +94,10 @@ func (o operand) source() exercise.Source {
 		s.Alphabet = editor.ParseSymbols(o.alphabet, nil)
 	}
 	return s
+}
+
+func (o operand) tooLarge() bool {
+	return o.from == fromDrawing && o.drawing != nil && parts(o.drawing) > maxParts
 }
 
 func (o operand) lacksRegex() bool { return o.from == fromRegex && strings.TrimSpace(o.regex) == "" }

@@ -39,7 +39,7 @@ func (s subject) draw(m automaton.Monitor) (*diagram.Drawing, error) {
 
 // render tints the marked states.
 func (p *picture) render(ws *workspace.Workspace, a *automaton.Automaton, caption string, lit explain.Focus, marked []int) view.Node {
-	if len(a.States)+len(a.Transitions) > maxPictured {
+	if parts(a) > maxPictured {
 		return kit.Say(caption + " has " + kit.Count(len(a.States), "state") + ", and is too large to show here.")
 	}
 	s := subject{a, ws.Epsilon()}

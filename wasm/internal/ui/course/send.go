@@ -11,9 +11,6 @@ import (
 	"nerode/wasm/internal/workspace"
 )
 
-// frameHeight fits an exercise in an iframe whose page does not adjust it.
-const frameHeight = 500
-
 // filename names a file that belongs to e.
 func filename(e *exercise.Exercise, extension string) string {
 	return workspace.Filename(cmp.Or(e.Title, "Nerode"), extension)
@@ -22,9 +19,7 @@ func filename(e *exercise.Exercise, extension string) string {
 // sender offers what can be done with a finished exercise.
 func (t *teach) sender(e *exercise.Exercise) view.Node {
 	ws := t.ws
-	parcel := func() share.Parcel {
-		return share.Parcel{Title: cmp.Or(e.Title, "Exercise"), Content: string(e.JSON()), Attributes: []string{"toolbar=none", "panels=none", "remember"}}
-	}
+	parcel := func() share.Parcel { return share.Exercise(e.Title, e.JSON()) }
 	copying := func(label, what string, write func() (string, error)) view.Node {
 		return kit.Button(label, func() {
 			if text, err := write(); err != nil {
@@ -43,8 +38,8 @@ func (t *teach) sender(e *exercise.Exercise) view.Node {
 		line("Copy",
 			view.If(online, copying("Link", "the link", func() (string, error) { return parcel().Link(ws) })),
 			copying("Snippet", "the snippet", func() (string, error) { return parcel().Snippet(ws), nil }),
-			view.If(online, copying("Iframe", "the iframe", func() (string, error) { return parcel().Frame(ws, frameHeight) })),
-			view.If(!online, kit.Button("It needs nerode.js beside it", t.saveScript, kit.Link, kit.Tip("Download nerode.js")))),
+			view.If(online, copying("Iframe", "the iframe", func() (string, error) { return parcel().Frame(ws, share.ExerciseHeight) })),
+			view.If(!online, kit.Button("Download nerode.js to go with it", t.saveScript, kit.Link))),
 		line("Download",
 			saving("File", "exercise.json", "application/json", e.JSON),
 			saving("Web page", "html", "text/html", func() []byte { return []byte(parcel().Page(ws)) }),

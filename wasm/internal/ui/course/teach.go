@@ -3,6 +3,7 @@ package course
 import (
 	"slices"
 
+	"nerode/engine/automaton"
 	"nerode/engine/exercise"
 	"nerode/engine/language"
 	"nerode/engine/regex"
@@ -19,10 +20,12 @@ type teach struct {
 	draft
 	problem job.Watch[draft, *exercise.Problem]
 	class   class
+	// kept is the typed fields as the settings last had them.
+	kept map[string]string
 }
 
 func newTeach(ws *workspace.Workspace) *teach {
-	t := &teach{ws: ws, draft: draft{task: exercise.Build, first: operand{from: fromDrawing}, second: operand{from: twoStates}}}
+	t := &teach{ws: ws, kept: map[string]string{}, draft: draft{task: exercise.Build, first: operand{from: fromDrawing}, second: operand{from: twoStates}}}
 	t.class = class{ws: ws, adopt: t.adopt}
 	return t
 }
@@ -43,9 +46,20 @@ func (t *teach) follow() {
 	}
 }
 
+// remember keeps what the teacher has typed among the settings, where it survives a reload.
+func (t *teach) remember() {
+	for name, field := range map[string]*string{"teach-title": &t.title, "teach-prompt": &t.prompt, "teach-hints": &t.hints, "teach-regex": &t.first.regex} {
+		if stored := t.ws.Setting(name); stored != t.kept[name] {
+			*field = stored
+		}
+		t.ws.Set(name, *field)
+		t.kept[name] = *field
+	}
+}
+
 // adopt fills the form from a saved exercise, to change it or to mark a class by it.
 func (t *teach) adopt(data []byte) {
-	e, err := exercise.Parse(data)
+	e, err := parse(data)
 	if err != nil {
 		t.ws.Fail(topic, err)
 		return
@@ -63,6 +77,10 @@ func (t *teach) Tools() view.MarkupOrChild {
 
 func (t *teach) openFile(files []view.File) {
 	for _, f := range files {
+		if err := automaton.CheckLimit("bytes in this exercise", f.Size, maxBytes); err != nil {
+			t.ws.Fail(topic, err)
+			continue
+		}
 		f.Read(func(data []byte, err error) {
 			if err != nil {
 				t.ws.Fail(topic, err)
@@ -76,6 +94,7 @@ func (t *teach) openFile(files []view.File) {
 // Render implements [view.Component].
 func (t *teach) Render() view.Node {
 	t.follow()
+	t.remember()
 	p, status := t.problem.Get(t.ws.Jobs, prepareDraft, t.draft)
 	if status.Ready() && t.class.busy() {
 		return kit.Div("course-teach", t.class.listeners(true), t.class.render(p))

@@ -2,9 +2,11 @@ package course
 
 import (
 	"bytes"
+	"strconv"
 	"strings"
 	"testing"
 
+	"nerode/engine/automaton"
 	"nerode/engine/exercise"
 	"nerode/wasm/internal/link"
 	"nerode/wasm/internal/view"
@@ -66,6 +68,37 @@ func TestMakingEachTask(t *testing.T) {
 	}
 }
 
+func TestWhatWasTypedSurvivesAReload(t *testing.T) {
+	d := newDesk(t, endsInA, (*Course).Teach)
+	d.field("Prompt").Fill("Ends in a.")
+	again := newDesk(t, endsInA, (*Course).Teach)
+	for name, value := range d.ws.Settings() {
+		again.ws.Set(name, value)
+	}
+	if again.Refresh(); again.made().Prompt != "Ends in a." {
+		t.Errorf("came back as %s", again.made().JSON())
+	}
+}
+
+func TestWhatIsTooLargeForThePageIsRefused(t *testing.T) {
+	large := &automaton.Automaton{States: []automaton.State{{Name: "p", Start: true, Placed: true}}}
+	for i := range maxParts {
+		large.Transitions = append(large.Transitions, automaton.Transition{On: strconv.Itoa(i)})
+	}
+	d := newDesk(t, "", (*Course).Teach)
+	d.ws.Editor.Apply(large)
+	d.Refresh()
+	d.Expect("up to 4,000 states and moves")
+
+	d.take(build).ws.Editor.Apply(large)
+	d.Button("Check").Click()
+	d.Expect("4,001 states and moves in this answer")
+
+	if d.take(build + strings.Repeat(" ", maxBytes)); !strings.Contains(d.ws.Notices()[0].Text, "bytes in this exercise") {
+		t.Errorf("the notice is %q", d.ws.Notices()[0].Text)
+	}
+}
+
 func TestALinkCarriesTheExercise(t *testing.T) {
 	d := newDesk(t, endsInA, (*Course).Teach)
 	d.host.Env = workspace.Environment{Site: "https://example.org/", Address: "https://example.org/index.html"}
@@ -106,6 +139,10 @@ func TestDroppingAClassOnAnExercise(t *testing.T) {
 	d.Expect("4 files: 1 correct, 1 not graded")
 	for i, want := range []string{"ada.txtcorrect100%", "bo.txtwrong0%aa", "cy.txtpartly correct75%", "film.mp4not gradedThere are"} {
 		d.All("tbody tr")[i].Expect(want)
+	}
+	d.Button("bo.txt").Click()
+	if states, lit := len(d.All(".course-answer [data-state]")), len(d.All(".course-answer .state.lit")); states != 2 || lit != 2 {
+		t.Errorf("Bo’s drawing shows %d states, %d of them on the counterexample’s run", states, lit)
 	}
 	d.Button("Download CSV").Click()
 	if csv := string(d.host.Downloads["ends-in-a.marks.csv"]); !strings.Contains(csv, `"cy.txt","partly correct",0.75`) {

@@ -6,7 +6,6 @@ import (
 
 	"nerode/engine/exercise"
 	"nerode/engine/explain"
-	"nerode/engine/explain/prose"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/ui/notes"
 	"nerode/wasm/internal/view"
@@ -34,26 +33,31 @@ func (t *try) faulted(place int) bool {
 	return t.mistake != nil && slices.Contains(t.mistake.Places, place)
 }
 
-// chip is an item that can be pressed. Pointing at it lights its states in the drawing.
-func (q *Quiz) chip(item prose.Text, on, faulted bool, press func()) view.Node {
-	point := func() {
-		var states []int
-		for _, part := range item {
+// drawn returns the states of the drawing that some items stand for.
+func (t *try) drawn(items ...int) []int {
+	var states []int
+	for _, item := range items {
+		for _, part := range t.Items[item] {
 			states = append(states, part.Drawn...)
 		}
-		q.ws.Point(workspace.Highlight{States: states})
 	}
+	return states
+}
+
+// chip is an item that can be pressed. Pointing at it lights its states in the drawing.
+func (q *Quiz) chip(t *try, item int, on, faulted bool, press func()) view.Node {
+	point := func() { q.ws.Point(workspace.Highlight{States: t.drawn(item)}) }
 	return kit.Toggle("", on, func(bool) { press() }, view.Class("quiz-chip"), view.ClassIf(faulted, "wrong"),
-		kit.Hover(point, q.ws.Unpoint), q.writer().Text(item))
+		kit.Hover(point, q.ws.Unpoint), q.writer().Text(t.Items[item]))
 }
 
 func (q *Quiz) grid(t *try) view.Node {
 	var rows view.List
 	for r, label := range t.Rows {
 		var chips view.List
-		for i, item := range t.Items {
+		for i := range t.Items {
 			place := t.Place(r, i)
-			chips = append(chips, q.chip(item, t.reply[place] == 1, t.faulted(place), func() { t.toggle(place) }))
+			chips = append(chips, q.chip(t, i, t.reply[place] == 1, t.faulted(place), func() { t.toggle(place) }))
 		}
 		rows = append(rows, kit.Span("muted", q.writer().Text(label)),
 			kit.Div("quiz-chips", kit.Role("group"), kit.Label(label.Format(q.ws.Epsilon())), chips))
@@ -86,13 +90,7 @@ func (q *Quiz) triangle(t *try) view.Node {
 		}
 		return look
 	}
-	point := func(items ...int) {
-		var states []int
-		for _, item := range items {
-			states = append(states, t.Items[item][0].Drawn...)
-		}
-		q.ws.Point(workspace.Highlight{States: states})
-	}
+	point := func(items ...int) { q.ws.Point(workspace.Highlight{States: t.drawn(items...)}) }
 	return &notes.Triangle{
 		Names: names, Layout: layout, Cell: cell, Point: point,
 		Choose: func(pair explain.Pair) { t.toggle(t.Place(pair.P, pair.Q)) },
@@ -139,11 +137,11 @@ func (q *Quiz) groups(t *try) view.Node {
 	for c, class := range t.classes() {
 		var chips view.List
 		for _, item := range class {
-			chips = append(chips, q.chip(t.Items[item], slices.Contains(t.chosen, item), t.faulted(item), func() { t.choose(item) }))
+			chips = append(chips, q.chip(t, item, slices.Contains(t.chosen, item), t.faulted(item), func() { t.choose(item) }))
 		}
 		boxes = append(boxes, kit.Div("quiz-chips quiz-class "+workspace.Tint(c+1).Class(), kit.Role("group"), kit.Label("Class "+strconv.Itoa(c+1)), chips))
 	}
 	return kit.Div("stack", kit.Div("row", boxes),
 		kit.Div("row", kit.Button("Make them a class", t.separate, kit.Outlined),
-			view.Tag("small", view.Text("Choose some states first."), view.ClassIf(len(t.chosen) > 0, "quiz-spent"))))
+			view.Tag("small", view.Text("Choose the states that belong together."), view.ClassIf(len(t.chosen) > 0, "quiz-spent"))))
 }

@@ -79,13 +79,13 @@ func (q *Quiz) Highlight() workspace.Highlight {
 	t := q.tries[q.at]
 	if t.mistake != nil {
 		h.States = t.mistake.Lit[0].States
+	} else {
+		h.States = t.drawn(t.chosen...)
 	}
 	if t.Form == exercise.Groups && q.working.Subsets == nil {
 		for c, class := range t.classes() {
-			for _, item := range class {
-				for _, drawn := range t.Items[item][0].Drawn {
-					h.Tints[drawn] = workspace.Tint(c + 1)
-				}
+			for _, drawn := range t.drawn(class...) {
+				h.Tints[drawn] = workspace.Tint(c + 1)
 			}
 		}
 	}
@@ -160,11 +160,13 @@ func (q *Quiz) verdict(t *try) view.Node {
 	case t.solved && t.shown:
 		return kit.Div("quiz-verdict shown", kit.Say("This is the answer."))
 	case t.solved:
-		return kit.Div("quiz-verdict right", fresh, kit.Say("✓ That is right."))
+		return kit.Div("quiz-verdict right", fresh, kit.P(view.Tag("strong", view.Text("✓ That is right."))))
 	case t.mistake == nil:
 		return nil
 	}
-	return kit.Div("quiz-verdict", fresh, Feedback(q.writer(), t.mistake.Feedback),
+	f := t.mistake.Feedback
+	f.Text = prose.Say("% %", prose.Verdict("Not yet."), f.Text)
+	return kit.Div("quiz-verdict", fresh, Feedback(q.writer(), f),
 		view.If(t.mistake.Others > 0, kit.Say("There is more to mend after this.", view.Class("muted"))))
 }
 

@@ -35,6 +35,9 @@ func (e *embedding) render(ws *workspace.Workspace, p Parcel) view.MarkupOrChild
 		return kit.Say("This automaton is too large for a snippet. Export it, and name the file in the element's src attribute.")
 	}
 	chosen := layouts[e.layout]
+	if ws.Exercise != nil {
+		chosen = layout{kit.Option{Value: "exercise"}, p.Attributes, ExerciseHeight}
+	}
 	p.Attributes = chosen.attributes
 	var options []kit.Option
 	for _, l := range layouts {
@@ -46,23 +49,23 @@ func (e *embedding) render(ws *workspace.Workspace, p Parcel) view.MarkupOrChild
 	}
 	return view.List{
 		kit.Heading(view.Text("Embed in a page"), view.Attribute("tabindex", "-1"), view.Focus("")),
-		kit.Segments("What to show", options, chosen.Value, func(value string) {
+		view.If(ws.Exercise == nil, kit.Segments("What to show", options, chosen.Value, func(value string) {
 			e.layout = slices.IndexFunc(layouts, func(l layout) bool { return l.Value == value })
-		}),
-		kit.Div("share-preview", view.Key(chosen.Value), view.ClassIf(e.layout > 0, "share-shrunk"),
+		})),
+		kit.Div("share-preview", view.Key(chosen.Value), view.ClassIf(chosen.Value != layouts[0].Value, "share-shrunk"),
 			view.Attribute("inert", ""), view.UnsafeHTML(p.Element())),
 		kit.Segments("Kind of snippet",
 			[]kit.Option{{Value: "script", Label: "Script"}, {Value: "frame", Label: "Frame, where scripts are stripped"}},
 			kind, func(value string) { e.framed = value == "frame" }),
-		view.Memo(inputs{p.Content, chosen.Value, kind}, func() view.Node { return e.snippet(ws, p) }),
+		view.Memo(inputs{p.Content, chosen.Value, kind}, func() view.Node { return e.snippet(ws, p, chosen.height) }),
 	}
 }
 
-func (e *embedding) snippet(ws *workspace.Workspace, p Parcel) view.Node {
+func (e *embedding) snippet(ws *workspace.Workspace, p Parcel, height int) view.Node {
 	snippet, needs := p.Snippet(ws), "nerode.js"
 	if e.framed {
 		var err error
-		if snippet, err = p.Frame(ws, layouts[e.layout].height); err != nil {
+		if snippet, err = p.Frame(ws, height); err != nil {
 			return kit.Error(err)
 		}
 		needs = "embed.html and nerode.js, from Nerode's site,"

@@ -1,6 +1,7 @@
 package share
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -17,6 +18,14 @@ type Parcel struct {
 	Content string
 	// Attributes are the element's, as in "bare" or "panels=words". Values need no escaping in HTML or a URL.
 	Attributes []string
+}
+
+// ExerciseHeight fits an exercise in a frame whose page does not adjust it.
+const ExerciseHeight = 500
+
+// Exercise returns the parcel for an exercise's file.
+func Exercise(title string, file []byte) Parcel {
+	return Parcel{Title: cmp.Or(title, "Exercise"), Content: string(file), Attributes: []string{"toolbar=none", "panels=none", "remember"}}
 }
 
 // Link returns a link that opens the parcel in the workbench, or "" if this page is not on the web.
