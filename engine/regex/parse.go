@@ -1,6 +1,10 @@
 package regex
 
-import "nerode/engine/automaton"
+import (
+	"cmp"
+
+	"nerode/engine/automaton"
+)
 
 // A parser builds the tree from the tokens, by this grammar:
 //
@@ -147,7 +151,7 @@ func (p *parser) unclosed(opener *node) error {
 
 // unexpected explains why the next token cannot stand where it does.
 func (p *parser) unexpected(token *node) error {
-	before := &node{op: opEOF}
+	before, epsilon := &node{op: opEOF}, cmp.Or(p.Epsilon, "ε")
 	if p.taken > 0 {
 		before = p.tokens[p.taken-1]
 	}
@@ -161,13 +165,13 @@ func (p *parser) unexpected(token *node) error {
 	case before.op == opUnion && p.text(before) == "+":
 		return p.failAt(before.from, automaton.Syntax, "This + is a union, and needs an expression after it. For “one or more”, write ^+.")
 	case before.op == opUnion || before.op == opConcat:
-		return p.failAt(before.from, automaton.Syntax, "This %s needs an expression after it. Write ε for the empty word.", p.text(before))
+		return p.failAt(before.from, automaton.Syntax, "This %s needs an expression after it. Write %s for the empty word.", p.text(before), epsilon)
 	case token.op == opUnion || token.op == opConcat:
-		return p.failAt(token.from, automaton.Syntax, "This %s needs an expression before it. Write ε for the empty word.", p.text(token))
+		return p.failAt(token.from, automaton.Syntax, "This %s needs an expression before it. Write %s for the empty word.", p.text(token), epsilon)
 	case before.op == opOpen && token.op == opEOF:
 		return p.unclosed(before)
 	case before.op == opOpen:
-		return p.failAt(before.from, automaton.Syntax, "These brackets are empty. Write ε for the empty word.")
+		return p.failAt(before.from, automaton.Syntax, "These brackets are empty. Write %s for the empty word.", epsilon)
 	}
-	return p.failAt(token.from, automaton.Syntax, "The expression is empty. Write ε for the empty word, or ∅ for no word at all.")
+	return p.failAt(token.from, automaton.Syntax, "The expression is empty. Write %s for the empty word, or ∅ for no word at all.", epsilon)
 }

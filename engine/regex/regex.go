@@ -73,6 +73,8 @@ type Source struct {
 	// Open makes Alphabet only a beginning: whatever else Text names is added,
 	// and the dot ranges over the whole. Set it only where the notes are shown.
 	Open bool
+	// Epsilon is the sign that messages suggest for the empty word, if not ε. All three are always read.
+	Epsilon string
 }
 
 // An Expression is a [Source] that has been read.

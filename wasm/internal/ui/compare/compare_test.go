@@ -105,7 +105,7 @@ func TestWorkingByTableAndByProduct(t *testing.T) {
 	b.host.SlowJobs(b.ws)
 	b.Find("input").Fill("(a+b)*a")
 	settle := func() {
-		for range 3 {
+		for range 5 { // each result lets the next render ask for another
 			b.host.Worker.Finish()
 			b.Refresh()
 		}
@@ -153,4 +153,27 @@ func TestNoStartStateIsExplained(t *testing.T) {
 	b.Expect("Your automaton has no start state")
 	b.Button("Swap").Click()
 	b.Expect("The second automaton has no start state")
+}
+
+func TestTheSignForTheEmptyWordIsTheChosenOne(t *testing.T) {
+	b := start(t)
+	b.ws.Set(workspace.EpsilonSetting, "Λ")
+	for _, text := range []string{"b*", "(b*a)⁺", "a∪"} {
+		b.Find("input").Fill(text)
+		for _, b.panel.page = range []string{resultPage, tablePage, productPage} {
+			b.Refresh()
+			if shown := b.Find(".compare").Text(); strings.Contains(shown, "ε") || b.panel.page == resultPage && !strings.Contains(shown, "Λ") {
+				t.Errorf("for %s, the %s page says %q", text, b.panel.page, shown)
+			}
+		}
+	}
+}
+
+func TestLongPastedTextStaysOutOfTheBox(t *testing.T) {
+	b := start(t)
+	b.Button("Paste").Click()
+	b.Find("textarea").Fill(endsInA + strings.Repeat("\n", maxEditedText))
+	if b.Expect("Pasted text", "Equal"); b.Has("textarea") {
+		t.Error("the text is in the box")
+	}
 }

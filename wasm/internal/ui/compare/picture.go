@@ -5,6 +5,7 @@ import (
 	"nerode/engine/diagram"
 	"nerode/engine/explain"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/expression"
 	"nerode/wasm/internal/ui/figure"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
@@ -36,14 +37,13 @@ func (p *picture) render(ws *workspace.Workspace, a *automaton.Automaton, lit ex
 	if a == nil || len(a.States) == 0 {
 		return nil
 	}
-	size := kit.Count(len(a.States), "state")
 	if len(a.States) > maxPictured || len(a.Transitions) > maxPictured*maxPictured {
-		return kit.Placeholder(kit.Say(label + " has " + size + ", too many to draw here."))
+		return expression.TooLarge(label, a)
 	}
 	d, status := p.drawing.Get(ws.Jobs, draw, sketch{a, ws.Epsilon()})
 	if !status.Ready() {
 		return kit.Div("expression-figure", kit.Status(status))
 	}
 	f := figure.Figure{Drawing: d, LitStates: lit.States, LitArrows: lit.Arrows}
-	return kit.Div("expression-figure", f.Fitted(label+", with "+size))
+	return kit.Div("expression-figure", f.Fitted(label+", with "+kit.Count(len(a.States), "state")))
 }

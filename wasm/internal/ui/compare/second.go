@@ -57,6 +57,7 @@ func (s *second) read() (*expression.Reading, *job.Status) {
 		}
 		s.seen = now
 	}
+	s.field.Epsilon = s.ws.Epsilon()
 	return s.reading.Get(s.ws.Jobs, expression.Read, s.field.Request)
 }
 
@@ -115,9 +116,12 @@ func (s *second) take(files []view.File) {
 	})
 }
 
+// maxEditedText bounds the bytes in the box for text, which a browser lays out anew at each key.
+const maxEditedText = 1 << 15
+
 func (s *second) paste(text string) {
 	s.clear()
-	if s.pasting = true; text != "" {
+	if s.pasting = len(text) <= maxEditedText; text != "" {
 		s.file = &file{data: []byte(text)}
 	}
 }
@@ -137,8 +141,9 @@ func (s *second) render(lit explain.Focus) view.Node {
 // pasted takes text that cannot be an expression, having several lines, as an automaton.
 func (s *second) pasted(e *view.Event) {
 	e.StopPropagation()
-	if s.pasting && e.Typing || e.Typing && !strings.Contains(strings.TrimSpace(e.Value), "\n") && !strings.Contains(e.Value, `"nerode"`) {
-		return
+	oneLine := !strings.Contains(strings.TrimSpace(e.Value), "\n") && !strings.Contains(e.Value, `"nerode"`)
+	if e.Typing && len(e.Files) == 0 && (s.pasting && len(e.Value) <= maxEditedText || !s.pasting && oneLine) {
+		return // the field takes it
 	}
 	e.PreventDefault()
 	if s.take(e.Files); len(e.Files) == 0 {
@@ -186,7 +191,7 @@ func (s *second) fileRemarks() view.Node {
 	if status.Running() {
 		return kit.Status(status)
 	}
-	lines := view.List{view.If(!s.pasting, kit.Say(automaton.Quote(s.file.options.Name), view.Class("muted"))), kit.Error(status.Err)}
+	lines := view.List{view.If(!s.pasting, kit.Say(automaton.Quote(cmp.Or(s.file.options.Name, "Pasted text")), view.Class("muted"))), kit.Error(status.Err)}
 	if status.Ready() {
 		for _, note := range r.Notes {
 			var others view.List

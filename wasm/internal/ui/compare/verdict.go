@@ -22,8 +22,12 @@ type counterexample struct {
 	lit  [2]explain.Focus
 }
 
-// maxShownRun bounds the symbols of a word whose runs are written out.
-const maxShownRun = 60
+const (
+	// maxShownRun bounds the symbols of a word whose runs are written out.
+	maxShownRun = 60
+	// maxNamedStates is more than a set shows before its ellipsis.
+	maxNamedStates = 100
+)
 
 var judge = job.Define("compare.judge", func(both pair, m automaton.Monitor) (*verdict, error) {
 	relation, err := language.Relate(both.first, both.second, m)
@@ -61,7 +65,10 @@ func trail(a *automaton.Automaton, w automaton.Word, run *language.Trace) explai
 	f := explain.Focus{States: run.States[len(w)]}
 	for _, t := range a.Transitions {
 		for i, states := range run.States {
-			if _, from := slices.BinarySearch(states, t.From); from && (t.On == automaton.Epsilon || i < len(w) && t.On == w[i]) {
+			if t.On != automaton.Epsilon && (i == len(w) || t.On != w[i]) {
+				continue
+			}
+			if _, from := slices.BinarySearch(states, t.From); from {
 				f.Arrows = append(f.Arrows, t.Arrow())
 				break
 			}
@@ -128,7 +135,7 @@ func (p *Panel) run(label string, a *automaton.Automaton, w automaton.Word, trac
 			steps = append(steps, kit.Step(w[i-1], p.ws.Epsilon()))
 		}
 		if several || len(states) == 0 {
-			steps = append(steps, kit.Set(a.Names(states)))
+			steps = append(steps, kit.Set(a.Names(states[:min(len(states), maxNamedStates)])))
 		} else {
 			steps = append(steps, kit.Name(a.States[states[0]].Name))
 		}

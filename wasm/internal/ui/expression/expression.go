@@ -31,7 +31,8 @@ type Pane struct {
 	typing bool
 
 	short   job.Watch[conversion, shortest]
-	working *working // nil while the steps are hidden
+	asked   *automaton.Automaton // a large structure whose expression is wanted
+	working *working             // nil while the steps are hidden
 }
 
 // New returns the Regex tab of a workspace.
@@ -46,10 +47,16 @@ func (p *Pane) Unmount() {
 // Render implements [view.Component].
 func (p *Pane) Render() view.Node {
 	p.follow()
-	if p.working != nil {
-		return kit.Div("expression", p.working.render(p), p.result())
+	if p.field.Epsilon != p.ws.Epsilon() {
+		if p.field.Epsilon = p.ws.Epsilon(); p.err != nil {
+			p.changed() // the message may have the old sign
+		}
 	}
-	return kit.Div("expression", view.If(!p.ws.Options.ReadOnly || !p.field.Blank(), p.form()), p.preview(), p.result())
+	result := p.result()
+	if p.working != nil {
+		return kit.Div("expression", p.working.render(p), result)
+	}
+	return kit.Div("expression", view.If(!p.ws.Options.ReadOnly || !p.field.Blank(), p.form()), p.preview(), result)
 }
 
 // follow brings the field into step with a document that was changed elsewhere, as by Undo.
@@ -60,9 +67,12 @@ func (p *Pane) follow() {
 	}
 	p.task.Cancel()
 	p.shown, p.typing, p.reading, p.err = now, false, nil, nil
-	p.field.Request = Request{Thompson: p.field.Thompson}
+	p.field.Text, p.field.Syntax, p.field.Alphabet = "", "", ""
+	if p.working != nil {
+		p.working.first = nil // its numbers were those of other states
+	}
 	if o, ok := p.ws.Origin(); ok {
-		p.field.Request = Request{Text: o.Source.Text, Syntax: o.Source.Syntax, Thompson: o.Thompson}
+		p.field.Text, p.field.Syntax, p.field.Thompson = o.Source.Text, o.Source.Syntax, o.Thompson
 		if len(o.Source.Alphabet) > 0 {
 			p.field.Alphabet = editor.FormatSymbols(now.Alphabet, p.ws.Epsilon())
 		}
@@ -137,16 +147,25 @@ func (p *Pane) alphabetHint() string {
 	return editor.FormatSymbols(p.reading.Automaton.Alphabet, p.ws.Epsilon())
 }
 
-// maxPreviewed bounds the states of the small picture, which is drawn anew at each key.
-const maxPreviewed = 80
+// These bound the small picture, which is drawn anew at each key.
+const (
+	maxPreviewed      = 80
+	maxPreviewedMoves = 2000
+)
+
+// TooLarge stands in for the picture of an automaton. Subject begins its sentence.
+func TooLarge(subject string, a *automaton.Automaton) view.Node {
+	return kit.Placeholder(kit.Say(subject + " has " + kit.Count(len(a.States), "state") + " and " +
+		kit.Count(len(a.Transitions), "move") + ", too many to draw here."))
+}
 
 func (p *Pane) preview() view.Node {
 	a, ws := p.ws.Automaton(), p.ws
 	if len(a.States) == 0 {
 		return kit.Placeholder(kit.Say("The automaton appears here as you type."))
 	}
-	if len(a.States) > maxPreviewed || len(a.Transitions) > 8*maxPreviewed || ws.Editor.Drawing() == nil {
-		return kit.Placeholder(kit.Say("The automaton has " + kit.Count(len(a.States), "state") + ", too many to show here."))
+	if len(a.States) > maxPreviewed || len(a.Transitions) > maxPreviewedMoves || ws.Editor.Drawing() == nil {
+		return TooLarge("The automaton", a)
 	}
 	lit := ws.Lit()
 	f := figure.Figure{Drawing: ws.Editor.Drawing(), Tints: ws.Tints(), LitStates: lit.States, LitArrows: lit.Arrows}

@@ -93,9 +93,10 @@ func TestTheOtherSyntaxIsAClickAway(t *testing.T) {
 
 func TestAnErrorPointsAtItsColumnAndKeepsTheDocument(t *testing.T) {
 	b := open(t)
+	before := b.ws.Automaton()
 	b.field().Fill("εa)b")
 	b.Expect("Column 3: This ) closes no bracket.")
-	if b.Find("mark").Text() != ")" || b.field().Attributes["aria-invalid"] != "true" || b.ws.Editor.CanUndo() {
+	if b.Find("mark").Text() != ")" || b.field().Attributes["aria-invalid"] != "true" || b.ws.Automaton() != before {
 		t.Errorf("the mark is on %q", b.Find("mark").Text())
 	}
 }
@@ -147,7 +148,7 @@ func TestStepsRemoveTheChosenState(t *testing.T) {
 	b.Expect("Add a start and an end")
 	b.Button("Next →").Click()
 	b.Find("select").Fill("0")
-	b.Expect("Remove p", "S → q:εb*a = b*a")
+	b.Expect("Remove p", "Each of the 3 ways through p", "round b", "S → q:εb*a = b*a")
 	for range 3 {
 		b.Button("Next →").Click()
 	}
@@ -169,4 +170,31 @@ func TestStepsCrossToTheWorker(t *testing.T) {
 	if got := len(b.All("[data-state]")); got != 5 {
 		t.Errorf("the figure has %d states", got)
 	}
+}
+
+func TestAnErrorFollowsTheSignForTheEmptyWord(t *testing.T) {
+	b := open(t)
+	b.field().Fill("a∪")
+	b.Expect("Write ε for the empty word")
+	b.ws.Set(workspace.EpsilonSetting, "λ")
+	b.Refresh()
+	b.Expect("Write λ for the empty word")
+}
+
+func TestTheShortExpressionAnswersInTheSyntaxThatWasTyped(t *testing.T) {
+	b := open(t)
+	b.field().Fill("[ab][ab]*c")
+	b.Find(".expression-text").Expect("[ab]+c")
+	b.Button("Textbook").Click()
+	b.Find(".expression-text").Expect("(a+b)")
+}
+
+func TestALargeAutomatonIsConvertedOnRequest(t *testing.T) {
+	b := open(t)
+	b.field().Fill("a{3000}")
+	if b.Expect("3,001 states and 3,000 moves, too many to draw"); b.Has(".expression-text") {
+		t.Error("it was converted unasked")
+	}
+	b.Button("Find one").Click()
+	b.Find(".expression-text").Expect("a{3000}")
 }

@@ -24,13 +24,15 @@ type Request struct {
 	Alphabet string
 	Over     *automaton.Automaton
 	Thompson bool
+	// Epsilon is the sign for the empty word in messages.
+	Epsilon string
 }
 
 // Blank reports whether nothing has been typed.
 func (r Request) Blank() bool { return strings.TrimSpace(r.Text) == "" }
 
 func (r Request) source() regex.Source {
-	s := regex.Source{Text: r.Text, Syntax: r.Syntax, Open: true}
+	s := regex.Source{Text: r.Text, Syntax: r.Syntax, Open: true, Epsilon: r.Epsilon}
 	if r.Over != nil {
 		s.Alphabet = r.Over.Symbols()
 	} else if list := strings.TrimSpace(r.Alphabet); list != "" {
@@ -83,8 +85,9 @@ type contrast struct {
 	differs *language.Witness
 }
 
-var contrastReadings = job.Define("expression.contrast", func(r *Reading, m automaton.Monitor) (contrast, error) {
-	s := r.Source
+// contrastReadings builds the automaton again, since a large one is quicker to build in the worker than to send there.
+var contrastReadings = job.Define("expression.contrast", func(used *regex.Source, m automaton.Monitor) (contrast, error) {
+	s := *used
 	s.Syntax = s.Syntax.Other()
 	other, err := regex.Compile(s, m)
 	if automaton.CodeOf(err) != "" {
@@ -93,14 +96,18 @@ var contrastReadings = job.Define("expression.contrast", func(r *Reading, m auto
 	if err != nil {
 		return contrast{}, err
 	}
-	w, err := language.Compare(r.Automaton, other, m)
+	a, err := regex.Compile(*used, m)
+	if err != nil {
+		return contrast{}, err
+	}
+	w, err := language.Compare(a, other, m)
 	return contrast{true, w}, err
 })
 
 // A Field is a line to type an expression in. It says how the expression was read, or where it is wrong.
 type Field struct {
 	Request
-	contrast job.Watch[*Reading, contrast]
+	contrast job.Watch[*regex.Source, contrast]
 }
 
 // Input returns the line. It calls changed after each edit.
@@ -124,7 +131,7 @@ func (f *Field) Remarks(ws *workspace.Workspace, r *Reading, err error, changed 
 	var notes view.List
 	if err == nil {
 		used = r.Source.Syntax
-		other, _ = f.contrast.Get(ws.Jobs, contrastReadings, r)
+		other, _ = f.contrast.Get(ws.Jobs, contrastReadings, &r.Source)
 		for _, note := range r.Notes {
 			notes = append(notes, kit.Say(note, view.Class("expression-note")))
 		}

@@ -1,6 +1,7 @@
 package expression
 
 import (
+	"cmp"
 	"unicode"
 
 	"nerode/engine/automaton"
@@ -11,8 +12,12 @@ import (
 	"nerode/wasm/internal/view"
 )
 
-// syntaxSetting is the syntax in which expressions are written out.
+// syntaxSetting is the syntax in which expressions are written out. Until it is set, that is the one that was typed.
 const syntaxSetting = "regex-syntax"
+
+// maxUnasked bounds the states and moves of an automaton that is converted at
+// each edit. A larger one would keep a worker busy for a result that nobody reads.
+const maxUnasked = 5000
 
 type conversion struct {
 	automaton *automaton.Automaton
@@ -35,7 +40,8 @@ var shorten = job.Define("expression.shorten", func(c conversion, m automaton.Mo
 
 func (p *Pane) style() regex.Style {
 	style := regex.Style{Syntax: regex.Textbook, Epsilon: p.ws.Epsilon()}
-	if p.ws.Setting(syntaxSetting) == string(regex.POSIX) {
+	origin, _ := p.ws.Origin()
+	if cmp.Or(regex.Syntax(p.ws.Setting(syntaxSetting)), origin.Source.Syntax) == regex.POSIX {
 		style.Syntax = regex.POSIX
 	}
 	return style
@@ -50,6 +56,12 @@ func (p *Pane) result() view.Node {
 	if len(p.ws.Structure().States) == 0 {
 		return nil
 	}
+	title := kit.Span("muted", view.Text("A short expression for this automaton"))
+	if a := p.ws.Structure(); len(a.States)+len(a.Transitions) > maxUnasked && p.asked != a {
+		p.short.Stop()
+		p.working = nil
+		return kit.Div("expression-result", kit.Div("row", title, kit.Spacer(), kit.Button("Find one", func() { p.asked = a }, kit.Outlined)))
+	}
 	found, status := p.shortest()
 	syntax := p.style().Syntax
 	syntaxes := []kit.Option{{Value: string(regex.Textbook), Label: "Textbook"}, {Value: string(regex.POSIX), Label: "Program"}}
@@ -60,7 +72,7 @@ func (p *Pane) result() view.Node {
 		})
 	}
 	return kit.Div("expression-result",
-		kit.Div("row", kit.Span("muted", view.Text("A short expression for this automaton")), kit.Spacer(),
+		kit.Div("row", title, kit.Spacer(),
 			kit.Segments("Syntax of the short expression", syntaxes, string(syntax), func(s string) { p.ws.Set(syntaxSetting, s) }),
 			kit.Button("Copy", func() { p.ws.CopyText("the expression", "expression.txt", found.text) }, kit.Disabled(!status.Ready())),
 			kit.Toggle("Steps", p.working != nil, p.showSteps)),

@@ -7,9 +7,7 @@ import (
 	"nerode/engine/automaton"
 	"nerode/engine/diagram"
 	"nerode/engine/regex"
-	"nerode/engine/typeset"
 	"nerode/wasm/internal/job"
-	"nerode/wasm/internal/ui/figure"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 )
@@ -77,13 +75,29 @@ func (w *working) render(p *Pane) view.Node {
 	default:
 		text = e.removal(e.Steps[w.page-1])
 	}
-	return kit.Div("expression-working", w.figure(p, e),
+	return kit.Div("expression-working", view.On("keydown", func(key *view.Event) { w.key(key, last) }), w.figure(p, e),
 		kit.Div("expression-step",
 			kit.Scroller("stack", "This step", view.Attribute("aria-live", "polite"), text),
 			kit.Div("row",
-				kit.Button("← Back", func() { w.page-- }, kit.Outlined, kit.Disabled(w.page == 0)),
-				kit.Button("Next →", func() { w.page++ }, kit.Primary, kit.Disabled(w.page == last)),
+				w.turner("← Back", -1, last, kit.Outlined), w.turner("Next →", 1, last, kit.Primary),
 				w.chooser(e))))
+}
+
+func (w *working) turn(by, last int) { w.page = max(0, min(w.page+by, last)) }
+
+// turner returns Back or Next. It is never truly disabled, or it would drop the focus at either end.
+func (w *working) turner(label string, by, last int, look view.Applyer) view.Node {
+	return kit.Button(label, func() { w.turn(by, last) }, look, view.Bool("aria-disabled", w.page+by < 0 || w.page+by > last))
+}
+
+func (w *working) key(e *view.Event, last int) {
+	by := map[string]int{"ArrowLeft": -1, "ArrowRight": 1}[e.Key]
+	if by == 0 || e.Typing || e.Alt || e.Ctrl || e.Meta {
+		e.Unchanged()
+		return
+	}
+	e.Consume()
+	w.turn(by, last)
 }
 
 func (e *elimination) name(q int) view.Node { return kit.Name(e.names[q]) }
@@ -100,8 +114,9 @@ func (e *elimination) opening(other bool) view.List {
 }
 
 func (e *elimination) removal(step regex.Removal) view.List {
+	const listed = 40 // there can be 1,600
 	var rows view.List
-	for _, b := range step.Bypasses {
+	for _, b := range step.Bypasses[:min(len(step.Bypasses), listed)] {
 		formula := e.formula(b, step.Loop)
 		rows = append(rows, view.Tag("tr",
 			view.Tag("th", view.Attribute("scope", "row"), e.name(b.From), view.Text(" → "), e.name(b.To), view.Text(":")),
@@ -110,9 +125,22 @@ func (e *elimination) removal(step regex.Removal) view.List {
 	}
 	return view.List{
 		kit.Heading(view.Text("Remove "), e.name(step.State)),
-		kit.Say("Each way through it gets an arrow of its own: in, round its loop if it has one, and out."),
+		e.ways(step),
 		view.Tag("table", view.Class("grid"), view.Tag("tbody", rows)),
+		view.If(len(step.Bypasses) > listed, kit.Say("These are the first "+strconv.Itoa(listed)+".", view.Class("muted"))),
 	}
+}
+
+// ways says what becomes of the ways through a removed state.
+func (e *elimination) ways(step regex.Removal) view.Node {
+	opening := "The one way through "
+	if n := len(step.Bypasses); n > 1 {
+		opening = "Each of the " + strconv.Itoa(n) + " ways through "
+	}
+	return kit.P(view.Text(opening), e.name(step.State), view.Text(" becomes an arrow: in"),
+		view.If(step.Loop != "", view.Text(", any number of times round "), written(step.Loop, e.syntax)), view.Text(", and out."),
+		view.If(slices.ContainsFunc(step.Bypasses, func(b regex.Bypass) bool { return b.Old != "" }),
+			view.Text(" An arrow that was there already stays as the other choice.")))
 }
 
 // formula writes old + in loop* out, with each part as it stood on its arrow.
@@ -146,16 +174,16 @@ func (e *elimination) closing() view.List {
 
 // shortcut offers the steps behind the short expression, where they are not these.
 func (w *working) shortcut(found shortest, e *elimination) view.Node {
-	turn := func() { w.page, w.ofBasis, w.first = 0, !w.ofBasis, nil }
+	change := func() { w.page, w.ofBasis, w.first = 0, !w.ofBasis, nil }
 	switch {
 	case found.basis == nil:
 		return nil
 	case w.ofBasis:
-		return kit.P(kit.Button("Show the steps for your automaton", turn, kit.Link))
+		return kit.P(kit.Button("Show the steps for your automaton", change, kit.Link))
 	case found.text == e.Text:
 		return nil
 	}
-	return kit.P(view.Text("The expression below comes from another automaton for the same language. "), kit.Button("Show its steps", turn, kit.Link))
+	return kit.P(view.Text("The expression below comes from another automaton for the same language. "), kit.Button("Show its steps", change, kit.Link))
 }
 
 // chooser lets the user say which state this page removes.
@@ -175,66 +203,4 @@ func (w *working) chooser(e *elimination) view.Node {
 		q, _ := strconv.Atoi(value) // one of the options
 		w.first = new(append(order[:w.page-1:w.page-1], q))
 	}))
-}
-
-// A frame is the picture of an elimination after some of its steps.
-type frame struct {
-	*elimination
-	done int
-}
-
-var drawFrame = job.Define("expression.draw", func(f frame, m automaton.Monitor) (*diagram.Drawing, error) {
-	a, err := diagram.Layout(f.automaton(), m)
-	if err != nil {
-		return nil, err
-	}
-	d := diagram.Draw(a, diagram.Options{})
-	for i := range d.Arrows {
-		d.Arrows[i].Label.Lines = []typeset.Text{italicised(d.Arrows[i].Symbols[0])}
-	}
-	return d, nil
-})
-
-// automaton returns the states and arrows that are left, with each label for a symbol.
-func (f frame) automaton() *automaton.Automaton {
-	const longest = 24 // characters of a label; the text beside the picture has it in full
-	arrows, a := f.Arrows, &automaton.Automaton{}
-	if f.done > 0 {
-		arrows = f.Steps[f.done-1].Arrows
-	}
-	state := func(q int) int {
-		if a.Index(f.names[q]) < 0 {
-			a.States = append(a.States, automaton.State{Name: f.names[q], Start: q == len(f.names)-2, Accepting: q == len(f.names)-1})
-		}
-		return a.Index(f.names[q])
-	}
-	state(len(f.names) - 2)
-	for _, arrow := range arrows {
-		label := []rune(arrow.Label)
-		if len(label) > longest {
-			label = append(label[:longest-1], '…')
-		}
-		a.Transitions = append(a.Transitions, automaton.Transition{From: state(arrow.From), On: string(label), To: state(arrow.To)})
-	}
-	state(len(f.names) - 1)
-	return a
-}
-
-// figure shows the automaton before this page's step, with the state that is about to go lit.
-func (w *working) figure(p *Pane, e *elimination) view.Node {
-	d, status := w.picture.Get(p.ws.Jobs, drawFrame, frame{e, max(0, w.page-1)})
-	if !status.Ready() {
-		return kit.Div("expression-figure", kit.Status(status))
-	}
-	f := figure.Figure{Drawing: d}
-	if w.page > 0 && w.page <= len(e.Steps) {
-		q := slices.IndexFunc(d.States, func(s diagram.State) bool { return s.Name == e.names[e.Steps[w.page-1].State] })
-		f.LitStates = []int{q}
-		for _, a := range d.Arrows {
-			if a.From == q || a.To == q {
-				f.LitArrows = append(f.LitArrows, a.Arrow)
-			}
-		}
-	}
-	return kit.Div("expression-figure", f.Fitted("The states and arrows that are left"))
 }

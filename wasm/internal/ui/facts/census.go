@@ -24,11 +24,18 @@ const (
 // A census is the size of a language and its first words.
 type census struct {
 	*language.Facts
-	// Each list has one word more than is shown, if there are more.
-	accepted, rejected []automaton.Word
+	// pump takes the place of that in Facts.
+	pump               *pump
+	accepted, rejected list
 	// counts are for the lengths from firstLength on.
 	firstLength int
 	counts      []language.Count
+}
+
+// A pump is a [language.Pump] in excerpts.
+type pump struct {
+	prefix, loop, suffix excerpt
+	state                int
 }
 
 var takeCensus = job.Define("facts.census", func(an *language.Analysis, m automaton.Monitor) (c *census, err error) {
@@ -36,15 +43,15 @@ var takeCensus = job.Define("facts.census", func(an *language.Analysis, m automa
 	if c.Facts, err = an.Facts(m); err != nil {
 		return nil, err
 	}
-	if c.accepted, err = an.Words(true, listedWords+1, m); err != nil {
-		return nil, err
+	if p := c.Pump; p != nil {
+		c.pump, c.Pump = &pump{abridge(p.Prefix), abridge(p.Loop), abridge(p.Suffix), p.State}, nil
 	}
-	if c.rejected, err = an.Words(false, listedWords+1, m); err != nil {
+	if err := c.listWords(an, m); err != nil {
 		return nil, err
 	}
 	// A chart of nothing but zeros says little, so it moves on to the shortest word.
-	if len(c.accepted) > 0 && len(c.accepted[0]) > chartedLengths/2 && len(c.accepted[0]) <= latestChart {
-		c.firstLength = len(c.accepted[0]) - 1
+	if first := c.accepted.words; len(first) > 0 && first[0].length > chartedLengths/2 && first[0].length <= latestChart {
+		c.firstLength = first[0].length - 1
 	}
 	counts, err := an.Counts(c.firstLength+chartedLengths-1, m)
 	if err != nil {
@@ -53,6 +60,18 @@ var takeCensus = job.Define("facts.census", func(an *language.Analysis, m automa
 	c.counts = counts[c.firstLength:]
 	return c, nil
 })
+
+func (c *census) listWords(an *language.Analysis, m automaton.Monitor) error {
+	accepted, err := an.Words(true, listedWords+1, m)
+	if err != nil {
+		return err
+	}
+	rejected, err := an.Words(false, listedWords+1, m)
+	c.accepted, c.rejected = shortlist(accepted, listedWords), shortlist(rejected, listedWords)
+	// Words stops early if they are very long.
+	c.accepted.more = !c.Finite || float64(len(c.accepted.words)) < c.Count.Float()
+	return err
+}
 
 func (p *Panel) wordsPage(an *language.Analysis) view.Node {
 	c, status := p.census.Get(p.ws.Jobs, takeCensus, an)
@@ -65,8 +84,8 @@ func (p *Panel) wordsPage(an *language.Analysis) view.Node {
 			column("First words",
 				kit.Heading(view.Text("The first words, shortest first")),
 				kit.Div("facts-lists",
-					kit.Verdict(true), p.list(c.accepted, listedWords, !c.Finite || float64(len(c.accepted)) < c.Count.Float()),
-					kit.Verdict(false), p.list(c.rejected, listedWords, false))),
+					kit.Verdict(true), p.list(c.accepted),
+					kit.Verdict(false), p.list(c.rejected))),
 			column("Words of each length", kit.Heading(view.Text("Accepted words of each length")), chart(c.firstLength, c.counts)))
 	})
 }
@@ -91,7 +110,7 @@ func (p *Panel) size(c *census, an *language.Analysis) view.List {
 			kit.Say("No accepting run reads a symbol on its way round a loop. The longest word has " + kit.Count(c.Longest, "symbol") + "."),
 		}
 	}
-	return p.pump(c.Pump, an)
+	return p.pump(c.pump, an)
 }
 
 func (p *Panel) alphabet(symbols []string) view.Node {
@@ -100,34 +119,21 @@ func (p *Panel) alphabet(symbols []string) view.Node {
 	for i := range words {
 		words[i] = automaton.Word{symbols[i]}
 	}
-	return kit.Span("", view.Text("{"), p.list(words, listed, false), view.Text("}"))
+	return kit.Span("", view.Text("{"), p.list(shortlist(words, listed)), view.Text("}"))
 }
 
-func (p *Panel) pump(pump *language.Pump, an *language.Analysis) view.List {
-	epsilon := p.ws.Epsilon()
+func (p *Panel) pump(pump *pump, an *language.Analysis) view.List {
 	pumped := func(times int) view.Node {
-		loop := view.Tag("mark", kit.Word(pump.Loop, epsilon))
-		return view.Tag("li", view.If(len(pump.Prefix) > 0, kit.Word(pump.Prefix, epsilon)), slices.Repeat(view.List{loop}, times),
-			view.If(len(pump.Suffix) > 0 || len(pump.Prefix)+times == 0, kit.Word(pump.Suffix, epsilon)))
+		return view.Tag("li", view.If(pump.prefix.length > 0, p.word(pump.prefix)),
+			slices.Repeat(view.List{view.Tag("mark", p.word(pump.loop))}, times),
+			view.If(pump.suffix.length > 0 || pump.prefix.length+times == 0, p.word(pump.suffix)))
 	}
 	return view.List{
 		kit.Heading(view.Text("The language is infinite")),
-		kit.P(view.Text("In the minimal DFA, "), kit.Word(pump.Loop, epsilon), view.Text(" leads from "), kit.Name(an.Name(pump.State)),
+		kit.P(view.Text("In the minimal DFA, "), p.word(pump.loop), view.Text(" leads from "), kit.Name(an.Name(pump.state)),
 			view.Text(" back to itself, on the way to an accepting state. So it can be pumped, and all of these are accepted:")),
 		view.Tag("ul", view.Class("facts-pump inset"), pumped(0), pumped(1), pumped(2), pumped(3), view.Tag("li", view.Text("…"))),
 	}
-}
-
-// list writes some words, and an ellipsis if there are more than are shown.
-func (p *Panel) list(words []automaton.Word, shown int, more bool) view.Node {
-	if len(words) == 0 && !more {
-		return kit.Span("muted", view.Text("none"))
-	}
-	var items view.List
-	for i, w := range words[:min(len(words), shown)] {
-		items = append(items, view.If(i > 0, view.Text(", ")), kit.Word(w, p.ws.Epsilon()))
-	}
-	return kit.Span("facts-list", items, view.If(more || len(words) > shown, view.Text(", …")))
 }
 
 // number writes a count in full, or as a power of ten where that would be a line of digits.

@@ -20,9 +20,14 @@ const (
 
 // classes is the Myhill–Nerode view of a language.
 type classes struct {
-	// members has the first words of each listed class, with one more than is shown if there are more.
-	members     [][]automaton.Word
+	listed      []class
 	certificate *explain.Certificate
+}
+
+// A class is given by its first words.
+type class struct {
+	representative excerpt
+	others         list
 }
 
 var findClasses = job.Define("facts.classes", func(an *language.Analysis, m automaton.Monitor) (*classes, error) {
@@ -32,7 +37,7 @@ var findClasses = job.Define("facts.classes", func(an *language.Analysis, m auto
 		if err != nil {
 			return nil, err
 		}
-		c.members = append(c.members, words)
+		c.listed = append(c.listed, class{abridge(words[0]), shortlist(words[1:], listedMembers)})
 	}
 	return c, nil
 })
@@ -53,10 +58,10 @@ func (p *Panel) classesPage(an *language.Analysis) view.Node {
 func (p *Panel) index(c *classes, an *language.Analysis) view.List {
 	head := func(text string) view.Node { return view.Tag("th", view.Attribute("scope", "col"), view.Text(text)) }
 	var rows view.List
-	for q, words := range c.members {
+	for q, class := range c.listed {
 		rows = append(rows, view.Tag("tr", kit.Hover(func() { p.ws.PointAtMinimal(q) }, p.ws.Unpoint),
-			view.Tag("th", view.Attribute("scope", "row"), kit.Word(words[0], p.ws.Epsilon())),
-			view.Tag("td", p.list(words[1:], listedMembers, false)),
+			view.Tag("th", view.Attribute("scope", "row"), p.word(class.representative)),
+			view.Tag("td", p.list(class.others)),
 			view.Tag("td", kit.Name(an.Name(q), view.Class("facts-state "+p.ws.MinimalTint(q).Class()))),
 			view.Tag("td", kit.Verdict(an.Minimal.Accepting[q] != 0))))
 	}

@@ -2,10 +2,12 @@ package facts
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"nerode/engine/regex"
 	"nerode/wasm/internal/view/viewtest"
+	"nerode/wasm/internal/workspace"
 	"nerode/wasm/internal/workspace/workspacetest"
 )
 
@@ -73,7 +75,7 @@ func TestTwoWords(t *testing.T) {
 	for _, c := range [][3]string{
 		{"ab", "", "Yes. ab and ε both lead to"},
 		{"b", "ba", "The suffix a tells them apart, and no shorter one does.barejectedbaaaccepted"},
-		{"aa", "eps", "The suffix ε tells them apart."},
+		{"aa", "eps", "The suffix ε tells them apart: only one of them is accepted as it stands.aaacceptedεrejected"},
 		{"ac", "a", "“c” is not a symbol"},
 	} {
 		v.All("input")[0].Fill(c[0])
@@ -84,5 +86,27 @@ func TestTwoWords(t *testing.T) {
 	v.All("input")[0].Fill("aa")
 	if settle(); !slices.Equal(p.Highlight().MinimalStates, []int{2, 1}) {
 		t.Errorf("lit %+v", p.Highlight())
+	}
+}
+
+func TestLongWordsAreCutShort(t *testing.T) {
+	for _, page := range []string{wordsPage, classesPage} {
+		v, _, _ := show(t, "(a{2000})*b", page)
+		v.Expect("aaaaaaaaaaaa…aaaaaaaaaaab (2,001 symbols)")
+		if text := v.Find(".facts").Text(); strings.Contains(text, strings.Repeat("a", 100)) {
+			t.Errorf("the %s page has %d bytes", page, len(text))
+		}
+	}
+}
+
+func TestTheSignForTheEmptyWordIsTheChosenOne(t *testing.T) {
+	for _, page := range []string{wordsPage, classesPage} {
+		v, p, settle := show(t, "(ab)*", page)
+		p.words[0] = "a"
+		p.ws.Set(workspace.EpsilonSetting, "λ")
+		settle()
+		if text := v.Find(".facts").Text(); strings.Contains(text, "ε") || !strings.Contains(text, "λ") {
+			t.Errorf("the %s page says %q", page, text)
+		}
 	}
 }

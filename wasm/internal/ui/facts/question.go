@@ -89,15 +89,19 @@ func (p *Panel) reply(a answer, an *language.Analysis) view.List {
 		return view.List{kit.P(view.Tag("strong", view.Text("Yes. ")), word(a.words[0]), view.Text(" and "), word(a.words[1]),
 			view.Text(" both lead to "), kit.Name(an.Name(a.states[0])), view.Text(" in the minimal DFA, so no suffix tells them apart."))}
 	}
+	suffix := a.suffix.Word
 	extended := func(i int) view.List {
 		return view.List{
-			kit.Span("", view.If(len(a.words[i]) > 0, word(a.words[i])), view.Tag("mark", word(a.suffix.Word))),
+			kit.Span("", view.If(len(a.words[i]) > 0 || len(suffix) == 0, word(a.words[i])), view.If(len(suffix) > 0, view.Tag("mark", word(suffix)))),
 			kit.Verdict(a.suffix.First == (i == 0)),
 		}
 	}
+	reason := ", and no shorter one does."
+	if len(suffix) == 0 {
+		reason = ": only one of them is accepted as it stands."
+	}
 	return view.List{
-		kit.P(view.Tag("strong", view.Text("No. ")), view.Text("The suffix "), word(a.suffix.Word), view.Text(" tells them apart"),
-			view.If(len(a.suffix.Word) > 0, view.Text(", and no shorter one does")), view.Text(".")),
+		kit.P(view.Tag("strong", view.Text("No. ")), view.Text("The suffix "), word(suffix), view.Text(" tells them apart"+reason)),
 		kit.Div("facts-lists inset", extended(0), extended(1)),
 	}
 }

@@ -51,7 +51,20 @@ func Word(w automaton.Word, epsilon string) *view.HTML {
 		}
 		text = append(text, typeset.Symbol(symbol, epsilon)...)
 	}
-	return Math(text, view.Class("word"))
+	return Math(joined(text), view.Class("word"))
+}
+
+// joined runs together the neighbours that look alike, so that a word is not an element to a letter.
+func joined(text typeset.Text) typeset.Text {
+	var runs typeset.Text
+	for _, s := range text {
+		if last := len(runs) - 1; last >= 0 && runs[last].Italic == s.Italic && runs[last].Subscript == s.Subscript {
+			runs[last].Text += s.Text
+		} else {
+			runs = append(runs, s)
+		}
+	}
+	return runs
 }
 
 // Set sets the names of some states in braces, or ∅ for none. A long list is cut short.
