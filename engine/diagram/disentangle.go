@@ -31,12 +31,20 @@ func disentangle(a *automaton.Automaton, options Options, rounds int, m automato
 		if r.err != nil || len(bends) == 0 && cramped == 0 {
 			return d, r.err
 		}
-		// The more is wrong, and the fewer rounds are left, the bolder the step.
 		if setCurves(a, bends); cramped > 0 || round%3 == 2 {
-			scale(a, min(1.5, 1.08+0.02*float64(cramped)+0.3/float64(rounds-round)))
+			scale(a, spreading(cramped, round, rounds))
 		}
 	}
 	return d, nil
+}
+
+// spreading returns a bolder factor the more is wrong, and the fewer rounds
+// are left. In haste the steps are fixed, so that an edit seldom changes the scale.
+func spreading(cramped, round, rounds int) float64 {
+	if rounds <= hasty {
+		return 1.2 + 0.1*float64(round)
+	}
+	return min(1.5, 1.08+0.02*float64(cramped)+0.3/float64(rounds-round))
 }
 
 func scale(a *automaton.Automaton, factor float64) {

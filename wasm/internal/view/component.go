@@ -19,6 +19,9 @@ type Core struct{ mounted *node }
 // Context returns c.
 func (c *Core) Context() *Core { return c }
 
+// InPage reports whether the component is in a page, and not only being printed.
+func (c *Core) InPage() bool { return c.mounted != nil }
+
 func (*Core) isMarkupOrChild()   {}
 func (*Core) isComponentOrHTML() {}
 

@@ -5,7 +5,6 @@
 package figure
 
 import (
-	"slices"
 	"strings"
 
 	"nerode/engine/automaton"
@@ -40,9 +39,7 @@ type Look struct {
 }
 
 // Layers returns the arrows and the states, in the drawing's coordinates, to be put inside an svg of class "figure".
-func (f *Figure) Layers() view.List {
-	return view.List{view.Tag("g", f.arrows()), view.Tag("g", f.entries()), view.Tag("g", f.states())}
-}
+func (f *Figure) Layers() view.Node { return &painter{Figure: f} }
 
 // Fitted returns an svg that shows the whole drawing, at its own size or smaller. Label describes it to screen readers.
 func (f *Figure) Fitted(label string, markup ...view.MarkupOrChild) *view.HTML {
@@ -68,79 +65,43 @@ func (f *Figure) tint(q int) workspace.Tint {
 	return workspace.Untinted
 }
 
-func (f *Figure) states() view.List {
-	type inputs struct {
-		index     int
-		centre    diagram.Point
-		radius    float64
-		accepting bool
-		lit       bool
-		tint      workspace.Tint
-		look      Look
-	}
-	list := make(view.List, 0, len(f.Drawing.States))
-	for q := range f.Drawing.States {
-		s := &f.Drawing.States[q]
-		in := inputs{q, s.Centre, s.Radius, s.Accepting, slices.Contains(f.LitStates, q), f.tint(q), call(f.StateLook, q)}
-		if !in.look.Hidden {
-			list = append(list, view.KeyedMemo(s.Name, in, func() view.Node {
-				return State(s, in.tint, view.ClassIf(in.lit, "lit"), view.ClassIf(in.look.Class != "", in.look.Class), call(f.StateMarkup, q))
-			}))
-		}
-	}
-	return list
+func (f *Figure) paintState(q int, in *inputs) view.Node {
+	s := &f.Drawing.States[q]
+	return state(s, in.tint, in.lit || in.look.Class != "", classes(in), markupOf(f.StateMarkup, q))
+}
+
+func (f *Figure) paintArrow(i int, in *inputs) view.Node {
+	a := &f.Drawing.Arrows[i]
+	return view.Tag("g", view.Class("arrow"), view.Attribute("data-from", in.from), view.Attribute("data-to", in.to),
+		view.ClassIf(in.tint == workspace.Unreachable, "unreachable"), classes(in),
+		Path(&a.Path), Caption(&a.Label, diagram.Point{}), markupOf(f.ArrowMarkup, i))
+}
+
+func classes(in *inputs) view.List {
+	return view.Markup(view.ClassIf(in.lit, "lit"), view.ClassIf(in.look.Class != "", in.look.Class))
 }
 
 // entries are the start arrows. They stay outside their states' groups, so that a state's box is centred on it.
 func (f *Figure) entries() view.List {
 	var list view.List
 	for q := range f.Drawing.States {
-		if s := &f.Drawing.States[q]; s.Start && !call(f.StateLook, q).Hidden {
+		if s := &f.Drawing.States[q]; s.Start && !lookOf(f.StateLook, q).Hidden {
 			list = append(list, view.Tag("g", view.Key(s.Name), view.Class("arrow entry"), Path(&s.Entry)))
 		}
 	}
 	return list
 }
 
-func (f *Figure) arrows() view.List {
-	type key struct{ from, to string }
-	type inputs struct {
-		index       int
-		arrow       automaton.Arrow
-		path        diagram.Path
-		centre      diagram.Point
-		label       string
-		lit, greyed bool
-		look        Look
+func lookOf(look func(int) Look, i int) Look {
+	if look == nil {
+		return Look{}
 	}
-	lit := make(map[automaton.Arrow]bool, len(f.LitArrows))
-	for _, a := range f.LitArrows {
-		lit[a] = true
-	}
-	list := make(view.List, 0, len(f.Drawing.Arrows))
-	for i := range f.Drawing.Arrows {
-		a := &f.Drawing.Arrows[i]
-		names := key{f.Drawing.States[a.From].Name, f.Drawing.States[a.To].Name}
-		in := inputs{
-			i, a.Arrow, a.Path, a.Label.Centre, plain(&a.Label),
-			lit[a.Arrow], f.tint(a.From) == workspace.Unreachable, call(f.ArrowLook, i),
-		}
-		if in.look.Hidden {
-			continue
-		}
-		list = append(list, view.KeyedMemo(names, in, func() view.Node {
-			return view.Tag("g", view.Class("arrow"), view.Attribute("data-from", names.from), view.Attribute("data-to", names.to),
-				view.ClassIf(in.lit, "lit"), view.ClassIf(in.greyed, "unreachable"), view.ClassIf(in.look.Class != "", in.look.Class),
-				Path(&a.Path), Caption(&a.Label, diagram.Point{}), call(f.ArrowMarkup, i))
-		}))
-	}
-	return list
+	return look(i)
 }
 
-// call returns f(i), or nothing if there is no f.
-func call[T any](f func(int) T, i int) (result T) {
-	if f != nil {
-		result = f(i)
+func markupOf(markup func(int) view.MarkupOrChild, i int) view.MarkupOrChild {
+	if markup == nil {
+		return nil
 	}
-	return result
+	return markup(i)
 }

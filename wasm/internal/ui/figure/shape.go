@@ -7,14 +7,31 @@ import (
 	"nerode/wasm/internal/workspace"
 )
 
-// State paints one state, without its start arrow.
-func State(s *diagram.State, tint workspace.Tint, markup ...view.MarkupOrChild) *view.HTML {
+// Ghost paints a state on its way out of a figure. It has no name to be found by.
+func Ghost(s *diagram.State, at diagram.Point, tint workspace.Tint) view.Node {
+	return view.Tag("g", view.Class("state ghost"), tinted(tint), translate(at), circle("disc", s.Radius), ring(s), Caption(&s.Caption, s.Centre))
+}
+
+// state paints one state, without its start arrow.
+func state(s *diagram.State, tint workspace.Tint, haloed bool, markup ...view.MarkupOrChild) view.Node {
 	const haloWidth = 3 // from the rim to the middle of the halo
-	return view.Tag("g", view.Class("state"), view.ClassIf(tint != workspace.Untinted, tint.Class()),
-		view.Attribute("data-state", s.Name), translate(s.Centre),
-		circle("disc", s.Radius), circle("halo", s.Radius+haloWidth),
-		view.If(s.Accepting, circle("ring", s.Radius-diagram.RingGap)),
-		Caption(&s.Caption, s.Centre), badge(s.Radius, tint), view.List(markup))
+	var halo view.Node
+	if haloed {
+		halo = circle("halo", s.Radius+haloWidth)
+	}
+	return view.Tag("g", view.Class("state"), tinted(tint), view.Attribute("data-state", s.Name), translate(s.Centre),
+		circle("disc", s.Radius), halo, ring(s), Caption(&s.Caption, s.Centre), badge(s.Radius, tint), view.List(markup))
+}
+
+func tinted(tint workspace.Tint) view.MarkupOrChild {
+	return view.ClassIf(tint != workspace.Untinted, tint.Class())
+}
+
+func ring(s *diagram.State) view.Node {
+	if !s.Accepting {
+		return nil
+	}
+	return circle("ring", s.Radius-diagram.RingGap)
 }
 
 // marks tell classes apart without colour: a disc, a square, a triangle, a
@@ -55,13 +72,18 @@ func Caption(c *diagram.Caption, origin diagram.Point) view.List {
 	lines := make(view.List, len(c.Lines))
 	for i, line := range c.Lines {
 		at := c.Baseline(i).Sub(origin)
-		lines[i] = view.Tag("text", view.Number("x", at.X), view.Number("y", at.Y), view.Number("font-size", c.Size), spans(line, c.Size))
+		lines[i] = view.Tag("text", view.Number("x", at.X), view.Number("y", at.Y),
+			view.If(c.Size != diagram.FontSize, view.Number("font-size", c.Size)), spans(line, c.Size))
 	}
 	return lines
 }
 
 // spans shifts subscripts by dy, since not every browser has baseline-shift.
+// It makes as few elements as it can: text is most of what a figure costs a browser.
 func spans(line typeset.Text, size float64) view.List {
+	if len(line) == 1 && !line[0].Subscript {
+		return view.List{view.ClassIf(line[0].Italic, "italic"), view.Text(line[0].Text)}
+	}
 	list := make(view.List, len(line))
 	lowered := false
 	for i, s := range line {
@@ -69,8 +91,10 @@ func spans(line typeset.Text, size float64) view.List {
 		if lowered {
 			drop = -drop
 		}
-		list[i] = view.Tag("tspan", view.ClassIf(s.Italic, "italic"), view.ClassIf(s.Subscript, "subscript"),
-			view.If(s.Subscript != lowered, view.Number("dy", drop)), view.Text(s.Text))
+		if list[i] = view.Text(s.Text); s.Italic || s.Subscript || lowered {
+			list[i] = view.Tag("tspan", view.ClassIf(s.Italic, "italic"), view.ClassIf(s.Subscript, "subscript"),
+				view.If(s.Subscript != lowered, view.Number("dy", drop)), list[i])
+		}
 		lowered = s.Subscript
 	}
 	return list

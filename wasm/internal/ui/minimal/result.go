@@ -86,7 +86,7 @@ func (r *result) picture() (*picture, *job.Status) {
 		return r.last, nil
 	}
 	jobs := r.ws.Jobs
-	if current && len(r.request.numbers) > quickStates {
+	if !current || len(r.request.numbers) > quickStates {
 		jobs = &job.Runner{Worker: jobs.Worker, Changed: jobs.Changed, Eager: true}
 	}
 	echo, status := r.layout.Get(jobs, follow, r.request.order)

@@ -100,7 +100,7 @@ func (s *stage) layers(d *diagram.Drawing) view.Node {
 		f.StateLook = func(v int) figure.Look { return figure.Look{Inputs: string(s.picture.naming) + s.picture.ownName(v)} }
 		f.StateMarkup = s.stateMarkup
 		f.ArrowMarkup = func(i int) view.MarkupOrChild { return kit.Hover(func() { s.pointAtArrow(i) }, s.ws.Unpoint) }
-		return view.Tag("g", f.Layers())
+		return f.Layers()
 	}
 	type inputs struct {
 		drawing *diagram.Drawing
@@ -129,7 +129,7 @@ func litKey(states []int, arrows []automaton.Arrow) string {
 	return string(key)
 }
 
-// ghosts paints the states that are merging away. They are no longer states, so they have no data-state.
+// ghosts paints the states that are merging away.
 func (s *stage) ghosts(progress float64) view.Node {
 	if s.glide == nil {
 		return nil
@@ -137,9 +137,7 @@ func (s *stage) ghosts(progress float64) view.Node {
 	var all view.List
 	for _, g := range s.glide.ghosts {
 		at := g.Centre.Lerp(s.picture.Drawing.States[g.into].Centre, progress)
-		all = append(all, view.Tag("g", view.Class("state "+s.ws.MinimalTint(s.picture.numbers[g.into]).Class()),
-			view.Attribute("transform", "translate("+diagram.Number(at.X)+" "+diagram.Number(at.Y)+")"),
-			view.Tag("circle", view.Class("disc"), view.Number("r", g.Radius)), figure.Caption(&g.Caption, g.Centre)))
+		all = append(all, figure.Ghost(&g.State, at, s.ws.MinimalTint(s.picture.numbers[g.into])))
 	}
 	return view.Tag("g", view.Class("minimal-ghosts"), all)
 }
