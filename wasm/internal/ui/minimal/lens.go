@@ -35,6 +35,15 @@ func (l *lens) frame() diagram.Rect {
 	return diagram.Span(l.centre.Sub(half), l.centre.Add(half))
 }
 
+// extent sizes the svg in pixels. Were it sized by its parent, a browser would
+// set all its text again, twice, whenever anything else in the pane changed.
+func (l *lens) extent() view.List {
+	if l.size == (diagram.Point{}) { // CSS fits it, but must not let it grow past its own size.
+		return view.Markup(pixels("max-width", l.bounds.Size().X))
+	}
+	return view.Markup(pixels("width", l.size.X), pixels("height", l.size.Y))
+}
+
 func (l *lens) fittedZoom() float64 {
 	if l.size == (diagram.Point{}) {
 		return 1

@@ -78,9 +78,7 @@ func (s *stage) Render() view.Node {
 			kit.Role("application"), kit.Label(label+". The arrow keys go through them."), view.Attribute("tabindex", "0"),
 			view.On("keydown", s.key), view.Do("blur", s.leave), s.lens.listeners(s.ws.Options.Page),
 			view.Tag("svg", view.Class("figure"), figure.ViewBox(frame), kit.Role("img"), kit.Label(label),
-				// Until the stage has been measured, CSS keeps the figure from growing past its own size.
-				view.If(s.lens.size == diagram.Point{}, view.Style("max-width", diagram.Number(frame.Size().X)+"px")),
-				s.ghosts(progress), s.layers(d))),
+				s.lens.extent(), s.ghosts(progress), s.layers(d))),
 		s.lens.controls(),
 		kit.Div("unseen", view.Attribute("aria-live", "polite"), view.Text(s.describeVisited())))
 }
