@@ -79,6 +79,7 @@ func (l *lexer) bracketClass() error {
 			return err
 		}
 	}
+	l.doubtClass()
 	l.emit(node{op: opSymbols, class: c})
 	return nil
 }

@@ -36,7 +36,17 @@ func Guess(text string) Syntax {
 // reading in the other. Almost anything is sound POSIX, with stray signs and
 // spaces as symbols, and that reading must not hide a mistake.
 func mayBe(s Syntax, text string) bool {
-	return s == Textbook || !strings.ContainsAny(text, textbookOperators+" ") && !hasCommand(text)
+	return s == Textbook || !strings.ContainsAny(text, textbookOperators+" ") && !hasCommand(text) && !hasPower(text)
+}
+
+// hasPower reports whether text has a ^ where no program would put one.
+func hasPower(text string) bool {
+	for i := 1; i < len(text); i++ {
+		if text[i] == '^' && !strings.ContainsRune(`(|[\`, rune(text[i-1])) {
+			return true
+		}
+	}
+	return false
 }
 
 // hasCommand reports whether text holds one of LaTeX's names for a sign.

@@ -22,7 +22,10 @@ type lexer struct {
 	given map[string]bool
 	split func(string) (automaton.Word, error)
 	sets  []bool // for each open bracket, whether it is the brace of a set
-	greek bool   // whether the text has Greek letters that are not signs
+
+	has      [utf8.RuneSelf]bool // the ASCII characters of the text
+	greek    bool                // whether it has Greek letters that are not signs
+	capitals bool                // whether it has capitals other than U
 }
 
 func newLexer(s Source, m automaton.Monitor) *lexer {
@@ -32,9 +35,8 @@ func newLexer(s Source, m automaton.Monitor) *lexer {
 		l.given[symbol] = true
 	}
 	l.split = automaton.Splitter(s.Alphabet)
-	l.greek = strings.ContainsFunc(s.Text, func(r rune) bool {
-		return 'Α' <= r && r <= 'ώ' && !strings.ContainsRune(emptySigns, r)
-	})
+	l.unwrap()
+	l.survey()
 	return l
 }
 

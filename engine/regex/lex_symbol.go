@@ -57,6 +57,10 @@ func (l *lexer) plain(isOperator func(rune) bool) error {
 			symbol, size, word = word[0], spelled(word[0], l.Text[l.at:end]), word[1:]
 		}
 		l.at += size
+		if r := onlyRune(symbol); l.fold(r) != r {
+			symbol = string(l.fold(r))
+		}
+		l.doubt(symbol)
 		l.emitSymbol(symbol)
 	}
 	return l.err

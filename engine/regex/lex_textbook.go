@@ -27,6 +27,8 @@ var commands = [...]command{
 	{`\emptyset`, '∅'}, {`\varnothing`, '∅'}, {`\empty`, '∅'}, {`\Sigma`, 'Σ'},
 	{`\cup`, '∪'}, {`\mid`, '∪'}, {`\cdot`, '·'}, {`\circ`, '·'}, {`\ast`, '*'}, {`\star`, '*'},
 	{`\left`, ' '}, {`\right`, ' '},
+	// A change of font only groups.
+	{`\text{`, '{'}, {`\texttt{`, '{'}, {`\mathtt{`, '{'}, {`\mathrm{`, '{'}, {`\mathit{`, '{'}, {`\mathbf{`, '{'},
 }
 
 // sign reads a rune, or a command as the sign that it stands for.
@@ -38,7 +40,7 @@ func (l *lexer) sign() rune {
 			}
 		}
 	}
-	return l.next()
+	return l.fold(l.next())
 }
 
 // textbook reads one token, or one run of symbols.
@@ -87,7 +89,7 @@ func (l *lexer) textbookRun(first rune) error {
 		}
 		return l.power(string(digits))
 	}
-	return l.plain(isTextbookOperator)
+	return l.plain(func(r rune) bool { return isTextbookOperator(l.fold(r)) })
 }
 
 var superscripts = [...]rune{'⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'}
@@ -189,35 +191,4 @@ func (l *lexer) looksLikeCount() bool {
 	return strings.ContainsFunc(inside, func(r rune) bool {
 		return r != ',' && !l.given[string(r)] && (r > '1' || unicode.IsLetter(before))
 	})
-}
-
-const nothingStandIns = "φϕΦØø"
-
-// informal reads the stand-ins that people type for signs which their keyboard
-// lacks. It does so only where that is certain or a note will be seen.
-func (l *lexer) informal(run string) bool {
-	kind, meaning := opEmpty, "the empty word"
-	switch {
-	case run == "eps" || run == "epsilon" || run == "lambda":
-	case strings.ContainsRune(nothingStandIns, onlyRune(run)):
-		kind, meaning = opNothing, "the empty language"
-	case run == "U" && l.betweenOperands():
-		kind, meaning = opUnion, "union"
-	default:
-		return false
-	}
-	spellable := l.given[run] || !strings.ContainsFunc(run, func(r rune) bool { return !l.given[string(r)] })
-	if l.Syntax != Textbook || spellable || !l.Open && !l.closed() {
-		return false
-	}
-	l.note("“%s” is read as %s. If you meant symbols, give the alphabet.", run, meaning)
-	l.emit(node{op: kind})
-	return true
-}
-
-// betweenOperands reports whether the current token has a space and then an operand on each side.
-func (l *lexer) betweenOperands() bool {
-	before, after := strings.TrimRight(l.Text[:l.from], " "), strings.TrimLeft(l.rest(), " ")
-	return len(before) < l.from && len(after) < len(l.rest()) && before != "" && after != "" &&
-		!strings.ContainsAny(before[len(before)-1:], "(+|,") && !strings.ContainsAny(after[:1], ")+|,*")
 }

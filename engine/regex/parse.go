@@ -146,7 +146,7 @@ func join(kind op, subs []*node) *node {
 }
 
 func (p *parser) unclosed(opener *node) error {
-	return p.failAt(opener.from, automaton.Syntax, "This %c is never closed.", p.Text[opener.from])
+	return p.failAt(opener.from, automaton.Syntax, "This %s is never closed.", p.text(opener))
 }
 
 // unexpected explains why the next token cannot stand where it does.

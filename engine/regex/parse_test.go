@@ -43,7 +43,8 @@ func TestExpressionsAsPeopleTypeThem(t *testing.T) {
 		{"{a, b}*{c}{ε, a}", Textbook, "[ab]*ca?"}, {"a{}+b", Textbook, "b"}, {"Σ*aΣ", Textbook, ".*a."},
 		{`\left(a\cup\epsilon\right)^\ast\cdot b+\emptyset`, Textbook, "a*b"}, {"(a+Λ)(b+λ)", Textbook, "a?b?"},
 		{"(a + eps)b + φ", Textbook, "a?b"}, {"a U b", Textbook, "a|b"}, {"\ufeffa\u00a0b\n+c", Textbook, "ab|c"},
-		{`“a”"b"⟨c⟩`, Textbook, "abc"},
+		{`“a”"b"⟨c⟩`, Textbook, "abc"}, {"（a＋b）＊ｃ", Textbook, "[ab]*c"}, {"(𝑎𝑏 + 𝜀)∗𝐜", Textbook, "(ab)*c"},
+		{`$(a \cup b)^{*}$`, Textbook, "[ab]*"}, {"$$a^*b$$\n", Textbook, "a*b"}, {`\text{a}\mathtt{bc}^*`, Textbook, "a(bc)*"},
 		{"a+", POSIX, "a+"}, {"(ab)+", POSIX, "(ab)+"}, {"a+b|c", POSIX, "a+b|c"}, {"a+b?", POSIX, "a+b?"},
 		{"(a|ε)+b", POSIX, "a*b"}, {"a|", POSIX, "a?"}, {"", POSIX, ""}, {".*a.", POSIX, ".*a."},
 		{"^a*$|^b$", POSIX, "a*|b"}, {"a+?b*?c??", POSIX, "a+b*c?"}, {"(?<x>a)(?P<y>b)", POSIX, "ab"},
@@ -80,6 +81,22 @@ func TestAlphabetAndNotes(t *testing.T) {
 		{Source{Text: "A + U + G", Open: true}, "A G U", ""},
 		{Source{Text: "1{0,1}*", Syntax: Textbook}, "0 1", ""},
 		{Source{Text: "{0,1}*1"}, "0 1", ""},
+		{Source{Text: "𝑎＊", Open: true}, "a", "read as plain ones"},
+		{Source{Text: "𝑎＊"}, "＊ 𝑎", ""},
+		{Source{Text: "𝑎*", Alphabet: []string{"𝑎"}}, "𝑎", ""},
+		{Source{Text: "$a^*$", Open: true}, "a", "left out"},
+		{Source{Text: "$a^*$", Alphabet: []string{"$", "a"}}, "$ a", ""},
+		{Source{Text: "a*∩b*", Open: true}, "a b ∩", "no intersection"},
+		{Source{Text: "(0U1)*", Open: true}, "0 1 U", "For union"},
+		{Source{Text: "(a+e)b", Open: true}, "a b e", "type eps"},
+		{Source{Text: "a+b+c+d+e", Open: true}, "a b c d e", ""},
+		{Source{Text: "yes+no", Open: true}, "e n o s y", ""},
+		{Source{Text: "L = a*", Open: true}, "= L a", "“=” is read as a symbol"},
+		{Source{Text: "(a,b)*", Open: true}, ", a b", "The comma"},
+		{Source{Text: "[a+b]*", Open: true}, "+ a b", "Group with ( and )"},
+		{Source{Text: "[+-]?[ab+]", Open: true}, "+ - a b", ""},
+		{Source{Text: "(a+b)+", Open: true}, "a b", "Every +"},
+		{Source{Text: "(ab)+", Open: true}, "a b", ""},
 	} {
 		e, err := Parse(c.source, nil)
 		if err != nil {
@@ -104,6 +121,9 @@ func TestErrorsNameTheirCauseAndColumn(t *testing.T) {
 	const syntax, unsupported, invalid, limit = automaton.Syntax, automaton.Unsupported, automaton.Invalid, automaton.Limit
 	textbook := func(text string) Source { return Source{Text: text, Syntax: Textbook} }
 	posix := func(text string) Source { return Source{Text: text, Syntax: POSIX} }
+	if _, err := Parse(Source{Text: "a^nb^n"}, nil); err == nil || !strings.Contains(err.Error(), "variable as its power") {
+		t.Errorf("a^nb^n gives %v", err)
+	}
 	for _, c := range []struct {
 		source Source
 		code   automaton.Code

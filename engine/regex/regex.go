@@ -13,6 +13,7 @@ package regex
 
 import (
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"nerode/engine/automaton"
@@ -107,6 +108,9 @@ func Parse(s Source, m automaton.Monitor) (*Expression, error) {
 	other, otherErr := parse(s, m)
 	if automaton.CodeOf(otherErr) == automaton.Syntax {
 		return nil, err
+	}
+	if otherErr == nil && s.Syntax == POSIX && strings.Contains(s.Text, ")+") && strings.Count(s.Text, "+") > strings.Count(s.Text, ")+") {
+		other.Notes = append(other.Notes, "Every + is read as “one or more”. To keep + for “or”, write the raised one as ^+.")
 	}
 	return other, otherErr
 }
