@@ -12,6 +12,7 @@ import (
 	"nerode/wasm/internal/editor"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/store"
+	"nerode/wasm/internal/view"
 )
 
 // A Workspace belongs to one element.
@@ -51,6 +52,8 @@ type Services struct {
 	OpenFile func(name string, data []byte)
 	// OpenExercise starts the exercise that data holds.
 	OpenExercise func(data []byte)
+	// MarkFiles takes dropped files if they are a class's answers to mark, and reports whether it did.
+	MarkFiles func(files []view.File) bool
 	// Minimal returns what the right-hand pane shows, named and placed as it is
 	// there, or nil while there is no result or if it is too large to draw.
 	Minimal func() *automaton.Automaton
