@@ -7,7 +7,7 @@ BIN     = .cache/bin
 NPM_BIN = build/node_modules/.bin
 WASM    = GOOS=js GOARCH=wasm
 
-.PHONY: dist dev serve package test native module browser chromium lint lint-go lint-js bench clean
+.PHONY: dist dev serve package test native module browser chromium lint lint-go lint-js bench bench-page clean
 
 # Several targets write dist/, and browsers compete badly for cores.
 .NOTPARALLEL:
@@ -64,6 +64,10 @@ lint-js: build/node_modules
 # BENCH passes flags; see site/docs/performance.md.
 bench: dist build/node_modules
 	node build/bench/main.js $(BENCH)
+
+# The page's start-up, frames and longest tasks in Chromium: make bench-page RUN=StartUp
+bench-page: chromium dist
+	$(GO_TEST) -run '^$$' -bench '$(or $(RUN),.)' -benchtime 1x ./build/browser
 
 # This builds jsguard too.
 $(BIN)/golangci-lint: build/lint/go.mod

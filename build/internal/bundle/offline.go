@@ -10,14 +10,11 @@ import (
 	"strings"
 )
 
-const (
-	// serviceWorker has a name that no other site's is likely to, since index.html may be copied anywhere.
-	serviceWorker = "nerode-offline.js"
-	// offlineMark is where a page of the site registers it.
-	offlineMark = "<!--nerode:offline-->"
-)
+// serviceWorker has a name that no other site's is likely to, since index.html may be copied anywhere.
+const serviceWorker = "nerode-offline.js"
 
-// addOffline adds the service worker, which keeps every file that the site has so far.
+// addOffline adds the service worker, which keeps every file that the site has
+// so far, and has each page register it but the one that is a guest in others.
 func (o Options) addOffline(site Site) error {
 	register, err := o.javaScript("js/register.js")
 	if err != nil {
@@ -25,9 +22,12 @@ func (o Options) addOffline(site Site) error {
 	}
 	files, hash := slices.Sorted(maps.Keys(site)), sha256.New()
 	for _, name := range files {
-		root := strings.Repeat("../", strings.Count(name, "/"))
-		script := fmt.Appendf(nil, `<script data-worker="%s">%s</script>`, root+serviceWorker, register)
-		site[name] = bytes.Replace(site[name], []byte(offlineMark), script, 1)
+		if page := site[name]; strings.HasSuffix(name, ".html") && name != "embed.html" {
+			root := strings.Repeat("../", strings.Count(name, "/"))
+			script := fmt.Appendf(nil, `<script data-worker="%s">%s</script>`, root+serviceWorker, register)
+			end := bytes.LastIndex(page, []byte("</body>"))
+			site[name] = slices.Concat(page[:end], script, page[end:])
+		}
 		hash.Write(site[name])
 	}
 	manifest, err := json.Marshal(map[string]any{"version": fmt.Sprintf("%.8x", hash.Sum(nil)), "files": files})

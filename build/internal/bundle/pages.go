@@ -18,7 +18,7 @@ func (o Options) addPages(site Site) error {
 	}
 	placeholders := strings.NewReplacer(
 		"<!--nerode:prerender-->", `<template shadowrootmode="open"><style>`+styles+"</style>"+string(workbench)+"</template>",
-		"<!--nerode:script-->", "<script>"+string(site["nerode.js"])+"</script>"+offlineMark,
+		"<!--nerode:script-->", "<script>"+string(site["nerode.js"])+"</script>",
 	)
 	for _, name := range []string{"index.html", "embed.html"} {
 		template, err := os.ReadFile(o.source(name))

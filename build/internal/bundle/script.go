@@ -1,6 +1,7 @@
 package bundle
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -16,7 +17,7 @@ const payloadMark = "NERODE_PAYLOAD"
 
 // addScript builds nerode.js.
 func (o Options) addScript(site Site) error {
-	payload, err := o.payload("./wasm")
+	payload, err := o.payload(cmp.Or(o.Engine, "./wasm"))
 	if err != nil {
 		return err
 	}

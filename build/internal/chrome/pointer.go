@@ -3,6 +3,7 @@ package chrome
 import (
 	"time"
 
+	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/input"
 )
 
@@ -101,8 +102,9 @@ func (p *Page) Release() {
 func (p *Page) Wheel(at Point, right, down float64) {
 	p.t.Helper()
 	p.Move(at)
-	call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{
-		Type: input.DispatchMouseEventTypeMouseWheel, X: at.X, Y: at.Y, DeltaX: right, DeltaY: down, Modifiers: int64(p.modifiers),
+	// Chromium wants both deltas, and cdproto's own parameters would leave out a zero.
+	call(p, cdp.Command[map[string]any, cdp.Empty]{Method: input.DispatchMouseEvent.Method}, map[string]any{
+		"type": input.DispatchMouseEventTypeMouseWheel, "x": at.X, "y": at.Y, "deltaX": right, "deltaY": down, "modifiers": int64(p.modifiers),
 	})
 	p.Settle()
 }
