@@ -199,6 +199,7 @@ func (r *reader) text(t token, nodeName string) string {
 	if t.kind == htmlToken {
 		return markup.Unescape(stripTags(t.text))
 	}
+	t.text = strings.ReplaceAll(t.text, backslash+backslash, backslash)
 	if inner := strings.Trim(t.text, "$"); len(inner) == len(t.text)-2 && inner != "" || label.IsEpsilon(strings.ReplaceAll(t.text, `\\`, `\`)) {
 		return tex.Text(strings.ReplaceAll(t.text, `\\`, `\`))
 	}

@@ -84,11 +84,14 @@ func id(name string) string {
 	return quote(name)
 }
 
+// backslash is a reference to one. Graphviz reads escapes after references, so it must still be doubled.
+const backslash = "&#92;"
+
 // quote writes references for the signs that Graphviz or dot2tex would act on, since not all of them have escapes.
 func quote(text string) string {
 	// Graphviz cannot read a longer string in one piece.
 	const longest = 8000
-	text = markup.Escape(text, `"\$`)
+	text = strings.ReplaceAll(markup.Escape(text, `"\$`), backslash, backslash+backslash)
 	var pieces []string
 	for len(text) > longest {
 		cut := longest

@@ -51,6 +51,9 @@ func machineOf(label string) string {
 	}
 	label, _, _ = strings.Cut(strings.TrimSpace(label), "\n")
 	label, _ = Unwrap(label, "()")
+	if strings.HasPrefix(label, "0.") && len(label) > 2 && isDigits(label[2:]) || strings.HasPrefix(label, `\frac`) {
+		return weighted
+	}
 	for _, divider := range [...]string{"→", "->", "↦", "/", ";", ":", "|"} {
 		in, out, found := strings.Cut(label, divider)
 		if in, out = strings.Trim(in, " ,"), strings.Trim(out, " ,"); found && in != "" && out != "" && !draft.Among(in, "+ - * ' \"") {

@@ -185,7 +185,7 @@ func cutSpaces(text string) (cells []string) {
 		if word = plainCell(strings.TrimSuffix(word, ":")); word == "" {
 			continue
 		}
-		if n := len(cell); n > 0 && !joins(cell[n-1], word, len(cells) == 0, n) {
+		if len(cell) > 0 && !joins(cell, word, len(cells) == 0) {
 			cells, cell = append(cells, strings.Join(cell, " ")), nil
 		}
 		cell = append(cell, word)
@@ -196,12 +196,13 @@ func cutSpaces(text string) (cells []string) {
 	return cells
 }
 
-// joins reports whether a word belongs to the cell whose n'th word came before it.
-func joins(before, word string, firstCell bool, n int) bool {
+// joins reports whether a word belongs to the cell before it.
+func joins(cell []string, word string, firstCell bool) bool {
+	n, before := len(cell), cell[len(cell)-1]
 	if len(before) > 1 && strings.HasSuffix(before, ",") {
 		return true
 	}
-	return firstCell && (isOnlyMarks(before) || n == 1 && draft.Among(before, "- + ±") && len(word) > 1 || word[0] == '(' && isOnlyMarks(word))
+	return firstCell && (isOnlyMarks(cell[0]) && isOnlyMarks(before) || n == 1 && draft.Among(before, "- + ±") && len(word) > 1 || word[0] == '(' && isOnlyMarks(word))
 }
 
 // cutGaps cuts at two spaces or more, for names that have spaces in them.

@@ -33,7 +33,7 @@ type declaration struct {
 
 // partOf returns the part that the words before a colon or an equals sign name.
 func partOf(words string) part {
-	switch words = strings.Trim(words, " \t#*-•`"); words {
+	switch words = strings.Trim(words, " \t#*-•`[]"); words {
 	case "q0", "q_0", "q₀", "s", "s0", "s_0", "s₀", "I", "Q0", "Q_0", "Q₀", "S":
 		return startPart
 	case "F", "Qf", "Q_f", "Q_F":
@@ -116,6 +116,9 @@ func plainLine(text string) string {
 // declared returns the part that a line declares, if any, and its value.
 func (r *reader) declared(text string) (part, string) {
 	const longestKey = 48
+	if p, value := r.declaredByMark(text); p != noPart {
+		return p, value
+	}
 	if i := strings.IndexAny(text, ":="); 0 < i && i < longestKey {
 		words := strings.TrimSpace(text[:i])
 		// "F: a → G" and "q0: q1 q2" are about states, and "State: a b" heads a table.
@@ -127,7 +130,7 @@ func (r *reader) declared(text string) (part, string) {
 		return noPart, ""
 	}
 	for _, verb := range [...]string{" is ", " are "} {
-		if subject, complement, ok := strings.Cut(strings.TrimSuffix(text, "."), verb); ok && len(subject) > 0 {
+		if subject, complement, ok := strings.Cut(strings.TrimRight(strings.TrimSuffix(text, " and"), ".,;"), verb); ok && len(subject) > 0 {
 			if p := partOf(subject); p != noPart && len(subject) > 4 {
 				return p, complement
 			}
@@ -139,9 +142,27 @@ func (r *reader) declared(text string) (part, string) {
 	return r.declaredBare(text)
 }
 
+// declaredByMark reads "q0: start" and "start → q0", unless the word names a state.
+func (r *reader) declaredByMark(text string) (part, string) {
+	for _, sign := range [...]string{":", "->", "→"} {
+		word, value, found := strings.Cut(text, sign)
+		if word, value = strings.TrimSpace(word), strings.TrimSpace(value); sign == ":" {
+			word, value = value, word
+		}
+		if !found || !label.IsWord(word) || !label.IsWord(value) || len(value) > 4 && partOf(value) != noPart {
+			continue
+		}
+		if p := wordPart(strings.ToLower(word)); (p == startPart || p == acceptingPart) && !r.isMentioned(word) {
+			return p, value
+		}
+	}
+	return noPart, ""
+}
+
 // declaredBare reads "start q0", "final,q1,q2" and "#states", unless the word names a state.
 func (r *reader) declaredBare(text string) (part, string) {
-	if p := partOf(text); p != noPart && len(text) > 4 && (text[0] == '#' || p == movesPart || p != statesPart && !r.isMentioned(text)) {
+	names := draft.Among(strings.ToLower(text[strings.LastIndexByte(text, ' ')+1:]), "q q0 q_0 q₀ s f")
+	if p := partOf(text); p != noPart && len(text) > 4 && !names && (text[0] == '#' || text[0] == '[' || p == movesPart || p != statesPart && !r.isMentioned(text)) {
 		return p, ""
 	}
 	i := strings.IndexAny(text, " \t,;")
@@ -172,7 +193,7 @@ func (r *reader) isMentioned(word string) bool {
 	}
 	// Each line "final q1" accounts for one.
 	if len(word) > 3 {
-		count -= strings.Count("\n"+r.Text, "\n"+word) - 1
+		count -= max(0, strings.Count("\n"+r.Text, "\n"+word)-1)
 	}
 	r.mentions[word] = count > 1
 	return count > 1

@@ -43,16 +43,19 @@ func (t tally) score() int {
 func (g *grid) labelled() bool { return g.marked > 0 || isCorner(g.corner) && g.corner != "" }
 
 func (g *grid) flawless() bool {
-	return g.unknown+g.misfits+g.twins == 0 && (g.known > 0 || g.labelled())
+	return g.unknown+g.misfits+g.twins == 0 && (g.known > 0 || g.labelled()) && !g.stranded()
 }
+
+// stranded reports whether an unmarked grid is only the last few of many lines, which are too many for a title.
+func (g *grid) stranded() bool { return !g.labelled() && len(g.above) > len(g.body)+2 }
 
 // convincing grids are not tried as lists of moves, in which half the cells are symbols.
 func (g *grid) convincing() bool {
-	return g.flawless() || g.twins == 0 && g.known > 3*g.unknown && g.misfits < len(g.body)
+	return g.flawless() || g.twins == 0 && g.known > 3*g.unknown && g.misfits < len(g.body) && !g.stranded()
 }
 
 func (g *grid) plausible() bool {
-	return g.known > g.unknown || g.marked > 0 && g.known+g.nothing > 0 || g.labelled() && 2*g.known >= g.unknown && g.known > 0
+	return g.known > g.unknown && !g.stranded() || g.marked > 0 && g.known+g.nothing > 0 || g.labelled() && 2*g.known >= g.unknown && g.known > 0
 }
 
 // bestTable returns the grid with the best score, or nil if no line could hold the symbols.
@@ -141,7 +144,8 @@ func (r *reader) findHead(rows []row, aligned bool) (best *grid) {
 		name, m := unmark(rows[h].cells[0])
 		// Past a row that reads as a state's there can be no head.
 		isState := m != 0 && name != "" || referred[h] && tallies[h].twins == 0 || r.isDeclared(name)
-		if isState && tallies[h].unknown == 0 && tallies[h].known > 0 && len(rows[h].cells) == width {
+		if isState && tallies[h].unknown == 0 && tallies[h].known > 0 && len(rows[h].cells) == width ||
+			m != 0 && name != "" && tallies[h].known > 0 && best != nil {
 			break
 		}
 		g := &grid{head: rows[h], above: rows[:h], body: rows[h+1:], aligned: aligned}
@@ -166,7 +170,7 @@ func (r *reader) tallyRows(rows []row) (tallies []tally, referred []bool) {
 	for i, row := range slices.Backward(rows) {
 		r.Tick()
 		name, m := unmark(row.cells[0])
-		if _, taken := names.exact[name]; taken || name == "" {
+		if names.hasExactly(name) || name == "" {
 			tallies[i].twins++
 			continue
 		}
@@ -212,6 +216,11 @@ func resolve(cell string, names *index) (states []int, strangers []string) {
 		return []int{q}, nil
 	}
 	cell, _ = unmark(cell)
+	if only, ok := label.Unwrap(cell, "{}"); ok && label.IsWord(only) {
+		if q, ok := names.exact[only]; ok && !names.hasExactly(cell) {
+			return []int{q}, nil
+		}
+	}
 	if q, ok := names.find(cell); ok && key(cell) != "" {
 		return []int{q}, nil
 	}
@@ -244,7 +253,7 @@ func usualWidth(rows []row) (width int) {
 func (g *grid) splitHead(width int) bool {
 	cells := g.head.cells
 	n := 0
-	for n < len(cells) && isCorner(cells[n]) && (n == 0 || g.aligned) {
+	for n < len(cells) && isCorner(cells[n]) && (n == 0 || g.aligned && (len(cells)-n >= width || !strings.Contains(cells[n], " "))) {
 		n++
 	}
 	if n == 0 && len(cells) >= width && !(g.aligned && g.isIndented()) {

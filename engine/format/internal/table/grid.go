@@ -40,6 +40,24 @@ func (r *reader) readTable(g *grid) {
 		}
 	}
 	r.applyDeclarations()
+	for _, row := range g.above {
+		r.noteLeftOut(row.line)
+	}
+}
+
+// noteLeftOut notes a line that was taken for a title, if it has a state's mark or nothing but states.
+func (r *reader) noteLeftOut(l line) {
+	names := members(l.text)
+	stranger := func(text string) bool {
+		name, _ := unmark(text)
+		return !r.states.has(name)
+	}
+	if len(names) == 0 {
+		return
+	}
+	if name, m := unmark(names[0]); m != 0 && label.IsWord(name) && !strings.HasPrefix(names[0], "**") && len(names) > 1 && !stranger(names[1]) || !slices.ContainsFunc(names, stranger) {
+		r.Note(l.at, "%s names states, but does not say what of them. It was left out.", automaton.Quote(strings.TrimSpace(l.text)))
+	}
 }
 
 func (r *reader) connect(from int, symbols []string, targets []int) {
@@ -134,7 +152,7 @@ func (r *reader) addRows(g *grid) (rows []row) {
 		if name == "" {
 			r.Fail(row.at, automaton.Syntax, "This row does not begin with a state’s name.")
 		}
-		if _, taken := r.states.exact[name]; taken {
+		if r.states.hasExactly(name) {
 			r.Fail(row.at, automaton.Invalid, "The state %s has two rows. Put all its moves in one, as sets such as {p, q}.", automaton.Quote(name))
 		}
 		q := r.Add(nameOf(name))
@@ -162,7 +180,8 @@ func (g *grid) isFootnote(r row, name string, all, referred *index) bool {
 			t.known++
 		}
 	}
-	return t.unknown > t.known && (t.known == 0 || len(cells) != len(g.headings))
+	_, m := unmark(r.cells[0])
+	return t.unknown > t.known && (t.known == 0 || m == 0 && len(cells) != len(g.headings))
 }
 
 // longestName is longer than the names with spaces that people give to states, and shorter than a caption.
@@ -229,8 +248,10 @@ func (r *reader) readFlag(q int, cell string, columns []column, i, at int) {
 		r.mark(q, flag, at)
 	case isOnlyMarks(cell):
 		r.mark(q, m, at)
-	case wordMarks(cell, true) != 0 && !r.states.has(cell):
-		r.mark(q, wordMarks(cell, true), at)
+	case wordMarks(cell, flag != 0) != 0 && !r.states.has(cell):
+		r.mark(q, wordMarks(cell, flag != 0), at)
+	case wordMarks(cell, lower != cell) != 0 && !r.states.has(cell):
+		r.mark(q, wordMarks(cell, true)|doubtful, at)
 	case flag != 0:
 		r.Fail(at, automaton.Syntax, "The row of %s has %s where it needs yes or no.", automaton.Quote(r.States[q].Name), automaton.Quote(cell))
 	default:

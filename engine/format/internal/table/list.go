@@ -42,6 +42,9 @@ func (r *reader) readList(lines []line, couldBeTable bool) bool {
 		r.markedState(l.text, l.at)
 	}
 	r.applyDeclarations()
+	for _, l := range r.titles {
+		r.noteLeftOut(l)
+	}
 	if i := slices.IndexFunc(r.Transitions, func(t automaton.Transition) bool { return t.On != "" && !alphabet[t.On] }); i >= 0 && len(alphabet) > 0 {
 		r.Note(draft.Nowhere, "A move reads %s, which the alphabet does not list. It was added.", automaton.Quote(r.Transitions[i].On))
 	}
@@ -100,7 +103,9 @@ func (r *reader) parseMoves(lines []line) (moves []move, lone []line, stray *lin
 		case m != 0 && len(members(name)) == 1:
 			lone = append(lone, line{text, l.at})
 		case strings.HasPrefix(text, "#") || strings.HasPrefix(text, "%") || strings.Trim(text, "{}") == "":
-		case stray == nil && (len(moves) > 0 || i >= mostTitleLines || !r.isTitle(text)):
+		case len(moves) == 0 && i < mostTitleLines && r.isTitle(text):
+			r.titles = append(r.titles, l)
+		case stray == nil:
 			stray = &lines[i]
 		}
 	}
@@ -222,7 +227,7 @@ func (r *reader) arrows(moves []move, listed bool) []label.Arrow {
 			}
 			for _, name := range names {
 				r.Tick()
-				arrows = append(arrows, label.Arrow{Transition: automaton.Transition{From: from, On: m.on, To: state(name, m.at)}, At: m.at})
+				arrows = append(arrows, label.Arrow{Transition: automaton.Transition{From: from, On: unquote(m.on), To: state(name, m.at)}, At: m.at})
 			}
 		}
 	}
@@ -275,4 +280,12 @@ func (r *reader) refuseOtherLists(l *line) {
 // isProduction reports whether rules with this head look like a grammar's rather than a graph's.
 func isProduction(text, head string) bool {
 	return strings.ContainsAny(text, "|ελ") || head == strings.ToUpper(head) && text != strings.ToUpper(text)
+}
+
+// unquote reads a symbol that is written as in a program, "a" or 'a'.
+func unquote(text string) string {
+	if n := len(text) - 1; n > 1 && text[0] == text[n] && strings.IndexAny(text[1:], `"'`) == n-1 {
+		return label.Enclose(text[1:n])
+	}
+	return text
 }

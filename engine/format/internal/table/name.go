@@ -172,6 +172,11 @@ func (x *index) has(text string) bool {
 	return ok
 }
 
+func (x *index) hasExactly(text string) bool {
+	_, ok := x.exact[text]
+	return ok
+}
+
 func key(text string) string {
 	if label.IsWord(text) {
 		return unsubscript(text)

@@ -26,6 +26,8 @@ type reader struct {
 	states       index
 	declarations []declaration
 	mentions     map[string]bool
+	// titles are the lines above a list of moves that were passed over.
+	titles []line
 }
 
 // ReadTabular reads a transition table in LaTeX, and reports whether the text has one.

@@ -37,7 +37,7 @@ const (
 )
 
 // accents pairs the commands for accents with their combining marks.
-const accents = "'\u0301`\u0300^\u0302\"\u0308~\u0303"
+const accents = " ' \u0301 ` \u0300 ^ \u0302 \" \u0308 ~ \u0303 bar \u0304 overline \u0304 hat \u0302 tilde \u0303 dot \u0307 check \u030c "
 
 // Text returns what source would show. Subscripts stay as typed, as q_0 or
 // q_{10}, a line break is "\n", and an unknown command stays as it is.
@@ -154,7 +154,7 @@ func (c *converter) close() {
 func (c *converter) command() {
 	name := Command(c.rest)
 	c.rest = c.rest[len(name):]
-	if accent := strings.Index(accents, name); len(name) == 1 && accent >= 0 && c.accent(accents[accent+1:accent+3]) {
+	if _, mark, ok := strings.Cut(accents, " "+name+" "); ok && name != "" && c.accent(mark[:len("\u0301")]) {
 		return
 	}
 	switch {
@@ -174,18 +174,40 @@ func (c *converter) command() {
 		}
 	case !isLetter(name[0]):
 		c.out = append(c.out, name...)
+	case isWrapper(name, c.rest):
 	default:
 		c.out = append(c.out, Sign(name)...)
 	}
 }
 
+// isWrapper reports whether a command is unknown and has an argument, which it most likely just sets in some style.
+func isWrapper(name, rest string) bool {
+	return len(name) > 1 && strings.HasPrefix(rest, "{") && !strings.HasPrefix(rest, "{}") && Sign(name)[0] == '\\' && !strings.Contains(accents, " "+name+" ") &&
+		!draft.Among(name, "begin frac dfrac tfrac sqrt vec backslash textbackslash") && !draft.Among(name, styles) && !draft.Among(name, settings)
+}
+
+// Wrapper returns the first unknown command of source that [Text] shows only the argument of, or "".
+func Wrapper(source string) string {
+	for more := true; more; {
+		if _, source, more = strings.Cut(source, `\`); more {
+			name := Command(source)
+			if source = source[len(name):]; isWrapper(name, source) {
+				return `\` + name
+			}
+		}
+	}
+	return ""
+}
+
 // accent puts a mark on the letter that comes next, if one does.
 func (c *converter) accent(mark string) bool {
-	letter, rest := Argument(c.rest)
-	if len(letter) != 1 || !isLetter(letter[0]) {
+	const longest = len(" {a}")
+	ahead := c.rest[:min(len(c.rest), longest)]
+	letter, rest := Argument(ahead)
+	if len(letter) != 1 || !label.IsWord(letter) {
 		return false
 	}
-	c.out, c.rest = append(c.out, letter+mark...), rest
+	c.out, c.rest = append(c.out, letter+mark...), c.rest[len(ahead)-len(rest):]
 	return true
 }
 

@@ -18,7 +18,8 @@ const pixelsInCentimetre = 56
 
 // findStates counts the nodes that are states by their options, or else the round ones that arrows touch.
 func (p *picture) findStates() {
-	if !slices.ContainsFunc(p.nodes, func(n *node) bool { return n.state || n.round }) && len(p.circles) > 0 {
+	p.library = slices.ContainsFunc(p.nodes, func(n *node) bool { return n.state })
+	if !p.library && !slices.ContainsFunc(p.nodes, func(n *node) bool { return n.round }) && len(p.circles) > 0 {
 		p.joinCircles()
 	}
 	for _, s := range p.strokes {
@@ -29,7 +30,7 @@ func (p *picture) findStates() {
 		}
 	}
 	for _, n := range p.nodes {
-		if n.state = n.state || n.initial || n.accepting && n.round; n.state {
+		if n.state = n.state || n.initial || n.accepting && (n.round || n.outlined); n.state {
 			p.states++
 		}
 	}
@@ -67,10 +68,18 @@ func onScreen(at automaton.Point) automaton.Point {
 
 // arrows marks the states that loose arrows point at or leave, and returns the arrows between states.
 func (p *picture) arrows() (arrows []label.Arrow) {
-	for _, s := range p.strokes {
+	texts := make([]string, len(p.strokes))
+	for i, s := range p.strokes {
 		p.Tick()
-		text := p.labelOf(s)
+		if texts[i] = p.labelOf(s); isMove(texts[i]) {
+			p.promote(s.from.node)
+			p.promote(s.to.node)
+		}
+	}
+	for i, s := range p.strokes {
+		p.Tick()
 		p.orient(s)
+		text := texts[i]
 		from, to := p.end(s, s.from, text), p.end(s, s.to, text)
 		switch {
 		case from >= 0 && to >= 0:
@@ -107,24 +116,32 @@ func (p *picture) orient(s *stroke) {
 
 // end returns the state at one end of a stroke, or -1.
 func (p *picture) end(s *stroke, at place, text string) int {
-	n, moves := at.node, text != "" && !label.IsStart(text)
-	if at.unknown != "" && (s.from.isState() || s.to.isState() || moves) {
+	if at.unknown != "" && (s.from.isState() || s.to.isState() || isMove(text)) {
 		p.Fail(s.offset, automaton.Invalid, "No node before this arrow has the name %s.", automaton.Quote(at.unknown))
 	}
-	if n == nil || at.near && !moves {
+	if at.node == nil || at.near && !isMove(text) {
 		return -1
 	}
-	if n.index < 0 && moves && !n.point && tex.Text(n.text) != "" {
-		p.addState(n)
+	return at.node.index
+}
+
+func isMove(text string) bool { return text != "" && !label.IsStart(text) }
+
+// promote makes a state of a node that an arrow with a label touches.
+func (p *picture) promote(n *node) {
+	if n == nil || n.state || n.point || tex.Text(n.text) == "" {
+		return
+	}
+	n.state = true
+	if p.addState(n); !n.outlined && !n.round {
 		p.Note(n.offset, "The node %s is not drawn as a state, but an arrow with a label touches it. It was read as one.", automaton.Quote(p.States[n.index].Name))
 	}
-	return n.index
 }
 
 // looseArrow reads one that has a state at only one end.
 func (p *picture) looseArrow(s *stroke, from, to int, text string) {
 	switch state := &p.States[max(from, to)]; {
-	case text != "" && !label.IsStart(text):
+	case isMove(text):
 		p.Note(s.offset, "The arrow with the label %s does not join two states, and was left out.", automaton.Quote(text))
 	case !s.forward && !s.back && text == "":
 	case to >= 0 && !state.Start:
@@ -143,6 +160,9 @@ func (p *picture) labelOf(s *stroke) string {
 	for _, source := range s.labels {
 		symbols, exact := latex.ParseSymbols(source)
 		if !exact || p.alphabet == nil && !strings.Contains(source, `\texttt{{`) {
+			if command := tex.Wrapper(source); command != "" {
+				p.Note(s.offset, "The file does not define %s. Only its argument was read.", automaton.Quote(command))
+			}
 			lines = append(lines, tex.Text(source))
 			continue
 		}
@@ -179,8 +199,13 @@ func (p *picture) curveOf(s *stroke, from, to int) automaton.Curve {
 }
 
 func (p *picture) refuseGraph(arrows []label.Arrow) {
-	marked := slices.ContainsFunc(p.States, func(s automaton.State) bool { return s.Start || s.Accepting })
-	if !marked && len(arrows) > 0 && !slices.ContainsFunc(arrows, func(a label.Arrow) bool { return a.On != "" }) {
+	if len(p.Starts()) > 0 || p.alphabet != nil || slices.ContainsFunc(p.nodes, func(n *node) bool { return n.accepting }) {
+		return
+	}
+	if len(arrows) > 0 && !slices.ContainsFunc(arrows, func(a label.Arrow) bool { return a.On != "" }) {
 		p.Refuse(p.at, label.Graph, "None of its arrows has a label.")
+	}
+	if !p.library {
+		p.Refuse(p.at, label.Graph, "It has no start arrow and no double circle, and none of its nodes has the option “state”.")
 	}
 }

@@ -230,6 +230,7 @@ func (p *picture) add(s *style, text string, at automaton.Point, offset int) *no
 	}
 	// People make a state unseen to hang the start arrow on, or to hold "…".
 	n.state, n.round = n.state || s.state && !s.hidden, n.round || s.round && !s.hidden
+	n.outlined = s.outlined
 	n.initial, n.accepting, n.output = n.initial || s.initial, n.accepting || s.accepting, s.output
 	return n
 }

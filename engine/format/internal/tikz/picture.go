@@ -21,6 +21,8 @@ type picture struct {
 	strokes []*stroke
 	circles []circle
 	states  int
+	// library says that some node has the automata library's option "state".
+	library bool
 
 	fault   remark
 	skipped []remark
@@ -37,8 +39,8 @@ type node struct {
 	at         automaton.Point
 	offset     int
 	// A state is one by its options. A node that is only round is one if arrows touch it.
-	state, round, output bool
-	initial, accepting   bool
+	state, round, outlined, output bool
+	initial, accepting             bool
 	// point is set on a \coordinate.
 	point bool
 	// after is the last stroke that was drawn before it, which it may be the label of.

@@ -1,0 +1,38 @@
+package format
+
+import "testing"
+
+// digraph returns a graph that has the start p and the accepting state q, and then the statements.
+func digraph(statements string) string {
+	return "digraph {\n\"\" [shape=none]; \"\" -> p; q [shape=doublecircle]\n" + statements + "\n}"
+}
+
+var dotGraphs = map[string]reading{
+	"defaults":         {text: "digraph G { node [shape=point]; s; node [shape=circle]; p; {node [peripheries=2] q} s -> p; p -> q [label=a]; q -> p [label=<b>] }", want: there},
+	"comments":         {text: "/* a\ndigraph { */\n// b\n" + digraph("# c\np:e -> q:w [label=\"a\"] /* d */ q -> p [label=b]"), want: there},
+	"labels for names": {text: `digraph { 1 [label="p"]; 2 [label="q", shape=doublecircle]; 0 [style=invis]; 0 -> 1; 1 -> 2 [label=a]; 1 -> 2 [label=b, dir=back] }`, want: there},
+	"unseen edges":     {text: digraph("p -> q [label=a]; q -> p [label=b]; p -> p [style=invis]"), want: there},
+	"groups":           {text: digraph("edge [label=a]; {p q} -> q"), want: ">p *q: p a q; q a q"},
+	"choices and ε":    {text: digraph(`p -> q [label="a, b\nc"]; q -> p [label="&epsilon;"]`), want: ">p *q: p a q; p b q; p c q; q ε p"},
+	"long symbols":     {text: digraph(`p -> q [label="gum,10c"]`), want: ">p *q: p 10c q; p gum q"},
+	"same names":       {text: digraph("q [label=p]; p -> q [label=a]"), want: ">p *p′: p a p′"},
+	"empty name":       {text: `digraph { s [shape=point]; s -> ""; "" [shape=doublecircle]; "" -> "" [label=a] }`, want: ">*q0: q0 a q0"},
+	"word":             {text: digraph(`p -> p [label="a,b"]; p -> q [label=ab]`), want: ">p *q: p a p; p ab q; p b p", note: "made of other symbols"},
+	"word in a row":    {text: digraph(`p -> p [label="a,b"]; p -> q [label=ab]`), choice: "words=sequence", want: ">p *q q0: p a p; p a q0; p b p; q0 b q"},
+	"range":            {text: digraph(`p -> q [label="[a-c]"]`), want: ">p *q: p a q; p b q; p c q", note: "range"},
+	"bar":              {text: digraph(`p -> q [label="a|b"]`), want: ">p *q: p a q; p b q", note: "commas"},
+	"else":             {text: digraph(`p -> q [label=a]; q -> q [label=b]; p -> p [label=else]`), want: ">p *q: p a q; p b p; q b q", note: "alphabet"},
+	"no label":         {text: digraph("p -> q; q -> q [label=a]"), want: ">p *q: p ε q; q a q", note: "no label"},
+	"colours":          {text: "digraph { s [shape=point]; s -> p; q [color=red]; p -> q [label=a] }", choice: "accepting=red", want: ">p *q: p a q"},
+	"second graph":     {text: digraph("p -> q [label=x]") + "\n" + digraph("p -> q [label=a]"), choice: "picture=2", want: ">p *q: p a q"},
+	"Mealy":            {text: digraph(`p -> q [label="a/1"]`), want: "!Mealy"},
+	"pushdown":         {text: digraph(`p -> q [label="a, ε → $"]`), want: "!pushdown"},
+	"Turing":           {text: digraph(`p -> q [label="0 → x, R"]`), want: "!Turing"},
+	"Markov":           {text: digraph(`p -> q [label="0.3"]; p -> p [label="0.7"]`), want: "!Markov"},
+	"graph":            {text: "digraph { a -> b -> c }", want: "!ordinary graph"},
+	"undirected":       {text: "graph { a -- b [label=1] }", want: "!ordinary graph"},
+	"broken":           {text: digraph("p -> [label=a]"), want: "!Line 3"},
+	"cut short":        {text: "digraph { p -> q", want: "!cut short"},
+}
+
+func TestDOT(t *testing.T) { checkReadings(t, dotGraphs) }

@@ -1,0 +1,88 @@
+package format
+
+import "testing"
+
+// endsInA is what most of the tables give.
+const endsInA = ">p *q: p a q; p b p; q a q; q b p"
+
+var tables = map[string]reading{
+	"spaces":             {text: "     a  b\n-> p  q  p\n*  q  q  p", want: endsInA},
+	"from a PDF":         {text: "δ a b\n→ p q p\n∗q q p", want: endsInA},
+	"no corner":          {text: "a b\n> p q p\nq* q p", want: endsInA},
+	"arrows":             {text: "Zustand;a;b\n→p;q;p\n←q;q;p", want: endsInA},
+	"column of marks":    {text: "\t\ta\tb\n→\tp\tq\tp\n*\tq\tq\tp", want: endsInA},
+	"column of flags":    {text: "State,a,b,Accepting\n>p,q,p,no\nq,q,p,yes", want: endsInA},
+	"words for marks":    {text: "State a b\np (start) q p\nq (accept) q p", want: endsInA},
+	"Excel":              {text: "sep=;\nState;a;b\n'->p;q;p\n@q;q;p\n;;", want: endsInA},
+	"wordy headings":     {text: "Present State   Next state for input a   Next state for input b\n→p   q   p\n*q   q   p", want: endsInA},
+	"two lines of head":  {text: "      Input\nState a b\n→p q p\n*q q p", want: endsInA},
+	"title and gaps":     {text: "Exercise 3.1: words that end in a\n\nState  a  b\n-> p   q  p\n\n * q   q  p", want: endsInA},
+	"footnote":           {text: "  a b\n>p q p\n*q q p\nNote: * marks accepting states", want: endsInA, note: "left out"},
+	"declared marks":     {text: " a b\np q p\nq q p\nStart: p\nFinal: q", want: endsInA},
+	"formal definition":  {text: "1. Q = {p, q},\n2. Σ = {a,b},\n3. δ is described as\na b\np q p\nq q p,\n4. p is the start state, and\n5. F = {q}.", want: endsInA},
+	"boxes":              {text: "+---+---+---+\n|   | a | b |\n+---+---+---+\n|->p| q | p |\n| *q| q | p |\n+---+---+---+", want: endsInA},
+	"Markdown":           {text: "| | a | b |\n|---|---|---|\n| **→ p** | q | p |\n| $\\ast q$ | $q$ | `p` |", want: endsInA},
+	"tabular":            {text: "\\begin{tabular}{c||c|c}\n & $a$ & $b$ \\\\ \\hline\n$\\to p$ & $q$ & $p$ \\\\ % start\n$*q$ & $q$ & $p$\n\\end{tabular}", want: endsInA},
+	"array":              {text: `\[\begin{array}{r|cc} \delta & a & b\\\hline \rightarrow p & q & p\\ \leftarrow q & q & p \end{array}\]`, want: endsInA},
+	"states across":      {text: ",>p,*q\na,q,q\nb,p,p", want: endsInA, note: "across the top"},
+	"a cell to a line":   {text: "State\na\nb\n→p\nq\np\n*q\nq\np", want: endsInA, note: "line of its own"},
+	"brackets accept":    {text: "State\\Input\ta\tb\n→ p\tq\tp\n(q)\tq\tp", want: endsInA, note: "mark on “q”"},
+	"accents":            {text: "\té\n>*début\tdébut", want: ">*début: début é début"},
+	"numbers":            {text: "    0 1\n->0 0 1\n*1  1 0", want: ">0 *1: 0 0 0; 0 1 1; 1 0 1; 1 1 0"},
+	"sets and ε":         {text: "δ\t0\tε\n→p\t{p, q}\t∅\n*q\t-\tp", want: ">p *q: p 0 p; p 0 q; q ε p"},
+	"bare sets":          {text: "     a       b\n->p  p, q    p\n*q   ∅       q", want: ">p *q: p a p; p a q; p b p; q b q"},
+	"quoted sets and &":  {text: ",a,&\n>p,\"p,q\",\n@q,,p", want: ">p *q: p a p; p a q; q ε p"},
+	"subsets for states": {text: "      a\n->{p}  {p,q}\n*{p,q} {q, p}", want: ">{p} *{p,q}: {p,q} a {p,q}; {p} a {p,q}"},
+	"subscripts":         {text: " a\n>q0 q₁\n*q_1 q0", want: ">q0 *q_1: q0 a q_1; q_1 a q0"},
+	"gaps for no move":   {text: "     a    b\n->p  q\n  q       r\n *r  r    r", want: ">p q *r: p a q; q b r; r a r; r b r", note: "symbol above it"},
+	"mistyped state":     {text: " a\n>q0 ql\n*q1 q0", want: ">q0 *q1 ql: q0 a ql; q1 a q0", note: "meant for “q1”"},
+	"mended state":       {text: " a\n>q0 ql\n*q1 q0", choice: "missing=nearest", want: ">q0 *q1: q0 a q1; q1 a q0"},
+	"too many cells":     {text: " a b\n→p q r s\n*q q q", want: "!Line 2"},
+	"two rows":           {text: " a\n>p q\n*q q\np p", want: "!two rows"},
+	"Moore":              {text: "State 0 1 Output\n->A A B 0\nB A B 1", want: "!Moore machine"},
+	"Mealy":              {text: "State,0,1\n->A,A/0,B/1\nB,A/1,B/0", want: "!Mealy machine"},
+	"pushdown":           {text: ",a,b\n,&,x\n>p,\"p,x\",\"q,&\"\n@q,,", want: "!pushdown"},
+	"Turing":             {text: ",0,,1\n,x,y,z\n>p,\"q,x,R\",,\"p,y,L\"\n@q,,,", want: "!Turing"},
+	"class list":         {text: "Name,Test 1,Test 2\nAnn,12,14\nBob,15,11", want: "!not an automaton"},
+	"stray numbers":      {text: "6\n0 1 2 3 4 5\n2\nab\n0\n12\n0a1\n0b2\n2\n3 4", want: "!not an automaton"},
+}
+
+// there is what most of the lists give.
+const there = ">p *q: p a q; q b p"
+
+var lists = map[string]reading{
+	"bare":              {text: "start: p\nfinal: q\np a q\nq b p", want: there},
+	"marked":            {text: "->p a *q\nq b p", want: there},
+	"delta":             {text: "Q = {p, q}\nΣ = {a, b}\np is the start state\nF = {q}\nδ(p, a) = q, δ(q,b)={p}\nδ(q, a) = ∅", want: there},
+	"arrows":            {text: "p --a--> q\nq -> p : b\nStart state: p\nAccept states: {q}", want: there},
+	"tuples":            {text: "(p, a, q)\n(q, b, p)\np: start\nq: final", want: there},
+	"pointing words":    {text: "start -> p\np, a -> q\nq, b -> p\nfinal -> q", want: there},
+	"columns":           {text: "from,to,symbol\np,q,a\nq,p,b\nstart,p\nfinal,q", want: there},
+	"symbol last":       {text: "p q a\nq p b\nstart p\nfinal q", want: there, note: "from, to, symbol"},
+	"quoted":            {text: ">p \"a\" *q\nq 'b' p", want: there},
+	"sections":          {text: "#states\np\nq\n#initial\np\n[final]\nq\n#transitions\np:a>q\nq:b>p", want: there},
+	"unexplained lines": {text: "q\n>p a *q\nq b p\nq b p", want: there, note: "“q” names states"},
+	"usual names":       {text: "start q0\nfinal f\nq0 a f", want: ">q0 *f: q0 a f"},
+	"numbers":           {text: "0 0 1\n0 1 0\n1 0 0\n1 1 1\ninitial: 0\nfinal = 1", want: ">0 *1: 0 0 1; 0 1 0; 1 0 0; 1 1 1"},
+	"choices and ε":     {text: "start: p\nfinal: q and r\np 0,1 q\nq eps r\nr λ p", want: ">p *q *r: p 0 q; p 1 q; q ε r; r ε p"},
+	"a state is start":  {text: ">start a *final\nfinal b start", want: ">start *final: final b start; start a final"},
+	"broken move":       {text: "p a q\nq a q\np b\nstart p", want: "!Line 3"},
+	"grammar":           {text: "S -> aS | bA\nA -> b | ε", want: "!a grammar"},
+	"graph":             {text: "A -> B\nB -> C\nC -> A", want: "!ordinary graph"},
+	"pushdown":          {text: "δ(p, a, Z) = (p, AZ)\nδ(p, b, A) = (q, ε)", want: "!pushdown"},
+	"Turing":            {text: "δ(p, 0) = (q, X, R)\nδ(q, 1) = (r, Y, L)", want: "!Turing"},
+	"Mealy":             {text: "start: A\nA a/x A\nA b/y B", want: "!Mealy"},
+}
+
+var attFiles = map[string]reading{
+	"acceptor":   {text: "1 0 a\n0 2 <eps>\n2", want: ">1 0 *2: 0 ε 2; 1 a 0"},
+	"foma":       {text: "0\t1\t \t \n1\t0\t@0@\t@0@\n1", want: ">0 *1: 0   1; 1 ε 0"},
+	"weights":    {text: "0 1 a a 0.5\n1 1.5", want: ">0 *1: 0 a 1", note: "weight"},
+	"numbered":   {text: "0 1 7\n1 2 0\n2", choice: "lookalikes=epsilon", want: ">0 1 *2: 0 7 1; 1 ε 2"},
+	"transducer": {text: "0 1 a b\n1", want: "!transducer"},
+	"broken":     {text: "0 1 a\n1 2 a\n2 3 a\n3 x a", want: "!Line 4"},
+}
+
+func TestTables(t *testing.T) { checkReadings(t, tables) }
+func TestLists(t *testing.T)  { checkReadings(t, lists) }
+func TestATT(t *testing.T)    { checkReadings(t, attFiles) }
