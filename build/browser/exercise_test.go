@@ -8,6 +8,7 @@ import (
 
 	"nerode/build/internal/chrome"
 	"nerode/engine/automaton"
+	"nerode/engine/explain"
 	"nerode/engine/format"
 )
 
@@ -30,7 +31,8 @@ func exerciseAnswer(t *testing.T, moves string) *automaton.Automaton {
 }
 
 func TestExerciseInAPage(t *testing.T) {
-	p := chrome.New(t).Open(chrome.Host(t, `<script src="nerode.js"></script><nerode-automaton>`+exerciseEndsInA+`</nerode-automaton>
+	p := chrome.New(t).Open(chrome.Host(t, `<!doctype html><html lang="en"><title>Week 3</title><script src="nerode.js"></script>
+		<main><h1>Week 3</h1><nerode-automaton>`+exerciseEndsInA+`</nerode-automaton></main>
 		<script>addEventListener("result", (e) => (window.result = e.detail))</script>`))
 	for _, revealing := range []string{"[data-pane=minimal]", "text=Why", "text=Regex", "text=Leave"} {
 		if p.Count(revealing) > 0 {
@@ -70,8 +72,12 @@ func TestExerciseTravelsAsAPageASnippetAndALink(t *testing.T) {
 	link := p.Clipboard()
 	p.Click("text=Snippet")
 	snippet := chrome.Serve(t, map[string]string{"x.html": "<!doctype html><link rel=icon href=data:,>" + p.Clipboard()}) + "x.html"
+	p.Click("text=Try it")
+	p.Click("text=Share")
+	p.Click("text=Download as a page")
+	shared := chrome.FileURL(p.Download().Save(t))
 
-	for _, address := range []string{page, link, snippet} {
+	for _, address := range []string{page, link, snippet, shared} {
 		student := p.NewTab().Open(address)
 		student.WaitText(".course-prompt", "Tell <p> & “q” apart.")
 		student.Click(".course input")
@@ -98,10 +104,13 @@ func TestExerciseMarksAClass(t *testing.T) {
 	}
 	p := chrome.Workbench(t)
 	p.Click("text=Teach")
-	p.Drop(".course-teach", chrome.File{Name: "e.json", Data: []byte(exerciseEndsInA)})
+	p.Click("text=Open an exercise")
+	p.Choose(chrome.File{Name: "e.json", Data: []byte(exerciseEndsInA)})
 	p.WaitFor("text=Try it")
 	p.Drop(".course-teach", chrome.File{Name: "class.zip", Data: class.Bytes()})
 	p.WaitText(".course-class", "4 files: 1 correct, 1 not graded")
+	p.Click("text=bo.txt")
+	p.WaitCount(".course-answer .state.lit", 2)
 	p.Axe()
 	p.Click("text=Download CSV")
 	if csv := string(p.Download().Data); !strings.Contains(csv, `"'=cy.txt","partly correct",0.75`) || !strings.Contains(csv, `"aa"`) {
@@ -139,14 +148,37 @@ func TestExerciseLetMeTry(t *testing.T) {
 	}
 }
 
+func TestExerciseLetMeTryEveryStepOfEveryMethod(t *testing.T) {
+	p := chrome.Workbench(t)
+	p.SetAutomaton(exerciseAnswer(t, "start: p\nfinal: r\np ε q\nq a q\nq b r"))
+	p.Click("text=Let me try")
+	for _, method := range explain.Methods() {
+		p.Select(whyMethod, string(method))
+		last := p.Count(".quiz-list button") - 1
+		for range last {
+			p.Click(".quiz-talk .outlined")
+			for hints := 1; hints <= 3 && p.Count(".quiz-verdict") == 0; hints++ {
+				p.WaitCount(".quiz-hints li", hints)
+				p.Key("Enter")
+			}
+			p.WaitText(".quiz-verdict", "This is the answer")
+			p.Click(".quiz-talk .primary")
+		}
+		if p.WaitFor("text=Draw it"); last < 4 {
+			t.Errorf("%s asked only %d questions", method, last)
+		}
+	}
+}
+
 func TestExercisePracticeOnAPhone(t *testing.T) {
 	p := chrome.New(t).Phone().Media(chrome.Dark).Open(chrome.Dist("index.html"))
 	p.Click("text=Practice")
-	p.Select("[aria-label=States]", "7")
+	p.Select("select[aria-label=States]", "7")
 	p.WaitCount(".course-preview [data-state]", 7)
 	p.Axe()
 	p.Click("text=Minimize it myself")
 	p.WaitCount(".course-given [data-state]", 7)
+	p.Wait(`$(".course").getBoundingClientRect().top >= 0`)
 	p.Click("text=Start from a copy")
 	p.Click("text=Check")
 	p.WaitText(".quiz-verdict", "could still merge")

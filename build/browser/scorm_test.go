@@ -21,7 +21,7 @@ function launch() {
   const api = (window.API = new Scorm12API({ logLevel: 5 }));
   if (left) api.loadFromJSON({ suspend_data: left.suspend_data, core: { entry: "resume", lesson_status: left.core.lesson_status, score: { raw: left.core.score.raw } } }, "cmi");
   for (const name of ["LMSInitialize", "LMSGetValue", "LMSSetValue", "LMSCommit", "LMSFinish"]) {
-    const call = api[name];
+    const call = api[name].bind(api);
     api[name] = (...args) => {
       const result = call(...args);
       if (api.LMSGetLastError() !== "0") refused.push([name, ...args].join(" "));

@@ -1,6 +1,8 @@
 package browser
 
 import (
+	"os/exec"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -54,6 +56,7 @@ func TestWhyLightsTheDrawingAndAnswersForTwoStates(t *testing.T) {
 	p := whyLengths(chrome.Workbench(t))
 	lit := func(want ...string) {
 		t.Helper()
+		p.WaitCount(whyDrawing+".state.lit", len(want))
 		if got := p.Attributes(whyDrawing+".state.lit", "data-state"); !slices.Equal(got, want) {
 			t.Errorf("lit: %q, want %q", got, want)
 		}
@@ -84,5 +87,51 @@ func TestWhyPlaysAndCopiesOnAPhone(t *testing.T) {
 	}
 	if wide := chrome.Value[bool](p, `$(".desk").scrollWidth > $(".desk").clientWidth`); wide {
 		t.Error("the page is wider than the phone")
+	}
+}
+
+// whyPrinter keeps the text and the count of figures of whatever is printed from a frame.
+const whyPrinter = `const append = Node.prototype.appendChild;
+Node.prototype.appendChild = function (node) {
+	append.call(this, node);
+	if (node.contentWindow) node.contentWindow.print = () => {
+		const sheet = node.contentDocument.body.shadowRoot.firstElementChild;
+		window.printed = { text: sheet.textContent, figures: sheet.querySelectorAll("svg").length, fits: sheet.scrollWidth <= sheet.clientWidth };
+	};
+	return node;
+}`
+
+func TestWhyPrintsASolutionSheet(t *testing.T) {
+	p := whyLengths(chrome.New(t).Before(whyPrinter).Open(chrome.Dist("index.html")))
+	p.Click("text=Copy or print")
+	p.Click(".why-sheet >> text=Print")
+	p.Wait(`window.printed?.text.includes("The minimal DFA has 4 states") && printed.figures === 2 && printed.fits`)
+}
+
+func TestWhyLaTeXCompilesWithItsFigures(t *testing.T) {
+	if _, err := exec.LookPath("pdflatex"); err != nil {
+		t.Skip("pdflatex is not installed")
+	}
+	p := whyLengths(chrome.Workbench(t))
+	a := p.Automaton()
+	a.Title = `100% of $x_1$ & \{`
+	for q, name := range []string{`a_b_c`, `$`, `50%`, `{`, `}#^~`, `\end{document}`} {
+		a.States[q].Name = name
+	}
+	for i, move := range a.Transitions {
+		a.Transitions[i].On = map[string]string{"a": `%`, "b": `\`}[move.On]
+	}
+	a.Alphabet = nil
+	p.SetAutomaton(a)
+	p.WaitText(".why-words", "50%")
+	p.Click("text=Copy or print")
+	p.Click("text=Copy as LaTeX")
+	p.WaitText(".toast", "Copied")
+	source := p.Clipboard()
+	path := chrome.File{Name: "working.tex", Data: []byte(source)}.Save(t)
+	cmd := exec.CommandContext(t.Context(), "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "working.tex")
+	cmd.Dir = filepath.Dir(path)
+	if out, err := cmd.CombinedOutput(); err != nil || strings.Count(source, `\begin{tikzpicture}`) != 2 {
+		t.Errorf("%v\n%s", err, out[max(len(out)-1500, 0):])
 	}
 }

@@ -29,11 +29,15 @@ func Compare(first, second *automaton.Automaton, monitor automaton.Monitor) (*Co
 		return nil, err
 	}
 	c := &Comparison{}
-	if max(len(first.States), len(second.States)) > MaxShownDrawing {
+	if !showable(first) || !showable(second) {
 		return c, nil
 	}
 	c.drawing = sideBySide(first, second)
-	if kinds := newPowerset(c.drawing).alike(); kinds != nil {
+	both, err := readPowerset(c.drawing, monitor)
+	if err != nil {
+		return nil, err
+	}
+	if kinds := both.alike(); kinds != nil {
 		c.drawing = narrowed(c.drawing, kinds)
 	}
 	joint := &DFA{Symbols: c.drawing.Alphabet}

@@ -13,6 +13,10 @@ const (
 	// MaxShownDrawing bounds the automaton before it is prepared. Thompson's
 	// construction gives about this many for an expression of one line.
 	MaxShownDrawing = 120
+
+	// maxDrawingMoves bounds its moves and symbols together. That lets each
+	// state of the largest DFA have a move on all of ASCII, most of which act alike.
+	maxDrawingMoves = 1 << 13
 )
 
 // Past these limits [NewReport] refuses, since its answer is quadratic.

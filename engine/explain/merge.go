@@ -108,10 +108,10 @@ func (w *Working) findings() prose.Text {
 	case len(merging) == 0:
 		return prose.Say("Every pair of states is told apart by some word, so none of them merge.")
 	}
+	if slices.ContainsFunc(merging, func(class []int) bool { return len(class) > longestChain }) {
+		return prose.Say("No word tells apart the states within %, so they merge.", prose.List(each(merging, d.glimpse)))
+	}
 	chains := each(merging, func(class []int) prose.Text {
-		if len(class) > longestChain {
-			return prose.Say("% are all equivalent", d.list(class))
-		}
 		text := d.Name(class[0])
 		for _, q := range class[1:] {
 			text = prose.Say("% % %", text, prose.Notation("≡"), d.Name(q))
@@ -122,7 +122,15 @@ func (w *Working) findings() prose.Text {
 }
 
 // longestChain is the most states that are written as p ≡ q ≡ r.
-const longestChain = 5
+const longestChain = 4
+
+// glimpse returns a set, or the beginning of a long one.
+func (d *DFA) glimpse(states []int) prose.Text {
+	if len(states) <= longestChain+1 {
+		return d.set(states)
+	}
+	return prose.Set(append(each(states[:longestChain-1], d.Name), prose.Say("…")))
+}
 
 // merged returns the quotient and its classes. The successor table letters them.
 func (w *Working) merged() (*DFA, Partition) {

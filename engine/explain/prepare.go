@@ -8,10 +8,19 @@ import (
 // shownStates returns the most states that can be shown with the given number of symbols.
 func shownStates(symbols int) int { return min(MaxShownStates, MaxShownMoves/max(symbols, 1)) }
 
+// showable reports whether a is small enough to be worth preparing.
+func showable(a *automaton.Automaton) bool {
+	return len(a.States) <= MaxShownDrawing && len(a.Transitions)+len(a.Alphabet) <= maxDrawingMoves
+}
+
 // prepare makes the drawing a complete DFA and drops its unreachable states, or finds that it is too large to show.
 func (w *Working) prepare(monitor automaton.Monitor) error {
 	if n := len(w.Drawing.States); n > MaxShownDrawing {
 		w.Excess = tooManyStates(n)
+		return nil
+	}
+	if !showable(w.Drawing) {
+		w.Excess = prose.Say("This automaton has too many symbols and moves to read in a table.")
 		return nil
 	}
 	p, err := readPowerset(w.Drawing, monitor)

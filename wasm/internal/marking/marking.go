@@ -46,18 +46,18 @@ func Refused(name string, err error) Submission { return Submission{name: name, 
 // CheckSize returns an error if a file is too large to be worth loading.
 func CheckSize(name string, size int) error {
 	limit := MaxFileBytes
-	if isZipName(name) {
+	if IsZipName(name) {
 		limit = MaxZipBytes
 	}
 	return automaton.CheckLimit("bytes in this file", size, limit)
 }
 
-// isZipName keeps out documents that happen to be zips inside, such as .docx.
-func isZipName(name string) bool { return strings.EqualFold(path.Ext(name), ".zip") }
+// IsZipName reports whether a file is a zip. Going by the name keeps out documents that are zips inside, such as .docx.
+func IsZipName(name string) bool { return strings.EqualFold(path.Ext(name), ".zip") }
 
 // Submissions returns a file as one submission, or a zip as many. It unpacks nothing, and so is quick.
 func Submissions(name string, data []byte) []Submission {
-	if !isZipName(name) || !zip.Is(data) {
+	if !IsZipName(name) || !zip.Is(data) {
 		return []Submission{{name: name, data: data, err: CheckSize("", len(data))}}
 	}
 	return list(name, "", data, maxClassFiles)
@@ -158,7 +158,7 @@ func (s Submission) mark(p *exercise.Problem, mayBeZip bool, m automaton.Monitor
 	if err == nil && s.packed != nil {
 		s.data, err = s.packed.Unpack(MaxFileBytes, m)
 	}
-	if err == nil && mayBeZip && isZipName(s.name) {
+	if err == nil && mayBeZip && IsZipName(s.name) {
 		var rows []Row
 		for _, inner := range list(s.name, s.name+"/", s.data, maxStudentFiles) {
 			rows = append(rows, inner.mark(p, false, m)...)

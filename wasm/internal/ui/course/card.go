@@ -21,8 +21,10 @@ func (t *attempt) render() view.Node {
 	if t.problem != nil && t.class.busy() {
 		body = view.List{t.class.render(t.problem)}
 	}
-	return kit.Div("card course", view.Attribute("data-pane", "exercise"), t.class.listeners(false),
-		kit.Bar(kit.Title(cmp.Or(t.exercise.Title, "Exercise")),
+	// The button that began the exercise is gone, and on a phone it was a screen further down.
+	arrival := view.Markup(view.Key(t), view.Attribute("tabindex", "-1"), view.Focus(""))
+	return kit.Div("card course", view.Attribute("data-pane", "exercise"),
+		kit.Bar(view.Tag("h2", view.Text(cmp.Or(t.exercise.Title, "Exercise")), view.If(!t.ws.Options.Assigned, arrival)),
 			kit.Div("tools",
 				kit.Button("Save answer", t.save, kit.Tip("Download your answer as a file to hand in")),
 				view.If(!t.ws.Options.Assigned, kit.Button("Leave", t.leave)))),

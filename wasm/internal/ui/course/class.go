@@ -1,9 +1,7 @@
 package course
 
 import (
-	"path"
 	"strconv"
-	"strings"
 
 	"nerode/engine/automaton"
 	"nerode/engine/exercise"
@@ -20,8 +18,6 @@ const rowsAtOnce = 200
 // A class is the files that students handed in, and their marks.
 type class struct {
 	ws *workspace.Workspace
-	// adopt, if set, takes a file that turns out to be an exercise.
-	adopt func(data []byte)
 
 	pile  *pile
 	marks job.Watch[markRequest, []marking.Row]
@@ -60,17 +56,6 @@ func (c *class) clear() {
 	c.pile, c.pages, c.opened = nil, 0, 0
 }
 
-// listeners take a drop of files. Unless always, one that is not a zip is left to be opened as usual.
-func (c *class) listeners(always bool) view.Applyer {
-	return view.On("drop", func(e *view.Event) {
-		if len(e.Files) > 1 || len(e.Files) == 1 && (always || strings.EqualFold(path.Ext(e.Files[0].Name), ".zip")) {
-			c.take(e.Files)
-			e.PreventDefault()
-			e.Files, e.Value = nil, "" // the page still has to learn that the drag is over
-		}
-	})
-}
-
 func (c *class) pick() { c.ws.Host.PickFiles(true, c.take) }
 
 func (c *class) take(files []view.File) {
@@ -82,13 +67,9 @@ func (c *class) take(files []view.File) {
 	c.pile = p
 	for _, f := range files {
 		arrive := func(data []byte, err error) {
-			switch p.unread--; {
-			case err != nil:
+			if p.unread--; err != nil {
 				p.submissions = append(p.submissions, marking.Refused(f.Name, err))
-			case c.adopt != nil && len(files) == 1 && exercise.Is(data):
-				c.clear()
-				c.adopt(data)
-			default:
+			} else {
 				p.submissions = append(p.submissions, marking.Submissions(f.Name, data)...)
 			}
 		}

@@ -10,6 +10,7 @@ import (
 	"nerode/engine/automaton"
 	"nerode/engine/exercise"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/marking"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -40,14 +41,15 @@ type Course struct {
 	view.Core
 	ws      *workspace.Workspace
 	attempt *attempt
+	teach   *teach
 	// before is the document to go back to.
 	before int
 }
 
 // New returns the course of a workspace, which it lets open exercises.
 func New(ws *workspace.Workspace) *Course {
-	c := &Course{ws: ws}
-	ws.OpenExercise = c.open
+	c := &Course{ws: ws, teach: newTeach(ws)}
+	ws.OpenExercise, ws.MarkFiles = c.open, c.mark
 	return c
 }
 
@@ -55,7 +57,24 @@ func New(ws *workspace.Workspace) *Course {
 func (c *Course) Practice() view.Component { return newPractice(c.ws) }
 
 // Teach returns the Teach panel.
-func (c *Course) Teach() view.Component { return newTeach(c.ws) }
+func (c *Course) Teach() view.Component { return c.teach }
+
+// mark leaves a single file to be opened, since that is a student's own answer or a teacher's reference.
+func (c *Course) mark(files []view.File) bool {
+	zipped := len(files) == 1 && marking.IsZipName(files[0].Name)
+	switch {
+	case len(files) < 2 && !zipped:
+		return false
+	case c.attempt != nil:
+		c.attempt.class.take(files)
+	case c.ws.Shows(workspace.TeachPanel) && (zipped || c.ws.Panel == workspace.TeachPanel):
+		c.ws.Panel = workspace.TeachPanel
+		c.teach.class.take(files)
+	default:
+		return false
+	}
+	return true
+}
 
 func (c *Course) open(data []byte) {
 	ws := c.ws

@@ -44,7 +44,7 @@ func newDesk(t *testing.T, drawing string, panel func(*Course) view.Component) *
 }
 
 func (d *desk) Render() view.Node {
-	return view.Tag("div", d.course, view.If(!d.ws.Concealed, d.panel))
+	return view.Tag("div", d.course, view.If(!d.ws.Concealed, d.course.teach.Tools(), d.panel))
 }
 
 func (d *desk) take(saved string) *desk {

@@ -88,7 +88,7 @@ func (p *practice) Render() view.Node {
 	waiting := kit.Disabled(!status.Ready())
 	return kit.Div("course-practice",
 		kit.Scroller("stack padded", "Choose a DFA to practise on",
-			kit.Div("row", sizes),
+			kit.Div("row course-sizes", sizes),
 			kit.Div("row", kit.Field("Seed", kit.Input("Seed", r.Seed, set(&r.Seed))), kit.Button("Another", func() { r.Seed = nextSeed(r.Seed) }, kit.Outlined)),
 			kit.Div("row", kit.Button("Minimize it myself", solve, kit.Primary, waiting),
 				view.If(ws.Shows(workspace.WhyPanel), kit.Button("Worked solution", showWorking, kit.Outlined, waiting))),

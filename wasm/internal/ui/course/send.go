@@ -44,7 +44,7 @@ func (t *teach) sender(e *exercise.Exercise) view.Node {
 			saving("File", "exercise.json", "application/json", e.JSON),
 			saving("Web page", "html", "text/html", func() []byte { return []byte(parcel().Page(ws)) }),
 			saving("SCORM", "scorm.zip", "application/zip", func() []byte { return scorm.Package(e, t.script()) })),
-		line("Mark", kit.Button("Choose a class’s files", t.class.pick, kit.Outlined), kit.Span("muted", view.Text("or drop them, or a zip, here"))),
+		line("Mark", kit.Button("Choose a class’s files", t.class.pick, kit.Outlined), kit.Span("muted", view.Text("or drop them, or a zip"))),
 		view.Tag("small", view.Text("An exercise carries its answer, and a score from a student’s browser can be forged. For real marks, collect the files and mark them here.")))
 }
 

@@ -74,6 +74,9 @@ func (r printRequest) html(m automaton.Monitor) (string, error) {
 				return "", err
 			}
 			solved := w.Sheet()
+			if err := notes.PlaceFigures(solved, watch); err != nil {
+				return "", err
+			}
 			solved.Title = "Solution to " + a.Title + ": " + kit.Count(recipe.States, "state") + ", " + kit.Count(recipe.Merges, "merge") + ", " + kit.Count(recipe.Rounds, "round")
 			solutions = append(solutions, sheet(notes.Writer{Sign: r.epsilon}.Sheet(solved)))
 		}

@@ -26,7 +26,7 @@ type teach struct {
 
 func newTeach(ws *workspace.Workspace) *teach {
 	t := &teach{ws: ws, kept: map[string]string{}, draft: draft{task: exercise.Build, first: operand{from: fromDrawing}, second: operand{from: twoStates}}}
-	t.class = class{ws: ws, adopt: t.adopt}
+	t.class = class{ws: ws}
 	return t
 }
 
@@ -97,14 +97,14 @@ func (t *teach) Render() view.Node {
 	t.remember()
 	p, status := t.problem.Get(t.ws.Jobs, prepareDraft, t.draft)
 	if status.Ready() && t.class.busy() {
-		return kit.Div("course-teach", t.class.listeners(true), t.class.render(p))
+		return kit.Div("course-teach", t.class.render(p))
 	}
 	var next view.Node = kit.Div("stack", kit.Heading(view.Text("Nearly there")), kit.Status(status),
 		view.If(t.class.busy(), kit.Say("Your class’s files will be marked once the exercise is ready.", view.Class("muted"))))
 	if status.Ready() {
 		next = t.sender(p.Exercise)
 	}
-	return kit.Div("course-teach", t.class.listeners(true), kit.Scroller("course-columns", "Make an exercise", t.taskForm(), t.wordsForm(), next))
+	return kit.Div("course-teach", kit.Scroller("course-columns", "Make an exercise", t.taskForm(), t.wordsForm(), next))
 }
 
 func set(field *string) func(string) { return func(value string) { *field = value } }

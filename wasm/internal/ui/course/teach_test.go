@@ -25,10 +25,6 @@ func (d *desk) made() *exercise.Exercise {
 	return e
 }
 
-func (d *desk) drop(on string, files ...view.File) {
-	d.Find(on).Fire(view.Event{Type: "drop", Files: files})
-}
-
 func TestMakingEachTask(t *testing.T) {
 	d := newDesk(t, endsInATwice, (*Course).Teach)
 	d.Expect("Write a prompt")
@@ -124,7 +120,8 @@ func TestASavedExerciseFillsTheForm(t *testing.T) {
 		{Task: exercise.Equivalent, Prompt: "x", Reference: exercise.Source{Regex: "a+b", Syntax: "textbook"}, Other: &exercise.Source{Regex: "a+b", Syntax: "posix", Alphabet: []string{"a", "b", "c"}}},
 	} {
 		d := newDesk(t, endsInA, (*Course).Teach)
-		d.drop(".course-teach", workspacetest.File("e.json", string(e.JSON())))
+		d.host.Files = []view.File{workspacetest.File("e.json", string(e.JSON()))}
+		d.Button("Open an exercise").Click()
 		if again := d.made().JSON(); !bytes.Equal(again, e.JSON()) {
 			t.Errorf("%s came back as %s", e.JSON(), again)
 		}
@@ -135,7 +132,11 @@ func TestDroppingAClassOnAnExercise(t *testing.T) {
 	d := newDesk(t, "", (*Course).Teach).take(build)
 	archive := zip.Write(zip.File{Name: "ada.txt", Data: []byte(endsInA)}, zip.File{Name: "bo.txt", Data: []byte(onlyA)})
 	enormous := view.File{Name: "film.mp4", Size: 1 << 30, Read: func(func([]byte, error)) { t.Error("the enormous file was read") }}
-	d.drop(".course", workspacetest.File("class.zip", string(archive)), enormous, workspacetest.File("cy.txt", endsInATwice))
+	cy := workspacetest.File("cy.txt", endsInATwice)
+	if d.ws.MarkFiles([]view.File{cy}) || !d.ws.MarkFiles([]view.File{workspacetest.File("class.zip", string(archive)), enormous, cy}) {
+		t.Error("one file is an answer to open, and several are a class to mark")
+	}
+	d.Refresh()
 	d.Expect("4 files: 1 correct, 1 not graded")
 	for i, want := range []string{"ada.txtcorrect100%", "bo.txtwrong0%aa", "cy.txtpartly correct75%", "film.mp4not gradedThere are"} {
 		d.All("tbody tr")[i].Expect(want)

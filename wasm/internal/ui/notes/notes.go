@@ -22,11 +22,31 @@ type Writer struct {
 
 // Text sets a phrase.
 func (w Writer) Text(text prose.Text) view.List {
-	nodes := make(view.List, len(text))
-	for i, part := range text {
-		nodes[i] = w.part(part)
+	nodes := make(view.List, 0, len(text))
+	for len(text) > 0 {
+		n := shortBracket(text)
+		if n == 0 {
+			nodes, text = append(nodes, w.part(text[0])), text[1:]
+			continue
+		}
+		nodes, text = append(nodes, kit.Span("notes-whole", w.part(text[0]), w.Text(text[1:n]))), text[n:]
 	}
 	return nodes
+}
+
+// shortBracket returns the parts of the set or pair that text begins with, if that should stay on one line, or else 0.
+func shortBracket(text prose.Text) int {
+	const longest = 20 // bytes
+	if text[0].Kind != prose.Math || text[0].Text != "{" && text[0].Text != "(" {
+		return 0
+	}
+	for i, size := 1, 0; i < len(text) && size <= longest; i++ {
+		if text[i].Kind == prose.Math && (text[i].Text == "}" || text[i].Text == ")") {
+			return i + 1
+		}
+		size += len(text[i].Text)
+	}
+	return 0
 }
 
 func (w Writer) part(p prose.Part) view.Node {

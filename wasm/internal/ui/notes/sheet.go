@@ -9,29 +9,53 @@ import (
 	"nerode/wasm/internal/view"
 )
 
-// Sheet sets a whole solution for printing. A figure is left out unless all its states have their places.
+// MaxFigure is the most states whose names can be read in a figure beside the tables or on a sheet.
+const MaxFigure = 24
+
+// PlaceFigures lays out the figures of a sheet, and drops those too large to read.
+func PlaceFigures(sheet *prose.Sheet, m automaton.Monitor) (err error) {
+	for _, section := range sheet.Sections {
+		for i, block := range section.Blocks {
+			if section.Blocks[i].Figure = nil; block.Figure == nil || len(block.Figure.States) > MaxFigure {
+				continue
+			}
+			if section.Blocks[i].Figure, err = diagram.Place(block.Figure, m); err != nil {
+				return err
+			}
+		}
+	}
+	return m.Report("Writing", 0, 0)
+}
+
+// Sheet sets a whole solution for printing, once [PlaceFigures] has seen it.
 func (w Writer) Sheet(s *prose.Sheet) *view.HTML {
 	var sections view.List
 	for _, section := range s.Sections {
-		blocks := view.List{kit.Heading(w.Text(section.Heading))}
-		for _, block := range section.Blocks {
-			blocks = append(blocks,
-				view.If(block.Text != nil, kit.P(w.Text(block.Text))),
-				view.If(block.Table != nil, kit.Div("notes-exhibit", w.Table(block.Table), w.figure(block.Figure))))
-		}
-		sections = append(sections, view.Tag("section", blocks))
+		sections = append(sections, view.Tag("section", kit.Heading(w.Text(section.Heading)), w.blocks(section.Blocks)))
 	}
 	return kit.Div("notes-sheet", view.If(s.Title != "", kit.Title(s.Title)), sections)
+}
+
+// blocks puts the tables and figures between two paragraphs side by side.
+func (w Writer) blocks(blocks []prose.Block) view.List {
+	var nodes, exhibits view.List
+	for i, block := range blocks {
+		if block.Text != nil {
+			nodes = append(nodes, kit.P(w.Text(block.Text)))
+		}
+		if block.Table != nil {
+			exhibits = append(exhibits, w.Table(block.Table), w.figure(block.Figure))
+		}
+		if exhibits != nil && (i == len(blocks)-1 || blocks[i+1].Text != nil) {
+			nodes, exhibits = append(nodes, kit.Div("notes-exhibit", exhibits)), nil
+		}
+	}
+	return nodes
 }
 
 func (w Writer) figure(a *automaton.Automaton) view.Node {
 	if a == nil {
 		return nil
-	}
-	for _, s := range a.States {
-		if !s.Placed {
-			return nil
-		}
 	}
 	f := figure.Figure{Drawing: diagram.Draw(a, diagram.Options{Epsilon: w.Sign})}
 	return f.Fitted("The automaton of the table")

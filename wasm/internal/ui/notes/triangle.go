@@ -3,6 +3,7 @@ package notes
 import (
 	"slices"
 	"strconv"
+	"unicode/utf8"
 
 	"nerode/engine/explain"
 	"nerode/wasm/internal/ui/kit"
@@ -58,11 +59,22 @@ func (t *Triangle) Render() view.Node {
 	for _, q := range columns {
 		labels = append(labels, t.label(q, "col"))
 	}
-	return view.Tag("table", triangular(n), kit.Role("grid"), kit.Label("Pair table"), view.ClassIf(t.Choose != nil, "choosable"),
+	return view.Tag("table", triangular(n), kit.Role("grid"), kit.Label("Pair table"),
+		view.ClassIf(t.Choose != nil, "choosable"), view.ClassIf(crowded(t.Names), "upright"),
 		view.If(t.Layout.Upper, view.Tag("thead", view.Tag("tr", labels))),
 		view.Tag("tbody", body),
 		view.If(!t.Layout.Upper, view.Tag("tfoot", view.Tag("tr", labels))),
 		view.On("keydown", t.key))
+}
+
+// crowded reports whether names, side by side under the columns, would stretch the table out of its panel.
+func crowded(names []string) bool {
+	const narrow, spare = 4, 16 // characters that fit under a cell, and that the table can grow by
+	excess := 0
+	for _, name := range names {
+		excess += max(0, utf8.RuneCountInString(name)-narrow)
+	}
+	return excess > spare
 }
 
 // triangular styles the pair table of so many states.
@@ -78,7 +90,7 @@ func (t *Triangle) label(q int, scope string) view.Node {
 	}
 	in := inputs{t.Names[q], q, slices.Contains(t.Lit, q)}
 	return view.Memo(in, func() view.Node {
-		return view.Tag("th", view.Attribute("scope", scope), kit.Name(in.name, view.ClassIf(in.lit, "notes-lit")), t.pointing(q))
+		return view.Tag("th", view.Attribute("scope", scope), kit.Name(in.name, view.ClassIf(in.lit, "notes-lit")), kit.Tip(in.name), t.pointing(q))
 	})
 }
 

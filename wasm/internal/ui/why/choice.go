@@ -62,7 +62,9 @@ var ask = job.Define("why.ask", func(q question, m automaton.Monitor) (explain.S
 // answer returns the evidence for a choice that the tables cannot settle. The status is nil if there is no such choice.
 func (p *Panel) answer() (explain.Step, *job.Status) {
 	c := p.choice
-	if _, _, inTables := p.book.resolve(c); inTables || !c.drawn || c.first == "" || c.second == "" || c.first == c.second {
+	// Where the names cannot be typed, one that is unknown was taken away by an edit, and is no mistake.
+	gone := p.book.Excess == nil && min(p.book.Drawing.Index(c.first), p.book.Drawing.Index(c.second)) < 0
+	if _, _, inTables := p.book.resolve(c); inTables || gone || !c.drawn || c.first == "" || c.second == "" || c.first == c.second {
 		p.ask.Stop()
 		return explain.Step{}, nil
 	}

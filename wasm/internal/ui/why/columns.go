@@ -26,7 +26,7 @@ func (b *book) arrangement() string {
 	switch {
 	case b.Excess != nil:
 		return "why-summary"
-	case (b.Subsets != nil || b.Reversals != nil) && len(b.DFA.States) <= maxFigure:
+	case (b.Subsets != nil || b.Reversals != nil) && len(b.DFA.States) <= notes.MaxFigure:
 		return "why-illustrated"
 	case len(b.DFA.States) > narrowStates && b.Pairs == nil || len(b.DFA.States) > 2*narrowStates:
 		return "why-wide"

@@ -9,11 +9,9 @@ import (
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/figure"
 	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/notes"
 	"nerode/wasm/internal/view"
 )
-
-// maxFigure is the most states whose names can be read in a figure beside the tables or on a sheet.
-const maxFigure = 24
 
 // layoutDelay keeps the layout of the figure out of the frame of an edit.
 const layoutDelay = 40 * time.Millisecond
@@ -47,7 +45,7 @@ func (k *sketch) follow(p *Panel, a *automaton.Automaton) {
 
 func (p *Panel) figure(s *scene) view.Node {
 	a, k := s.step.Figure, &p.sketch
-	if a == nil || len(a.States) > maxFigure {
+	if a == nil || len(a.States) > notes.MaxFigure {
 		return nil
 	}
 	if k.follow(p, a); k.placed == nil {

@@ -4,8 +4,6 @@ import (
 	"cmp"
 
 	"nerode/engine/automaton"
-	"nerode/engine/diagram"
-	"nerode/engine/explain/prose"
 	"nerode/engine/format"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/kit"
@@ -40,7 +38,7 @@ func (o order) write(m automaton.Monitor) (string, error) {
 	if o.medium == asMarkdown {
 		return sheet.Markdown(o.sign), nil
 	}
-	if err := placeFigures(sheet, m); err != nil {
+	if err := notes.PlaceFigures(sheet, m); err != nil {
 		return "", err
 	}
 	if o.medium == onPaper {
@@ -54,21 +52,6 @@ func (o order) write(m automaton.Monitor) (string, error) {
 		return picture.Text
 	})
 	return source, err
-}
-
-// placeFigures lays out the figures of a sheet, and drops those too large to read.
-func placeFigures(sheet *prose.Sheet, m automaton.Monitor) (err error) {
-	for _, section := range sheet.Sections {
-		for i, block := range section.Blocks {
-			if section.Blocks[i].Figure = nil; block.Figure == nil || len(block.Figure.States) > maxFigure {
-				continue
-			}
-			if section.Blocks[i].Figure, err = diagram.Place(block.Figure, m); err != nil {
-				return err
-			}
-		}
-	}
-	return m.Report("Writing", 0, 0)
 }
 
 func (p *Panel) handIn(dismiss func()) view.MarkupOrChild {
