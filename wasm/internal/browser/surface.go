@@ -18,7 +18,16 @@ type Surface struct {
 }
 
 // NewSurface returns the surface that a JavaScript object stands for.
-func NewSurface(element safejs.Value) *Surface { return &Surface{element: element} }
+func NewSurface(element safejs.Value) *Surface {
+	if ballast == nil {
+		ballast = make([]byte, 24<<20)
+	}
+	return &Surface{element: element}
+}
+
+// ballast is never touched. It makes the heap look large, for the collector
+// would otherwise run every few frames, and each run takes much of a frame.
+var ballast []byte
 
 // Apply sends all the operations in one call, as JSON, which browsers parse faster than any loop could.
 func (s *Surface) Apply(ops []view.Op) {

@@ -45,6 +45,7 @@ type Editor struct {
 	overlay Overlay
 	field   *Field
 	doubt   *doubt
+	spot    *Point               // the empty place that a menu has been asked for at
 	kept    []int                // states that stay selected while the keyboard walks on
 	nudged  *automaton.Automaton // the result of the last arrow key, which the next may amend
 	picture picture
@@ -119,14 +120,14 @@ func (e *Editor) Open(a *automaton.Automaton) {
 // Cancel abandons the gesture under way, and the field if one is open.
 func (e *Editor) Cancel() {
 	e.now, e.gesture, e.hover = e.settled, nil, Target{}
-	e.field, e.draft, e.overlay = nil, nil, Overlay{}
+	e.field, e.draft, e.spot, e.overlay = nil, nil, nil, Overlay{}
 }
 
 // Escape backs out of the gesture or the field, or else of the selection. It
 // reports whether there was anything to back out of.
 func (e *Editor) Escape() bool {
 	switch {
-	case e.gesture != nil || e.field != nil:
+	case e.gesture != nil || e.field != nil || e.spot != nil:
 		e.Cancel()
 	case !e.now.selection.empty():
 		e.Select()

@@ -74,7 +74,7 @@ func (e *Editor) Down(p Pointer) {
 }
 
 func (e *Editor) begin(p Pointer) {
-	e.holder, e.following = p, false
+	e.holder, e.following, e.spot = p, false, nil
 	if e.field != nil && e.sketches(p) {
 		e.gesture = e.sketch(p) // it may be the head of the arrow whose label is awaited
 		return

@@ -62,6 +62,9 @@ func (g *pressing) up(e *Editor, p Pointer) {
 	switch s := e.now.selection; {
 	case g.from.Button == Eraser:
 		e.remove(selection{}.toggled(g.target))
+	case g.target.Part == Nothing && !e.ReadOnly && !g.from.Shift && (g.from.Button == Secondary || g.extends(p)):
+		e.Select()
+		e.spot = new(e.camera.ToDrawing(p.At))
 	case g.from.Button == Secondary && s.has(g.target):
 		e.choose(s.offer())
 	case g.extends(p):
@@ -72,6 +75,14 @@ func (g *pressing) up(e *Editor, p Pointer) {
 		e.lastTap.counts, e.lastTap.Time = g.from.Button == Primary, p.Time
 		e.choose(selection{}.toggled(g.target).offer())
 	}
+}
+
+// Spot returns the empty place on which a menu has been asked for, by a right click or a long press.
+func (e *Editor) Spot() (at Point, ok bool) {
+	if e.spot == nil {
+		return Point{}, false
+	}
+	return *e.spot, true
 }
 
 // DoubleClick is the system's word that the last click was a double one. It

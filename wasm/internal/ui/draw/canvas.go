@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"math"
 	"slices"
 
 	"nerode/engine/diagram"
@@ -20,7 +21,7 @@ func (p *Pane) canvas() view.Node {
 		view.ClassIf(p.takesTouches(), "draw-active"), view.ClassIf(p.pointing || !p.inUse, "draw-pointing"),
 		view.On("resize", func(e *view.Event) { p.ed.Resize(editor.Point{X: e.Width, Y: e.Height}) }),
 		view.On("pointermove", p.pointerMove), view.Do("pointerleave", p.pointerLeave),
-		p.svg())
+		kit.Div("draw-lens", p.lens.transform(), p.svg()))
 }
 
 // grid is dots that move with the drawing, to show that it can be panned.
@@ -32,8 +33,8 @@ func (p *Pane) grid() view.Node {
 	for pitch < 14 {
 		pitch *= 2
 	}
-	return kit.Div("draw-grid no-print", view.Style("background-size", px(pitch)+" "+px(pitch)),
-		view.Style("background-position", px(camera.Offset.X-pitch/2)+" "+px(camera.Offset.Y-pitch/2)))
+	back := func(offset float64) string { return px(math.Mod(math.Mod(offset-pitch/2, pitch)-pitch, pitch)) }
+	return kit.Div("draw-grid no-print", view.Style("--pitch", px(pitch)), view.Style("translate", back(camera.Offset.X)+" "+back(camera.Offset.Y)))
 }
 
 func px(length float64) string { return view.FormatNumber(length) + "px" }
@@ -56,7 +57,7 @@ func (p *Pane) cursor() string {
 
 func (p *Pane) svg() view.Node {
 	bounds := p.ed.Drawing().Bounds
-	frame, fit := view.Markup(figure.ViewBox(p.ed.Visible())), toFit(bounds.Grow(10), p.ed.Visible())
+	frame, fit := view.Markup(figure.ViewBox(p.lens.frame())), toFit(bounds.Grow(10), p.lens.frame())
 	if p.ed.Size() == (editor.Point{}) { // prerendered, where only CSS can do as Fit will
 		frame, fit = view.Markup(figure.ViewBox(bounds), view.Class("draw-unmeasured"),
 			view.Style("max-width", px(bounds.Size().X)), view.Style("max-height", px(bounds.Size().Y))), "none"

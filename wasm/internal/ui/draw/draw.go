@@ -36,6 +36,7 @@ type Pane struct {
 	newest int
 
 	line *statusline.Line
+	lens lens
 }
 
 // New returns the Draw tab of a workspace.
@@ -55,9 +56,10 @@ func (p *Pane) Render() view.Node {
 	if p.ed.Drawing() == nil {
 		return kit.Div("draw", p.tooLarge(), p.status())
 	}
+	p.lens.follow(p.ed, p.ws.Host)
 	return kit.Div("draw",
 		kit.Div("draw-stage", view.On("keydown", p.escape), view.On("outside", p.leave),
-			p.canvas(), p.welcome(), p.field(), p.prompt(), p.toolbar(), p.help()),
+			p.canvas(), p.welcome(), p.field(), p.prompt(), p.toolbar(), p.spotMenu(), p.help()),
 		p.status(), p.transcript(), p.announcement())
 }
 

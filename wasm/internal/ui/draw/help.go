@@ -71,7 +71,7 @@ func (p *Pane) editing() []string {
 		"Name, label: `" + p.byPlatform("Return", "Enter") + "`",
 		"Delete: `" + p.deleteKey() + "`",
 		"Duplicate: `" + p.chord("D") + "`",
-		"Copy, paste: `" + p.chord("C") + "` `" + p.chord("V") + "`",
+		"Copy, paste: " + p.verb("`"+p.chord("C")+"` `"+p.chord("V")+"`", "Select; hold on empty space"),
 		"Undo, redo: `" + p.chord("Z") + "` `" + p.byPlatform("⇧⌘Z", "Ctrl+Y") + "`",
 		"No guides: Drag with `" + p.byPlatform("⌥", "Alt") + "`",
 		"Tidy: `T`",
