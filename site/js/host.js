@@ -1,6 +1,7 @@
 // The browser's services, in the shape that wasm/internal/browser calls them.
 
 import css from "nerode:css";
+import lessons from "nerode:lessons";
 import shell from "nerode:shell";
 import { source } from "./engine.js";
 
@@ -31,6 +32,8 @@ export const services = {
   }),
 
   bundle: () => ({ script: source(), page: shell }),
+
+  lessons: () => JSON.parse(lessons),
 
   fragment: () => location.hash.slice(1),
 

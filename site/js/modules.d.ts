@@ -18,6 +18,12 @@ declare module "nerode:css" {
   export default text;
 }
 
+/** site/lessons as JSON: a list of name, title and html. */
+declare module "nerode:lessons" {
+  const text: string;
+  export default text;
+}
+
 /** site/index.html with its placeholders unfilled. */
 declare module "nerode:shell" {
   const text: string;

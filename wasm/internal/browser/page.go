@@ -120,6 +120,17 @@ func (p *Page) Bundle() (script, page string) {
 	return text(bundle, "script"), text(bundle, "page")
 }
 
+// Lessons implements [workspace.Host].
+func (p *Page) Lessons() []workspace.Lesson {
+	list := p.call("lessons")
+	lessons := make([]workspace.Lesson, or(list.Length()))
+	for i := range lessons {
+		lesson := or(list.Index(i))
+		lessons[i] = workspace.Lesson{Name: text(lesson, "name"), Title: text(lesson, "title"), HTML: text(lesson, "html")}
+	}
+	return lessons
+}
+
 func (p *Page) call(service string, args ...any) safejs.Value {
 	return or(p.services.Call(service, args...))
 }

@@ -6,14 +6,16 @@ import (
 	"nerode/wasm/internal/link"
 )
 
-// FollowLink opens what the page's fragment holds, as one more document, so
-// the reader's own work is an Undo away and stays in Recent. An element that is
-// a guest in its page leaves the address alone.
+// FollowLink goes where the page's fragment says. What a share link holds is
+// opened as one more document, so the reader's own work is an Undo away and
+// stays in Recent. An element that is a guest in its page leaves the address alone.
 func (in *Instance) FollowLink() {
 	if !in.ws.Options.Page {
 		return
 	}
 	fragment := in.page.Fragment()
+	in.bench.Navigate(fragment)
+	in.Invalidate()
 	if !link.Is(fragment) {
 		return
 	}
@@ -32,7 +34,6 @@ func (in *Instance) FollowLink() {
 			in.linked = true
 		})
 	}
-	in.Invalidate()
 }
 
 // leaveLink drops a fragment that has done its job.

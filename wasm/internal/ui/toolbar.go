@@ -6,6 +6,7 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/learn"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -28,7 +29,7 @@ func (b *Workbench) toolbar() view.Node {
 			view.If(editable && ws.Shelf != nil, &recent{bench: b}),
 			view.If(editable && !ws.Concealed, &kit.Menu{Label: "Examples", Content: b.examples}),
 			b.files.ExportButton(),
-			view.If(ws.Options.Page, kit.Toggle("Learn", b.learning, func(on bool) { b.learning = on }))),
+			view.If(ws.Options.Page, kit.Anchor("Learn", learn.Address, view.Class("button")))),
 		b.settings(),
 		b.share)
 }
@@ -36,7 +37,6 @@ func (b *Workbench) toolbar() view.Node {
 // open turns to another document, and to a view in which it can be seen.
 func (b *Workbench) open(a *automaton.Automaton) {
 	b.ws.Open(a)
-	b.learning = false
 	if b.ws.Tab == workspace.RegexTab {
 		b.ws.Tab = workspace.DrawTab
 	}

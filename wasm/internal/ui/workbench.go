@@ -7,6 +7,7 @@ import (
 
 	"nerode/wasm/internal/ui/draw"
 	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/learn"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -17,32 +18,50 @@ type Workbench struct {
 	ws *workspace.Workspace
 	parts
 	divider divider
-	// learning shows the lessons in place of the panes.
-	learning bool
+	// reader, if there is one, shows a lesson in place of everything else.
+	reader *learn.Reader
 }
 
 // New returns the workbench of a workspace.
 func New(ws *workspace.Workspace) *Workbench { return &Workbench{ws: ws, parts: newParts(ws)} }
 
+// Navigate shows the lesson that the page's fragment names, or else the panes.
+func (b *Workbench) Navigate(fragment string) { b.reader = learn.Open(b.ws, fragment) }
+
 // Render implements [view.Component].
 func (b *Workbench) Render() view.Node {
 	ws := b.ws
-	tabs, panels := b.deck(b.tabs, ws.Tab), b.deck(b.panels, ws.Panel)
-	ws.Follow(panels.open.Component, b.course)
-	main := "div"
-	if ws.Options.Page {
-		main = "main"
+	content := b.lesson
+	if b.reader == nil {
+		content = b.desk
 	}
 	return kit.Div("nerode theme-"+cmp.Or(ws.Setting(workspace.ThemeSetting), "inherited"),
 		view.ClassIf(ws.Options.Page, "page"), view.ClassIf(ws.Options.Bare, "bare"),
-		view.Attribute("lang", "en"), view.Attribute("tabindex", "-1"),
+		view.Attribute("lang", "en"), view.Attribute("tabindex", "-1"), content())
+}
+
+func (b *Workbench) lesson() view.List {
+	return view.List{
+		view.Tag("header", view.Key("lessons"), view.Class("toolbar"),
+			view.Tag("strong", view.Class("brand"), view.Text("Nerode")), kit.Spacer(),
+			b.settings(), kit.Anchor("Back to your automaton", "#", view.Class("button outlined"))),
+		view.Tag("main", view.Key("lesson"), view.Class("body"), b.reader),
+	}
+}
+
+func (b *Workbench) desk() view.List {
+	tabs, panels := b.deck(b.tabs, b.ws.Tab), b.deck(b.panels, b.ws.Panel)
+	b.ws.Follow(panels.open.Component, b.course)
+	main := "div"
+	if b.ws.Options.Page {
+		main = "main"
+	}
+	return view.List{
 		view.On("keydown", func(e *view.Event) { b.key(e, tabs) }), b.files.Listeners(),
 		b.toolbar(),
-		view.Tag(main, view.Class("desk"),
-			b.notices(),
-			b.panes(tabs),
-			b.panel(panels)),
-		b.files)
+		view.Tag(main, view.Class("desk"), b.notices(), b.panes(tabs), b.panel(panels)),
+		b.files,
+	}
 }
 
 func (b *Workbench) panes(tabs deck) view.Node {

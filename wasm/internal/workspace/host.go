@@ -31,7 +31,12 @@ type Host interface {
 	Emit(event, detail string)
 	// Bundle returns the text of nerode.js, and of index.html with its placeholders unfilled.
 	Bundle() (script, page string)
+	// Lessons returns the lessons that travel with the engine, in order.
+	Lessons() []Lesson
 }
+
+// A Lesson is one of site/lessons. Its HTML is our own, and has no title.
+type Lesson struct{ Name, Title, HTML string }
 
 // Environment is what can differ between browsers and pages.
 type Environment struct {

@@ -18,6 +18,11 @@ func Button(label string, action func(), markup ...view.MarkupOrChild) *view.HTM
 // Disabled disables a control if off holds.
 func Disabled(off bool) view.MarkupOrChild { return view.Flag("disabled", off) }
 
+// Anchor returns a link to an address of our own.
+func Anchor(label, address string, markup ...view.MarkupOrChild) *view.HTML {
+	return view.Tag("a", view.Attribute("href", address), view.Text(label), view.List(markup))
+}
+
 // Toggle returns a button that stays pressed.
 func Toggle(label string, on bool, set func(bool), markup ...view.MarkupOrChild) *view.HTML {
 	return Button(label, func() { set(!on) }, view.Bool("aria-pressed", on), view.List(markup))

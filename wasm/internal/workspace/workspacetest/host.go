@@ -111,3 +111,8 @@ func (h *Host) Emit(event, detail string) { h.Events = append(h.Events, Event{ev
 func (h *Host) Bundle() (script, page string) {
 	return "/* engine */", "<title>Nerode</title><nerode-automaton page remember><!--nerode:prerender--></nerode-automaton><!--nerode:script-->"
 }
+
+// Lessons returns two.
+func (h *Host) Lessons() []workspace.Lesson {
+	return []workspace.Lesson{{Name: "one", Title: "States", HTML: "Circles."}, {Name: "two", Title: "Moves", HTML: "Arrows."}}
+}
