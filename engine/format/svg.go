@@ -12,8 +12,8 @@ import (
 
 // The colours of an exported figure: those of the page in its light theme.
 const (
-	svgInk   = "#1c2130"
-	svgArrow = "#474f63"
+	svgInk   = "#1e2333"
+	svgArrow = "#4b4f5c"
 	svgPaper = "#fff"
 )
 
@@ -76,7 +76,7 @@ func (w *svgWriter) begin(title string, box diagram.Rect) {
 	width, height := diagram.Number(box.Size().X), diagram.Number(box.Size().Y)
 	w.open("svg", ">\n", "xmlns", "http://www.w3.org/2000/svg", "width", width, "height", height,
 		"viewBox", x+" "+y+" "+width+" "+height, "role", "img",
-		"font-family", strings.ReplaceAll(typeset.Font, `"`, ""), "text-anchor", "middle", "fill", svgInk, "stroke-width", "1.6")
+		"font-family", strings.ReplaceAll(typeset.Font, `"`, ""), "text-anchor", "middle", "fill", svgInk, "stroke-width", "1.5")
 	if title == "" {
 		title = "A finite automaton"
 	}

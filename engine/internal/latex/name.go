@@ -91,24 +91,28 @@ func decodeMath(source string) (text string, size int) {
 
 func only(text, allowed string) bool { return strings.Trim(text, allowed) == "" }
 
-// Break spreads what [Name] or [Symbols] wrote over about so many lines, breaking it after commas and spaces.
+// Break spreads what [Name] or [Symbols] wrote over about so many lines, breaking it after commas, spaces and underscores.
 func Break(source string, lines int) string {
 	var b strings.Builder
 	depth, math, next := 0, false, len(source)/max(lines, 1)*3/4
 	for i := 0; i < len(source); i++ {
-		c := source[i]
+		c, breaks := source[i], false
 		b.WriteByte(c)
 		switch {
 		case c == '\\' && i+1 < len(source):
 			i++
 			b.WriteByte(source[i])
+			breaks = source[i] == '_'
 		case c == '{':
 			depth++
 		case c == '}':
 			depth--
 		case c == '$':
 			math = !math
-		case lines > 1 && depth == 0 && i >= next && breaksAfter(c, source[i+1:]):
+		default:
+			breaks = c == ',' || c == ' '
+		}
+		if rest := source[i+1:]; breaks && lines > 1 && depth == 0 && i >= next && rest != "" && rest[0] != ' ' && rest[0] != '$' {
 			if math {
 				b.WriteString(`$\\$`)
 			} else {
@@ -118,10 +122,6 @@ func Break(source string, lines int) string {
 		}
 	}
 	return b.String()
-}
-
-func breaksAfter(c byte, rest string) bool {
-	return (c == ',' || c == ' ') && rest != "" && rest[0] != ' ' && rest[0] != '$'
 }
 
 func unbreak(source string) string {
