@@ -51,14 +51,14 @@ func (a *Automaton) Document() *Document {
 		saved := &d.Transitions[i]
 		saved.From, saved.On, saved.To = a.States[t.From].Name, t.On, a.States[t.To].Name
 		if t.Curve.Set {
-			*saved.curve() = new(t.Curve.Degrees)
+			*saved.curve(t.From == t.To) = new(t.Curve.Degrees)
 		}
 	}
 	return d
 }
 
-func (t *DocumentTransition) curve() **float64 {
-	if t.From == t.To {
+func (t *DocumentTransition) curve(loop bool) **float64 {
+	if loop {
 		return &t.Angle
 	}
 	return &t.Bend
@@ -66,37 +66,17 @@ func (t *DocumentTransition) curve() **float64 {
 
 // Automaton checks d and returns the automaton that it describes.
 func (d *Document) Automaton() (*Automaton, error) {
-	if err := d.checkVersion(); err != nil {
-		return nil, err
+	b, err := NewBuilder(d, len(d.States), len(d.Transitions))
+	for q := 0; q < len(d.States) && err == nil; q++ {
+		err = b.AddState(&d.States[q])
 	}
-	if err := checkSize(len(d.States), len(d.Transitions)); err != nil {
-		return nil, err
+	for i := 0; i < len(d.Transitions) && err == nil; i++ {
+		err = b.AddTransition(&d.Transitions[i])
 	}
-	a := &Automaton{
-		Title:       d.Title,
-		Alphabet:    append([]string(nil), d.Alphabet...),
-		States:      make([]State, len(d.States)),
-		Transitions: make([]Transition, len(d.Transitions)),
-	}
-	for q, s := range d.States {
-		a.States[q] = State{Name: s.Name, Start: s.Start, Accepting: s.Accepting}
-		if s.X != nil && s.Y != nil {
-			a.States[q].Placed, a.States[q].At = true, Point{*s.X, *s.Y}
-		}
-	}
-	index, err := a.indexStates()
 	if err != nil {
 		return nil, err
 	}
-	for i := range d.Transitions {
-		if a.Transitions[i], err = d.Transitions[i].resolve(i, index); err != nil {
-			return nil, err
-		}
-	}
-	if err := a.checkMoves(); err != nil {
-		return nil, err
-	}
-	return a, nil
+	return b.Automaton()
 }
 
 func (d *Document) checkVersion() error {
@@ -107,20 +87,4 @@ func (d *Document) checkVersion() error {
 		return Errorf(Invalid, "An automaton needs the field “nerode”: %d, its format version.", Version)
 	}
 	return nil
-}
-
-func (t *DocumentTransition) resolve(i int, index map[string]int) (Transition, error) {
-	from, ok := index[t.From]
-	if !ok {
-		return Transition{}, Errorf(Invalid, "transitions[%d] comes from %s, but no state has that name.", i, Quote(t.From))
-	}
-	to, ok := index[t.To]
-	if !ok {
-		return Transition{}, Errorf(Invalid, "transitions[%d], from %s on %s, goes to %s, but no state has that name.", i, Quote(t.From), Quote(t.On), Quote(t.To))
-	}
-	move := Transition{From: from, On: t.On, To: to}
-	if degrees := *t.curve(); degrees != nil {
-		move.Curve = Curve{Set: true, Degrees: *degrees}
-	}
-	return move, nil
 }

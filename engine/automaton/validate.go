@@ -3,6 +3,8 @@ package automaton
 import (
 	"cmp"
 	"math"
+
+	"nerode/engine/internal/intern"
 )
 
 // Validate returns the first rule that a breaks. The rest of the engine takes
@@ -14,8 +16,11 @@ func (a *Automaton) Validate() error {
 	if err := checkSize(len(a.States), len(a.Transitions)); err != nil {
 		return err
 	}
-	if _, err := a.indexStates(); err != nil {
-		return err
+	names := intern.New(len(a.States))
+	for q := range a.States {
+		if err := a.States[q].check(names); err != nil {
+			return err
+		}
 	}
 	return a.checkMoves()
 }
@@ -24,22 +29,19 @@ func checkSize(states, transitions int) error {
 	return cmp.Or(CheckLimit("states", states, MaxStates), CheckLimit("transitions", transitions, MaxTransitions))
 }
 
-// indexStates checks the states, and returns their numbers by name.
-func (a *Automaton) indexStates() (map[string]int, error) {
-	index := make(map[string]int, len(a.States))
-	for q, s := range a.States {
-		if s.Name == "" {
-			return nil, Errorf(Invalid, "states[%d] has no name.", q)
-		}
-		if p, taken := index[s.Name]; taken {
-			return nil, Errorf(Invalid, "states[%d] and states[%d] are both named %s.", p, q, Quote(s.Name))
-		}
-		if !drawable(s.At.X) || !drawable(s.At.Y) {
-			return nil, Errorf(Invalid, "The position of state %s must be two numbers within ±%s.", Quote(s.Name), Thousands(MaxCoordinate))
-		}
-		index[s.Name] = q
+// check adds the name of s to those of the states before it.
+func (s *State) check(names *intern.Table) error {
+	q := len(names.Strings)
+	if s.Name == "" {
+		return Errorf(Invalid, "states[%d] has no name.", q)
 	}
-	return index, nil
+	if p, fresh := names.Add(s.Name); !fresh {
+		return Errorf(Invalid, "states[%d] and states[%d] are both named %s.", p, q, Quote(s.Name))
+	}
+	if !drawable(s.At.X) || !drawable(s.At.Y) {
+		return Errorf(Invalid, "The position of state %s must be two numbers within ±%s.", Quote(s.Name), Thousands(MaxCoordinate))
+	}
+	return nil
 }
 
 // checkMoves checks the alphabet and the transitions.
@@ -54,7 +56,8 @@ func (a *Automaton) checkMoves() error {
 		}
 		declared[symbol] = true
 	}
-	for i, t := range a.Transitions {
+	for i := range a.Transitions {
+		t := &a.Transitions[i]
 		if min(t.From, t.To) < 0 || max(t.From, t.To) >= len(a.States) {
 			return Errorf(Invalid, "transitions[%d] joins states %d and %d, but there are only %d.", i, t.From, t.To, len(a.States))
 		}

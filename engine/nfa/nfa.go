@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"nerode/engine/automaton"
+	"nerode/engine/internal/intern"
 	"nerode/engine/internal/meter"
 )
 
@@ -46,25 +47,26 @@ func New(a *automaton.Automaton, alphabet []string, m automaton.Monitor) (*NFA, 
 		n.First[q], sum = sum, sum+count
 	}
 
-	symbols := newNumbering(alphabet, a.Alphabet)
+	symbols := numberSymbols(slices.Concat(alphabet, a.Alphabet))
 	moves := make([]move, len(a.Transitions))
 	free := slices.Clone(n.First)
 	work := meter.New(m, "Indexing moves", len(moves))
 	err := work.Batches(len(moves), 1, func(from, to int) {
 		for i := from; i < to; i++ {
 			t := &a.Transitions[i]
-			moves[free[t.From]] = pack(symbols.number(t.On), int32(t.To))
+			on, _ := symbols.Add(t.On)
+			moves[free[t.From]] = pack(int32(on-1), int32(t.To))
 			free[t.From]++
 		}
 	})
 	if err != nil {
 		return nil, nil, err
 	}
-	n.Symbols = len(symbols.list)
+	n.Symbols = len(symbols.Strings) - 1
 	if err := n.setMoves(moves, work); err != nil {
 		return nil, nil, err
 	}
-	return n, symbols.list, nil
+	return n, symbols.Strings[1:], nil
 }
 
 // setMoves takes moves that are grouped as n.First says, and sorts each group and drops its repeats.
@@ -72,9 +74,12 @@ func (n *NFA) setMoves(moves []move, work *meter.Meter) error {
 	n.On, n.To = make([]int32, 0, len(moves)), make([]int32, 0, len(moves))
 	for q := range n.States() {
 		row := moves[n.First[q]:n.First[q+1]]
-		slices.Sort(row)
+		if !rising(row) {
+			slices.Sort(row)
+			row = slices.Compact(row)
+		}
 		n.First[q] = int32(len(n.To))
-		for _, mv := range slices.Compact(row) {
+		for _, mv := range row {
 			n.On, n.To = append(n.On, mv.on()), append(n.To, mv.to())
 		}
 		if err := work.Spend(1+len(row), len(moves)); err != nil {
@@ -85,6 +90,15 @@ func (n *NFA) setMoves(moves []move, work *meter.Meter) error {
 	return nil
 }
 
+func rising(row []move) bool {
+	for i := 1; i < len(row); i++ {
+		if row[i-1] >= row[i] {
+			return false
+		}
+	}
+	return true
+}
+
 // A move is a symbol and a target, packed so that moves sort as numbers.
 type move int64
 
@@ -92,27 +106,14 @@ func pack(on, to int32) move { return move(on)<<32 | move(to) }
 func (m move) on() int32     { return int32(m >> 32) }
 func (m move) to() int32     { return int32(m) }
 
-// A numbering gives each new symbol the next number.
-type numbering struct {
-	list  []string
-	index map[string]int32
-}
-
-func newNumbering(alphabets ...[]string) *numbering {
-	s := &numbering{index: map[string]int32{automaton.Epsilon: Epsilon}}
-	for _, symbol := range slices.Concat(alphabets...) {
-		s.number(symbol)
+// numberSymbols gives ε the number 0, so a symbol's number in an NFA is one less.
+func numberSymbols(alphabet []string) *intern.Table {
+	symbols := intern.New(1 + len(alphabet))
+	symbols.Add(automaton.Epsilon)
+	for _, symbol := range alphabet {
+		symbols.Add(symbol)
 	}
-	return s
-}
-
-func (s *numbering) number(symbol string) int32 {
-	a, ok := s.index[symbol]
-	if !ok {
-		a = int32(len(s.list))
-		s.index[symbol], s.list = a, append(s.list, symbol)
-	}
-	return a
+	return symbols
 }
 
 // States returns the number of states.

@@ -3,7 +3,7 @@
 import { running, start } from "./engine.js";
 import { cancelled, nerodeError } from "./errors.js";
 import { overdue, paced, rushed } from "./pace.js";
-import { Reader, Writer } from "./tape.js";
+import { Reader, tapeParts, Writer } from "./tape.js";
 import { perform } from "./task.js";
 
 /**
@@ -89,7 +89,7 @@ function reading({ parts, failure }) {
  * @param {Control} control
  */
 function attempt(engine, task, { onProgress }) {
-  if (task.parts[0].length > hopeless) return undefined;
+  if (task.parts.slice(0, tapeParts).some((part) => part.length > hopeless)) return undefined;
   const heavy = task.parts.some((part) => part.length > hopeless);
   let slow = false;
   /** @type {Progress | undefined} held back, or it would run backwards when a worker starts again */
@@ -134,9 +134,9 @@ function delegate(engine, task, { signal, onProgress }) {
  * A worker takes over the buffers that it is sent, so the caller's are copied first.
  * @param {Uint8Array[]} parts
  */
-function* copying([tape, ...arrays]) {
-  const copies = [tape];
-  for (const array of arrays) {
+function* copying(parts) {
+  const copies = parts.slice(0, tapeParts);
+  for (const array of parts.slice(tapeParts)) {
     const copy = new Uint8Array(array.length);
     for (let at = 0; at < array.length; at += slice) {
       if (at > 0) yield;

@@ -5,11 +5,24 @@ import { nerodeError } from "./errors.js";
 
 const [UNDEFINED, NULL, FALSE, TRUE, NUMBER, STRING, ARRAY, OBJECT, BYTES, INTS, OTHER] = Array(11).keys();
 
+const kindBits = 4;
+const kindMask = (1 << kindBits) - 1;
+
+/** The parts that come before the typed arrays. */
+export const tapeParts = 3;
+
+/** The place of the value that holds all others. */
+const root = 2;
+
 /** How many items pass between yields. */
 const stride = 1024;
 
-/** Up to this length, a loop over ASCII is quicker than calling TextEncoder or TextDecoder. */
-const short = 12;
+/** Up to this length, a loop over ASCII is quicker than calling TextEncoder. */
+const short = 24;
+
+/** Turns a number into two words, and back. */
+const float = new Float64Array(1);
+const halves = new Int32Array(float.buffer);
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -18,6 +31,9 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** The class of a value, even one from another frame. @param {unknown} value */
 const classOf = (value) => Object.prototype.toString.call(value).slice(8, -1);
+
+/** @param {ArrayBufferView} array */
+const bytesOf = ({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, byteOffset, byteLength);
 
 /** An object's own fields, and the getters of its class. @param {object} object */
 function keysOf(object) {
@@ -29,10 +45,14 @@ function keysOf(object) {
 }
 
 export class Writer {
-  #bytes = new Uint8Array(4096);
-  #view = new DataView(this.#bytes.buffer);
-  #at = 0;
+  #words = new Int32Array(256);
+  #bounds = new Int32Array(64);
+  #text = new Uint8Array(1024);
+  #at = root;
+  #strings = 0;
   #items = 0;
+  /** @type {Map<string, number>} the first word of a field, less its kind */
+  #keys = new Map();
   /** @type {Uint8Array[]} */
   #attached = [];
   /** @type {unknown[]} the containers that are being written */
@@ -52,12 +72,15 @@ export class Writer {
    */
   *write(request) {
     try {
-      yield* this.#container(request);
+      yield* this.#container(request, 0);
     } catch (cause) {
       if (cause instanceof Refusal) throw nerodeError({ code: cause.code, message: `${this.#place()} ${cause.message}` });
       throw nerodeError({ code: "invalid", message: `${this.#place()} could not be read.` }, cause);
     }
-    return [this.#bytes.subarray(0, this.#at), ...this.#attached];
+    const bounds = this.#bounds.subarray(0, this.#strings + 1);
+    const text = this.#text.subarray(0, bounds[this.#strings]);
+    this.#words.set([bounds.length, text.length]);
+    return [...[this.#words.subarray(0, this.#at), bounds, text].map(bytesOf), ...this.#attached];
   }
 
   #place() {
@@ -65,90 +88,131 @@ export class Writer {
     return steps.join("").slice(1);
   }
 
-  /** @param {any} container @returns {Generator<void>} */
-  *#container(container) {
+  /** @param {any} container @param {number} key @returns {Generator<void>} */
+  *#container(container, key) {
     if (this.#open.includes(container)) throw new Refusal("invalid", "refers back to an object that contains it.");
     const depth = this.#open.push(container) - 1;
     if (depth > this.#limits.nesting) throw new Refusal("limit", `is nested more than ${this.#limits.nesting} deep.`);
     const keys = Array.isArray(container) ? undefined : keysOf(container);
     const count = (keys ?? container).length;
     checkLimit(count, this.#path[depth - 1] === "states" ? this.#limits.states : this.#limits.items, "entries");
-    this.#head(keys ? OBJECT : ARRAY, 0, count);
-    const body = this.#at;
+    const head = this.#at;
+    this.#put(key | (keys ? OBJECT : ARRAY), keys ? 1 : 2, 0, count);
     for (let i = 0; i < count; i++) {
+      if (!keys) i = this.#records(container, i, Math.min(i + stride, count - 1));
       const value = container[(this.#path[depth] = keys ? keys[i] : i)];
-      if (keys) this.#string(STRING, keys[i]);
-      if (!this.#leaf(value)) yield* this.#container(value);
-      if (++this.#items % stride === 0) yield;
+      const field = keys ? this.#key(keys[i]) : 0;
+      if (!this.#leaf(value, field)) yield* this.#container(value, field);
+      if (++this.#items >= stride) yield void (this.#items = 0);
     }
-    this.#view.setUint32(body - 8, this.#at - body, true);
+    this.#words[head + 1] = this.#at;
     this.#open.pop();
     if (count > 0) this.#path.pop();
   }
 
-  /** Writes a value unless it is a container. @param {any} value */
-  #leaf(value) {
-    if (typeof value === "string") this.#string(STRING, value);
-    else if (typeof value === "boolean") this.#tag(value ? TRUE : FALSE, 0);
-    else if (typeof value === "number") this.#number(value);
-    else if (value === undefined || value === null) this.#tag(value === null ? NULL : UNDEFINED, 0);
-    else if (typeof value !== "object") this.#string(OTHER, typeof value);
+  /**
+   * A short cut for what fills a document: a run of plain objects that hold no
+   * others. It stops at anything else, even an error, which the long way then names.
+   * @param {any[]} array @param {number} i @param {number} end
+   * @returns {number} the first item that is not written
+   */
+  #records(array, i, end) {
+    let head = this.#at;
+    try {
+      for (; i < end && this.#record(array[i]); i++) head = this.#at;
+    } catch {
+      // The item is read again.
+    }
+    this.#at = head;
+    return i;
+  }
+
+  /** @param {any} record */
+  #record(record) {
+    if (typeof record !== "object" || record === null || Object.getPrototypeOf(record) !== Object.prototype) return false;
+    const head = this.#at;
+    this.#put(OBJECT, 1, 0, 0);
+    for (const key in record) {
+      const value = record[key];
+      if (typeof value === "object" || ++this.#items > 8 * stride) return false;
+      this.#leaf(value, this.#key(key));
+    }
+    this.#words[head + 1] = this.#at;
+    return true;
+  }
+
+  /** Writes a value unless it is a container. @param {any} value @param {number} key */
+  #leaf(value, key) {
+    if (typeof value === "string") this.#put(key | STRING, 1, this.#store(value), 0);
+    else if (typeof value === "boolean") this.#put(key | (value ? TRUE : FALSE), 0, 0, 0);
+    else if (typeof value === "number") this.#number(value, key);
+    else if (value === undefined || value === null) this.#put(key | (value === null ? NULL : UNDEFINED), 0, 0, 0);
     else {
-      const kind = classOf(value);
+      const kind = typeof value === "object" ? classOf(value) : typeof value;
       if (kind === "Object" || kind === "Array") return false;
-      if (ArrayBuffer.isView(value) && (kind === "Uint8Array" || kind === "Int32Array")) this.#attach(kind, value);
-      else this.#string(OTHER, kind);
+      if (ArrayBuffer.isView(value) && (kind === "Uint8Array" || kind === "Int32Array")) this.#attach(kind, value, key);
+      else this.#put(key | OTHER, 1, this.#store(kind), 0);
     }
     return true;
   }
 
-  /** @param {string} kind @param {ArrayBufferView} array */
-  #attach(kind, { buffer, byteOffset, byteLength }) {
-    const part = this.#attached.push(new Uint8Array(buffer, byteOffset, byteLength));
-    this.#head(kind === "Uint8Array" ? BYTES : INTS, part, Math.min(byteLength, 2 ** 32 - 1));
+  /** @param {string} kind @param {ArrayBufferView} array @param {number} key */
+  #attach(kind, array, key) {
+    this.#put(key | (kind === "Uint8Array" ? BYTES : INTS), 2, tapeParts + this.#attached.length, Math.min(array.byteLength, 2 ** 32 - 1));
+    this.#attached.push(bytesOf(array));
   }
 
-  /** @param {number} value */
-  #number(value) {
-    this.#tag(NUMBER, 8);
-    this.#view.setFloat64(this.#at, value, true);
-    this.#at += 8;
+  /** @param {number} value @param {number} key */
+  #number(value, key) {
+    float[0] = value;
+    this.#put(key | NUMBER, 2, halves[0], halves[1]);
   }
 
-  /** @param {number} tag @param {string} text */
-  #string(tag, text) {
-    checkLimit(text.length, this.#limits.text, "characters");
-    this.#tag(tag, 4 + 3 * text.length);
-    const bytes = this.#bytes;
-    const body = this.#at + 4;
+  /** @param {string} name */
+  #key(name) {
+    let key = this.#keys.get(name);
+    if (key === undefined) this.#keys.set(name, (key = this.#store(name) << kindBits));
+    return key;
+  }
+
+  /** Returns the number of a new string. @param {string} string */
+  #store(string) {
+    const { length } = string;
+    const begin = this.#bounds[this.#strings];
+    if (length > short) checkLimit(length, this.#limits.text, "characters");
+    if (begin + 3 * length > this.#text.length) this.#text = this.#grown(this.#text, begin + 3 * length);
+    if (this.#strings + 2 > this.#bounds.length) this.#bounds = this.#grown(this.#bounds, this.#strings + 2);
+    const text = this.#text;
     let size = 0;
-    if (text.length <= short) {
-      for (let code; size < text.length && (code = text.charCodeAt(size)) < 0x80; size++) bytes[body + size] = code;
+    if (length <= short) {
+      for (let code; size < length && (code = string.charCodeAt(size)) < 0x80; size++) text[begin + size] = code;
     }
-    if (size < text.length) size = encoder.encodeInto(text, bytes.subarray(body)).written;
-    this.#view.setUint32(this.#at, size, true);
-    this.#at = body + size;
+    if (size < length) size = encoder.encodeInto(string, text.subarray(begin)).written;
+    this.#bounds[this.#strings + 1] = begin + size;
+    return this.#strings++;
   }
 
-  /** @param {number} tag @param {number} first @param {number} second */
-  #head(tag, first, second) {
-    this.#tag(tag, 8);
-    this.#view.setUint32(this.#at, first, true);
-    this.#view.setUint32(this.#at + 4, second, true);
-    this.#at += 8;
+  /**
+   * Writes a value's first word, and so many operands.
+   * @param {number} head @param {number} operands @param {number} first @param {number} second
+   */
+  #put(head, operands, first, second) {
+    const at = this.#at;
+    if (at + 3 > this.#words.length) this.#words = this.#grown(this.#words, at + 3);
+    const words = this.#words;
+    words[at] = head;
+    words[at + 1] = first;
+    words[at + 2] = second;
+    this.#at = at + 1 + operands;
   }
 
-  /** Writes a tag, and makes room for what follows it. @param {number} tag @param {number} room */
-  #tag(tag, room) {
-    const needed = this.#at + 1 + room;
-    if (needed > this.#bytes.length) {
-      if (needed > this.#limits.bytes) throw new Refusal("limit", "takes the arguments past the limit on their size.");
-      const bytes = new Uint8Array(Math.min(Math.max(needed, 4 * this.#bytes.length), this.#limits.bytes));
-      bytes.set(this.#bytes);
-      this.#bytes = bytes;
-      this.#view = new DataView(bytes.buffer);
-    }
-    this.#bytes[this.#at++] = tag;
+  /** @template {Int32Array | Uint8Array} T @param {T} column @param {number} needed @returns {T} */
+  #grown(column, needed) {
+    const spare = this.#limits.bytes - 4 * (this.#at + this.#strings) - this.#bounds[this.#strings];
+    if (spare <= 0) throw new Refusal("limit", "takes the arguments past the limit on their size.");
+    const larger = Reflect.construct(column.constructor, [needed + Math.min(3 * column.length, Math.floor(spare / column.BYTES_PER_ELEMENT))]);
+    larger.set(column);
+    return larger;
   }
 }
 
@@ -167,69 +231,91 @@ function checkLimit(count, limit, what) {
 }
 
 export class Reader {
-  #at = 0;
-  #items = 0;
-  /** @type {string[]} short strings by hash: keys and symbols recur all the time */
-  #recent = Array(256).fill("");
+  #at = root;
+  /** Where the next yield is due. */
+  #pause = 8 * stride;
+  /** @type {string[]} */
+  #strings = [];
   #parts;
-  #bytes;
-  #view;
+  #words;
 
   /** @param {Uint8Array[]} parts */
   constructor(parts) {
     this.#parts = parts;
-    this.#bytes = parts[0];
-    this.#view = new DataView(parts[0].buffer, parts[0].byteOffset);
+    this.#words = new Int32Array(parts[0].buffer);
   }
 
   /** @returns {Generator<void, any>} */
   *read() {
-    if (!this.#atContainer()) return this.#leaf();
-    const isArray = this.#bytes[this.#at] === ARRAY;
-    const count = this.#view.getUint32(this.#at + 5, true);
-    this.#at += 9;
+    const [bounds, text] = [new Int32Array(this.#parts[1].buffer), this.#parts[2]];
+    for (let i = 0; i < bounds.length; i += stride) {
+      if (i > 0) yield;
+      this.#decode(text, bounds.subarray(i, i + stride + 1));
+    }
+    return this.#atLarge() ? yield* this.#large() : this.#small();
+  }
+
+  /** Decodes a run of strings, in one go if they are ASCII. @param {Uint8Array} text @param {Int32Array} bounds */
+  #decode(text, bounds) {
+    const begin = bounds[0];
+    const bytes = text.subarray(begin, bounds[bounds.length - 1]);
+    const all = decoder.decode(bytes);
+    for (let i = 1; i < bounds.length; i++) {
+      const from = bounds[i - 1] - begin;
+      const to = bounds[i] - begin;
+      this.#strings.push(all.length === bytes.length ? all.slice(from, to) : decoder.decode(bytes.subarray(from, to)));
+    }
+  }
+
+  #atLarge() {
+    const kind = this.#words[this.#at] & kindMask;
+    return (kind === ARRAY || kind === OBJECT) && this.#words[this.#at + 1] - this.#at > stride;
+  }
+
+  /** Reads a container with pauses. @returns {Generator<void, any>} */
+  *#large() {
+    const words = this.#words;
+    const isArray = (words[this.#at] & kindMask) === ARRAY;
+    const end = words[this.#at + 1];
     /** @type {any} */
-    const container = isArray ? [] : {};
-    for (let i = 0; i < count; i++) {
-      const key = isArray ? i : /** @type {string} */ (this.#leaf());
-      container[key] = this.#atContainer() ? yield* this.read() : this.#leaf();
-      if (++this.#items % stride === 0) yield;
+    const container = isArray ? Array(words[this.#at + 2]) : {};
+    this.#at += isArray ? 3 : 2;
+    for (let i = 0; this.#at < end; i++) {
+      const key = isArray ? i : this.#strings[words[this.#at] >>> kindBits];
+      container[key] = this.#atLarge() ? yield* this.#large() : this.#small();
+      if (this.#at > this.#pause) yield void (this.#pause = this.#at + 8 * stride);
     }
     return container;
   }
 
-  #atContainer() {
-    return this.#bytes[this.#at] === ARRAY || this.#bytes[this.#at] === OBJECT;
+  /** @returns {any} */
+  #small() {
+    const words = this.#words;
+    const kind = words[this.#at++] & kindMask;
+    if (kind < NUMBER) return kind === NULL ? null : kind === TRUE;
+    const first = words[this.#at++];
+    if (kind === STRING) return this.#strings[first];
+    if (kind === OBJECT) return this.#object(first);
+    const second = words[this.#at++];
+    if (kind === ARRAY) return this.#array(second);
+    if (kind !== NUMBER) return kind === INTS ? new Int32Array(this.#parts[first].buffer) : this.#parts[first];
+    halves[0] = first;
+    halves[1] = second;
+    return float[0];
   }
 
-  #leaf() {
-    const tag = this.#bytes[this.#at++];
-    if (tag === STRING) return this.#string();
-    if (tag < NUMBER) return tag === NULL ? null : tag === TRUE;
-    const body = (this.#at += 8) - 8;
-    if (tag === NUMBER) return this.#view.getFloat64(body, true);
-    const part = this.#parts[this.#view.getUint32(body, true)];
-    return tag === INTS ? new Int32Array(part.buffer) : part;
+  /** @param {number} end */
+  #object(end) {
+    /** @type {Record<string, unknown>} */
+    const object = {};
+    while (this.#at < end) object[this.#strings[this.#words[this.#at] >>> kindBits]] = this.#small();
+    return object;
   }
 
-  #string() {
-    const bytes = this.#bytes;
-    const size = this.#view.getUint32(this.#at, true);
-    const body = this.#at + 4;
-    this.#at = body + size;
-    let hash = 0;
-    let ascii = size <= short;
-    for (let i = 0; ascii && i < size; i++) {
-      hash = (hash * 31 + bytes[body + i]) & 0xff;
-      ascii = bytes[body + i] < 0x80;
-    }
-    if (!ascii) return decoder.decode(bytes.subarray(body, body + size));
-    let text = this.#recent[hash];
-    let same = text.length === size;
-    for (let i = 0; same && i < size; i++) same = text.charCodeAt(i) === bytes[body + i];
-    if (same) return text;
-    text = "";
-    for (let i = 0; i < size; i++) text += String.fromCharCode(bytes[body + i]);
-    return (this.#recent[hash] = text);
+  /** @param {number} count */
+  #array(count) {
+    const array = Array(count);
+    for (let i = 0; i < count; i++) array[i] = this.#small();
+    return array;
   }
 }

@@ -60,7 +60,7 @@ type call struct {
 	monitor automaton.Monitor
 }
 
-// Call runs a method and returns the parts of its result's tape. Fetch copies one of the request's typed arrays.
+// Call runs a method and returns the parts of its result's tape. Request is the first part of its own, and fetch copies any other.
 func Call(name string, request []byte, fetch func(part int, into []byte) error, m automaton.Monitor) (reply [][]byte, err error) {
 	defer func() {
 		switch failure := recover().(type) {
@@ -72,14 +72,15 @@ func Call(name string, request []byte, fetch func(part int, into []byte) error, 
 		}
 	}()
 	c := &call{monitor: m}
-	c.Value = tape.Read(request, func(part int, into []byte) {
+	copyIn := func(part int, into []byte) { check(fetch(part, into)) }
+	c.Value = tape.Read(request, copyIn, func(part int, into []byte) {
 		check(m.Report("Copying", 0, 0)) // A caller with little time can stop before the copy.
-		check(fetch(part, into))
+		copyIn(part, into)
 	})
 	if options := c.Field("options"); options.Given() && options.Kind() != tape.Object {
 		options.Refuse("an object")
 	}
-	var w tape.Writer
+	w := tape.NewWriter()
 	w.Write(methods[name].run(c))
 	return w.Parts(), nil
 }

@@ -16,7 +16,10 @@ func determinize(c *call) any {
 	a := c.automaton("automaton")
 	result := must(language.Determinize(a, c.monitor))
 	subsets := func(w *tape.Writer) {
-		tape.List(w, result.Subsets, func(w *tape.Writer, subset []int) { w.Write(a.Names(subset)) })
+		names := storeNames(w, a)
+		tape.List(w, result.Subsets, func(w *tape.Writer, subset []int) {
+			w.Array(len(subset), func(i int) { w.TextRef(names + tape.Ref(subset[i])) })
+		})
 	}
 	return tape.Fields{"automaton", c.document(result.Automaton), "subsets", subsets}
 }

@@ -18,16 +18,30 @@ func (c *call) automaton(parameter string) *automaton.Automaton {
 	if v.Kind() != tape.Object {
 		v.Refuse("an automaton")
 	}
-	d := &automaton.Document{Nerode: v.Field("nerode").Int()}
-	if d.Nerode == automaton.Version { // Another version's fields mean nothing here.
-		d.Title = tape.Or(v.Field("title"), tape.Value.Text, "")
-		d.Alphabet = tape.Or(v.Field("alphabet"), tape.Value.Texts, nil)
-		d.States = list(c, v.Field("states"), readState)
-		d.Transitions = list(c, v.Field("transitions"), readTransition)
-	}
-	a, err := d.Automaton()
+	a, err := c.build(v)
 	check(blame(parameter, err))
 	return a
+}
+
+func (c *call) build(v tape.Value) (*automaton.Automaton, error) {
+	head := &automaton.Document{Nerode: v.Field("nerode").Int()}
+	if head.Nerode != automaton.Version {
+		return head.Automaton() // Another version's fields mean nothing here.
+	}
+	head.Title = tape.Or(v.Field("title"), tape.Value.Text, "")
+	head.Alphabet = tape.Or(v.Field("alphabet"), tape.Value.Texts, nil)
+	states, transitions := v.Field("states"), v.Field("transitions")
+	b, err := automaton.NewBuilder(head, states.Len(), transitions.Len())
+	if err == nil {
+		err = c.each(states, func(v tape.Value) error { return b.AddState(new(readState(v))) })
+	}
+	if err == nil {
+		err = c.each(transitions, func(v tape.Value) error { return b.AddTransition(new(readTransition(v))) })
+	}
+	if err != nil {
+		return nil, err
+	}
+	return b.Automaton()
 }
 
 // blame says which argument an error is about. It drops any line and column, since the caller wrote no text.
@@ -38,42 +52,72 @@ func blame(parameter string, err error) error {
 	return err
 }
 
-func list[T any](c *call, v tape.Value, read func(tape.Value) T) []T {
-	items := make([]T, v.Len())
-	for i, item := range v.Items() {
+func (c *call) each(array tape.Value, do func(tape.Value) error) error {
+	for i, item := range array.Items() {
 		if i%reportEvery == reportEvery-1 {
 			check(c.monitor.Report("Copying", 0, 0))
 		}
-		items[i] = read(item)
+		if err := do(item); err != nil {
+			return err
+		}
 	}
-	return items
+	return nil
 }
 
-func readState(v tape.Value) automaton.DocumentState {
-	return automaton.DocumentState{
-		Name:      v.Field("name").Text(),
-		Start:     tape.Or(v.Field("start"), tape.Value.Bool, false),
-		Accepting: tape.Or(v.Field("accepting"), tape.Value.Bool, false),
-		X:         optionalFloat(v.Field("x")),
-		Y:         optionalFloat(v.Field("y")),
+// readState and readTransition pass over the fields once, which is several times as quick as asking for each.
+func readState(v tape.Value) (s automaton.DocumentState) {
+	for key, field := range v.Fields() {
+		if !field.Given() {
+			continue
+		}
+		switch key {
+		case "name":
+			s.Name = field.Text()
+		case "start":
+			s.Start = field.Bool()
+		case "accepting":
+			s.Accepting = field.Bool()
+		case "x":
+			s.X = new(field.Float())
+		case "y":
+			s.Y = new(field.Float())
+		}
 	}
+	if s.Name == "" {
+		require(v, "name")
+	}
+	return s
 }
 
-func readTransition(v tape.Value) automaton.DocumentTransition {
-	return automaton.DocumentTransition{
-		From:  v.Field("from").Text(),
-		On:    v.Field("on").Text(),
-		To:    v.Field("to").Text(),
-		Bend:  optionalFloat(v.Field("bend")),
-		Angle: optionalFloat(v.Field("angle")),
+func readTransition(v tape.Value) (t automaton.DocumentTransition) {
+	for key, field := range v.Fields() {
+		if !field.Given() {
+			continue
+		}
+		switch key {
+		case "from":
+			t.From = field.Text()
+		case "on":
+			t.On = field.Text()
+		case "to":
+			t.To = field.Text()
+		case "bend":
+			t.Bend = new(field.Float())
+		case "angle":
+			t.Angle = new(field.Float())
+		}
 	}
+	if t.From == "" || t.On == "" || t.To == "" {
+		require(v, "from", "on", "to")
+	}
+	return t
 }
 
-func optionalFloat(v tape.Value) *float64 {
-	if !v.Given() {
-		return nil
+// require refuses an object that lacks one of these strings.
+func require(v tape.Value, keys ...string) {
+	for _, key := range keys {
+		v.Field(key).Text()
 	}
-	return new(v.Float())
 }
 
 // choice returns a string that must be one of those allowed.
@@ -92,50 +136,66 @@ func choice[T ~string](v tape.Value, allowed ...T) T {
 func (c *call) document(a *automaton.Automaton) func(*tape.Writer) {
 	return func(w *tape.Writer) {
 		check(c.monitor.Report("Copying the result", 0, 0))
-		w.Begin(tape.Object)
+		w.Begin()
 		w.Key("nerode").Number(automaton.Version)
 		if a.Title != "" {
 			w.Key("title").Text(a.Title)
 		}
 		w.Key("alphabet").Write(a.Alphabet)
-		tape.List(w.Key("states"), a.States, writeState)
-		written := 0
-		tape.List(w.Key("transitions"), a.Transitions, func(w *tape.Writer, t automaton.Transition) {
-			if written++; written%reportEvery == 0 {
-				check(c.monitor.Report("Copying the result", written, len(a.Transitions)))
-			}
-			writeTransition(w, a, t)
-		})
+		names := storeNames(w, a)
+		writeStates(w.Key("states"), a.States, names)
+		c.writeTransitions(w.Key("transitions"), a.Transitions, names)
 		w.End()
 	}
 }
 
-func writeState(w *tape.Writer, s automaton.State) {
-	w.Begin(tape.Object)
-	w.Key("name").Text(s.Name)
-	if s.Start {
-		w.Key("start").Bool(true)
+// storeNames returns the Ref of state 0's name. The others follow it.
+func storeNames(w *tape.Writer, a *automaton.Automaton) (first tape.Ref) {
+	for q := range a.States {
+		if ref := w.Store(a.States[q].Name); q == 0 {
+			first = ref
+		}
 	}
-	if s.Accepting {
-		w.Key("accepting").Bool(true)
-	}
-	if s.Placed {
-		w.Key("x").Number(s.At.X)
-		w.Key("y").Number(s.At.Y)
-	}
-	w.End()
+	return first
 }
 
-func writeTransition(w *tape.Writer, a *automaton.Automaton, t automaton.Transition) {
-	w.Begin(tape.Object)
-	w.Key("from").Text(a.States[t.From].Name)
-	w.Key("on").Text(t.On)
-	w.Key("to").Text(a.States[t.To].Name)
-	switch {
-	case t.Curve.Set && t.From == t.To:
-		w.Key("angle").Number(t.Curve.Degrees)
-	case t.Curve.Set:
-		w.Key("bend").Number(t.Curve.Degrees)
-	}
-	w.End()
+func writeStates(w *tape.Writer, states []automaton.State, names tape.Ref) {
+	name, accepting := w.Share("name"), w.Share("accepting")
+	w.Array(len(states), func(q int) {
+		s := &states[q]
+		w.Begin()
+		w.KeyRef(name).TextRef(names + tape.Ref(q))
+		if s.Start {
+			w.Key("start").Bool(true)
+		}
+		if s.Accepting {
+			w.KeyRef(accepting).Bool(true)
+		}
+		if s.Placed {
+			w.Key("x").Number(s.At.X)
+			w.Key("y").Number(s.At.Y)
+		}
+		w.End()
+	})
+}
+
+func (c *call) writeTransitions(w *tape.Writer, transitions []automaton.Transition, names tape.Ref) {
+	from, on, to := w.Share("from"), w.Share("on"), w.Share("to")
+	w.Array(len(transitions), func(i int) {
+		if i%reportEvery == reportEvery-1 {
+			check(c.monitor.Report("Copying the result", i, len(transitions)))
+		}
+		t := &transitions[i]
+		w.Begin()
+		w.KeyRef(from).TextRef(names + tape.Ref(t.From))
+		w.KeyRef(on).TextRef(w.Share(t.On))
+		w.KeyRef(to).TextRef(names + tape.Ref(t.To))
+		switch {
+		case t.Curve.Set && t.From == t.To:
+			w.Key("angle").Number(t.Curve.Degrees)
+		case t.Curve.Set:
+			w.Key("bend").Number(t.Curve.Degrees)
+		}
+		w.End()
+	})
 }

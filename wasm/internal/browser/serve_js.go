@@ -3,6 +3,7 @@ package browser
 import (
 	"errors"
 	"runtime"
+	"runtime/debug"
 	"time"
 
 	"github.com/hack-pad/safejs"
@@ -17,6 +18,13 @@ const (
 	// largeTask is the bytes, in and out, after which garbage is collected at once.
 	// WebAssembly's memory never shrinks, so the next task must find this one's free.
 	largeTask = 1 << 20
+
+	// largeTaskGC is the collector's percentage while a large input is worked on.
+	// Nearly all that is made then lives to the end, so collecting sooner frees little.
+	largeTaskGC = 400
+
+	// memoryLimit makes the collector work harder before WebAssembly's 4 GiB run out.
+	memoryLimit = 3 << 30
 )
 
 // A Handler does a task. Its input is the task's first part, and fetch copies any other.
@@ -24,6 +32,7 @@ type Handler func(name string, input []byte, fetch func(part int, into []byte) e
 
 // Serve exports a handler for site/js/task.js to call, on this thread or in a worker.
 func Serve(exports safejs.Value, entry string, handle Handler) error {
+	debug.SetMemoryLimit(memoryLimit)
 	f, err := safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
 		t := task{name: args[0], parts: args[1], outcome: args[2], monitor: args[3]}
 		if err := t.perform(handle); err != nil {
@@ -55,7 +64,9 @@ func (t *task) perform(handle Handler) error {
 	if err != nil {
 		return err
 	}
-	t.copied += len(input)
+	if t.copied += len(input); t.copied >= largeTask {
+		defer debug.SetGCPercent(debug.SetGCPercent(largeTaskGC))
+	}
 	var m automaton.Monitor
 	if !t.monitor.IsUndefined() {
 		m = t.report

@@ -1,7 +1,6 @@
 package tape
 
 import (
-	"encoding/binary"
 	"iter"
 	"math"
 	"strconv"
@@ -22,43 +21,47 @@ type Value struct {
 }
 
 type reader struct {
-	data  []byte
-	fetch func(part int, into []byte)
+	words, bounds []uint32
+	text          string
+	fetch         Fetch
 }
 
-// Read returns the value on a tape. Strings share data's memory. Typed arrays
-// are fetched only when they are asked for, which can wait until their sizes are checked.
-func Read(data []byte, fetch func(part int, into []byte)) Value {
-	return Value{tape: &reader{data, fetch}}
+// A Fetch copies a part of a tape.
+type Fetch func(part int, into []byte)
+
+// Read returns the value on the tape that begins with words. Typed arrays are
+// fetched only when they are asked for, which can wait until their sizes are checked.
+func Read(words []byte, fetchStrings, fetchArray Fetch) Value {
+	r := &reader{words: wordsOf(words), fetch: fetchArray}
+	bounds, text := make([]uint32, r.words[0]), make([]byte, r.words[1])
+	fetchStrings(boundsPart, memoryOf(bounds))
+	fetchStrings(textPart, text)
+	r.bounds, r.text = bounds, unsafe.String(unsafe.SliceData(text), len(text))
+	return Value{tape: r, at: root}
 }
 
-func (r *reader) length(at int) int { return int(binary.LittleEndian.Uint32(r.data[at:])) }
-
-func (r *reader) text(at int) string {
-	bytes := r.data[at+5:][:r.length(at+1)]
-	return unsafe.String(unsafe.SliceData(bytes), len(bytes))
-}
+func (r *reader) kind(at int) Kind            { return Kind(r.words[at] & (1<<kindBits - 1)) }
+func (r *reader) key(at int) string           { return r.string(r.words[at] >> kindBits) }
+func (r *reader) string(number uint32) string { return r.text[r.bounds[number]:r.bounds[number+1]] }
 
 // skip returns where the value after the one at a place begins.
 func (r *reader) skip(at int) int {
-	switch Kind(r.data[at]) {
-	case Undefined, Null, False, True:
-		return at + 1
-	case String, Other:
-		return at + 5 + r.length(at+1)
-	case Array, Object:
-		return at + headSize + r.length(at+1)
-	default:
-		return at + headSize
+	kind := r.kind(at)
+	if kind == Array || kind == Object {
+		return int(r.words[at+1])
 	}
+	return at + int(sizes[kind])
 }
+
+// operand returns the i'th word after v's first.
+func (v Value) operand(i int) int { return int(v.tape.words[v.at+i]) }
 
 // Kind returns v's kind. A missing field is [Undefined].
 func (v Value) Kind() Kind {
 	if v.lacks != "" {
 		return Undefined
 	}
-	return Kind(v.tape.data[v.at])
+	return v.tape.kind(v.at)
 }
 
 // Given reports whether v is anything but undefined.
@@ -73,7 +76,7 @@ func (v Value) expect(kind Kind, wanted string) {
 // Text returns a string.
 func (v Value) Text() string {
 	v.expect(String, "a string")
-	return v.tape.text(v.at)
+	return v.tape.string(v.tape.words[v.at+1])
 }
 
 // Bool returns a boolean.
@@ -104,7 +107,7 @@ func (v Value) Int() int {
 }
 
 func (v Value) number() float64 {
-	return math.Float64frombits(binary.LittleEndian.Uint64(v.tape.data[v.at+1:]))
+	return math.Float64frombits(uint64(v.operand(1)) | uint64(v.operand(2))<<32)
 }
 
 // Or reads v with get, unless it is undefined.
@@ -119,12 +122,10 @@ func Or[T any](v Value, get func(Value) T, otherwise T) T {
 func (v Value) Field(name string) Value {
 	v.expect(Object, "an object")
 	r := v.tape
-	for at, end := v.at+headSize, r.skip(v.at); at < end; {
-		key := r.text(at)
-		if at += 5 + len(key); key == name {
+	for at, end := v.at+2, v.operand(1); at < end; at = r.skip(at) {
+		if r.key(at) == name {
 			return Value{tape: r, at: at}
 		}
-		at = r.skip(at)
 	}
 	return Value{r, v.at, name}
 }
@@ -134,8 +135,8 @@ func (v Value) Fields() iter.Seq2[string, Value] {
 	v.expect(Object, "an object")
 	return func(yield func(string, Value) bool) {
 		r := v.tape
-		for at, end := v.at+headSize, r.skip(v.at); at < end; at = r.skip(r.skip(at)) {
-			if !yield(r.text(at), Value{tape: r, at: r.skip(at)}) {
+		for at, end := v.at+2, v.operand(1); at < end; at = r.skip(at) {
+			if !yield(r.key(at), Value{tape: r, at: at}) {
 				return
 			}
 		}
@@ -145,14 +146,14 @@ func (v Value) Fields() iter.Seq2[string, Value] {
 // Len returns the length of an array.
 func (v Value) Len() int {
 	v.expect(Array, "an array")
-	return v.tape.length(v.at + 5)
+	return v.operand(2)
 }
 
 // Items yields the items of an array.
 func (v Value) Items() iter.Seq2[int, Value] {
 	count := v.Len()
 	return func(yield func(int, Value) bool) {
-		for i, at := 0, v.at+headSize; i < count && yield(i, Value{tape: v.tape, at: at}); i++ {
+		for i, at := 0, v.at+3; i < count && yield(i, Value{tape: v.tape, at: at}); i++ {
 			at = v.tape.skip(at)
 		}
 	}
@@ -170,26 +171,26 @@ func (v Value) Texts() []string {
 // ByteCount returns the length of a Uint8Array.
 func (v Value) ByteCount() int {
 	v.expect(Bytes, "a Uint8Array")
-	return v.tape.length(v.at + 5)
+	return v.operand(2)
 }
 
 // IntCount returns the length of an Int32Array.
 func (v Value) IntCount() int {
 	v.expect(Ints, "an Int32Array")
-	return v.tape.length(v.at+5) / 4
+	return v.operand(2) / 4
 }
 
 // Bytes returns a copy of a Uint8Array.
 func (v Value) Bytes() []byte {
 	bytes := make([]byte, v.ByteCount())
-	v.tape.fetch(v.tape.length(v.at+1), bytes)
+	v.tape.fetch(v.operand(1), bytes)
 	return bytes
 }
 
 // Ints returns a copy of an Int32Array.
 func (v Value) Ints() []int32 {
 	ints := make([]int32, v.IntCount())
-	v.tape.fetch(v.tape.length(v.at+1), memoryOf(ints))
+	v.tape.fetch(v.operand(1), memoryOf(ints))
 	return ints
 }
 
@@ -205,7 +206,7 @@ func (v Value) describe() string {
 	case String:
 		return "the string " + automaton.Quote(v.Text())
 	case Other:
-		return "of type " + v.tape.text(v.at)
+		return "of type " + v.tape.string(v.tape.words[v.at+1])
 	default:
 		return [...]string{
 			Undefined: "missing", Null: "null", False: "false", True: "true",
@@ -219,7 +220,7 @@ func (v Value) describe() string {
 func (v Value) Place() string {
 	path := ""
 	holds := func(c Value) bool { return c.at <= v.at && v.at < v.tape.skip(c.at) }
-	for here := (Value{tape: v.tape}); here.at != v.at; {
+	for here := (Value{tape: v.tape, at: root}); here.at != v.at; {
 		if here.Kind() == Array {
 			for i, item := range here.Items() {
 				if holds(item) {

@@ -1,7 +1,6 @@
 package tape
 
 import (
-	"encoding/binary"
 	"fmt"
 	"math"
 )
@@ -9,26 +8,36 @@ import (
 // Fields is an object: each key, and then its value.
 type Fields []any
 
+// A Ref is a string that is already on a tape.
+type Ref uint32
+
 // A Writer makes a tape.
 type Writer struct {
-	data     []byte
-	attached [][]byte
-	// open has the place of each container that is being written, and count its items so far.
-	open  []container
-	count int
+	words, bounds []uint32
+	text          []byte
+	attached      [][]byte
+	shared        map[string]Ref
+	key           Ref   // of the next value, if that is a field
+	open          []int // the places of the objects that are being written
 }
 
-type container struct{ at, outerCount int }
+// NewWriter returns a writer that waits for one value.
+func NewWriter() *Writer {
+	return &Writer{words: make([]uint32, root), bounds: []uint32{0}, shared: map[string]Ref{}}
+}
 
-// Parts returns the tape, and then the typed arrays, which are not copies.
-func (w *Writer) Parts() [][]byte { return append([][]byte{w.data}, w.attached...) }
+// Parts returns the tape, and then the typed arrays. None is a copy.
+func (w *Writer) Parts() [][]byte {
+	w.words[0], w.words[1] = uint32(len(w.bounds)), uint32(len(w.text))
+	return append([][]byte{memoryOf(w.words), memoryOf(w.bounds), w.text}, w.attached...)
+}
 
 // Write appends a value. A func(*Writer) writes one value itself, which spares
 // a large result from being built twice.
 func (w *Writer) Write(value any) {
 	switch v := value.(type) {
 	case nil:
-		w.tag(Null)
+		w.put(Null, 0, 0)
 	case bool:
 		w.Bool(v)
 	case int:
@@ -48,7 +57,7 @@ func (w *Writer) Write(value any) {
 	case []any:
 		List(w, v, (*Writer).Write)
 	case Fields:
-		w.Begin(Object)
+		w.Begin()
 		for i := 0; i < len(v); i += 2 {
 			w.Key(v[i].(string)).Write(v[i+1])
 		}
@@ -62,72 +71,104 @@ func (w *Writer) Write(value any) {
 
 // List appends an array.
 func List[T any](w *Writer, items []T, write func(*Writer, T)) {
-	w.Begin(Array)
-	for _, item := range items {
-		write(w, item)
+	w.Array(len(items), func(i int) { write(w, items[i]) })
+}
+
+// The room for an array is guessed from its first items, up to so many words for each.
+const sample, largestGuess = 256, 16
+
+// Array appends an array, for each of whose items write must append one value.
+func (w *Writer) Array(count int, write func(i int)) {
+	at := len(w.words)
+	w.put(Array, 0, uint32(count))
+	for i := range count {
+		write(i)
+		if i == sample { // The rest are likely to be as large, and growing once spares the copies.
+			w.words = room(w.words, min(len(w.words)-at, sample*largestGuess)*(count-i)/sample)
+		}
 	}
-	w.End()
+	w.words[at+1] = uint32(len(w.words))
 }
 
-// Begin opens an [Array] or an [Object].
-func (w *Writer) Begin(kind Kind) {
-	w.tag(kind)
-	w.open = append(w.open, container{len(w.data), w.count})
-	w.data, w.count = binary.LittleEndian.AppendUint64(w.data, 0), 0
+// Begin opens an object.
+func (w *Writer) Begin() {
+	w.open = append(w.open, len(w.words))
+	w.put(Object, 0, 0)
 }
 
-// End closes the innermost container.
+// End closes the innermost object.
 func (w *Writer) End() {
-	c := w.open[len(w.open)-1]
-	binary.LittleEndian.PutUint32(w.data[c.at:], uint32(len(w.data)-c.at-8))
-	binary.LittleEndian.PutUint32(w.data[c.at+4:], uint32(w.count))
-	w.open, w.count = w.open[:len(w.open)-1], c.outerCount
+	last := len(w.open) - 1
+	w.words[w.open[last]+1], w.open = uint32(len(w.words)), w.open[:last]
 }
 
 // Key names the next value of an object.
-func (w *Writer) Key(name string) *Writer {
-	w.Text(name)
-	w.count--
+func (w *Writer) Key(name string) *Writer { return w.KeyRef(w.Share(name)) }
+
+// KeyRef is Key without the search for the name.
+func (w *Writer) KeyRef(name Ref) *Writer {
+	w.key = name
 	return w
 }
 
-// Text appends a string.
-func (w *Writer) Text(text string) {
-	w.reserve(len(text))
-	w.tag(String)
-	w.data = append(binary.LittleEndian.AppendUint32(w.data, uint32(len(text))), text...)
+// Store puts a string on the tape. Strings that are stored in a row have consecutive Refs.
+func (w *Writer) Store(text string) Ref {
+	w.text = append(room(w.text, len(text)), text...)
+	w.bounds = append(room(w.bounds, 1), uint32(len(w.text)))
+	return Ref(len(w.bounds) - 2)
 }
+
+// Share is Store for a string that may have been shared before.
+func (w *Writer) Share(text string) Ref {
+	ref, ok := w.shared[text]
+	if !ok {
+		ref = w.Store(text)
+		w.shared[text] = ref
+	}
+	return ref
+}
+
+// Text appends a string.
+func (w *Writer) Text(text string) { w.TextRef(w.Store(text)) }
+
+// TextRef appends a string that is stored.
+func (w *Writer) TextRef(text Ref) { w.put(String, uint32(text), 0) }
 
 // Number appends a number.
 func (w *Writer) Number(x float64) {
-	w.tag(Number)
-	w.data = binary.LittleEndian.AppendUint64(w.data, math.Float64bits(x))
+	bits := math.Float64bits(x)
+	w.put(Number, uint32(bits), uint32(bits>>32))
 }
 
 // Bool appends a boolean.
 func (w *Writer) Bool(b bool) {
 	if b {
-		w.tag(True)
+		w.put(True, 0, 0)
 	} else {
-		w.tag(False)
+		w.put(False, 0, 0)
 	}
 }
 
 func (w *Writer) attach(kind Kind, bytes []byte) {
-	w.tag(kind)
+	w.put(kind, uint32(firstArray+len(w.attached)), uint32(len(bytes)))
 	w.attached = append(w.attached, bytes)
-	w.data = binary.LittleEndian.AppendUint32(w.data, uint32(len(w.attached)))
-	w.data = binary.LittleEndian.AppendUint32(w.data, uint32(len(bytes)))
 }
 
-func (w *Writer) tag(kind Kind) {
-	w.data = append(w.data, byte(kind))
-	w.count++
-}
-
-// reserve doubles the tape when it is nearly full. Append would add a quarter, and copy five times as much.
-func (w *Writer) reserve(size int) {
-	if needed := len(w.data) + size + 4*headSize; needed > cap(w.data) {
-		w.data = append(make([]byte, 0, max(needed, 2*cap(w.data))), w.data...)
+// put appends a value's first word, and as many of the operands as its kind has.
+func (w *Writer) put(kind Kind, first, second uint32) {
+	at := len(w.words)
+	if at+3 > cap(w.words) {
+		w.words = room(w.words, 3)
 	}
+	words := w.words[at : at+3]
+	words[0], words[1], words[2] = uint32(w.key)<<kindBits|uint32(kind), first, second
+	w.words = w.words[:at+int(sizes[kind])]
+}
+
+// room doubles a column that is full. Append would add a quarter, and copy five times as much.
+func room[E any](column []E, more int) []E {
+	if len(column)+more <= cap(column) {
+		return column
+	}
+	return append(make([]E, 0, max(2*len(column), len(column)+more)), column...)
 }
