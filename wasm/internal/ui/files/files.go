@@ -45,7 +45,8 @@ func (f *Files) Render() view.Node {
 	case f.entered > 0:
 		return kit.Div("files-target", kit.Div("files-hint",
 			view.Tag("strong", view.Text("Drop to open")),
-			view.Tag("small", view.Text("JFLAP, Graphviz, TikZ, a table, a list of moves, AT&T, Automatarium or FSM Designer"))))
+			view.Tag("small", view.Text("JFLAP, Graphviz, TikZ, a table, a list of moves, AT&T, Automatarium or FSM Designer")),
+			view.If(f.ws.Exercise != nil || f.ws.Panel == workspace.TeachPanel, view.Tag("small", view.Text("Several files, or a zip, are marked.")))))
 	case f.reading.Running():
 		return kit.Div("files-progress", kit.Progress(f.reading.Progress, f.reading.Cancel))
 	case f.writing.Running():

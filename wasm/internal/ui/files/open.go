@@ -39,9 +39,9 @@ func (s source) with(c format.Choice) *source {
 	return &s
 }
 
-// take opens the first of some files.
+// take opens the first of some files, unless they are a class's work to be marked.
 func (f *Files) take(files []view.File) {
-	if len(files) == 0 {
+	if len(files) == 0 || f.ws.MarkFiles != nil && f.ws.MarkFiles(files) {
 		return
 	}
 	s := &source{name: files[0].Name, others: len(files) - 1}
