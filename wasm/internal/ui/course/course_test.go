@@ -2,11 +2,15 @@ package course
 
 import (
 	"encoding/json"
+	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
+	"nerode/engine/automaton"
 	"nerode/engine/exercise"
+	"nerode/wasm/internal/link"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/view/viewtest"
 	"nerode/wasm/internal/workspace"
@@ -190,5 +194,21 @@ func TestWorkResumes(t *testing.T) {
 
 	if cut := visit(first.last("progress").Saved[:20], build); len(cut.ws.Notices()) != 1 || len(cut.host.Events) > 0 {
 		t.Errorf("damaged work gave %+v and fired %+v", cut.ws.Notices(), cut.host.Events)
+	}
+}
+
+// The manual promises that SCORM's 4,096 characters hold a drawing of this size.
+func TestAHundredStatesFitInSuspendData(t *testing.T) {
+	const states = 100
+	random, a := rand.New(rand.NewPCG(1, 2)), &automaton.Automaton{}
+	for q := range states {
+		at := automaton.Point{X: float64(random.IntN(20000)) / 10, Y: float64(random.IntN(20000)) / 10}
+		a.States = append(a.States, automaton.State{Name: "q" + strconv.Itoa(q), Accepting: random.IntN(2) == 0, Placed: true, At: at})
+		for _, on := range []string{"a", "b"} {
+			a.Transitions = append(a.Transitions, automaton.Transition{From: q, On: on, To: random.IntN(states)})
+		}
+	}
+	if packed := link.Pack(string(exercise.Answer{Automaton: a}.JSON())); len(packed) > 4096 {
+		t.Errorf("%d states take %d characters", states, len(packed))
 	}
 }
