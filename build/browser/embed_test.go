@@ -115,6 +115,7 @@ func TestEmbedInARevealDeck(t *testing.T) {
 	p := chrome.New(t).Go(chrome.Serve(t, map[string]string{"deck.html": page}) + "deck.html")
 	p.Wait(`Reveal.isReady()`)
 	p.Key("ArrowRight")
+	p.Eval(`await element.ready`, nil)
 	embedWorks(p)
 	p.Key("ArrowRight", " ", "n")
 	p.Wait(`Reveal.getIndices().h === 1`)
@@ -166,7 +167,7 @@ func TestEmbedPreviewAndSnippet(t *testing.T) {
 	p := chrome.Workbench(t)
 	p.Click("text=Share")
 	p.Click(".item >> has=Embed")
-	p.WaitCount(".share-preview [data-state]", 6)
+	p.WaitCount(".share-preview >> [data-state]", 6)
 	host := chrome.New(t).Open(chrome.Host(t, embedPage("", p.Text(".share-snippet"))))
 	if got, want := drawOutline(host.Automaton()), drawOutline(p.Automaton()); got != want {
 		t.Errorf("the snippet holds %s, want %s", got, want)

@@ -73,8 +73,8 @@ func TestShellOpensEveryLesson(t *testing.T) {
 	for _, n := range "123456" {
 		d.WaitText(".lesson", "Lesson "+string(n)+" of 6")
 		d.Eval(`await Promise.all($$(".lesson nerode-automaton").map((e) => e.ready))`, nil)
-		d.WaitFor(".lesson [data-state]")
-		if failures := d.Texts(".lesson .notice"); len(failures) > 0 {
+		d.WaitFor(".lesson >> [data-state]")
+		if failures := d.Texts(".lesson >> .notice"); len(failures) > 0 {
 			t.Errorf("lesson %c says %q", n, failures)
 		}
 		if n < '6' {

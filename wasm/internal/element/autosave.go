@@ -82,7 +82,7 @@ func (in *Instance) restore() {
 		return
 	}
 	commit, before := in.ws.Apply, in.ws.Automaton()
-	if in.loaded != nil {
+	if !in.begun {
 		commit = in.first
 	}
 	in.loading = in.ws.Read([]byte(current.File), format.ReadOptions{Format: format.Nerode}, func(r *format.Result, err error) {

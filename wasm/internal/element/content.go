@@ -29,14 +29,14 @@ type Beginning struct {
 	Place string
 }
 
-// Load gives the instance its first automaton, and calls loaded once that is on
+// Load gives the instance its first automaton, and calls ready once that is on
 // show. With the attribute "src", it waits for [Instance.Fetched].
-func (in *Instance) Load(b Beginning, loaded func()) {
+func (in *Instance) Load(b Beginning, ready func()) {
 	content := b.Content
 	if strings.TrimSpace(content) == "" {
 		content = ""
 	}
-	in.loaded, in.preset, in.autosave.name = loaded, b.Preset != "", in.shelfName(content, b.Place)
+	in.ready, in.preset, in.autosave.name = ready, b.Preset != "", in.shelfName(content, b.Place)
 	switch {
 	case in.preset:
 		_ = in.SetAutomaton(b.Preset) // nobody is left to throw to, so the page shows the error
@@ -59,7 +59,7 @@ func (in *Instance) Load(b Beginning, loaded func()) {
 // Fetched takes what "src" holds.
 func (in *Instance) Fetched(data []byte) {
 	commit := in.ws.Open
-	if in.loaded != nil {
+	if !in.begun {
 		commit = in.first
 	}
 	in.loadFile(in.attributes["src"], data, commit)
@@ -119,15 +119,14 @@ func (in *Instance) finish(err error, notes ...workspace.Notice) {
 	if in.ws.Notify(contentTopic, notes...); err != nil {
 		in.ws.Fail(contentTopic, err)
 	}
-	loaded := in.loaded
-	if loaded == nil {
+	if in.begun {
 		in.flush()
 		return
 	}
 	in.resume()
-	in.loaded = nil
+	in.begun = true
 	in.FollowLink()
 	in.flush()
 	in.Settle()
-	loaded()
+	in.Invalidate()
 }

@@ -30,8 +30,10 @@ type Instance struct {
 	attributes Attributes
 
 	loading *job.Task
-	// loaded is called once the first automaton, or the reason that there is none, is on show.
-	loaded func()
+	// begun says that the first automaton, or the reason that there is none, is there.
+	begun bool
+	// ready is called once that has its layout too.
+	ready func()
 	// incoming is the text of an automaton that was set, while a worker reads it.
 	incoming string
 	// announced is the document of the last "change" event.
@@ -82,6 +84,11 @@ func (in *Instance) Hide() {
 func (in *Instance) Invalidate() {
 	if in.root != nil {
 		in.root.Invalidate()
+	}
+	if ready := in.ready; ready != nil && in.begun && !in.ws.Placing() {
+		in.ready = nil
+		in.flush()
+		ready()
 	}
 }
 

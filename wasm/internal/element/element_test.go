@@ -118,7 +118,9 @@ func TestEachWayOfSharingCarriesTheAutomaton(t *testing.T) {
 			t.Errorf("by %s it is %s, want %s", way, got, want)
 		}
 	}
-	inElement := func(text string) *tab { return guest(t, nil, html.UnescapeString(elementHTML.FindStringSubmatch(text)[1])) }
+	inElement := func(text string) *tab {
+		return guest(t, nil, html.UnescapeString(elementHTML.FindStringSubmatch(text)[1]))
+	}
 	share := func(item int) {
 		b.click("Share")
 		b.All(".toolbar .item")[item].Click()
@@ -140,4 +142,20 @@ func TestEachWayOfSharingCarriesTheAutomaton(t *testing.T) {
 	b.click("Frame, where scripts are stripped")
 	b.click("Copy snippet")
 	check("frame", guest(t, Attributes{"link": regexp.MustCompile(`#(v1=[^"]*)"`).FindStringSubmatch(b.Clipboard)[1]}, ""))
+}
+
+func TestReadyWaitsForTheLayout(t *testing.T) {
+	b := guest(t, Attributes{"src": "table.txt"}, "")
+	ready := false
+	b.in.ready = func() { ready = true }
+	b.in.ws.Jobs.Changed = func() {
+		if b.in.Invalidate(); ready == b.in.ws.Placing() {
+			t.Errorf("ready is %v while Placing is too", ready)
+		}
+	}
+	b.SlowJobs(b.in.ws)
+	b.in.Fetched([]byte("     a\n-> p q\n*  q p"))
+	if b.Worker.Finish(); !ready {
+		t.Error("it never became ready")
+	}
 }

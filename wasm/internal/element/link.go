@@ -15,7 +15,7 @@ func (in *Instance) FollowLink() {
 	}
 	fragment := in.page.Fragment()
 	in.bench.Navigate(fragment)
-	in.Invalidate()
+	defer in.Invalidate()
 	if !link.Is(fragment) {
 		return
 	}

@@ -19,6 +19,8 @@ func Prerender() string {
 // still is the host of a page that nobody can touch, so that most of a host is never called.
 type still struct{ Page }
 
+func (still) Fragment() string                   { return "" }
+func (still) SetTitle(string)                    {}
 func (still) Invalidate()                        {}
 func (still) After(time.Duration, func()) func() { return func() {} }
 func (still) Environment() workspace.Environment { return workspace.Environment{} }

@@ -19,7 +19,7 @@ func (in *Instance) SetAutomaton(text string) (failure error) {
 	previous := in.loading
 	late := false
 	task := in.ws.Read([]byte(text), format.ReadOptions{Format: format.Nerode}, func(r *format.Result, err error) {
-		if failure = err; err != nil && !late && in.loaded == nil {
+		if failure = err; err != nil && !late && in.begun {
 			return
 		}
 		previous.Cancel()

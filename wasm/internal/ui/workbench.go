@@ -74,7 +74,7 @@ func (b *Workbench) panes(tabs deck) view.Node {
 	if showsEditor {
 		editor = kit.Div("card", view.Attribute("data-pane", workspace.EditorPane), b.editorBar(tabs), tabs.body())
 	}
-	return kit.Div("panes", b.course, editor,
+	return kit.Div("panes", view.ClassIf(b.ws.Placing(), "placing"), b.course, editor,
 		view.If(showsMinimal, kit.Div("card", view.Attribute("data-pane", workspace.MinimalPane), b.minimal)))
 }
 
