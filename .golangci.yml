@@ -22,8 +22,6 @@ linters:
     - gocheckcompilerdirectives
     - gocognit
     - gocritic
-    - intrange
-    - makezero
     - nilnesserr
     - nolintlint
     - reassign
@@ -37,6 +35,11 @@ linters:
   settings:
     gocognit:
       min-complexity: 40
+    gocritic:
+      # These guess at what was meant, and here guess wrong.
+      disabled-checks: [appendAssign, argOrder, mapKey, offBy1]
+    staticcheck:
+      checks: [all, -QF*, -ST1000] # QF are matters of taste; revive sees to package comments.
     nolintlint:
       require-explanation: true
       require-specific: true

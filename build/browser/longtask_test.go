@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+	"time"
 
 	"nerode/build/internal/chrome"
 )
@@ -24,7 +25,7 @@ func randomMoves(states int) string {
 func finish(p *chrome.Page) {
 	for quiet := 0; quiet < 5; quiet++ {
 		if p.Settle(); chrome.Value[bool](p, "pending.size > 0") {
-			p.Wait("pending.size === 0")
+			time.Sleep(time.Second / 4)
 			quiet = 0
 		}
 	}

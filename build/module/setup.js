@@ -1,7 +1,6 @@
 // What the module's tests share.
 
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 
@@ -12,13 +11,6 @@ export const script = inRoot("dist/nerode.js");
 
 /** @type {import("../../site/nerode").Nerode} */
 export const nerode = await createRequire(import.meta.url)(script).load();
-
-/** The options of a test, and the cases in a file of the folder "shared" beside the checkout. */
-export function sharedCases(name) {
-  const path = inRoot(`../shared/cases/${name}`);
-  if (!existsSync(path)) return [{ skip: `../shared/cases/${name} is not beside this checkout` }, []];
-  return [{}, JSON.parse(readFileSync(path, "utf8"))];
-}
 
 /** A DFA over 0 and 1 for the multiples of n in binary. */
 export function multiplesOf(n) {

@@ -50,7 +50,7 @@ func New(t testing.TB) *Page {
 	if err != nil {
 		t.Fatal(err)
 	}
-	p := newTab(t, ctx, chromedp.WithNewBrowserContext())
+	p := newTab(ctx, t, chromedp.WithNewBrowserContext())
 	p.profile = &profile{id: chromedp.FromContext(p.ctx).BrowserContextID}
 	p.catchDownloads()
 	for _, name := range []string{"clipboard-read", "clipboard-write"} {
@@ -70,12 +70,12 @@ func Workbench(t testing.TB) *Page {
 // NewTab opens a blank tab that shares p's storage.
 func (p *Page) NewTab() *Page {
 	p.t.Helper()
-	other := newTab(p.t, p.ctx)
+	other := newTab(p.ctx, p.t)
 	other.profile = p.profile
 	return other
 }
 
-func newTab(t testing.TB, parent context.Context, options ...chromedp.ContextOption) *Page {
+func newTab(parent context.Context, t testing.TB, options ...chromedp.ContextOption) *Page {
 	t.Helper()
 	p := &Page{tab: &tab{t: t}}
 	ctx, cancel := chromedp.NewContext(parent, append(options, chromedp.WithListener(p.watch.hear))...)

@@ -29,7 +29,7 @@ type Runner struct {
 	Worker Worker
 	// Changed is called when a job in the worker has advanced or ended.
 	Changed func()
-	// Eager sends every job to the worker, for tests.
+	// Eager sends every job to the worker, without trying it here.
 	Eager bool
 
 	spent time.Duration // by jobs in close succession
