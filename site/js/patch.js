@@ -46,8 +46,8 @@ export function patcher(root, events) {
     (node, _, __, checked) => (node.checked = checked === "true"),
     (node, _, __, html) => (node.innerHTML = html),
     (node, id, _, types) => events.listen(node, id, types.split(" ").filter(Boolean)),
-    (node) => (node.focus({ preventScroll: true }), node.select?.()),
-    (node) => reveal(node),
+    (node) => (node.focus({ preventScroll: true }), node.select?.(), reveal(node, ".nerode:not(.page) .desk")),
+    (node) => reveal(node, ".desk"),
   ];
 
   return (patch) => {
@@ -61,11 +61,13 @@ export function patcher(root, events) {
 }
 
 /**
- * Like scrollIntoView, but it leaves the host page, and the whole desk, where they are.
+ * Like scrollIntoView, but it leaves the host page where it is.
  * @param {Element} node
+ * @param {string} still selects the first box around the node that must not scroll
  */
-function reveal(node) {
-  for (let box = node.parentElement; box && !box.matches(".desk"); box = box.parentElement) {
+function reveal(node, still) {
+  for (let box = node.parentElement; box && !box.matches(still); box = box.parentElement) {
+    if (!/auto|scroll/.test(getComputedStyle(box).overflow)) continue;
     const inner = node.getBoundingClientRect();
     const outer = box.getBoundingClientRect();
     box.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.top - box.clientHeight));

@@ -10,7 +10,7 @@ import (
 )
 
 // payload compiles a main package and packs it as the text that unpack.js takes.
-// A development build is left whole, so that its tracebacks have lines.
+// A development build is left whole, so that tracebacks have lines and profiles have names.
 func (o Options) payload(pkg string) (string, error) {
 	file, err := o.compile(pkg)
 	if err != nil {

@@ -33,7 +33,7 @@ func (o Options) compile(pkg string) ([]byte, error) {
 	}
 	defer os.RemoveAll(dir)
 	out := filepath.Join(dir, "main.wasm")
-	if _, err := o.goCommand(forWasm, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-o", out, pkg); err != nil {
+	if _, err := o.goCommand(forWasm, "build", "-trimpath", "-buildvcs=false", "-ldflags=-w -buildid=", "-o", out, pkg); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(out)
