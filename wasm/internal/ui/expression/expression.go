@@ -118,7 +118,7 @@ func (p *Pane) form() view.Node {
 	}
 	return kit.Div("expression-form",
 		kit.Div("row",
-			p.field.Input("Regular expression", p.err, p.changed, kit.Hint("Type an expression, such as (a+b)*aba"), fixed),
+			p.field.Input("Regular expression", p.err, p.changed, kit.Hint("For example, (a+b)*aba"), fixed),
 			kit.Field("over", kit.Input("Alphabet", p.field.Alphabet, func(list string) {
 				p.field.Alphabet = list
 				p.changed()
@@ -128,7 +128,7 @@ func (p *Pane) form() view.Node {
 				p.changed()
 			}))),
 		p.field.Remarks(p.ws, p.reading, p.err, changed),
-		view.If(p.field.Blank(), kit.Say("Type eps for "+p.ws.Epsilon()+", and {} for ∅. Undo brings your drawing back.", view.Class("expression-remarks muted"))),
+		view.If(p.field.Blank(), kit.Say("A regular expression replaces your drawing, and Undo brings it back. Type eps for "+p.ws.Epsilon()+", and {} for ∅.", view.Class("expression-remarks muted"))),
 		p.progress())
 }
 
@@ -161,6 +161,7 @@ func TooLarge(subject string, a *automaton.Automaton) view.Node {
 
 func (p *Pane) preview() view.Node {
 	a, ws := p.ws.Automaton(), p.ws
+	ws.Editor.Epsilon = ws.Epsilon()
 	if len(a.States) == 0 {
 		return kit.Placeholder(kit.Say("The automaton appears here as you type."))
 	}

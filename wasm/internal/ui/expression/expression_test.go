@@ -148,7 +148,7 @@ func TestStepsRemoveTheChosenState(t *testing.T) {
 	b.Expect("Add a start and an end")
 	b.Button("Next →").Click()
 	b.Find("select").Fill("0")
-	b.Expect("Remove p", "Each of the 3 ways through p", "round b", "S → q:εb*a = b*a")
+	b.Expect("Remove p", "Each of the 3 ways through p", "the loop b any number of times", "S → q:εb*a = b*a")
 	for range 3 {
 		b.Button("Next →").Click()
 	}

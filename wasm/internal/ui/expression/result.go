@@ -56,11 +56,11 @@ func (p *Pane) result() view.Node {
 	if len(p.ws.Structure().States) == 0 {
 		return nil
 	}
-	title := kit.Span("muted", view.Text("A short expression for this automaton"))
+	title := kit.Span("muted", view.Text("As a short expression"))
 	if a := p.ws.Structure(); len(a.States)+len(a.Transitions) > maxUnasked && p.asked != a {
 		p.short.Stop()
 		p.working = nil
-		return kit.Div("expression-result", kit.Div("row", title, kit.Spacer(), kit.Button("Find one", func() { p.asked = a }, kit.Outlined)))
+		return kit.Div("expression-result", kit.Div("row", title, kit.Div("tools", kit.Button("Find one", func() { p.asked = a }, kit.Outlined))))
 	}
 	found, status := p.shortest()
 	syntax := p.style().Syntax
@@ -72,10 +72,10 @@ func (p *Pane) result() view.Node {
 		})
 	}
 	return kit.Div("expression-result",
-		kit.Div("row", title, kit.Spacer(),
+		kit.Div("row", title, kit.Div("tools",
 			kit.Segments("Syntax of the short expression", syntaxes, string(syntax), func(s string) { p.ws.Set(syntaxSetting, s) }),
 			kit.Button("Copy", func() { p.ws.CopyText("the expression", "expression.txt", found.text) }, kit.Disabled(!status.Ready())),
-			kit.Toggle("Steps", p.working != nil, p.showSteps)),
+			kit.Toggle("Steps", p.working != nil, p.showSteps))),
 		text)
 }
 

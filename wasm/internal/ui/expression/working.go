@@ -137,10 +137,10 @@ func (e *elimination) ways(step regex.Removal) view.Node {
 	if n := len(step.Bypasses); n > 1 {
 		opening = "Each of the " + strconv.Itoa(n) + " ways through "
 	}
-	return kit.P(view.Text(opening), e.name(step.State), view.Text(" becomes an arrow: in"),
-		view.If(step.Loop != "", view.Text(", any number of times round "), written(step.Loop, e.syntax)), view.Text(", and out."),
+	return kit.P(view.Text(opening), e.name(step.State), view.Text(" becomes an arrow that reads the way in"),
+		view.If(step.Loop != "", view.Text(", the loop "), written(step.Loop, e.syntax), view.Text(" any number of times,")), view.Text(" and the way out."),
 		view.If(slices.ContainsFunc(step.Bypasses, func(b regex.Bypass) bool { return b.Old != "" }),
-			view.Text(" An arrow that was there already stays as the other choice.")))
+			view.Text(" Where there was an arrow already, the two make a union.")))
 }
 
 // formula writes old + in loop* out, with each part as it stood on its arrow.

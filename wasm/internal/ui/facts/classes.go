@@ -70,7 +70,7 @@ func (p *Panel) index(c *classes, an *language.Analysis) view.List {
 		kit.Heading(view.Text("The index is " + automaton.Thousands(index))),
 		kit.Say("Words that no suffix tells apart form a class, and each class is a state of the minimal complete DFA."),
 		view.Tag("table", view.Class("grid facts-classes"),
-			view.Tag("thead", view.Tag("tr", head("First word"), head("Others"), head("State"), head("Its words are"))), view.Tag("tbody", rows)),
+			view.Tag("thead", view.Tag("tr", head("First word"), head("Others"), head("State"), head("Verdict"))), view.Tag("tbody", rows)),
 		view.If(index > len(rows), kit.Say("These are the first "+automaton.Thousands(len(rows))+" classes.", view.Class("muted"))),
 	}
 }
