@@ -28,6 +28,10 @@ func Is(text string) bool { return begin(text) >= 0 }
 // begin returns the offset of the first line that begins a graph, or -1.
 func begin(text string) int {
 	const longestHeader = 300
+	// Many graphs may share one line.
+	if rest := strings.TrimLeft(text, " \t};"); isHeader(rest[:min(len(rest), longestHeader)]) {
+		return len(text) - len(rest)
+	}
 	commented := false
 	for at := 0; at < len(text); {
 		line, _, _ := strings.Cut(text[at:], "\n")
@@ -64,6 +68,8 @@ type reader struct {
 	*graph
 	// state is the state of each node, or -1.
 	state []int
+	// shown counts the bytes of labels, of which one default can give many.
+	shown int
 }
 
 // Read reads a graph, and asks which if there are several.
@@ -196,6 +202,8 @@ func (r *reader) nameOf(n *node) string {
 
 // text returns what Graphviz shows for a label.
 func (r *reader) text(t token, nodeName string) string {
+	r.shown += len(t.text)
+	r.Check(automaton.CheckLimit("bytes in the labels of this graph", r.shown, automaton.MaxInputBytes))
 	if t.kind == htmlToken {
 		return markup.Unescape(stripTags(t.text))
 	}

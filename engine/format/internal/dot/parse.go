@@ -18,6 +18,10 @@ type attributes struct {
 }
 
 func (a *attributes) set(name string, value token) {
+	const longest = 200 // Each node and edge that inherits a value looks through it.
+	if !draft.Among(name, "label texlbl xlabel taillabel headlabel comment") {
+		value.text = value.text[:min(len(value.text), longest)]
+	}
 	yes := draft.Among(value.text, "true True yes 1")
 	switch name {
 	case "label", "texlbl":
@@ -76,6 +80,8 @@ type parser struct {
 	index map[string]int
 	// mentioned has each mention of a node, so that those of a subgraph are a slice of it.
 	mentioned []int
+	// assigned counts the attributes given to nodes, of which a list gives each to all.
+	assigned int
 }
 
 // parse returns the graphs in d's text from an offset on.
@@ -167,6 +173,8 @@ func (p *parser) statement(s scope) {
 		return
 	}
 	p.attributeLists(func(name string, value token) {
+		p.assigned += len(first)
+		p.Check(automaton.CheckLimit("attributes in this graph", p.assigned, automaton.MaxInputBytes/4))
 		for _, n := range first {
 			p.Tick()
 			p.nodes[n].set(name, value)

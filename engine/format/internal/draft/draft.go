@@ -7,6 +7,7 @@
 package draft
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -68,6 +69,7 @@ func Read(choices map[string]string, m automaton.Monitor, reader func(*Draft)) (
 	if !d.Exact {
 		d.nameStates()
 		d.spreadStates()
+		d.sortSymbols()
 		d.Check(d.Validate())
 	}
 	d.noteOmissions()
@@ -193,6 +195,24 @@ func (d *Draft) nameStates() {
 		}
 		d.States[q].Name, taken[name] = name, true
 	}
+}
+
+// sortSymbols declares those that only moves name, in the order of a textbook and not of whichever arrow was drawn first.
+func (d *Draft) sortSymbols() {
+	declared := len(d.Alphabet)
+	d.Alphabet = d.Symbols()
+	slices.SortFunc(d.Alphabet[declared:], func(a, b string) int {
+		d.Tick()
+		return cmp.Or(digitsOf(a)-digitsOf(b), strings.Compare(a, b))
+	})
+}
+
+// digitsOf puts numbers first, and 9 before 10.
+func digitsOf(symbol string) int {
+	if strings.Trim(symbol, "0123456789") != "" {
+		return automaton.MaxInputBytes
+	}
+	return len(symbol)
 }
 
 func (d *Draft) noteOmissions() {

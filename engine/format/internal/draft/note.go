@@ -171,7 +171,7 @@ func (d *Draft) Pick(descriptions []string) int {
 	q := Question{Option: PictureOption}
 	for i, description := range descriptions {
 		n := strconv.Itoa(i + 1)
-		q.Readings = append(q.Readings, Reading{n, "This is number " + n + ", " + description + ".", n + ": " + description})
+		q.Readings = append(q.Readings, Reading{n, "This is no. " + n + " (" + description + ").", "No. " + n + " (" + description + ")"})
 	}
 	i, _ := q.find(d.Ask(q, Nowhere, "The file holds %d automata.", len(descriptions)))
 	return i

@@ -147,14 +147,14 @@ func Unwrap(text, pair string) (string, bool) {
 	if len(text) < 2 || text[0] != pair[0] || text[len(text)-1] != pair[1] {
 		return text, false
 	}
-	depth := 0
+	depth, quotes := 0, strings.Contains(text, Open)
 	for i := range len(text) - 1 {
 		if text[i] == pair[0] {
 			depth++
 		} else if text[i] == pair[1] {
 			depth--
 		}
-		if depth == 0 && !strings.Contains(text, Open) {
+		if depth == 0 && !quotes {
 			return text, false
 		}
 	}

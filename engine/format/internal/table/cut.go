@@ -106,13 +106,15 @@ func cutPipes(text string) (cells []string) {
 // markdownSigns are those that Markdown or its formulas would take for markup.
 const markdownSigns = "\\`*_[]<>|&$~!#{}"
 
+var tags = strings.NewReplacer("<sub>", "_", "</sub>", "", "<br>", " ")
+
 func markdownCell(cell string) string {
 	cell = strings.TrimSpace(cell)
 	if !strings.Contains(cell, label.Open) {
 		if cell = plainCell(cell); strings.Contains(cell, ";") {
 			cell = markup.Unescape(cell)
 		}
-		cell = strings.NewReplacer("<sub>", "_", "</sub>", "", "<br>", " ").Replace(cell)
+		cell = tags.Replace(cell)
 	}
 	var b strings.Builder
 	for i := 0; i < len(cell); i++ {
@@ -207,7 +209,7 @@ func joins(cell []string, word string, firstCell bool) bool {
 
 // cutGaps cuts at two spaces or more, for names that have spaces in them.
 func cutGaps(text string) []string {
-	cells := strings.Split(strings.NewReplacer("\t", "  ", "|", "  ").Replace(text), "  ")
+	cells := strings.Split(strings.ReplaceAll(strings.ReplaceAll(text, "\t", "  "), "|", "  "), "  ")
 	for i, cell := range cells {
 		cells[i] = plainCell(cell)
 	}
@@ -221,12 +223,13 @@ func cutGaps(text string) []string {
 
 // cutLostSubscripts cuts text from a PDF, where q₀ has become "q 0".
 func cutLostSubscripts(text string) []string {
-	for _, letter := range "qsQSpz" {
-		for _, digit := range "0123456789" {
-			text = strings.ReplaceAll(text, string(letter)+" "+string(digit), string(letter)+string(digit))
+	joined := make([]byte, 0, len(text))
+	for i := range len(text) {
+		if text[i] != ' ' || i == 0 || i+1 == len(text) || !strings.Contains("qsQSpz", text[i-1:i]) || !isNumber(text[i+1:i+2]) {
+			joined = append(joined, text[i])
 		}
 	}
-	return cutSpaces(text)
+	return cutSpaces(string(joined))
 }
 
 func (r *reader) cutAll(lines []line, c cutter) []row {

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 
@@ -246,10 +247,17 @@ func (r *reader) declareTuple(text string, at int) bool {
 		}
 	}
 	// With letters for its sets, a tuple only introduces the lines below it.
-	if !strings.HasPrefix(fields[4], "{") && !strings.HasPrefix(fields[0], "{") && (strings.Contains(r.Text, fields[3]+" =") || strings.Contains(strings.ToLower(r.Text), "start")) {
+	if !strings.HasPrefix(fields[4], "{") && !strings.HasPrefix(fields[0], "{") && r.explainsStart(at, fields[3]) {
 		r.declarations = r.declarations[:len(r.declarations)-1]
 	}
 	return true
+}
+
+// explainsStart reports whether the lines near an offset say which state is the start, or what a name for it stands for.
+func (r *reader) explainsStart(at int, name string) bool {
+	const page = 4000
+	near := r.Text[max(0, at-page):min(len(r.Text), at+page)]
+	return strings.Contains(near, name+" =") || strings.Contains(near, "start") || strings.Contains(near, "Start")
 }
 
 // isDeclared reports whether name is declared as the start.
@@ -283,7 +291,7 @@ func (r *reader) declareAlphabet() {
 		case alphabetPart:
 			labels = append(labels, d.values()...)
 		case titlePart:
-			r.Title += d.value
+			r.Title = cmp.Or(r.Title, d.value)
 		default:
 		}
 	}

@@ -146,7 +146,7 @@ func scanToken(text string, stateDue bool) (kind byte, n int) {
 			return '>', n
 		}
 		n = len(text) - len(strings.TrimLeft(text[n:], " "))
-	} else if rest := strings.TrimLeft(text, ":"); strings.HasPrefix(rest, "=") {
+	} else if rest := strings.TrimPrefix(strings.TrimPrefix(text, ":"), ":"); strings.HasPrefix(rest, "=") {
 		return '>', len(text) - len(rest) + 1
 	} else if n > 0 && !stateDue {
 		return '-', n

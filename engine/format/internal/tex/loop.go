@@ -30,7 +30,7 @@ func (e *expander) loop(source string, depth int) (rest string) {
 		outer[i] = e.defined[name]
 	}
 	for i, item := range e.items(e.aside(list, depth)) {
-		if !e.afford(len(names) + len(options)) {
+		if !e.afford(len(names)*len(item) + len(options)) {
 			break
 		}
 		e.bind(names, item)

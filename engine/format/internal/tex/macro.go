@@ -181,7 +181,7 @@ func (e *expander) call(def *macro, source string, depth int) (rest string) {
 	}
 	if def.arity == 0 {
 		e.expand(def.body, depth+1)
-	} else if e.afford(len(def.body) + min(size, mostExpanded)*min(strings.Count(def.body, "#"), 1<<10)) {
+	} else if e.afford(len(def.body) + size*strings.Count(def.body, "#")) {
 		e.expand(strings.NewReplacer(pairs...).Replace(def.body), depth+1)
 	}
 	return source

@@ -9,12 +9,14 @@ import (
 // longestSum bounds an expression, and with it the depth of its brackets.
 const longestSum = 100
 
+var plainSum = strings.NewReplacer(" ", "", "\n", "", "{", "(", "}", ")")
+
 // Number evaluates arithmetic such as "2*1.5cm" or "mod(3+1, 4)". A length comes in centimetres, with length set.
 func Number(source string) (value float64, length, ok bool) {
-	if len(source) > longestSum {
+	if source == "" || len(source) > longestSum {
 		return 0, false, false
 	}
-	c := &calculator{rest: strings.NewReplacer(" ", "", "\n", "", "{", "(", "}", ")").Replace(source)}
+	c := &calculator{rest: plainSum.Replace(source)}
 	value = c.sum()
 	return value, c.length, c.rest == "" && !math.IsNaN(value) && !math.IsInf(value, 0)
 }

@@ -48,7 +48,7 @@ func (p *picture) joinCircles() {
 		p.Tick()
 		if n := m.find(c.centre, 0); n != nil {
 			n.accepting = true
-		} else if c.radius > m.radius/2 {
+		} else if c.radius > m.radius/2 && c.centre.Length() < automaton.MaxCoordinate*m.radius {
 			n = &node{at: c.centre, offset: c.offset, round: true, index: -1}
 			p.nodes, m.cells[m.cell(n.at)] = append(p.nodes, n), append(m.cells[m.cell(n.at)], n)
 		}

@@ -105,7 +105,7 @@ func (p *picture) describe() string {
 	if p.states == 1 {
 		count = "1 state"
 	}
-	return count + ", at line " + strconv.Itoa(p.Line(p.at))
+	return count + ", line " + strconv.Itoa(p.Line(p.at))
 }
 
 // read puts the picture's automaton into the draft.

@@ -61,7 +61,7 @@ func TestTheOtherReadingIsOneClickAway(t *testing.T) {
 		t.Errorf("the title is %q", ws.Automaton().Title)
 	}
 	page.Button("Read commas as JFLAP does").Click()
-	expectSymbols(t, ws, "0 , 1")
+	expectSymbols(t, ws, "0 1 ,")
 	page.Button("Read commas as “or”").Click()
 	expectSymbols(t, ws, "0 1")
 
