@@ -57,7 +57,9 @@ func (p *Pane) cursor() string {
 
 func (p *Pane) svg() view.Node {
 	bounds := p.ed.Drawing().Bounds
-	frame, fit := view.Markup(figure.ViewBox(p.lens.frame())), toFit(bounds.Grow(10), p.lens.frame())
+	// With a size in per cent, all text would be laid out again whenever a bar round the canvas changed.
+	frame := view.Markup(figure.ViewBox(p.lens.frame()), view.Style("width", px(p.lens.size.X)), view.Style("height", px(p.lens.size.Y)))
+	fit := toFit(bounds.Grow(10), p.lens.frame())
 	if p.ed.Size() == (editor.Point{}) { // prerendered, where only CSS can do as Fit will
 		frame, fit = view.Markup(figure.ViewBox(bounds), view.Class("draw-unmeasured"),
 			view.Style("max-width", px(bounds.Size().X)), view.Style("max-height", px(bounds.Size().Y))), "none"

@@ -96,11 +96,11 @@ func (p *Pane) Render() view.Node {
 		view.If(p.editable(), p.alphabet(g)),
 		kit.Scroller("table-sheet", "Transition table",
 			view.If(states > 0, p.table(g)),
-			kit.Div("row",
-				view.If(p.editable(), kit.Button("+ Add state", p.addState, view.ClassIf(states == 0, "primary"))),
-				pager("States", g.row, pageRows, states, &p.window.row),
-				pager("Symbols", g.column, pageColumns, len(g.symbols), &p.window.column),
-				view.If(states > pageRows, p.finder()))),
+			view.If(p.editable(), kit.Button("+ Add state", p.addState, view.ClassIf(states == 0, "primary")))),
+		kit.Div("row table-pages",
+			pager("States", g.row, pageRows, states, &p.window.row),
+			pager("Symbols", g.column, pageColumns, len(g.symbols), &p.window.column),
+			view.If(states > pageRows, p.finder())),
 		p.remarks(), kit.Footer(p.line.Render()))
 }
 
