@@ -6,6 +6,7 @@ package jflap
 
 import (
 	"cmp"
+	"errors"
 	"strconv"
 	"strings"
 
@@ -108,7 +109,7 @@ func (r *reader) refuse(kind string) {
 func (r *reader) readExpression(e *markup.Element) {
 	text := strings.ReplaceAll(strings.TrimSpace(e.Text()), "!", "ε")
 	a, err := regex.Compile(regex.Source{Text: cmp.Or(text, "ε"), Syntax: regex.Textbook}, r.Monitor)
-	if fault, ok := err.(*automaton.Error); ok && fault.Code != automaton.Cancelled {
+	if fault, ok := errors.AsType[*automaton.Error](err); ok && fault.Code != automaton.Cancelled {
 		r.Fail(e.At, fault.Code, "The file’s regular expression cannot be read. %s", fault.Message)
 	}
 	r.Check(err)

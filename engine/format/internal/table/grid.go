@@ -222,7 +222,7 @@ func (r row) spans() [][2]int {
 		first, _, _ := strings.Cut(cell, " ")
 		before, after, found := strings.Cut(rest, first)
 		if !found {
-			before, after, rest = "", "", ""
+			before, after = "", ""
 		}
 		for _, c := range before {
 			if x++; c == '\t' {

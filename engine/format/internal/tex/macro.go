@@ -168,7 +168,8 @@ func (e *expander) call(def *macro, source string, depth int) (rest string) {
 	pairs := []string{"##", "#"}
 	size := 0
 	for i := range def.arity {
-		argument, given := "", true
+		var argument string
+		given := true
 		if i == 0 && def.optional {
 			argument, source, given = Group(source, '[')
 		} else {
