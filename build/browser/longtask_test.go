@@ -67,16 +67,17 @@ func BenchmarkLongestTask(b *testing.B) {
 	for _, input := range []struct {
 		name    string
 		prepare func(*chrome.Page) (give func())
+		outcome string // what the page says once it has taken the input
 	}{
-		{"regex-of-a-million-states", regex("(a|b)*a(a|b){19}")},
-		{"regex-past-the-limit", regex("(a|b)*a(a|b){30}")},
-		{"regex-of-10000-repeats", regex("(ab|c){10000}")},
-		{"paste-150-states", paste(randomMoves(150))},
-		{"paste-900-states", paste(randomMoves(900))},
-		{"paste-20000-states", paste(randomMoves(20_000))},
-		{"paste-5MB-of-prose", paste(strings.Repeat("All work and no play. ", 230_000))},
-		{"drop-200000-states", drop(randomMoves(200_000))},
-		{"drop-30MB-of-prose", drop(strings.Repeat("All work and no play.\n", 1_400_000))},
+		{"regex-of-a-million-states", regex("(a|b)*a(a|b){19}"), "1,048,576 states"},
+		{"regex-past-the-limit", regex("(a|b)*a(a|b){30}"), "stopped at"},
+		{"regex-of-10000-repeats", regex("(ab|c){10000}"), "20,001 states"},
+		{"paste-150-states", paste(randomMoves(150)), "150"},
+		{"paste-900-states", paste(randomMoves(900)), "900"},
+		{"paste-20000-states", paste(randomMoves(20_000)), "20,000"},
+		{"paste-5MB-of-prose", paste(strings.Repeat("All work and no play. ", 230_000)), "Could not open"},
+		{"drop-200000-states", drop(randomMoves(200_000)), "200,000"},
+		{"drop-30MB-of-prose", drop(strings.Repeat("All work and no play.\n", 1_400_000)), "Could not open"},
 	} {
 		b.Run(input.name, func(b *testing.B) {
 			p := chrome.New(b).Before(trackWorkers).Open(chrome.Dist("index.html"))
@@ -84,7 +85,12 @@ func BenchmarkLongestTask(b *testing.B) {
 				b.ReportMetric(float64(p.LongestTask(func() { step(); finish(p) }).Milliseconds()), "ms-"+name)
 			}
 			b.ReportMetric(0, "ns/op")
-			measure("input", input.prepare(p))
+			give := input.prepare(p)
+			measure("input", func() {
+				give()
+				finish(p)
+				p.WaitText(".nerode", input.outcome)
+			})
 			for _, part := range []string{"Table", "Regex", "Draw", "Test words", "Compare", "Language"} {
 				at := p.Centre(`[role="tab"] >> has=` + part)
 				measure(strings.Fields(part)[0], func() { p.ClickAt(at) })

@@ -13,15 +13,15 @@ const addresses = files.map((file) => new URL(file, location.href).href);
 /** An origin may have several copies of the site. */
 const family = `nerode ${worker.registration.scope} `;
 
-worker.oninstall = (event) => event.waitUntil(keep());
-worker.onactivate = (event) => event.waitUntil(takeOver());
-worker.onfetch = (event) => {
+worker.addEventListener("install", (event) => event.waitUntil(keep()));
+worker.addEventListener("activate", (event) => event.waitUntil(takeOver()));
+worker.addEventListener("fetch", (event) => {
   const { origin, pathname } = new URL(event.request.url);
   const address = origin + pathname;
   // Some hosts drop "index.html" or ".html" from addresses.
   const file = [address, `${address}index.html`, `${address}.html`].find((spelling) => addresses.includes(spelling));
   if (file && event.request.method === "GET") event.respondWith(answer(event.request, file));
-};
+});
 
 async function keep() {
   const cache = await caches.open(family + version);
