@@ -58,7 +58,7 @@ func (p *Page) Environment() workspace.Environment {
 
 // Copy implements [workspace.Host].
 func (p *Page) Copy(mediaType string, data []byte, done func(error)) {
-	p.await(func(_ safejs.Value, err error) { done(err) }, "copy", mediaType, uint8Array(data))
+	p.await(func(_ safejs.Value, err error) { done(err) }, "copy", mediaType, or(NewBytes(data)))
 }
 
 // Paste implements [workspace.Host].
@@ -68,7 +68,7 @@ func (p *Page) Paste(done func(string, error)) {
 
 // Download implements [workspace.Host].
 func (p *Page) Download(name, mediaType string, data []byte) {
-	p.call("download", name, mediaType, uint8Array(data))
+	p.call("download", name, mediaType, or(NewBytes(data)))
 }
 
 // PickFiles implements [workspace.Host]. It does not call done if the user picks none.

@@ -33,9 +33,3 @@ func BytesOf(array safejs.Value) []byte {
 	or(safejs.CopyBytesToGo(data, array))
 	return data
 }
-
-func uint8Array(data []byte) safejs.Value {
-	array := or(or(safejs.Global().Get("Uint8Array")).New(len(data)))
-	or(safejs.CopyBytesToJS(array, data))
-	return array
-}

@@ -13,15 +13,21 @@ func Bytes(array safejs.Value) ([]byte, error) {
 	return data, err
 }
 
-// NewBytes returns a Uint8Array with a copy of data.
-func NewBytes(data []byte) (safejs.Value, error) {
+// NewBytes returns a Uint8Array with a copy of the pieces, one after another.
+func NewBytes(pieces ...[]byte) (safejs.Value, error) {
+	size := 0
+	for _, piece := range pieces {
+		size += len(piece)
+	}
 	class, err := safejs.Global().Get("Uint8Array")
 	if err != nil {
 		return safejs.Undefined(), err
 	}
-	array, err := class.New(len(data))
-	if err == nil {
-		_, err = safejs.CopyBytesToJS(array, data)
+	array, err := class.New(size)
+	for rest, i := array, 0; i < len(pieces) && err == nil; i++ {
+		if _, err = safejs.CopyBytesToJS(rest, pieces[i]); err == nil && i+1 < len(pieces) {
+			rest, err = rest.Call("subarray", len(pieces[i]))
+		}
 	}
 	return array, err
 }

@@ -23,7 +23,7 @@ func NewWorker(exports safejs.Value) job.Worker { return worker{exports} }
 
 type worker struct{ exports safejs.Value }
 
-func (w worker) Start(name string, input []byte, progress func(automaton.Progress), done func([]byte, error)) (cancel func()) {
+func (w worker) Start(name string, input [][]byte, progress func(automaton.Progress), done func([]byte, error)) (cancel func()) {
 	var onProgress, onDone safejs.Func
 	release := func() {
 		onProgress.Release()
@@ -39,8 +39,8 @@ func (w worker) Start(name string, input []byte, progress func(automaton.Progres
 		return nil
 	})
 	// A task without its input fails in the worker, which reports it in the usual way.
-	parts, _ := newParts(input)
-	stop, _ := w.exports.Call("submit", map[string]any{"entry": jobEntry, "name": name, "parts": parts}, onProgress, onDone)
+	joined, _ := NewBytes(input...)
+	stop, _ := w.exports.Call("submit", map[string]any{"entry": jobEntry, "name": name, "parts": []any{joined}}, onProgress, onDone)
 	return func() {
 		_, _ = stop.Invoke()
 		release()

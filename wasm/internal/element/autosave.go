@@ -2,6 +2,7 @@ package element
 
 import (
 	"cmp"
+	"errors"
 
 	"nerode/engine/automaton"
 	"nerode/engine/format"
@@ -11,6 +12,12 @@ import (
 )
 
 const storageTopic = "storage"
+
+// maxSaved bounds the states and moves of a saved automaton. As JSON that is
+// about 2 MB, of the 5 that a browser gives a site for all its work.
+const maxSaved = 50_000
+
+var errTooLarge = errors.New("this automaton is too large for the browser's storage")
 
 // An autosave keeps an element's work on its shelf.
 type autosave struct {
@@ -122,7 +129,7 @@ func (in *Instance) save() {
 	a, document, shelf := ws.Automaton(), ws.Editor.Document(), ws.Shelf
 	s.saved = a
 	s.writing.Cancel()
-	s.writing = workspace.WriteJSON.Run(ws.Jobs, a, func(out *format.Output, err error) {
+	keep := func(out *format.Output, err error) {
 		was, used := shelf.Failure, shelf.Used()
 		if shelf.Failure = err; err == nil {
 			shelf.Save(document, store.Entry{States: len(a.States), Title: a.Title, File: out.Text})
@@ -131,7 +138,12 @@ func (in *Instance) save() {
 		if !used || (was == nil) != (shelf.Failure == nil) {
 			in.Invalidate() // for the toolbar's "saved"
 		}
-	})
+	}
+	if len(a.States)+len(a.Transitions) > maxSaved {
+		keep(nil, errTooLarge)
+	} else {
+		s.writing = workspace.WriteJSON.Run(ws.Jobs, a, keep)
+	}
 }
 
 // warn says once that saving has stopped, and takes that back when it works again.

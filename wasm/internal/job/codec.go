@@ -18,6 +18,9 @@ import (
 type codec struct {
 	data     []byte
 	decoding bool
+	// pieces is what was encoded before data. Large things stand there uncopied.
+	pieces [][]byte
+	known  *documents
 	// What several pointers share is sent once.
 	numbers  map[pointer]int
 	pointers []unsafe.Pointer
@@ -44,17 +47,17 @@ type field struct {
 	*layout
 }
 
-// encode returns the bytes of what p points to.
-func encode(p any) []byte {
-	c := codec{numbers: map[pointer]int{}, layouts: map[reflect.Type]*layout{}}
+// encode returns the bytes of what p points to, in pieces that may share its memory.
+func encode(p any, known *documents) [][]byte {
+	c := codec{known: known, numbers: map[pointer]int{}, layouts: map[reflect.Type]*layout{}}
 	v := reflect.ValueOf(p)
 	c.value(c.layout(v.Type().Elem()), v.UnsafePointer())
-	return c.data
+	return append(c.pieces, c.data)
 }
 
 // decode returns a pointer to the t that data holds. Its strings share data's memory.
-func decode(data []byte, t reflect.Type) any {
-	c := codec{data: data, decoding: true, layouts: map[reflect.Type]*layout{}}
+func decode(data []byte, t reflect.Type, known *documents) any {
+	c := codec{data: data, decoding: true, known: known, layouts: map[reflect.Type]*layout{}}
 	v := reflect.New(t)
 	c.value(c.layout(t), v.UnsafePointer())
 	return v.Interface()
@@ -131,9 +134,13 @@ func (c *codec) length(v reflect.Value) int {
 }
 
 func (c *codec) raw(p unsafe.Pointer, size int) {
-	if bytes := unsafe.Slice((*byte)(p), size); c.decoding {
+	const worthAPiece = 1 << 16
+	switch bytes := unsafe.Slice((*byte)(p), size); {
+	case c.decoding:
 		c.data = c.data[copy(bytes, c.data):]
-	} else {
+	case size >= worthAPiece:
+		c.pieces, c.data = append(c.pieces, c.data, bytes), nil
+	default:
 		c.data = append(c.data, bytes...)
 	}
 }
@@ -179,8 +186,11 @@ func (c *codec) pointer(to *layout, p *unsafe.Pointer) {
 		if c.decoding {
 			*p = reflect.New(to.Type).UnsafePointer()
 		}
-		c.pointers = append(c.pointers, *p)
-		c.value(to, *p)
+		if c.pointers = append(c.pointers, *p); to.Type == reflect.TypeFor[automaton.Automaton]() {
+			c.document((*automaton.Automaton)(*p))
+		} else {
+			c.value(to, *p)
+		}
 	case number > 0 && c.decoding:
 		*p = c.pointers[number-1]
 	}

@@ -9,6 +9,7 @@ package job
 
 import (
 	"reflect"
+	"slices"
 
 	"nerode/engine/automaton"
 )
@@ -58,9 +59,10 @@ func Serve(name string, input []byte, m automaton.Monitor) ([]byte, error) {
 	if f == nil {
 		return nil, automaton.Errorf(automaton.Unsupported, "There is no job named %s.", automaton.Quote(name))
 	}
-	out, err := f.call(decode(input, f.in), m)
+	known := new(documents)
+	out, err := f.call(decode(input, f.in, known), m)
 	if err != nil {
 		return nil, err
 	}
-	return encode(out), nil
+	return slices.Concat(encode(out, known)...), nil
 }

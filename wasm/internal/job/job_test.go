@@ -3,6 +3,7 @@ package job
 import (
 	"errors"
 	"reflect"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -13,11 +14,11 @@ import (
 // A queue is a worker that does its jobs when it is told to.
 type queue struct{ jobs []func() }
 
-func (q *queue) Start(name string, input []byte, progress func(automaton.Progress), done func([]byte, error)) func() {
+func (q *queue) Start(name string, input [][]byte, progress func(automaton.Progress), done func([]byte, error)) func() {
 	cancelled := false
 	q.jobs = append(q.jobs, func() {
 		if !cancelled {
-			done(Serve(name, input, func(p automaton.Progress) error { progress(p); return nil }))
+			done(Serve(name, slices.Concat(input...), func(p automaton.Progress) error { progress(p); return nil }))
 		}
 	})
 	return func() { cancelled = true }
@@ -96,7 +97,9 @@ type sample struct {
 	Nothing []struct{}
 }
 
-func roundTrip[T any](value T) T { return *decode(encode(&value), reflect.TypeFor[T]()).(*T) }
+func roundTrip[T any](value T) T {
+	return *decode(slices.Concat(encode(&value, new(documents))...), reflect.TypeFor[T](), new(documents)).(*T)
+}
 
 func TestValuesCrossUnchanged(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {

@@ -18,10 +18,10 @@ const (
 	leastBudget = 3 * time.Millisecond
 )
 
-// A Worker runs [Serve] on another thread. It calls back on the page's thread,
-// never before Start has returned and never after cancel. Jobs may overlap.
+// A Worker runs [Serve] on another thread, with the pieces of input joined. It calls back
+// on the page's thread, never before Start has returned and never after cancel. Jobs may overlap.
 type Worker interface {
-	Start(name string, input []byte, progress func(automaton.Progress), done func(output []byte, err error)) (cancel func())
+	Start(name string, input [][]byte, progress func(automaton.Progress), done func(output []byte, err error)) (cancel func())
 }
 
 // A Runner decides where jobs run. With no Worker, they all run at once to their end.
@@ -32,6 +32,7 @@ type Runner struct {
 	// Eager sends every job to the worker, without trying it here.
 	Eager bool
 
+	known documents
 	spent time.Duration // by jobs in close succession
 	ended time.Time     // when the last of them did
 }
@@ -62,7 +63,7 @@ func (r *Runner) start(f *function, in any, done func(any, error)) *Task {
 		return nil
 	}
 	t := &Task{}
-	t.cancel = r.Worker.Start(f.name, encode(in),
+	t.cancel = r.Worker.Start(f.name, encode(in, &r.known),
 		func(p automaton.Progress) {
 			t.Progress = p
 			r.Changed()
@@ -71,7 +72,7 @@ func (r *Runner) start(f *function, in any, done func(any, error)) *Task {
 			t.cancel = nil
 			var out any
 			if err == nil {
-				out = decode(output, f.out)
+				out = decode(output, f.out, &r.known)
 			}
 			done(out, err)
 			r.Changed()

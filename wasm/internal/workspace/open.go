@@ -31,19 +31,21 @@ func (w *Workspace) Amend(a *automaton.Automaton) { w.placed(a, w.Editor.Amend) 
 // If the layout is slow, the states wait on a grid until it comes.
 func (w *Workspace) placed(a *automaton.Automaton, commit func(*automaton.Automaton)) {
 	w.placing.Cancel()
-	var waiting *automaton.Automaton
-	if len(a.States) <= MaxDrawn {
-		w.placing = place.Run(w.Jobs, a, func(laidOut *automaton.Automaton, err error) {
-			switch {
-			case err != nil:
-			case waiting == nil:
-				a = laidOut
-			case waiting == w.Automaton():
-				w.Editor.Amend(laidOut)
-				w.Editor.Fit()
-			}
-		})
+	if len(a.States) > MaxDrawn {
+		commit(a)
+		return
 	}
+	var waiting *automaton.Automaton
+	w.placing = place.Run(w.Jobs, a, func(laidOut *automaton.Automaton, err error) {
+		switch {
+		case err != nil:
+		case waiting == nil:
+			a = laidOut
+		case waiting == w.Automaton():
+			w.Editor.Amend(laidOut)
+			w.Editor.Fit()
+		}
+	})
 	commit(onGrid(a))
 	waiting = w.Automaton()
 }
