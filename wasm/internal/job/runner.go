@@ -57,8 +57,8 @@ func (t *Task) Cancel() {
 
 var errSlow = errors.New("too slow for the page's thread")
 
-func (r *Runner) start(f *function, in any, done func(any, error)) *Task {
-	if out, err := r.try(f, in); !errors.Is(err, errSlow) {
+func (r *Runner) start(f *function, in any, heavy bool, done func(any, error)) *Task {
+	if out, err := r.try(f, in, heavy); !errors.Is(err, errSlow) {
 		done(out, err)
 		return nil
 	}
@@ -81,11 +81,11 @@ func (r *Runner) start(f *function, in any, done func(any, error)) *Task {
 }
 
 // try runs f here, and fails with errSlow if that outlasts its budget.
-func (r *Runner) try(f *function, in any) (any, error) {
+func (r *Runner) try(f *function, in any, heavy bool) (any, error) {
 	if r.Worker == nil {
 		return f.call(in, nil)
 	}
-	if r.Eager {
+	if heavy || r.Eager {
 		return nil, errSlow
 	}
 	began := time.Now()

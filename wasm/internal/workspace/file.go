@@ -6,18 +6,23 @@ import (
 	"nerode/wasm/internal/job"
 )
 
-type file struct {
-	data    []byte
-	options format.ReadOptions
+// A File is an automaton in any readable format.
+type File struct {
+	Data    []byte
+	Options format.ReadOptions
 }
 
-var read = job.Define("read", func(f file, m automaton.Monitor) (*format.Result, error) {
-	return format.Read(f.data, f.options, m)
+// Heavy implements [job.Weighed]. A reader passes over all of its text before it first reports.
+func (f *File) Heavy() bool { return len(f.Data) > 1<<17 }
+
+// ReadFile is the job that reads a file.
+var ReadFile = job.Define("read", func(f *File, m automaton.Monitor) (*format.Result, error) {
+	return format.Read(f.Data, f.Options, m)
 })
 
 // Read reads a file, in a worker if it is large. It does not open it.
 func (w *Workspace) Read(data []byte, options format.ReadOptions, done func(*format.Result, error)) *job.Task {
-	return read.Run(w.Jobs, file{data, options}, done)
+	return ReadFile.Run(w.Jobs, &File{data, options}, done)
 }
 
 // WriteJSON is the job that writes an automaton in Nerode's own format.

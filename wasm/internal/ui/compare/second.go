@@ -22,7 +22,7 @@ type second struct {
 	ws *workspace.Workspace
 
 	kept  *automaton.Automaton
-	file  *file
+	file  *workspace.File
 	field expression.Field
 	// pasting shows the box for text in place of the field.
 	pasting bool
@@ -30,19 +30,9 @@ type second struct {
 	seen *automaton.Automaton
 
 	reading job.Watch[expression.Request, *expression.Reading]
-	opened  job.Watch[*file, *format.Result]
+	opened  job.Watch[*workspace.File, *format.Result]
 	picture picture
 }
-
-// A file is an automaton in any readable format. Pasted text has no name.
-type file struct {
-	options format.ReadOptions
-	data    []byte
-}
-
-var open = job.Define("compare.open", func(f *file, m automaton.Monitor) (*format.Result, error) {
-	return format.Read(f.data, f.options, m)
-})
 
 func (s *second) clear() {
 	s.file, s.pasting, s.field.Text, s.field.Syntax = nil, false, "", ""
@@ -65,7 +55,7 @@ func (s *second) read() (*expression.Reading, *job.Status) {
 func (s *second) automaton() *automaton.Automaton {
 	switch {
 	case s.file != nil:
-		if r, status := s.opened.Get(s.ws.Jobs, open, s.file); status.Ready() {
+		if r, status := s.opened.Get(s.ws.Jobs, workspace.ReadFile, s.file); status.Ready() {
 			return r.Automaton
 		}
 	case !s.field.Blank():
@@ -112,7 +102,7 @@ func (s *second) take(files []view.File) {
 		}
 		s.clear()
 		s.ws.Notify(noticeTopic)
-		s.file = &file{format.ReadOptions{Name: cmp.Or(files[0].Name, "file")}, data}
+		s.file = &workspace.File{Data: data, Options: format.ReadOptions{Name: cmp.Or(files[0].Name, "file")}}
 	})
 }
 
@@ -122,7 +112,7 @@ const maxEditedText = 1 << 15
 func (s *second) paste(text string) {
 	s.clear()
 	if s.pasting = len(text) <= maxEditedText; text != "" {
-		s.file = &file{data: []byte(text)}
+		s.file = &workspace.File{Data: []byte(text)}
 	}
 }
 
@@ -155,7 +145,7 @@ func (s *second) entry() view.Node {
 	if s.pasting {
 		text := ""
 		if s.file != nil {
-			text = string(s.file.data)
+			text = string(s.file.Data)
 		}
 		return kit.TextArea("The second automaton as text", text, s.paste, view.Class("compare-text"), view.Attribute("rows", "3"),
 			kit.Hint("Paste a table, a list of moves, DOT, TikZ or a JFLAP file"), view.Focus("pasting"))
@@ -187,11 +177,11 @@ func (s *second) remarks() view.Node {
 
 // fileRemarks shows each guess that reading the file took, with the other readings a click away.
 func (s *second) fileRemarks() view.Node {
-	r, status := s.opened.Get(s.ws.Jobs, open, s.file)
+	r, status := s.opened.Get(s.ws.Jobs, workspace.ReadFile, s.file)
 	if status.Running() {
 		return kit.Status(status)
 	}
-	lines := view.List{view.If(!s.pasting, kit.Say(automaton.Quote(cmp.Or(s.file.options.Name, "Pasted text")), view.Class("muted"))), kit.Error(status.Err)}
+	lines := view.List{view.If(!s.pasting, kit.Say(automaton.Quote(cmp.Or(s.file.Options.Name, "Pasted text")), view.Class("muted"))), kit.Error(status.Err)}
 	if status.Ready() {
 		for _, note := range r.Notes {
 			var others view.List
@@ -206,8 +196,8 @@ func (s *second) fileRemarks() view.Node {
 
 func (s *second) choose(c format.Choice) {
 	next := *s.file
-	next.options.Choices = map[string]string{}
-	maps.Copy(next.options.Choices, s.file.options.Choices)
-	next.options.Choices[c.Option] = c.Value
+	next.Options.Choices = map[string]string{}
+	maps.Copy(next.Options.Choices, s.file.Options.Choices)
+	next.Options.Choices[c.Option] = c.Value
 	s.file = &next
 }
