@@ -11,6 +11,9 @@ var detours = [...]float64{20, 30, 40, 50, 60, 75, 90}
 
 // layDirect lays an arrow the plain way, unless a state is in that way, or it would run into the end of another arrow.
 func (r *router) layDirect(i int) bool {
+	if r.isSpent() {
+		return false
+	}
 	arrow := &r.Arrows[i]
 	degrees := r.directBend(arrow.Arrow)
 	path := r.shape(arrow.Arrow, degrees)
@@ -45,6 +48,9 @@ func (d *Drawing) directBend(arrow automaton.Arrow) float64 {
 func (r *router) bestDetour(i int) float64 {
 	arrow := r.Arrows[i].Arrow
 	best := r.directBend(arrow)
+	if r.isSpent() {
+		return best
+	}
 	least := r.bendCost(arrow, best, math.Inf(1))
 	for _, degrees := range detours {
 		for _, degrees := range [...]float64{degrees, -degrees} {

@@ -6,45 +6,31 @@ import (
 	"nerode/engine/automaton"
 )
 
-// How many times disentangle may redraw.
-const (
-	thorough = 24
-	hasty    = 3 // within a frame
-)
-
-// disentangleWork bounds the arrows drawn in all rounds. A figure with more is not read arrow by arrow.
-const disentangleWork = 4000
-
 // disentangle changes a until no arrow touches a state, and no label a state
 // or a label. It bends arrows more finely than the router has time for, and
-// where that is not enough it spreads the states. It returns the last drawing, if it made any.
-func disentangle(a *automaton.Automaton, options Options, rounds int, m automaton.Monitor) (*Drawing, error) {
-	var d *Drawing
-	rounds = min(rounds, disentangleWork/(1+len(options.Previous.Arrows)))
-	for round := range rounds {
-		d = compose(a, options)
-		r, err := d.route(nil, m)
-		if err != nil || round == rounds-1 {
-			return d, err
+// where that is not enough it spreads the states. Text has the captions of a.
+func disentangle(a *automaton.Automaton, text *Drawing, m automaton.Monitor) error {
+	// mostWork bounds the arrows drawn in all rounds. A figure with more is not read arrow by arrow.
+	const mostRounds, mostWork = 24, 4000
+	rounds := min(mostRounds, mostWork/(1+len(text.Arrows)))
+	for round := range rounds - 1 {
+		r, err := compose(a, Options{Previous: text}).route(nil, m)
+		if err != nil {
+			return err
 		}
-		bends, cramped := r.remedies()
-		if r.err != nil || len(bends) == 0 && cramped == 0 {
-			return d, r.err
+		barred, cramped := r.faults()
+		if len(barred)+cramped == 0 {
+			return r.err
 		}
-		if setCurves(a, bends); cramped > 0 || round%3 == 2 {
-			scale(a, spreading(cramped, round, rounds))
+		if cramped += r.unbar(a, barred); r.err != nil {
+			return r.err
+		}
+		// The more is wrong, and the fewer rounds are left, the bolder the step.
+		if cramped > 0 || round%3 == 2 {
+			scale(a, min(1.5, 1.08+0.02*float64(cramped)+0.3/float64(rounds-round)))
 		}
 	}
-	return d, nil
-}
-
-// spreading returns a bolder factor the more is wrong, and the fewer rounds
-// are left. In haste the steps are fixed, so that an edit seldom changes the scale.
-func spreading(cramped, round, rounds int) float64 {
-	if rounds <= hasty {
-		return 1.2 + 0.1*float64(round)
-	}
-	return min(1.5, 1.08+0.02*float64(cramped)+0.3/float64(rounds-round))
+	return nil
 }
 
 func scale(a *automaton.Automaton, factor float64) {
@@ -58,18 +44,12 @@ func scale(a *automaton.Automaton, factor float64) {
 	}
 }
 
-// remedies returns better bends for the arrows that touch a state, and counts the faults that only more room can mend.
-func (r *router) remedies() (bends map[automaton.Arrow]float64, cramped int) {
-	bends = map[automaton.Arrow]float64{}
+// faults returns the arrows that touch a state, and counts the faults that only more room can mend.
+func (r *router) faults() (barred []int, cramped int) {
 	for i := 0; i < len(r.Arrows) && r.proceeds(); i++ {
-		arrow := &r.Arrows[i]
-		if r.isObstructed(arrow.Arrow, &arrow.Path) {
-			if degrees, ok := r.finerBend(arrow); ok {
-				bends[arrow.Arrow] = degrees
-			} else {
-				cramped++
-			}
-		} else if r.labelCost(i, arrow.Label.Box()) >= costCollision {
+		if arrow := &r.Arrows[i]; r.isObstructed(arrow.Arrow, &arrow.Path) {
+			barred = append(barred, i)
+		} else if r.contactCost(i, arrow.Label.Box()) >= costCollision {
 			cramped++
 		}
 	}
@@ -78,7 +58,19 @@ func (r *router) remedies() (bends map[automaton.Arrow]float64, cramped int) {
 			cramped++
 		}
 	}
-	return bends, cramped
+	return barred, cramped
+}
+
+// unbar gives the barred arrows better bends in a, and counts those for which there is none.
+func (r *router) unbar(a *automaton.Automaton, barred []int) (stuck int) {
+	bends := map[automaton.Arrow]float64{}
+	r.each(barred, func(i int) {
+		if degrees, ok := r.finerBend(&r.Arrows[i]); ok {
+			bends[r.Arrows[i].Arrow] = degrees
+		}
+	})
+	setCurves(a, bends)
+	return len(barred) - len(bends)
 }
 
 // isObstructed follows a long curve more closely than the router does.

@@ -134,11 +134,15 @@ func (d *Drawing) Moved(places []Point) *Drawing {
 		s.moveTo(places[q])
 	}
 	for i := range moved.Arrows {
-		arrow := &moved.Arrows[i]
-		arrow.Path = moved.shape(arrow.Arrow, arrow.Curve.Degrees)
-		arrow.Label.Centre = arrow.labelBox(arrow.Along, arrow.Right).Centre()
+		moved.reshape(&moved.Arrows[i])
 	}
 	return moved
+}
+
+// reshape fits an arrow and its label to where their states are now.
+func (d *Drawing) reshape(arrow *Arrow) {
+	arrow.Path = d.shape(arrow.Arrow, arrow.Curve.Degrees)
+	arrow.Label.Centre = arrow.labelBox(arrow.Along, arrow.Right).Centre()
 }
 
 // IsLoop reports whether the arrow returns to the state that it leaves.

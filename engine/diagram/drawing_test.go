@@ -135,6 +135,30 @@ func TestADragDisturbsOnlyWhatIsNear(t *testing.T) {
 	}
 }
 
+func TestStatesThatMoveTogetherTakeTheirArrowsAlong(t *testing.T) {
+	a, by := field(200, 3), point{X: 31, Y: -17}
+	before := draw(a)
+	for q := range a.States {
+		a.States[q].At = a.States[q].At.Add(by)
+	}
+	for i, arrow := range diagram.Draw(a, diagram.Options{Previous: before}).Arrows {
+		old := before.Arrows[i]
+		if distance(arrow.Path[1], old.Path[1].Add(by)) > 0.01 || distance(arrow.Label.Centre, old.Label.Centre.Add(by)) > 0.01 {
+			t.Fatalf("arrow %v changed its shape", arrow.Arrow)
+		}
+	}
+}
+
+func TestALoopTakesTheOpenSide(t *testing.T) {
+	a := at(">p a p; p b q; q a r; r a p", 0, 0, 126, -73, 126, 73)
+	for i := 1; i < 4; i++ {
+		a.Transitions[i].Curve = automaton.Curve{Set: true, Degrees: 20}
+	}
+	if tip := draw(a).Arrows[0].Path.At(0.5); tip.X > 0 {
+		t.Errorf("the loop points at %v, into the triangle", tip)
+	}
+}
+
 func TestAnArrowDodgesOnceAsAStatePasses(t *testing.T) {
 	a := at(">p a q; r", 0, 0, 300, 0, 150, -100)
 	var sides []int
@@ -144,6 +168,14 @@ func TestAnArrowDodgesOnceAsAStatePasses(t *testing.T) {
 	}
 	if got := slices.Compact(sides); !slices.Equal(got, []int{0, -1, 1, 0}) {
 		t.Errorf("the arrow took the sides %v", got)
+	}
+}
+
+// BenchmarkTangle draws the most that the editor shows, with arrows from anywhere to anywhere.
+func BenchmarkTangle(b *testing.B) {
+	a := field(300, 17)
+	for b.Loop() {
+		draw(a)
 	}
 }
 

@@ -20,12 +20,14 @@ type Quotient struct {
 type Echo struct {
 	Automaton *automaton.Automaton // with places and curves
 	Drawing   *Drawing
-	// Rough says that haste has left it a poor layout, which Follow without haste would better.
+	// Rough says that haste has left it a poor figure, which Follow without haste would better.
 	Rough bool
 
-	quotient *automaton.Automaton // as it was given
-	spots    []spot               // by state, before any spreading
-	detached bool                 // it has a layout of its own, since the origin gave it none
+	quotient  *automaton.Automaton // as it was given
+	spots     []spot               // by state, before any spreading
+	spread    float64              // by which the spots are scaled
+	makeshift bool                 // the spots are not worth keeping
+	detached  bool                 // it has a layout of its own, since the origin gave it none
 }
 
 // FollowOptions are the choices that [Follow] leaves open. The zero value is ready to use.
@@ -43,14 +45,14 @@ type FollowOptions struct {
 // shape to follow, it is [Layout].
 func Follow(q Quotient, options FollowOptions, m automaton.Monitor) (*Echo, error) {
 	a, previous := q.Automaton.Clone(), options.Previous
-	if previous == nil || previous.Rough {
+	if previous == nil || previous.makeshift {
 		previous = &Echo{quotient: &automaton.Automaton{}}
 	}
 	for v, name := range q.Names {
 		a.States[v].Name = name
 	}
 	text := compose(a, Options{Epsilon: options.Epsilon, Previous: previous.Drawing})
-	echo := &Echo{Automaton: a, quotient: q.Automaton, spots: q.homes(), detached: true}
+	echo := &Echo{Automaton: a, quotient: q.Automaton, spots: q.homes(), spread: 1, detached: true}
 	f := follower{Quotient: q, mover: mover{plan: newPlan(a, text)}, spots: echo.spots}
 	recalled := f.recall(previous)
 	shaped, err := f.settle(m)
@@ -61,35 +63,58 @@ func Follow(q Quotient, options FollowOptions, m automaton.Monitor) (*Echo, erro
 		if q.copyCurves(a, f.spots); recalled {
 			previous.lendCurves(a, f.spots)
 		}
-		echo.detached = f.detached
+		if echo.detached = f.detached; recalled && !f.rehoused {
+			echo.spread = previous.spread
+		}
 	case options.Haste:
 		if !shaped {
 			f.inLayers()
 		}
 		f.apply(a)
-		echo.Rough = true
+		echo.Rough, echo.makeshift = true, true
 	default:
 		echo.Automaton, err = Layout(a, m)
 	}
 	if err != nil {
 		return nil, err
 	}
-	return echo, echo.draw(Options{Epsilon: options.Epsilon, Previous: text}, m)
+	return echo, echo.draw(Options{Epsilon: options.Epsilon, Previous: text}, options.Haste, m)
 }
 
-// draw notes where the states stand, and then spreads them if the figure needs that.
-func (e *Echo) draw(options Options, m automaton.Monitor) (err error) {
+// draw notes where the states stand, and then bends arrows and spreads the states as far as the figure needs.
+func (e *Echo) draw(options Options, haste bool, m automaton.Monitor) error {
+	// The steps are fixed, so that an edit seldom changes the scale.
+	const rounds, step, widest = 8, 1.2, 2.4
+	const hastyWork, hastyBends = 30_000, 3
 	for v, s := range e.Automaton.States {
 		e.spots[v].at, e.spots[v].placed = s.At, true
 	}
-	if !e.Rough {
-		e.Drawing, err = disentangle(e.Automaton, options, hasty, m)
-	}
-	if e.Drawing == nil && err == nil {
+	for round, work := 1, 0; ; round++ {
+		for v, s := range e.spots {
+			e.Automaton.States[v].At = s.at
+		}
+		scale(e.Automaton, e.spread)
 		e.Drawing = compose(e.Automaton, options)
-		_, err = e.Drawing.route(nil, m)
+		r, err := e.Drawing.route(nil, m)
+		if err != nil || e.Rough || round == rounds {
+			return err
+		}
+		barred, cramped := r.faults()
+		if len(barred)+cramped == 0 {
+			return r.err
+		}
+		if haste && (work+r.work() > hastyWork || len(barred) > hastyBends) {
+			e.Rough = true
+			return nil
+		}
+		stuck := r.unbar(e.Automaton, barred)
+		switch work += r.work(); {
+		case cramped+stuck > 0 && e.spread < widest:
+			e.spread *= step
+		case stuck == len(barred):
+			return r.err
+		}
 	}
-	return err
 }
 
 // copyCurves gives a the curves that a person chose in the origin, between states that are just as they were there.

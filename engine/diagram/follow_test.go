@@ -100,6 +100,9 @@ func TestFollowingRandomEdits(t *testing.T) {
 		if round%4 == 0 {
 			a = specimen.NFA(r, 4, 2)
 		}
+		if round%4 == 1 && len(a.States) < 6 {
+			a = wordy(r, a)
+		}
 		a, _ = diagram.Layout(a, nil)
 		var echo *diagram.Echo
 		for edit := range 8 {
@@ -121,6 +124,27 @@ func TestFollowingRandomEdits(t *testing.T) {
 	}
 }
 
+func TestHasteOwnsUpToWhatItLeavesUndone(t *testing.T) {
+	rough := 0
+	for n := 9; n <= 36; n += 3 {
+		q := quotient(t, field(n, 5))
+		echo, err := diagram.Follow(q, diagram.FollowOptions{Haste: true}, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if echo.Rough {
+			rough++
+			echo = follow(t, q, nil)
+		}
+		if found := faults(echo.Drawing); len(found) > 0 || echo.Rough {
+			t.Errorf("%d states: %q", n, found)
+		}
+	}
+	if rough == 0 {
+		t.Error("no figure was tangled enough to be left rough")
+	}
+}
+
 // BenchmarkFollow lays out the minimal DFA of 30 states after an edit.
 func BenchmarkFollow(b *testing.B) {
 	for _, reach := range []int{2, 5} {
@@ -131,7 +155,9 @@ func BenchmarkFollow(b *testing.B) {
 		q := quotient(b, a)
 		b.Run(fmt.Sprintf("states=%d/reach=%d", len(q.Members), reach), func(b *testing.B) {
 			for b.Loop() {
-				follow(b, q, previous)
+				if _, err := diagram.Follow(q, diagram.FollowOptions{Previous: previous, Haste: true}, nil); err != nil {
+					b.Fatal(err)
+				}
 			}
 		})
 	}

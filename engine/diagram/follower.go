@@ -23,6 +23,7 @@ type follower struct {
 	spots    []spot
 	detached bool
 	same     bool // as the automaton before
+	rehoused bool // some state has been moved in the origin
 }
 
 // recall gives states the places that they had in previous, and reports whether most had one.
@@ -50,6 +51,7 @@ func (f *follower) recall(previous *Echo) bool {
 		return false // It is another drawing now.
 	}
 	f.spots, f.detached, f.same = spots, detached, kept == len(spots) && previous.quotient.SameStructure(f.Automaton)
+	f.rehoused = rehoused > 0
 	return true
 }
 

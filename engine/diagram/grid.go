@@ -15,6 +15,7 @@ type grid struct {
 	seen  []uint32 // by thing: the last look that returned it
 	look  uint32
 	found []int32
+	work  int // cells looked into, and tests that what was found will take
 }
 
 type link struct{ thing, next int32 }
@@ -70,6 +71,7 @@ func (s segment) step(i, n int) Rect {
 func (g *grid) near(r Rect) []int32 {
 	g.look, g.found = g.look+1, g.found[:0]
 	g.collect(r)
+	g.work += len(g.found)
 	return g.found
 }
 
@@ -81,6 +83,7 @@ func (g *grid) along(chain []segment, margin float64) []int32 {
 			g.collect(s.step(i, n).Grow(margin))
 		}
 	}
+	g.work += len(g.found) * len(chain)
 	return g.found
 }
 
@@ -88,6 +91,7 @@ func (g *grid) collect(r Rect) {
 	left, top, right, bottom := g.cells(r)
 	for row := top; row <= bottom; row++ {
 		for column := left; column <= right; column++ {
+			g.work += 2
 			for at := *g.head(column, row); at != 0 && len(g.found) < crowd; at = g.links[at-1].next {
 				if thing := g.links[at-1].thing; g.seen[thing] != g.look {
 					g.seen[thing] = g.look

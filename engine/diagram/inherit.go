@@ -1,5 +1,7 @@
 package diagram
 
+import "nerode/engine/automaton"
+
 // freshArrows is the most arrows that are all routed anew in each frame. Up to
 // there a figure depends on the automaton alone, so an export is just what the
 // screen shows; past it that would take too much of a frame.
@@ -14,13 +16,16 @@ func (r *router) inherit(previous *Drawing) (open []int) {
 	for i := range r.Arrows {
 		arrow := &r.Arrows[i]
 		at := previous.Index(arrow.Arrow)
-		if at < 0 || moved[arrow.From] || moved[arrow.To] || !r.stillFits(arrow, previous, at, moves) {
+		if at < 0 || !r.isRigid(arrow.Arrow, previous, moved, moves) || !r.stillFits(arrow, previous, at, moves) {
 			open = append(open, i)
 			continue
 		}
 		old := &previous.Arrows[at]
 		arrow.Curve, arrow.Path = old.Curve, old.Path
 		arrow.Along, arrow.Right, arrow.Label.Centre = old.Along, old.Right, old.Label.Centre
+		if moved[arrow.From] {
+			r.reshape(arrow)
+		}
 		r.record(i)
 		r.labelGrid.add(i, arrow.Label.Box())
 	}
@@ -44,7 +49,17 @@ func (d *Drawing) changesSince(previous *Drawing) (moved []bool, moves []move) {
 	return moved, moves
 }
 
-// stillFits reports whether arrow, whose ends have not moved, can be as it was at the given index of previous.
+// isRigid reports whether the ends of an arrow have stayed, or moved as one with many others.
+func (d *Drawing) isRigid(arrow automaton.Arrow, previous *Drawing, moved []bool, moves []move) bool {
+	if !moved[arrow.From] && !moved[arrow.To] {
+		return true
+	}
+	same := func(q int) bool { return d.States[q].Name == previous.States[q].Name }
+	shift := func(q int) Point { return d.States[q].Centre.Sub(previous.States[q].Centre) }
+	return moves == nil && same(arrow.From) && same(arrow.To) && shift(arrow.From).Distance(shift(arrow.To)) < 0.01
+}
+
+// stillFits reports whether a rigid arrow can be as it was at the given index of previous.
 func (r *router) stillFits(arrow *Arrow, previous *Drawing, at int, moves []move) bool {
 	old, twin := &previous.Arrows[at], reverse(arrow.Arrow)
 	if old.Curve.Set != arrow.Curve.Set || arrow.Curve.Set && old.Curve != arrow.Curve ||

@@ -2,6 +2,9 @@ package diagram
 
 import "math"
 
+// comfort is the room that a label wants. Nearer than this to another arrow, it might be taken for that one's.
+const comfort = 9
+
 // labelStops are the places along an arrow that a label may take, best first.
 var labelStops = [...]float64{0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.14, 0.86}
 
@@ -15,6 +18,9 @@ func (r *router) placeLabels(arrows []int) {
 		}
 	})
 	r.each(troubled, func(i int) {
+		if r.isExhausted() {
+			return
+		}
 		for _, other := range r.labelsAt(i, r.Arrows[i].Label.Box()) {
 			r.placeLabel(other)
 		}
@@ -29,6 +35,9 @@ func (r *router) placeLabel(i int) float64 {
 	outside := r.outside(arrow)
 	along, right, least := 0.5, outside, math.Inf(1)
 	for _, t := range labelStops {
+		if least < costCollision && r.isSpent() || r.isExhausted() && t != labelStops[0] {
+			break
+		}
 		for _, side := range [...]bool{outside, !outside} {
 			cost := costPerSlide * math.Abs(t-0.5)
 			if t > 0.5 {
@@ -81,7 +90,14 @@ func (a *Arrow) labelBox(along float64, right bool) Rect {
 
 // labelCost returns what speaks against the label of arrow i filling box.
 func (r *router) labelCost(i int, box Rect) float64 {
-	const comfort = 9 // nearer than this to another arrow, a label might be taken for that one's
+	if r.isSpent() {
+		return r.contactCost(i, box)
+	}
+	return r.contactCost(i, box) + r.strokeCost(i, box)
+}
+
+// contactCost is the part of labelCost that is due to states and other labels.
+func (r *router) contactCost(i int, box Rect) float64 {
 	wide, cost := box.Grow(comfort), 0.0
 	for _, q := range r.stateGrid.near(wide) {
 		if gap := box.distance(r.States[q].Centre) - r.States[q].Radius; gap < graze/2 {
@@ -97,6 +113,12 @@ func (r *router) labelCost(i int, box Rect) float64 {
 			}
 		}
 	}
+	return cost
+}
+
+// strokeCost is the part of labelCost that is due to lines.
+func (r *router) strokeCost(i int, box Rect) float64 {
+	wide, cost := box.Grow(comfort), 0.0
 	for _, at := range r.strokeGrid.near(wide) {
 		switch s := &r.strokes[at]; {
 		case !s.enters(wide):

@@ -52,7 +52,7 @@ func Layout(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, 
 		s.inLayers()
 		s.apply(a)
 	}
-	if _, err := disentangle(a, Options{Previous: d}, thorough, m); err != nil {
+	if err := disentangle(a, d, m); err != nil {
 		return nil, err
 	}
 	return a, nil

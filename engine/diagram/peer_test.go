@@ -95,8 +95,20 @@ func TestNoMoreCrossingsThanDot(t *testing.T) {
 	if _, err := exec.LookPath("dot"); err != nil {
 		t.Skip("Graphviz's dot is not installed")
 	}
+	t.Run("corpus", func(t *testing.T) { compareWithDot(t, corpus(t, 15)) })
+	t.Run("random", func(t *testing.T) {
+		var automata []*automaton.Automaton
+		for r := specimen.Rand(7); len(automata) < 24; {
+			automata = append(automata, specimen.DFA(r, 4+len(automata)/2, 2+len(automata)%2, 1))
+		}
+		compareWithDot(t, automata)
+	})
+}
+
+func compareWithDot(t *testing.T, automata []*automaton.Automaton) {
+	t.Helper()
 	var source strings.Builder
-	ours, automata := 0, corpus(t, 15)
+	ours := 0
 	for _, a := range automata {
 		d := laidOut(t, a)
 		if found := faults(d); len(found) > 0 {

@@ -21,6 +21,14 @@ const (
 	graze     = 4.0  // nearer than this, it is as bad as touching
 )
 
+// routeWork bounds the tests of collision spent on dodging, and again those
+// spent on labels, so that even a tangle is drawn within a few frames. Past it
+// the longest arrows go straight, and labels mind only states and each other.
+const routeWork = 250_000
+
+// thriftyWork is what such a label takes where there is room for it.
+const thriftyWork = 100
+
 // A router shapes the arrows of a drawing one by one, each avoiding those before it.
 type router struct {
 	*Drawing
@@ -31,6 +39,7 @@ type router struct {
 
 	stateGrid, strokeGrid, labelGrid *grid
 
+	limit   int // of work, for the stage at hand
 	monitor automaton.Monitor
 	steps   int
 	err     error // from the monitor
@@ -68,6 +77,7 @@ func (d *Drawing) route(previous *Drawing, m automaton.Monitor) (*router, error)
 			r.layEntry(q)
 		}
 	}
+	r.limit = r.work() + routeWork
 	r.each(open, func(i int) {
 		if !r.routed[i] {
 			r.lay(i, r.bestLoop(i))
@@ -77,6 +87,13 @@ func (d *Drawing) route(previous *Drawing, m automaton.Monitor) (*router, error)
 	d.measure(r.strokes)
 	return r, r.err
 }
+
+func (r *router) work() int { return r.stateGrid.work + r.strokeGrid.work + r.labelGrid.work }
+
+func (r *router) isSpent() bool { return r.work() > r.limit }
+
+// isExhausted reports whether even the thrifty way has taken too long, as where states lie in heaps.
+func (r *router) isExhausted() bool { return r.work() > r.limit+routeWork+thriftyWork*len(r.Arrows) }
 
 // proceeds counts a step, and reports whether the monitor lets the work go on.
 func (r *router) proceeds() bool {
@@ -115,6 +132,7 @@ func newRouter(d *Drawing, m automaton.Monitor) *router {
 	r := &router{
 		Drawing:    d,
 		monitor:    m,
+		limit:      routeWork,
 		strokes:    make([]stroke, 0, 4*len(d.Arrows)),
 		ports:      make([][]Point, len(d.States)),
 		pull:       make([]Point, len(d.States)),

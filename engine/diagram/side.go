@@ -16,7 +16,10 @@ var (
 // state q. It wants the given degrees free of other arrows on each hand.
 func (r *router) sideCost(q int, path *Path, side, room float64) float64 {
 	chain := path.flatten(new([pieces]segment))
-	cost := r.obstruction(automaton.Arrow{From: q, To: q}, chain) + costCrossing*float64(r.crossings(-1, chain))
+	cost := r.obstruction(automaton.Arrow{From: q, To: q}, chain)
+	if !r.isSpent() {
+		cost += costCrossing * float64(r.crossings(-1, chain))
+	}
 	axis, limit := automaton.Direction(side), automaton.Direction(room).X
 	var hemmedLeft, hemmedRight bool
 	for _, port := range r.ports[q] {
