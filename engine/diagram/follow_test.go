@@ -126,8 +126,12 @@ func TestFollowingRandomEdits(t *testing.T) {
 
 func TestHasteOwnsUpToWhatItLeavesUndone(t *testing.T) {
 	rough := 0
-	for n := 9; n <= 36; n += 3 {
-		q := quotient(t, field(n, 5))
+	for n := 6; n <= 24; n += 3 {
+		a := specimen.DFA(specimen.Rand(8), n, 3, 1)
+		for i := range a.States {
+			a.States[i].Placed, a.States[i].At = true, point{X: float64(i % 5 * 140), Y: float64(i / 5 * 140)}
+		}
+		q := quotient(t, a)
 		echo, err := diagram.Follow(q, diagram.FollowOptions{Haste: true}, nil)
 		if err != nil {
 			t.Fatal(err)
