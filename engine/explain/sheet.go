@@ -3,17 +3,18 @@ package explain
 import (
 	"cmp"
 
+	"nerode/engine/automaton"
 	"nerode/engine/explain/prose"
 )
 
 // Sheet returns the whole working as a solution to hand in: every sentence, and
-// each table as it stands at the end of its chapter.
-func (w *Working) Sheet() *prose.Sheet {
+// each table as it stands at the end of its chapter. It fails only if the monitor stops it.
+func (w *Working) Sheet(monitor automaton.Monitor) (*prose.Sheet, error) {
 	sheet := &prose.Sheet{Title: cmp.Or(w.Drawing.Title, "Minimizing an automaton")}
 	if w.Excess != nil {
 		overview := w.Overview()
 		sheet.Sections = []prose.Section{{Heading: overview.Heading, Blocks: []prose.Block{{Text: overview.Sentence}}}}
-		return sheet
+		return sheet, nil
 	}
 	sheet.Sections = []prose.Section{{Heading: prose.Say("The automaton"), Blocks: []prose.Block{{
 		Text:  prose.Say("In the tables, % marks a start state and % an accepting one. Method: %.", prose.Notation("→"), prose.Notation("*"), w.Options.Method.Title()),
@@ -23,11 +24,15 @@ func (w *Working) Sheet() *prose.Sheet {
 	byRound := *w
 	byRound.Options.ByCell = false
 	for _, c := range byRound.Chapters() {
-		sheet.Sections = append(sheet.Sections, c.section())
+		section, err := c.section(monitor)
+		if err != nil {
+			return nil, err
+		}
+		sheet.Sections = append(sheet.Sections, section)
 	}
 	last := &sheet.Sections[len(sheet.Sections)-1]
 	last.Blocks[len(last.Blocks)-1].Figure = w.result().Automaton()
-	return sheet
+	return sheet, nil
 }
 
 // result returns the minimal DFA, named as the last table names it.
@@ -39,9 +44,12 @@ func (w *Working) result() *DFA {
 	return merged
 }
 
-func (c Chapter) section() prose.Section {
+func (c Chapter) section(monitor automaton.Monitor) (prose.Section, error) {
 	section := prose.Section{Heading: c.Title}
 	for i := range c.Len {
+		if err := monitor.Report("Writing", 0, 0); err != nil {
+			return section, err
+		}
 		step := c.Step(i)
 		section.Blocks = append(section.Blocks, prose.Block{Text: step.Sentence, Table: step.Detail})
 		// Both steps of the merge have a table of their own. Elsewhere one table grows.
@@ -55,5 +63,5 @@ func (c Chapter) section() prose.Section {
 			section.Blocks = append(section.Blocks, prose.Block{Table: step.Table})
 		}
 	}
-	return section
+	return section, nil
 }

@@ -2,6 +2,7 @@ package explain
 
 import (
 	"bytes"
+	"errors"
 	"html"
 	"os"
 	"os/exec"
@@ -35,10 +36,15 @@ func awkward(text string) *automaton.Automaton {
 // everySheet returns one sheet that has each kind of section, about awkward names and about large tables.
 func everySheet(t *testing.T) *prose.Sheet {
 	t.Helper()
-	all := work(t, awkward(">p ε q; q a q; q b *r; p a r"), Options{}).Sheet()
+	all := &prose.Sheet{Title: awkward(">p").Title}
 	add := func(a *automaton.Automaton, options Options) {
-		all.Sections = slices.Concat(all.Sections, work(t, a, options).Sheet().Sections)
+		sheet, err := work(t, a, options).Sheet(nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		all.Sections = slices.Concat(all.Sections, sheet.Sections)
 	}
+	add(awkward(">p ε q; q a q; q b *r; p a r"), Options{})
 	add(awkward(">p a *q; u b q"), Options{Layout: Layout{Upper: true, Crosses: true}})
 	add(specimen.Parse(">p"), Options{})
 	add(chain(MaxShownStates+1), Options{})
@@ -47,6 +53,20 @@ func everySheet(t *testing.T) *prose.Sheet {
 		add(specimen.DFA(specimen.Rand(3), MaxShownStates, 2, 1), Options{Method: method, KeepUnreachable: true})
 	}
 	return all
+}
+
+func TestWhatMayTakeLongCanBeStopped(t *testing.T) {
+	stop := errors.New("stop")
+	stopping := func(automaton.Progress) error { return stop }
+	if _, err := work(t, specimen.Parse(sketch), Options{}).Sheet(stopping); !errors.Is(err, stop) {
+		t.Errorf("Sheet: %v", err)
+	}
+	// The two states differ at once, so only reading the moves can have reported.
+	long := chain(10_000)
+	long.States[0].Accepting = !long.States[1].Accepting
+	if _, err := Ask(long, 0, 1, stopping); !errors.Is(err, stop) {
+		t.Errorf("Ask: %v", err)
+	}
 }
 
 func TestLaTeXCompiles(t *testing.T) {

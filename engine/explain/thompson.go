@@ -44,7 +44,7 @@ func (w *Working) regexChapter() Chapter {
 	c.Len, c.Step = 1, single(func() Step {
 		return Step{
 			Heading: prose.Say("An automaton for %", expression(w.Expression)),
-			Sentence: prose.Say("The drawing was made from % directly, with no %-moves: a state stands for what can still follow. Thompson’s construction would take more states, and can be told step by step.",
+			Sentence: prose.Say("The drawing was made from % directly, with no %-moves: a state stands for what can still follow. Thompson’s construction, which the Regex tab also offers, takes more states and has a step for each part.",
 				expression(w.Expression), empty()),
 			Table: cast{w.Drawing, true}.table(),
 		}

@@ -11,7 +11,12 @@ type File struct {
 // Write returns an archive of files that together are far below 4 GiB. They
 // are stored as they are: the bulk of a package is the engine, already compressed.
 func Write(files ...File) []byte {
-	var archive, directory []byte
+	const records = 128 // for one file, or for the end
+	size := records
+	for _, f := range files {
+		size += records + 2*len(f.Name) + len(f.Data)
+	}
+	archive, directory := make([]byte, 0, size), []byte(nil)
 	for _, f := range files {
 		header := f.header()
 		directory = append(directory, centralSignature...)

@@ -129,7 +129,7 @@ func (c *class) table(request markRequest, rows []marking.Row) view.Node {
 		body = append(body, view.Memo([...]any{request, i, open, c.ws.Epsilon()}, func() view.Node { return c.row(r, i+1) }))
 		if open {
 			lit := r.Result.Feedback[0].Lit[0]
-			body = append(body, view.Tag("tr", view.Tag("td", view.Class("course-answer"), view.Number("colspan", float64(len(titles))),
+			body = append(body, view.Tag("tr", view.Key(i), view.Tag("td", view.Class("course-answer"), view.Reveal(""), view.Number("colspan", float64(len(titles))),
 				c.picture.render(c.ws, r.Answer.Automaton, "The answer in "+r.File, lit, nil))))
 		}
 	}

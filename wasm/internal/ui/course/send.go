@@ -43,7 +43,7 @@ func (t *teach) sender(e *exercise.Exercise) view.Node {
 		line("Download",
 			saving("File", "exercise.json", "application/json", e.JSON),
 			saving("Web page", "html", "text/html", func() []byte { return []byte(parcel().Page(ws)) }),
-			saving("SCORM", "scorm.zip", "application/zip", func() []byte { return scorm.Package(e, t.script()) })),
+			kit.Button("SCORM", func() { t.saveScorm(e) }, kit.Outlined)),
 		line("Mark", kit.Button("Choose a class’s files", t.class.pick, kit.Outlined), kit.Span("muted", view.Text("or drop them, or a zip"))),
 		view.Tag("small", view.Text("An exercise carries its answer, and a score from a student’s browser can be forged. For real marks, collect the files and mark them here.")))
 }
@@ -51,6 +51,12 @@ func (t *teach) sender(e *exercise.Exercise) view.Node {
 func (t *teach) script() string {
 	script, _ := t.ws.Host.Bundle()
 	return script
+}
+
+// saveScorm fetches the script and packs it in separate turns, since each handles megabytes.
+func (t *teach) saveScorm(e *exercise.Exercise) {
+	script := t.script()
+	t.ws.Host.After(0, func() { t.ws.Host.Download(filename(e, "scorm.zip"), "application/zip", scorm.Package(e, script)) })
 }
 
 func (t *teach) saveScript() { t.ws.Host.Download("nerode.js", "text/javascript", []byte(t.script())) }

@@ -4,6 +4,7 @@ import (
 	"nerode/engine/automaton"
 	"nerode/engine/exercise"
 	"nerode/engine/explain"
+	"nerode/engine/explain/prose"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/figure"
 	"nerode/wasm/internal/ui/kit"
@@ -69,12 +70,8 @@ func (r printRequest) html(m automaton.Monitor) (string, error) {
 		sheets = append(sheets, sheet(kit.Title(a.Title), kit.Say("Name:", view.Class("course-name")),
 			kit.Say("Minimize this DFA. Show your working, and draw the result."), (&figure.Figure{Drawing: drawing}).Fitted(a.Title)))
 		if r.solutions {
-			w, err := explain.Work(a, r.options, watch)
+			solved, err := r.solve(a, watch)
 			if err != nil {
-				return "", err
-			}
-			solved := w.Sheet()
-			if err := notes.PlaceFigures(solved, watch); err != nil {
 				return "", err
 			}
 			solved.Title = "Solution to " + a.Title + ": " + kit.Count(recipe.States, "state") + ", " + kit.Count(recipe.Merges, "merge") + ", " + kit.Count(recipe.Rounds, "round")
@@ -83,6 +80,18 @@ func (r printRequest) html(m automaton.Monitor) (string, error) {
 		recipe.Seed = nextSeed(recipe.Seed)
 	}
 	return view.String(kit.Div("nerode bare theme-light course-sheets", sheets, solutions)), nil
+}
+
+func (r printRequest) solve(a *automaton.Automaton, m automaton.Monitor) (*prose.Sheet, error) {
+	w, err := explain.Work(a, r.options, m)
+	if err != nil {
+		return nil, err
+	}
+	solved, err := w.Sheet(m)
+	if err != nil {
+		return nil, err
+	}
+	return solved, notes.PlaceFigures(solved, m)
 }
 
 func sheet(content ...view.MarkupOrChild) view.Node {

@@ -34,7 +34,10 @@ func (o order) write(m automaton.Monitor) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	sheet := w.Sheet()
+	sheet, err := w.Sheet(m)
+	if err != nil {
+		return "", err
+	}
 	if o.medium == asMarkdown {
 		return sheet.Markdown(o.sign), nil
 	}
