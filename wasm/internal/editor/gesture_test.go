@@ -288,7 +288,7 @@ func TestDrawingByKeyboard(t *testing.T) {
 	d.wantAt(1, from.Add(pt(0, 3*nudgeStep)))
 	d.Undo()
 	d.wantAt(1, from)
-	if !d.Walk(1) || !d.Walk(1) || d.Walk(1) {
+	if went := []bool{d.Walk(1), d.Walk(1), d.Walk(1)}; !slices.Equal(went, []bool{true, true, false}) {
 		t.Error("the walk should end after the last arrow")
 	}
 }

@@ -41,7 +41,19 @@ type child struct {
 	node  Node
 }
 
-type place struct{ argument, item int32 }
+// A place is a hash of the indexes that lead through nested lists to a child.
+// A running count would shift whenever an earlier list changed its length.
+type place uint64
+
+// item returns the place of the i'th item of a list. The first has the list's
+// own, so that a child stays itself when it is given company.
+func (p place) item(depth, i int) place {
+	if i == 0 {
+		return p
+	}
+	p = (p ^ place(depth)<<32 ^ place(i)) * 0x9e3779b97f4a7c15
+	return p ^ p>>29
+}
 
 func (List) isMarkupOrChild()    {}
 func (*HTML) isMarkupOrChild()   {}
@@ -50,26 +62,28 @@ func (*HTML) isComponentOrHTML() {}
 // Tag returns an element. Inside an "svg" element, elements are SVG.
 func Tag(tag string, content ...MarkupOrChild) *HTML {
 	h := &HTML{tag: tag}
-	for i, c := range content {
-		h.add(c, &place{argument: int32(i)})
-	}
+	h.add(content, 0, 0)
 	return h
 }
 
-func (h *HTML) add(content MarkupOrChild, at *place) {
-	switch c := content.(type) {
-	case Applyer:
-		c.apply(h)
-	case List:
-		for _, item := range c {
-			h.add(item, at)
-		}
-	case Node:
-		if c != Node((*HTML)(nil)) {
-			h.children = append(h.children, child{*at, c})
+func (h *HTML) add(content List, at place, depth int) {
+	for i, item := range content {
+		switch c := item.(type) {
+		case nil:
+		case List:
+			h.add(c, at.item(depth, i), depth+1)
+		case setting: // the commonest Applyer, and a concrete type is much quicker to test for
+			c.apply(h)
+		case *HTML:
+			if c != nil {
+				h.children = append(h.children, child{at.item(depth, i), c})
+			}
+		case Applyer:
+			c.apply(h)
+		case Node:
+			h.children = append(h.children, child{at.item(depth, i), c})
 		}
 	}
-	at.item++
 }
 
 // Text returns text, which is never read as markup.
