@@ -10,8 +10,8 @@ import (
 
 const resultPane = `[data-pane="minimal"]`
 
-// watchWorkers lets a test see the page's workers, and hold back their results
-// until it calls release, so that nothing depends on how fast the machine is.
+// watchWorkers lets a test see the page's workers, and hold back all that follows
+// their first count until it calls release, so that nothing depends on how fast the machine is.
 const watchWorkers = `
 window.workers = [];
 window.held = undefined;
@@ -21,13 +21,19 @@ window.Worker = class extends Worker {
 		super(...args);
 		workers.push(this);
 		this.addEventListener("message", (event) => {
-			if (!held || !event.data.outcome) return;
+			const deliver = () => {
+				if (event.data.outcome) this.job = undefined;
+				this.counted = event.data.progress?.done > 0;
+				this.onmessage(event);
+			};
+			this.finished = Boolean(event.data.outcome);
 			event.stopImmediatePropagation();
-			held.push(() => this.onmessage(event));
+			if (held && (event.data.outcome || this.counted)) held.push(deliver);
+			else deliver();
 		});
 	}
 	postMessage(message, transfer) {
-		this.job = message.name;
+		[this.job, this.finished] = [message.name, false];
 		super.postMessage(message, transfer);
 	}
 	terminate() {
@@ -105,7 +111,7 @@ func TestAliveWorkShowsProgressAndCanBeCancelled(t *testing.T) {
 
 func TestAliveANewerEditSupersedesAndNoStaleResultShows(t *testing.T) {
 	p := slowWork(t)
-	p.Wait("held.length > 0")
+	p.Wait("analysing()[0].finished")
 	giveNFA(p, 2)
 	p.Eval("(release(), painted())", nil)
 	if n := len(p.Minimal().States); n != 4 {
