@@ -40,6 +40,7 @@ const wrong = [
   [() => nerode.distinguish(good, "r0", "r9"), /^q must be the name of a state.*“r9”/],
   [() => nerode.fromRegex(/a/), /^regex must be a string, but it is of type RegExp/],
   [() => nerode.words(good, { count: -1 }), /^options\.count/],
+  [() => nerode.words(good, { count: 1234567.5 }), /^options\.count .* 1234567\.5\.$/],
   [() => nerode.minimizeTable({ ...table, next: [...table.next] }), /^table\.next must be an Int32Array, but it is an array/],
   [() => nerode.minimizeTable({ ...table, next: new Uint32Array(6) }), /^table\.next .* Uint32Array/],
   [() => nerode.minimizeTable({ ...table, states: 2.5 }), /^table\.states must be a whole number/],
