@@ -158,7 +158,7 @@ func TestLargeAutomataGetASummary(t *testing.T) {
 	} {
 		w := work(t, a, Options{})
 		expect(t, "the summary", plain(w.Overview().Sentence), name)
-		if len(w.Chapters()) != 0 || len(w.Sheet().Sections) != 1 {
+		if sheet, _ := w.Sheet(nil); len(w.Chapters()) != 0 || len(sheet.Sections) != 1 {
 			t.Errorf("%s: there are steps all the same", name)
 		}
 	}
