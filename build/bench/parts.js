@@ -132,7 +132,7 @@ export const parts = {
     return [`\`minimize\` at ${figure(states)} named states:`, ...standings(each(against(settings, "refa"), workloads, states, "document"))];
   },
 
-  limits: (settings) => [solo(settings, "limits", "refusal of too many")],
+  limits: (settings) => [solo(settings, "limits", "past the limit on")],
 };
 
 /** @param {Settings} settings @param {string} measurement @param {string} heading */
