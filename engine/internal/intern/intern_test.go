@@ -6,12 +6,11 @@ import (
 	"testing"
 )
 
-// Among this many strings, some share all 32 bits of a hash.
 func TestTableAgreesWithAMap(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 0))
 	table, numbers := New(0), map[string]int{}
-	for range 600_000 {
-		s := strconv.Itoa(r.IntN(500_000))[1:] + "\x00é"[:r.IntN(4)]
+	for range 50_000 {
+		s := "\x00\x00\x01"[:r.IntN(4)] + strconv.Itoa(r.IntN(2000))[1:] + "\x00é\xff\x00"[:r.IntN(6)]
 		want, known := numbers[s]
 		if found := table.Find(s); known && found != want || !known && found != -1 {
 			t.Fatalf("Find(%q) = %d; the map has %d, %v", s, found, want, known)
@@ -23,5 +22,14 @@ func TestTableAgreesWithAMap(t *testing.T) {
 		if got, fresh := table.Add(s); got != want || fresh == known || table.Strings[got] != s {
 			t.Fatalf("Add(%q) = %d, %v; want %d, %v", s, got, fresh, want, !known)
 		}
+	}
+}
+
+func TestEqualHashesDecideNothing(t *testing.T) {
+	table := New(1)
+	table.Add("a long name")
+	table.Strings[0] = "another with its hash"
+	if found := table.Find("a long name"); found != -1 {
+		t.Errorf("found number %d by the hash alone", found)
 	}
 }
