@@ -3,6 +3,7 @@ package dfa
 import (
 	"bytes"
 	"math/bits"
+	"slices"
 
 	"nerode/engine/automaton"
 	"nerode/engine/internal/meter"
@@ -14,6 +15,9 @@ import (
 type printer struct {
 	table         *Table
 	prints, spare []int32
+	// narrow stands in for prints while so few differ that a byte holds them,
+	// since a round waits on memory, and four times as many then fit in the cache.
+	narrow []uint8
 	// census has a mark for the leading bits of each fingerprint. The number
 	// of marks estimates how many differ, until it fills up.
 	census []byte
@@ -25,16 +29,16 @@ type printer struct {
 func (t *Table) fingerprints(spare []int32, m automaton.Monitor) (prints, free []int32, err error) {
 	censusBits := max(6, bits.Len(uint(t.States))-3)
 	p := &printer{
-		table: t, prints: make([]int32, t.States), spare: spare,
+		table: t, prints: make([]int32, t.States), spare: spare, narrow: t.Accepting,
 		census: make([]byte, 1<<censusBits), shift: uint(31 - censusBits),
 		work: meter.New(m, "Telling states apart", 0),
 	}
-	widen(p.prints, t.Accepting)
 	creeping := t.Symbols == 1
 	if !creeping {
 		creeping, err = p.deepen(2)
 	}
-	if creeping && err == nil {
+	widen(p.prints, p.narrow)
+	if p.narrow = nil; creeping && err == nil {
 		err = p.followSymbols()
 	}
 	return p.prints, p.spare, err
@@ -52,10 +56,9 @@ func widen(wide []int32, narrow []uint8) {
 func (p *printer) deepen(classes int) (creeping bool, err error) {
 	for {
 		clear(p.census)
-		if err := p.work.Batches(p.table.States, p.table.Symbols, p.round); err != nil {
+		if err := p.round(classes); err != nil {
 			return false, err
 		}
-		p.prints, p.spare = p.spare, p.prints
 		before := classes
 		if classes = p.count(); p.crowded(classes) || 2*classes <= 3*before {
 			return classes > before && classes*classes < len(p.census), nil
@@ -66,19 +69,42 @@ func (p *printer) deepen(classes int) (creeping bool, err error) {
 func (p *printer) count() int             { return bytes.Count(p.census, []byte{1}) }
 func (p *printer) crowded(marks int) bool { return 10*marks > 9*len(p.census) }
 
-// round is a round of Moore's method on a range of states, with a hash in place of each class's number.
+// narrowBits is how much a state may learn from its successors in a round, and still be given a byte.
+const narrowBits = 6
+
+// round is a round of Moore's method, with a hash in place of each class's number.
+func (p *printer) round(classes int) error {
+	t, narrow := p.table, p.narrow
+	if narrow != nil && t.Symbols*bits.Len(uint(classes-1)) <= narrowBits {
+		p.narrow = slices.Clone(narrow)
+		return p.work.Batches(t.States, t.Symbols, func(from, to int) {
+			absorb(p.narrow[from:to], t.Next[from*t.Symbols:], t.Symbols, narrow)
+			mark(p.census, p.narrow[from:to], max(p.shift, 31-8)-(31-8))
+		})
+	}
+	prints, out := p.prints, p.spare
+	p.prints, p.spare, p.narrow = out, prints, nil
+	return p.work.Batches(t.States, t.Symbols, func(from, to int) {
+		if rows := t.Next[from*t.Symbols:]; narrow != nil {
+			widen(out[from:to], narrow[from:to])
+			absorb(out[from:to], rows, t.Symbols, narrow)
+		} else {
+			copy(out[from:to], prints[from:to])
+			absorb(out[from:to], rows, t.Symbols, prints)
+		}
+		mark(p.census, out[from:to], p.shift)
+	})
+}
+
+// absorb mixes into some states' own fingerprints those of the k states in each of their rows.
 // It takes two columns at a time, since in WebAssembly a short inner loop costs more than its body.
-func (p *printer) round(from, to int) {
-	k, prints, out := p.table.Symbols, p.prints, p.spare[from:to]
-	next, own := p.table.Next[from*k:to*k], prints[from:to]
+func absorb[Own, Print uint8 | int32](own []Own, rows []int32, k int, prints []Print) {
 	for a := 0; a < k; a += 2 {
 		b := min(a+1, k-1)
 		for i, h := range own {
-			out[i] = int32(finish(mix(mix(uint64(h)+1, prints[next[i*k+a]]), prints[next[i*k+b]])))
+			own[i] = Own(finish(mix(mix(uint64(h)+1, int32(prints[rows[i*k+a]])), int32(prints[rows[i*k+b]]))))
 		}
-		own = out
 	}
-	mark(p.census, out, p.shift)
 }
 
 // golden is 2⁶⁴ divided by the golden ratio: odd, and with no pattern in its bits.
@@ -114,7 +140,7 @@ func (p *printer) followSymbols() error {
 	return err
 }
 
-func mark(census []byte, prints []int32, shift uint) {
+func mark[Print uint8 | int32](census []byte, prints []Print, shift uint) {
 	for _, h := range prints {
 		census[int(h)>>(shift&31)] = 1
 	}

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"nerode/engine/automaton"
+	"nerode/engine/internal/meter"
 	"nerode/engine/internal/specimen"
 )
 
@@ -24,12 +25,22 @@ var minimizers = []struct {
 		}
 		return s.table(), classOf, nil
 	}},
-	{"with all fingerprints alike", func(t *Table, m automaton.Monitor) (*Table, []int32, error) {
+	{"with all fingerprints alike", spoiling(func(int32) int32 { return 0 })},
+	{"with fingerprints that crowd into one slot", spoiling(func(h int32) int32 { return h >> 19 << 19 })},
+}
+
+// spoiling minimizes with worse fingerprints, which may cost time but must not change the result.
+func spoiling(spoil func(int32) int32) func(*Table, automaton.Monitor) (*Table, []int32, error) {
+	return func(t *Table, m automaton.Monitor) (*Table, []int32, error) {
 		reached, number, spare, err := t.reach(m)
 		if err != nil {
 			return nil, nil, err
 		}
-		leader, exact, err := reached.settle(make([]int32, reached.States), spare, m)
+		prints, spare, _ := reached.fingerprints(spare, nil)
+		for q, h := range prints {
+			prints[q] = spoil(h)
+		}
+		leader, exact, err := reached.settle(prints, spare, m)
 		if err == nil && !exact {
 			err = reached.hopcroft(leader, m)
 		}
@@ -37,7 +48,7 @@ var minimizers = []struct {
 			return nil, nil, err
 		}
 		return reached, number, reached.merge(leader, number, m)
-	}},
+	}
 }
 
 func checkMinimizers(t *testing.T, table, want *Table, wantClasses []int32) {
@@ -84,18 +95,47 @@ func TestEveryPartialDFAOfUpToThreeStates(t *testing.T) {
 	}
 }
 
+func checkQuickly(t *testing.T, table *Table) {
+	want, wantClasses := plainMinimize(table)
+	if got, classOf, err := Minimize(table, nil); err != nil || !equalTables(got, want) || !slices.Equal(classOf, wantClasses) {
+		t.Fatalf("%v gave %v %v (%v), want %v %v", table, got, classOf, err, want, wantClasses)
+	}
+}
+
 func TestEveryCompleteDFAOfFourStates(t *testing.T) {
 	tried := 0
 	for table := range everyTable(4, 0) {
-		want, wantClasses := plainMinimize(table)
-		if got, classOf, err := Minimize(table, nil); err != nil || !equalTables(got, want) || !slices.Equal(classOf, wantClasses) {
-			t.Fatalf("%v gave %v %v (%v), want %v %v", table, got, classOf, err, want, wantClasses)
-		}
+		checkQuickly(t, table)
 		tried++
 	}
 	if want := 1 << (2*8 + 4); tried != want {
 		t.Errorf("tried %d tables, want %d", tried, want)
 	}
+}
+
+// Any other is one of these renumbered, or a smaller one with unreachable states.
+func TestEveryPartialDFAOfFourStatesInBreadthFirstOrder(t *testing.T) {
+	tried := 0
+	for table := range everyTable(4, None) {
+		if slices.Contains(table.Next, None) && isBreadthFirst(table) {
+			checkQuickly(t, table)
+			tried++
+		}
+	}
+	if tried == 0 {
+		t.Error("no table was tried")
+	}
+}
+
+func isBreadthFirst(t *Table) bool {
+	last := 0 // of the states found
+	for i, r := range t.Next {
+		if i/t.Symbols > last || int(r) > last+1 {
+			return false
+		}
+		last = max(last, int(r))
+	}
+	return true
 }
 
 func TestRandomDFAs(t *testing.T) {
@@ -142,6 +182,20 @@ func TestHopcroftFromOneBlock(t *testing.T) {
 			leader := make([]int32, table.States)
 			if err := table.hopcroft(leader, nil); err != nil || !slices.Equal(leader, fillPairs(table)) {
 				t.Fatalf("%s: leaders %v (%v), want %v, in %v", name, leader, err, fillPairs(table), table)
+			}
+		}
+	}
+}
+
+// Reports come at a fixed stride of work, so they count it without a clock.
+func TestWorkIsWithinNLogN(t *testing.T) {
+	const n, logN, symbols = 1 << 15, 15, 3 // No shape has more symbols than that here.
+	for name, shape := range shapes {
+		for _, m := range minimizers {
+			reports := 0
+			_, _, err := m.minimize(shape(specimen.Rand(5), n, 1), func(automaton.Progress) error { reports++; return nil })
+			if most := 2 * symbols * n * logN / meter.BatchSize(1); err != nil || reports > most {
+				t.Errorf("%s, %s: %d reports (%v), want at most %d", name, m.name, reports, err, most)
 			}
 		}
 	}

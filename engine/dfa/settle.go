@@ -12,6 +12,10 @@ import (
 // linear and costs a fraction of what Hopcroft's method would.
 const settlePasses = 6
 
+// longestProbe keeps grouping linear even for fingerprints that were made to
+// collide. Equal ones still end in the same slot, and the check parts the others.
+const longestProbe = 64
+
 // A settler turns a guess into the exact classes. It names each class by its
 // first state, the leader, and the others are followers. Equivalent states
 // always share a class; so once every follower accepts and moves as its leader
@@ -103,7 +107,7 @@ func (s *settler) group(from, to int) {
 	for _, q := range s.dissenters[from:to] {
 		h := prints[q]
 		i := int(h) & mask
-		for slots[i] != 0 && prints[slots[i]-1] != h {
+		for left := longestProbe; left > 0 && slots[i] != 0 && prints[slots[i]-1] != h; left-- {
 			i = (i + 1) & mask
 		}
 		if slots[i] == 0 {
