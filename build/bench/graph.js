@@ -88,26 +88,41 @@ export function fromDocument({ alphabet = [], states, transitions }) {
  * @returns {Graph}
  */
 export function canonical({ symbols, start, moves, accepting }) {
-  /** @type {number[][]} where each state's moves are */
-  const rows = Array.from(accepting, () => []);
+  const movesOf = indexMoves(moves, accepting.length);
   const alive = accepting.slice();
-  for (let i = 0; i < moves.length; i += 3) {
-    rows[moves[i]].push(i);
-    if (moves[i] !== moves[i + 2]) alive[moves[i]] = 1;
-  }
+  for (let i = 0; i < moves.length; i += 3) if (moves[i] !== moves[i + 2]) alive[moves[i]] = 1;
   const order = [start];
   const number = new Int32Array(accepting.length).fill(-1);
   number[start] = 0;
-  const kept = [];
+  const kept = new Int32Array(moves.length);
+  let size = 0;
   for (const q of order) {
-    for (const i of rows[q].sort((i, j) => moves[i + 1] - moves[j + 1])) {
+    for (const i of movesOf(q)) {
       const to = moves[i + 2];
       if (!alive[to]) continue;
       if (number[to] < 0) number[to] = order.push(to) - 1;
-      kept.push(number[q], moves[i + 1], number[to]);
+      kept[size++] = number[q];
+      kept[size++] = moves[i + 1];
+      kept[size++] = number[to];
     }
   }
-  return { symbols, start: 0, moves: new Int32Array(kept), accepting: Uint8Array.from(order, (q) => accepting[q]) };
+  return { symbols, start: 0, moves: kept.subarray(0, size), accepting: new Uint8Array(order.map((q) => accepting[q])) };
+}
+
+/** Returns what lists the places of a state's moves, by rising symbol. @param {Int32Array} moves @param {number} states */
+function indexMoves(moves, states) {
+  const first = new Int32Array(states).fill(-1);
+  const next = new Int32Array(moves.length / 3);
+  for (let i = moves.length - 3; i >= 0; i -= 3) {
+    next[i / 3] = first[moves[i]];
+    first[moves[i]] = i;
+  }
+  return (/** @type {number} */ q) => {
+    const places = [];
+    for (let i = first[q]; i >= 0; i = next[i / 3]) places.push(i);
+    const rising = places.every((place, i) => i === 0 || moves[places[i - 1] + 1] < moves[place + 1]);
+    return rising ? places : places.sort((i, j) => moves[i + 1] - moves[j + 1]);
+  };
 }
 
 /** @param {Graph} graph */
