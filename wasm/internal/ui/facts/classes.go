@@ -12,8 +12,10 @@ import (
 )
 
 const (
-	// listedClasses is as many as a certificate can have.
-	listedClasses = explain.MaxShownStates
+	// listedClasses bounds the rows of the table of classes.
+	listedClasses = 40
+	// certifiedClasses bounds the certificate, which has a cell for each two and is slow to set.
+	certifiedClasses = 24
 	// listedMembers is how many words of a class are shown after its representative.
 	listedMembers = 3
 )
@@ -31,7 +33,10 @@ type class struct {
 }
 
 var findClasses = job.Define("facts.classes", func(an *language.Analysis, m automaton.Monitor) (*classes, error) {
-	c := &classes{certificate: explain.Certify(an)}
+	c := &classes{}
+	if an.Size(true) <= certifiedClasses {
+		c.certificate = explain.Certify(an)
+	}
 	for q := range min(an.Size(true), listedClasses) {
 		words, err := an.WordsTo(q, 1+listedMembers+1, m)
 		if err != nil {
