@@ -67,7 +67,7 @@ func TestAMergedStateLinesUp(t *testing.T) {
 }
 
 func TestMergedBranchesMakeOneStraightChain(t *testing.T) {
-	a := at(">0 a 1; 0 b 2; 1 a,b *3; 2 a,b *4; 3 a,b 3; 4 a,b 4", 0, 0, 80, -130, 150, 0, 230, -130, 300, 0)
+	a := at(">0 a 1; 0 b 2; 1 a,b *3; 2 a,b *4; 3 a,b 3; 4 a,b 4", 0, 0, 73, -134, 146, 0, 219, -134, 292, 0)
 	for name, p := range places(follow(t, quotient(t, a), nil)) {
 		if p.Y != 0 {
 			t.Errorf("%s is at %v", name, p)

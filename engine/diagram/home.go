@@ -67,7 +67,7 @@ func placesOf(a *automaton.Automaton, states []int) []Point {
 // lineUp moves v a little, or within the spread of its members, if that makes
 // an arrow from a state that has its place level or upright, and does no harm.
 func (f *follower) lineUp(v int) {
-	const slight, harmless = 0.3, 1
+	const slight, harmless = 0.3, energyNarrow / 2
 	from, spread := f.nodes[v].at, f.spots[v].spread
 	to, least := from, Point{X: math.Inf(1), Y: math.Inf(1)}
 	mends := func(offset, length, spread float64) bool {
