@@ -114,11 +114,18 @@ func TestOnlyWhatChangedIsPaintedAgain(t *testing.T) {
 func TestALargeFigureArrivesOverSeveralFrames(t *testing.T) {
 	a := row(200)
 	e := show(t, a)
-	for _, want := range []int{partsPerFrame, 2 * partsPerFrame, 400} {
-		if e.parts() != want || e.Has(".arriving") != (want < 400) {
-			t.Fatalf("%d parts are there, want %d", e.parts(), want)
+	if !e.Has(".arriving") {
+		t.Fatal("it came all at once")
+	}
+	for frames, before := 1, 0; e.Has(".arriving"); frames++ {
+		if brought := e.parts() - before; brought == 0 || brought > 200 {
+			t.Fatalf("frame %d brought %d parts", frames, brought)
 		}
+		before = e.parts()
 		e.Frame()
+	}
+	if e.parts() != 400 || e.painted != 400 {
+		t.Fatalf("%d parts are there, and %d were painted", e.parts(), e.painted)
 	}
 	// With the first state gone every part has another index, but none is new.
 	a.States, a.Transitions = a.States[1:], a.Transitions[1:]

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"math"
 	"slices"
 
 	"nerode/engine/automaton"
@@ -9,9 +10,9 @@ import (
 	"nerode/wasm/internal/workspace"
 )
 
-// partsPerFrame is how many new states and arrows a frame may bring. A large
+// elementsPerFrame is about how many new elements a frame may bring. A large
 // figure arrives over a few frames, where all at once it would hold up the page.
-const partsPerFrame = 150
+const elementsPerFrame = 700
 
 // A painter keeps the parts of a figure from one frame to the next.
 type painter struct {
@@ -43,6 +44,7 @@ type inputs struct {
 	path      diagram.Path
 	centre    diagram.Point // of the state, or of the label
 	label     string
+	elements  int
 	accepting bool
 	lit       bool
 	tint      workspace.Tint
@@ -51,10 +53,10 @@ type inputs struct {
 
 // Render implements [view.Component].
 func (p *painter) Render() view.Node {
-	f, allowance := p.Figure, partsPerFrame
+	f, allowance := p.Figure, elementsPerFrame
 	d := f.Drawing
 	if !p.InPage() { // It is being printed, and there is no next frame.
-		allowance = len(d.States) + len(d.Arrows)
+		allowance = math.MaxInt
 	}
 	lit := make(map[automaton.Arrow]bool, len(f.LitArrows))
 	for _, arrow := range f.LitArrows {
@@ -80,7 +82,7 @@ func (l *layer) update(count int, allowance *int, describe func(int) inputs, pai
 			parts[i] = l.parts[i]
 		default:
 			if !l.holds(i, in.key) {
-				if *allowance--; *allowance < 0 {
+				if *allowance -= in.elements; *allowance < 0 {
 					continue
 				}
 			}
@@ -117,7 +119,7 @@ func (l *layer) holds(i int, k key) bool {
 func (f *Figure) stateInputs(q int) inputs {
 	s := &f.Drawing.States[q]
 	return inputs{
-		key: key{from: s.Name}, centre: s.Centre, accepting: s.Accepting,
+		key: key{from: s.Name}, centre: s.Centre, accepting: s.Accepting, elements: elements(&s.Caption),
 		lit: slices.Contains(f.LitStates, q), tint: f.tint(q), look: lookOf(f.StateLook, q),
 	}
 }
@@ -126,7 +128,16 @@ func (f *Figure) arrowInputs(i int, lit map[automaton.Arrow]bool) inputs {
 	a := &f.Drawing.Arrows[i]
 	return inputs{
 		key:   key{f.Drawing.States[a.From].Name, f.Drawing.States[a.To].Name},
-		arrow: a.Arrow, path: a.Path, centre: a.Label.Centre, label: plain(&a.Label),
+		arrow: a.Arrow, path: a.Path, centre: a.Label.Centre, label: plain(&a.Label), elements: elements(&a.Label),
 		lit: lit[a.Arrow], tint: min(f.tint(a.From), workspace.Untinted), look: lookOf(f.ArrowLook, i),
 	}
+}
+
+// elements estimates those of a part with the given caption.
+func elements(c *diagram.Caption) int {
+	count := 3
+	for _, line := range c.Lines {
+		count += len(line)
+	}
+	return count
 }
