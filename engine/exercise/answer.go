@@ -44,8 +44,7 @@ func IsAnswer(data []byte) bool { return hasField(data, "nerodeAnswer") }
 // ParseAnswer reads an automaton in Nerode's JSON, or an object with "word",
 // "equivalent" or both. A word is a list of symbols, or text to split.
 func ParseAnswer(data []byte) (Answer, error) {
-	text := decodeText(data)
-	keys, err := strictjson.Keys(text, nil)
+	text, keys, err := fieldsOf(data)
 	if err != nil {
 		return Answer{}, err
 	}
@@ -75,8 +74,8 @@ var verdicts = []struct {
 // word, or for [Equivalent] a verdict, as in "yes" or "not equivalent: ab".
 func ParseReply(task Task, data []byte) (Answer, error) {
 	const longest = 1000
-	line := strings.TrimSpace(decodeText(data[:min(len(data), 4*longest)]))
-	if line == "" || len(data) > longest || strings.ContainsFunc(line, unicode.IsControl) || line[0] == '{' || line[0] == '<' {
+	line, err := decodeText(data[:min(len(data), longest)])
+	if line = strings.TrimSpace(line); err != nil || line == "" || len(data) > longest || strings.ContainsFunc(line, unicode.IsControl) || line[0] == '{' || line[0] == '<' {
 		return Answer{}, invalid("This exercise is answered by a word or by yes or no, and this file is neither a saved answer nor one line of text.")
 	}
 	for _, v := range verdicts {

@@ -39,8 +39,8 @@ const lookAhead = 1 << 19
 
 // hasField reports whether data is a JSON object, or the beginning of one, with the given key.
 func hasField(data []byte, key string) bool {
-	text := strings.TrimSpace(decodeText(data[:min(len(data), lookAhead)]))
-	if !strings.HasPrefix(text, "{") || !strings.Contains(text, key) {
+	text, _ := decodeText(data[:min(len(data), lookAhead)]) // the key is ASCII
+	if text = strings.TrimSpace(text); !strings.HasPrefix(text, "{") || !strings.Contains(text, key) {
 		return false
 	}
 	keys, err := strictjson.Keys(text, nil)
@@ -49,8 +49,7 @@ func hasField(data []byte, key string) bool {
 
 // Parse reads and validates a saved exercise.
 func Parse(data []byte) (*Exercise, error) {
-	text := decodeText(data)
-	keys, err := strictjson.Keys(text, nil)
+	text, keys, err := fieldsOf(data)
 	if err != nil {
 		return nil, err
 	}

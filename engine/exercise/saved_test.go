@@ -106,3 +106,29 @@ func TestAnswers(t *testing.T) {
 		}
 	}
 }
+
+func FuzzParse(f *testing.F) {
+	f.Add((&Exercise{Task: Build, Reference: textbook("(a+b)*a")}).JSON())
+	f.Add((&Exercise{Task: Minimize, Reference: drawn(">p ε q; q a *q"), Require: Require{Complete: true}}).JSON())
+	f.Add((&Exercise{Task: Distinguish, Reference: drawn(">p a *q"), States: []string{"p", "q"}}).JSON())
+	f.Add((&Exercise{Task: Equivalent, Reference: drawn(">p"), Other: new(textbook("a"))}).JSON())
+	f.Fuzz(func(t *testing.T, data []byte) {
+		e, err := Parse(data)
+		if err != nil {
+			return
+		}
+		if again, err := Parse(e.JSON()); err != nil || !bytes.Equal(again.JSON(), e.JSON()) {
+			t.Fatalf("%s does not come back: %v", e.JSON(), err)
+		}
+		reports := 0
+		impatient := func(automaton.Progress) error {
+			reports++
+			return automaton.CheckLimit("reports", reports, 100)
+		}
+		if p, err := Prepare(e, impatient); err == nil && e.Task == Build && e.Require == (Require{}) {
+			if r, err := p.Grade(Answer{Automaton: p.Given[0]}, impatient); err == nil && !r.Correct {
+				t.Errorf("the reference of %s is not an answer to it: %s", e.JSON(), said(r))
+			}
+		}
+	})
+}

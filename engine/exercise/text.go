@@ -12,23 +12,38 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"nerode/engine/automaton"
+	"nerode/engine/internal/strictjson"
 )
 
 // decodeText reads a file that a person has edited, in any encoding that Notepad or PowerShell saves.
-func decodeText(data []byte) string {
+// With an error, the text is right only in its ASCII.
+func decodeText(data []byte) (string, error) {
 	switch {
 	case bytes.HasPrefix(data, []byte("\xff\xfe")):
-		return decodeUTF16(data[2:], binary.LittleEndian)
+		return decodeUTF16(data[2:], binary.LittleEndian), nil
 	case bytes.HasPrefix(data, []byte("\xfe\xff")):
-		return decodeUTF16(data[2:], binary.BigEndian)
+		return decodeUTF16(data[2:], binary.BigEndian), nil
 	case utf8.Valid(data):
-		return strings.TrimPrefix(string(data), "\ufeff")
+		return strings.TrimPrefix(string(data), "\ufeff"), nil
 	}
 	var text strings.Builder
-	for _, b := range data {
+	for i, b := range data {
+		// Western accents stand among plain letters. Two such bytes in a row may be any script.
+		if b >= utf8.RuneSelf && i > 0 && data[i-1] >= utf8.RuneSelf {
+			line := 1 + bytes.Count(data[:i], []byte("\n"))
+			return strings.TrimPrefix(string(data), "\ufeff"), invalid("The file is not all in UTF-8, and line %d could be read in several ways. Save it as UTF-8.", line)
+		}
 		text.WriteRune(charmap.Windows1252.DecodeByte(b))
 	}
-	return text.String()
+	return text.String(), nil
+}
+
+// fieldsOf returns the text of a JSON object, and its keys.
+func fieldsOf(data []byte) (text string, keys []string, err error) {
+	if text, err = decodeText(data); err == nil {
+		keys, err = strictjson.Keys(text, nil)
+	}
+	return text, keys, err
 }
 
 func decodeUTF16(data []byte, order binary.ByteOrder) string {

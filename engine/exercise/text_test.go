@@ -13,7 +13,7 @@ import (
 )
 
 func TestAnExerciseReadsTheSameInEveryEncoding(t *testing.T) {
-	const saved = `{"nerodeExercise":1,"prompt":"Tous les “é”","task":"build","reference":{"regex":"é*","syntax":"posix"}}`
+	const saved = `{"nerodeExercise":1,"prompt":"Répétez “e”","task":"build","reference":{"regex":"é*","syntax":"posix"}}`
 	for _, enc := range []encoding.Encoding{
 		unicode.UTF8BOM, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), unicode.UTF16(unicode.BigEndian, unicode.UseBOM), charmap.Windows1252,
 	} {
@@ -21,8 +21,17 @@ func TestAnExerciseReadsTheSameInEveryEncoding(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if e, err := Parse(data); err != nil || !Is(data) || e.Prompt != "Tous les “é”" || e.Reference.Regex != "é*" {
+		if e, err := Parse(data); err != nil || !Is(data) || e.Prompt != "Répétez “e”" || e.Reference.Regex != "é*" {
 			t.Errorf("%v: got %+v, %v", enc, e, err)
+		}
+	}
+}
+
+func TestAnAmbiguousEncodingIsRefused(t *testing.T) {
+	for _, prompt := range []string{"\xf1\xeb\xee\xe2\xee", "é and a stray \xe9"} {
+		data := []byte("{\"nerodeExercise\": 1,\n\"prompt\": \"" + prompt + "\"}")
+		if _, err := Parse(data); !Is(data) || err == nil || !strings.Contains(err.Error(), "UTF-8, and line 2") {
+			t.Errorf("%q: got %v", prompt, err)
 		}
 	}
 }
