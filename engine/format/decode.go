@@ -145,7 +145,8 @@ func looksWestern(data []byte) bool {
 			run = 0
 		}
 		macAccent := 0x81 <= b && b <= 0x90 && b != 0x85 && b != 0x8a && b != 0x8c && isLetter(i-1) && data[i-1] < 0x80
-		if run > 3 || macAccent || (b == 0xe5 || b == 0xeb) && !isLetter(i-1) && !isLetter(i+1) {
+		twoBytes := 0xa1 <= b && b <= 0xa9 && i+1 < len(data) && data[i+1] > 0xa0 && (b != 0xa1 || data[i+1] > 0xdf) // as East Asian signs begin
+		if run > 3 || macAccent || twoBytes || (b == 0xe5 || b == 0xeb) && !isLetter(i-1) && !isLetter(i+1) {
 			return false
 		}
 	}

@@ -46,6 +46,7 @@ func TestEncodings(t *testing.T) {
 		"another code page":   {text: ">*\xed\xe0\xf7\xe0\xeb\xee a \xed\xe0\xf7\xe0\xeb\xee", want: ">*íà÷àëî: íà÷àëî a íà÷àëî", note: "not in UTF-8"},
 		"the chosen one":      {text: ">*\xed\xe0\xf7\xe0\xeb\xee a \xed\xe0\xf7\xe0\xeb\xee", choice: "encoding=windows-1251", want: ">*начало: начало a начало"},
 		"accent after a gulf": {text: strings.Repeat(" ", chunk-3) + ">*e\u0301 a é", want: ">*é: é a é"},
+		"two bytes to a sign": {text: "\xa1\xfap a *p", want: "¡úp *p: ¡úp a p", note: "not in UTF-8"},
 		"empty":               {text: " \n", want: "!empty"},
 		"spreadsheet":         {text: "PK\x03\x04", want: "!save it as CSV"},
 		"picture":             {text: "\x89PNG\r\n", want: "!a picture"},

@@ -52,6 +52,7 @@ var jsonFiles = map[string]reading{
 	},
 	"Nerode":     {text: `{"nerode": 1, "states": [{"name": "p", "start": true, "accepting": true}], "transitions": []}`, want: ">*p: "},
 	"broken":     {text: "{\"nerode\": 1,\n\"states\": [}", want: "!Line 2"},
+	"comment":    {text: "// saved\n{\"nerode\": 1}", want: "!Line 1"},
 	"other JSON": {text: `{"name": "x"}`, want: "!not from Nerode"},
 }
 

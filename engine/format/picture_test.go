@@ -44,6 +44,8 @@ var pictures = map[string]reading{
 	"both ways":      {text: picture(`\path (p) edge[<->] node {a} (q);`), want: ">p *q: p a q; q a p", note: "each end"},
 	"loop to other":  {text: picture(`\path (p) edge[loop above] node {a} (q);`), want: ">p *q: p a p", note: "loop"},
 	"after a node":   {text: picture(`\node[state] (r) at (0,2) {r} edge node {a} (q) edge[pre] node {b} (p);`), want: ">p *q r: p b r; r a q"},
+	"drawn over":     {text: picture(`\node[state, accepting] at (p) {};`), want: ">*p *q: "},
+	"switched off":   {text: picture(`\iffalse \fill (0,0); \draw (p) edge node {a} (q); \fi \begin{comment} \node[state] {r}; \end{comment}`), want: ">p *q: "},
 	"fragment":       {text: `\node[initial,state] (p) {p}; \node[state,double] (q) {q}; \draw (p) edge node {a} (q) (q) edge node {b} (p);`, want: there},
 	"macros":         {text: `\def\x{\texttt{a}}\newcommand{\go}[3][b]{\draw (#2) edge node {#1} (#3);}` + picture(`\go[\x]{p}{q} \go qp`), want: there},
 	"unknown macro":  {text: picture(`\arrow{p}{q}`), want: ">p *q: ", note: `“\arrow”`},

@@ -20,11 +20,18 @@ type reading struct {
 	choice string
 }
 
+func when(condition bool, text string) string {
+	if condition {
+		return text
+	}
+	return ""
+}
+
 // summary lists the states with their marks, and then the moves in sorted order.
 func summary(a *automaton.Automaton) string {
 	var states, moves []string
 	for _, s := range a.States {
-		states = append(states, map[bool]string{true: ">"}[s.Start]+map[bool]string{true: "*"}[s.Accepting]+s.Name)
+		states = append(states, when(s.Start, ">")+when(s.Accepting, "*")+s.Name)
 	}
 	for _, t := range a.Transitions {
 		moves = append(moves, a.States[t.From].Name+" "+cmp.Or(t.On, "ε")+" "+a.States[t.To].Name)

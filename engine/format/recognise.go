@@ -40,6 +40,9 @@ func recognise(d *draft.Draft, name string) Format {
 
 // isJSON is false for a table or a list that begins with a set, such as {q0, q1}.
 func isJSON(text string) bool {
+	for strings.HasPrefix(text, "//") { // which the parser will point at
+		_, text, _ = strings.Cut(text, "\n")
+	}
 	rest := strings.TrimLeft(text, "{[ \t\n")
 	opening := text[:len(text)-len(rest)]
 	return opening != "" && (rest == "" || strings.ContainsAny(rest[:1], `"']`) || rest == "}" || strings.Contains(opening, "\n") ||

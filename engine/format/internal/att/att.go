@@ -29,7 +29,7 @@ func Is(text string) bool {
 			continue
 		case !isState(f[0]) || len(f) > 2 && !isState(f[1]) || count == 0 && len(f) == 2 && f[1] != never:
 			// After three arcs it is more likely a broken file than anything else.
-			return arcs >= 3 && !strings.ContainsAny(line, ":=")
+			return arcs >= 3 && !declares(text)
 		case len(f) > 2:
 			arcs++
 		}
@@ -37,7 +37,20 @@ func Is(text string) bool {
 			break
 		}
 	}
-	return count > 0 && !strings.Contains(strings.ToLower(text), "start:")
+	return count > 0 && !declares(text)
+}
+
+// declares reports whether text has a line such as "start: 0", as only a list of moves does.
+func declares(text string) bool {
+	for line := range strings.Lines(text) {
+		if line = strings.TrimSpace(line); line != "" && !isState(line[:1]) {
+			word, _, _ := strings.Cut(strings.ToLower(line), " ")
+			if strings.ContainsAny(line, ":=") || draft.Among(word, "start initial final accept accepting") {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // fields cuts at tabs where that is plainly how the line is cut, since foma lets a space be a symbol.
@@ -176,10 +189,10 @@ func field(text string) string {
 		return "<eps>"
 	}
 	quoted := strings.ReplaceAll(label.Enclose(text), " ", `\u{20}`)
-	if quoted == label.Open+text+label.Close && symbol(text) == text && !strings.HasPrefix(text, "@_") && !strings.Contains(strings.ToLower(text), "start:") {
+	if quoted == label.Open+text+label.Close && symbol(text) == text && !strings.HasPrefix(text, "@_") {
 		return text
 	}
-	return strings.ReplaceAll(quoted, ":", `\u{3a}`)
+	return quoted
 }
 
 // Write writes a as an acceptor, for "fstcompile --acceptor".

@@ -2,7 +2,7 @@
 //
 // DOT has no standard for automata, so the reader goes by what Graphviz would
 // draw: an arrow from something invisible marks the start, and a double circle
-// accepts. Gonum's parser was turned down: it would add 75 kB to the page, and
+// accepts. Gonum's parser was turned down: it would add 49 kB to the gzipped wasm, and
 // its tree has no lines for messages and cannot be cancelled half way.
 package dot
 

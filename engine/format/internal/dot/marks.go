@@ -21,8 +21,8 @@ func (r *reader) arrows() (arrows []label.Arrow) {
 		case strings.Contains(e.style, "invis"):
 		case to >= 0:
 			r.States[to].Start = true
-			if tail := &r.nodes[e.from]; !tail.isHidden() && r.nameOf(tail) != "" {
-				r.Note(e.at, "The node %s was read as the tail of the start arrow, not as a state.", automaton.Quote(r.nameOf(tail)))
+			if tail := &r.nodes[e.from]; !tail.isHidden() {
+				r.Note(e.at, "The node %s was read as the tail of the start arrow, not as a state.", automaton.Quote(cmp.Or(r.nameOf(tail), tail.id.text)))
 			}
 		case from >= 0 && !r.States[from].Accepting:
 			r.States[from].Accepting = true
@@ -33,6 +33,7 @@ func (r *reader) arrows() (arrows []label.Arrow) {
 		for i, q := range r.state {
 			if q >= 0 && r.nodes[i].root {
 				r.States[q].Start = true
+				r.Note(r.nodes[i].id.at, "There is no start arrow. %s is the graph’s root, and was read as the start.", automaton.Quote(r.States[q].Name))
 			}
 		}
 	}

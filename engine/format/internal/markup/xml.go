@@ -2,8 +2,8 @@
 // character references that XML, DOT and Markdown share.
 //
 // It has no document types, so no entity can expand. encoding/xml was turned
-// down: it would add 58 kB to the page, and it rejects a whole file for a bare
-// "&" or a control character, both of which turn up in files edited by hand.
+// down: it would add 54 kB to the gzipped wasm, and it rejects a whole file for
+// a bare "&" or a control character, both of which turn up in files edited by hand.
 package markup
 
 import (

@@ -97,7 +97,7 @@ func cutPipes(text string) (cells []string) {
 			from = i + 1
 		}
 	}
-	if from < len(text) {
+	if from < len(text) || !strings.HasPrefix(text, "|") {
 		cells = append(cells, markdownCell(text[from:]))
 	}
 	return cells

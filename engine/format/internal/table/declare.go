@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -32,9 +33,12 @@ type declaration struct {
 	at    int
 }
 
+// decoration is what may stand around the words of a declaration.
+const decoration = " \t#*-•`[]"
+
 // partOf returns the part that the words before a colon or an equals sign name.
 func partOf(words string) part {
-	switch words = strings.Trim(words, " \t#*-•`[]"); words {
+	switch words = strings.Trim(words, decoration); words {
 	case "q0", "q_0", "q₀", "s", "s0", "s_0", "s₀", "I", "Q0", "Q_0", "Q₀", "S":
 		return startPart
 	case "F", "Qf", "Q_f", "Q_F":
@@ -163,7 +167,7 @@ func (r *reader) declaredByMark(text string) (part, string) {
 // declaredBare reads "start q0", "final,q1,q2" and "#states", unless the word names a state.
 func (r *reader) declaredBare(text string) (part, string) {
 	names := draft.Among(strings.ToLower(text[strings.LastIndexByte(text, ' ')+1:]), "q q0 q_0 q₀ s f")
-	if p := partOf(text); p != noPart && len(text) > 4 && !names && (text[0] == '#' || text[0] == '[' || p == movesPart || p != statesPart && !r.isMentioned(text)) {
+	if p := partOf(text); p != noPart && len(strings.Trim(text, decoration)) > 4 && !names && (text[0] == '#' || text[0] == '[' || p == movesPart || p != statesPart && !r.isMentioned(text)) {
 		return p, ""
 	}
 	i := strings.IndexAny(text, " \t,;")
@@ -268,6 +272,14 @@ func (r *reader) isDeclared(name string) bool {
 		}
 	}
 	return false
+}
+
+// isListed reports whether name is declared as a start or accepting state.
+func (r *reader) isListed(name string) bool {
+	return slices.ContainsFunc(r.declarations, func(d declaration) bool {
+		r.Tick()
+		return (d.part == startPart || d.part == acceptingPart) && strings.Contains(d.value, name) && slices.Contains(d.values(), name)
+	})
 }
 
 // values returns what a declaration lists.

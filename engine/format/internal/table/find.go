@@ -140,6 +140,8 @@ func transpose(rows []row) []row {
 func (r *reader) findHead(rows []row, aligned bool) (best *grid) {
 	tallies, referred := r.tallyRows(rows)
 	width := usualWidth(rows)
+	// Where symbols and states share names, a line such as "State 0 1" could pass for a row.
+	isHead := func(h int) bool { return h < len(rows) && !referred[h] && r.namesColumn(rows[h].cells[0]) }
 	for h := range min(len(rows), mostTitleLines) {
 		name, m := unmark(rows[h].cells[0])
 		// Past a row that reads as a state's there can be no head.
@@ -149,8 +151,12 @@ func (r *reader) findHead(rows []row, aligned bool) (best *grid) {
 			break
 		}
 		g := &grid{head: rows[h], above: rows[:h], body: rows[h+1:], aligned: aligned}
-		if m != 0 && name != "" || !g.splitHead(width) {
+		isTitle := isHead(h+1) && !isHead(h) && name != "" || !aligned && len(rows[h].cells) == 1 && strings.Contains(name, " ")
+		if m != 0 && name != "" || isTitle || !g.splitHead(width) {
 			continue
+		}
+		if (tallies[h].twins > 0 || r.isListed(g.corner)) && !isCorner(g.corner) && g.corner != "Q" {
+			continue // Its first cell names a row, as in a list of moves.
 		}
 		for i := range g.body {
 			r.Tick()
@@ -161,6 +167,14 @@ func (r *reader) findHead(rows []row, aligned bool) (best *grid) {
 		}
 	}
 	return best
+}
+
+// namesColumn reports whether a cell is a heading for the states, and not one of them.
+func (r *reader) namesColumn(cell string) bool {
+	if _, m := unmark(cell); m != 0 || cell == "" || r.isDeclared(cell) {
+		return false
+	}
+	return isCorner(cell) || cell == "Q" && !r.isMentioned("P") && !r.isMentioned("R")
 }
 
 // tallyRows tallies each row, and tells whether any cell names it.

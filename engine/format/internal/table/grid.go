@@ -3,6 +3,7 @@ package table
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"nerode/engine/automaton"
@@ -45,18 +46,18 @@ func (r *reader) readTable(g *grid) {
 	}
 }
 
-// noteLeftOut notes a line that was taken for a title, if it has a state's mark or nothing but states.
+// noteLeftOut notes a line that was taken for a title, if it could be a row or a move gone wrong.
 func (r *reader) noteLeftOut(l line) {
-	names := members(l.text)
-	stranger := func(text string) bool {
-		name, _ := unmark(text)
-		return !r.states.has(name)
+	words := strings.FieldsFunc(l.text, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsNumber(c) && c != '_' })
+	states := 0
+	for _, word := range words {
+		if r.Tick(); r.states.has(word) {
+			states++
+		}
 	}
-	if len(names) == 0 {
-		return
-	}
-	if name, m := unmark(names[0]); m != 0 && label.IsWord(name) && !strings.HasPrefix(names[0], "**") && len(names) > 1 && !stranger(names[1]) || !slices.ContainsFunc(names, stranger) {
-		r.Note(l.at, "%s names states, but does not say what of them. It was left out.", automaton.Quote(strings.TrimSpace(l.text)))
+	// The numbers of "2.1 Automata" are a heading's.
+	if states > 0 && states == len(words) || states > 1 && (r.states.has(words[0]) || isFunction(words[0])) && !strings.Contains(l.text, words[0]+"."+words[1]) {
+		r.Note(l.at, "%s names states, but is neither a row nor a move. It was left out.", automaton.Quote(strings.TrimSpace(l.text)))
 	}
 }
 
@@ -145,7 +146,11 @@ func (r *reader) addRows(g *grid) (rows []row) {
 		if bare, rare := unmarkRare(name); !referred.has(name) && !all.has(bare) && (referred.has(bare) || rare&start != 0) {
 			name, m = bare, m|rare
 		}
-		if slices.Equal(row.cells, g.head.cells) && m == 0 && !referred.has(name) || g.isFootnote(row, name, &all, &referred) {
+		if slices.Equal(row.cells, g.head.cells) && m == 0 && !referred.has(name) {
+			r.Note(row.at, "The symbols come again, and the rows below were read as more of the same table. If they are another, open it by itself.")
+			continue
+		}
+		if g.isFootnote(row, name, &all, &referred) {
 			r.Note(row.at, "%s is not a state’s row, and was left out.", automaton.Quote(strings.TrimSpace(row.text)))
 			continue
 		}

@@ -39,6 +39,12 @@ func (r *reader) parseLine(text string, order [3]int) []move {
 	for _, comment := range [...]string{" //", "  #"} {
 		text, _, _ = strings.Cut(text, comment)
 	}
+	// "#" can also be a symbol.
+	if before, _, found := strings.Cut(text, " # "); found {
+		if moves := r.parseLine(before, order); moves != nil {
+			return moves
+		}
+	}
 	fields := cutFields(text)
 	if m, ok := bareMove(fields, order); ok {
 		return []move{m}

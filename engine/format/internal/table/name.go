@@ -30,7 +30,7 @@ var signs = [...]struct {
 	{"→", start}, {"⟶", start}, {"⇒", start}, {"↦", start}, {"➔", start}, {"➜", start}, {"➡", start}, {"⮕", start},
 	{"▶", start}, {"►", start}, {"▷", start}, {"®", start},
 	{"<--", accepting}, {"<-", accepting}, {"<=", accepting}, {"←", accepting}, {"⟵", accepting}, {"⇐", accepting}, {"<", accepting},
-	{"*", accepting}, {"∗", accepting}, {"⋆", accepting}, {"★", accepting}, {"＊", accepting}, {"@", accepting}, {"✓", accepting},
+	{"^*", accepting}, {"*", accepting}, {"∗", accepting}, {"⋆", accepting}, {"★", accepting}, {"＊", accepting}, {"@", accepting}, {"✓", accepting},
 }
 
 // The words for the two kinds of state, in the languages of the courses seen.

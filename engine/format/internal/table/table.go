@@ -13,6 +13,7 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
 )
 
 // A line is one that has something on it, with its offset.
@@ -51,34 +52,49 @@ func Read(d *draft.Draft) bool {
 	lines := r.takeDeclarations(r.lines())
 	r.refuseStacks(lines)
 	t := r.bestTable(lines)
-	if t != nil && t.convincing() {
+	// A list of moves can also pass for a table that is turned round, or has no rows.
+	if t != nil && t.convincing() && t.doubt == "" && len(t.body) > 0 && !r.isArrow(lines[len(lines)-1]) {
 		r.readTable(t)
 		return true
 	}
 	if t != nil && t.labelled() {
 		r.refuseOtherTables(t)
 	}
-	if r.readList(lines, t != nil && t.plausible()) {
+	couldBeTable := t != nil && (t.plausible() || t.convincing())
+	if r.readList(lines, couldBeTable) {
 		return true
 	}
-	if t == nil || !t.plausible() {
-		return false
+	if couldBeTable {
+		r.readTable(t)
 	}
-	r.readTable(t)
-	return true
+	return couldBeTable
 }
 
 func (r *reader) lines() []line {
 	var lines []line
-	at := 0
-	for text := range strings.SplitSeq(r.Text, "\n") {
+	for at := 0; at < len(r.Text); {
 		r.Tick()
+		text := firstLine(r.Text[at:])
 		if !isBlank(text) {
 			lines = append(lines, line{strings.Map(plainRune, text), at})
 		}
 		at += len(text) + 1
 	}
 	return lines
+}
+
+// firstLine takes in the next line too where a spreadsheet has quoted a cell that has a line break in it.
+func firstLine(text string) string {
+	first, rest, _ := strings.Cut(text, "\n")
+	i := strings.LastIndexByte(first, '"')
+	opensCell := i >= 0 && i < len(first)-1 && (i == 0 || strings.Contains(",;\t", first[i-1:i])) && !strings.Contains(",;\t ", first[i+1:i+2])
+	if !opensCell || strings.Count(first, `"`)%2 == 0 || strings.Contains(first, label.Open) {
+		return first
+	}
+	if second, _, _ := strings.Cut(rest, "\n"); strings.Count(second, `"`)%2 == 1 {
+		return first + " " + second
+	}
+	return first
 }
 
 // isBlank reports whether a line is empty, a rule, a comment or a code fence.
@@ -109,6 +125,12 @@ func plainRune(r rune) rune {
 		return '∅'
 	}
 	return r
+}
+
+// isArrow reports whether a line is a move with an arrow in it, whose words are not to be taken for cells.
+func (r *reader) isArrow(l line) bool {
+	fields := strings.Fields(l.text)
+	return len(fields) == 4 && isOnlyMarks(fields[2]) && r.parseLine(plainLine(l.text), [3]int{0, 1, 2}) != nil
 }
 
 // state returns the state that text names, adding it if it is new.

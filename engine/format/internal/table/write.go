@@ -173,7 +173,7 @@ func rowName(name string, sets bool) string {
 		words = strings.Split(inner, ",")
 	}
 	odd := func(word string) bool {
-		return !label.IsWord(word) || isNothing(word) || len(word) > 1 && isKeyword(word)
+		return !label.IsWord(word) || isNothing(word) || len(word) > 1 && (isKeyword(word) || isCorner(word))
 	}
 	if name == "∅" && !sets || !slices.ContainsFunc(words, odd) && !strings.Contains(name, " ") {
 		return name

@@ -3,6 +3,8 @@ package tex
 import (
 	"iter"
 	"strings"
+
+	"nerode/engine/format/internal/draft"
 )
 
 // Group returns what is inside the braces, brackets or parentheses with which
@@ -87,15 +89,34 @@ func TrimLeft(source string) string { return strings.TrimLeft(source, " \t\n") }
 func Uncomment(source string) string {
 	b := []byte(source)
 	for i := 0; i < len(b); i++ {
-		if b[i] == '\\' {
+		if n := commentLength(source[i:]); n > 0 {
+			copy(b[i:], strings.Repeat(" ", n))
+			i += n - 1
+		} else if b[i] == '\\' {
 			i++
-		} else if b[i] == '%' {
-			for ; i < len(b) && b[i] != '\n'; i++ {
-				b[i] = ' '
-			}
 		}
 	}
 	return string(b)
+}
+
+// commentLength returns the length of the comment, or of the part that is switched off, with which source begins.
+func commentLength(source string) int {
+	switch {
+	case source[0] == '%':
+		line, _, _ := strings.Cut(source, "\n")
+		return len(line)
+	case strings.HasPrefix(source, `\begin{comment}`):
+		_, rest, _ := strings.Cut(source, `\end{comment}`)
+		return len(source) - len(rest)
+	case strings.HasPrefix(source, `\iffalse`):
+		for i := range len(source) {
+			if source[i] == '\\' && draft.Among(Command(source[i+1:]), "fi else") {
+				return i + 1 + len(Command(source[i+1:]))
+			}
+		}
+		return len(source)
+	}
+	return 0
 }
 
 // An Environment is what stands between \begin{name} and \end{name}.

@@ -1,6 +1,7 @@
 package tikz
 
 import (
+	"math"
 	"strings"
 
 	"nerode/engine/automaton"
@@ -215,12 +216,17 @@ func (n *pen) afterOptions() string {
 // add returns a new node, or the one that it is drawn over to give it another colour or a second ring.
 func (p *picture) add(s *style, text string, at automaton.Point, offset int) *node {
 	name := strings.Join(strings.Fields(s.name), " ")
-	n := p.named[name]
-	if n == nil || n.at.Distance(at) > 0.01 || !n.state && !n.round {
+	// Nodes that say nothing of their place also share one, where a chain or another library places them.
+	n := p.circled[at]
+	if n == nil || !s.state && !s.round || (name == "" || name != n.name) && (s.at == "" || strings.TrimSpace(text) != "" && text != n.text) {
 		n = &node{name: name, at: at, offset: offset, index: -1}
-		if p.nodes = append(p.nodes, n); name != "" {
-			p.named[name] = n
-		}
+		p.nodes = append(p.nodes, n)
+	}
+	if name != "" {
+		p.named[name] = n
+	}
+	if (s.state || s.round) && !math.IsNaN(at.X+at.Y) {
+		p.circled[at] = n
 	}
 	if len(p.strokes) > 0 {
 		n.after = p.strokes[len(p.strokes)-1]

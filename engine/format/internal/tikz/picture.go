@@ -16,8 +16,10 @@ type picture struct {
 	// alphabet is not nil in a picture that Nerode wrote.
 	alphabet []string
 
-	nodes   []*node
-	named   map[string]*node
+	nodes []*node
+	named map[string]*node
+	// circled has the latest round node at each point.
+	circled map[automaton.Point]*node
 	strokes []*stroke
 	circles []circle
 	states  int
@@ -60,7 +62,7 @@ type stroke struct {
 }
 
 func (doc *document) parse(e tex.Environment, defaults style) *picture {
-	p := &picture{styler: styler{doc, map[string]string{}}, at: e.At, named: map[string]*node{}}
+	p := &picture{styler: styler{doc, map[string]string{}}, at: e.At, named: map[string]*node{}, circled: map[automaton.Point]*node{}}
 	p.source = doc.macros.Expand(e.Body, e.At)
 	scopes := []style{defaults}
 	rest := p.enter(p.source.Text, &scopes)
