@@ -198,3 +198,15 @@ func TestALargeAutomatonIsConvertedOnRequest(t *testing.T) {
 	b.Button("Find one").Click()
 	b.Find(".expression-text").Expect("a{3000}")
 }
+
+func TestStepsLeaveTheStatesWhereTheyAreDrawn(t *testing.T) {
+	b := open(t)
+	place := func() string { return b.Find(`[data-state=r]`).Attributes["transform"] }
+	drawn := place()
+	b.Button("Steps").Click()
+	b.Button("Next →").Click()
+	b.Find("select").Fill("1")
+	if b.Button("Next →").Click(); drawn == "" || place() != drawn {
+		t.Errorf("r went from %q to %q", drawn, place())
+	}
+}

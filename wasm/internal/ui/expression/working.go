@@ -57,8 +57,9 @@ var eliminate = job.Define("expression.eliminate", func(in eliminationInput, m a
 func (w *working) render(p *Pane) view.Node {
 	in := eliminationInput{conversion{p.ws.Structure(), p.style()}, w.first}
 	found, _ := p.shortest()
+	drawn := p.ws.Automaton()
 	if w.ofBasis && found.basis != nil {
-		in.automaton = found.basis
+		in.automaton, drawn = found.basis, found.basis
 	}
 	e, status := w.steps.Get(p.ws.Jobs, eliminate, in)
 	if !status.Ready() {
@@ -75,7 +76,7 @@ func (w *working) render(p *Pane) view.Node {
 	default:
 		text = e.removal(e.Steps[w.page-1])
 	}
-	return kit.Div("expression-working", view.On("keydown", func(key *view.Event) { w.key(key, last) }), w.figure(p, e),
+	return kit.Div("expression-working", view.On("keydown", func(key *view.Event) { w.key(key, last) }), w.figure(p, e, drawn),
 		kit.Div("expression-step",
 			kit.Scroller("stack", "This step", view.Attribute("aria-live", "polite"), text),
 			kit.Div("row",
