@@ -2,6 +2,7 @@ package diagram
 
 import (
 	"math"
+	"strings"
 
 	"nerode/engine/typeset"
 )
@@ -55,12 +56,16 @@ var fittings = [...]struct{ radius, size float64 }{
 // fitName returns a state's caption and radius. It leaves room for the inner
 // ring in every state, so that making one accepting does not resize it.
 func fitName(name string) (Caption, float64) {
-	text := typeset.Name(name[:min(len(name), longestText)])
+	name = name[:min(len(name), longestText)]
+	text := typeset.Name(name)
 	width := text.Width()
 	for _, f := range fittings {
 		if f.radius <= snugRadius && width <= chord(f.radius, f.size, 1) {
 			return newCaption([]typeset.Text{text}, f.size), f.radius
 		}
+	}
+	if c, radius, ok := fitSets(name); ok {
+		return c, radius
 	}
 	for _, f := range fittings {
 		for lines := 1; lines <= nameLines; lines++ {
@@ -75,6 +80,20 @@ func fitName(name string) (Caption, float64) {
 	}
 	f := fittings[len(fittings)-1]
 	return newCaption(confine(text, chord(f.radius, f.size, nameLines), nameLines), f.size), f.radius
+}
+
+// fitSets gives each of the sets in a name such as {p,q},{q} a line of its own, if they fit so.
+func fitSets(name string) (c Caption, radius float64, ok bool) {
+	var lines []typeset.Text
+	for set := range strings.SplitAfterSeq(name, "},") {
+		lines = append(lines, typeset.Name(set))
+	}
+	for _, f := range fittings {
+		if c = newCaption(lines, f.size); len(lines) > 1 && c.Width <= chord(f.radius, f.size, len(lines))*f.size {
+			return c, f.radius, true
+		}
+	}
+	return c, 0, false
 }
 
 // chord returns the width in ems that a circle leaves for so many lines.

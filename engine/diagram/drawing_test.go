@@ -93,6 +93,13 @@ func TestNamesFitTheirStates(t *testing.T) {
 	}
 }
 
+func TestMergedSubsetsBreakBetweenTheirSets(t *testing.T) {
+	s := draw(&automaton.Automaton{States: []automaton.State{{Name: "{0,1,3},{0,2,3},{0,3}"}}}).States[0]
+	if got := fmt.Sprint(s.Caption.Lines); got != "[{0,1,3}, {0,2,3}, {0,3}]" {
+		t.Errorf("the lines are %s", got)
+	}
+}
+
 func TestStatesOnOneSpotGiveNumbers(t *testing.T) {
 	d := draw(at(">p a q; q a p; p b p; q b r", 5, 5, 5, 5, 5, 61))
 	for _, arrow := range d.Arrows {
