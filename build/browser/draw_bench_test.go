@@ -1,0 +1,128 @@
+package browser
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"testing"
+
+	"github.com/chromedp/cdproto/performance"
+	"github.com/chromedp/chromedp"
+
+	"nerode/build/internal/chrome"
+	"nerode/engine/automaton"
+)
+
+// lattice returns a complete DFA as a person might draw a large one: states in
+// rows, with a along the rows and b to a neighbour. A third of them accept.
+func lattice(states int) *automaton.Automaton {
+	const pitch = 140
+	random, columns := rand.New(rand.NewPCG(1, 2)), int(math.Sqrt(float64(2*states)))
+	a := &automaton.Automaton{Alphabet: []string{"a", "b"}}
+	for q := range states {
+		row, column := q/columns, q%columns
+		if row%2 == 1 {
+			column = columns - 1 - column
+		}
+		at := automaton.Point{X: float64(column * pitch), Y: float64(row * pitch)}
+		a.States = append(a.States, automaton.State{Name: "q" + strconv.Itoa(q), Start: q == 0, Accepting: random.IntN(3) == 0, Placed: true, At: at})
+	}
+	for q, s := range a.States {
+		var near []int
+		for r := range a.States {
+			if a.States[r].At.Distance(s.At) < 1.5*pitch {
+				near = append(near, r)
+			}
+		}
+		a.Transitions = append(a.Transitions,
+			automaton.Transition{From: q, On: "a", To: min(q+1, states-1)},
+			automaton.Transition{From: q, On: "b", To: near[random.IntN(len(near))]})
+	}
+	return a
+}
+
+func openLattice(tb testing.TB, p *chrome.Page, states int) drawing {
+	p.SetAutomaton(lattice(states))
+	p.Click("text=Fit")
+	p.WaitCount(".draw [data-state]", states)
+	p.Minimal()
+	return drawing{p, tb, p.Box(".draw-canvas")}
+}
+
+// busyTime returns a clock of the milliseconds for which the page's thread has
+// run. Unlike the wall clock, it leaves out what other programs take.
+func busyTime(tb testing.TB, p *chrome.Page) func() float64 {
+	if _, err := chromedp.Call(p.Context(), performance.Enable, performance.EnableParams{TimeDomain: "threadTicks"}); err != nil {
+		tb.Fatal(err)
+	}
+	return func() float64 {
+		reply, err := chromedp.Call(p.Context(), performance.GetMetrics, struct{}{})
+		if err != nil {
+			tb.Fatal(err)
+		}
+		i := slices.IndexFunc(reply.Metrics, func(m *performance.Metric) bool { return m.Name == "TaskDuration" })
+		return 1000 * reply.Metrics[i].Value
+	}
+}
+
+func reportSpread(b *testing.B, unit string, samples []float64) {
+	slices.Sort(samples)
+	b.ReportMetric(samples[len(samples)/2], "median-"+unit)
+	b.ReportMetric(samples[len(samples)*95/100], "p95-"+unit)
+	b.ReportMetric(0, "ns/op")
+}
+
+// BenchmarkEdit30 presses A on one state after another, and reports all that
+// the page's thread does about it: the analysis, the working, both drawings,
+// style, layout, paint and saving. Motion is reduced, so that this is one frame.
+func BenchmarkEdit30(b *testing.B) {
+	const states = 30
+	d := openLattice(b, chrome.New(b).Media(chrome.ReducedMotion).Open(chrome.Dist("index.html")), states)
+	d.Eval(`(window.result = $(".minimal"), window.rings = () => result.querySelectorAll(".ring").length + "/" + result.querySelector(".bar").textContent)`, nil)
+	busy := busyTime(b, d.Page)
+	var samples []float64
+	for i := range b.N * 2 * states {
+		d.ClickAt(d.state("q" + strconv.Itoa(i*7%states)))
+		shown, before := chrome.Value[string](d.Page, "rings()"), busy()
+		d.Key("a") // which returns after the next frame
+		samples = append(samples, busy()-before)
+		if chrome.Value[string](d.Page, "rings()") == shown {
+			b.Fatalf("edit %d did not change the minimal DFA in its frame", i)
+		}
+	}
+	reportSpread(b, "ms/edit", samples)
+}
+
+// BenchmarkDrag200 drags a state in circles over its neighbours for a second at
+// a time, with all 200 in view. The moves come from the page, one to a frame.
+func BenchmarkDrag200(b *testing.B) {
+	const seconds, frames = 5, 60
+	d := openLattice(b, chrome.Workbench(b), 200)
+	from := d.state("q90")
+	d.Press(from)
+	d.Eval(`window.canvas = $(".draw-canvas")`, nil)
+	busy := busyTime(b, d.Page)
+	var work []float64
+	elapsed := 0.0
+	for range b.N * seconds {
+		before := busy()
+		elapsed += chrome.Value[float64](d.Page, `(async () => {
+			const frame = () => new Promise(requestAnimationFrame), began = await frame();
+			for (let i = 1, now; ; i++) {
+				const turn = 2 * Math.PI * i / %[3]d;
+				canvas.dispatchEvent(new PointerEvent("pointermove", {
+					bubbles: true, pointerId: 1, pointerType: "mouse", buttons: 1, clientX: %[1]f + 60 * Math.cos(turn), clientY: %[2]f + 60 * Math.sin(turn),
+				}));
+				now = await frame();
+				if (i === %[3]d) return now - began;
+			}
+		})()`, from.X, from.Y, frames)
+		work = append(work, (busy()-before)/frames)
+	}
+	if moved := d.state("q90").Distance(from); moved < 50 {
+		b.Fatalf("the state moved by only %.0f pixels", moved)
+	}
+	reportSpread(b, "ms/frame", work)
+	b.ReportMetric(1000*float64(frames*len(work))/elapsed, "frames/s")
+}
