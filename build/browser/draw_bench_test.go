@@ -126,3 +126,40 @@ func BenchmarkDrag200(b *testing.B) {
 	reportSpread(b, "ms/frame", work)
 	b.ReportMetric(1000*float64(frames*len(work))/elapsed, "frames/s")
 }
+
+// BenchmarkLongestEdit reports the longest hold on the page's thread in the
+// largest drawing, the largest table that can be edited and the longest list of words.
+func BenchmarkLongestEdit(b *testing.B) {
+	open := func(b *testing.B) (*chrome.Page, func(name string, step func())) {
+		p := chrome.New(b).Before(trackWorkers).Open(chrome.Dist("index.html"))
+		b.ReportMetric(0, "ns/op")
+		return p, func(name string, step func()) {
+			finish(p)
+			b.ReportMetric(float64(p.LongestTask(func() { step(); finish(p) }).Milliseconds()), "ms-"+name)
+		}
+	}
+	b.Run("drawing-of-300-states", func(b *testing.B) {
+		p, measure := open(b)
+		at := openLattice(b, p, 300).state("q90")
+		measure("select", func() { p.ClickAt(at) })
+		measure("delete", func() { p.Key("Delete") })
+		measure("undo", func() { p.Key("Control+z") })
+		measure("move-all", func() { p.Key("Control+a", "ArrowRight") })
+		measure("zoom", func() { p.Key("+") })
+	})
+	b.Run("table-of-10000-states", func(b *testing.B) {
+		p, measure := open(b)
+		p.Drop(resultPane, chrome.File{Name: "large.csv", Data: []byte(randomMoves(10_000))})
+		p.Click("text=Show it as a table")
+		p.Fill("text=From q1 on a", "q7")
+		measure("cell", func() { p.Key("Enter") })
+		later := p.Centre(`[data-pane="editor"] >> text=Later States`)
+		measure("page", func() { p.ClickAt(later) })
+		p.Click("text=Test words")
+		p.Click(".words textarea")
+		p.Eval(`navigator.clipboard.writeText("abbabaabab\n".repeat(1999))`, nil)
+		measure("paste-words", func() { p.Key("Control+v") })
+		measure("type-word", func() { p.Type("a") })
+		p.WaitText(".panel", "of 2,000 words")
+	})
+}
