@@ -10,6 +10,7 @@ func digraph(statements string) string {
 var dotGraphs = map[string]reading{
 	"defaults":         {text: "digraph G { node [shape=point]; s; node [shape=circle]; p; {node [peripheries=2] q} s -> p; p -> q [label=a]; q -> p [label=<b>] }", want: there},
 	"comments":         {text: "/* a\ndigraph { */\n// b\n" + digraph("# c\np:e -> q:w [label=\"a\"] /* d */ q -> p [label=b]"), want: there},
+	"a comment above":  {text: "// a\n\n" + digraph("p -> q [label=a]"), want: ">p *q: p a q"},
 	"labels for names": {text: `digraph { 1 [label="p"]; 2 [label="q", shape=doublecircle]; 0 [style=invis]; 0 -> 1; 1 -> 2 [label=a]; 1 -> 2 [label=b, dir=back] }`, want: there},
 	"unseen edges":     {text: digraph("p -> q [label=a]; q -> p [label=b]; p -> p [style=invis]"), want: there},
 	"groups":           {text: digraph("edge [label=a]; {p q} -> q"), want: ">p *q: p a q; q a q"},

@@ -42,6 +42,7 @@ func recognise(d *draft.Draft, name string) Format {
 func isJSON(text string) bool {
 	for strings.HasPrefix(text, "//") { // which the parser will point at
 		_, text, _ = strings.Cut(text, "\n")
+		text = strings.TrimSpace(text)
 	}
 	rest := strings.TrimLeft(text, "{[ \t\n")
 	opening := text[:len(text)-len(rest)]
