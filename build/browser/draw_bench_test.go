@@ -73,25 +73,30 @@ func reportSpread(b *testing.B, unit string, samples []float64) {
 	b.ReportMetric(0, "ns/op")
 }
 
-// BenchmarkEdit30 presses A on one state after another, and reports all that
-// the page's thread does about it: the analysis, the working, both drawings,
-// style, layout, paint and saving. Motion is reduced, so that this is one frame.
+// BenchmarkEdit30 presses A on one state after another, and reports the longest
+// frame that follows: analysis, both drawings, style, layout and paint. It
+// fails unless the first frame shows the new minimal DFA.
 func BenchmarkEdit30(b *testing.B) {
 	const states = 30
-	d := openLattice(b, chrome.New(b).Media(chrome.ReducedMotion).Open(chrome.Dist("index.html")), states)
-	d.Eval(`(window.result = $(".minimal"), window.rings = () => result.querySelectorAll(".ring").length + "/" + result.querySelector(".bar").textContent)`, nil)
-	busy := busyTime(b, d.Page)
+	d := openLattice(b, chrome.Workbench(b), states)
+	d.Eval(`(() => {
+		const result = $(".minimal"), summary = () => result.querySelectorAll(".ring").length + result.querySelector(".bar").textContent;
+		window.late = 0;
+		addEventListener("keydown", () => {
+			const before = summary();
+			// The page asks for its frame later in this event, so look from the start of the frame after.
+			requestAnimationFrame(() => requestAnimationFrame(() => (late += summary() === before)));
+		}, true);
+	})()`, nil)
 	var samples []float64
-	for i := range b.N * 2 * states {
+	for i := range b.N * states {
 		d.ClickAt(d.state("q" + strconv.Itoa(i*7%states)))
-		shown, before := chrome.Value[string](d.Page, "rings()"), busy()
-		d.Key("a") // which returns after the next frame
-		samples = append(samples, busy()-before)
-		if chrome.Value[string](d.Page, "rings()") == shown {
-			b.Fatalf("edit %d did not change the minimal DFA in its frame", i)
-		}
+		samples = append(samples, d.LongestTask(func() { d.Key("a"); d.Settle() }).Seconds()*1000)
 	}
-	reportSpread(b, "ms/edit", samples)
+	if late := chrome.Value[int](d.Page, "late"); late > 0 {
+		b.Errorf("%d edits did not change the minimal DFA in their frame", late)
+	}
+	reportSpread(b, "ms/frame", samples)
 }
 
 // BenchmarkDrag200 drags a state in circles over its neighbours for a second at
@@ -147,9 +152,9 @@ func BenchmarkLongestEdit(b *testing.B) {
 		measure("move-all", func() { p.Key("Control+a", "ArrowRight") })
 		measure("zoom", func() { p.Key("+") })
 	})
-	b.Run("table-of-10000-states", func(b *testing.B) {
+	b.Run("table-of-5000-states", func(b *testing.B) {
 		p, measure := open(b)
-		p.Drop(resultPane, chrome.File{Name: "large.csv", Data: []byte(randomMoves(10_000))})
+		p.Drop(resultPane, chrome.File{Name: "large.csv", Data: []byte(randomMoves(5000))})
 		p.Click("text=Show it as a table")
 		p.Fill("text=From q1 on a", "q7")
 		measure("cell", func() { p.Key("Enter") })

@@ -17,7 +17,7 @@ import (
 
 // maxEdited bounds the states and moves together of a table that can be edited.
 // An edit copies the document on the page's thread, and more would hold that up.
-const maxEdited = 30_000
+const maxEdited = 15_000
 
 // A Pane is the Table tab.
 type Pane struct {

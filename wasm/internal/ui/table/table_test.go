@@ -138,7 +138,7 @@ func TestATablePastedIntoACellIsOpened(t *testing.T) {
 
 func TestALargeTableIsReadAPageAtATime(t *testing.T) {
 	a := &automaton.Automaton{}
-	for q := range maxEdited / 2 {
+	for q := range maxEdited {
 		a.States = append(a.States, automaton.State{Name: "s" + strconv.Itoa(q), Start: q == 0})
 		a.Transitions = append(a.Transitions, automaton.Transition{From: q, On: "a", To: q / 2}, automaton.Transition{From: 0, On: "b", To: q})
 	}
