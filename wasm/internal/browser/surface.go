@@ -7,6 +7,7 @@ import (
 
 	"github.com/hack-pad/safejs"
 
+	"nerode/wasm/internal/quote"
 	"nerode/wasm/internal/view"
 )
 
@@ -49,18 +50,7 @@ func (s *Surface) Apply(ops []view.Op) {
 
 func appendNumber(b []byte, n int) []byte { return append(strconv.AppendInt(b, int64(n), 10), ',') }
 
-func appendString(b []byte, text string) []byte {
-	const hex = "0123456789abcdef"
-	b = append(b, '"')
-	for _, c := range []byte(text) {
-		if c < ' ' || c == '"' || c == '\\' {
-			b = append(b, '\\', 'u', '0', '0', hex[c>>4], hex[c&15])
-		} else {
-			b = append(b, c)
-		}
-	}
-	return append(b, '"', ',')
-}
+func appendString(b []byte, text string) []byte { return append(quote.Append(b, text), ',') }
 
 // RequestFrame asks JavaScript to call [Surface.Frame].
 func (s *Surface) RequestFrame(draw func()) {

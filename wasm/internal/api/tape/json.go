@@ -1,6 +1,10 @@
 package tape
 
-import "strconv"
+import (
+	"strconv"
+
+	"nerode/wasm/internal/quote"
+)
 
 // JSON returns v as JSON, for what already has a reader of saved files. Fields that are undefined are left out.
 func (v Value) JSON() []byte { return v.appendJSON(nil) }
@@ -14,7 +18,7 @@ func (v Value) appendJSON(out []byte) []byte {
 	case Number:
 		return strconv.AppendFloat(out, v.Float(), 'f', -1, 64)
 	case String:
-		return appendQuoted(out, v.Text())
+		return quote.Append(out, v.Text())
 	case Array:
 		out = append(out, '[')
 		for _, item := range v.Items() {
@@ -25,7 +29,7 @@ func (v Value) appendJSON(out []byte) []byte {
 		out = append(out, '{')
 		for key, field := range v.Fields() {
 			if field.Given() {
-				out = field.appendJSON(append(appendQuoted(separate(out, '{'), key), ':'))
+				out = field.appendJSON(append(quote.Append(separate(out, '{'), key), ':'))
 			}
 		}
 		return append(out, '}')
@@ -40,17 +44,4 @@ func separate(out []byte, opening byte) []byte {
 		return out
 	}
 	return append(out, ',')
-}
-
-func appendQuoted(out []byte, text string) []byte {
-	const hex = "0123456789abcdef"
-	out = append(out, '"')
-	for _, c := range []byte(text) {
-		if c < ' ' || c == '"' || c == '\\' {
-			out = append(out, '\\', 'u', '0', '0', hex[c>>4], hex[c&15])
-		} else {
-			out = append(out, c)
-		}
-	}
-	return append(out, '"')
 }

@@ -17,21 +17,8 @@ const maxPictured = 40
 
 // A picture is a small drawing of an automaton that may need laying out.
 type picture struct {
-	drawing job.Watch[sketch, *diagram.Drawing]
+	drawing job.Watch[figure.Subject, *diagram.Drawing]
 }
-
-type sketch struct {
-	automaton *automaton.Automaton
-	epsilon   string
-}
-
-var draw = job.Define("compare.draw", func(s sketch, m automaton.Monitor) (*diagram.Drawing, error) {
-	a, err := diagram.Place(s.automaton, m)
-	if err != nil {
-		return nil, err
-	}
-	return diagram.Draw(a, diagram.Options{Epsilon: s.epsilon}), nil
-})
 
 func (p *picture) render(ws *workspace.Workspace, a *automaton.Automaton, lit explain.Focus, label string) view.Node {
 	if a == nil || len(a.States) == 0 {
@@ -40,7 +27,7 @@ func (p *picture) render(ws *workspace.Workspace, a *automaton.Automaton, lit ex
 	if len(a.States) > maxPictured || len(a.Transitions) > maxPictured*maxPictured {
 		return expression.TooLarge(label, a)
 	}
-	d, status := p.drawing.Get(ws.Jobs, draw, sketch{a, ws.Epsilon()})
+	d, status := p.drawing.Get(ws.Jobs, figure.Draw, figure.Subject{Automaton: a, Epsilon: ws.Epsilon()})
 	if !status.Ready() {
 		return kit.Div("expression-figure", kit.Status(status))
 	}

@@ -19,22 +19,7 @@ const maxPictured = 500
 
 // A picture shows an automaton that is not the user's.
 type picture struct {
-	drawing job.Watch[subject, *diagram.Drawing]
-}
-
-type subject struct {
-	a       *automaton.Automaton
-	epsilon string
-}
-
-var drawSubject = job.Define("course.draw", subject.draw)
-
-func (s subject) draw(m automaton.Monitor) (*diagram.Drawing, error) {
-	placed, err := diagram.Place(s.a, m)
-	if err != nil {
-		return nil, err
-	}
-	return diagram.Draw(placed, diagram.Options{Epsilon: s.epsilon}), nil
+	drawing job.Watch[figure.Subject, *diagram.Drawing]
 }
 
 // render tints the marked states.
@@ -42,8 +27,8 @@ func (p *picture) render(ws *workspace.Workspace, a *automaton.Automaton, captio
 	if parts(a) > maxPictured {
 		return kit.Say(caption + " has " + kit.Count(len(a.States), "state") + ", and is too large to show here.")
 	}
-	s := subject{a, ws.Epsilon()}
-	drawing, status := p.drawing.Get(ws.Jobs, drawSubject, s)
+	s := figure.Subject{Automaton: a, Epsilon: ws.Epsilon()}
+	drawing, status := p.drawing.Get(ws.Jobs, figure.Draw, s)
 	if !status.Ready() {
 		return kit.Status(status)
 	}
@@ -52,13 +37,13 @@ func (p *picture) render(ws *workspace.Workspace, a *automaton.Automaton, captio
 		tints[q] = workspace.Tint(i + 1)
 	}
 	f := figure.Figure{Drawing: drawing, Tints: tints, LitStates: lit.States, LitArrows: lit.Arrows}
-	return f.Fitted(caption + ". " + s.describe())
+	return f.Fitted(caption + ". " + describe(s))
 }
 
 // describe says all that the picture shows, since the exercise cannot be done without it.
-func (s subject) describe() string {
-	clauses := make([][]string, len(s.a.States))
-	for q, state := range s.a.States {
+func describe(s figure.Subject) string {
+	clauses := make([][]string, len(s.Automaton.States))
+	for q, state := range s.Automaton.States {
 		clauses[q] = []string{"State " + state.Name}
 		if state.Start {
 			clauses[q] = append(clauses[q], "start")
@@ -67,8 +52,8 @@ func (s subject) describe() string {
 			clauses[q] = append(clauses[q], "accepting")
 		}
 	}
-	for _, t := range s.a.Transitions {
-		clauses[t.From] = append(clauses[t.From], "on "+cmp.Or(t.On, s.epsilon)+" to "+s.a.States[t.To].Name)
+	for _, t := range s.Automaton.Transitions {
+		clauses[t.From] = append(clauses[t.From], "on "+cmp.Or(t.On, s.Epsilon)+" to "+s.Automaton.States[t.To].Name)
 	}
 	var b strings.Builder
 	for _, list := range clauses {

@@ -62,7 +62,7 @@ func (r printRequest) html(m automaton.Monitor) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		drawing, err := subject{a, r.epsilon}.draw(watch)
+		drawing, err := figure.Subject{Automaton: a, Epsilon: r.epsilon}.Draw(watch)
 		if err != nil {
 			return "", err
 		}
