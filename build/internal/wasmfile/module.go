@@ -60,7 +60,7 @@ func Parse(file []byte) (*Module, error) {
 }
 
 // readData lays the segments out in one image. Go's linker writes up to
-// 100,000 of them to skip runs of zeros, which deflate does better.
+// 100,000 of them to skip short runs of zeros, which deflate does better.
 func readData(r *reader) (base int, image []byte) {
 	for n := r.unsigned(); n > 0 && r.err == nil; n-- {
 		if r.byte() != 0 || Opcode(r.byte()) != I32Const {
@@ -98,7 +98,22 @@ func (m *Module) Around() (before, after []byte) {
 	}
 	before = append(binary.AppendUvarint(append(before, CodeSection), uint64(size)), count...)
 
-	data := AppendSigned([]byte{1, 0, byte(I32Const)}, int64(m.Base))
-	data = appendSized(append(data, byte(End)), m.Memory)
-	return before, appendSized([]byte{DataSection}, data)
+	return before, appendSized([]byte{DataSection}, m.data())
+}
+
+// data writes the memory as a few segments, leaving out only long runs of zeros.
+func (m *Module) data() []byte {
+	var (
+		gap      = make([]byte, 1<<10)
+		segments []byte
+		count    uint64
+	)
+	for rest := m.Memory; len(rest) > 0; rest = bytes.TrimLeft(rest, "\x00") {
+		address := m.Base + len(m.Memory) - len(rest)
+		segments = append(AppendSigned(append(segments, 0, byte(I32Const)), int64(address)), byte(End))
+		var segment []byte
+		segment, rest, _ = bytes.Cut(rest, gap)
+		segments, count = appendSized(segments, segment), count+1
+	}
+	return append(binary.AppendUvarint(nil, count), segments...)
 }
