@@ -66,7 +66,7 @@ var shared = sync.OnceValues(func() (context.Context, error) {
 	}
 	options := append(slices.Clone(chromedp.DefaultExecAllocatorOptions[:]),
 		chromedp.ExecPath(path),
-		chromedp.WSURLReadTimeout(3*patience), // The first start on a machine reads all its fonts.
+		chromedp.WSURLReadTimeout(3*patience),          // The first start on a machine reads all its fonts.
 		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // Chromium's sandbox refuses to run as root.
 		chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("disable-quic", true),
