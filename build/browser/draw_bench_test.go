@@ -75,10 +75,18 @@ func reportSpread(b *testing.B, unit string, samples []float64) {
 
 // BenchmarkEdit30 presses A on one state after another, and reports the longest
 // frame that follows: analysis, both drawings, style, layout and paint. It
-// fails unless the first frame shows the new minimal DFA.
+// fails unless the first frame shows the new minimal DFA. The Why panel's pair
+// table has a frame of its own after that, and so is measured apart.
 func BenchmarkEdit30(b *testing.B) {
+	for _, panel := range []string{"Test words", "Why"} {
+		b.Run(panel, func(b *testing.B) { measureEdits(b, panel) })
+	}
+}
+
+func measureEdits(b *testing.B, panel string) {
 	const states = 30
 	d := openLattice(b, chrome.Workbench(b), states)
+	d.Click("text=" + panel)
 	d.Eval(`(() => {
 		const result = $(".minimal"), summary = () => result.querySelectorAll(".ring").length + result.querySelector(".bar").textContent;
 		window.late = 0;
