@@ -178,6 +178,7 @@ func TestExercisePracticeOnAPhone(t *testing.T) {
 	p.Axe()
 	p.Click("text=Minimize it myself")
 	p.WaitCount(".course-given [data-state]", 7)
+	p.Wait(`$(".course h2").getBoundingClientRect().top >= 0`)
 	p.Click("text=Start from a copy")
 	p.Click("text=Check")
 	p.WaitText(".quiz-verdict", "could still merge")

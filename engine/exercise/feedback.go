@@ -74,11 +74,13 @@ func stateNames(a *automaton.Automaton, states []int) []prose.Text {
 	return each(states, func(q int) prose.Text { return prose.Name(a.States[q].Name) })
 }
 
-func verb(accepted bool) string {
+func verb(accepted bool) string { return infinitive(accepted) + "s" }
+
+func infinitive(accepted bool) string {
 	if accepted {
-		return "accepts"
+		return "accept"
 	}
-	return "rejects"
+	return "reject"
 }
 
 // A side is an automaton that words are run on in front of the student.

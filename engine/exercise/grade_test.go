@@ -220,7 +220,7 @@ func TestHintsComeInStages(t *testing.T) {
 		e    *Exercise
 		want []string
 	}{
-		{&Exercise{Task: Build, Reference: textbook("(a+b)*aa"), Hints: []string{"100% mine"}}, []string{"100% mine", "accepts aa, aaa, baa", "has 3 states.", "ε, a and aa"}},
+		{&Exercise{Task: Build, Reference: textbook("(a+b)*aa"), Hints: []string{"100% mine"}}, []string{"100% mine", "must accept aa, aaa, baa", "has 3 states.", "ε, a and aa"}},
 		{&Exercise{Task: Minimize, Reference: drawn(endsInATwice + "; z")}, []string{"Drop", "has 2 states", "leads to z", "p and r merge"}},
 		{&Exercise{Task: Determinize, Reference: drawn(endsInAByLuck)}, []string{"set of states", "{p}. It moves on a to {p, q} and on b to {p}", "2 sets"}},
 		{&Exercise{Task: Distinguish, Reference: textbook("abba"), Other: new(textbook("∅"))}, []string{"Run both", "4 symbols", "begins with ab."}},

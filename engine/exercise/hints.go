@@ -45,10 +45,10 @@ func buildHints(an *language.Analysis, m automaton.Monitor) ([]prose.Text, error
 		if err != nil {
 			return nil, err
 		}
-		if len(words) == 0 {
-			examples = append(examples, prose.Say("It % no word at all.", verb(accepted)))
+		if must := infinitive(accepted); len(words) == 0 {
+			examples = append(examples, prose.Say("It must % no word at all.", must))
 		} else {
-			examples = append(examples, prose.Say("It % %.", verb(accepted), wordList(words)))
+			examples = append(examples, prose.Say("It must % %.", must, wordList(words)))
 		}
 	}
 	hints := []prose.Text{

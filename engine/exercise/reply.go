@@ -76,7 +76,7 @@ func (p *Problem) try(w automaton.Word, ifApart, ifAlike string, m automaton.Mon
 		}
 		accepted[i] = trace.Accepted
 	}
-	f.Text = prose.Say(ifAlike, theWord(w), "both "+strings.TrimSuffix(verb(accepted[0]), "s")+" it")
+	f.Text = prose.Say(ifAlike, theWord(w), "both "+infinitive(accepted[0])+" it")
 	if accepted[0] != accepted[1] {
 		f.Text = prose.Say(ifApart, theWord(w), prose.Say("% % it and % % it", p.sides[0].title, verb(accepted[0]), p.sides[1].title, verb(accepted[1])))
 	}
