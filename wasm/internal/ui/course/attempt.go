@@ -16,6 +16,8 @@ type attempt struct {
 	ws       *workspace.Workspace
 	exercise *exercise.Exercise
 	leave    func()
+	// shown says that the card has been rendered, and arrived that that frame is over.
+	shown, arrived bool
 
 	// problem is nil while preparing runs, or if that failed with fault.
 	problem   *exercise.Problem

@@ -21,14 +21,25 @@ func (t *attempt) render() view.Node {
 	if t.problem != nil && t.class.busy() {
 		body = view.List{t.class.render(t.problem)}
 	}
-	// The button that began the exercise is gone, and on a phone it was a screen further down.
-	arrival := view.Markup(view.Key(t), view.Attribute("tabindex", "-1"), view.Focus(""))
 	return kit.Div("card course", view.Attribute("data-pane", "exercise"),
-		kit.Bar(view.Tag("h2", view.Text(cmp.Or(t.exercise.Title, "Exercise")), view.If(!t.ws.Options.Assigned, arrival)),
+		kit.Bar(view.Tag("h2", view.Text(cmp.Or(t.exercise.Title, "Exercise")), t.arrival()),
 			kit.Div("tools",
 				kit.Button("Save answer", t.save, kit.Tip("Download your answer as a file to hand in")),
 				view.If(!t.ws.Options.Assigned, kit.Button("Leave", t.leave)))),
 		body)
+}
+
+// arrival brings the focus, and with it the view, to an exercise that the user has just begun.
+// It waits a frame, because the new canvas takes the focus in the first, and on a phone is a screen further down.
+func (t *attempt) arrival() view.MarkupOrChild {
+	if t.ws.Options.Assigned {
+		return nil
+	}
+	if !t.shown {
+		t.shown = true
+		t.ws.Host.After(0, func() { t.arrived = true })
+	}
+	return view.Markup(view.Attribute("tabindex", "-1"), view.If(t.arrived, view.Focus("")))
 }
 
 func (t *attempt) body() view.List {
