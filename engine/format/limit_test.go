@@ -82,22 +82,26 @@ func TestReadingCanBeStopped(t *testing.T) {
 }
 
 // BenchmarkGrowth reports how many times as long it takes to read ten times the states.
+// The small file is read ten times over, so that both turns are about as long and meet the same noise.
 func BenchmarkGrowth(b *testing.B) {
-	small, big := large(b, 5000), large(b, 50_000)
+	small, big := large(b, 3000), large(b, 30_000)
 	for name := range small {
 		b.Run(name, func(b *testing.B) {
-			fastest := [2]time.Duration{time.Hour, time.Hour}
-			for b.Loop() {
-				for i, text := range [...]string{small[name], big[name]} {
-					start := time.Now()
+			read := func(text string, times int) time.Duration {
+				start := time.Now()
+				for range times {
 					if _, err := Read([]byte(text), ReadOptions{}, nil); err != nil {
 						b.Fatal(err)
 					}
-					fastest[i] = min(fastest[i], time.Since(start))
 				}
+				return time.Since(start)
 			}
-			b.ReportMetric(float64(fastest[1])/float64(fastest[0]), "times")
-			b.ReportMetric(float64(len(big[name]))/1e6/fastest[1].Seconds(), "MB/s")
+			var tenSmall, oneBig time.Duration
+			for b.Loop() {
+				tenSmall += read(small[name], 10)
+				oneBig += read(big[name], 1)
+			}
+			b.ReportMetric(10*oneBig.Seconds()/tenSmall.Seconds(), "times")
 		})
 	}
 }

@@ -52,7 +52,7 @@ func Automaton(a *automaton.Automaton, m automaton.Monitor) (string, error) {
 	if a.Title != "" {
 		b.WriteString(`  "title": ` + Quote(a.Title) + ",\n")
 	}
-	b.WriteString(`  "alphabet": ` + Strings(a.Alphabet) + ",\n  \"states\": [")
+	b.WriteString(`  "alphabet": ` + Strings(d.Alphabet) + ",\n  \"states\": [")
 	err := lines(&b, len(d.States), m, func(i int) string {
 		s := d.States[i]
 		return `"name": ` + Quote(s.Name) + flag("start", s.Start) + flag("accepting", s.Accepting) + number("x", s.X) + number("y", s.Y)

@@ -121,6 +121,9 @@ func plainLine(text string) string {
 // declared returns the part that a line declares, if any, and its value.
 func (r *reader) declared(text string) (part, string) {
 	const longestKey = 48
+	if strings.HasPrefix(text, "δ(") {
+		return noPart, ""
+	}
 	if p, value := r.declaredByMark(text); p != noPart {
 		return p, value
 	}

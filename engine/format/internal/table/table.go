@@ -50,6 +50,9 @@ func Read(d *draft.Draft) bool {
 	}
 	r := newReader(d)
 	lines := r.takeDeclarations(r.lines())
+	if r.isLongList(lines) {
+		return r.readList(lines, false)
+	}
 	r.refuseStacks(lines)
 	t := r.bestTable(lines)
 	// A list of moves can also pass for a table that is turned round, or has no rows.
@@ -125,6 +128,23 @@ func plainRune(r rune) rune {
 		return '∅'
 	}
 	return r
+}
+
+// isLongList spares a large file being cut in every way, if the lines in its middle are moves that no table would have for rows.
+func (r *reader) isLongList(lines []line) bool {
+	const sample = 50
+	if len(lines) <= mostRearranged {
+		return false
+	}
+	sources := map[string]bool{}
+	for _, l := range lines[len(lines)/2:][:sample] {
+		moves := r.parseLine(plainLine(l.text), [3]int{0, 1, 2})
+		if moves == nil {
+			return false
+		}
+		sources[moves[0].from] = true
+	}
+	return len(sources) < sample*3/4
 }
 
 // isArrow reports whether a line is a move with an arrow in it, whose words are not to be taken for cells.
