@@ -17,7 +17,9 @@ var commasFile = chrome.File{Name: "week 3.jff", Data: []byte(`<structure><type>
 <transition><from>0</from><to>1</to><read>0,1</read></transition><transition><from>1</from><to>0</to><read>0,1</read></transition>
 </automaton></structure>`)}
 
-func drawnState(name string) string { return fmt.Sprintf(`[data-pane="editor"] g[data-state=%q]`, name) }
+func drawnState(name string) string {
+	return fmt.Sprintf(`[data-pane="editor"] g[data-state=%q]`, name)
+}
 
 func TestOpenAFileAndTakeTheOtherReading(t *testing.T) {
 	p := chrome.Workbench(t)
