@@ -9,7 +9,7 @@ import (
 )
 
 // noteUsable records the milliseconds from the start of navigation until the page takes input.
-const noteUsable = `window.usable = new Promise((resolve) => addEventListener("DOMContentLoaded", async () => {
+const noteUsable = `window.usable = location.protocol === "file:" && new Promise((resolve) => addEventListener("DOMContentLoaded", async () => {
 	await (document.querySelector("nerode-automaton")?.ready ?? Nerode.load());
 	resolve(performance.now());
 }))`
