@@ -72,11 +72,9 @@ func (b *Workbench) settings() view.Node {
 		return kit.Div("setting", kit.Span("muted", view.Text(label)),
 			kit.Segments(label, options, value, func(v string) { ws.Set(setting, v) }))
 	}
-	// Three sliders.
-	icon := view.Tag("svg", view.Attribute("viewBox", "0 0 18 18"), view.Class("icon"), view.Bool("aria-hidden", true),
-		view.Tag("path", view.Attribute("d", "M2 4h14M2 9h14M2 14h14M6 2v4M12 7v4M8 12v4")))
+	const sliders = "M2 4h14M2 9h14M2 14h14M6 2v4M12 7v4M8 12v4"
 	return &kit.Menu{
-		Button: view.Markup(kit.Label("Settings"), kit.Tip("Settings"), icon),
+		Button: view.Markup(kit.Label("Settings"), kit.Tip("Settings"), kit.Icon(sliders)),
 		Sheet:  view.Markup(view.Class("form"), kit.Label("Settings")),
 		Content: func(func()) view.MarkupOrChild {
 			return view.List{

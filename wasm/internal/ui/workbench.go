@@ -88,11 +88,19 @@ func (b *Workbench) editorBar(tabs deck) view.Node {
 		view.If(len(tabs.shown) > 1, &kit.Tabs{
 			Label: "Ways to edit", Options: tabs.shown, Value: tabs.open.Value, Set: func(tab string) { ws.Tab = tab },
 		}),
-		kit.Div("tools",
-			view.If(!ws.Options.ReadOnly,
-				kit.Button("Undo", ws.Editor.Undo, kit.Disabled(!ws.Editor.CanUndo())),
-				kit.Button("Redo", ws.Editor.Redo, kit.Disabled(!ws.Editor.CanRedo()))),
-			tabs.tools()))
+		kit.Div("tools", view.If(!ws.Options.ReadOnly, b.history()), tabs.tools()))
+}
+
+// history is Undo and Redo. A narrow pane shows their icons in place of the words.
+func (b *Workbench) history() view.List {
+	ed := b.ws.Editor
+	button := func(label, icon string, do func(), possible bool) view.Node {
+		return kit.Button("", do, view.Class("history"), kit.Label(label), kit.Disabled(!possible), kit.Icon(icon), kit.Span("", view.Text(label)))
+	}
+	return view.List{
+		button("Undo", "M6.5 3 3 6.5 6.5 10M3 6.5h8a4 4 0 0 1 0 8H7", ed.Undo, ed.CanUndo()),
+		button("Redo", "M11.5 3 15 6.5 11.5 10M15 6.5H7a4 4 0 0 0 0 8h4", ed.Redo, ed.CanRedo()),
+	}
 }
 
 func (b *Workbench) panel(panels deck) view.MarkupOrChild {

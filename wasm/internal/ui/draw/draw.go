@@ -59,7 +59,7 @@ func (p *Pane) Render() view.Node {
 	p.lens.follow(p.ed, p.ws.Host)
 	return kit.Div("draw",
 		kit.Div("draw-stage", view.On("keydown", p.escape), view.On("outside", p.leave),
-			p.canvas(), p.welcome(), p.field(), p.prompt(), p.toolbar(), p.spotMenu(), p.help()),
+			p.hint(), p.canvas(), p.welcome(), p.field(), p.prompt(), p.toolbar(), p.spotMenu(), p.help()),
 		p.status(), p.transcript(), p.announcement())
 }
 

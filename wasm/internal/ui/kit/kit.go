@@ -54,6 +54,12 @@ func Footer(content ...view.MarkupOrChild) *view.HTML { return Div("footer", con
 // Placeholder fills a pane or panel that has nothing to show yet, and says what to do.
 func Placeholder(content ...view.MarkupOrChild) *view.HTML { return Div("placeholder", content...) }
 
+// Icon returns a line drawing, from a path in a box of 18 by 18.
+func Icon(path string) *view.HTML {
+	return view.Tag("svg", view.Attribute("viewBox", "0 0 18 18"), view.Class("icon"), view.Bool("aria-hidden", true),
+		view.Tag("path", view.Attribute("d", path)))
+}
+
 // Hover calls enter while the pointer or the focus is on an element, and leave afterwards.
 func Hover(enter, leave func()) view.List {
 	return view.Markup(view.Do("pointerenter", enter), view.Do("focus", enter), view.Do("pointerleave", leave), view.Do("blur", leave))

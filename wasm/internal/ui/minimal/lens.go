@@ -159,7 +159,7 @@ func (l *lens) controls() view.Node {
 	if !l.canZoom() {
 		return nil
 	}
-	return kit.Div("minimal-zoom no-print", kit.Role("group"), kit.Label("Zoom"),
+	return kit.Div("minimal-zoom corner no-print", kit.Role("group"), kit.Label("Zoom"),
 		view.If(l.zoomed, kit.Button("Fit", l.fit, view.Key("fit"), kit.Label("Fit the whole minimal DFA"))),
 		kit.Button("−", func() { l.step(1 / zoomStep) }, kit.Label("Zoom out of the minimal DFA"), view.Key("out")),
 		kit.Button("+", func() { l.step(zoomStep) }, kit.Label("Zoom in on the minimal DFA"), view.Key("in")))

@@ -36,10 +36,13 @@ func New(ws *workspace.Workspace) *Pane {
 func (p *Pane) Render() view.Node {
 	an, _ := p.ws.Analysis()
 	p.summary.update(p.ws, an)
+	body := p.body(an)
 	return kit.Div("minimal",
 		kit.Bar(kit.Title("Minimal DFA"), p.summary.count(), p.tools(an)),
-		kit.Div("body", p.body(an)),
-		kit.Footer(view.Class("minimal-footer"), p.summary.sentence(p.ws), p.deadSwitch(an)),
+		kit.Div("body", body),
+		kit.Footer(view.Class("minimal-footer"),
+			kit.Div("minimal-remarks", p.summary.sentence(p.ws), p.deadSwitch(an)),
+			view.If(body == view.Node(p.stage), p.stage.lens.controls())),
 		kit.Div("unseen", kit.Role("status"), view.Text(p.summary.spoken)))
 }
 

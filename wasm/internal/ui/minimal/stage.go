@@ -79,7 +79,6 @@ func (s *stage) Render() view.Node {
 			view.On("keydown", s.key), view.Do("blur", s.leave), s.lens.listeners(s.ws.Options.Page),
 			view.Tag("svg", view.Class("figure"), figure.ViewBox(frame), kit.Role("img"), kit.Label(label),
 				s.lens.extent(), s.ghosts(progress), s.layers(d))),
-		s.lens.controls(),
 		kit.Div("unseen", view.Attribute("aria-live", "polite"), view.Text(s.describeVisited())))
 }
 
