@@ -88,3 +88,11 @@ func On(event string, handle func(*Event)) Applyer { return listener{event, hand
 func Do(event string, action func()) Applyer {
 	return On(event, func(*Event) { action() })
 }
+
+// Prevent stops what the browser would do with an event, and nothing more.
+func Prevent(event string) Applyer {
+	return On(event, func(e *Event) {
+		e.PreventDefault()
+		e.Unchanged()
+	})
+}

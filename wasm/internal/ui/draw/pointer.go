@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"nerode/wasm/internal/editor"
+	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -13,8 +14,8 @@ func (p *Pane) listeners() view.List {
 		view.On("pointerdown", p.pointerDown), view.On("pointerup", p.pointerUp),
 		view.On("pointercancel", func(e *view.Event) { p.ed.Abort(p.pointer(e)) }),
 		view.On("dblclick", func(e *view.Event) { p.ed.DoubleClick(p.pointer(e)); e.Flush() }),
-		view.On("mousedown", keepFocus), view.On("contextmenu", (*view.Event).PreventDefault),
-		view.On("wheel", p.wheel),
+		keepFocus, view.Prevent("contextmenu"),
+		view.On("wheel", p.wheel), view.If(p.takesTouches(), kit.NoFling()),
 		view.On("keydown", p.keyDown), view.On("keyup", p.keyUp),
 		view.Do("focus", func() { p.inUse = true; p.ed.Leave() }),
 		view.Do("blur", func() { p.ed.Panning = false }),
@@ -23,10 +24,7 @@ func (p *Pane) listeners() view.List {
 }
 
 // keepFocus stops a press from moving the focus, which would close a field that has just opened.
-func keepFocus(e *view.Event) {
-	e.PreventDefault()
-	e.Unchanged()
-}
+var keepFocus = view.Prevent("mousedown")
 
 // pointer translates an event, by the numbers of the Pointer Events standard.
 func (p *Pane) pointer(e *view.Event) editor.Pointer {

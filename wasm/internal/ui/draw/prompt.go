@@ -25,7 +25,7 @@ func (p *Pane) prompt() view.Node {
 	default:
 		return nil
 	}
-	return kit.Div("draw-prompt draw-float no-print", view.ClassIf(p.promptsAbove(), "draw-above"), view.On("mousedown", keepFocus), content)
+	return kit.Div("draw-prompt draw-float no-print", view.ClassIf(p.promptsAbove(), "draw-above"), keepFocus, content)
 }
 
 // promptsAbove keeps the strip away from the field, and from a phone's keyboard.

@@ -15,7 +15,7 @@ func (p *Pane) spotMenu() view.Node {
 		return nil
 	}
 	return kit.Div("draw-toolbar draw-float no-print", kit.Role("group"), kit.Label("Drawing"),
-		p.floating(p.ed.Camera().ToCanvas(at).Sub(editor.Point{Y: clearance}), "-100%"), view.On("mousedown", keepFocus),
+		p.floating(p.ed.Camera().ToCanvas(at).Sub(editor.Point{Y: clearance}), "-100%"), keepFocus,
 		p.action("Add state", "N", p.ed.AddState), p.action("Paste", p.chord("V"), p.pasteClipboard),
 		view.If(len(p.ws.Automaton().States) > 0, p.action("Select all", p.chord("A"), p.ed.SelectAll)))
 }

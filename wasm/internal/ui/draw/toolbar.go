@@ -19,7 +19,7 @@ func (p *Pane) toolbar() view.Node {
 		return nil
 	}
 	return kit.Div("draw-toolbar draw-float no-print", kit.Role("group"), kit.Label("Selection"),
-		p.floating(p.toolbarPlace(box), "-50%"), view.On("mousedown", keepFocus), buttons)
+		p.floating(p.toolbarPlace(box), "-50%"), keepFocus, buttons)
 }
 
 // action is a button of the toolbar. The focus stays with the drawing, or goes to the field that it opens.

@@ -60,6 +60,10 @@ func Icon(path string) *view.HTML {
 		view.Tag("path", view.Attribute("d", path)))
 }
 
+// NoFling is for an element that takes a finger's drags. A quick one would end in a fling that
+// scrolls nothing, and the browser would swallow the next tap as meant to stop it.
+func NoFling() view.Applyer { return view.Prevent("touchmove") }
+
 // Hover calls enter while the pointer or the focus is on an element, and leave afterwards.
 func Hover(enter, leave func()) view.List {
 	return view.Markup(view.Do("pointerenter", enter), view.Do("focus", enter), view.Do("pointerleave", leave), view.Do("blur", leave))

@@ -111,7 +111,7 @@ func (l *lens) listeners(ownsPage bool) view.List {
 	lift := func(e *view.Event) { delete(l.pointers, e.PointerID) }
 	return view.Markup(
 		view.If(l.zoomed || l.canZoom() && ownsPage, view.On("wheel", l.wheel)),
-		view.If(l.zoomed, view.On("pointerdown", l.press), view.On("pointermove", l.drag)),
+		view.If(l.zoomed, view.On("pointerdown", l.press), view.On("pointermove", l.drag), kit.NoFling()),
 		view.If(len(l.pointers) > 0 || l.zoomed, view.On("pointerup", lift), view.On("pointercancel", lift)))
 }
 
