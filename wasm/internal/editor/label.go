@@ -73,7 +73,7 @@ func FormatSymbols(symbols []string, sign string) string {
 
 // isPlain reports whether a symbol needs no quotation marks, whatever stands beside it.
 func isPlain(s string) bool {
-	return !strings.ContainsAny(s, `,|"'“‘\{}[]`) && !isAlphabetSign(s) && !isEllipsis(s) && slices.Equal(ParseSymbols(s, nil), []string{s})
+	return !strings.ContainsAny(s, `,|"'“‘\{}[](`) && s != "or" && !isAlphabetSign(s) && !isEllipsis(s) && slices.Equal(ParseSymbols(s, nil), []string{s})
 }
 
 type labelParser struct {
@@ -111,7 +111,10 @@ func (p *labelParser) readTogether(text string, letters []string) {
 	}
 	switch p.Reading {
 	case Choices:
-		p.addEach(withoutUnionSigns(letters))
+		if choices := joined(letters); choices != nil {
+			letters = choices
+		}
+		p.addEach(letters)
 	case Sequence:
 		p.add(letters...)
 	default:
@@ -122,7 +125,9 @@ func (p *labelParser) readTogether(text string, letters []string) {
 // guess takes the text for a new symbol unless it is made of old ones.
 func (p *labelParser) guess(letters []string) Reading {
 	switch {
-	case len(withoutUnionSigns(letters)) < len(letters):
+	case slices.Contains(letters, ","): // a pair, as an adder reads
+		return OneSymbol
+	case joined(letters) != nil:
 		return Choices
 	case slices.ContainsFunc(letters, func(s string) bool { return p.known[s] == "" }):
 		return OneSymbol
@@ -159,15 +164,17 @@ func isEmptyWord(text string) bool {
 
 func isAlphabetSign(text string) bool { return text == "Σ" || text == `\Sigma` }
 
-// withoutUnionSigns turns a+b, a/b or a;b into its choices, and leaves anything else alone.
-func withoutUnionSigns(letters []string) []string {
-	if len(letters)%2 == 0 {
-		return letters
+// joined returns the characters that signs join in a+b, a/b or (a|b), and nil for any other text.
+func joined(letters []string) (choices []string) {
+	if n := len(letters); n > 2 && letters[0] == "(" && letters[n-1] == ")" {
+		letters = letters[1 : n-1]
 	}
-	var choices []string
+	if len(letters) < 3 || len(letters)%2 == 0 {
+		return nil
+	}
 	for i, s := range letters {
-		if isSign := strings.Contains("+/;∪", s); isSign != (i%2 == 1) {
-			return letters
+		if isSign := strings.Contains("+/;∪|,", s); isSign != (i%2 == 1) {
+			return nil
 		} else if !isSign {
 			choices = append(choices, s)
 		}

@@ -22,7 +22,7 @@ func spell(l Label) string {
 
 func TestLabelsAsPeopleTypeThem(t *testing.T) {
 	for want, texts := range map[string][]string{
-		"<a><b>":          {"a,b", "a, b", "a b", "a|b", " a | b, ", "a,b,a", "{a, b}", "a+b", "a/b", "a-b", "a，b"},
+		"<a><b>":          {"a,b", "a, b", "a b", "a|b", " a | b, ", "a,b,a", "{a, b}", "a+b", "a/b", "a-b", "a，b", "a、b", "a or b", "(a|b)", "(a + b)"},
 		"<a><b><c>":       {"a-c", "a–c", "a..c", "[a-c]", "a - c", "a,...,c", "a, b, …, c"},
 		"<a><b><0><1>":    {"a-b0-1", "a-b, 0-1"},
 		"<>":              {"", "  ", "ε", "eps", `\epsilon`, "λ", "Λ", `$\varepsilon$`},
@@ -34,6 +34,9 @@ func TestLabelsAsPeopleTypeThem(t *testing.T) {
 		"<+><->":          {"+,-", "+ -"},
 		"<+><-><*>":       {"+ - *"},
 		"<[><]>":          {"[, ]", "[ ]"},
+		"<(><)>":          {"(, )", "(,)", "( )"},
+		"<(0,0)><(1,0)>":  {"(0,0), (1,0)", "(0, 0) (1, 0)"},
+		"<and><or><not>":  {"and, or, not", `and "or" not`},
 		"<é>":             {"e\u0301", "é"},
 		"<👩‍🔬><👍🏽>":       {"👩‍🔬 👍🏽"},
 		"<α><β><γ>":       {"α-γ"},
@@ -65,6 +68,7 @@ func TestCharactersTypedTogether(t *testing.T) {
 		{"ab, c", "a b", OneSymbol, "<ab><c>", "ab"},
 		{"ab, c", "", Choices, "<a><b><c>", "ab"},
 		{"ab, c", "", Sequence, "<a·b><c>", "ab"},
+		{"(a, b)", "", Choices, "<a><b>", "(a,b)"},
 		{"Σ", "0 1", Guess, "<0><1>", ""},
 	} {
 		l := ParseLabel(c.text, strings.Fields(c.alphabet), c.reading)
@@ -75,7 +79,7 @@ func TestCharactersTypedTogether(t *testing.T) {
 }
 
 func TestFormattedSymbolsAreReadBack(t *testing.T) {
-	awkward := rapid.StringOfN(rapid.RuneFrom([]rune(`ab01-.…, |"'“‘\{}[]␣εΣ$+`)), 0, 4, -1)
+	awkward := rapid.StringOfN(rapid.RuneFrom([]rune(`ab01-.…, |"'“‘\{}[]␣εΣ$+()or`)), 0, 4, -1)
 	symbol := rapid.Map(rapid.OneOf(awkward, rapid.String()), norm.NFC.String)
 	rapid.Check(t, func(t *rapid.T) {
 		symbols := rapid.SliceOfNDistinct(symbol, 1, 4, rapid.ID).Draw(t, "symbols")

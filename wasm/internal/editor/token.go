@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -27,15 +28,28 @@ func tokenize(text string) []token {
 		}
 		t, n := quoted(rest)
 		if n == 0 {
+			t, n = group(rest)
+		}
+		if n == 0 {
 			t, n = bare(rest)
 		}
 		t.listed, listed = listed, false
 		tokens, rest = append(tokens, t), rest[n:]
 	}
-	return tokens
+	return withoutOr(tokens)
 }
 
-func separates(r rune) bool { return r == ',' || r == '，' || r == '|' || unicode.IsSpace(r) }
+// withoutOr drops the word between the choices of "a or b". In "and, or, not" it is a symbol.
+func withoutOr(tokens []token) (kept []token) {
+	for i, t := range tokens {
+		if t.text != "or" || t.literal || i == 0 || i == len(tokens)-1 || tokens[i+1].listed {
+			kept = append(kept, t)
+		}
+	}
+	return kept
+}
+
+func separates(r rune) bool { return strings.ContainsRune(",，、|", r) || unicode.IsSpace(r) }
 
 // withoutBrackets unwraps {a, b} and [a-z], but not the two symbols "[, ]".
 func withoutBrackets(text string) string {
@@ -74,6 +88,19 @@ func quoted(text []rune) (token, int) {
 		symbol = append(symbol, text[i])
 	}
 	return token{}, 0
+}
+
+// group reads characters in parentheses, as in (a|b) or the pair (0, 1), and returns their length, or 0.
+func group(text []rune) (token, int) {
+	if text[0] != '(' {
+		return token{}, 0
+	}
+	n := 1 + slices.IndexFunc(text[1:], func(r rune) bool { return r == '(' || r == ')' }) + 1
+	whole := strings.Join(strings.Fields(string(text[:n])), "")
+	if text[n-1] != ')' || n < len(text) && !separates(text[n]) || joined(characters(whole)) == nil {
+		return token{}, 0
+	}
+	return token{text: whole}, n
 }
 
 // bare reads a token up to the next separator, and returns its length.
