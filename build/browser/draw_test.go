@@ -114,6 +114,15 @@ func TestDrawEditsInPlace(t *testing.T) {
 	d.want(">q0 q2; q0 x q2; q0 y q2")
 }
 
+func TestDrawNamesAStateAsItIsTyped(t *testing.T) {
+	d := newDrawing(t, chrome.Workbench(t))
+	d.DoubleClick(d.canvas.At(0.2, 0.5))
+	d.Type("even\n")
+	d.DoubleClick(d.canvas.At(0.6, 0.5))
+	d.Type("A1\na")
+	d.want(">even *A1")
+}
+
 func TestDrawByKeyboardAlone(t *testing.T) {
 	p := chrome.Workbench(t)
 	for i := 0; p.Count("button:focus >> has=New") == 0; i++ {

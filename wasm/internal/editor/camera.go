@@ -22,8 +22,8 @@ const (
 	minZoom, maxZoom = 0.05, 4.0
 	// fitMargin is the canvas left free on each side by Fit.
 	fitMargin = 20.0
-	// blankWidth is how much of an empty drawing even a phone shows: room for four states in a row.
-	blankWidth = 480.0
+	// Even a phone or a low window shows this much of an empty drawing: room for two rows of four states.
+	blankWidth, blankHeight = 480.0, 320.0
 )
 
 // A viewport is the camera and the canvas that it fills. The camera moves only
@@ -58,7 +58,7 @@ func (e *Editor) Fit() {
 		return
 	}
 	if len(e.now.doc.States) == 0 {
-		e.camera.Zoom = max(minZoom, min(1, e.size.X/blankWidth))
+		e.camera.Zoom = max(minZoom, min(1, e.size.X/blankWidth, e.size.Y/blankHeight))
 		return
 	}
 	bounds := e.Drawing().Bounds

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"nerode/engine/automaton"
+	"nerode/engine/diagram"
 )
 
 func TestDoubleTapAddsAndAccepts(t *testing.T) {
@@ -97,6 +98,24 @@ func TestMovingIsOneStepAndKeepsTheStructure(t *testing.T) {
 	d.lift()
 	d.wantAt(1, pt(350, 330))
 	d.want(chained, 1)
+}
+
+func TestAStateDroppedOnAnotherDrawsAnArrow(t *testing.T) {
+	d := chain(t)
+	d.drag(right, centre, left.Add(pt(10, -10)))
+	d.enter("c")
+	d.want(chained+"; q2 c q0", 1)
+	d.wantAt(2, right)
+	d.drag(right, centre, below)
+	d.wantAt(2, below)
+}
+
+func TestANewStateNeverOverlapsAnother(t *testing.T) {
+	d := chain(t)
+	d.doubleTap(centre.Add(pt(0, 1.5*diagram.Radius)))
+	if states := d.Automaton().States; len(states) != 4 || states[3].At.Distance(centre) < 2*diagram.Radius {
+		t.Errorf("the states are %v", states)
+	}
 }
 
 func TestGuidesLineUpAndSpaceEvenly(t *testing.T) {

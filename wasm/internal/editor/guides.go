@@ -11,8 +11,8 @@ import (
 // A Guide is a line through states that are level with each other.
 type Guide struct{ From, To Point }
 
-// snapReach is how near, on the canvas, a state is pulled into line.
-const snapReach = 7.0
+// snapReach is from how near, on the canvas, a state is pulled into line.
+func snapReach(d Device) float64 { return [...]float64{Mouse: 7, Touch: 12, Pen: 12}[d] }
 
 // snap lines a place up with the states that are not moving, and failing that
 // spaces it evenly in its row or column.
@@ -20,7 +20,7 @@ func (e *Editor) snap(at Point, moving []int, p Pointer) (Point, []Guide) {
 	if p.Alt {
 		return at, nil
 	}
-	others, reach := e.landmarks(moving), snapReach/e.camera.Zoom
+	others, reach := e.landmarks(moving), snapReach(p.Device)/e.camera.Zoom
 	var xs, ys []float64
 	for _, o := range others {
 		xs, ys = append(xs, o.X), append(ys, o.Y)
@@ -35,6 +35,15 @@ func (e *Editor) snap(at Point, moving []int, p Pointer) (Point, []Guide) {
 	}
 	at = Point{X: x, Y: y}
 	return at, guidesThrough(at, others)
+}
+
+// newPlace returns where a state goes that is asked for at a point: in line with the others, and not on one.
+func (e *Editor) newPlace(wanted Point, p Pointer) Point {
+	at, _ := e.snap(wanted, nil, p)
+	if crowds(e.now.doc, at, 2*diagram.Radius) {
+		return freePlace(e.now.doc, at)
+	}
+	return at
 }
 
 // landmarks returns the centres of the states in view that stay still.

@@ -1,8 +1,15 @@
 package editor
 
-import "slices"
+import (
+	"slices"
 
-// moving drags the selected states by one of them.
+	"nerode/engine/automaton"
+	"nerode/engine/diagram"
+)
+
+// moving drags the selected states by one of them. A single state that is dropped
+// on another goes back, and an arrow joins the two: that is how most people first
+// try to draw one, and nobody wants a state hidden under another.
 type moving struct {
 	states []int
 	origin Point // of the state in hand
@@ -21,9 +28,32 @@ func (e *Editor) grab(q int, from Pointer) gesture {
 }
 
 func (g *moving) move(e *Editor, p Pointer) {
-	var at Point
-	at, e.overlay.Guides = e.snap(e.camera.ToDrawing(p.At).Add(g.grip), g.states, p)
+	at := e.camera.ToDrawing(p.At).Add(g.grip)
+	if e.overlay.Target, e.overlay.Guides = g.covered(e.settled.doc, at), nil; e.overlay.Target == nil {
+		at, e.overlay.Guides = e.snap(at, g.states, p)
+	}
 	e.now.doc = shifted(e.settled.doc, g.states, at.Sub(g.origin))
 }
 
-func (g *moving) up(e *Editor, _ Pointer) { e.edit(e.now.doc, e.now.selection) }
+// covered returns the state that a single one would lie on at a place, or nil.
+func (g *moving) covered(a *automaton.Automaton, at Point) *int {
+	if len(g.states) > 1 {
+		return nil
+	}
+	for q, s := range a.States {
+		if q != g.states[0] && s.At.Distance(at) < diagram.Radius {
+			return &q
+		}
+	}
+	return nil
+}
+
+func (g *moving) up(e *Editor, _ Pointer) {
+	target := e.overlay.Target
+	if target == nil {
+		e.edit(e.now.doc, e.now.selection)
+		return
+	}
+	e.Cancel()
+	e.askLabel(e.now.doc, Arrow{From: g.states[0], To: *target}, automaton.Curve{})
+}

@@ -102,7 +102,6 @@ func (e *Editor) doubleTap(t Target, p Pointer) {
 		e.choose(ofArrow(t.Arrow))
 		e.Edit()
 	default:
-		at, _ := e.snap(e.camera.ToDrawing(p.At), nil, p)
-		e.addState(at)
+		e.addState(e.newPlace(e.camera.ToDrawing(p.At), p))
 	}
 }

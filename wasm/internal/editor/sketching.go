@@ -83,11 +83,7 @@ func (e *Editor) sketchCircle(s stroke.Shape, p Pointer) {
 	case from >= 0 && to >= 0:
 		e.sketchLine(s.Path, p)
 	default:
-		at, _ := e.snap(s.Centre, nil, p)
-		if crowds(a, at, 2*diagram.Radius) {
-			at = freePlace(a, at)
-		}
-		a = withState(a, at)
+		a = withState(a, e.newPlace(s.Centre, p))
 		a.States[len(a.States)-1].Accepting = s.Kind == stroke.DoubleCircle
 		e.edit(a, selection{})
 	}
@@ -104,8 +100,7 @@ func (e *Editor) sketchLine(path []Point, p Pointer) {
 		e.edit(withStarts(a, arrow.To), selection{})
 	case arrow.From < 0:
 	case arrow.To < 0:
-		at, _ := e.snap(tip, nil, p)
-		e.askLabel(withState(a, at), Arrow{From: arrow.From, To: len(a.States)}, automaton.Curve{})
+		e.askLabel(withState(a, e.newPlace(tip, p)), Arrow{From: arrow.From, To: len(a.States)}, automaton.Curve{})
 	case arrow.From == arrow.To:
 		e.sketchLoop(arrow, path)
 	default:

@@ -123,6 +123,22 @@ func TestADoubtfulLabelOffersItsOtherReadings(t *testing.T) {
 	d.want("p, start. On ab to itself. On a to q.", "q, accepting. On b to itself.")
 }
 
+func TestAFingerNeedsNoKeyboardForAUsualAlphabet(t *testing.T) {
+	for _, symbols := range []string{"abc", "ba", "10", "012"} {
+		d := open(t, "start: p")
+		d.device = "touch"
+		for _, symbol := range symbols {
+			d.press(d.centre("p"), 50)
+			for _, button := range []string{"Loop", string(symbol), "Done"} {
+				d.Button(button).Click()
+			}
+		}
+		if got := d.ws.Automaton().Symbols(); len(got) != len(symbols) {
+			t.Errorf("tapping %s gave the alphabet %q", symbols, got)
+		}
+	}
+}
+
 func TestShortcutsFollowThePlatform(t *testing.T) {
 	d := open(t, pair)
 	d.keys("?")

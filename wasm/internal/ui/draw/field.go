@@ -20,7 +20,7 @@ func (p *Pane) field() view.Node {
 	if !f.Naming {
 		label, hint = "Symbols of the "+p.arrowName(f.Arrow), p.example()
 	}
-	width := max(utf8.RuneCountInString(f.Text), utf8.RuneCountInString(hint), 2) + 1
+	width := max(utf8.RuneCountInString(f.Text), len(hint)/2+1, 2) + 1 // the hint is in smaller type
 	return kit.Div("draw-field no-print", view.Key(f), p.floating(p.ed.Camera().ToCanvas(p.ed.FieldAt()), "-50%"),
 		view.If(f.Kept != nil, kit.Span("", kit.Math(typeset.Symbols(f.Kept, p.ed.Epsilon)), view.Text(","))),
 		view.Tag("input", view.Attribute("type", "text"), view.Class("math"), kit.Label(label), kit.Hint(hint), kit.Verbatim(),

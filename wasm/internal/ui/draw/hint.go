@@ -26,6 +26,8 @@ func (p *Pane) advice() string {
 		return "Type the symbols, then Enter. No symbol means " + p.ed.Epsilon + "."
 	case p.ed.Purpose() == editor.Connecting:
 		return "Let go on a state, or in empty space to add one."
+	case p.ed.Busy() && p.ed.Overlay().Target != nil:
+		return "Let go to draw an arrow to this state."
 	case p.sketches():
 		return "Draw circles and lines. Scribble to erase."
 	case part == editor.Middle:

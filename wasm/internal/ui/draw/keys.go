@@ -3,6 +3,7 @@ package draw
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"nerode/engine/automaton"
@@ -26,7 +27,7 @@ func (p *Pane) keyDown(e *view.Event) {
 		if p.command(key) {
 			e.Consume()
 		}
-	case p.typesLabel(key):
+	case p.typesLabel(key), p.typesName(key, e):
 		p.ed.Edit()
 		e.StopPropagation() // and the browser goes on to type the key into the field
 	case !e.Alt && p.shortcut(key, e.Shift):
@@ -63,6 +64,17 @@ func (p *Pane) typesLabel(key string) bool {
 	return p.ed.Handled() != nil && !p.ed.Aiming() && !p.ed.Dragging() && utf8.RuneCountInString(key) == 1 && key != " " && key != "?"
 }
 
+// typesName reports whether a key is the beginning of a new name for the selected
+// state: a letter or a digit that is no shortcut, or a capital other than Shift+S.
+func (p *Pane) typesName(key string, e *view.Event) bool {
+	r, size := utf8.DecodeRuneInString(key)
+	if size != len(key) || !unicode.IsLetter(r) && !unicode.IsDigit(r) || e.Alt {
+		return false
+	}
+	_, taken := p.shortcuts(e.Shift)[key]
+	return (!taken || e.Shift && key != "s") && len(p.ed.Selected()) == 1 && !p.ed.Aiming() && !p.ed.Dragging()
+}
+
 // shortcut does what a key does alone, and reports whether that is anything.
 func (p *Pane) shortcut(key string, shift bool) bool {
 	const longStride = 5
@@ -74,16 +86,20 @@ func (p *Pane) shortcut(key string, shift bool) bool {
 		p.ed.Nudge([]automaton.Point{{X: 1}, {Y: -1}, {X: -1}, {Y: 1}}[way], steps)
 		return true
 	}
-	action, ok := map[string]func(){
-		"n": p.ed.AddState, "l": p.ed.Loop, "a": p.ed.ToggleAccepting, "s": func() { p.ed.ToggleStart(shift) },
-		"c": p.aim(editor.Connecting), "End": p.aim(editor.MovingHead), "Home": p.aim(editor.MovingTail), "w": p.compare,
-		"Enter": p.enter, "F2": p.ed.Edit, "Delete": p.ed.Delete, "Backspace": p.ed.Delete,
-		"+": p.zoomIn, "=": p.zoomIn, "-": p.zoomOut, "f": p.ed.Fit, "t": p.line.Tidy, " ": p.holdSpace, "?": p.toggleHelp,
-	}[key]
+	action, ok := p.shortcuts(shift)[key]
 	if ok {
 		action()
 	}
 	return ok
+}
+
+func (p *Pane) shortcuts(shift bool) map[string]func() {
+	return map[string]func(){
+		"n": p.ed.AddState, "l": p.ed.Loop, "a": p.ed.ToggleAccepting, "s": func() { p.ed.ToggleStart(shift) },
+		"c": p.aim(editor.Connecting), "End": p.aim(editor.MovingHead), "Home": p.aim(editor.MovingTail), "w": p.compare,
+		"Enter": p.enter, "F2": p.ed.Edit, "Delete": p.ed.Delete, "Backspace": p.ed.Delete,
+		"+": p.zoomIn, "=": p.zoomIn, "-": p.zoomOut, "f": p.ed.Fit, "t": p.line.Tidy, " ": p.holdSpace, "?": p.toggleHelp,
+	}
 }
 
 func (p *Pane) aim(purpose editor.Purpose) func() { return func() { p.ed.Aim(purpose) } }

@@ -85,17 +85,30 @@ func (p *Pane) reading(way editor.Alternative) view.List {
 	return list
 }
 
-// symbolKeys spare a finger or a pen the keyboard, once the alphabet is known.
+// symbolKeys spare a finger or a pen the keyboard.
 func (p *Pane) symbolKeys() view.List {
-	const most = 6
-	symbols, typed := p.ws.Automaton().Symbols(), p.ed.TypedSymbols()
-	if len(symbols) == 0 {
-		symbols = []string{"a", "b", "0", "1"}
-	}
+	typed := p.ed.TypedSymbols()
 	var keys view.List
-	for _, s := range append(symbols[:min(len(symbols), most)], automaton.Epsilon) {
+	for _, s := range append(likelySymbols(p.ws.Automaton().Symbols()), automaton.Epsilon) {
 		toggle := func(bool) { p.ed.ToggleSymbol(s) }
 		keys = append(keys, kit.Toggle("", slices.Contains(typed, s), toggle, view.Class("draw-symbol"), kit.Symbol(s, p.ed.Epsilon)))
 	}
 	return view.List{keys, kit.Button("Done", p.confirm, kit.Primary)}
+}
+
+// likelySymbols returns the first few of an alphabet. If that is part of one that
+// courses use, they include the next symbol, which no arrow has yet.
+func likelySymbols(alphabet []string) []string {
+	const most = 6
+	if len(alphabet) == 0 {
+		return []string{"a", "b", "0", "1"}
+	}
+	for _, usual := range [][]string{{"a", "b", "c", "d"}, {"0", "1", "2", "3"}} {
+		for n := len(alphabet) + 1; n <= len(usual); n++ {
+			if !slices.ContainsFunc(alphabet, func(s string) bool { return !slices.Contains(usual[:n], s) }) {
+				return usual[:n]
+			}
+		}
+	}
+	return alphabet[:min(len(alphabet), most)]
 }

@@ -69,10 +69,10 @@ func describe(a *automaton.Automaton, an *language.Analysis, dead bool) []clause
 		clauses = append(clauses, clause{predicate: "already minimal: no two states merge"})
 	case len(clauses) == 0:
 		clauses = append(clauses, clause{predicate: "no two states merge"})
-	}
-	if len(unreachable) == 0 {
+	case len(unreachable) == 0:
 		clauses = append(clauses, clause{predicate: "every state is reachable"})
-	} else {
+	}
+	if len(unreachable) > 0 {
 		clauses = append(clauses, about(a, unreachable, "is unreachable", "are unreachable"))
 	}
 	if first := &clauses[0]; first.names == nil {
