@@ -77,6 +77,24 @@ func TestEarlierAutomataStayInRecent(t *testing.T) {
 	b.want("second")
 }
 
+func TestWhatOneClickReplacesStaysInRecent(t *testing.T) {
+	for name, replace := range map[string]func(*tab){
+		"determinize": func(b *tab) { b.click("Determinize") },
+		"minimize":    func(b *tab) { b.click("Edit this one") },
+		"wipe":        func(b *tab) { b.in.ws.Editor.SelectAll(); b.in.ws.Editor.Delete(); b.settle(); b.add("new") },
+	} {
+		t.Run(name, func(t *testing.T) {
+			b := workbench(t, newStorage(), "")
+			b.in.ws.OpenFile("", []byte("start: p\nfinal: q\np a p\np a q"))
+			b.settle()
+			replace(b)
+			b.load().click("Recent")
+			b.All(".recent .item")[1].Click()
+			b.want("p q")
+		})
+	}
+}
+
 func TestRemovedEntryCanBeBroughtBack(t *testing.T) {
 	b := drawn(t, newStorage(), "p")
 	b.click("New")

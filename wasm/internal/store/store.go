@@ -84,6 +84,9 @@ func (s *Shelf) Save(document int, e Entry) {
 		e.Saved = s.saved.Add(time.Millisecond)
 	}
 	s.saved = e.Saved
+	if e.States == 0 { // A drawing that is wiped keeps its entry, since Undo does not outlast a reload.
+		delete(s.keys, document)
+	}
 	value := e.encode()
 	s.Failure = s.lasting.Set(s.keyFor(document, e.File), value)
 	if s.tab.Set(s.prefix+"current", value) != nil {

@@ -41,11 +41,13 @@ func (l *Line) apply(c *change) {
 		case l.ws.Automaton() != before || l.ws.Editor.Field() != nil || l.ws.Editor.Dragging():
 		case err != nil:
 			l.ws.Fail(topic, err)
+		case c == determinize: // as a document of its own, so that the NFA is still among the recent ones
+			l.ws.Open(after)
+		case c == prune:
+			l.ws.Apply(after)
 		default:
 			l.ws.Apply(after)
-			if c != prune {
-				l.ws.Editor.Fit()
-			}
+			l.ws.Editor.Fit()
 		}
 	})
 }
