@@ -29,7 +29,7 @@ func TestWordsAreJudgedAndSteppedOnBothDrawings(t *testing.T) {
 	p.Click("text=Test words")
 	p.Click(".words textarea")
 	p.Type("ab accept\nb")
-	p.WaitText(".words-row >> nth=0", "expected accepted")
+	p.WaitText(".words-row >> nth=0", "should be accepted")
 	p.WaitText(".words-row >> nth=1", "accepted")
 	p.Key("Tab", "Enter", "ArrowRight", "ArrowRight")
 	p.WaitFor(`.draw .lit[data-from="1"][data-to="4"]`)

@@ -72,6 +72,7 @@ func (p *Pane) pointerMove(e *view.Event) {
 	if pointer.Device != editor.Mouse && !p.takesTouches() || !p.ed.Move(pointer) {
 		e.Unchanged()
 	} else if p.ed.Hover() != hover {
+		p.device = pointer.Device
 		p.point()
 	}
 }

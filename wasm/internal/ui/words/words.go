@@ -157,8 +157,10 @@ func (p *Panel) verdict(i int, l *line) view.Node {
 	}
 	var remark view.Node
 	switch {
+	case l.surprising() && l.accepted:
+		remark = kit.Span("error", view.Text("✗ should be rejected"))
 	case l.surprising():
-		remark = kit.Span("error", view.Text("✗ expected "+map[bool]string{true: "rejected", false: "accepted"}[l.accepted]))
+		remark = kit.Span("error", view.Text("✗ should be accepted"))
 	case l.expected != unstated:
 		remark = kit.Span("muted", view.Text("✓ as expected"))
 	case l.foreign != "":

@@ -57,7 +57,7 @@ func TestLinesAsPeopleTypeThem(t *testing.T) {
 
 func TestVerdictsFollowTheListAndTheDrawing(t *testing.T) {
 	p, page := open(t, evenAs, "aa accept\r\n\r\nab accept\r\nac\r\nε")
-	for i, want := range []string{"accepted ✓ as expected", "", "rejected ✗ expected accepted", "c is not in the alphabet", "accepted"} {
+	for i, want := range []string{"accepted ✓ as expected", "", "rejected ✗ should be accepted", "c is not in the alphabet", "accepted"} {
 		page.All(".words-row")[i].Expect(want)
 	}
 	if count := view.String(view.Tag("div", p.Tools())); !strings.Contains(count, "2 of 4 words accepted") || !strings.Contains(count, "1 not as expected") {
