@@ -50,10 +50,11 @@ var jsonFiles = map[string]reading{
 {"type": "StartLink", "node": 0}, {"type": "Link", "nodeA": 0, "nodeB": 1, "text": "\\epsilon"}, {"type": "SelfLink", "node": 1, "text": "a,b"}]}`,
 		want: ">q_0 *q0: q0 a q0; q0 b q0; q_0 ε q0",
 	},
-	"Nerode":     {text: `{"nerode": 1, "states": [{"name": "p", "start": true, "accepting": true}], "transitions": []}`, want: ">*p: "},
-	"broken":     {text: "{\"nerode\": 1,\n\"states\": [}", want: "!Line 2"},
-	"comment":    {text: "// saved\n{\"nerode\": 1}", want: "!Line 1"},
-	"other JSON": {text: `{"name": "x"}`, want: "!not from Nerode"},
+	"a fork of it": {text: `{"nodes": [{"text": "p", "isAcceptState": true, "isInitialState": true}], "links": []}`, want: ">*p: "},
+	"Nerode":       {text: `{"nerode": 1, "states": [{"name": "p", "start": true, "accepting": true}], "transitions": []}`, want: ">*p: "},
+	"broken":       {text: "{\"nerode\": 1,\n\"states\": [}", want: "!Line 2"},
+	"comment":      {text: "// saved\n{\"nerode\": 1}", want: "!Line 1"},
+	"other JSON":   {text: `{"name": "x"}`, want: "!not from Nerode"},
 }
 
 func TestJFLAP(t *testing.T) { checkReadings(t, jflapFiles) }

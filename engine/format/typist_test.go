@@ -70,7 +70,8 @@ func (ty typist) targets(from int, on string) []string {
 
 // declarations says in words which states start and accept.
 func (ty typist) declarations() string {
-	return fmt.Sprintf(ty.oneOf("start: %s\nfinal: %s\n", "Initial state: %s\nAccepting states: {%s}\n", "start = %s\nF = {%s}\n", "START: %s\nACCEPT: %s\n"),
+	return fmt.Sprintf(ty.oneOf("start: %s\nfinal: %s\n", "Initial state: %s\nAccepting states: {%s}\n", "start = %s\nF = {%s}\n", "START: %s\nACCEPT: %s\n",
+		"start: %s // here\nfinal: %s # and there\n", "The start state is %s and the final states are %s.\n"),
 		strings.Join(ty.Names(ty.Starts()), ", "), strings.Join(ty.namesWhere(func(q int) bool { return ty.States[q].Accepting }), ty.oneOf(", ", ",", " ")))
 }
 
@@ -82,10 +83,10 @@ func (ty typist) columns() []string {
 }
 
 func (ty typist) table() string {
-	layout := ty.oneOf("%s\t", "%s,", "%s, ", "%s;", "%s | ", "| %s ", "%-32s", "%s ", `%s & `)
+	layout := ty.oneOf("%s\t", "%s,", "%s, ", "%s;", "%s；", "%s | ", "| %s ", "%-32s", "%s ", `%s & `)
 	gap, set, comma := ty.oneOf("", " "), ty.oneOf("{%s}", "%s"), ty.oneOf(",", ", ")
 	start, accepting, nothing := ty.oneOf("→", "->", ">")+gap, ty.oneOf("*", "@", "←")+gap, ty.oneOf("-", "∅", "{}", "–", "")
-	if nothing == "" && !strings.ContainsAny(layout, "\t,;|&") {
+	if nothing == "" && !strings.ContainsAny(layout, "\t,;；|&") {
 		nothing = "-"
 	}
 	var marks string
@@ -138,7 +139,8 @@ func (ty typist) set(rows [][]string, layout string) (text string) {
 }
 
 func (ty typist) list() string {
-	layout := ty.oneOf("%s %s %s", "%s,%s,%s", "%s\t%s\t%s", "%s, %s, %s", "δ(%s, %s) = %s", "d(%s,%s)={%s}", "%s, %s -> %s", "%s --%s--> %s", "(%s, %s, %s)", "%s %s → %s")
+	layout := ty.oneOf("%s %s %s", "%s,%s,%s", "%s\t%s\t%s", "%s, %s, %s", "δ(%s, %s) = %s", "d(%s,%s)={%s}", "%s, %s -> %s", "%s --%s--> %s", "(%s, %s, %s)", "%s %s → %s",
+		"- %s %s %s", "- δ(%s, %s) → %s", "%s，%s，%s", "%s: %s -> %s", "%s,%s => {%s}")
 	var moves string
 	for q, s := range ty.States {
 		for _, symbol := range ty.columns() {

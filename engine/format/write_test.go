@@ -13,7 +13,7 @@ import (
 
 // awkward are pieces of names and symbols that mean something in one format or another.
 var awkward = strings.Fields(`q 0 1 a b q0 q_0 " ' , ; \ \n < > & $ _ % # { } ( ) [ ] * @ - -> → ← = + | / : . ^ ~ ! ‘ ’ 😀 👩‍🔬 é ∅ ε λ eps <eps> else
-	start final node state δ a-z a,b =1+1 &amp; <img/onerror=x> \epsilon ` + "e\u0301 `")
+	start final closure any L Z │ ， node state δ a-z a,b =1+1 &amp; <img/onerror=x> \epsilon ` + "e\u0301 `")
 
 func awkwardText(r *rand.Rand) string {
 	var parts []string

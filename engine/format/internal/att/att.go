@@ -6,6 +6,7 @@
 package att
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,6 +19,9 @@ import (
 // never is the weight with which OpenFst lists a state that does not accept.
 const never = "Infinity"
 
+// divider is the line with which HFST separates the automata of one file.
+const divider = "--"
+
 // Is reports whether text begins as such a file does, unlike a list of moves such as "0 a 1" or a table.
 func Is(text string) bool {
 	const enough = 20
@@ -25,7 +29,7 @@ func Is(text string) bool {
 	for line := range strings.Lines(text) {
 		f := fields(line)
 		switch {
-		case len(f) == 0:
+		case len(f) == 0 || arcs > 0 && f[0] == divider:
 			continue
 		case !isState(f[0]) || len(f) > 2 && !isState(f[1]) || count == 0 && len(f) == 2 && f[1] != never:
 			// After three arcs it is more likely a broken file than anything else.
@@ -44,7 +48,7 @@ func Is(text string) bool {
 func declares(text string) bool {
 	for line := range strings.Lines(text) {
 		if line = strings.TrimSpace(line); line != "" && !isState(line[:1]) {
-			word, _, _ := strings.Cut(strings.ToLower(line), " ")
+			word, _, _ := strings.Cut(strings.TrimPrefix(strings.ToLower(line), "the "), " ")
 			if strings.ContainsAny(line, ":=") || draft.Among(word, "start initial final accept accepting") {
 				return true
 			}
@@ -70,17 +74,14 @@ type reader struct {
 	weighted bool
 }
 
-// Read reads the text.
+// Read reads an automaton, and asks which if there are several.
 func Read(d *draft.Draft) {
-	r := &reader{Draft: d, states: map[string]int{}, weighted: isWeighted(d.Text)}
-	at := 0
-	for line := range strings.Lines(d.Text) {
+	text, at := pick(d)
+	r := &reader{Draft: d, states: map[string]int{}, weighted: isWeighted(text)}
+	for line := range strings.Lines(text) {
 		d.Tick()
 		switch f := fields(line); {
 		case len(f) == 0:
-		case f[0] == "--":
-			d.Note(at, "The file holds several automata. Only the first was read.")
-			return
 		case len(f) <= 2:
 			r.States[r.state(f[0], at)].Accepting = len(f) == 1 || r.weigh(f[1], at)
 		default:
@@ -89,6 +90,20 @@ func Read(d *draft.Draft) {
 		at += len(line)
 	}
 	r.readZero()
+}
+
+// pick returns the lines of one automaton, and their offset.
+func pick(d *draft.Draft) (text string, at int) {
+	const separator = "\n" + divider + "\n"
+	texts := strings.Split(strings.TrimSuffix(strings.TrimRight(d.Text, "\n"), "\n"+divider), separator)
+	offsets, descriptions := make([]int, len(texts)), make([]string, len(texts))
+	for i, text := range texts {
+		d.Tick()
+		offsets[i], descriptions[i] = at, "line "+strconv.Itoa(d.Line(at))
+		at += len(text) + len(separator)
+	}
+	i := d.Pick(descriptions)
+	return texts[i], offsets[i]
 }
 
 // isWeighted reports whether every fourth field is a number, and some could not be a numbered symbol.
@@ -122,7 +137,7 @@ func (r *reader) weigh(field string, at int) bool {
 	switch {
 	case err != nil:
 		r.Fail(at, automaton.Syntax, "This line needs two states and a symbol, or a state and a weight, but ends with %s.", automaton.Quote(field))
-	case field == never:
+	case math.IsInf(weight, 1):
 		return false
 	case weight != 0:
 		r.Note(at, "The weight %s was left out. If it was meant as a state, the line lacks its symbol.", automaton.Quote(field))

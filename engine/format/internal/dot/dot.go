@@ -88,6 +88,7 @@ func Read(d *draft.Draft) {
 	r.straighten()
 	r.addStates()
 	arrows := r.arrows()
+	r.findStart()
 	r.refuseOthers(arrows)
 	label.Apply(d, arrows)
 	r.findAccepting()
@@ -109,7 +110,7 @@ func (r *reader) straighten() {
 		switch {
 		case e.dir == "back":
 			r.edges[i].from, r.edges[i].to = e.to, e.from
-		case e.dir == "both" && e.from != e.to:
+		case e.dir == "both" && e.from != e.to && !r.nodes[e.from].isHidden():
 			r.Note(e.at, "An arrow has a head at each end. It was read as a move each way.")
 			r.edges = append(r.edges, edge{e.to, e.from, e.at, e.attributes})
 		}
@@ -124,10 +125,14 @@ func (a *attributes) isDouble() bool {
 
 // isHidden reports whether a node has no outline that a state would have.
 func (a *attributes) isHidden() bool {
+	const speck = 0.05 // inches
+	width, err := strconv.ParseFloat(a.width, 64)
 	return draft.Among(strings.ToLower(a.shape), "point none plaintext plain") || strings.Contains(a.style, "invis") ||
 		a.peripheries == "0" || draft.Among(a.colour, "white transparent none invis") && !strings.Contains(a.style, "filled") ||
-		a.labelled && strings.TrimSpace(a.label.text) == "" && draft.Among(a.width, "0 0.0 .0")
+		a.penWidth == "0" && !strings.Contains(a.style, "filled") || a.isBlank() && err == nil && width < speck
 }
+
+func (a *attributes) isBlank() bool { return a.labelled && strings.TrimSpace(a.label.text) == "" }
 
 // A role is how the edges touch a node.
 type role struct{ in, out, labelled bool }
@@ -155,7 +160,7 @@ func (r *reader) addStates() {
 		if looseEnd && role.out && anyLabel && name == "" {
 			continue
 		}
-		if n.isHidden() && !role.in && role.out && n.shape != "plaintext" && n.shape != "none" {
+		if n.isHidden() && !role.in && role.out && (n.isBlank() || n.shape != "plaintext" && n.shape != "none") {
 			r.Note(n.id.at, "The node %s is hardly drawn, like the tail of a start arrow, but its arrow has a label. It was read as a start state.", automaton.Quote(n.id.text))
 			n.start = true
 		}
@@ -166,7 +171,7 @@ func (r *reader) addStates() {
 // isMarker reports whether an edge has no label, or one that only names it as the start arrow.
 func (r *reader) isMarker(e edge) bool {
 	text := strings.TrimSpace(e.label.text)
-	return text == "" || r.nodes[e.from].isHidden() && label.IsStart(text)
+	return text == "" || r.nodes[e.from].isHidden() && (label.IsStart(text) || strings.HasPrefix(strings.ToLower(text), "start"))
 }
 
 func (r *reader) addState(n *node, name string) int {

@@ -29,15 +29,25 @@ func (r *reader) arrows() (arrows []label.Arrow) {
 			r.Note(e.at, "An arrow leads from %s to nowhere, which was taken to mean that it accepts.", automaton.Quote(r.States[from].Name))
 		}
 	}
-	if len(r.Starts()) == 0 {
-		for i, q := range r.state {
-			if q >= 0 && r.nodes[i].root {
-				r.States[q].Start = true
-				r.Note(r.nodes[i].id.at, "There is no start arrow. %s is the graph’s root, and was read as the start.", automaton.Quote(r.States[q].Name))
-			}
+	return arrows
+}
+
+// findStart looks for other signs of the start, if no arrow shows it: OpenFst draws it in bold.
+func (r *reader) findStart() {
+	if len(r.Starts()) > 0 {
+		return
+	}
+	var marked []int
+	for i, q := range r.state {
+		if n := &r.nodes[i]; q >= 0 && (n.root || n.style == "bold" || !n.labelled && label.IsStart(n.label.text)) {
+			marked = append(marked, i)
 		}
 	}
-	return arrows
+	if len(marked) == 1 {
+		s := &r.States[r.state[marked[0]]]
+		s.Start = true
+		r.Note(r.nodes[marked[0]].id.at, "There is no start arrow. %s stands out, and was read as the start.", automaton.Quote(s.Name))
+	}
 }
 
 // refuseOthers stops the reader at a Moore machine or at a graph that is no machine at all.
@@ -60,16 +70,12 @@ func (r *reader) refuseOthers(arrows []label.Arrow) {
 	if strings.HasPrefix(r.comment, label.Alphabet(nil)) {
 		return
 	}
-	if len(arrows) > 0 && !slices.ContainsFunc(arrows, func(a label.Arrow) bool { return a.On != "" }) && (boxes > 0 || len(r.Starts()) == 0 || !r.anyAccepting()) {
+	if len(arrows) > 0 && !slices.ContainsFunc(arrows, func(a label.Arrow) bool { return a.On != "" }) && (boxes > 0 || len(r.Starts()) == 0 || !r.AnyAccepting()) {
 		r.Refuse(draft.Nowhere, label.Graph, "None of its arrows has a label.")
 	}
-	if outputs > 0 && outputs == len(r.States) && !r.anyAccepting() {
+	if outputs > 0 && outputs == len(r.States) && !r.AnyAccepting() {
 		r.Refuse(draft.Nowhere, label.Moore, "Its states have outputs, as in "+automaton.Quote(example)+".")
 	}
-}
-
-func (r *reader) anyAccepting() bool {
-	return slices.ContainsFunc(r.States, func(s automaton.State) bool { return s.Accepting })
 }
 
 // findAccepting asks about states that may be meant to accept without being drawn so.
@@ -86,7 +92,7 @@ func (r *reader) findAccepting() {
 				r.States[r.state[n]].Accepting = true
 			}
 		}
-	} else if !r.anyAccepting() {
+	} else if !r.AnyAccepting() {
 		r.askLooks()
 	}
 }

@@ -10,11 +10,12 @@ import (
 // attributes are those of a node, an edge or a graph that bear on an automaton.
 // They are a small value, so that defaults are inherited by copying.
 type attributes struct {
-	label                             token
-	labelled                          bool
-	shape, style, peripheries, pos    string
-	colour, fill, dir, comment, width string
-	root, start, accepting            bool
+	label                          token
+	labelled                       bool
+	shape, style, peripheries, pos string
+	colour, fill, width, penWidth  string
+	dir, comment                   string
+	root, start, accepting         bool
 }
 
 func (a *attributes) set(name string, value token) {
@@ -36,12 +37,26 @@ func (a *attributes) set(name string, value token) {
 		a.start = yes
 	case "final", "accepting":
 		a.accepting = yes
-	default:
-		for i, field := range [...]*string{&a.shape, &a.style, &a.peripheries, &a.pos, &a.colour, &a.fill, &a.dir, &a.comment, &a.width} {
-			if name == [...]string{"shape", "style", "peripheries", "pos", "color", "fillcolor", "dir", "comment", "width"}[i] {
-				*field = value.text
-			}
-		}
+	case "shape":
+		a.shape = value.text
+	case "style":
+		a.style = value.text
+	case "peripheries":
+		a.peripheries = value.text
+	case "pos":
+		a.pos = value.text
+	case "color":
+		a.colour = value.text
+	case "fillcolor":
+		a.fill = value.text
+	case "width":
+		a.width = value.text
+	case "penwidth":
+		a.penWidth = value.text
+	case "dir":
+		a.dir = value.text
+	case "comment":
+		a.comment = value.text
 	}
 }
 

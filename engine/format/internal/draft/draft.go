@@ -215,6 +215,11 @@ func digitsOf(symbol string) int {
 	return len(symbol)
 }
 
+// AnyAccepting reports whether some state has been marked as accepting.
+func (d *Draft) AnyAccepting() bool {
+	return slices.ContainsFunc(d.States, func(s automaton.State) bool { return s.Accepting })
+}
+
 func (d *Draft) noteOmissions() {
 	if len(d.States) == 0 {
 		d.Note(Nowhere, "The file has no states, so no start state and no accepting state.")
@@ -229,7 +234,7 @@ func (d *Draft) noteOmissions() {
 		}}
 		d.States[q].Start = d.Ask(question, Nowhere, "No start state is marked.") == "likeliest"
 	}
-	if !slices.ContainsFunc(d.States, func(s automaton.State) bool { return s.Accepting }) {
+	if !d.AnyAccepting() {
 		d.Note(Nowhere, "No accepting state is marked, so every word is rejected.")
 	}
 }

@@ -73,6 +73,10 @@ var (
 		{"alphabet", "It was taken to range over the symbols that the file names.", "Let it range over the alphabet"},
 		asWritten,
 	}}
+	Wrappers = Question{"wrappers", []Reading{
+		{"inner", "It was read so.", "Read just the symbol"},
+		asWritten,
+	}}
 	Lookalikes = Question{"lookalikes", []Reading{
 		{"symbol", "It was read as an ordinary symbol.", "Read it as a symbol"},
 		{"epsilon", "It was read as the empty word.", "Read it as the empty word"},
@@ -89,6 +93,10 @@ var (
 		{"state", "It was read as a state of its own.", "Keep it as a state of its own"},
 		{"nearest", "It was read as a slip of the pen.", "Read it as a slip of the pen"},
 	}}
+	Order = Question{"order", []Reading{
+		{"symbol-second", "They were read as “from, symbol, to”.", "Read “from, symbol, to”"},
+		{"symbol-last", "They were read as “from, to, symbol”.", "Read “from, to, symbol”"},
+	}}
 	Encoding = Question{"encoding", []Reading{
 		{"windows-1252", "It was read as Western European (Windows-1252).", "Western European"},
 		{"windows-1250", "It was read as Central European (Windows-1250).", "Central European"},
@@ -103,7 +111,7 @@ var (
 // checkChoices rejects an unknown option or value, even if this file does not raise its question.
 func checkChoices(choices map[string]string) error {
 	questions := []Question{
-		Commas, Punctuation, Separators, Words, Ranges, Expressions, Wildcards, Lookalikes, Unlabelled, Loops, Missing, Encoding,
+		Commas, Punctuation, Separators, Words, Ranges, Expressions, Wildcards, Wrappers, Lookalikes, Unlabelled, Loops, Missing, Order, Encoding,
 		{Option: startOption}, {Option: AcceptingOption}, {Option: PictureOption},
 	}
 	for _, option := range slices.Sorted(maps.Keys(choices)) {
@@ -116,6 +124,12 @@ func checkChoices(choices map[string]string) error {
 		}
 	}
 	return nil
+}
+
+// Preferring returns q with another reading for its likeliest.
+func (q Question) Preferring(value string) Question {
+	i, _ := q.find(value)
+	return Question{q.Option, slices.Concat(q.Readings[i:i+1], q.Readings[:i], q.Readings[i+1:])}
 }
 
 // find returns the index of the reading with a value. No value means the first.

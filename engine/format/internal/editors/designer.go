@@ -17,6 +17,8 @@ type backup struct {
 		Y         *float64 `json:"y"`
 		Text      string   `json:"text,omitempty"`
 		Accepting *bool    `json:"isAcceptState"`
+		// Some forks have this in place of a StartLink.
+		Start bool `json:"isInitialState"`
 	} `json:"nodes"`
 	Links []link `json:"links"`
 }
@@ -43,7 +45,7 @@ func ReadDesigner(d *draft.Draft) {
 			d.Refuse(draft.Nowhere, label.Graph, "Its nodes lack FSM Designer’s field “isAcceptState”.")
 		}
 		q := d.Add(shown(n.Text))
-		d.States[q].Accepting = n.Accepting != nil && *n.Accepting
+		d.States[q].Start, d.States[q].Accepting = n.Start, n.Accepting != nil && *n.Accepting
 		if n.X != nil && n.Y != nil {
 			d.Place(q, automaton.Point{X: *n.X, Y: *n.Y})
 		}
@@ -71,7 +73,6 @@ func ReadDesigner(d *draft.Draft) {
 }
 
 func (l link) arrow(d *draft.Draft, from, to int) label.Arrow {
-
 	p, q := d.States[from].At, d.States[to].At
 	through := p.Lerp(q, l.Along).Sub(q.Sub(p).Unit().Left().Scale(l.Aside))
 	if from == to {

@@ -72,10 +72,13 @@ func (r *reader) read7(root *markup.Element) {
 }
 
 func (r *reader) readTransition(e *markup.Element) {
-	for part, kind := range [...]string{"pop", "write", "transout"} {
-		if e.Child(kind) != nil {
-			r.refuse([...]string{"pda", "turing", "mealy"}[part])
-		}
+	switch {
+	case e.Child("pop") != nil:
+		r.refuse("pda")
+	case e.Child("write") != nil:
+		r.refuse("turing")
+	case e.Child("transout") != nil:
+		r.refuse("mealy")
 	}
 	t := automaton.Transition{From: r.state(r.need(e, "from")), To: r.state(r.need(e, "to"))}
 	if control, ok := point(e, "controlx", "controly"); ok {
@@ -107,8 +110,8 @@ func (r *reader) refuse(kind string) {
 }
 
 func (r *reader) readExpression(e *markup.Element) {
-	text := strings.ReplaceAll(strings.TrimSpace(e.Text()), "!", "ε")
-	a, err := regex.Compile(regex.Source{Text: cmp.Or(text, "ε"), Syntax: regex.Textbook}, r.Monitor)
+	text := cmp.Or(strings.ReplaceAll(strings.TrimSpace(e.Text()), "!", "ε"), "ε")
+	a, err := regex.Compile(regex.Source{Text: text, Syntax: regex.Textbook}, r.Monitor)
 	if fault, ok := errors.AsType[*automaton.Error](err); ok && fault.Code != automaton.Cancelled {
 		r.Fail(e.At, fault.Code, "The file’s regular expression cannot be read. %s", fault.Message)
 	}

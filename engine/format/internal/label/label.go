@@ -28,10 +28,12 @@ func IsEpsilon(text string) bool {
 
 // IsStart reports whether text is what people write on the start arrow, or call its tail.
 func IsStart(text string) bool {
-	return draft.Among(strings.Trim(strings.ToLower(text), "_0: "), "start init initial begin entry fake inicio início début null nowhere")
+	return draft.Among(strings.Trim(strings.ToLower(text), "_0: "), "start init initial begin entry fake inicio início début anfang null nowhere")
 }
 
-func isWildcard(text string) bool { return draft.Among(text, "Σ ∑ else other otherwise") }
+func isWildcard(text string) bool { return draft.Among(text, "Σ ∑ any anything") || isRest(text) }
+
+func isRest(text string) bool { return draft.Among(text, "else other others otherwise") }
 
 // A meaning is what one label stands for.
 type meaning struct {
@@ -52,10 +54,11 @@ type reader struct {
 	flat bool
 }
 
-// Apply adds the moves that the arrows stand for. Symbols that are in d's alphabet already are beyond doubt.
+// Apply adds the moves that the arrows stand for. Symbols that are in d's alphabet
+// already are beyond doubt. The start and accepting states must have been marked.
 func Apply(d *draft.Draft, arrows []Arrow) {
-	refuseOtherMachines(d, arrows)
 	r := &reader{Draft: d, declared: draft.Set(d.Alphabet), plain: draft.Set(d.Alphabet)}
+	r.refuseOtherMachines(arrows)
 	for _, a := range arrows {
 		r.survey(a.On)
 	}
@@ -115,6 +118,9 @@ func (r *reader) fillWildcards(arrows []Arrow, meanings map[string]*meaning) {
 		return
 	}
 	alphabet := r.Symbols()
+	if len(alphabet) == 0 {
+		alphabet = []string{"Σ"} // or the arrows would vanish
+	}
 	r.Expect(len(arrows) * len(alphabet))
 	taken := map[automaton.Transition]bool{}
 	for _, t := range r.Transitions {
@@ -144,6 +150,7 @@ func Pieces(label string) []string {
 	if label == "," || label == "','" {
 		return []string{","}
 	}
+	label = strings.Replace(label, ", or ", ", ", 1)
 	var all []string
 	for _, line := range Split(label, "\n") {
 		parts := Split(line, ",")
@@ -206,10 +213,10 @@ func (r *reader) readSet(m *meaning, piece string, at int) bool {
 			m.symbols = append(m.symbols, piece)
 			return true
 		}
-		m.wildcard, m.rest, m.exceptions = true, piece[0] == 'e' || piece[0] == 'o', exceptions
+		m.wildcard, m.rest, m.exceptions = true, isRest(piece), exceptions
 		r.Declare(exceptions)
 	} else if options := alternatives(piece); options != nil {
-		if r.Ask(draft.Separators, at, "The label %s is not separated by commas.", quoted) != "alternatives" {
+		if r.Ask(draft.Separators, at, "The label %s seems to list several symbols.", quoted) != "alternatives" {
 			options = []string{piece}
 		}
 		for _, option := range options {
@@ -236,9 +243,19 @@ func orEpsilon(text string) string {
 
 func (r *reader) readSymbol(m *meaning, piece string, at int) {
 	quoted := automaton.Quote(piece)
-	switch {
+	switch inner := unwrapped(piece); {
 	case IsEpsilon(piece):
 		piece = automaton.Epsilon
+	case inner != piece:
+		if r.Ask(draft.Wrappers, at, "The label %s seems to stand for %s.", quoted, automaton.Quote(inner)) == "inner" {
+			piece = orEpsilon(inner)
+		}
+	case piece == "∅":
+		r.Note(at, "The label %s may mean that there is no move, but was read as a symbol.", quoted)
+	case draft.Among(piece, "∈ є Є Ɛ ℇ Îµ Î» Ïµ u03b5 u03B5"): // its lookalikes, and what a wrong encoding makes of it
+		if r.Ask(draft.Lookalikes.Preferring("epsilon"), at, "The label %s seems to be meant for ε.", quoted) == "epsilon" {
+			piece = automaton.Epsilon
+		}
 	case r.mayBeEpsilon(piece):
 		if r.Ask(draft.Lookalikes, at, "Some people write %s for the empty word.", quoted) == "epsilon" {
 			piece = automaton.Epsilon
@@ -252,10 +269,25 @@ func (r *reader) readSymbol(m *meaning, piece string, at int) {
 			m.symbols = append(m.symbols, strings.Split(piece, "")...)
 			return
 		}
-	case utf8.RuneCountInString(piece) > 1 && strings.ContainsAny(piece, "/\\|:;→*+^[!¬&"):
-		r.Note(at, "The label %s may mean more, but was read as one symbol.", quoted)
+	case utf8.RuneCountInString(piece) > 1 && strings.ContainsAny(piece, "/\\|:;→*+^[!¬&∈\n"):
+		piece = oneLine(piece)
+		r.Note(at, "The label %s may mean more, but was read as one symbol.", automaton.Quote(piece))
 	}
 	m.symbols = append(m.symbols, piece)
+}
+
+// unwrapped returns the symbol in 'a', "a" or `a', or in a:a as OpenFst draws it, and otherwise the piece itself.
+func unwrapped(piece string) string {
+	if in, out, found := strings.Cut(piece, ":"); found && in == out && in != "" {
+		return in
+	}
+	for _, pair := range [...][2]string{{"``", "''"}, {"`", "'"}, {"'", "'"}, {`"`, `"`}, {"“", "”"}} {
+		inner, opened := strings.CutPrefix(piece, pair[0])
+		if inner, closed := strings.CutSuffix(inner, pair[1]); opened && closed && inner != "" && !strings.Contains(inner, pair[1]) {
+			return inner
+		}
+	}
+	return piece
 }
 
 // mayBeEpsilon reports whether a piece is a stand-in for ε that is out of place as a symbol, like e beside 0 and 1.
@@ -265,11 +297,11 @@ func (r *reader) mayBeEpsilon(piece string) bool {
 	}
 	switch piece {
 	case "e":
-		return !r.plain["d"] && !r.plain["f"] && (r.plain["a"] && r.plain["b"] || r.plain["0"] && !r.plain["2"])
+		return !r.plain["d"] && !r.plain["f"] && (len(r.plain) <= 2 || r.plain["a"] && r.plain["b"] || r.plain["0"] && !r.plain["2"])
 	case "E":
 		return !r.plain["D"] && !r.plain["F"] && !r.plain["e"] && (r.plain["a"] || r.plain["0"] && !r.plain["2"])
 	}
-	return draft.Among(piece, "∈ є Є € Ɛ ℇ ξ ^ & # $ _ ~ empty null nil None none") && len(r.plain) <= fewSymbols ||
+	return draft.Among(piece, "€ Ε ξ ^ & # $ _ ~ empty null nil None none") && len(r.plain) <= fewSymbols ||
 		len(piece) > 2 && piece[0] == '\\' && IsWord(piece[1:])
 }
 

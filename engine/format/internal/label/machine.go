@@ -1,7 +1,7 @@
 package label
 
 import (
-	"strconv"
+	"slices"
 	"strings"
 
 	"nerode/engine/automaton"
@@ -17,31 +17,72 @@ const (
 	Transducer = "a transducer"
 	Grammar    = "a grammar"
 	Graph      = "an ordinary graph"
-	weighted   = "a Markov chain or a weighted automaton"
+
+	weighted      = "a Markov chain or a weighted automaton"
+	weightedGraph = "an ordinary graph with weights"
 )
 
-// refuseOtherMachines stops the reader if half of the labels belong to another kind of machine.
-func refuseOtherMachines(d *draft.Draft, arrows []Arrow) {
-	var (
-		labelled, foreign int
-		first             Arrow
-		kind              string
-	)
+// refuseOtherMachines stops the reader if the labels belong to another kind of machine.
+func (r *reader) refuseOtherMachines(arrows []Arrow) {
+	var labelled []Arrow
 	for _, a := range arrows {
-		d.Tick()
-		if a.On != "" {
-			labelled++
-		}
-		if k := machineOf(a.On); k != "" {
-			// A tape's "a → R" can pass for output, so the richer kind decides.
-			if foreign++; kind == "" || k == Turing && kind != Turing || k == Pushdown && kind == Mealy {
-				first, kind = a, k
-			}
+		if r.Tick(); a.On != "" {
+			labelled = append(labelled, a)
 		}
 	}
-	if foreign > 0 && 2*foreign >= labelled {
-		d.Refuse(first.At, kind, "It has labels such as "+automaton.Quote(strings.Join(strings.Fields(first.On), " "))+".")
+	kind, example := r.foreignLabels(labelled)
+	if kind == "" && len(labelled) > 1 && !r.AnyAccepting() && len(r.declared) == 0 {
+		kind, example = r.uniformLabels(labelled), labelled[0]
 	}
+	if kind != "" {
+		r.Refuse(example.At, kind, "It has labels such as "+automaton.Quote(oneLine(example.On))+".")
+	}
+}
+
+// foreignLabels returns the kind of machine to which half of the labels belong, or one beyond doubt.
+func (r *reader) foreignLabels(arrows []Arrow) (kind string, example Arrow) {
+	count := 0
+	for _, a := range arrows {
+		r.Tick()
+		k := machineOf(a.On)
+		if k == "" || !slices.ContainsFunc(Pieces(a.On), func(piece string) bool { return !r.declared[piece] && !IsEpsilon(piece) }) {
+			continue
+		}
+		// An arrow that leaves the stack alone is often labelled with just its symbol.
+		if k == Pushdown && (strings.Contains(a.On, "→") || strings.Contains(a.On, "->")) {
+			return k, a
+		}
+		// A tape's "a → R" can pass for output, so the richer kind decides.
+		if count++; kind == "" || k == Turing && kind != Turing || k == Pushdown && kind == Mealy {
+			kind, example = k, a
+		}
+	}
+	if 2*count < len(arrows) {
+		return "", example
+	}
+	return kind, example
+}
+
+// uniformLabels returns the kind of a machine that has no accepting state, if
+// its labels are all of a sort that a finite automaton has only here and there.
+func (r *reader) uniformLabels(arrows []Arrow) string {
+	pairs, numbers, distinct := 0, 0, map[string]bool{}
+	for _, a := range arrows {
+		r.Tick()
+		distinct[a.On] = true
+		if first, _, _ := strings.Cut(a.On, "\n"); strings.Count(first, "|") == 1 && len(first) > 2 {
+			pairs++
+		} else if isDigits(a.On) && a.On != "0" {
+			numbers++
+		}
+	}
+	switch {
+	case pairs == len(arrows) && len(distinct) > 1:
+		return Mealy
+	case numbers == len(arrows) && len(distinct) > max(2, len(arrows)/2) && len(r.Starts()) == 0:
+		return weightedGraph
+	}
+	return ""
 }
 
 // machineOf returns the kind of machine that a label belongs to, or "" for a finite automaton.
@@ -51,8 +92,11 @@ func machineOf(label string) string {
 	}
 	label, _, _ = strings.Cut(strings.TrimSpace(label), "\n")
 	label, _ = Unwrap(label, "()")
-	if strings.HasPrefix(label, "0.") && len(label) > 2 && isDigits(label[2:]) || strings.HasPrefix(label, `\frac`) {
+	if isFraction(label) {
 		return weighted
+	}
+	if parts := Split(label, ",;"); len(parts) == 3 && (isStackMove(parts[0], parts[1], parts[2]) || strings.Count(label, ";") == 2 && parts[1] != "" && strings.HasSuffix(parts[2], parts[1])) {
+		return Pushdown
 	}
 	for _, divider := range [...]string{"→", "->", "↦", "/", ";", ":", "|"} {
 		in, out, found := strings.Cut(label, divider)
@@ -66,17 +110,27 @@ func machineOf(label string) string {
 	return ""
 }
 
+// isStackMove reports whether three pieces are a symbol, the top of a stack and what replaces it, as in "a, Z, AZ".
+func isStackMove(symbol, top, push string) bool {
+	isTop := draft.Among(top, "# $ ⊥ Z_0 Z0 Z₀") || len(top) == 1 && 'A' <= top[0] && top[0] <= 'Z'
+	return isTop && (IsEpsilon(symbol) || len(symbol) == 1 && symbol == strings.ToLower(symbol)) && (IsEpsilon(push) || strings.HasSuffix(push, top))
+}
+
+func isFraction(text string) bool {
+	whole, part, found := strings.Cut(strings.TrimPrefix(text, "-"), ".")
+	return found && part != "" && isDigits(whole+part) || strings.HasPrefix(text, `\frac`)
+}
+
 func machineWith(in, divider, out string) string {
 	inputs, outputs := Split(in, ","), Split(out, ", ")
-	_, err := strconv.ParseFloat(out, 64)
 	switch {
 	case isDirection(outputs[len(outputs)-1]) && (divider != "|" || len(outputs) > 1):
 		return Turing
 	case len(inputs) == 2 && !strings.Contains(out, ",") && (divider != "/" || !isDigits(out)):
 		return Pushdown
-	case divider == ";" || divider == "|":
+	case divider == ";" || divider == "|" || divider == ":" && in == out:
 		return ""
-	case err == nil && strings.Contains(out, "."):
+	case isFraction(out):
 		return weighted
 	case divider == ":":
 		return Transducer
@@ -87,3 +141,5 @@ func machineWith(in, divider, out string) string {
 func isDirection(text string) bool { return draft.Among(text, "L R S N ← → Left Right left right") }
 
 func isDigits(text string) bool { return strings.Trim(text, "0123456789") == "" }
+
+func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }

@@ -9,8 +9,11 @@ import (
 	"nerode/engine/format/internal/draft"
 )
 
-// alternatives returns the symbols of "a|b", "a + b", "a or b" or "a b", or nil.
+// alternatives returns the symbols of "a|b", "a + b", "a or b", "a b", "[a, b]" or "x ∈ {a, b}", or nil.
 func alternatives(piece string) []string {
+	if list := listed(piece); list != nil {
+		return list
+	}
 	for _, separator := range [...]string{" or ", "|", "∪", "∨", "+", ";", " "} {
 		parts := strings.Split(piece, separator)
 		for i := range parts {
@@ -26,10 +29,36 @@ func alternatives(piece string) []string {
 	return nil
 }
 
-// complement returns the exceptions of "Σ", "else", "Σ - {a, b}" or "[^ab]".
+// listed returns the symbols of "[a, b]", "['a']" or "x ∈ {a, b}", or nil.
+func listed(piece string) []string {
+	inner, ok := Unwrap(piece, "[]")
+	if _, set, found := strings.Cut(piece, "∈"); found {
+		inner, ok = Unwrap(strings.TrimSpace(set), "{}")
+	}
+	if !ok || !strings.ContainsAny(inner, ",'") {
+		return nil
+	}
+	symbols := Split(inner, ",")
+	for i, s := range symbols {
+		if symbols[i] = unwrapped(s); !IsWord(symbols[i]) {
+			return nil
+		}
+	}
+	return symbols
+}
+
+// complement returns the exceptions of "Σ", "x ∈ Σ", "else", "Σ - {a, b}", "[^ab]" or "not a".
 func complement(piece string) (exceptions []string, ok bool) {
+	if _, set, found := strings.Cut(piece, "∈ Σ"); found {
+		piece = "Σ" + set
+	}
 	if isWildcard(piece) {
 		return nil, true
+	}
+	for _, not := range [...]string{"not ", "¬", "≠"} {
+		if rest, ok := strings.CutPrefix(piece, not); ok && utf8.RuneCountInString(strings.TrimSpace(rest)) == 1 {
+			return []string{strings.TrimSpace(rest)}, true
+		}
 	}
 	if inner, ok := Unwrap(piece, "[]"); ok && len(inner) > 1 && inner[0] == '^' {
 		return Class(inner[1:]), true

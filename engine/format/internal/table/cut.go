@@ -114,7 +114,7 @@ func markdownCell(cell string) string {
 		if cell = plainCell(cell); strings.Contains(cell, ";") {
 			cell = markup.Unescape(cell)
 		}
-		cell = tags.Replace(cell)
+		cell = tags.Replace(unitalicize(cell))
 	}
 	var b strings.Builder
 	for i := 0; i < len(cell); i++ {
@@ -124,6 +124,16 @@ func markdownCell(cell string) string {
 		b.WriteByte(cell[i])
 	}
 	return strings.TrimSpace(b.String())
+}
+
+// unitalicize takes the asterisks off *q0*, which is emphasis and not the mark of an accepting state.
+func unitalicize(cell string) string {
+	end := strings.LastIndexByte(cell, '*')
+	begin := strings.LastIndexByte(cell[:max(0, end)], '*')
+	if begin < 0 || !label.IsWord(cell[begin+1:end]) || strings.HasSuffix(cell[:begin], `\`) {
+		return cell
+	}
+	return cell[:begin] + cell[begin+1:end] + cell[end+1:]
 }
 
 // plainCell takes off emphasis, and sets a formula as text.
@@ -153,6 +163,9 @@ func isTeX(text string) bool {
 		return true
 	}
 	_, rest, _ := strings.Cut(text, `\`)
+	if strings.HasPrefix(rest, "{") && strings.Contains(rest, `\}`) {
+		return true
+	}
 	name := tex.Command(rest)
 	return len(name) > 1 && tex.Sign(name)[0] != '\\'
 }
@@ -236,7 +249,11 @@ func (r *reader) cutAll(lines []line, c cutter) []row {
 	rows := make([]row, 0, len(lines))
 	for _, l := range lines {
 		r.Tick()
-		if cells := c.cut(l.text); slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
+		text, remark := cutRemark(l.text)
+		if cells := c.cut(text); slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
+			if remark != "" {
+				cells[slices.IndexFunc(cells, func(cell string) bool { return cell != "" })] += " (" + remark + ")"
+			}
 			rows = append(rows, row{l, cells})
 		}
 	}
@@ -246,6 +263,18 @@ func (r *reader) cutAll(lines []line, c cutter) []row {
 		joinMarks(rows)
 	}
 	return rows
+}
+
+// cutRemark takes "<- start" or "(final)" off the end of a row.
+func cutRemark(text string) (row, remark string) {
+	for _, lead := range [...]string{" <-", "\t<-", " ←", "\t←", "  (", "\t("} {
+		if i := strings.LastIndex(text, lead); i > 0 {
+			if remark = strings.Trim(text[i+len(lead):], "-) \t"); wordMarks(remark, false) != 0 && len(strings.Fields(text[:i])) > 1 {
+				return text[:i], remark
+			}
+		}
+	}
+	return text, ""
 }
 
 // dropMargin drops the columns at the left that are empty in every row but a title.

@@ -1,12 +1,9 @@
 package table
 
 import (
-	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
-	"nerode/engine/automaton"
 	"nerode/engine/format/internal/draft"
 	"nerode/engine/format/internal/label"
 	"nerode/engine/format/internal/tex"
@@ -25,6 +22,7 @@ const (
 	titlePart
 	stackPart
 	tapePart
+	otherPart // a set with a letter of the author's own choosing, or states that need no mark
 )
 
 type declaration struct {
@@ -32,6 +30,9 @@ type declaration struct {
 	value string
 	at    int
 }
+
+// longestKey is longer than any words that name a part.
+const longestKey = 48
 
 // decoration is what may stand around the words of a declaration.
 const decoration = " \t#*-•`[]"
@@ -86,7 +87,7 @@ func (r *reader) takeDeclarations(lines []line) (rest []line) {
 	section := noPart // one whose values come on the lines below its heading
 	for _, l := range lines {
 		r.Tick()
-		text := plainLine(l.text)
+		text := r.takeFirstSentence(plainLine(l.text), l.at)
 		p, value := r.declared(text)
 		switch {
 		case p != noPart:
@@ -102,6 +103,23 @@ func (r *reader) takeDeclarations(lines []line) (rest []line) {
 		}
 	}
 	return rest
+}
+
+// takeFirstSentence keeps the first of two declarations that are joined as in prose, and returns the second.
+func (r *reader) takeFirstSentence(text string, at int) string {
+	for _, joint := range [...]string{" and ", ". "} {
+		first, second, found := strings.Cut(text, joint)
+		if !found {
+			continue
+		}
+		if next, _ := r.declared(second); next != noPart {
+			if p, value := r.declared(first); p != noPart && p != movesPart {
+				r.declare(p, value, at)
+				return second
+			}
+		}
+	}
+	return text
 }
 
 func (r *reader) afterGap(l line) bool { return strings.HasSuffix(r.Text[:l.at], "\n\n") }
@@ -120,8 +138,7 @@ func plainLine(text string) string {
 
 // declared returns the part that a line declares, if any, and its value.
 func (r *reader) declared(text string) (part, string) {
-	const longestKey = 48
-	if strings.HasPrefix(text, "δ(") {
+	if name, m := unmark(text); strings.HasPrefix(text, "δ(") || m != 0 && strings.HasSuffix(text, ")") && label.IsWord(name) {
 		return noPart, ""
 	}
 	if p, value := r.declaredByMark(text); p != noPart {
@@ -131,9 +148,12 @@ func (r *reader) declared(text string) (part, string) {
 		words := strings.TrimSpace(text[:i])
 		// "F: a → G" and "q0: q1 q2" are about states, and "State: a b" heads a table.
 		aboutState := text[i] == ':' && !strings.HasPrefix(text[i:], ":=") && !strings.ContainsAny(words, "Σδ") &&
-			(len(words) < 5 && partOf(words) != noPart && r.isMentioned(words) || strings.EqualFold(words, "state"))
+			(len(words) < 5 && partOf(words) != noPart && (r.isMentioned(words) || strings.ContainsAny(text, ">→")) || strings.EqualFold(words, "state"))
 		if p := partOf(words); p != noPart && !aboutState && !strings.Contains(words, "δ(") {
 			return p, strings.Trim(text[i:], ":= \t")
+		}
+		if value := strings.Trim(text[i:], ":= \t"); text[i] == '=' && label.IsWord(words) && (strings.HasPrefix(value, "{") && len(words) < 3 || !r.isMentioned(words)) && !strings.ContainsAny(value, "(>→") {
+			return otherPart, value
 		}
 		return noPart, ""
 	}
@@ -194,7 +214,7 @@ func (r *reader) isMentioned(word string) bool {
 		return mentioned
 	}
 	count := 0
-	for field := range strings.FieldsFuncSeq(r.Text, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsNumber(c) && c != '_' }) {
+	for field := range strings.FieldsFuncSeq(r.Text, partsWords) {
 		if r.Tick(); field == word {
 			count++
 		}
@@ -214,6 +234,11 @@ func (r *reader) declare(p part, value string, at int) (rest []line) {
 			return nil
 		}
 		return []line{{value, at}}
+	}
+	for _, comment := range [...]string{" // ", " # "} {
+		if p != alphabetPart {
+			value, _, _ = strings.Cut(value, comment)
+		}
 	}
 	for i, clause := range label.Split(value, ";") {
 		var values []string
@@ -289,61 +314,8 @@ func (r *reader) isListed(name string) bool {
 func (d declaration) values() (values []string) {
 	for _, v := range members(strings.TrimRight(d.value, ".,; ")) {
 		if !draft.Among(v, "and or") {
-			values = append(values, v)
+			values = append(values, unquote(v))
 		}
 	}
 	return values
-}
-
-func (r *reader) declareAlphabet() {
-	var labels []string
-	for _, d := range r.declarations {
-		switch d.part {
-		case stackPart:
-			r.Refuse(d.at, label.Pushdown+" or "+label.Turing, "It has a second alphabet, for a stack or a tape.")
-		case tapePart:
-			r.Refuse(d.at, label.Turing, "It has a tape.")
-		case alphabetPart:
-			labels = append(labels, d.values()...)
-		case titlePart:
-			r.Title = cmp.Or(r.Title, d.value)
-		default:
-		}
-	}
-	var symbols []string
-	for _, text := range labels {
-		if span := label.Range(text); span != nil {
-			symbols = append(symbols, span...)
-		} else if !label.IsEpsilon(text) {
-			symbols = append(symbols, nameOf(text))
-		}
-	}
-	r.Declare(symbols)
-}
-
-// applyDeclarations marks the declared states, once all the others are known.
-func (r *reader) applyDeclarations() {
-	var slips map[string]int
-	alone := len(r.States) == 0
-	for _, d := range r.declarations {
-		m := map[part]marks{startPart: start, acceptingPart: accepting}[d.part]
-		if m == 0 || isNothing(d.value) && !r.states.has(d.value) {
-			continue
-		}
-		names := d.values()
-		if whole := strings.TrimRight(d.value, ".,; "); r.states.has(whole) && (len(names) == 0 || !r.states.has(names[0])) {
-			names = []string{whole}
-		}
-		for _, name := range names {
-			if name, _ = unmark(name); alone && name != "" {
-				r.state(name)
-			}
-			if name != "" {
-				r.mark(r.stranger(name, d.at, &slips, "The state %s is not among those that have moves."), m, d.at)
-			}
-		}
-		if m == start && len(names) > 1 && strings.HasPrefix(r.Text[d.at:], "S") && !strings.HasPrefix(r.Text[d.at:], "St") {
-			r.Note(d.at, "%s was read as the set of start states.", automaton.Quote("S"))
-		}
-	}
 }

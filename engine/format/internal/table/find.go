@@ -7,7 +7,6 @@ import (
 
 	"nerode/engine/format/internal/draft"
 	"nerode/engine/format/internal/label"
-	"nerode/engine/format/internal/tex"
 )
 
 // mostTitleLines is how far down the line of symbols is looked for.
@@ -68,10 +67,14 @@ func (r *reader) bestTable(lines []line) (best *grid) {
 	}
 	var cuttings [][]row
 	for _, c := range cutters {
-		if strings.Contains(r.Text, c.needs) || c.needs == "|" && strings.ContainsAny(r.Text, "│┃║") {
+		if slices.ContainsFunc(lines, func(l line) bool { return strings.Contains(l.text, c.needs) }) {
 			rows := r.cutAll(lines, c)
-			if consider(r.findHead(rows, c.aligned)) {
+			g := r.findHead(rows, c.aligned)
+			if consider(g) {
 				return best
+			}
+			if g != nil && g.labelled() && g.misfits == 0 {
+				r.refuseOtherTables(g)
 			}
 			if len(rows) <= mostRearranged {
 				cuttings = append(cuttings, rows)
@@ -152,7 +155,7 @@ func (r *reader) findHead(rows []row, aligned bool) (best *grid) {
 		}
 		g := &grid{head: rows[h], above: rows[:h], body: rows[h+1:], aligned: aligned}
 		isTitle := isHead(h+1) && !isHead(h) && name != "" || !aligned && len(rows[h].cells) == 1 && strings.Contains(name, " ")
-		if m != 0 && name != "" || isTitle || !g.splitHead(width) {
+		if m != 0 && name != "" || isTitle || r.declaresAfterHead(g) || !g.splitHead(width) {
 			continue
 		}
 		if (tallies[h].twins > 0 || r.isListed(g.corner)) && !isCorner(g.corner) && g.corner != "Q" {
@@ -165,8 +168,17 @@ func (r *reader) findHead(rows []row, aligned bool) (best *grid) {
 		if (best == nil || g.score() > best.score()) && (len(g.body) > 0 || h == 0 && g.labelled()) {
 			best = g
 		}
+		// Nor is there one past a row that heads every column, whatever the cells hold.
+		if best == g && isHead(h) && !aligned && len(g.body) > 0 && len(trimEmpty(g.head.cells)) == width && g.body[0].cells[0] != "" && !isHead(h+1) {
+			break
+		}
 	}
 	return best
+}
+
+// declaresAfterHead reports whether a line such as "start: p" parts a grid's head from its body, which makes the head a title.
+func (r *reader) declaresAfterHead(g *grid) bool {
+	return len(g.body) > 0 && slices.ContainsFunc(r.declarations, func(d declaration) bool { return g.head.at < d.at && d.at < g.body[0].at })
 }
 
 // namesColumn reports whether a cell is a heading for the states, and not one of them.
@@ -184,7 +196,8 @@ func (r *reader) tallyRows(rows []row) (tallies []tally, referred []bool) {
 	for i, row := range slices.Backward(rows) {
 		r.Tick()
 		name, m := unmark(row.cells[0])
-		if names.hasExactly(name) || name == "" {
+		// A wide gap inside a name is between two columns.
+		if names.hasExactly(name) || name == "" || strings.Contains(name, "   ") && !strings.HasPrefix(name, label.Open) {
 			tallies[i].twins++
 			continue
 		}
@@ -244,7 +257,7 @@ func resolve(cell string, names *index) (states []int, strangers []string) {
 	for _, member := range members(cell) {
 		if q, ok := names.find(member); ok {
 			states = append(states, q)
-		} else if !draft.Among(member, "and or ∪ | /") {
+		} else if !draft.Among(member, "and or ∪ /") {
 			strangers = append(strangers, member)
 		}
 	}
@@ -313,57 +326,4 @@ func isCorner(text string) bool {
 	parts := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return strings.ContainsRune(` /\_↓→:()`, r) })
 	return len(parts) == 0 && text != "_" && text != "(" && text != ")" && text != ":" ||
 		slices.ContainsFunc(parts, func(part string) bool { return draft.Among(part, words) })
-}
-
-// pickTabular returns the transition table among a LaTeX file's tables, or nil.
-func (r *reader) pickTabular() *grid {
-	if !strings.Contains(r.Text, `\begin{`) {
-		return nil
-	}
-	var (
-		source       = tex.Uncomment(r.Text)
-		grids        []*grid
-		descriptions []string
-		other        *grid
-	)
-	for _, name := range [...]string{"tabular", "array", "longtable", "tabularx", "tabular*", "tblr"} {
-		for e := range tex.Environments(source, name) {
-			g := r.findHead(r.cutAll(tabularLines(e), cutter{cut: cutTabular}), false)
-			if g != nil && (g.convincing() || g.plausible()) {
-				grids = append(grids, g)
-				descriptions = append(descriptions, "a table of "+strconv.Itoa(len(g.body))+" states")
-			} else if g != nil && g.labelled() {
-				other = g
-			}
-		}
-	}
-	if grids == nil {
-		if other != nil {
-			r.refuseOtherTables(other)
-		}
-		return nil
-	}
-	if len(grids) == 1 {
-		r.takeDeclarations(r.lines())
-	}
-	return grids[r.Pick(descriptions)]
-}
-
-func tabularLines(e tex.Environment) (lines []line) {
-	_, body, _ := tex.Group(e.Body, '[')
-	_, body, _ = tex.Group(body, '{')
-	for more := true; more; {
-		at := e.At + len(e.Body) - len(tex.TrimLeft(body))
-		var text string
-		text, body, more = tex.Cut(body, `\\`)
-		if strings.HasPrefix(body, "[") {
-			_, body, _ = tex.Group(body, '[')
-		}
-		// The row is on the line of its first cell, not of the rule before it.
-		if i := strings.IndexByte(tex.TrimLeft(text), '&'); i >= 0 {
-			at += i
-		}
-		lines = append(lines, line{text, at})
-	}
-	return lines
 }

@@ -3,7 +3,6 @@ package table
 import (
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"nerode/engine/automaton"
@@ -11,10 +10,11 @@ import (
 	"nerode/engine/format/internal/label"
 )
 
-// A column holds either moves on its symbols, or a flag such as "final".
+// A column holds either moves on its symbols, or a flag such as "final", or an aside.
 type column struct {
 	symbols []string
 	flag    marks
+	aside   bool
 }
 
 func (r *reader) readTable(g *grid) {
@@ -25,17 +25,19 @@ func (r *reader) readTable(g *grid) {
 	r.declareAlphabet()
 	columns := r.columns(g)
 	rows := r.addRows(g)
-	var slips map[string]int
 	for q, row := range rows {
 		for i, cell := range r.fit(g, row) {
 			r.Tick()
+			if i < len(columns) && columns[i].aside {
+				continue
+			}
 			if i >= len(columns) || columns[i].symbols == nil {
 				r.readFlag(q, cell, columns, i, row.at)
 				continue
 			}
 			targets, strangers := resolve(cell, &r.states)
 			for _, name := range strangers {
-				targets = append(targets, r.stranger(name, row.at, &slips, "The state %s has no row."))
+				targets = append(targets, r.stranger(name, row.at, "The state %s has no row."))
 			}
 			r.connect(q, columns[i].symbols, targets)
 		}
@@ -48,7 +50,7 @@ func (r *reader) readTable(g *grid) {
 
 // noteLeftOut notes a line that was taken for a title, if it could be a row or a move gone wrong.
 func (r *reader) noteLeftOut(l line) {
-	words := strings.FieldsFunc(l.text, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsNumber(c) && c != '_' })
+	words := wordsOf(l.text)
 	states := 0
 	for _, word := range words {
 		if r.Tick(); r.states.has(word) {
@@ -77,7 +79,10 @@ func (r *reader) columns(g *grid) []column {
 		places   []int
 	)
 	for i, heading := range g.headings {
-		if columns[i].flag = flagOf(heading); columns[i].flag == 0 && heading != "" {
+		columns[i] = column{flag: flagOf(heading), aside: isAside(heading)}
+		if columns[i].aside {
+			r.Note(g.head.at, "The column %s holds no moves, and was left out.", automaton.Quote(heading))
+		} else if columns[i].flag == 0 && heading != "" {
 			headings, places = append(headings, symbolOf(heading)), append(places, i)
 		}
 	}
@@ -102,6 +107,14 @@ func flagOf(heading string) marks {
 		return doubtful
 	}
 	return wordMarks(heading, false)
+}
+
+// isAside reports whether a heading is that of a column of working or of remarks.
+func isAside(heading string) bool {
+	words := strings.FieldsFunc(strings.ToLower(heading), func(r rune) bool { return strings.ContainsRune(" -()", r) })
+	return !strings.HasPrefix(heading, label.Open) && slices.ContainsFunc(words, func(word string) bool {
+		return draft.Among(word, "closure eclose subset nfa meaning description remark remarks notes ε* λ*")
+	})
 }
 
 // symbolOf returns the label in a heading such as "δ(q, a)", "input a" or "x = 0".
@@ -266,18 +279,18 @@ func (r *reader) readFlag(q int, cell string, columns []column, i, at int) {
 }
 
 // stranger returns the state for a name that should be known and is not. The doubt has a verb for the name.
-func (r *reader) stranger(name string, at int, slips *map[string]int, doubt string) int {
+func (r *reader) stranger(name string, at int, doubt string) int {
 	if q, ok := r.states.find(name); ok {
 		return q
 	}
-	if *slips == nil {
-		*slips = make(map[string]int, len(r.States))
+	if r.skeletons == nil {
+		r.skeletons = make(map[string]int, len(r.States))
 		for q, s := range r.States {
 			r.Tick()
-			(*slips)[skeleton(s.Name)] = q
+			r.skeletons[skeleton(s.Name)] = q
 		}
 	}
-	q, near := (*slips)[skeleton(name)]
+	q, near := r.skeletons[skeleton(name)]
 	if !near {
 		r.Note(at, doubt+" It was added, with no moves.", automaton.Quote(name))
 	} else if r.Ask(draft.Missing, at, doubt+" It may be meant for %s.", automaton.Quote(name), automaton.Quote(r.States[q].Name)) == "nearest" {

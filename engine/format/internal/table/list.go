@@ -3,6 +3,7 @@ package table
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"nerode/engine/automaton"
 	"nerode/engine/format/internal/draft"
@@ -22,11 +23,18 @@ type move struct {
 // they could also be a table, a line that is no move only makes it report false.
 func (r *reader) readList(lines []line, couldBeTable bool) bool {
 	moves, lone, stray := r.parseMoves(lines)
-	if len(moves) == 0 && (len(r.declarations) == 0 || couldBeTable) || couldBeTable && (stray != nil || !slices.ContainsFunc(moves, isSpelt) && r.hasHead(lines, moves)) {
+	if len(moves) == 0 && stray == nil && !couldBeTable {
+		stray = r.falseTitle()
+	}
+	if beginsWithHead(moves) {
+		return false
+	}
+	declares := slices.ContainsFunc(r.declarations, func(d declaration) bool { return d.part != otherPart && d.part != titlePart })
+	if len(moves) == 0 && (!declares || couldBeTable) || couldBeTable && (stray != nil || !slices.ContainsFunc(moves, isSpelt) && r.hasHead(lines, moves)) {
 		r.refuseOtherLists(stray)
 		return false
 	}
-	if len(r.declarations) == 0 && !slices.ContainsFunc(moves, isSpelt) && !connected(moves) {
+	if !declares && !slices.ContainsFunc(moves, isSpelt) && !connected(moves) {
 		r.refuseOtherLists(stray)
 		return false
 	}
@@ -37,11 +45,12 @@ func (r *reader) readList(lines []line, couldBeTable bool) bool {
 	r.declareAlphabet()
 	listed, alphabet := r.addListedStates(), draft.Set(r.Alphabet)
 	moves = r.dropTitle(r.orient(moves))
-	label.Apply(r.Draft, r.arrows(moves, listed))
+	arrows := r.arrows(moves, listed)
 	for _, l := range lone {
 		r.markedState(l.text, l.at)
 	}
 	r.applyDeclarations()
+	label.Apply(r.Draft, arrows)
 	for _, l := range r.titles {
 		r.noteLeftOut(l)
 	}
@@ -52,6 +61,26 @@ func (r *reader) readList(lines []line, couldBeTable bool) bool {
 }
 
 func isSpelt(m move) bool { return !m.bare }
+
+// falseTitle returns a line that was taken for a title though no move follows, if it begins like one.
+func (r *reader) falseTitle() *line {
+	for i, l := range r.titles {
+		if words := wordsOf(l.text); len(words) > 1 && r.isMentioned(words[0]) {
+			return &r.titles[i]
+		}
+	}
+	return nil
+}
+
+// beginsWithHead reports whether the first move is really a table's head, such as "State 0 1".
+func beginsWithHead(moves []move) bool {
+	if len(moves) < 2 || !moves[0].bare || !isCorner(moves[0].from) {
+		return false
+	}
+	corner := moves[0].from
+	return !label.IsStart(corner) && (len(corner) < 4 || strings.EqualFold(corner, "state")) &&
+		!slices.ContainsFunc(moves, func(m move) bool { return slices.Contains(m.to, corner) })
+}
 
 // hasHead reports whether a line that is no move comes just before the moves, as a table's symbols would.
 func (r *reader) hasHead(lines []line, moves []move) bool {
@@ -81,18 +110,27 @@ func connected(moves []move) bool {
 
 // parseMoves returns the moves, the lines that only mark a state, and the first line that is neither nor a title.
 func (r *reader) parseMoves(lines []line) (moves []move, lone []line, stray *line) {
-	order := [3]int{0, 1, 2}
+	order, group := usualOrder, ""
+	states := sync.OnceValue(func() *index { return r.likelyStates(lines) })
 	for i, l := range lines {
 		r.Tick()
-		text := plainLine(l.text)
+		text := bareLine(l.text)
 		if fields := cutFields(text); len(moves) == 0 && isMoveHead(fields) {
 			order = columnOrder(fields)
 			continue
 		}
 		name, m := unmark(text)
 		found := r.parseLine(text, order)
+		if found == nil && group != "" {
+			found = r.parseLine(group+text, order)
+		}
+		if fields := strings.Fields(text); found == nil && len(fields) > 3 {
+			found = fanOut(fields, states())
+		}
 		word, value, _ := strings.Cut(text, " ")
 		switch {
+		case strings.HasSuffix(text, ":") && label.IsWord(text[:len(text)-1]) && r.isGroup(lines[i+1:]):
+			group = text
 		case strings.EqualFold(word, "states") && !r.isMentioned(word):
 			r.declarations = append(r.declarations, declaration{statesPart, value, l.at})
 		case found != nil && !strings.HasPrefix(text, "# "):
@@ -110,6 +148,35 @@ func (r *reader) parseMoves(lines []line) (moves []move, lone []line, stray *lin
 		}
 	}
 	return moves, lone, stray
+}
+
+// isGroup reports whether the lines begin with a move that leaves out its state, as "a -> q1" does under "q0:".
+func (r *reader) isGroup(lines []line) bool {
+	return len(lines) > 0 && shapeOf(r.tokenize(bareLine(lines[0].text))) == "w>w"
+}
+
+// likelyStates returns the names that are declared as states, or that begin a line or end a move.
+func (r *reader) likelyStates(lines []line) *index {
+	var states index
+	r.addDeclaredStates(&states)
+	for _, l := range lines {
+		r.Tick()
+		if fields := strings.Fields(l.text); len(fields) > 2 {
+			states.add(fields[0], 0)
+			if len(fields) == 3 {
+				states.add(fields[2], 0)
+			}
+		}
+	}
+	return &states
+}
+
+// fanOut returns the move in "q0 a q1 q2", or nil unless just the second field is no state.
+func fanOut(fields []string, states *index) []move {
+	if !label.IsWord(fields[1]) || states.has(fields[1]) || slices.ContainsFunc(fields[2:], func(name string) bool { return !states.has(name) }) {
+		return nil
+	}
+	return []move{{from: fields[0], on: fields[1], to: fields[2:], bare: true}}
 }
 
 // isTitle reports whether a line above the moves is prose, and not a move or a declaration gone wrong.
@@ -137,44 +204,6 @@ func (r *reader) dropTitle(moves []move) []move {
 	return moves[1:]
 }
 
-// orient turns bare lines round if they are plainly "from to symbol".
-func (r *reader) orient(moves []move) []move {
-	var states index
-	for _, m := range moves {
-		r.Tick()
-		if !m.bare || len(m.to) != 1 {
-			return moves
-		}
-		name, _ := unmark(m.from)
-		states.add(name, 0)
-	}
-	for _, d := range r.declarations {
-		for _, name := range d.values() {
-			if d.part == startPart || d.part == acceptingPart || d.part == statesPart {
-				states.add(name, 0)
-			}
-		}
-	}
-	second, third := 0, 0
-	for _, m := range moves {
-		r.Tick()
-		if states.has(m.on) {
-			second++
-		}
-		if name, _ := unmark(m.to[0]); states.has(name) {
-			third++
-		}
-	}
-	if second <= 2*third {
-		return moves
-	}
-	r.Note(moves[0].at, "The lines were read as “from, to, symbol”, since the states stand first and second.")
-	for i, m := range moves {
-		moves[i].on, moves[i].to = m.to[0], []string{m.on}
-	}
-	return moves
-}
-
 // addListedStates adds the states that a line such as "Q = {p, q}" lists, and reports whether there is one.
 func (r *reader) addListedStates() (listed bool) {
 	for _, d := range r.declarations {
@@ -198,7 +227,7 @@ func (r *reader) markedState(text string, at int) int {
 	if name == "" {
 		name = text
 	}
-	q := r.state(name)
+	q := r.state(unquote(name))
 	r.mark(q, m, at)
 	return q
 }

@@ -20,6 +20,26 @@ var patterns = [...]string{
 // continuation is a further move from the same state, as in "p: a → q, b → r".
 const continuation = "S>T"
 
+// usualOrder is the places of from, symbol and to in "q0 a q1".
+var usualOrder = [3]int{0, 1, 2}
+
+// bareLine drops what leads up to a move, and the braces of a set of moves that runs over several lines.
+func bareLine(text string) string {
+	text = plainLine(text)
+	for _, lead := range [...]string{"- ", "where ", "and "} {
+		if rest, ok := strings.CutPrefix(text, lead); ok && (strings.ContainsAny(rest, ",>→") || strings.Count(rest, " ") > 1) {
+			text = rest
+		}
+	}
+	switch surplus := strings.Count(text, "{") - strings.Count(text, "}"); {
+	case surplus == 1 && strings.Contains(text, "("):
+		return strings.TrimPrefix(text, "{")
+	case surplus == -1 && strings.Contains(text, "("):
+		return strings.TrimSuffix(strings.TrimRight(text, ".,;"), "}")
+	}
+	return text
+}
+
 // A token is a word ('w'), an arrow ('>'), dashes ('-') or one of ( ) [ ] , ; :
 type token struct {
 	kind byte
@@ -55,8 +75,37 @@ func (r *reader) parseLine(text string, order [3]int) []move {
 			return moves
 		}
 	}
-	var moves []move
-	for _, clause := range label.Split(strings.TrimSuffix(text, ";"), ";") {
+	if moves := r.matchChain(text); moves != nil {
+		return moves
+	}
+	for _, separator := range [...]string{";", ","} {
+		if moves := bareMoves(label.Split(strings.TrimSuffix(text, separator), separator), order); moves != nil {
+			return moves
+		}
+	}
+	return nil
+}
+
+// matchChain returns the moves of "δ(p, a) = δ(q, a) = r", or nil.
+func (r *reader) matchChain(text string) (moves []move) {
+	sides := label.Split(text, "=")
+	if len(sides) < 3 || len(sides) > mostListed {
+		return nil
+	}
+	target := r.tokenize(") =" + sides[len(sides)-1])[1:]
+	for _, side := range sides[:len(sides)-1] {
+		m, rest, ok := match(patterns[0], append(r.tokenize(side), target...), true)
+		if !ok || len(rest) > 0 {
+			return nil
+		}
+		moves = append(moves, m)
+	}
+	return moves
+}
+
+// bareMoves returns a move for each clause, or nil.
+func bareMoves(clauses []string, order [3]int) (moves []move) {
+	for _, clause := range clauses {
 		m, ok := bareMove(cutFields(clause), order)
 		if !ok {
 			return nil
@@ -91,7 +140,7 @@ func bareMove(fields []string, order [3]int) (m move, ok bool) {
 	if len(fields) != 3 {
 		return m, false
 	}
-	m = move{from: fields[order[0]], on: fields[order[1]], bare: order == [3]int{0, 1, 2}}
+	m = move{from: fields[order[0]], on: fields[order[1]], bare: order == usualOrder}
 	from, _ := unmark(m.from)
 	m.to = []string{fields[order[2]]}
 	if !strings.HasPrefix(m.to[0], "{") {
@@ -103,7 +152,7 @@ func bareMove(fields []string, order [3]int) (m move, ok bool) {
 	}
 	isArrow := len(m.on) > 1 && strings.ContainsAny(m.on[len(m.on)-1:], ">=") || strings.ContainsAny(m.on, "→⟶⇒↦") && !strings.HasPrefix(m.on, label.Open) || m.on == "--"
 	isRule := m.on == "=" && strings.ContainsAny(from, "(,")
-	return m, len(m.to) > 0 && !spelt(m.from) && !slices.ContainsFunc(m.to, spelt) && !isArrow && !isRule
+	return m, len(m.to) > 0 && !spelt(m.from) && !slices.ContainsFunc(m.to, spelt) && (!isArrow || label.IsEpsilon(m.on)) && !isRule
 }
 
 // The headings of the three columns of a list of moves.
@@ -230,7 +279,7 @@ func match(pattern string, tokens []token, several bool) (m move, rest []token, 
 	case tokens[0].kind == ',' || tokens[0].kind == ';':
 		return m, tokens[1:], true
 	}
-	return m, tokens, pattern[0] == 'd' && isFunction(tokens[0].text) || pattern[0] == '(' && tokens[0].kind == '('
+	return m, tokens, pattern[0] == '(' && tokens[0].kind == '(' || strings.HasSuffix(pattern, "S>T") && tokens[0].kind == 'w' || pattern[0] == 'd' && isFunction(tokens[0].text)
 }
 
 // mostListed bounds a list of words in a move, so that trying the patterns takes linear time.

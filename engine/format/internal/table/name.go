@@ -126,7 +126,7 @@ func isOnlyMarks(text string) bool {
 // isNothing reports whether a cell says that there is no move.
 func isNothing(cell string) bool {
 	return strings.Trim(cell, "-–—−_. ") == "" ||
-		draft.Among(strings.ReplaceAll(cell, " ", ""), "∅ Ø ø ⌀ φ ϕ Φ {} [] {∅} {-} / /0 0/ none None null NULL nil empty phi N/A n/a undefined")
+		draft.Among(strings.ReplaceAll(cell, " ", ""), "∅ Ø ø ⌀ φ ϕ ɸ Φ {} [] {∅} {-} / /0 0/ none None null NULL nil empty phi N/A n/a undefined")
 }
 
 func nameOf(text string) string {
@@ -139,7 +139,7 @@ func members(text string) []string {
 	for _, pair := range [...]string{"{}", "[]"} {
 		text, _ = label.Unwrap(text, pair)
 	}
-	return slices.DeleteFunc(label.Split(text, ",; \t"), func(s string) bool { return s == "" })
+	return slices.DeleteFunc(label.Split(text, ",;| \t"), func(s string) bool { return s == "" })
 }
 
 // An index finds states by name, however the name is typed: q0, q_0 and q₀, or {p,q} and {q, p}.

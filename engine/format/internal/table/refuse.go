@@ -1,6 +1,7 @@
 package table
 
 import (
+	"slices"
 	"strings"
 
 	"nerode/engine/automaton"
@@ -34,11 +35,21 @@ func (r *reader) refuseOtherTables(g *grid) {
 	if kind, example, at, count := r.foreignCells(g.body); count > g.known {
 		r.Refuse(at, kind, "Its cells hold more than states, as in "+automaton.Quote(example)+".")
 	}
+	if g.known == 0 && len(g.body) > 1 && !slices.ContainsFunc(g.body, func(r row) bool { return !hasOutput(r.cells[0]) }) {
+		r.Refuse(g.body[0].at, label.Moore, "Its states have outputs, as in "+automaton.Quote(g.body[0].cells[0])+".")
+	}
 	for _, heading := range g.headings {
 		if draft.Among(strings.ToLower(heading), "output outputs") {
 			r.Refuse(g.head.at, label.Moore, "Its table has a column of outputs.")
 		}
 	}
+}
+
+// hasOutput reports whether a row's name is like "q0/1".
+func hasOutput(cell string) bool {
+	name, _ := unmark(cell)
+	state, output, _ := strings.Cut(name, "/")
+	return label.IsWord(strings.TrimSpace(state)) && label.IsWord(strings.TrimSpace(output))
 }
 
 // machineOf returns the kind of machine whose table would have this cell, or "".

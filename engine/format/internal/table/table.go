@@ -5,7 +5,7 @@
 // cut into cells in each usual way, and the cutting is taken under which the
 // cells best name the rows, as in any transition table they must. Guessing the
 // separator from counts of characters was turned down: titles, sets and names
-// all hold commas and spaces.
+// all hold commas and spaces. So was encoding/csv, which would cut {p, q} in two.
 package table
 
 import (
@@ -16,12 +16,6 @@ import (
 	"nerode/engine/format/internal/label"
 )
 
-// A line is one that has something on it, with its offset.
-type line struct {
-	text string
-	at   int
-}
-
 type reader struct {
 	*draft.Draft
 	states       index
@@ -29,19 +23,25 @@ type reader struct {
 	mentions     map[string]bool
 	// titles are the lines above a list of moves that were passed over.
 	titles []line
+	// skeletons finds states by [skeleton], once a name has been missed.
+	skeletons map[string]int
 }
+
+func newReader(d *draft.Draft) *reader { return &reader{Draft: d, mentions: map[string]bool{}} }
 
 // ReadTabular reads a transition table in LaTeX, and reports whether the text has one.
 func ReadTabular(d *draft.Draft) bool {
 	r := newReader(d)
-	t := r.pickTabular()
+	return r.readOneOf(r.latexTables())
+}
+
+func (r *reader) readOneOf(tables []*grid) bool {
+	t := r.pickTable(tables)
 	if t != nil {
 		r.readTable(t)
 	}
 	return t != nil
 }
-
-func newReader(d *draft.Draft) *reader { return &reader{Draft: d, mentions: map[string]bool{}} }
 
 // Read reads a table or a list of moves. It reports false if the text is neither.
 func Read(d *draft.Draft) bool {
@@ -49,7 +49,15 @@ func Read(d *draft.Draft) bool {
 		return true
 	}
 	r := newReader(d)
-	lines := r.takeDeclarations(r.lines())
+	lines := r.lines()
+	if isLaTeXProse(lines) {
+		d.Fail(draft.Nowhere, automaton.Unsupported, "This LaTeX has no TikZ picture of an automaton, and no table whose cells name its rows.")
+	}
+	return r.readOneOf(r.markdownTables(lines)) || r.readTyped(r.takeDeclarations(lines))
+}
+
+// readTyped reads lines that are all one table or one list, but for a title.
+func (r *reader) readTyped(lines []line) bool {
 	if r.isLongList(lines) {
 		return r.readList(lines, false)
 	}
@@ -73,63 +81,6 @@ func Read(d *draft.Draft) bool {
 	return couldBeTable
 }
 
-func (r *reader) lines() []line {
-	var lines []line
-	for at := 0; at < len(r.Text); {
-		r.Tick()
-		text := firstLine(r.Text[at:])
-		if !isBlank(text) {
-			lines = append(lines, line{strings.Map(plainRune, text), at})
-		}
-		at += len(text) + 1
-	}
-	return lines
-}
-
-// firstLine takes in the next line too where a spreadsheet has quoted a cell that has a line break in it.
-func firstLine(text string) string {
-	first, rest, _ := strings.Cut(text, "\n")
-	i := strings.LastIndexByte(first, '"')
-	opensCell := i >= 0 && i < len(first)-1 && (i == 0 || strings.Contains(",;\t", first[i-1:i])) && !strings.Contains(",;\t ", first[i+1:i+2])
-	if !opensCell || strings.Count(first, `"`)%2 == 0 || strings.Contains(first, label.Open) {
-		return first
-	}
-	if second, _, _ := strings.Cut(rest, "\n"); strings.Count(second, `"`)%2 == 1 {
-		return first + " " + second
-	}
-	return first
-}
-
-// isBlank reports whether a line is empty, a rule, a comment or a code fence.
-func isBlank(text string) bool {
-	text = strings.TrimSpace(text)
-	drawn := strings.ContainsAny(text, "─━═") || strings.Contains(text, "--") || strings.Contains(text, "==") || strings.Contains(text, "__")
-	rest := strings.TrimFunc(text, func(r rune) bool { return '─' <= r && r <= '╿' || strings.ContainsRune("-=_+|:— \t", r) })
-	return strings.Trim(text, ",;| \t\"") == "" || rest == "" && (drawn || strings.HasPrefix(text, "|") || strings.HasPrefix(text, ":-")) ||
-		strings.HasPrefix(text, "//") || strings.HasPrefix(text, "```")
-}
-
-// plainRune replaces what word processors, PDFs and terminals put for plainer characters.
-func plainRune(r rune) rune {
-	switch r {
-	case '\u00a0', '\u2002', '\u2003', '\u2009', '\u202f', '\u3000', '\f':
-		return ' '
-	case '\u200b', '\ufeff', '\u00ad':
-		return -1
-	case '│', '┃', '║', '∣':
-		return '|'
-	case '\uf0ae', '\uf0e0', '\uf0de': // in the Symbol and Wingdings fonts
-		return '→'
-	case '\uf064':
-		return 'δ'
-	case '\uf065':
-		return 'ε'
-	case '\uf0c6':
-		return '∅'
-	}
-	return r
-}
-
 // isLongList spares a large file being cut in every way, if the lines in its middle are moves that no table would have for rows.
 func (r *reader) isLongList(lines []line) bool {
 	const sample = 50
@@ -138,7 +89,7 @@ func (r *reader) isLongList(lines []line) bool {
 	}
 	sources := map[string]bool{}
 	for _, l := range lines[len(lines)/2:][:sample] {
-		moves := r.parseLine(plainLine(l.text), [3]int{0, 1, 2})
+		moves := r.parseLine(plainLine(l.text), usualOrder)
 		if moves == nil {
 			return false
 		}
@@ -150,7 +101,7 @@ func (r *reader) isLongList(lines []line) bool {
 // isArrow reports whether a line is a move with an arrow in it, whose words are not to be taken for cells.
 func (r *reader) isArrow(l line) bool {
 	fields := strings.Fields(l.text)
-	return len(fields) == 4 && isOnlyMarks(fields[2]) && r.parseLine(plainLine(l.text), [3]int{0, 1, 2}) != nil
+	return len(fields) == 3 && label.IsWord(fields[0]) && draft.Among(fields[1], "-> → =>") || len(fields) == 4 && isOnlyMarks(fields[2]) && r.parseLine(plainLine(l.text), usualOrder) != nil
 }
 
 // state returns the state that text names, adding it if it is new.

@@ -159,7 +159,7 @@ func heading(symbol, epsilon string) string {
 	switch {
 	case symbol == automaton.Epsilon:
 		return epsilon
-	case !label.IsWord(symbol) || flagOf(symbol) != 0 || len(symbol) > 1 && (isKeyword(symbol) || isCorner(symbol)):
+	case !label.IsWord(symbol) || flagOf(symbol) != 0 || isAside(symbol) || len(symbol) > 1 && (isKeyword(symbol) || isCorner(symbol)):
 		return label.Enclose(symbol)
 	}
 	return label.Quote(symbol)

@@ -87,11 +87,16 @@ func (c *calculator) before(sign string) float64 {
 	return math.NaN()
 }
 
+var units = [...]struct {
+	name        string
+	centimetres float64
+}{{"cm", 1}, {"mm", 0.1}, {"pt", 2.54 / 72.27}, {"bp", 2.54 / 72}, {"in", 2.54}, {"em", 0.35}, {"ex", 0.15}}
+
 func (c *calculator) unit() float64 {
-	for i, name := range [...]string{"cm", "mm", "pt", "bp", "in", "em", "ex"} {
-		if c.take(name) {
+	for _, u := range units {
+		if c.take(u.name) {
 			c.length = true
-			return [...]float64{1, 0.1, 2.54 / 72.27, 2.54 / 72, 2.54, 0.35, 0.15}[i]
+			return u.centimetres
 		}
 	}
 	return 1

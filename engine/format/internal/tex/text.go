@@ -15,12 +15,12 @@ import (
 )
 
 // signs lists commands and what they show, in pairs.
-const signs = ` epsilon ε varepsilon ε textepsilon ε upepsilon ε upvarepsilon ε eps ε emptyword ε emptystring ε
+const signs = ` epsilon ε varepsilon ε textepsilon ε upepsilon ε upvarepsilon ε eps ε Eps ε emptyword ε emptystring ε
  alpha α beta β gamma γ delta δ zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν xi ξ omicron ο pi π rho ρ sigma σ
  tau τ upsilon υ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω
  emptyset ∅ varnothing ∅ O Ø o ø ss ß to → rightarrow → longrightarrow → Rightarrow → Longrightarrow → mapsto → textrightarrow →
  gets ← leftarrow ← longleftarrow ← Leftarrow ← textleftarrow ← leftrightarrow ↔ Leftrightarrow ↔ rightleftarrows ↔
- ast * star * textasteriskcentered * bigstar * checkmark ✓ mid | vert | textbar | cup ∪ cap ∩ vee ∨ lor ∨ wedge ∧ land ∧ neg ¬ lnot ¬
+ ast * star * textasteriskcentered * bigstar * checkmark ✓ mid | vert | textbar | cup ∪ cap ∩ vee ∨ lor ∨ wedge ∧ land ∧ neg ¬ lnot ¬ neq ≠ ne ≠
  dots … ldots … cdots … cdot · times × setminus ∖ backslash \ textbackslash \ slash / in ∈ bot ⊥ top ⊤ langle ⟨ rangle ⟩
  sqcup ⊔ square □ Box □ textvisiblespace ␣ triangleright ▷ vdash ⊢ dashv ⊣ prime ′ lbrace { rbrace } colon : pm ±
  textless < textgreater > textasciitilde ~ textasciicircum ^ textunderscore _ textdollar $ textendash – textemdash — `
@@ -33,7 +33,7 @@ const (
 		"sffamily rmfamily displaystyle textstyle scriptstyle left right big Big bigl bigr strut centering noindent relax xspace " +
 		"hline toprule midrule bottomrule hfill item"
 	settings = "color textcolor cellcolor rowcolor hspace vspace phantom hphantom vphantom cline cmidrule hhline label " +
-		"scalebox raisebox parbox end"
+		"scalebox raisebox parbox"
 )
 
 // accents pairs the commands for accents with their combining marks.
@@ -158,7 +158,7 @@ func (c *converter) command() {
 		return
 	}
 	switch {
-	case name == `\` || name == "newline":
+	case name == `\` || name == "newline" || name == "atop":
 		c.out = append(c.out, '\n')
 		_, c.rest, _ = Group(c.rest, '[')
 	case draft.Among(name, ", ; : quad qquad enspace") || strings.TrimSpace(name) == "":
@@ -167,11 +167,8 @@ func (c *converter) command() {
 	case draft.Among(name, settings):
 		_, c.rest, _ = Group(strings.TrimPrefix(c.rest, "*"), '[')
 		_, c.rest, _ = Group(c.rest, '{')
-	case name == "begin":
-		var environment string
-		if environment, c.rest, _ = Group(c.rest, '{'); environment == "tabular" || environment == "array" {
-			_, c.rest, _ = Group(c.rest, '{')
-		}
+	case name == "begin" || name == "end":
+		c.environment(name)
 	case !isLetter(name[0]):
 		c.out = append(c.out, name...)
 	case isWrapper(name, c.rest):
@@ -180,10 +177,24 @@ func (c *converter) command() {
 	}
 }
 
+// environment reads the arguments of \begin or \end. A matrix keeps its brackets, which make its rows one symbol.
+func (c *converter) environment(command string) {
+	var name string
+	name, c.rest, _ = Group(c.rest, '{')
+	switch command + " " + name {
+	case "begin tabular", "begin array":
+		_, c.rest, _ = Group(c.rest, '{')
+	case "begin bmatrix", "begin pmatrix", "begin bsmallmatrix", "begin psmallmatrix":
+		c.out = append(c.out, '[')
+	case "end bmatrix", "end pmatrix", "end bsmallmatrix", "end psmallmatrix":
+		c.out = append(c.out, ']')
+	}
+}
+
 // isWrapper reports whether a command is unknown and has an argument, which it most likely just sets in some style.
 func isWrapper(name, rest string) bool {
 	return len(name) > 1 && strings.HasPrefix(rest, "{") && !strings.HasPrefix(rest, "{}") && Sign(name)[0] == '\\' && !strings.Contains(accents, " "+name+" ") &&
-		!draft.Among(name, "begin frac dfrac tfrac sqrt vec backslash textbackslash") && !draft.Among(name, styles) && !draft.Among(name, settings)
+		!draft.Among(name, "begin end frac dfrac tfrac sqrt vec backslash textbackslash") && !draft.Among(name, styles) && !draft.Among(name, settings)
 }
 
 // Wrapper returns the first unknown command of source that [Text] shows only the argument of, or "".

@@ -11,6 +11,18 @@ type circle struct {
 	centre automaton.Point
 	radius float64
 	offset int
+	// around is the node that gave its centre, if one did.
+	around *node
+}
+
+// findRings takes a circle that is drawn on a state for its second ring.
+func (p *picture) findRings() {
+	for _, c := range p.circles {
+		if n := c.around; n != nil && n.state && !n.accepting {
+			n.accepting, p.States[n.index].Accepting = true, true
+			p.Note(c.offset, "A circle is drawn on %s, which was taken to mean that it accepts.", automaton.Quote(p.States[n.index].Name))
+		}
+	}
 }
 
 // A plan finds states by where they are.

@@ -248,7 +248,11 @@ func (n *pen) circle() {
 		_, size, _ = strings.Cut(size, "radius=")
 	}
 	if radius, ok := n.vector("0:" + size); ok && n.outlined {
-		n.circles = append(n.circles, circle{n.current.Point, radius.Length(), n.here()})
+		c := circle{centre: n.current.Point, radius: radius.Length(), offset: n.here()}
+		if !n.current.near {
+			c.around = n.current.node
+		}
+		n.circles = append(n.circles, c)
 	}
 }
 

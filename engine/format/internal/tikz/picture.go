@@ -28,6 +28,8 @@ type picture struct {
 
 	fault   remark
 	skipped []remark
+	// unread is a way of making nodes that this package does not follow.
+	unread remark
 }
 
 // A remark is some text about an offset of the file.
@@ -130,7 +132,7 @@ func (p *picture) statement(source string, scopes *[]style) (rest string) {
 }
 
 // harmless are commands that draw no state or arrow.
-const harmless = "centering pause useasboundingbox clip definecolor colorlet usetikzlibrary usepackage documentclass pgfsetlinewidth pgfsetcolor " +
+const harmless = "centering pause qedhere useasboundingbox clip definecolor colorlet usetikzlibrary usepackage documentclass pgfsetlinewidth pgfsetcolor " +
 	"pgfsetstrokecolor pgfsetfillcolor pgfsetdash pgfmathparse setlength caption label tikz resizebox scalebox hspace vspace color only uncover visible onslide"
 
 func (p *picture) command(source string, scopes *[]style) (rest string) {
@@ -156,6 +158,12 @@ func (p *picture) command(source string, scopes *[]style) (rest string) {
 		_, rest, _ = tex.Group(rest, '[')
 		_, rest, _ = tex.Group(rest, '(')
 		_, rest, _ = tex.Group(rest, '[')
+		if options := source[:len(source)-len(rest)]; strings.Contains(options, "matrix of") {
+			p.unread = remark{"matrix of nodes", at}
+		}
+	case name == "graph":
+		p.unread = remark{`\graph`, at}
+		p.skipped = append(p.skipped, p.unread)
 	case len(name) > 1 && !draft.Among(name, harmless) && tex.Text(`\`+name) != "":
 		p.skipped = append(p.skipped, remark{`\` + name, at})
 	}

@@ -142,6 +142,10 @@ func (y *styler) option(key, value string, s *style, depth int) {
 	default:
 		// "accepting" means the same however it is made to look.
 		y.follow(y.lookup(key), value, s, depth+1)
+		if key == "state" {
+			y.follow(y.lookup("every state"), "", s, depth+1)
+			s.hidden = false // States that have no outline are a style.
+		}
 		s.setKind(key, value)
 		s.setPlace(key, value)
 		s.setEdge(key, value)

@@ -50,7 +50,7 @@ func Read(d *draft.Draft) bool {
 func (doc *document) pictures(source string) (found []*picture) {
 	var (
 		defaults = newStyle()
-		endless  []*picture
+		obscure  []*picture
 		from     int
 	)
 	for e := range tex.Environments(source, "tikzpicture") {
@@ -59,17 +59,17 @@ func (doc *document) pictures(source string) (found []*picture) {
 		p.alphabet = alphabetIn(doc.Text[from : e.At+len(e.Body)])
 		if from = e.At + len(e.Body); p.states > 0 || p.alphabet != nil {
 			found = append(found, p)
-		} else if p.source.Endless {
-			endless = []*picture{p}
+		} else if p.source.Endless || p.unread.text != "" && strings.Contains(e.Body, "state") {
+			obscure = []*picture{p}
 		}
 	}
-	if found == nil && endless == nil && strings.Contains(source[from:], `\node`) {
+	if found == nil && obscure == nil && strings.Contains(source[from:], `\node`) {
 		if p := doc.parse(tex.Environment{Body: source[from:], At: from, Closed: true}, defaults); p.states > 0 {
 			return []*picture{p}
 		}
 	}
 	if found == nil {
-		return endless
+		return obscure
 	}
 	return found
 }
@@ -113,6 +113,9 @@ func (p *picture) read() {
 	if p.source.Endless {
 		p.Fail(p.at, automaton.Limit, "The macros and loops of this picture expand too far.")
 	}
+	if p.unread.text != "" && p.states == 0 {
+		p.Fail(p.unread.at, automaton.Unsupported, "Nerode does not read TikZ’s %s. Write each state as a \\node.", automaton.Quote(p.unread.text))
+	}
 	if p.fault.text != "" {
 		p.Fail(p.fault.at, automaton.Syntax, "%s", p.fault.text)
 	}
@@ -121,6 +124,7 @@ func (p *picture) read() {
 	}
 	p.Declare(p.alphabet)
 	p.addStates()
+	p.findRings()
 	arrows := p.arrows()
 	p.refuseGraph(arrows)
 	label.Apply(p.Draft, arrows)
