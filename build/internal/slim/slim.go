@@ -17,9 +17,14 @@ const Release = "go1.26"
 // Knows reports whether the modules of a toolchain, such as "go1.26.8", can be slimmed.
 func Knows(toolchain string) bool { return version.Lang(toolchain) == Release }
 
-// Code rewrites each function to a shorter one that does the same.
+// Code rewrites each function to a shorter and quicker one that does the same.
 func Code(m *wasmfile.Module) {
 	for i, f := range m.Functions {
-		m.Functions[i].Code = shorten(straighten(f.Code))
+		code := endAtPanics(f.Code, m.Names)
+		if g := readFlow(code); g != nil {
+			g.findLoops()
+			code = g.code()
+		}
+		m.Functions[i].Code = shorten(code)
 	}
 }

@@ -4,11 +4,9 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
-	"slices"
 	"strings"
 	"testing"
 
-	wasm "nerode/build/internal/wasmfile"
 	"nerode/build/internal/wasmfile/wasmtest"
 )
 
@@ -43,22 +41,5 @@ func TestSlimModuleDoesTheSame(t *testing.T) {
 	}
 	if !strings.Contains(full, "main.go:") || strings.Contains(traceback, "main.go:") || !strings.Contains(traceback, "main.lastWords") {
 		t.Errorf("want a traceback with functions and without files, got%s", traceback)
-	}
-}
-
-func TestOnlyForwardJumpsLeaveTheTable(t *testing.T) {
-	block, end := wasm.Instruction{Op: wasm.Block}, wasm.Instruction{Op: wasm.End}
-	br := func(label int64) []wasm.Instruction { return []wasm.Instruction{{Op: wasm.Br, Arg: label}} }
-	jump := func(point, label int64) []wasm.Instruction {
-		return append([]wasm.Instruction{{Op: wasm.I32Const, Arg: point}, setResumePoint}, br(label)...)
-	}
-	function := func(first, second []wasm.Instruction) []wasm.Instruction {
-		table := wasm.Instruction{Op: wasm.BrTable, Fixed: "\x02\x00\x01\x02"}
-		dispatch := []wasm.Instruction{{Op: wasm.Loop}, block, block, block, getResumePoint, table, end}
-		return slices.Concat(dispatch, first, []wasm.Instruction{end}, second, []wasm.Instruction{end, end, end})
-	}
-	got := straighten(function(jump(2, 2), jump(1, 1)))
-	if want := function(br(1), jump(1, 1)); !slices.Equal(got, want) {
-		t.Errorf("got  %v\nwant %v", got, want)
 	}
 }

@@ -10,6 +10,7 @@ type Opcode byte
 
 // The opcodes that have operands, and a few that have none.
 const (
+	Unreachable   Opcode = 0x00
 	Block         Opcode = 0x02
 	Loop          Opcode = 0x03
 	If            Opcode = 0x04
@@ -17,6 +18,7 @@ const (
 	Br            Opcode = 0x0c
 	BrIf          Opcode = 0x0d
 	BrTable       Opcode = 0x0e
+	Return        Opcode = 0x0f
 	Call          Opcode = 0x10
 	CallIndirect  Opcode = 0x11
 	LocalGet      Opcode = 0x20
@@ -76,6 +78,15 @@ func (in Instruction) Append(b []byte) []byte {
 		return binary.AppendUvarint(b, uint64(in.Arg))
 	}
 	return b
+}
+
+// Table returns a BrTable with these labels, the default last.
+func Table(labels []int64) Instruction {
+	fixed := binary.AppendUvarint(nil, uint64(len(labels)-1))
+	for _, label := range labels {
+		fixed = binary.AppendUvarint(fixed, uint64(label))
+	}
+	return Instruction{Op: BrTable, Fixed: string(fixed)}
 }
 
 // Labels returns the labels of a BrTable, the default last.

@@ -13,8 +13,9 @@ const header = "\x00asm\x01\x00\x00\x00"
 
 // The sections that this package looks into.
 const (
-	CodeSection = 10
-	DataSection = 11
+	CustomSection = 0
+	CodeSection   = 10
+	DataSection   = 11
 )
 
 // A Section is an id and its undecoded content.
@@ -28,6 +29,8 @@ type Module struct {
 	// Head is every section before the code. Custom sections are left out.
 	Head      []Section
 	Functions []Function
+	// Names has the functions' names, by the index that calls them. They are not written back.
+	Names map[int64]string
 	// Memory is what the data section puts at address Base and after.
 	Memory []byte
 	Base   int
@@ -44,7 +47,10 @@ func Parse(file []byte) (*Module, error) {
 	for r.more() {
 		id, content := r.byte(), r.sized()
 		switch id {
-		case 0:
+		case CustomSection:
+			if string(content.sized().rest) == "name" {
+				m.Names = readNames(content)
+			}
 		case CodeSection:
 			m.Functions = readFunctions(content)
 		case DataSection:
@@ -57,6 +63,20 @@ func Parse(file []byte) (*Module, error) {
 		}
 	}
 	return &m, r.err
+}
+
+// readNames reads the one part of the name section that Go writes.
+func readNames(r *reader) map[int64]string {
+	const ofFunctions = 1
+	names := map[int64]string{}
+	if r.byte() == ofFunctions {
+		r = r.sized()
+		for n := r.unsigned(); n > 0 && r.err == nil; n-- {
+			index := r.unsigned()
+			names[index] = string(r.sized().rest)
+		}
+	}
+	return names
 }
 
 // readData lays the segments out in one image. Go's linker writes up to
