@@ -140,13 +140,15 @@ func (s *Sparse) quotient(block []int32, blocks int, work *meter.Meter) (*Sparse
 			if int(on[i]) > listed {
 				visit(deadBlock, None)
 			}
-			out.On, out.To = append(out.On, on[i]), append(out.To, visit(block[r], r))
+			out.On = append(out.On, on[i])
+			out.To = append(out.To, visit(block[r], r))
 			listed++
 		}
 		if listed < s.Symbols {
 			visit(deadBlock, None)
 		}
-		out.First, out.Accepting = append(out.First, int32(len(out.To))), append(out.Accepting, accepts)
+		out.First = append(out.First, int32(len(out.To)))
+		out.Accepting = append(out.Accepting, accepts)
 		if err := work.Spend(1+len(to), s.States()); err != nil {
 			return nil, nil, err
 		}

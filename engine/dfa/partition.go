@@ -97,7 +97,8 @@ func (p *partition) cut(b int32) {
 	}
 	fresh := int32(len(p.spans))
 	p.spans[b] = large
-	p.spans, p.waiting = append(p.spans, small), append(p.waiting, fresh)
+	p.spans = append(p.spans, small)
+	p.waiting = append(p.waiting, fresh)
 	for _, q := range p.states[small.first:small.end] {
 		p.block[q] = fresh
 	}

@@ -147,5 +147,6 @@ func (s *settler) dissent(q int) {
 	for _, r := range s.table.Row(q) {
 		h = mix(h, s.leader[r])
 	}
-	s.prints[q], s.dissenters = int32(finish(h)), append(s.dissenters, int32(q))
+	s.prints[q] = int32(finish(h))
+	s.dissenters = append(s.dissenters, int32(q))
 }

@@ -80,7 +80,8 @@ func (n *NFA) setMoves(moves []move, work *meter.Meter) error {
 		}
 		n.First[q] = int32(len(n.To))
 		for _, mv := range row {
-			n.On, n.To = append(n.On, mv.on()), append(n.To, mv.to())
+			n.On = append(n.On, mv.on())
+			n.To = append(n.To, mv.to())
 		}
 		if err := work.Spend(1+len(row), len(moves)); err != nil {
 			return err

@@ -86,7 +86,8 @@ func (s *stepper) follow(f *fan, x set) {
 	}
 	for _, a := range f.symbols {
 		f.groups = s.close(f.groups, s.targets[a])
-		f.ends, s.targets[a] = append(f.ends, int32(len(f.groups))), s.targets[a][:0]
+		f.ends = append(f.ends, int32(len(f.groups)))
+		s.targets[a] = s.targets[a][:0]
 	}
 }
 
@@ -127,11 +128,13 @@ func (s *stepper) lookUp(f *fan, x set) {
 		before := len(f.groups)
 		for number, mask := range row[a*width:][:width] {
 			if mask != 0 {
-				f.groups, row[a*width+number] = append(f.groups, newGroup(number, mask)), 0
+				f.groups = append(f.groups, newGroup(number, mask))
+				row[a*width+number] = 0
 			}
 		}
 		if len(f.groups) > before {
-			f.symbols, f.ends = append(f.symbols, int32(a)), append(f.ends, int32(len(f.groups)))
+			f.symbols = append(f.symbols, int32(a))
+			f.ends = append(f.ends, int32(len(f.groups)))
 		}
 	}
 }
