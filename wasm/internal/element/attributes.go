@@ -8,7 +8,7 @@ import (
 	"nerode/engine/automaton"
 	"nerode/engine/explain"
 	"nerode/engine/regex"
-	"nerode/wasm/internal/editor"
+	"nerode/wasm/internal/ui/expression"
 	"nerode/wasm/internal/workspace"
 )
 
@@ -99,10 +99,6 @@ func (r *reading) check(attribute, value string, allowed ...string) bool {
 	return false
 }
 
-func (a Attributes) regex() regex.Source {
-	source := regex.Source{Text: a["regex"], Syntax: regex.Syntax(a["syntax"])}
-	if list := a["alphabet"]; strings.TrimSpace(list) != "" {
-		source.Alphabet = editor.ParseSymbols(list, nil)
-	}
-	return source
+func (a Attributes) regex() expression.Request {
+	return expression.Request{Text: a["regex"], Syntax: regex.Syntax(a["syntax"]), Alphabet: a["alphabet"], Epsilon: a["epsilon"]}
 }

@@ -7,17 +7,14 @@ import (
 	"nerode/engine/automaton"
 	"nerode/engine/exercise"
 	"nerode/engine/format"
-	"nerode/engine/regex"
 	"nerode/site/examples"
-	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/link"
+	"nerode/wasm/internal/ui/expression"
 	"nerode/wasm/internal/workspace"
 )
 
 // contentTopic is the topic of notices about what the page's author gave the element.
 const contentTopic = "content"
-
-var compile = job.Define("element.regex", regex.Compile)
 
 // A Beginning is what an element holds when it starts.
 type Beginning struct {
@@ -77,13 +74,18 @@ func (in *Instance) FetchFailed(status int) {
 
 func (in *Instance) loadRegex(commit func(*automaton.Automaton)) {
 	in.loading.Cancel()
-	source := in.attributes.regex()
-	in.loading = compile.Run(in.ws.Jobs, source, func(a *automaton.Automaton, err error) {
-		if err == nil {
-			commit(a)
-			in.ws.SetOrigin(workspace.Origin{Source: source})
+	in.loading = expression.Read.Run(in.ws.Jobs, in.attributes.regex(), func(r *expression.Reading, err error) {
+		if err != nil {
+			in.finish(automaton.Errorf(automaton.Invalid, "The attribute “regex” cannot be read. %v", err))
+			return
 		}
-		in.finish(err)
+		commit(r.Automaton)
+		in.ws.SetOrigin(workspace.Origin{Source: r.Source})
+		var notes []workspace.Notice
+		for _, note := range r.Notes {
+			notes = append(notes, workspace.Notice{Text: note})
+		}
+		in.finish(nil, notes...)
 	})
 }
 

@@ -34,12 +34,20 @@ func TestAttributesChooseTheParts(t *testing.T) {
 func TestAuthorsMistakesAreNamed(t *testing.T) {
 	guest(t, Attributes{"panels": "wy"}, "").Expect("“panels”", "wy", "why, words")
 	guest(t, Attributes{"method": "moor"}, "").Expect("“method”", "hopcroft")
-	guest(t, Attributes{"regex": "a(b"}, "").Expect("column 2")
+	guest(t, Attributes{"regex": "a(b"}, "").Expect("“regex”", "column 2")
 	guest(t, Attributes{}, `{"nerode": 1, "states": [}`).Find(".failure").Expect("ine 1")
 
 	b := guest(t, Attributes{"src": "gone.jff"}, "")
 	b.in.FetchFailed(404)
 	b.Expect("gone.jff", "404")
+}
+
+func TestTheRegexAttributeIsReadAsInTheRegexTab(t *testing.T) {
+	b := guest(t, Attributes{"regex": "a+eps"}, "")
+	b.Find(".notice").Expect("“eps” is read as the empty word")
+	if symbols := b.in.ws.Automaton().Symbols(); !slices.Equal(symbols, []string{"a"}) {
+		t.Errorf("the symbols are %q", symbols)
+	}
 }
 
 func TestContentMayBeIndentedWithItsPage(t *testing.T) {

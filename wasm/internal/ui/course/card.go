@@ -51,7 +51,7 @@ func (t *attempt) body() view.List {
 	}
 	return view.List{
 		kit.Scroller("course-page", "Exercise",
-			kit.Say(cmp.Or(t.exercise.Prompt, usualPrompt(t.exercise)), view.Class("course-prompt")),
+			kit.Say(cmp.Or(t.exercise.Prompt, usualPrompt(t.exercise.Task, t.exercise.States)), view.Class("course-prompt")),
 			t.terms(), t.given(), t.reply(),
 			kit.Div("quiz-notes", kit.Role("status"), t.hintList(), t.verdict())),
 		kit.Div("row course-actions",
@@ -198,12 +198,12 @@ func (t *attempt) hintList() view.Node {
 }
 
 // usualPrompt stands in for a prompt that was left empty.
-func usualPrompt(e *exercise.Exercise) string {
+func usualPrompt(task exercise.Task, states []string) string {
 	subject := "these two languages"
-	if len(e.States) > 0 {
-		subject = "the states " + strings.Join(e.States, " and ")
+	if len(states) > 0 {
+		subject = "the states " + strings.Join(states, " and ")
 	}
-	switch e.Task {
+	switch task {
 	case exercise.Minimize:
 		return "Minimize this automaton."
 	case exercise.Determinize:

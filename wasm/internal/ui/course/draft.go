@@ -9,6 +9,7 @@ import (
 	"nerode/engine/regex"
 	"nerode/wasm/internal/editor"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/expression"
 )
 
 // A draft is the Teach panel's form. It keeps the fields that the chosen task
@@ -25,9 +26,9 @@ type draft struct {
 
 // An operand is one language of a draft.
 type operand struct {
-	from                    string
-	drawing                 *automaton.Automaton
-	regex, syntax, alphabet string
+	from    string
+	drawing *automaton.Automaton
+	regex   expression.Request
 }
 
 // Where an operand comes from. Only the second can be twoStates, of the first.
@@ -41,7 +42,11 @@ var prepareDraft = job.Define("course.draft", func(d draft, m automaton.Monitor)
 	if need := d.lacks(); need != "" {
 		return nil, automaton.Errorf(automaton.Invalid, "%s", need)
 	}
-	return exercise.Prepare(d.exercise(), m)
+	e, err := d.exercise(m)
+	if err != nil {
+		return nil, err
+	}
+	return exercise.Prepare(e, m)
 })
 
 // lacks says what the teacher has yet to do, in the form's terms and not the file's.
@@ -58,6 +63,8 @@ func (d draft) lacks() string {
 		return "Draw the second automaton and keep it, then draw the first."
 	case compares && d.second.from == twoStates && d.first.from == fromRegex:
 		return "A regex has no states to compare. Choose the drawing, or a second language."
+	case compares && d.second.from == twoStates && len(d.first.drawing.States) < 2:
+		return "Draw a second state to compare with, or choose a second language."
 	case compares && d.second.from == twoStates && d.states[0] == d.states[1]:
 		return "Choose two different states."
 	case d.task == exercise.Build && strings.TrimSpace(d.prompt) == "":
@@ -66,41 +73,64 @@ func (d draft) lacks() string {
 	return ""
 }
 
-func (d draft) exercise() *exercise.Exercise {
-	e := &exercise.Exercise{Title: strings.TrimSpace(d.title), Task: d.task, Reference: d.first.source()}
-	switch {
-	case d.task.Drawn():
-		e.Require, e.Require.Shortest = d.require, false
-	case d.second.from == twoStates:
-		e.Require.Shortest, e.States = d.require.Shortest, d.states[:]
-	default:
-		e.Require.Shortest, e.Other = d.require.Shortest, new(d.second.source())
+// comparedStates returns the two states that the task is about, or nil if it is about languages.
+func (d draft) comparedStates() []string {
+	if d.task.Drawn() || d.second.from != twoStates {
+		return nil
 	}
-	e.Prompt = cmp.Or(strings.TrimSpace(d.prompt), usualPrompt(e))
+	return d.states[:]
+}
+
+func (d draft) exercise(m automaton.Monitor) (*exercise.Exercise, error) {
+	e := &exercise.Exercise{Title: strings.TrimSpace(d.title), Task: d.task, States: d.comparedStates()}
+	e.Prompt = cmp.Or(strings.TrimSpace(d.prompt), usualPrompt(e.Task, e.States))
 	for line := range strings.Lines(d.hints) {
 		if hint := strings.TrimSpace(line); hint != "" {
 			e.Hints = append(e.Hints, hint)
 		}
 	}
-	return e
+	if d.task.Drawn() {
+		e.Require, e.Require.Shortest = d.require, false
+	} else {
+		e.Require.Shortest = d.require.Shortest
+	}
+	var err error
+	if e.Reference, err = d.first.source(m); err != nil || d.task.Drawn() || e.States != nil {
+		return e, err
+	}
+	other, err := d.second.source(m)
+	e.Other = &other
+	return e, err
 }
 
-func (o operand) source() exercise.Source {
+// source keeps the language that the form showed. The form forgives a stand-in such as eps,
+// with a note, but an exercise is read to the letter unless its alphabet makes the meaning certain.
+func (o operand) source(m automaton.Monitor) (exercise.Source, error) {
 	if o.from == fromDrawing {
-		return exercise.Source{Automaton: o.drawing}
+		return exercise.Source{Automaton: o.drawing}, nil
 	}
-	s := exercise.Source{Regex: o.regex, Syntax: cmp.Or(o.syntax, string(regex.Guess(o.regex)))}
-	if strings.TrimSpace(o.alphabet) != "" {
-		s.Alphabet = editor.ParseSymbols(o.alphabet, nil)
+	r, err := o.regex.Read(m)
+	if automaton.CodeOf(err) == automaton.Syntax {
+		err = automaton.Errorf(automaton.Invalid, "Correct the regular expression.")
 	}
-	return s
+	if err != nil {
+		return exercise.Source{}, err
+	}
+	strict := regex.Source{Text: r.Source.Text, Syntax: r.Source.Syntax, Alphabet: r.Source.Alphabet}
+	if len(r.Notes) > 0 {
+		strict.Alphabet = r.Automaton.Alphabet
+		if a, err := regex.Compile(strict, m); err != nil || !a.SameStructure(r.Automaton) {
+			return exercise.Source{Automaton: r.Automaton}, nil //nolint:nilerr // no alphabet says what was meant, but the automaton does
+		}
+	}
+	return exercise.Source{Regex: strict.Text, Syntax: string(strict.Syntax), Alphabet: strict.Alphabet}, nil
 }
 
 func (o operand) tooLarge() bool {
 	return o.from == fromDrawing && o.drawing != nil && parts(o.drawing) > maxParts
 }
 
-func (o operand) lacksRegex() bool { return o.from == fromRegex && strings.TrimSpace(o.regex) == "" }
+func (o operand) lacksRegex() bool { return o.from == fromRegex && o.regex.Blank() }
 
 // draftOf is the inverse of [draft.exercise].
 func draftOf(e *exercise.Exercise) draft {
@@ -117,5 +147,5 @@ func operandOf(s *exercise.Source) operand {
 	case s.Automaton != nil:
 		return operand{from: fromDrawing, drawing: s.Automaton}
 	}
-	return operand{from: fromRegex, regex: s.Regex, syntax: s.Syntax, alphabet: editor.FormatSymbols(s.Alphabet, "")}
+	return operand{from: fromRegex, regex: expression.Request{Text: s.Regex, Syntax: regex.Syntax(s.Syntax), Alphabet: editor.FormatSymbols(s.Alphabet, "")}}
 }

@@ -78,7 +78,7 @@ func (p *practice) Render() view.Node {
 	}
 	solve := func() {
 		e := &exercise.Exercise{Title: a.Title, Task: exercise.Minimize, Reference: exercise.Source{Automaton: a}}
-		e.Prompt = usualPrompt(e)
+		e.Prompt = usualPrompt(e.Task, nil)
 		ws.OpenExercise(e.JSON())
 	}
 	showWorking := func() {

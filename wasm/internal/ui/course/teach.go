@@ -1,12 +1,12 @@
 package course
 
 import (
+	"cmp"
 	"slices"
 
 	"nerode/engine/automaton"
 	"nerode/engine/exercise"
 	"nerode/engine/language"
-	"nerode/engine/regex"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
@@ -18,6 +18,8 @@ type teach struct {
 	view.Core
 	ws *workspace.Workspace
 	draft
+	// regexes are where the two operands' expressions are typed.
+	regexes [2]regexForm
 	problem job.Watch[draft, *exercise.Problem]
 	class   class
 	// kept is the typed fields as the settings last had them.
@@ -33,8 +35,9 @@ func newTeach(ws *workspace.Workspace) *teach {
 // maxListedStates bounds the lists from which two states are chosen.
 const maxListedStates = 200
 
-// follow brings the draft up to date with the drawing.
+// follow brings the draft up to date with the expressions and the drawing.
 func (t *teach) follow() {
+	t.first.regex, t.second.regex = t.regexes[0].Request, t.regexes[1].Request
 	if t.first.drawing != nil && t.ws.Editor.Busy() {
 		return
 	}
@@ -48,7 +51,7 @@ func (t *teach) follow() {
 
 // remember keeps what the teacher has typed among the settings, where it survives a reload.
 func (t *teach) remember() {
-	for name, field := range map[string]*string{"teach-title": &t.title, "teach-prompt": &t.prompt, "teach-hints": &t.hints, "teach-regex": &t.first.regex} {
+	for name, field := range map[string]*string{"teach-title": &t.title, "teach-prompt": &t.prompt, "teach-hints": &t.hints, "teach-regex": &t.regexes[0].Text} {
 		if stored := t.ws.Setting(name); stored != t.kept[name] {
 			*field = stored
 		}
@@ -65,7 +68,9 @@ func (t *teach) adopt(data []byte) {
 		return
 	}
 	t.ws.Notify(topic)
-	if t.draft = draftOf(e); t.first.drawing != nil {
+	t.draft = draftOf(e)
+	t.regexes[0].Request, t.regexes[1].Request = t.first.regex, t.second.regex
+	if t.first.drawing != nil {
 		t.ws.Open(t.first.drawing)
 	}
 }
@@ -93,8 +98,8 @@ func (t *teach) openFile(files []view.File) {
 
 // Render implements [view.Component].
 func (t *teach) Render() view.Node {
-	t.follow()
 	t.remember()
+	t.follow()
 	p, status := t.problem.Get(t.ws.Jobs, prepareDraft, t.draft)
 	if status.Ready() && t.class.busy() {
 		return kit.Div("course-teach", t.class.render(p))
@@ -131,9 +136,9 @@ func (t *teach) taskForm() view.Node {
 	return kit.Div("course-form",
 		kit.Field("Task", kit.Select("Task", tasks, string(t.task), func(task string) { t.task = exercise.Task(task) })),
 		line(role, kit.Segments(role, options(fromDrawing, "The drawing", fromRegex, "A regex"), t.first.from, set(&t.first.from))),
-		view.If(t.first.from == fromRegex, t.first.regexForm("Regex")),
+		view.If(t.first.from == fromRegex, t.regexes[0].render(t.ws, "Regex")),
 		view.If(!t.task.Drawn(), t.comparisonForm()),
-		line("Require", t.requirements()))
+		line("Require", view.Class("course-require"), t.requirements()))
 }
 
 // line is a labelled row of controls that name themselves.
@@ -141,23 +146,12 @@ func line(label string, controls ...view.MarkupOrChild) view.Node {
 	return kit.Div("field", kit.Span("", view.Text(label)), kit.Div("row", controls...))
 }
 
-func (o *operand) regexForm(label string) view.List {
-	names := map[regex.Syntax]string{regex.Textbook: "Textbook", regex.POSIX: "Programmer’s"}
-	syntaxes := options("", names[regex.Guess(o.regex)]+" (a guess)",
-		string(regex.Textbook), names[regex.Textbook]+": a+b", string(regex.POSIX), names[regex.POSIX]+": a|b")
-	return view.List{
-		kit.Field(label, kit.Input(label, o.regex, set(&o.regex), view.Class("math"), kit.Hint("(a+b)*abb"))),
-		line("Syntax", kit.Select(label+": syntax", syntaxes, o.syntax, set(&o.syntax)),
-			kit.Input(label+": alphabet", o.alphabet, set(&o.alphabet), kit.Hint("alphabet, if larger"))),
-	}
-}
-
 func (t *teach) comparisonForm() view.List {
 	form := view.List{kit.Field("Compare", kit.Select("Compare",
 		options(twoStates, "Two of its states", fromRegex, "With a regex", fromDrawing, "With another drawing"), t.second.from, set(&t.second.from)))}
 	switch t.second.from {
 	case fromRegex:
-		return append(form, t.second.regexForm("Second"))
+		return append(form, t.regexes[1].render(t.ws, "Second"))
 	case fromDrawing:
 		kept := "none yet"
 		if t.second.drawing != nil {
@@ -189,12 +183,7 @@ func (t *teach) requirements() view.List {
 }
 
 func (t *teach) wordsForm() view.Node {
-	usual := "Draw an automaton for the words that…"
-	if t.task != exercise.Build {
-		blank := t.draft
-		blank.prompt = ""
-		usual = blank.exercise().Prompt
-	}
+	usual := cmp.Or(usualPrompt(t.task, t.comparedStates()), "Draw an automaton for the words that…")
 	return kit.Div("course-form",
 		kit.Field("Title", kit.Input("Title", t.title, set(&t.title), kit.Hint("optional"))),
 		kit.Field("Prompt", kit.TextArea("Prompt", t.prompt, set(&t.prompt), kit.Hint(usual), view.Attribute("rows", "4"), view.Attribute("spellcheck", "true"))),

@@ -8,6 +8,7 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/engine/exercise"
+	"nerode/engine/regex"
 	"nerode/wasm/internal/link"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
@@ -48,7 +49,7 @@ func TestMakingEachTask(t *testing.T) {
 	d.field("Task").Fill("equivalent")
 	d.field("Compare").Fill(fromRegex)
 	d.field("Second").Fill("(a|b")
-	d.Expect("column")
+	d.Expect("Column 1", "Correct the regular expression")
 	d.field("Second").Fill("[ab]*a")
 	if e := d.made(); e.States != nil || e.Other.Syntax != "posix" {
 		t.Errorf("made %s", e.JSON())
@@ -62,6 +63,32 @@ func TestMakingEachTask(t *testing.T) {
 	if d.field("Second").Value != "[ab]*a" {
 		t.Error("trying the exercise lost the form")
 	}
+}
+
+func TestAnExerciseHasTheLanguageThatTheFormShowed(t *testing.T) {
+	for typed, meant := range map[string]string{
+		"eps+ab": "ε+ab", "Σ*a U b": "(a+b)*a+b", "a+": "aa*", "$a^*$": "a*", "eps": "ε", "eps+e+p+s": "ε+e+p+s",
+	} {
+		d := newDesk(t, "", (*Course).Teach)
+		d.field("Prompt").Fill("Guess.")
+		d.Button("A regex").Click()
+		d.field("Regex").Fill(typed)
+		d.Expect("Read as in a")
+		answer, err := regex.Compile(regex.Source{Text: meant, Syntax: regex.Textbook}, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if r, err := exercise.Grade(d.made(), exercise.Answer{Automaton: answer}, nil); err != nil || !r.Correct {
+			t.Errorf("%s does not answer the exercise made from %s: %v %v", meant, typed, r.Feedback, err)
+		}
+	}
+}
+
+func TestOneStateIsTooFewToCompare(t *testing.T) {
+	d := newDesk(t, endsInA, (*Course).Teach)
+	d.field("Task").Fill("equivalent")
+	d.draw("start: p\np a p")
+	d.Expect("Draw a second state")
 }
 
 func TestWhatWasTypedSurvivesAReload(t *testing.T) {

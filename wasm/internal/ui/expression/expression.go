@@ -169,7 +169,10 @@ func (p *Pane) preview() view.Node {
 		return TooLarge("The automaton", a)
 	}
 	lit := ws.Lit()
-	f := figure.Figure{Drawing: ws.Editor.Drawing(), Tints: ws.Tints(), LitStates: lit.States, LitArrows: lit.Arrows}
+	if lit.Tints == nil {
+		lit.Tints = ws.Tints()
+	}
+	f := figure.Figure{Drawing: ws.Editor.Drawing(), Tints: lit.Tints, LitStates: lit.States, LitArrows: lit.Arrows}
 	return kit.Div("expression-figure", view.ClassIf(p.err != nil || ws.Placing(), "stale"),
 		f.Fitted("The automaton, with "+kit.Count(len(a.States), "state")))
 }

@@ -52,8 +52,12 @@ type Reading struct {
 	Automaton *automaton.Automaton
 }
 
-// Read is the job that reads an expression and builds its automaton.
-var Read = job.Define("expression.read", func(r Request, m automaton.Monitor) (*Reading, error) {
+// Read is the job that runs [Request.Read].
+var Read = job.Define("expression.read", Request.Read)
+
+// Read reads the expression and builds its automaton. It forgives what people type for
+// the signs that their keyboards lack, so the notes of the reading must be shown.
+func (r Request) Read(m automaton.Monitor) (*Reading, error) {
 	s := r.source()
 	e, err := regex.Parse(s, m)
 	if err != nil {
@@ -66,7 +70,7 @@ var Read = job.Define("expression.read", func(r Request, m automaton.Monitor) (*
 	s.Syntax = e.Syntax
 	a.Title = strings.TrimSuffix(strings.TrimPrefix(automaton.Quote(s.Text), "“"), "”")
 	return &Reading{s, e.Notes, a}, nil
-})
+}
 
 func build(e *regex.Expression, thompson bool, m automaton.Monitor) (*automaton.Automaton, error) {
 	if !thompson {

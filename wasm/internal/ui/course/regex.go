@@ -1,0 +1,32 @@
+package course
+
+import (
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/expression"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
+)
+
+// A regexForm takes an expression as the Regex tab does, and says in the same words how it was read.
+// A misreading matters more here, since it would mark a whole class against the wrong language.
+type regexForm struct {
+	expression.Field
+	reading job.Watch[expression.Request, *expression.Reading]
+}
+
+func (f *regexForm) render(ws *workspace.Workspace, label string) view.List {
+	var reading *expression.Reading
+	var err error
+	if f.Epsilon = ws.Epsilon(); !f.Blank() {
+		var status *job.Status
+		reading, status = f.reading.Get(ws.Jobs, expression.Read, f.Request)
+		err = status.Err
+	}
+	changed := func() {} // the next render reads it
+	return view.List{
+		line(label, f.Input(label, err, changed, kit.Hint("(a+b)*abb")),
+			kit.Input(label+": alphabet", f.Alphabet, set(&f.Alphabet), view.Class("expression-alphabet"), kit.Hint("alphabet"))),
+		f.Remarks(ws, reading, err, changed),
+	}
+}
