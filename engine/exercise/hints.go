@@ -26,7 +26,7 @@ func (p *Problem) Hints(m automaton.Monitor) ([]prose.Text, error) {
 		own, err = subsetHints(p.Given[0], an, m)
 	}
 	if automaton.CodeOf(err) == automaton.Limit {
-		return append(hints, prose.Say("Every DFA for this language is enormous, so look for an NFA.")), nil
+		return append(hints, prose.Say("There are no more hints, because the subset construction for this language is too large.")), nil
 	}
 	return append(hints, own...), err
 }

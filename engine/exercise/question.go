@@ -141,7 +141,7 @@ func Questions(w *explain.Working) []*Question {
 func quotientQuestion(w *explain.Working) *Question {
 	title, given := "Draw the quotient", w.Drawing
 	classes := each(w.Classes, func(class []int) prose.Text { return prose.Set(each(class, w.DFA.Name)) })
-	prompt := prose.Say("The % %. Draw one state for each. The start state’s class starts, a class accepts when its members do, and it moves where any member moves.",
+	prompt := prose.Say("The % %. Make each class one state, which accepts if its members do and moves where any of them moves. The start is the start state’s class.",
 		prose.Choose(len(classes), "only class is", "classes are"), prose.Join(classes, ", "))
 	switch {
 	case w.Options.Method == explain.MethodBrzozowski:

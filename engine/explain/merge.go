@@ -162,7 +162,7 @@ func (w *Working) mergeStep() Step {
 		row := t.Add(append([]prose.Text{marked(label(c), c == merged.Start, s.Accepting)}, each(s.Next, name)...)...)
 		row.Cells[0].Class = classes[c]
 	}
-	sentence := prose.Say("The class of % starts, a class accepts when its members do, and it moves where any member moves.", d.Name(d.Start))
+	sentence := prose.Say("Each class becomes one state, which accepts if its members do and moves where any of them moves. The start is the class of %.", d.Name(d.Start))
 	if lost := len(w.Classes) - len(classes); lost > 0 {
 		sentence = prose.Say("% No word leads to % of the classes, so % dropped.", sentence, lost, prose.Choose(lost, "it is", "they are"))
 	}

@@ -11,6 +11,17 @@ func empty() prose.Text { return prose.Symbols() }
 // equivalence returns ≡ₖ.
 func equivalence(k int) prose.Text { return prose.Indexed("≡", k) }
 
+// outOf returns "3 of the 5", or "all 5", or "both".
+func outOf(some, all int) prose.Text {
+	switch {
+	case some < all:
+		return prose.Say("% of the %", some, all)
+	case all == 2:
+		return prose.Say("both")
+	}
+	return prose.Say("all %", all)
+}
+
 // verdict returns "accepts" or "rejects".
 func verdict(accepting bool) string {
 	if accepting {

@@ -38,12 +38,12 @@ func (w *Working) unreachable() []int {
 
 func (w *Working) reachChapter() Chapter {
 	all, lost := len(w.Complete.States), len(w.unreachable())
-	note := prose.Say("all %, in %", all, prose.Count(len(w.Layers)-1, "step"))
+	note := outOf(all-lost, all)
 	switch {
-	case lost > 0:
-		note = prose.Say("% of the %", all-lost, all)
 	case all == 1:
 		note = prose.Say("the only one")
+	case lost == 0:
+		note = prose.Say("%, in %", note, prose.Count(len(w.Layers)-1, "step"))
 	}
 	return Chapter{Stage: StageReach, Title: prose.Say("Reachable states"), Note: note, Len: len(w.Layers) + 1, Step: w.reachStep}
 }

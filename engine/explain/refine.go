@@ -2,7 +2,6 @@ package explain
 
 import (
 	"slices"
-	"sort"
 
 	"nerode/engine/explain/prose"
 )
@@ -86,8 +85,9 @@ func (w *Working) refinementStep(k int, class []int) Step {
 	}
 	return w.lit(Step{
 		Heading: prose.Say("% splits", d.set(class)),
-		Sentence: prose.Say("On %, state % moves to % and state % to %, which are in different classes of %. Sorted by where their moves lead, the members make % in %.",
-			d.symbol(symbol), d.Name(p), d.Name(d.next(p, symbol)), d.Name(q), d.Name(d.next(q, symbol)), equivalence(k-1), prose.List(each(pieces, d.set)), equivalence(k)),
+		Sentence: prose.Say("On %, state % moves to % and state % to %, which are in different classes of %. Sorted by where they move, the members of % make % in %.",
+			d.symbol(symbol), d.Name(p), d.Name(d.next(p, symbol)), d.Name(q), d.Name(d.next(q, symbol)), equivalence(k-1),
+			d.glimpse(class), prose.List(each(pieces, d.set)), equivalence(k)),
 		Detail: detail, Table: w.columns(k, class), Classes: w.refinedAsFarAs(k, class),
 	}, class, movesOf(class, symbol))
 }
@@ -116,7 +116,7 @@ func (w *Working) columns(k int, splitting []int) *prose.Table {
 	classOf := each(rounds, Partition.classOf)
 	// A row is the path of one class of the last column through all the columns.
 	paths := each(rounds[k], func(class []int) []int { return each(classOf, func(index []int) int { return index[class[0]] }) })
-	sort.Slice(paths, func(i, j int) bool { return slices.Compare(paths[i], paths[j]) < 0 })
+	slices.SortFunc(paths, slices.Compare)
 	for i, path := range paths {
 		cells := make([]prose.Cell, k+1)
 		for j, c := range path {

@@ -67,8 +67,9 @@ func (w *Working) roundStep(round int) Step {
 		step.Heading = prose.Say("Mark accepting against rejecting")
 		step.Sentence = prose.Say("%, so round 0 has nothing to mark.", d.unanimous())
 		if len(cells) > 0 {
-			step.Sentence = prose.Say("The empty word % tells % from %, so round 0 marks the % with one of each.",
-				empty(), d.described("accepting", accepting), d.described("rejecting", rejecting), prose.Choose(len(cells), "one pair", prose.Count(len(cells), "pair")))
+			step.Sentence = prose.Say("The empty word % tells % from %, so round 0 marks %.",
+				empty(), d.described("accepting", accepting), d.described("rejecting", rejecting),
+				prose.Choose(len(cells), "their cell", "the "+prose.Count(len(cells), "pair")+" with one of each"))
 		}
 		return w.lit(step, accepting, nil)
 	}

@@ -103,7 +103,7 @@ func (c construction) chapter(stage Stage, number int, title string) Chapter {
 func (c construction) note() prose.Text {
 	const fewEnoughToCount = 10
 	if n := len(c.NFA.States); n <= fewEnoughToCount {
-		return prose.Say("% of the % subsets", len(c.Sets), 1<<n)
+		return prose.Say("% subsets", outOf(len(c.Sets), 1<<n))
 	}
 	return prose.Say(prose.Count(len(c.Sets), "subset"))
 }

@@ -70,13 +70,14 @@ func (w *Working) successorChapters() []Chapter {
 
 func (w *Working) splitStep(classes Partition, split Split) Step {
 	d, classOf := w.DFA, classes.classOf()
+	class := numeral(classOf[split.Class[0]])
 	ways := each(split.Pieces, func(piece []int) prose.Text {
 		return prose.Say("% into %", d.list(piece), numeral(classOf[d.next(piece[0], split.Symbol)]))
 	})
 	return w.lit(Step{
-		Heading: prose.Say("Class % has a conflict on %", numeral(classOf[split.Class[0]]), d.symbol(split.Symbol)),
-		Sentence: prose.Say("The symbol % takes %. Members of one class must move into one class, so it splits into %.",
-			d.symbol(split.Symbol), prose.Join(ways, ", but "), prose.List(each(split.Pieces, d.set))),
+		Heading: prose.Say("Class % has a conflict on %", class, d.symbol(split.Symbol)),
+		Sentence: prose.Say("The symbol % takes %. Members of one class must move into one class, so class % splits into %.",
+			d.symbol(split.Symbol), prose.Join(ways, ", but "), class, prose.List(each(split.Pieces, d.set))),
 		Table: d.successors(classes, &split), Classes: classes.After(split),
 	}, split.Class, movesOf(split.Class, split.Symbol))
 }

@@ -20,12 +20,13 @@ const latexPreamble = `\documentclass[a4paper]{article}
 \setlength{\emergencystretch}{3em}
 \renewcommand{\arraystretch}{1.25}
 
-% Centres a table or a picture, and shrinks it if the page is too small.
+% Tables and pictures stand side by side if they can, and are shrunk if the page is too small.
+\newenvironment{exhibits}{\center\clubpenalty=0 }{\endcenter}
 \newsavebox{\fitbox}
 \newenvironment{fitted}{\begin{lrbox}{\fitbox}}{\end{lrbox}%
   \ifdim\wd\fitbox>\linewidth \sbox{\fitbox}{\resizebox{\linewidth}{!}{\usebox{\fitbox}}}\fi
   \ifdim\dimexpr\ht\fitbox+\dp\fitbox>.9\textheight \sbox{\fitbox}{\resizebox*{!}{.9\textheight}{\usebox{\fitbox}}}\fi
-  \begin{center}\usebox{\fitbox}\end{center}}
+  \leavevmode$\vcenter{\vskip1ex\hbox{\usebox{\fitbox}}\vskip1ex}$\hskip3em\ignorespacesafterend}
 % A cell of a pair table, and a cell that is wrapped.
 \newcommand{\cell}[1]{\multicolumn{1}{|c|}{\makebox[1em]{#1}}}
 \newcommand{\wrapped}[1]{\parbox[t]{5cm}{\raggedright\strut #1\strut}}
@@ -45,17 +46,7 @@ func (s *Sheet) LaTeX(sign string, picture func(*automaton.Automaton) string) st
 	w.WriteString(latexPreamble + "\n\\begin{document}\n\\section*{" + latex.Escape(s.Title) + "}\n")
 	for _, section := range s.Sections {
 		w.WriteString("\n\\subsection*{" + w.text(section.Heading) + "}\n")
-		for _, block := range section.Blocks {
-			if block.Text != nil {
-				w.WriteString("\n" + w.text(block.Text) + "\n")
-			}
-			if block.Table != nil {
-				w.table(block.Table)
-			}
-			if block.Figure != nil {
-				w.fitted(picture(block.Figure))
-			}
-		}
+		w.blocks(section.Blocks, picture)
 	}
 	return w.String() + "\n\\end{document}\n"
 }
@@ -65,10 +56,34 @@ type latexWriter struct {
 	sign string
 }
 
-func (w *latexWriter) fitted(source string) {
-	if source != "" {
-		w.WriteString("\\begin{fitted}\n" + source + "\\end{fitted}\n")
+// blocks centres the tables and figures between two paragraphs together.
+func (w *latexWriter) blocks(blocks []Block, picture func(*automaton.Automaton) string) {
+	var exhibits []string
+	for i, block := range blocks {
+		if block.Text != nil {
+			w.WriteString("\n" + w.text(block.Text) + "\n")
+		}
+		if block.Table != nil {
+			exhibits = append(exhibits, w.tabulars(block.Table)...)
+		}
+		if block.Figure != nil {
+			exhibits = append(exhibits, picture(block.Figure))
+		}
+		if exhibits != nil && (i == len(blocks)-1 || blocks[i+1].Text != nil) {
+			w.centre(exhibits)
+			exhibits = nil
+		}
 	}
+}
+
+func (w *latexWriter) centre(exhibits []string) {
+	w.WriteString("\\begin{exhibits}\n")
+	for _, source := range exhibits {
+		if source != "" {
+			w.WriteString("\\begin{fitted}\n" + source + "\\end{fitted}\n")
+		}
+	}
+	w.WriteString("\\end{exhibits}\n")
 }
 
 func (w *latexWriter) text(t Text) string {
@@ -121,10 +136,10 @@ func (w *latexWriter) word(word automaton.Word) string {
 	return strings.ReplaceAll(b.String(), "$$", "")
 }
 
-func (w *latexWriter) table(t *Table) {
+// tabulars returns a table in pieces that each fit a page.
+func (w *latexWriter) tabulars(t *Table) (pieces []string) {
 	if t.Boxed() {
-		w.fitted(w.triangle(t))
-		return
+		return []string{w.triangle(t)}
 	}
 	for rows := range slices.Chunk(t.Rows, tallestTable) {
 		source := "\\begin{tabular}{l|" + strings.Repeat("l", len(rows[0].Cells)-1) + "}\n"
@@ -134,8 +149,9 @@ func (w *latexWriter) table(t *Table) {
 		for i, row := range rows {
 			source += t.rule(rows, i) + w.line(row.texts()) + "\n"
 		}
-		w.fitted(source + "\\end{tabular}\n")
+		pieces = append(pieces, source+"\\end{tabular}\n")
 	}
+	return pieces
 }
 
 func (w *latexWriter) line(texts []Text) string {

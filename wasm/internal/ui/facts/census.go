@@ -107,7 +107,8 @@ func (p *Panel) size(c *census, an *language.Analysis) view.List {
 	case c.Finite:
 		return view.List{
 			kit.Heading(view.Text("The language is finite: "), number(c.Count), view.Text(prose.Choose(int(min(2, c.Count.Float())), " word", " words"))),
-			kit.Say("No accepting run reads a symbol on its way round a loop. The longest word has " + kit.Count(c.Longest, "symbol") + "."),
+			kit.Say("No accepted word goes round a loop, so none can be pumped. " +
+				prose.Choose(c.Longest+1, "Only the empty word is accepted.", "The longest has "+kit.Count(c.Longest, "symbol")+".")),
 		}
 	}
 	return p.pump(c.pump, an)
