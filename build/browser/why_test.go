@@ -90,6 +90,18 @@ func TestWhyPlaysAndCopiesOnAPhone(t *testing.T) {
 	}
 }
 
+func TestWhyShowsTheWholeTableOfClosures(t *testing.T) {
+	p := chrome.Workbench(t)
+	p.Click("text=Regex")
+	p.Click("text=Thompson’s NFA")
+	p.Click(".expression-input")
+	p.Type("(a+b)*abb")
+	p.WaitText(".why-contents", "14 states")
+	p.Click(".why-contents button >> nth=1")
+	p.WaitText(whyHeading, "closure of")
+	p.Wait(`$(".why-table").scrollWidth <= $(".why-table").clientWidth`)
+}
+
 // whyPrinter keeps the text and the count of figures of whatever is printed from a frame.
 const whyPrinter = `const append = Node.prototype.appendChild;
 Node.prototype.appendChild = function (node) {

@@ -10,8 +10,8 @@ import (
 	"nerode/engine/regex"
 	"nerode/wasm/internal/editor"
 	"nerode/wasm/internal/job"
-	"nerode/wasm/internal/ui/figure"
 	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/notes"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -168,11 +168,5 @@ func (p *Pane) preview() view.Node {
 	if len(a.States) > maxPreviewed || len(a.Transitions) > maxPreviewedMoves || ws.Editor.Drawing() == nil {
 		return TooLarge("The automaton", a)
 	}
-	lit := ws.Lit()
-	if lit.Tints == nil {
-		lit.Tints = ws.Tints()
-	}
-	f := figure.Figure{Drawing: ws.Editor.Drawing(), Tints: lit.Tints, LitStates: lit.States, LitArrows: lit.Arrows}
-	return kit.Div("expression-figure", view.ClassIf(p.err != nil || ws.Placing(), "stale"),
-		f.Fitted("The automaton, with "+kit.Count(len(a.States), "state")))
+	return kit.Div("expression-figure", view.ClassIf(p.err != nil || ws.Placing(), "stale"), notes.Document(ws))
 }

@@ -26,6 +26,8 @@ func (b *book) arrangement() string {
 	switch {
 	case b.Excess != nil:
 		return "why-summary"
+	case b.Closures != nil && b.Reversals == nil && len(b.Drawing.States) > narrowStates:
+		return "why-even"
 	case (b.Subsets != nil || b.Reversals != nil) && len(b.DFA.States) <= notes.MaxFigure:
 		return "why-illustrated"
 	case len(b.DFA.States) > narrowStates && b.Pairs == nil || len(b.DFA.States) > 2*narrowStates:

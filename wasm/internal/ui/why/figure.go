@@ -45,7 +45,10 @@ func (k *sketch) follow(p *Panel, a *automaton.Automaton) {
 
 func (p *Panel) figure(s *scene) view.Node {
 	a, k := s.step.Figure, &p.sketch
-	if a == nil || len(a.States) > notes.MaxFigure {
+	if a == nil {
+		return p.echo(s)
+	}
+	if len(a.States) > notes.MaxFigure {
 		return nil
 	}
 	if k.follow(p, a); k.placed == nil {
@@ -55,6 +58,25 @@ func (p *Panel) figure(s *scene) view.Node {
 		k.drawing, k.sign = diagram.Draw(k.placed, diagram.Options{Epsilon: sign}), sign
 	}
 	return kit.Div("why-figure", view.Memo(p.look(s), func() view.Node { return p.paint(s, k.drawing) }))
+}
+
+// stackedWidth is the width, in pixels, below which the workbench is one column.
+const stackedWidth = 760
+
+func (p *Panel) resize(e *view.Event) {
+	stacked := e.Width <= stackedWidth
+	if stacked == p.stacked {
+		e.Unchanged()
+	}
+	p.stacked = stacked
+}
+
+// echo repeats the drawing with a step. In one column the drawing itself is a screen away, and lights up unseen.
+func (p *Panel) echo(s *scene) view.Node {
+	if !p.stacked || s.at == rest && !s.evidence || len(p.ws.Automaton().States) > notes.MaxFigure || p.ws.Editor.Drawing() == nil {
+		return nil
+	}
+	return kit.Div("why-figure why-echo", notes.Document(p.ws))
 }
 
 func (p *Panel) paint(s *scene, d *diagram.Drawing) view.Node {

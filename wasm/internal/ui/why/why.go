@@ -41,6 +41,9 @@ type Panel struct {
 	// pointed is the states of the working's DFA that the pointer is on, within the panel.
 	pointed []int
 
+	// stacked says that the panel is a single column, as on a phone.
+	stacked bool
+
 	sketch  sketch
 	handing *job.Task
 
@@ -115,7 +118,7 @@ func (p *Panel) Render() view.Node {
 		p.quiz.Show(s.book.Working)
 		return p.quiz
 	}
-	return kit.Div("why", view.Attribute("tabindex", "-1"), view.On("keydown", p.key),
+	return kit.Div("why", view.Attribute("tabindex", "-1"), view.On("keydown", p.key), view.On("resize", p.resize),
 		view.Class(s.book.arrangement()), p.contents(s), p.table(s), p.account(s))
 }
 

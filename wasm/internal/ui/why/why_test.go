@@ -293,3 +293,12 @@ func BenchmarkEdit(b *testing.B) {
 		})
 	}
 }
+
+func TestOneColumnRepeatsTheDrawingWithAStep(t *testing.T) {
+	b := open(t, lengths)
+	b.chapter("Round 0")
+	want(t, "states repeated in a wide panel", len(b.All(".why-figure .state")), 0)
+	b.Find(".why").Fire(view.Event{Type: "resize", Width: 372})
+	want(t, "accepting states lit", len(b.All(".why-figure .state.lit")), 3)
+	want(t, "states coloured by the two classes so far", len(b.All(".why-figure .state.tinted")), 6)
+}
