@@ -42,8 +42,8 @@ type Course struct {
 	ws      *workspace.Workspace
 	attempt *attempt
 	teach   *teach
-	// before is the document to go back to.
-	before int
+	// before is the document to go back to, and first the one that the exercise began with.
+	before, first int
 }
 
 // New returns the course of a workspace, which it lets open exercises.
@@ -95,7 +95,7 @@ func (c *Course) open(data []byte) {
 	}
 	ws.Tab = workspace.DrawTab
 	ws.Open(&automaton.Automaton{Title: e.Title})
-	c.attempt = begin(ws, e, c.leave)
+	c.attempt, c.first = begin(ws, e, c.leave), ws.Editor.Document()
 }
 
 // leave undoes its way back, so that Redo still finds the answer.
@@ -109,11 +109,21 @@ func (c *Course) leave() {
 	}
 }
 
+// confine takes back an Undo that went past the exercise's beginning, and so made the answer of whatever was drawn before.
+func (c *Course) confine() {
+	for ed := c.ws.Editor; ed.Document() < c.first && ed.CanRedo(); {
+		ed.Redo()
+		c.ws.Confirm("This is where the exercise began.")
+		c.ws.Host.Invalidate()
+	}
+}
+
 // Render implements [view.Component].
 func (c *Course) Render() view.Node {
 	if c.attempt == nil {
 		return nil
 	}
+	c.confine()
 	return c.attempt.render()
 }
 

@@ -150,6 +150,20 @@ func TestLeavingBringsTheDrawingBack(t *testing.T) {
 	}
 }
 
+func TestUndoStopsWhereTheExerciseBegan(t *testing.T) {
+	d := newDesk(t, endsInA, (*Course).Teach)
+	d.take(build).draw(onlyA)
+	for range 3 {
+		d.ws.Editor.Undo()
+	}
+	if d.Refresh(); len(d.ws.Automaton().States) > 0 {
+		t.Errorf("the answer became %+v", d.ws.Automaton())
+	}
+	if d.ws.Editor.Redo(); len(d.ws.Automaton().States) != 2 {
+		t.Errorf("Redo gives %+v", d.ws.Automaton())
+	}
+}
+
 func TestBrokenExercisesSayWhy(t *testing.T) {
 	d := newDesk(t, endsInA, (*Course).Teach)
 	before := d.ws.Automaton()

@@ -2,6 +2,7 @@ package course
 
 import (
 	"cmp"
+	"errors"
 	"strings"
 
 	"nerode/engine/automaton"
@@ -110,8 +111,8 @@ func (o operand) source(m automaton.Monitor) (exercise.Source, error) {
 		return exercise.Source{Automaton: o.drawing}, nil
 	}
 	r, err := o.regex.Read(m)
-	if automaton.CodeOf(err) == automaton.Syntax {
-		err = automaton.Errorf(automaton.Invalid, "Correct the regular expression.")
+	if e, ok := errors.AsType[*automaton.Error](err); ok && e.Column > 0 {
+		err = automaton.Errorf(e.Code, "Correct the regular expression. %s", e.Message)
 	}
 	if err != nil {
 		return exercise.Source{}, err
