@@ -39,7 +39,7 @@ func TestEmbedLetsNoStyleInOrOut(t *testing.T) {
 			div, span, button, svg, circle, text, .button, .card { display: inline; margin: 30px; fill: lime; border: 9px dotted; }
 		</style>`
 		body  = `<p class="button card">Host</p><nerode-automaton style="width: 1000px">` + embedTable + `</nerode-automaton>`
-		looks = `$$(%q).map((e) => ((s) => [...s].map((name) => s.getPropertyValue(name)).join())(getComputedStyle(e))).join()`
+		looks = `$$(%q).map((e) => ((s) => [...s].sort().map((name) => s.getPropertyValue(name)).join())(getComputedStyle(e))).join()`
 	)
 	plain := chrome.New(t).Open(chrome.Host(t, embedPage(embedScript, body)))
 	loud := chrome.New(t).Open(chrome.Host(t, embedPage(aggressive+embedScript, body)))
@@ -106,6 +106,23 @@ func TestEmbedCopesWithBeingHiddenMovedAndRemoved(t *testing.T) {
 	p.Eval(`document.body.append(kept)`, nil)
 	p.Click("text=Undo")
 	embedWorks(p)
+}
+
+func TestEmbedKeepsItsStylesAndEventsThroughATemplate(t *testing.T) {
+	p := chrome.New(t).Open(chrome.Host(t, embedPage(embedScript, embedded("")+`<template></template>`)))
+	p.Eval(`document.querySelector("template").content.append((window.kept = element))`, nil)
+	p.Settle()
+	p.Eval(`void ((kept.onchange = () => (window.heard = kept.automaton.title)), (kept.automaton = { ...kept.automaton, title: "Away" }))`, nil)
+	p.Eval(`document.body.append(kept)`, nil)
+	p.Wait(`window.heard === "Away" && getComputedStyle($(".nerode")).display === "flex"`)
+	embedWorks(p)
+}
+
+func TestEmbedIsSeenInBoxesThatFitTheirContent(t *testing.T) {
+	figure := embedded("bare")
+	p := chrome.New(t).Open(chrome.Host(t, embedPage(embedScript, `<table><tr><td>`+figure+`</table><div style="float: right">`+figure+
+		`</div><div style="display: flex; width: 200px">`+figure+figure+`</div>`)))
+	p.Wait(`$$("nerode-automaton").map((e) => e.offsetWidth).join() === "300,300,100,100"`)
 }
 
 func TestEmbedInARevealDeck(t *testing.T) {

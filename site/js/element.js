@@ -17,7 +17,8 @@ const latestFrame = 100;
 /** Defines the element, unless another copy of this script has. */
 export function define() {
   if (customElements.get(tagName)) return;
-  const sheet = styleSheet(window);
+  /** @type {WeakMap<Document, CSSStyleSheet>} A constructed sheet serves only its own document. */
+  const sheets = new WeakMap([[document, styleSheet(window)]]);
   /** @type {FinalizationRegistry<Send>} */
   const dropped = new FinalizationRegistry((send) => send("release"));
   const nearView = new IntersectionObserver(
@@ -40,7 +41,7 @@ export function define() {
 
     constructor() {
       super();
-      this.#root.adoptedStyleSheets = [sheet];
+      this.adoptedCallback();
       // A page may have set the property before this script arrived.
       const own = Object.getOwnPropertyDescriptor(this, "automaton");
       if (own && Reflect.deleteProperty(this, "automaton")) this.automaton = own.value;
@@ -64,6 +65,15 @@ export function define() {
 
     get minimal() {
       return JSON.parse(this.#send?.("minimal") ?? "null");
+    }
+
+    /** Moving to another document, even by way of a template, takes the styles away. */
+    adoptedCallback() {
+      const page = this.ownerDocument;
+      if (!page.defaultView) return;
+      const sheet = sheets.get(page) ?? styleSheet(page.defaultView);
+      sheets.set(page, sheet);
+      this.#root.adoptedStyleSheets = [sheet];
     }
 
     connectedCallback() {

@@ -70,7 +70,10 @@ func (in *Instance) Configure(attributes Attributes) {
 }
 
 // Show renders the instance on a surface, until Hide.
-func (in *Instance) Show(s view.Surface) { in.root = view.RenderInto(s, in.bench) }
+func (in *Instance) Show(s view.Surface) {
+	in.root = view.RenderInto(s, in.bench)
+	in.Settle()
+}
 
 // Hide lets go of the surface, and stops work that nobody is waiting to see.
 func (in *Instance) Hide() {
@@ -115,6 +118,9 @@ func (in *Instance) Settle() {
 	in.save()
 	in.leaveLink()
 	in.nameTab()
+	if in.root == nil {
+		return // an event could not be fired, so it waits for the element to be put back
+	}
 	if _, status := in.ws.Analysis(); in.announced != in.ws.Automaton() && !status.Running() && !in.ws.Placing() {
 		in.announced = in.ws.Automaton()
 		in.ws.Host.Emit("change", "")

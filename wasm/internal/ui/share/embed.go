@@ -48,7 +48,7 @@ func (e *embedding) render(ws *workspace.Workspace, p Parcel) view.MarkupOrChild
 		content, layout, kind string
 	}
 	return view.List{
-		kit.Heading(view.Text("Embed in a page"), view.Attribute("tabindex", "-1"), view.Focus("")),
+		view.Tag("h2", view.Text("Embed in a page"), view.Attribute("tabindex", "-1"), view.Focus("")),
 		view.If(ws.Exercise == nil, kit.Segments("What to show", options, chosen.Value, func(value string) {
 			e.layout = slices.IndexFunc(layouts, func(l layout) bool { return l.Value == value })
 		})),
