@@ -32,6 +32,10 @@ func product(first, second *automaton.Automaton, accepts func(x, y bool) bool, m
 		return nil, err
 	}
 	subsets, err := p.nfa.Determinize(m)
+	if automaton.CodeOf(err) == automaton.Limit {
+		return nil, automaton.Errorf(automaton.Limit, "The product of these automata, of %s and %s states, is too large. It has a state for each pair of states, or of subsets, that some word reaches, and the limit is %s.",
+			automaton.Thousands(len(first.States)), automaton.Thousands(len(second.States)), automaton.Thousands(automaton.MaxSubsets))
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -118,6 +118,22 @@ func TestTooManySubsetsAreRefused(t *testing.T) {
 	}
 }
 
+func TestTooLargeAProductIsRefusedAsOne(t *testing.T) {
+	ring := func(states int) *automaton.Automaton {
+		a := &automaton.Automaton{}
+		for q := range states {
+			a.States = append(a.States, automaton.State{Name: strconv.Itoa(q), Start: q == 0})
+			a.Transitions = append(a.Transitions, automaton.Transition{From: q, On: "a", To: (q + 1) % states})
+		}
+		return a
+	}
+	// The lengths have no common factor, so every pair is reached.
+	_, err := language.Union(ring(1500), ring(1501), nil)
+	if automaton.CodeOf(err) != automaton.Limit || !strings.Contains(err.Error(), "product of these automata, of 1,500 and 1,501 states") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestMonitorStopsTheWork(t *testing.T) {
 	stop := errors.New("stop")
 	tree, _ := trie(3000, 50)
