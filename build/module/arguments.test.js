@@ -20,6 +20,7 @@ const wrong = [
   [() => nerode.minimize({ ...good, nerode: undefined }), /^automaton\.nerode .* missing/],
   [() => nerode.minimize({ ...good, states: null }), /^automaton\.states must be an array, but it is null/],
   [() => nerode.minimize(withState({ name: 7 })), /^automaton\.states\[3\]\.name must be a string, but it is 7/],
+  [() => nerode.minimize(withState({ name: "🙂"[0] })), /^automaton\.states\[3\]\.name has half of a surrogate pair/],
   [() => nerode.minimize(withState({ name: "x", x: NaN, y: 0 })), /^automaton\.states\[3\]\.x .* NaN/],
   [() => nerode.minimize(withState({ name: "x", accepting: "false" })), /^automaton\.states\[3\]\.accepting must be true or false/],
   [() => nerode.minimize(withState(throwing("name"))), /^automaton\.states\[3\]\.name could not be read/],

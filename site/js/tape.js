@@ -24,6 +24,9 @@ const short = 24;
 const float = new Float64Array(1);
 const halves = new Int32Array(float.buffer);
 
+/** What UTF-8 cannot say, and the encoder would replace in silence. */
+const halfPair = /\p{Surrogate}/u;
+
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -187,7 +190,10 @@ export class Writer {
     if (length <= short) {
       for (let code; size < length && (code = string.charCodeAt(size)) < 0x80; size++) text[begin + size] = code;
     }
-    if (size < length) size = encoder.encodeInto(string, text.subarray(begin)).written;
+    if (size < length) {
+      if (halfPair.test(string)) throw new Refusal("invalid", "has half of a surrogate pair, which is no character.");
+      size = encoder.encodeInto(string, text.subarray(begin)).written;
+    }
     this.#bounds[this.#strings + 1] = begin + size;
     return this.#strings++;
   }
