@@ -1,4 +1,4 @@
-// Runs the manual's JavaScript and reads its JSON. What needs a page is run by build/browser/manual_test.go.
+// Runs the manual's JavaScript and reads its JSON. What needs a page is run by build/browser/site_test.go.
 
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
@@ -12,7 +12,7 @@ import { inRoot, nerode, script } from "./setup.js";
 const pages = ["README.md", "site/npm/README.md", ...fs.readdirSync(inRoot("site/docs")).map((name) => `site/docs/${name}`)];
 
 function* snippets(language) {
-  for (const page of pages.filter((page) => page.endsWith(".md") && fs.existsSync(inRoot(page)))) {
+  for (const page of pages.filter((page) => page.endsWith(".md"))) {
     const text = fs.readFileSync(inRoot(page), "utf8");
     for (const { 1: code, index } of text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, "gms"))) {
       yield [`${page}:${text.slice(0, index).split("\n").length}`, code];
