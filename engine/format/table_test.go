@@ -47,6 +47,7 @@ var tables = map[string]reading{
 	"gaps for no move":      {text: "     a    b\n->p  q\n  q       r\n *r  r    r", want: ">p q *r: p a q; q b r; r a r; r b r", note: "symbol above it"},
 	"mistyped state":        {text: " a\n>q0 ql\n*q1 q0", want: ">q0 *q1 ql: q0 a ql; q1 a q0", note: "meant for “q1”"},
 	"mended state":          {text: " a\n>q0 ql\n*q1 q0", choice: "missing=nearest", want: ">q0 *q1: q0 a q1; q1 a q0"},
+	"angle brackets":        {text: "\ta\n-><p,0>\t<img x=1>\n*<img x=1>\t<p,0>", want: "><p,0> *<img x=1>: <img x=1> a <p,0>; <p,0> a <img x=1>"},
 	"italics":               {text: "| | *a* | *b* |\n|-|-|-|\n| → *p* | *q* | *p* |\n| \\**q* | *q* | *p* |", want: endsInA},
 	"remarks at the right":  {text: "   a  b\np  q  p  <- start\nq  q  p  (final)", want: endsInA},
 	"wide commas":           {text: "状态，a，b\n→p，q，p\n*q，q，p", want: endsInA},

@@ -45,6 +45,13 @@ func TestTikZIsWhatAPersonWouldWrite(t *testing.T) {
 	}
 }
 
+func TestTikZBreaksANameWhereTheScreenDoes(t *testing.T) {
+	a := &automaton.Automaton{States: []automaton.State{{Name: "not acknowledged"}}}
+	if text := exportTikZ(t, a); !strings.Contains(text, `not \\{}acknowledged`) {
+		t.Error(text)
+	}
+}
+
 // printedWords compiles a picture, and returns the middle of each word on the page, in the screen's pixels.
 func printedWords(t *testing.T, picture string) map[string]automaton.Point {
 	t.Helper()

@@ -112,7 +112,7 @@ func Break(source string, lines int) string {
 		default:
 			breaks = c == ',' || c == ' '
 		}
-		if rest := source[i+1:]; breaks && lines > 1 && depth == 0 && i >= next && rest != "" && rest[0] != ' ' && rest[0] != '$' {
+		if rest := source[i+1:]; breaks && lines > 1 && depth == 0 && (i >= next || !strings.ContainsAny(rest, ", _")) && rest != "" && rest[0] != ' ' && rest[0] != '$' {
 			if math {
 				b.WriteString(`$\\$`)
 			} else {

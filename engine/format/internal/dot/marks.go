@@ -112,12 +112,12 @@ func (r *reader) askLooks() {
 	if len(looks) < 2 || len(looks) > mostLooks {
 		return
 	}
-	question := draft.Question{Option: draft.AcceptingOption, Readings: []draft.Reading{{Value: "drawn", Label: "Let none accept"}}}
+	question := draft.Question{Option: draft.AcceptingOption, Readings: []draft.Reading{{Value: "drawn", Said: "Every word is rejected.", Label: "Let none accept"}}}
 	for _, l := range looks {
 		name := automaton.Quote(l)
 		question.Readings = append(question.Readings, draft.Reading{Value: l, Said: "The " + name + " ones accept.", Label: "Let the " + name + " ones accept"})
 	}
-	chosen := r.Ask(question, draft.Nowhere, "No state has a double circle, but they differ in colour or shape.")
+	chosen := r.Ask(question, draft.Nowhere, "No accepting state is marked with a double circle, but the states differ in colour or shape.")
 	for i, q := range r.state {
 		if q >= 0 && look(&r.nodes[i]) == chosen {
 			r.States[q].Accepting = true

@@ -234,7 +234,7 @@ func (d *Draft) noteOmissions() {
 		}}
 		d.States[q].Start = d.Ask(question, Nowhere, "No start state is marked.") == "likeliest"
 	}
-	if !d.AnyAccepting() {
+	if _, asked := d.noted[AcceptingOption]; !asked && !d.AnyAccepting() {
 		d.Note(Nowhere, "No accepting state is marked, so every word is rejected.")
 	}
 }

@@ -74,7 +74,7 @@ var (
 		asWritten,
 	}}
 	Wrappers = Question{"wrappers", []Reading{
-		{"inner", "It was read so.", "Read just the symbol"},
+		{"inner", "Only that was kept.", "Keep only the symbol"},
 		asWritten,
 	}}
 	Lookalikes = Question{"lookalikes", []Reading{
@@ -177,6 +177,9 @@ func (d *Draft) note(kind string, at int, format string, args []any) *Note {
 	return &d.Notes[len(d.Notes)-1]
 }
 
+// mostDescribed is as many offers with descriptions as fit on a line.
+const mostDescribed = 5
+
 // Pick returns the index of the one to open, of several automata in a file that have these descriptions.
 func (d *Draft) Pick(descriptions []string) int {
 	if len(descriptions) == 1 {
@@ -185,7 +188,11 @@ func (d *Draft) Pick(descriptions []string) int {
 	q := Question{Option: PictureOption}
 	for i, description := range descriptions {
 		n := strconv.Itoa(i + 1)
-		q.Readings = append(q.Readings, Reading{n, "This is no. " + n + " (" + description + ").", "No. " + n + " (" + description + ")"})
+		reading := Reading{n, "This is no. " + n + " (" + description + ").", "No. " + n}
+		if len(descriptions) <= mostDescribed {
+			reading.Label += " (" + description + ")"
+		}
+		q.Readings = append(q.Readings, reading)
 	}
 	i, _ := q.find(d.Ask(q, Nowhere, "The file holds %d automata.", len(descriptions)))
 	return i

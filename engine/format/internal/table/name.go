@@ -54,6 +54,9 @@ func unmark(text string) (name string, m marks) {
 }
 
 func cutSign(text string) (string, marks) {
+	if inner, ok := label.Unwrap(text, "<>"); ok && strings.Trim(inner, "-=") != "" && !strings.ContainsAny(inner[:1], "-=") {
+		return text, 0 // a name in angle brackets, such as <p,q>
+	}
 	for _, sign := range signs {
 		if rest, ok := strings.CutPrefix(text, sign.text); ok {
 			return rest, sign.marks

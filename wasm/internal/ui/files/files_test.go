@@ -84,6 +84,9 @@ func TestAFailureChangesNothing(t *testing.T) {
 		if page.Expect(want, "has a comma"); ws.Automaton() != before {
 			t.Errorf("%s replaced the drawing", file.Name)
 		}
+		if first := ws.Notices()[0]; !first.Error {
+			t.Errorf("the error is below %q", first.Text)
+		}
 	}
 }
 
