@@ -159,15 +159,6 @@ func (d *Draft) Declare(symbols []string) {
 	}
 }
 
-// Set returns the strings as a set.
-func Set(members []string) map[string]bool {
-	set := make(map[string]bool, len(members))
-	for _, m := range members {
-		set[m] = true
-	}
-	return set
-}
-
 // nameStates makes names unique. The first state to have a name keeps it.
 func (d *Draft) nameStates() {
 	var (
@@ -244,20 +235,4 @@ func (d *Draft) likelyStart() int {
 	return max(0, slices.IndexFunc(d.States, func(s automaton.State) bool {
 		return Among(strings.ToLower(s.Name), "start init initial q0 q_0 s0 s_0")
 	}))
-}
-
-// Among reports whether word is in a list of words with spaces between them.
-func Among(word, list string) bool {
-	for rest := list; word != ""; {
-		i := strings.Index(rest, word)
-		if i < 0 {
-			break
-		}
-		end := i + len(word)
-		if (i == 0 || rest[i-1] == ' ') && (end == len(rest) || rest[end] == ' ') {
-			return !strings.Contains(word, " ")
-		}
-		_, rest, _ = strings.Cut(rest[i:], " ")
-	}
-	return false
 }

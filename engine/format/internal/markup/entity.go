@@ -6,13 +6,15 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"nerode/engine/format/internal/draft"
 )
 
-// entities lists XML's five, and those of HTML that automata use, in pairs.
+// entities has XML's five, and those of HTML that automata use.
 // HTML's whole table would weigh more than all the readers together.
-const entities = ` amp & lt < gt > quot " apos ' nbsp ` + "\u00a0" + ` epsilon ε epsi ε varepsilon ε lambda λ Lambda Λ empty ∅ emptyset ∅
+var entities = draft.Pairs(`amp & lt < gt > quot " apos ' nbsp ` + "\u00a0" + ` epsilon ε epsi ε varepsilon ε lambda λ Lambda Λ empty ∅ emptyset ∅
  Sigma Σ alpha α beta β gamma γ delta δ sigma σ tau τ mu μ pi π phi φ omega ω rarr → larr ← harr ↔ ndash – mdash — hellip …
- prime ′ ast * lowast ∗ not ¬ and ∧ or ∨ cup ∪ isin ∈ Oslash Ø oslash ø eacute é egrave è agrave à auml ä ouml ö uuml ü `
+ prime ′ ast * lowast ∗ not ¬ and ∧ or ∨ cup ∪ isin ∈ Oslash Ø oslash ø eacute é egrave è agrave à auml ä ouml ö uuml ü`)
 
 // longestEntity is the length of "&varepsilon;".
 const longestEntity = 12
@@ -43,10 +45,8 @@ func entity(name string) (string, bool) {
 		code, err := strconv.ParseUint(number, base, 21)
 		return string(rune(code)), err == nil
 	}
-	if _, rest, ok := strings.Cut(entities, " "+name+" "); ok && len(name) > 1 && name[0] < unicode.MaxASCII {
-		return rest[:strings.IndexAny(rest, " \n")], true
-	}
-	return "", false
+	char, ok := entities[name]
+	return char, ok
 }
 
 // Escape returns text with references for the special characters, and for

@@ -2,7 +2,6 @@ package table
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -75,7 +74,7 @@ func (r *reader) markListed(d declaration, m marks, alone bool) {
 		return
 	}
 	names := d.values()
-	if whole := strings.TrimRight(d.value, ".,; "); r.states.has(whole) && (len(names) == 0 || !r.states.has(names[0])) {
+	if whole := strings.TrimRight(d.value, ".,; "); r.states.has(whole) && (len(names) == 0 || !r.states.hasAll(names)) {
 		names = []string{whole}
 	}
 	if !alone {
@@ -112,8 +111,7 @@ func (r *reader) applyOthers() {
 	for _, d := range r.declarations {
 		r.Tick()
 		values := d.values()
-		known := !slices.ContainsFunc(values, func(name string) bool { return !r.states.has(name) })
-		if d.part == otherPart && known && len(values) > 0 && len(values) < len(r.States) && len(r.keyOf(d)) == 1 && !r.AnyAccepting() {
+		if d.part == otherPart && r.states.hasAll(values) && len(values) > 0 && len(values) < len(r.States) && len(r.keyOf(d)) == 1 && !r.AnyAccepting() {
 			r.markListed(d, accepting, false)
 			r.Note(d.at, "%s was read as the set of accepting states.", automaton.Quote(r.keyOf(d)))
 		}

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -297,9 +298,19 @@ func dropMargin(rows []row) {
 
 // joinMarks joins the first column to the second if it holds only marks, but for its heading.
 func joinMarks(rows []row) {
+	letters := len(rows) > 0 && hasMarkColumn(rows[0], rows[len(rows)-1])
+	markOf := func(cell string) string {
+		if letters && wordMarks(cell, true) != 0 {
+			return "(" + cell + ")"
+		}
+		if isOnlyMarks(cell) {
+			return cell
+		}
+		return ""
+	}
 	marked, named := 0, 0
 	for _, r := range rows {
-		if isOnlyMarks(r.cells[0]) {
+		if markOf(r.cells[0]) != "" {
 			marked++
 		} else if r.cells[0] != "" && marked > 0 && len(trimEmpty(r.cells)) > 1 {
 			named++
@@ -307,10 +318,15 @@ func joinMarks(rows []row) {
 	}
 	for i, r := range rows {
 		if marked > 0 && named == 0 && len(r.cells) > 1 {
-			r.cells[1] = strings.TrimSpace(r.cells[0] + " " + r.cells[1])
+			r.cells[1] = strings.TrimSpace(cmp.Or(markOf(r.cells[0]), r.cells[0]) + " " + r.cells[1])
 			rows[i].cells = r.cells[1:]
 		}
 	}
+}
+
+// hasMarkColumn reports whether a head leaves two columns without symbols, so that an "F" in the first is a mark.
+func hasMarkColumn(head, last row) bool {
+	return len(trimEmpty(head.cells)) > 2 && len(last.cells) == len(head.cells) && head.cells[0] == "" && isCorner(head.cells[1])
 }
 
 func trimEmpty(cells []string) []string {

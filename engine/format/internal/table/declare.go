@@ -170,8 +170,14 @@ func (r *reader) declared(text string) (part, string) {
 	return r.declaredBare(text)
 }
 
-// declaredByMark reads "q0: start" and "start → q0", unless the word names a state.
+// declaredByMark reads "q0: start" and "start → q0", unless the word names a state, and Mermaid's "[*] --> q0".
 func (r *reader) declaredByMark(text string) (part, string) {
+	if name, ok := strings.CutPrefix(text, "[*] -->"); ok {
+		return startPart, strings.TrimSpace(name)
+	}
+	if name, ok := strings.CutSuffix(text, "--> [*]"); ok {
+		return acceptingPart, strings.TrimSpace(name)
+	}
 	for _, sign := range [...]string{":", "->", "→"} {
 		word, value, found := strings.Cut(text, sign)
 		if word, value = strings.TrimSpace(word), strings.TrimSpace(value); sign == ":" {
@@ -190,7 +196,7 @@ func (r *reader) declaredByMark(text string) (part, string) {
 // declaredBare reads "start q0", "final,q1,q2" and "#states", unless the word names a state.
 func (r *reader) declaredBare(text string) (part, string) {
 	names := draft.Among(strings.ToLower(text[strings.LastIndexByte(text, ' ')+1:]), "q q0 q_0 q₀ s f")
-	if p := partOf(text); p != noPart && len(strings.Trim(text, decoration)) > 4 && !names && (text[0] == '#' || text[0] == '[' || p == movesPart || p != statesPart && !r.isMentioned(text)) {
+	if p := partOf(text); p != noPart && len(strings.Trim(text, decoration)) > 4 && !names && (text[0] == '#' || text[0] == '[' || p == movesPart || p != statesPart && !r.isMentioned(wordsOf(text)[0])) {
 		return p, ""
 	}
 	i := strings.IndexAny(text, " \t,;")
@@ -265,7 +271,10 @@ func (r *reader) declareTuple(text string, at int) bool {
 	if !found {
 		value = name
 	}
-	inner, ok := label.Unwrap(strings.Trim(value, " ."), "()")
+	for _, link := range [...]string{" where", " with"} {
+		value = strings.TrimSuffix(strings.TrimRight(value, ": "), link)
+	}
+	inner, ok := label.Unwrap(strings.Trim(value, " .,"), "()")
 	if !ok || found && !label.IsWord(strings.TrimSpace(name)) {
 		return false
 	}

@@ -35,7 +35,8 @@ func (r *reader) pickTable(tables []*grid) *grid {
 		}
 		return nil
 	}
-	if len(fit) == 1 { // Among several it is not clear which a line speaks of.
+	// Among several it is not clear which a line speaks of, and one with marks needs no such line.
+	if len(fit) == 1 && fit[0].marked < 2 {
 		r.takeDeclarations(r.linesAround(fit[0]))
 	}
 	return fit[r.Pick(descriptions)]
@@ -103,17 +104,18 @@ func isLaTeXProse(lines []line) bool {
 // markdownTables returns the best grid for each table in Markdown, unless there is just one with a title.
 func (r *reader) markdownTables(lines []line) (tables []*grid) {
 	var blocks [][]line
+	proseBelow := false
 	for len(lines) > 0 {
 		n := 1
 		if r.Tick(); r.headsMarkdown(lines[0]) {
 			for n < len(lines) && strings.Contains(lines[n].text, "|") && !r.headsMarkdown(lines[n]) {
 				n++
 			}
-			blocks = append(blocks, lines[:n])
+			blocks, proseBelow = append(blocks, lines[:n]), n < len(lines) && r.afterGap(lines[n])
 		}
 		lines = lines[n:]
 	}
-	if len(blocks) == 1 && r.Line(blocks[0][0].at) < mostTitleLines {
+	if len(blocks) == 1 && r.Line(blocks[0][0].at) < mostTitleLines && !proseBelow {
 		return nil
 	}
 	for _, block := range blocks {

@@ -165,7 +165,7 @@ func (r *reader) findHead(rows []row, aligned bool) (best *grid) {
 			r.Tick()
 			g.count(g.body[i], tallies[h+1+i])
 		}
-		if (best == nil || g.score() > best.score()) && (len(g.body) > 0 || h == 0 && g.labelled()) {
+		if (best == nil || g.score() > best.score()) && (len(g.body) > 0 || h == 0 && g.labelled() && !strings.Contains(g.corner, "(")) {
 			best = g
 		}
 		// Nor is there one past a row that heads every column, whatever the cells hold.
@@ -255,6 +255,9 @@ func resolve(cell string, names *index) (states []int, strangers []string) {
 		return nil, nil
 	}
 	for _, member := range members(cell) {
+		if name, _ := unmark(member); name != "" && !names.has(member) {
+			member = name
+		}
 		if q, ok := names.find(member); ok {
 			states = append(states, q)
 		} else if !draft.Among(member, "and or ∪ /") {

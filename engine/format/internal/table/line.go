@@ -19,7 +19,10 @@ func (r *reader) lines() []line {
 	for at := 0; at < len(r.Text); {
 		r.Tick()
 		text := firstLine(r.Text[at:])
-		if !isBlank(text) {
+		// A PDF may give a mark a line of its own.
+		if n := len(lines) - 1; n >= 0 && isOnlyMarks(lines[n].text) && !isBlank(text) && !isOnlyMarks(text) {
+			lines[n].text += " " + plainRunes(text)
+		} else if !isBlank(text) {
 			lines = append(lines, line{plainRunes(text), at})
 		}
 		at += len(text) + 1

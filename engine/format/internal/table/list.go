@@ -173,7 +173,7 @@ func (r *reader) likelyStates(lines []line) *index {
 
 // fanOut returns the move in "q0 a q1 q2", or nil unless just the second field is no state.
 func fanOut(fields []string, states *index) []move {
-	if !label.IsWord(fields[1]) || states.has(fields[1]) || slices.ContainsFunc(fields[2:], func(name string) bool { return !states.has(name) }) {
+	if !label.IsWord(fields[1]) || states.has(fields[1]) || !states.hasAll(fields[2:]) {
 		return nil
 	}
 	return []move{{from: fields[0], on: fields[1], to: fields[2:], bare: true}}
@@ -261,7 +261,16 @@ func (r *reader) arrows(moves []move, listed bool) []label.Arrow {
 		}
 	}
 	r.noteSlips(moves)
+	r.noteHeadless(moves)
 	return arrows
+}
+
+// noteHeadless notes moves that may be the rows of a table that lacks its symbols.
+func (r *reader) noteHeadless(moves []move) {
+	isRow := func(m move) bool { return m.bare && r.states.has(m.on) && !isNumber(m.on) }
+	if len(moves) > 1 && !slices.ContainsFunc(moves, func(m move) bool { return !isRow(m) }) {
+		r.Note(moves[0].at, "The lines were read as moves, though their symbols are also states. If they are a table, put a line of symbols above it.")
+	}
 }
 
 // noteSlips notes a state without moves whose name is nearly another's.

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -181,9 +182,16 @@ func columnOrder(cells []string) (order [3]int) {
 }
 
 func (r *reader) tokenize(text string) (tokens []token) {
+	// Where a move is a function's value, a name can have hyphens, or be a pair as in δ((p, r), a).
+	function, arguments, called := strings.Cut(text, "(")
+	called = called && isFunction(strings.TrimSpace(function))
+	pairs := called && strings.HasPrefix(arguments, "(")
 	for text = strings.TrimSpace(text); text != ""; text = strings.TrimLeft(text, " \t") {
 		r.Tick()
-		kind, n := scanToken(text, len(tokens) == 0 || tokens[len(tokens)-1].kind == '>')
+		kind, n := scanToken(text, len(tokens) == 0 || tokens[len(tokens)-1].kind == '>', called)
+		if pairs && kind == '(' && len(tokens) > 0 && tokens[len(tokens)-1].kind != 'w' {
+			kind, n = 'w', cmp.Or(strings.IndexByte(text, ')')+1, len(text))
+		}
 		tokens, text = append(tokens, token{kind, text[:n]}), text[n:]
 	}
 	if n := len(tokens) - 1; n >= 0 && len(tokens[n].text) > 1 {
@@ -193,7 +201,7 @@ func (r *reader) tokenize(text string) (tokens []token) {
 }
 
 // scanToken returns the kind and length of the first token. Where a state is due, marks belong to its name.
-func scanToken(text string, stateDue bool) (kind byte, n int) {
+func scanToken(text string, stateDue, hyphens bool) (kind byte, n int) {
 	const dashes, heads = "-–—−─=", ">→⟶⇒↦➔"
 	n = len(text) - len(strings.TrimLeft(text, dashes))
 	if head, size := utf8.DecodeRuneInString(text[n:]); strings.ContainsRune(heads, head) {
@@ -215,6 +223,7 @@ func scanToken(text string, stateDue bool) (kind byte, n int) {
 			depth++
 		case c == '}' || c == '’':
 			depth--
+		case hyphens && c == '-' && !strings.HasPrefix(text[i:], "->"):
 		case depth <= 0 && i > 0 && strings.ContainsRune(" \t()[],;:"+dashes+heads, c):
 			return 'w', i
 		}

@@ -175,6 +175,10 @@ func (x *index) has(text string) bool {
 	return ok
 }
 
+func (x *index) hasAll(texts []string) bool {
+	return !slices.ContainsFunc(texts, func(text string) bool { return !x.has(text) })
+}
+
 func (x *index) hasExactly(text string) bool {
 	_, ok := x.exact[text]
 	return ok

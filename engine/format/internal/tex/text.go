@@ -14,8 +14,8 @@ import (
 	"nerode/engine/internal/latex"
 )
 
-// signs lists commands and what they show, in pairs.
-const signs = ` epsilon ε varepsilon ε textepsilon ε upepsilon ε upvarepsilon ε eps ε Eps ε emptyword ε emptystring ε
+// signs has what commands show.
+var signs = draft.Pairs(`epsilon ε varepsilon ε textepsilon ε upepsilon ε upvarepsilon ε eps ε Eps ε emptyword ε emptystring ε
  alpha α beta β gamma γ delta δ zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν xi ξ omicron ο pi π rho ρ sigma σ
  tau τ upsilon υ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω
  emptyset ∅ varnothing ∅ O Ø o ø ss ß to → rightarrow → longrightarrow → Rightarrow → Longrightarrow → mapsto → textrightarrow →
@@ -23,7 +23,7 @@ const signs = ` epsilon ε varepsilon ε textepsilon ε upepsilon ε upvarepsilo
  ast * star * textasteriskcentered * bigstar * checkmark ✓ mid | vert | textbar | cup ∪ cap ∩ vee ∨ lor ∨ wedge ∧ land ∧ neg ¬ lnot ¬ neq ≠ ne ≠
  dots … ldots … cdots … cdot · times × setminus ∖ backslash \ textbackslash \ slash / in ∈ bot ⊥ top ⊤ langle ⟨ rangle ⟩
  sqcup ⊔ square □ Box □ textvisiblespace ␣ triangleright ▷ vdash ⊢ dashv ⊣ prime ′ lbrace { rbrace } colon : pm ±
- textless < textgreater > textasciitilde ~ textasciicircum ^ textunderscore _ textdollar $ textendash – textemdash — `
+ textless < textgreater > textasciitilde ~ textasciicircum ^ textunderscore _ textdollar $ textendash – textemdash —`)
 
 // Commands that show nothing: alone, and with the argument that follows them.
 const (
@@ -37,7 +37,7 @@ const (
 )
 
 // accents pairs the commands for accents with their combining marks.
-const accents = " ' \u0301 ` \u0300 ^ \u0302 \" \u0308 ~ \u0303 bar \u0304 overline \u0304 hat \u0302 tilde \u0303 dot \u0307 check \u030c "
+var accents = draft.Pairs("' \u0301 ` \u0300 ^ \u0302 \" \u0308 ~ \u0303 bar \u0304 overline \u0304 hat \u0302 tilde \u0303 dot \u0307 check \u030c")
 
 // Text returns what source would show. Subscripts stay as typed, as q_0 or
 // q_{10}, a line break is "\n", and an unknown command stays as it is.
@@ -154,7 +154,7 @@ func (c *converter) close() {
 func (c *converter) command() {
 	name := Command(c.rest)
 	c.rest = c.rest[len(name):]
-	if _, mark, ok := strings.Cut(accents, " "+name+" "); ok && name != "" && c.accent(mark[:len("\u0301")]) {
+	if mark, ok := accents[name]; ok && c.accent(mark) {
 		return
 	}
 	switch {
@@ -193,7 +193,7 @@ func (c *converter) environment(command string) {
 
 // isWrapper reports whether a command is unknown and has an argument, which it most likely just sets in some style.
 func isWrapper(name, rest string) bool {
-	return len(name) > 1 && strings.HasPrefix(rest, "{") && !strings.HasPrefix(rest, "{}") && Sign(name)[0] == '\\' && !strings.Contains(accents, " "+name+" ") &&
+	return len(name) > 1 && strings.HasPrefix(rest, "{") && !strings.HasPrefix(rest, "{}") && signs[name] == "" && accents[name] == "" &&
 		!draft.Among(name, "begin end frac dfrac tfrac sqrt vec backslash textbackslash") && !draft.Among(name, styles) && !draft.Among(name, settings)
 }
 
@@ -224,8 +224,8 @@ func (c *converter) accent(mark string) bool {
 
 // Sign returns what a command shows, or the command itself if that is not known.
 func Sign(name string) string {
-	if _, rest, ok := strings.Cut(signs, " "+name+" "); ok {
-		return rest[:strings.IndexAny(rest, " \n")]
+	if sign, ok := signs[name]; ok {
+		return sign
 	}
 	return `\` + name
 }
