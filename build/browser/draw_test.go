@@ -123,6 +123,20 @@ func TestDrawNamesAStateAsItIsTyped(t *testing.T) {
 	d.want(">even *A1")
 }
 
+func TestDrawCursorSaysWhatADragWouldDo(t *testing.T) {
+	d := withOneState(t, chrome.Workbench(t))
+	disc := d.Box(".draw .disc")
+	for want, at := range map[string]chrome.Point{"move": disc.Centre(), "crosshair": disc.At(0.5, 0.95), "default": d.canvas.At(0.8, 0.2)} {
+		d.Move(at)
+		if got := chrome.Value[string](d.Page, `getComputedStyle(element.shadowRoot.elementFromPoint(%f, %f)).cursor`, at.X, at.Y); got != want {
+			t.Errorf("the cursor is %s, want %s", got, want)
+		}
+		if got := chrome.Value[string](d.Page, `getComputedStyle($(".draw .entry")).cursor`); got != "move" {
+			t.Errorf("a shape far from the pointer was styled again, with the cursor %s", got)
+		}
+	}
+}
+
 func TestDrawByKeyboardAlone(t *testing.T) {
 	p := chrome.Workbench(t)
 	for i := 0; p.Count("button:focus >> has=New") == 0; i++ {

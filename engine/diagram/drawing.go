@@ -15,6 +15,7 @@ package diagram
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"nerode/engine/automaton"
 )
@@ -107,19 +108,23 @@ func checkSize(a *automaton.Automaton) error {
 
 // Index returns the place in d.Arrows of the given arrow, or -1.
 func (d *Drawing) Index(arrow automaton.Arrow) int {
-	low, high := 0, len(d.Arrows)
-	for low < high {
-		middle := (low + high) / 2
-		switch at := d.Arrows[middle].Arrow; {
-		case at == arrow:
-			return middle
-		case at.From < arrow.From || at.From == arrow.From && at.To < arrow.To:
-			low = middle + 1
-		default:
-			high = middle
-		}
+	if i := d.search(arrow); i < len(d.Arrows) && d.Arrows[i].Arrow == arrow {
+		return i
 	}
 	return -1
+}
+
+// ArrowsFrom returns the arrows that leave a state.
+func (d *Drawing) ArrowsFrom(q int) []Arrow {
+	return d.Arrows[d.search(automaton.Arrow{From: q}):d.search(automaton.Arrow{From: q + 1})]
+}
+
+// search returns the place that an arrow has in d.Arrows, or would have.
+func (d *Drawing) search(arrow automaton.Arrow) int {
+	return sort.Search(len(d.Arrows), func(i int) bool {
+		at := d.Arrows[i].Arrow
+		return at.From > arrow.From || at.From == arrow.From && at.To >= arrow.To
+	})
 }
 
 // Moved returns d with its states at the given places, and each arrow and label

@@ -13,6 +13,8 @@ func (c child) identity() identity {
 	switch n := c.node.(type) {
 	case *HTML:
 		key = n.key
+	case *memo:
+		key = n.key
 	case Keyer:
 		key = n.Key()
 	}

@@ -87,14 +87,22 @@ func (r *Root) render(c Component) (result Node) {
 
 // update makes n, which fits next, show it.
 func (r *Root) update(n *node, next Node) {
-	c, ok := next.(Component)
-	if !ok {
-		r.updateHTML(n, next.(*HTML))
-		return
+	// Nearly all nodes are of these two types, and in WebAssembly a test for an interface is a slow look-up.
+	switch next := next.(type) {
+	case *HTML:
+		r.updateHTML(n, next)
+	case *memo:
+		if n.stale || !next.SkipRender(n.component) {
+			r.updateComponent(n, next)
+		}
+	case Component:
+		if s, ok := next.(RenderSkipper); !ok || n.stale || !s.SkipRender(n.component) {
+			r.updateComponent(n, next)
+		}
 	}
-	if s, ok := c.(RenderSkipper); ok && !n.stale && s.SkipRender(n.component) {
-		return
-	}
+}
+
+func (r *Root) updateComponent(n *node, c Component) {
 	if c != n.component {
 		copyProps(n.component, c)
 	}

@@ -72,12 +72,14 @@ func (h *HTML) add(content List, at place, depth int) {
 		case nil:
 		case List:
 			h.add(c, at.item(depth, i), depth+1)
-		case setting: // the commonest Applyer, and a concrete type is much quicker to test for
+		case setting: // The commonest types have their own cases, which are much quicker than an interface's.
 			c.apply(h)
 		case *HTML:
 			if c != nil {
 				h.children = append(h.children, child{at.item(depth, i), c})
 			}
+		case *memo:
+			h.children = append(h.children, child{at.item(depth, i), c})
 		case Applyer:
 			c.apply(h)
 		case Node:

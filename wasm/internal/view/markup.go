@@ -17,11 +17,16 @@ type setting struct {
 	name, value string
 }
 
+// usualSettings is room for those of most elements, which then allocate once.
+const usualSettings = 3
+
 func (setting) isMarkupOrChild() {}
 
 func (s setting) apply(h *HTML) {
 	old := h.setting(s.kind, s.name)
 	switch {
+	case h.settings == nil:
+		h.settings = append(make([]setting, 0, usualSettings), s)
 	case old == nil:
 		h.settings = append(h.settings, s)
 	case s.name == "class":

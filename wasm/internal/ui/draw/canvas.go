@@ -17,7 +17,7 @@ func (p *Pane) canvas() view.Node {
 	if p.isPicture() {
 		role = view.Markup(kit.Role("img"), kit.Label("Automaton, described in the list that follows"))
 	}
-	return kit.Div("draw-canvas", role, p.grid(), view.Attribute("data-cursor", p.cursor()),
+	return kit.Div("draw-canvas", role, p.grid(), view.Style("cursor", p.cursorOver(p.ed.Hover().Part)),
 		view.ClassIf(p.takesTouches(), "draw-active"), view.ClassIf(p.pointing || !p.inUse, "draw-pointing"),
 		view.On("resize", func(e *view.Event) { p.ed.Resize(editor.Point{X: e.Width, Y: e.Height}) }),
 		view.On("pointermove", p.pointerMove), view.Do("pointerleave", p.pointerLeave),
@@ -39,8 +39,8 @@ func (p *Pane) grid() view.Node {
 
 func px(length float64) string { return view.FormatNumber(length) + "px" }
 
-func (p *Pane) cursor() string {
-	switch part := p.ed.Hover().Part; {
+func (p *Pane) cursorOver(part editor.Part) string {
+	switch {
 	case p.ed.Panning:
 		return "grab"
 	case p.ed.ReadOnly && part != editor.Nothing && !p.isPicture():
@@ -64,8 +64,10 @@ func (p *Pane) svg() view.Node {
 		frame, fit = view.Markup(figure.ViewBox(bounds), view.Class("draw-unmeasured"),
 			view.Style("max-width", px(bounds.Size().X)), view.Style("max-height", px(bounds.Size().Y))), "none"
 	}
+	// Were the shapes to inherit the canvas's cursor, each would be styled again whenever the pointer crossed one.
+	cursor := view.Style("cursor", p.cursorOver(editor.Middle))
 	return view.Tag("svg", view.Class("figure"), view.Attribute("aria-hidden", "true"), frame,
-		view.Tag("g", view.Class("draw-scene"), view.If(!p.ed.Dragging(), view.Style("transform", fit)), p.figure().Layers()),
+		view.Tag("g", view.Class("draw-scene"), cursor, view.If(!p.ed.Dragging(), view.Style("transform", fit)), p.figure().Layers()),
 		view.Tag("g", view.Class("draw-overlay no-print"), p.overlay()))
 }
 
@@ -92,13 +94,17 @@ func (p *Pane) figure() *figure.Figure {
 }
 
 func (p *Pane) stateLook(q int) figure.Look {
+	var look figure.Look
 	switch {
 	case q >= len(p.ws.Automaton().States):
-		return figure.Look{Class: "draw-new"}
+		look.Class = "draw-new"
 	case slices.Contains(p.ed.Selected(), q):
-		return figure.Look{Class: "selected"}
+		look.Class = "selected"
 	}
-	return figure.Look{}
+	if p.ed.Hover() == (editor.Target{Part: editor.Rim, State: q}) && p.cursorOver(editor.Rim) == "crosshair" {
+		look.Class += " draw-rim"
+	}
+	return look
 }
 
 func (p *Pane) arrowLook(i int) figure.Look {

@@ -26,7 +26,7 @@ func (p *Pane) transcript() view.Node {
 		}
 		var items view.List
 		for q := range d.States {
-			items = append(items, view.Tag("li", view.Text(describeState(d, q))))
+			items = append(items, view.Tag("li", view.Key(d.States[q].Name), view.Text(describeState(d, q))))
 		}
 		return view.Tag("ul", view.Class("unseen"), kit.Label("States"), items)
 	})
@@ -83,12 +83,12 @@ func describeState(d *diagram.Drawing, q int) string {
 	if s.Accepting {
 		parts[0] += ", accepting"
 	}
-	for i := range d.Arrows {
-		if arrow := &d.Arrows[i]; arrow.From == q && arrow.IsLoop() {
-			parts = append(parts, "On "+spokenSymbols(arrow.Symbols)+" to itself")
-		} else if arrow.From == q {
-			parts = append(parts, "On "+spokenSymbols(arrow.Symbols)+" to "+d.States[arrow.To].Name)
+	for _, arrow := range d.ArrowsFrom(q) {
+		target := d.States[arrow.To].Name
+		if arrow.IsLoop() {
+			target = "itself"
 		}
+		parts = append(parts, "On "+spokenSymbols(arrow.Symbols)+" to "+target)
 	}
 	if len(parts) == 1 {
 		parts = append(parts, "No arrows out")

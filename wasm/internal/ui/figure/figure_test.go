@@ -140,3 +140,23 @@ func TestALargeFigureArrivesOverSeveralFrames(t *testing.T) {
 		t.Error("a printed figure is not whole")
 	}
 }
+
+func TestALargeFigureChangesOverTwoFrames(t *testing.T) {
+	a := row(300)
+	e := show(t, a)
+	for e.Has(".arriving") {
+		e.Frame()
+	}
+	for q := range a.States {
+		a.States[q].At.Y += 50
+	}
+	if e.change(a); e.painted >= e.parts() {
+		t.Errorf("all %d parts were painted in one frame", e.painted)
+	}
+	e.Frame()
+	for _, state := range e.All(".state") {
+		if at := state.Attributes["transform"]; !strings.HasSuffix(at, " 50)") || e.painted != e.parts() {
+			t.Fatalf("a frame later %d parts have been painted, and a state has the place %s", e.painted, at)
+		}
+	}
+}

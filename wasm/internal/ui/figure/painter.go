@@ -10,9 +10,13 @@ import (
 	"nerode/wasm/internal/workspace"
 )
 
-// elementsPerFrame is about how many new elements a frame may bring. A large
-// figure arrives over a few frames, where all at once it would hold up the page.
-const elementsPerFrame = 700
+const (
+	// elementsPerFrame is about how many new elements a frame may bring. A large figure
+	// arrives, or changes, over a few frames, where all at once it would hold up the page.
+	elementsPerFrame = 700
+	// repaintCost is what a change to a part counts for, in new elements.
+	repaintCost = 2
+)
 
 // A painter keeps the parts of a figure from one frame to the next.
 type painter struct {
@@ -25,8 +29,10 @@ type painter struct {
 // A layer is the states or the arrows, by their index in the drawing.
 type layer struct {
 	parts []*part // nil where there is nothing in the page
-	// present holds the keys of the frame before. It is made only when the numbering has changed.
-	present map[key]bool
+	// byKey is made only when the numbering has changed.
+	byKey map[key]*part
+	// owed is what the late parts will take from the next frame.
+	owed int
 }
 
 // A key is the name of a state, or those of an arrow's ends.
@@ -36,11 +42,12 @@ type key struct{ from, to string }
 type part struct {
 	inputs
 	node view.Node
+	late bool // it is out of date, and has waited a frame already
 }
 
 type inputs struct {
 	key
-	arrow     automaton.Arrow
+	index     int // which only markup can depend on, so it is 0 in a figure that has none
 	path      diagram.Path
 	centre    diagram.Point // of the state, or of the label
 	label     string
@@ -53,7 +60,7 @@ type inputs struct {
 
 // Render implements [view.Component].
 func (p *painter) Render() view.Node {
-	f, allowance := p.Figure, elementsPerFrame
+	f, allowance := p.Figure, elementsPerFrame-p.states.owed-p.arrows.owed
 	d := f.Drawing
 	if !p.InPage() { // It is being printed, and there is no next frame.
 		allowance = math.MaxInt
@@ -70,27 +77,34 @@ func (p *painter) Render() view.Node {
 	return view.Tag("g", view.ClassIf(allowance < 0, "arriving"), view.Tag("g", arrows), view.Tag("g", f.entries()), view.Tag("g", states))
 }
 
-// update returns the nodes of count parts. Each new one takes from allowance, and waits if that has run out.
+// update returns the nodes of count parts. Each that is new or has changed takes from
+// allowance, and waits if that has run out. A change waits only once, so a long drag leaves nothing behind.
 func (l *layer) update(count int, allowance *int, describe func(int) inputs, paint func(int, *inputs) view.Node) view.List {
-	parts, nodes := make([]*part, count), make(view.List, 0, count)
+	parts, nodes, owed := make([]*part, count), make(view.List, 0, count), 0
 	for i := range parts {
 		in := describe(i)
-		switch {
-		case in.look.Hidden:
+		if in.look.Hidden {
 			continue
-		case i < len(l.parts) && l.parts[i] != nil && l.parts[i].inputs == in:
-			parts[i] = l.parts[i]
-		default:
-			if !l.holds(i, in.key) {
-				if *allowance -= in.elements; *allowance < 0 {
-					continue
-				}
-			}
-			parts[i] = newPart(i, in, paint)
 		}
-		nodes = append(nodes, parts[i].node)
+		p := l.find(i, in.key)
+		switch {
+		case p == nil:
+			if *allowance -= in.elements; *allowance < 0 {
+				continue
+			}
+			p = newPart(i, in, paint)
+		case p.late:
+			p = newPart(i, in, paint)
+		case p.inputs != in:
+			if *allowance -= repaintCost; *allowance < 0 {
+				p.late, owed = true, owed+repaintCost
+			} else {
+				p = newPart(i, in, paint)
+			}
+		}
+		parts[i], nodes = p, append(nodes, p.node)
 	}
-	*l = layer{parts: parts}
+	*l = layer{parts: parts, owed: owed}
 	return nodes
 }
 
@@ -100,37 +114,45 @@ func newPart(i int, in inputs, paint func(int, *inputs) view.Node) *part {
 	return p
 }
 
-// holds reports whether the page has the part with the given key, which is likely to be the i'th.
-func (l *layer) holds(i int, k key) bool {
+// find returns the part in the page with the given key, or nil. It is likely to be the i'th.
+func (l *layer) find(i int, k key) *part {
 	if i < len(l.parts) && l.parts[i] != nil && l.parts[i].key == k {
-		return true
+		return l.parts[i]
 	}
-	if l.present == nil {
-		l.present = make(map[key]bool, len(l.parts))
+	if l.byKey == nil {
+		l.byKey = make(map[key]*part, len(l.parts))
 		for _, p := range l.parts {
 			if p != nil {
-				l.present[p.key] = true
+				l.byKey[p.key] = p
 			}
 		}
 	}
-	return l.present[k]
+	return l.byKey[k]
 }
 
 func (f *Figure) stateInputs(q int) inputs {
 	s := &f.Drawing.States[q]
-	return inputs{
+	in := inputs{
 		key: key{from: s.Name}, centre: s.Centre, accepting: s.Accepting, elements: elements(&s.Caption),
 		lit: slices.Contains(f.LitStates, q), tint: f.tint(q), look: lookOf(f.StateLook, q),
 	}
+	if f.StateMarkup != nil {
+		in.index = q
+	}
+	return in
 }
 
 func (f *Figure) arrowInputs(i int, lit map[automaton.Arrow]bool) inputs {
 	a := &f.Drawing.Arrows[i]
-	return inputs{
-		key:   key{f.Drawing.States[a.From].Name, f.Drawing.States[a.To].Name},
-		arrow: a.Arrow, path: a.Path, centre: a.Label.Centre, label: plain(&a.Label), elements: elements(&a.Label),
+	in := inputs{
+		key:  key{f.Drawing.States[a.From].Name, f.Drawing.States[a.To].Name},
+		path: a.Path, centre: a.Label.Centre, label: plain(&a.Label), elements: elements(&a.Label),
 		lit: lit[a.Arrow], tint: min(f.tint(a.From), workspace.Untinted), look: lookOf(f.ArrowLook, i),
 	}
+	if f.ArrowMarkup != nil {
+		in.index = i
+	}
+	return in
 }
 
 // elements estimates those of a part with the given caption.

@@ -63,10 +63,8 @@ func (s *stage) describeVisited() string {
 	if d.States[v].Accepting {
 		text.WriteString(", accepting")
 	}
-	for i := range d.Arrows {
-		if arrow := &d.Arrows[i]; arrow.From == v {
-			text.WriteString(". On " + typeset.Symbols(arrow.Symbols, s.ws.Epsilon()).String() + " to " + d.States[arrow.To].Name)
-		}
+	for _, arrow := range d.ArrowsFrom(v) {
+		text.WriteString(". On " + typeset.Symbols(arrow.Symbols, s.ws.Epsilon()).String() + " to " + d.States[arrow.To].Name)
 	}
 	return text.String() + "."
 }
