@@ -110,6 +110,14 @@ func TestAStateDroppedOnAnotherDrawsAnArrow(t *testing.T) {
 	d.wantAt(2, below)
 }
 
+func TestAHurriedClickOnARimDrawsNoLoop(t *testing.T) {
+	d := chain(t)
+	d.drag(rim(centre), rim(centre).Add(pt(6, -5)))
+	d.Leave()
+	d.want(chained, 0)
+	d.wantSelected(1)
+}
+
 func TestANewStateNeverOverlapsAnother(t *testing.T) {
 	d := chain(t)
 	d.doubleTap(centre.Add(pt(0, 1.5*diagram.Radius)))

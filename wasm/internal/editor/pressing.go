@@ -17,13 +17,19 @@ const (
 	doubleTime = 450
 	// holdTime makes a press a long one, which is a finger's Shift.
 	holdTime = 500
+	// slip is how far a press on a rim may stray and still be a tap. A hurried click should not leave a loop.
+	slip = 12.0
 )
 
 // tremor is how far a pointer may stray on the canvas and still be tapping.
 func tremor(d Device) float64 { return [...]float64{Mouse: 4, Touch: 9, Pen: 6}[d] }
 
 func (g *pressing) move(e *Editor, p Pointer) {
-	if p.At.Distance(g.from.At) > tremor(p.Device) {
+	slack := tremor(p.Device)
+	if g.target.Part == Rim && !e.sketches(p) {
+		slack = slip
+	}
+	if p.At.Distance(g.from.At) > slack {
 		e.lastTap, e.hover = tap{}, Target{}
 		e.gesture = g.drag(e, g.extends(p))
 		e.gesture.move(e, p)
