@@ -154,12 +154,20 @@ func TestDrawByKeyboardAlone(t *testing.T) {
 	d.Key("Tab", "Tab")
 	d.WaitText(".draw-announcement", "q1, accepting. On a to q0. On b to itself.")
 	d.Key("Tab", "Tab", "Tab")
-	d.WaitCount(".draw-canvas:focus", 0)
+	d.WaitFor(".draw-status :focus")
 	d.Key("?")
 	d.WaitText(".draw-help", "Ctrl+D")
 	d.Axe()
 	d.Key("Escape")
 	d.WaitFor(".draw-canvas:focus")
+}
+
+func TestDrawKeepsTheFocusNearAButtonThatIsDisabled(t *testing.T) {
+	d := withOneState(t, chrome.Workbench(t))
+	d.Key("Control+z")
+	d.Eval(`$("button >> has=Redo").focus()`, nil)
+	d.Key("Enter", "Tab")
+	d.WaitFor(`[data-pane="editor"] :focus`)
 }
 
 func TestDrawByTouchOnAPhone(t *testing.T) {

@@ -52,10 +52,13 @@ export function patcher(root, events) {
 
   return (patch) => {
     const hadFocus = root.activeElement;
+    const card = hadFocus?.closest(".card");
     for (const [kind, id, a, b] of /** @type {Op[]} */ (JSON.parse(patch))) operations[kind](nodes.get(id), id, a, b);
-    // When what had the focus goes or is disabled, the keys must still reach the element.
+    // When what had the focus goes or is disabled, the keys must still reach the element, and Tab go on from near by.
     if (hadFocus && (!root.activeElement || root.activeElement.matches(":disabled"))) {
-      /** @type {HTMLElement | null} */ (root.querySelector(".nerode"))?.focus({ preventScroll: true });
+      const refuge = /** @type {HTMLElement | null} */ (card?.isConnected ? card : root.querySelector(".nerode"));
+      refuge?.setAttribute("tabindex", "-1");
+      refuge?.focus({ preventScroll: true });
     }
   };
 }

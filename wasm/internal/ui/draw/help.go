@@ -62,13 +62,14 @@ func (p *Pane) drawing() []string {
 		"Arrow: Drag from the rim, or `C`",
 		"Loop: Drag out and back, or `L`",
 		"Move, bend: Drag, or `←` `↑` `↓` `→`",
+		"Reset a bend: `" + p.chord("U") + "`",
 		"Arrow’s ends: Drag a handle, or `Home` `End`",
 	}
 }
 
 func (p *Pane) editing() []string {
 	return []string{
-		"Name, label: `" + p.byPlatform("Return", "Enter") + "`",
+		"Name, label: Select and type, or `" + p.byPlatform("Return", "Enter") + "`",
 		"Delete: `" + p.deleteKey() + "`",
 		"Duplicate: `" + p.chord("D") + "`",
 		"Copy, paste: " + p.verb("`"+p.chord("C")+"` `"+p.chord("V")+"`", "Select; hold on empty space"),

@@ -23,6 +23,7 @@ func (p *Pane) keyDown(e *view.Event) {
 		if p.pointing = false; p.walk(e.Shift) {
 			e.Consume()
 		}
+		e.Flush() // Past the last item the toolbar must be gone, or the browser would move the focus into it.
 	case (e.Ctrl || e.Meta) && !altGraph:
 		if p.command(key) {
 			e.Consume()
@@ -53,6 +54,8 @@ func (p *Pane) command(key string) bool {
 		p.ed.SelectAll()
 	case "d":
 		p.ed.Duplicate()
+	case "u":
+		p.ed.Unbend()
 	default:
 		return false
 	}

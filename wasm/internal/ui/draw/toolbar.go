@@ -24,7 +24,7 @@ func (p *Pane) toolbar() view.Node {
 
 // action is a button of the toolbar. The focus stays with the drawing, or goes to the field that it opens.
 func (p *Pane) action(label, key string, do func(), markup ...view.MarkupOrChild) *view.HTML {
-	return kit.Button(label, func() { do(); p.focus() }, view.Key(label), view.If(key != "", kit.Tip(label+" ("+key+")")),
+	return kit.Button(label, func() { do(); p.focus() }, view.Key(label), kit.Tip(label+" ("+key+")"),
 		view.On("click", (*view.Event).Flush), view.List(markup))
 }
 
@@ -52,7 +52,7 @@ func (p *Pane) actions() view.List {
 		view.If(states == 0 && arrows == 1,
 			p.action("Edit label", "Enter", p.ed.Edit),
 			p.action("From…", "Home", p.aim(editor.MovingTail)), p.action("To…", "End", p.aim(editor.MovingHead))),
-		view.If(p.ed.Bent(), p.action("Reset shape", "", p.ed.Unbend)),
+		view.If(p.ed.Bent(), p.action("Reset shape", p.chord("U"), p.ed.Unbend)),
 		p.action("Delete", p.deleteKey(), p.ed.Delete),
 	}
 }
