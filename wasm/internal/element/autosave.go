@@ -109,7 +109,7 @@ func (in *Instance) reportDamage(entries []store.Entry) {
 	}
 	in.ws.Notify("damage", workspace.Notice{
 		Error: true,
-		Text:  "A saved automaton is damaged and could not be opened. It has been kept, under Recent.",
+		Text:  "A saved automaton is damaged and could not be opened. It is kept under Recent until you remove it.",
 		Actions: []workspace.Action{{Label: "Download what is left", Do: func() {
 			in.ws.Host.Download("damaged.json", "application/json", []byte(entries[0].File))
 		}}},

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"nerode/wasm/internal/link"
+	"nerode/wasm/internal/view"
 )
 
 const (
@@ -38,6 +39,21 @@ func TestWorkSurvivesAReloadAndACrash(t *testing.T) {
 	b.Expect("saved")
 	b.load().want("p q")
 	workbench(t, b.lasting, "").want("p q")
+}
+
+func TestATitleIsSavedAsItIsTypedAndUndoneAsAWhole(t *testing.T) {
+	b := drawn(t, newStorage(), "p")
+	for _, typed := range []string{"H", "HW ", "HW 3"} {
+		b.Find(".title input").Fire(view.Event{Type: "input", Value: typed})
+		b.settle()
+	}
+	if got := workbench(t, b.lasting, "").title; got != "HW 3 · Nerode" {
+		t.Errorf("after a crash the tab is called %q", got)
+	}
+	if b.click("Undo"); b.in.ws.Automaton().Title != "" {
+		t.Errorf("Undo left the title %q", b.in.ws.Automaton().Title)
+	}
+	b.want("p")
 }
 
 func TestVersion1OfTheStorageOpens(t *testing.T) {

@@ -1,9 +1,6 @@
 package ui
 
 import (
-	"cmp"
-	"strings"
-
 	"nerode/engine/automaton"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/ui/learn"
@@ -23,7 +20,7 @@ func (b *Workbench) toolbar() view.Node {
 	editable := !ws.Options.ReadOnly
 	return view.Tag(tag, view.Class("toolbar"),
 		view.Tag(brand, view.Class("brand"), view.Text("Nerode")),
-		kit.Div("document", b.title(), b.saveState()),
+		kit.Div("document", b.title.render(ws), b.saveState()),
 		kit.Div("commands",
 			view.If(editable, kit.Button("New", func() { b.open(&automaton.Automaton{}) }), b.files.OpenButton()),
 			view.If(editable && ws.Shelf != nil, &recent{bench: b}),
@@ -40,20 +37,6 @@ func (b *Workbench) open(a *automaton.Automaton) {
 	if b.ws.Tab == workspace.RegexTab {
 		b.ws.Tab = workspace.DrawTab
 	}
-}
-
-// title is a field as wide as its text: an unseen copy of the text props it open.
-func (b *Workbench) title() view.Node {
-	ws := b.ws
-	title := ws.Automaton().Title
-	return kit.Span("title", view.Attribute("data-text", cmp.Or(title, "Untitled")),
-		view.Tag("input", view.Attribute("type", "text"), view.Attribute("size", "1"), kit.Label("Title"), kit.Hint("Untitled"),
-			view.Flag("readonly", ws.Options.ReadOnly), view.Value(title),
-			view.On("change", func(e *view.Event) {
-				a := ws.Automaton().Clone()
-				a.Title = strings.TrimSpace(e.Value)
-				ws.Editor.Apply(a)
-			})))
 }
 
 func (b *Workbench) saveState() view.Node {

@@ -17,6 +17,7 @@ type Workbench struct {
 	view.Core
 	ws *workspace.Workspace
 	parts
+	title   titleField
 	divider divider
 	// reader, if there is one, shows a lesson in place of everything else.
 	reader *learn.Reader
