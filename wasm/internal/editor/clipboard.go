@@ -70,6 +70,9 @@ func (e *Editor) insert(part *automaton.Automaton) {
 	FollowAlphabet(a, b)
 	e.edit(b, ofStates(added...))
 	e.showChanges(a)
+	for _, q := range added {
+		e.reveal(b.States[q].At)
+	}
 }
 
 // namesFor keeps the names of part that a does not have, and continues a's series for the rest.

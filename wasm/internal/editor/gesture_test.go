@@ -118,6 +118,18 @@ func TestAHurriedClickOnARimDrawsNoLoop(t *testing.T) {
 	d.wantSelected(1)
 }
 
+func TestADuplicateIsInFullView(t *testing.T) {
+	for height := 250.0; height < 400; height += 10 {
+		d := chain(t)
+		d.Resize(pt(800, height))
+		d.SelectAll()
+		d.Duplicate()
+		if at := d.Camera().ToCanvas(d.Automaton().States[3].At); at.Y+diagram.Radius*d.Camera().Zoom > height {
+			t.Errorf("on a canvas %v high, the copy is at %v", height, at)
+		}
+	}
+}
+
 func TestANewStateNeverOverlapsAnother(t *testing.T) {
 	d := chain(t)
 	d.doubleTap(centre.Add(pt(0, 1.5*diagram.Radius)))

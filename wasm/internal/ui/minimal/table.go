@@ -78,7 +78,7 @@ func (t *table) cells(lit []int) view.Node {
 	var body view.List
 	for i := top; i < bottom; i++ {
 		m := t.state(i)
-		body = append(body, view.Tag("tr", view.Attribute("aria-rowindex", strconv.Itoa(i+2)), t.row(m, left, right),
+		body = append(body, view.Tag("tr", view.Attribute("aria-rowindex", strconv.Itoa(i+2)), t.row(m, t.ws.MinimalTint(m), left, right),
 			view.ClassIf(slices.Contains(lit, m), "minimal-lit"), kit.Hover(func() { t.ws.PointAtMinimal(m) }, t.ws.Unpoint)))
 	}
 	return kit.Scroller("", "The minimal DFA as a table", view.On("scroll", t.measure), view.On("resize", t.measure),
@@ -126,7 +126,7 @@ func (s sheet) columnWidth() float64 {
 }
 
 // row returns the cells of a state, with its moves on some symbols.
-func (s sheet) row(m, left, right int) view.List {
+func (s sheet) row(m int, tint workspace.Tint, left, right int) view.List {
 	minimal, marks, said := s.analysis.Minimal, "", ""
 	if m == minimal.Start {
 		marks, said = "→", ", the start"
@@ -134,7 +134,7 @@ func (s sheet) row(m, left, right int) view.List {
 	if minimal.Accepting[m] != 0 {
 		marks, said = marks+"*", said+", accepting"
 	}
-	cells := view.List{view.Tag("th", view.Attribute("scope", "row"),
+	cells := view.List{view.Tag("th", view.Attribute("scope", "row"), view.ClassIf(tint > workspace.Untinted, tint.Class()),
 		kit.Span("minimal-marks", view.Bool("aria-hidden", true), view.Text(marks)), kit.Name(s.name(m)), kit.Span("unseen", view.Text(said)))}
 	for symbol := left; symbol < right; symbol++ {
 		if to := minimal.Next(m, symbol); s.hides(to) {

@@ -40,3 +40,11 @@ func TestAResultTooLargeToDrawScrollsToItsLastRow(t *testing.T) {
 		t.Errorf("%d rows exist, and the last is %q", len(rows), last)
 	}
 }
+
+func TestMergedStatesKeepTheirColourInTheTable(t *testing.T) {
+	b := open(t, lengths)
+	b.choose("A table")
+	if rows := b.All("th.tinted"); len(rows) != 2 || !strings.Contains(rows[0].Attributes["class"], b.ws.Tints()[1].Class()) {
+		t.Errorf("%d rows are coloured, and states 1 and 2 have %q", len(rows), b.ws.Tints()[1].Class())
+	}
+}
