@@ -38,10 +38,16 @@ func Shortest(a *automaton.Automaton, style Style, m automaton.Monitor) (text st
 	if err != nil {
 		return "", nil, err
 	}
+	var hopeless *automaton.Automaton
 	for _, b := range bases {
+		if hopeless != nil && len(b.States) == len(hopeless.States) && len(b.Transitions) == len(hopeless.Transitions) {
+			continue
+		}
 		found, err := c.convert(b)
 		switch {
 		case errors.Is(err, errTooLong):
+			// Finding that out is slow, and an automaton of just the same size is most likely this one renumbered.
+			hopeless = b
 		case err != nil:
 			return "", nil, err
 		case basis == nil || shorter(found, text):

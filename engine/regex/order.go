@@ -24,8 +24,10 @@ const searchWork = 20_000
 // was. It starts from the greedy order, and moves single states while that helps.
 func (g *gnfa) search() (attempt, error) {
 	deadline := g.done + searchWork
-	best, err := g.clone().greedy((*gnfa).growth)
-	if errors.Is(err, errTooLong) {
+	first := g.clone()
+	best, err := first.greedy((*gnfa).growth)
+	// The order by depth saves brackets and not length, so it is no use to terms that have outgrown maxTotal.
+	if errors.Is(err, errTooLong) && first.total <= maxTotal {
 		return g.clone().greedy((*gnfa).depth)
 	}
 	for improved := err == nil; improved; {
