@@ -167,6 +167,17 @@ func TestEmbedInASandboxedFrameOnAnotherOrigin(t *testing.T) {
 	p.Wait(fmt.Sprintf(`told.height.height === %d`, chrome.Value[int](inner, `Math.ceil(element.getBoundingClientRect().height)`)))
 }
 
+func TestEmbedSaysThatASandboxWillNotPrint(t *testing.T) {
+	page := embedPage(`<script>onmessage = ({ data }) => (window[data.type] = true)</script>`,
+		`<iframe title="Nerode" sandbox="allow-scripts" width="1200" height="800" src="embed.html?panes=none"></iframe>`)
+	p := chrome.New(t).Go(chrome.Serve(t, map[string]string{"lms.html": page}) + "lms.html")
+	p.Wait(`window.ready`)
+	inner := p.Frame("iframe")
+	inner.Click("text=Copy or print")
+	inner.Click(".why-sheet >> text=Print")
+	inner.WaitText(".failure", "does not let it print")
+}
+
 func TestEmbedUnderTheManualsContentSecurityPolicy(t *testing.T) {
 	manual, err := os.ReadFile(chrome.Root("site/docs/embedding.md"))
 	if err != nil {

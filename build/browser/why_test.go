@@ -90,8 +90,18 @@ func TestWhyPlaysAndCopiesOnAPhone(t *testing.T) {
 	}
 }
 
-func TestWhyShowsTheWholeTableOfClosures(t *testing.T) {
-	p := chrome.Workbench(t)
+func TestWhyMakesRoomForBroadTables(t *testing.T) {
+	const whole = `$(".why-table").scrollWidth <= $(".why-table").clientWidth`
+	p := whyLengths(chrome.Workbench(t))
+	a := p.Automaton()
+	for q := range a.States {
+		a.States[q].Name = "waiting for coin " + a.States[q].Name
+	}
+	p.SetAutomaton(a)
+	p.Select(whyMethod, "Successor table")
+	p.WaitText(".why-table", "coin 5 in")
+	p.Wait(whole)
+
 	p.Click("text=Regex")
 	p.Click("text=Thompson’s NFA")
 	p.Click(".expression-input")
@@ -99,7 +109,7 @@ func TestWhyShowsTheWholeTableOfClosures(t *testing.T) {
 	p.WaitText(".why-contents", "14 states")
 	p.Click(".why-contents button >> nth=1")
 	p.WaitText(whyHeading, "closure of")
-	p.Wait(`$(".why-table").scrollWidth <= $(".why-table").clientWidth`)
+	p.Wait(whole)
 }
 
 // whyPrinter keeps the text and the count of figures of whatever is printed from a frame.

@@ -8,7 +8,6 @@ import (
 	"cmp"
 	"path"
 	"slices"
-	"sort"
 	"strings"
 	"time"
 
@@ -115,6 +114,9 @@ func (r *Row) Verdict() string {
 
 // Counterexample returns the word that shows the answer to be wrong, or nil.
 func (r *Row) Counterexample() automaton.Word {
+	if a := r.Answer; a.Claim != exercise.Same && (a.Word != nil || a.Typed != "") {
+		return nil // the feedback runs the student's own word
+	}
 	for _, f := range r.Result.Feedback {
 		if f.Word != nil && !r.Result.Correct {
 			return f.Word
@@ -148,7 +150,7 @@ func Mark(p *exercise.Problem, class []Submission, m automaton.Monitor) ([]Row, 
 			return nil, stopped
 		}
 	}
-	sort.SliceStable(rows, func(i, j int) bool { return strings.ToLower(rows[i].File) < strings.ToLower(rows[j].File) })
+	slices.SortStableFunc(rows, func(a, b Row) int { return strings.Compare(strings.ToLower(a.File), strings.ToLower(b.File)) })
 	return rows, nil
 }
 

@@ -109,12 +109,14 @@ func TestSavedReplies(t *testing.T) {
 		Submissions("c", []byte(right)),
 		Submissions("d", []byte("Not equivalent: eps\r\n")),
 		Submissions("e", []byte("no.")),
+		Submissions("f", []byte("no: 00")),
 	)),
 		[5]string{"a", "correct", "1", "", "Correct"},
 		[5]string{"b", "wrong", "0", "λ", "not equivalent"},
 		[5]string{"c", "not graded", "", "", "neither a saved answer nor one line"},
 		[5]string{"d", "correct", "1", "", "Correct"},
 		[5]string{"e", "wrong", "0.25", "", "Now give a word"},
+		[5]string{"f", "wrong", "0.25", "", "They agree on"},
 	)
 }
 

@@ -164,7 +164,11 @@ func (s *second) remarks() view.Node {
 	case s.file != nil:
 		return s.fileRemarks()
 	case s.kept != nil && s.field.Blank():
-		return kit.Say("A copy of "+automaton.Quote(cmp.Or(s.kept.Title, "your drawing"))+" as it was.", view.Class("compare-remark muted"))
+		original := "your drawing"
+		if s.kept.Title != "" {
+			original = automaton.Quote(s.kept.Title)
+		}
+		return kit.Say("A copy of "+original+" as it was.", view.Class("compare-remark muted"))
 	case s.field.Blank():
 		return nil
 	}

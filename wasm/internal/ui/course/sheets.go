@@ -40,12 +40,11 @@ func (p *printer) render(ws *workspace.Workspace, first exercise.Recipe) view.No
 	start := func() {
 		request := printRequest{first, p.sheets, p.solutions, notes.Options(ws), ws.Epsilon()}
 		p.task = writeSheets.Run(ws.Jobs, request, func(html string, err error) {
-			if err == nil {
-				err = ws.Host.Print("Practice", html)
-			}
 			if ws.Notify(topic); err != nil {
 				ws.Fail(topic, err)
+				return
 			}
+			notes.Print(ws, topic, "Practice", html)
 		})
 	}
 	return kit.Div("row course-print", chooser("Sheets", &p.sheets, 1, maxSheets),

@@ -7,6 +7,7 @@ import (
 	"nerode/wasm/internal/ui/figure"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
 )
 
 // MaxFigure is the most states whose names can be read in a figure beside the tables or on a sheet.
@@ -25,6 +26,13 @@ func PlaceFigures(sheet *prose.Sheet, m automaton.Monitor) (err error) {
 		}
 	}
 	return m.Report("Writing", 0, 0)
+}
+
+// Print hands a sheet to the browser's printing, or says on a topic why it could not.
+func Print(ws *workspace.Workspace, topic, title, html string) {
+	if ws.Host.Print(title, html) != nil {
+		ws.Notify(topic, workspace.Notice{Text: "The page around Nerode does not let it print. Open Nerode in a tab of its own to print.", Error: true})
+	}
 }
 
 // Sheet sets a whole solution for printing, once [PlaceFigures] has seen it.

@@ -2,6 +2,7 @@ package share
 
 import (
 	"slices"
+	"strconv"
 
 	"nerode/wasm/internal/link"
 	"nerode/wasm/internal/ui/kit"
@@ -53,7 +54,7 @@ func (e *embedding) render(ws *workspace.Workspace, p Parcel) view.MarkupOrChild
 			e.layout = slices.IndexFunc(layouts, func(l layout) bool { return l.Value == value })
 		})),
 		kit.Div("share-preview", view.Key(chosen.Value), view.ClassIf(chosen.Value != layouts[0].Value, "share-shrunk"),
-			view.Attribute("inert", ""), view.UnsafeHTML(p.Element())),
+			view.Style("--height", strconv.Itoa(chosen.height)+"px"), view.Attribute("inert", ""), view.UnsafeHTML(p.Element())),
 		kit.Segments("Kind of snippet",
 			[]kit.Option{{Value: "script", Label: "Script"}, {Value: "frame", Label: "Frame, where scripts are stripped"}},
 			kind, func(value string) { e.framed = value == "frame" }),

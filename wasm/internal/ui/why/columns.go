@@ -2,6 +2,7 @@ package why
 
 import (
 	"strconv"
+	"unicode/utf8"
 
 	"nerode/engine/automaton"
 	"nerode/engine/explain"
@@ -18,22 +19,42 @@ type look struct {
 
 func (p *Panel) look(s *scene) look { return look{s, p.ws.Epsilon(), p.pointing()} }
 
-// narrowStates is the most states whose tables fit the narrower column.
-const narrowStates = 8
+// The narrower column fits the sets of this many states, and this many characters of a transition table.
+const (
+	narrowStates     = 8
+	narrowCharacters = 56
+)
 
 // arrangement returns the CSS class that shares the width out. It is the same for every step, so that nothing jumps.
 func (b *book) arrangement() string {
-	switch {
-	case b.Excess != nil:
+	if b.Excess != nil {
 		return "why-summary"
-	case b.Closures != nil && b.Reversals == nil && len(b.Drawing.States) > narrowStates:
+	}
+	states, broad := len(b.DFA.States), b.rowLength() > narrowCharacters
+	illustrated := (b.Subsets != nil || b.Reversals != nil) && states <= notes.MaxFigure
+	closures := b.Closures != nil && b.Reversals == nil && len(b.Drawing.States) > narrowStates
+	switch {
+	case illustrated && (broad || closures):
 		return "why-even"
-	case (b.Subsets != nil || b.Reversals != nil) && len(b.DFA.States) <= notes.MaxFigure:
+	case illustrated:
 		return "why-illustrated"
-	case len(b.DFA.States) > narrowStates && b.Pairs == nil || len(b.DFA.States) > 2*narrowStates:
+	case broad, closures, states > narrowStates && b.Pairs == nil, states > 2*narrowStates:
 		return "why-wide"
 	}
 	return "why-plain"
+}
+
+// rowLength estimates the characters in a row of the transition table.
+func (b *book) rowLength() int {
+	cell := 0
+	for _, s := range b.DFA.States {
+		cell = max(cell, utf8.RuneCountInString(s.Name))
+	}
+	if b.Options.Method == explain.MethodSuccessors {
+		cell += len(" in III")
+	}
+	const gap = 3
+	return (1 + len(b.DFA.Symbols)) * (cell + gap)
 }
 
 // contents lists the chapters.
@@ -127,7 +148,11 @@ func (s *scene) afterword() view.Node {
 		}
 		classes[i] = w.Class(class, view.List{kit.Set(names)})
 	}
-	return kit.P(view.Class("why-classes"), kit.Span("muted", view.Text("Classes so far")), classes)
+	caption := "Classes so far"
+	if m := s.step.Marks; m != nil && m.Partway && m.Round > 0 {
+		caption = "Classes before this round"
+	}
+	return kit.P(view.Class("why-classes"), kit.Span("muted", view.Text(caption)), classes)
 }
 
 func (s *scene) invitation() string {

@@ -73,9 +73,7 @@ func (p *Panel) handIn(dismiss func()) view.MarkupOrChild {
 			ws.CopyText("the working as Markdown", "working.md", text)
 		}),
 		item("Print", "A solution sheet, on paper or as a PDF", onPaper, func(html string) {
-			if err := ws.Host.Print(cmp.Or(ws.Automaton().Title, "Solution"), html); err != nil {
-				ws.Fail(handInTopic, err)
-			}
+			notes.Print(ws, handInTopic, cmp.Or(ws.Automaton().Title, "Solution"), html)
 		}),
 	}
 }
