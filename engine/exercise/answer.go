@@ -75,7 +75,8 @@ var verdicts = []struct {
 func ParseReply(task Task, data []byte) (Answer, error) {
 	const longest = 1000
 	line, err := decodeText(data[:min(len(data), longest)])
-	if line = strings.TrimSpace(line); err != nil || line == "" || len(data) > longest || strings.ContainsFunc(line, unicode.IsControl) || line[0] == '{' || line[0] == '<' {
+	line = strings.TrimSpace(line)
+	if err != nil || line == "" || len(data) > longest || strings.ContainsFunc(line, unicode.IsControl) || line[0] == '{' || line[0] == '<' {
 		return Answer{}, invalid("This exercise is answered by a word or by yes or no, and this file is neither a saved answer nor one line of text.")
 	}
 	for _, v := range verdicts {

@@ -100,9 +100,18 @@ func brzozowskiQuestions(w *explain.Working) []*Question {
 
 func reversalQuestion(reversed *automaton.Automaton, drawn bool, title string) *Question {
 	names := allNames(reversed, drawn)
-	ticked := func(row, q int) bool { return [...]bool{reversed.States[q].Start, reversed.States[q].Accepting}[row] }
+	const starts = 0 // the first row; the second is the accepting states
+	ticked := func(row, q int) bool {
+		if row == starts {
+			return reversed.States[q].Start
+		}
+		return reversed.States[q].Accepting
+	}
 	why := func(row, q int) Feedback {
-		was, is := [...]string{"accept", "start"}[row], [...]string{"start", "accept"}[row]
+		was, is := "start", "accept"
+		if row == starts {
+			was, is = is, was
+		}
 		if ticked(row, q) {
 			return tell("State % used to %, so now it must %.", names[q], was, is)
 		}

@@ -44,7 +44,8 @@ func (p *Problem) nearness(drawing *automaton.Automaton, m automaton.Monitor) (f
 		if want[i] {
 			total, accepted = &in, &hits
 		}
-		if *total++; got[i] {
+		*total++
+		if got[i] {
 			*accepted++
 		}
 	}

@@ -153,7 +153,8 @@ func Ask(a *automaton.Automaton, p, q int, monitor automaton.Monitor) (Step, err
 		return Step{}, err
 	}
 	t := testimony{Evidence: e, m: sets, symbols: sets.symbols, drawing: a, subjects: [2]State{drawnState(a, p), drawnState(a, q)}}
-	if t.outside = true; !sets.branches() {
+	t.outside = true
+	if !sets.branches() {
 		t.m = singletons{sets, a.Namer().Unique(emptySet)}
 	}
 	step := t.step()

@@ -16,7 +16,8 @@ func (w *Working) Derive(source regex.Source, thompson bool, monitor automaton.M
 	if err != nil {
 		return err
 	}
-	if w.Expression = e.Text; !thompson {
+	w.Expression = e.Text
+	if !thompson {
 		return nil
 	}
 	c, err := e.Thompson(monitor)

@@ -90,7 +90,8 @@ func (l *lexer) member(c *class) error {
 	if l.accept(`\`) && l.namedClass(c, shorthands[:]) {
 		return nil
 	}
-	if l.at = start; l.namedClass(c, posixClasses[:]) {
+	l.at = start
+	if l.namedClass(c, posixClasses[:]) {
 		return nil
 	}
 	if l.accept("[:") {

@@ -101,7 +101,8 @@ func (g *graph) repeat(n *node, next int) int {
 		loop := g.add(nil)
 		entry := g.compile(body, loop)
 		g.places[loop].next = []int{entry, next}
-		if next = loop; required > 0 {
+		next = loop
+		if required > 0 {
 			next, required = entry, required-1
 		}
 	}

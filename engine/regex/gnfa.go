@@ -146,7 +146,8 @@ func (g *gnfa) remove(q int) error {
 	for _, from := range sources {
 		for _, to := range targets {
 			t := g.union(g.label(from, to), g.concat(g.in[q][from], loop, g.out[q][to]))
-			if g.set(from, to, t); g.total > maxTotal || t.height > maxHeight {
+			g.set(from, to, t)
+			if g.total > maxTotal || t.height > maxHeight {
 				return errTooLong
 			}
 			if err := g.step(1); err != nil {

@@ -97,7 +97,8 @@ func powerOf(t *term) power {
 		if sub.op != opEmpty {
 			w = powerOf(sub)
 		}
-		if parts = append(parts, w); len(parts) > 1 && parts[len(parts)-2].base != nil && parts[len(parts)-2].base != w.base {
+		parts = append(parts, w)
+		if len(parts) > 1 && parts[len(parts)-2].base != nil && parts[len(parts)-2].base != w.base {
 			return itself
 		}
 	}
@@ -185,7 +186,8 @@ func (p *printer) posixPower(w power) phrase {
 	for w.min > MaxRepeat || w.max > MaxRepeat {
 		part := power{w.base, min(w.min, MaxRepeat), MaxRepeat}
 		parts = append(parts, base.repeated(part.count()))
-		if w.min -= part.min; w.max != unbounded {
+		w.min -= part.min
+		if w.max != unbounded {
 			w.max -= part.max
 		}
 	}

@@ -156,7 +156,8 @@ func newPacer(m automaton.Monitor, stage string) pacer { return pacer{meter: met
 
 func (p *pacer) step(work int) error {
 	const cost = 8 // a step here allocates, where the meter's unit is a look-up
-	if p.done += work; p.err == nil {
+	p.done += work
+	if p.err == nil {
 		p.err = p.meter.Spend(cost*work, p.done)
 	}
 	return p.err

@@ -157,7 +157,8 @@ func (w *latexWriter) tabulars(t *Table) (pieces []string) {
 func (w *latexWriter) line(texts []Text) string {
 	cells := make([]string, len(texts))
 	for i, text := range texts {
-		if cells[i] = w.text(text); utf8.RuneCountInString(text.Format(w.sign)) > widestCell {
+		cells[i] = w.text(text)
+		if utf8.RuneCountInString(text.Format(w.sign)) > widestCell {
 			cells[i] = `\wrapped{` + cells[i] + "}"
 		}
 	}

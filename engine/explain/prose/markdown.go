@@ -87,7 +87,8 @@ func (m markdown) table(t *Table) string {
 	for _, row := range t.Rows {
 		cells := make([]string, width)
 		for i, c := range row.Cells {
-			if cells[i] = m.text(c.Text); c.Stressed && c.Boxed {
+			cells[i] = m.text(c.Text)
+			if c.Stressed && c.Boxed {
 				cells[i] = "**" + cells[i] + "**"
 			}
 		}

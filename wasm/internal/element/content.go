@@ -118,7 +118,8 @@ func (in *Instance) first(a *automaton.Automaton) {
 
 // finish says how loading went.
 func (in *Instance) finish(err error, notes ...workspace.Notice) {
-	if in.ws.Notify(contentTopic, notes...); err != nil {
+	in.ws.Notify(contentTopic, notes...)
+	if err != nil {
 		in.ws.Fail(contentTopic, err)
 	}
 	if in.begun {

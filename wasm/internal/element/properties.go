@@ -19,11 +19,13 @@ func (in *Instance) SetAutomaton(text string) (failure error) {
 	previous := in.loading
 	late := false
 	task := in.ws.Read([]byte(text), format.ReadOptions{Format: format.Nerode}, func(r *format.Result, err error) {
-		if failure = err; err != nil && !late && in.begun {
+		failure = err
+		if err != nil && !late && in.begun {
 			return
 		}
 		previous.Cancel()
-		if in.incoming = ""; err == nil {
+		in.incoming = ""
+		if err == nil {
 			in.ws.Open(r.Automaton)
 		}
 		in.finish(err)

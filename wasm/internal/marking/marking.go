@@ -141,12 +141,14 @@ func Mark(p *exercise.Problem, class []Submission, m automaton.Monitor) ([]Row, 
 		var stopped error
 		deadline := time.Now().Add(patience)
 		watch := func(automaton.Progress) error {
-			if stopped = cmp.Or(stopped, m.Report("Marking", i, len(class))); stopped == nil && time.Now().After(deadline) {
+			stopped = cmp.Or(stopped, m.Report("Marking", i, len(class)))
+			if stopped == nil && time.Now().After(deadline) {
 				return automaton.Errorf(automaton.Limit, "This file took more than %.0f seconds to grade.", patience.Seconds())
 			}
 			return stopped
 		}
-		if rows = append(rows, s.mark(p, true, watch)...); stopped != nil {
+		rows = append(rows, s.mark(p, true, watch)...)
+		if stopped != nil {
 			return nil, stopped
 		}
 	}

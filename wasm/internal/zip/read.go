@@ -143,7 +143,8 @@ func decodeName(raw []byte) string {
 	if !utf8.Valid(raw) {
 		letters, runes := []rune(codePage437+"\ufffd"), make([]rune, len(raw))
 		for i, b := range raw {
-			if runes[i] = rune(b); b >= utf8.RuneSelf {
+			runes[i] = rune(b)
+			if b >= utf8.RuneSelf {
 				runes[i] = letters[min(int(b)-utf8.RuneSelf, len(letters)-1)]
 			}
 		}
@@ -176,7 +177,8 @@ func (e Entry) Unpack(limit int, m automaton.Monitor) ([]byte, error) {
 		if stopped := m.Report("Unpacking", data.Len(), 0); stopped != nil {
 			return nil, stopped
 		}
-		if _, err = io.CopyN(&data, io.TeeReader(r, checksum), chunk); data.Len() > limit {
+		_, err = io.CopyN(&data, io.TeeReader(r, checksum), chunk)
+		if data.Len() > limit {
 			return nil, automaton.Errorf(automaton.Limit, "The file unpacks to more than %s bytes.", automaton.Thousands(limit))
 		}
 	}

@@ -65,7 +65,8 @@ func (p *Panel) combine(c combination) {
 	p.combining.Cancel()
 	before := p.ws.Structure()
 	p.combining = combine.Run(p.ws.Jobs, c, func(a *automaton.Automaton, err error) {
-		switch p.ws.Notify(noticeTopic); {
+		p.ws.Notify(noticeTopic)
+		switch {
 		case err != nil:
 			p.ws.Fail(noticeTopic, err)
 		case before == p.ws.Structure():

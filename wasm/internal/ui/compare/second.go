@@ -78,7 +78,8 @@ func (s *second) swap() {
 	r, status := s.read()
 	derived := status.Ready() && !s.field.Blank()
 	s.keep()
-	if s.ws.Open(a); derived {
+	s.ws.Open(a)
+	if derived {
 		s.ws.SetOrigin(workspace.Origin{Source: r.Source})
 	}
 }
@@ -111,7 +112,8 @@ const maxEditedText = 1 << 15
 
 func (s *second) paste(text string) {
 	s.clear()
-	if s.pasting = len(text) <= maxEditedText; text != "" {
+	s.pasting = len(text) <= maxEditedText
+	if text != "" {
 		s.file = &workspace.File{Data: []byte(text)}
 	}
 }
@@ -136,7 +138,8 @@ func (s *second) pasted(e *view.Event) {
 		return // the field takes it
 	}
 	e.PreventDefault()
-	if s.take(e.Files); len(e.Files) == 0 {
+	s.take(e.Files)
+	if len(e.Files) == 0 {
 		s.paste(e.Value)
 	}
 }

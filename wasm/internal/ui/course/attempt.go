@@ -105,7 +105,8 @@ func (t *attempt) check() {
 	}
 	answer := t.submission(t.ws.Automaton()).answer()
 	t.grading = grade.Run(t.ws.Jobs, gradeRequest{t.problem, t.checked}, func(r exercise.Result, err error) {
-		if t.failure = err; err == nil {
+		t.failure = err
+		if err == nil {
 			t.result = &r
 			t.ws.Host.Emit("result", string(r.JSON(answer)))
 		}

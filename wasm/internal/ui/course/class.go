@@ -67,7 +67,8 @@ func (c *class) take(files []view.File) {
 	c.pile = p
 	for _, f := range files {
 		arrive := func(data []byte, err error) {
-			if p.unread--; err != nil {
+			p.unread--
+			if err != nil {
 				p.submissions = append(p.submissions, marking.Refused(f.Name, err))
 			} else {
 				p.submissions = append(p.submissions, marking.Submissions(f.Name, data)...)

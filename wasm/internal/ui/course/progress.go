@@ -48,7 +48,8 @@ func (t *attempt) report() {
 		return
 	}
 	p, now := &t.progress, t.submission(t.ws.Automaton())
-	if p.begun = p.begun || len(t.ws.Automaton().States) > 0 || t.claim != exercise.Undecided || t.typed != ""; !p.begun {
+	p.begun = p.begun || len(t.ws.Automaton().States) > 0 || t.claim != exercise.Undecided || t.typed != ""
+	if !p.begun {
 		return
 	}
 	if packed, status := p.packing.Get(t.ws.Jobs, pack, now); status.Ready() && packed != p.sent {

@@ -18,7 +18,8 @@ type regexForm struct {
 func (f *regexForm) render(ws *workspace.Workspace, label string) view.List {
 	var reading *expression.Reading
 	var err error
-	if f.Epsilon = ws.Epsilon(); !f.Blank() {
+	f.Epsilon = ws.Epsilon()
+	if !f.Blank() {
 		var status *job.Status
 		reading, status = f.reading.Get(ws.Jobs, expression.Read, f.Request)
 		err = status.Err

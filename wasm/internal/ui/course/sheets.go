@@ -40,7 +40,8 @@ func (p *printer) render(ws *workspace.Workspace, first exercise.Recipe) view.No
 	start := func() {
 		request := printRequest{first, p.sheets, p.solutions, notes.Options(ws), ws.Epsilon()}
 		p.task = writeSheets.Run(ws.Jobs, request, func(html string, err error) {
-			if ws.Notify(topic); err != nil {
+			ws.Notify(topic)
+			if err != nil {
 				ws.Fail(topic, err)
 				return
 			}

@@ -48,7 +48,8 @@ func (p *Pane) Unmount() {
 func (p *Pane) Render() view.Node {
 	p.follow()
 	if p.field.Epsilon != p.ws.Epsilon() {
-		if p.field.Epsilon = p.ws.Epsilon(); p.err != nil {
+		p.field.Epsilon = p.ws.Epsilon()
+		if p.err != nil {
 			p.changed() // the message may have the old sign
 		}
 	}
@@ -91,7 +92,8 @@ func (p *Pane) changed() {
 		return
 	}
 	p.task = Read.Run(p.ws.Jobs, p.field.Request, func(r *Reading, err error) {
-		if p.reading, p.err = r, err; err == nil && p.shown == p.ws.Structure() {
+		p.reading, p.err = r, err
+		if err == nil && p.shown == p.ws.Structure() {
 			p.commit(r)
 		}
 	})

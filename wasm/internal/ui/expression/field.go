@@ -117,7 +117,8 @@ type Field struct {
 // Input returns the line. It calls changed after each edit.
 func (f *Field) Input(label string, err error, changed func(), markup ...view.MarkupOrChild) *view.HTML {
 	return kit.Input(label, f.Text, func(text string) {
-		if f.Text = text; f.Blank() {
+		f.Text = text
+		if f.Blank() {
 			f.Syntax = ""
 		}
 		changed()

@@ -85,7 +85,8 @@ type conversionText struct {
 }
 
 func (p *Pane) showSteps(on bool) {
-	if p.working = nil; on {
+	p.working = nil
+	if on {
 		p.working = &working{}
 	}
 }

@@ -92,13 +92,18 @@ func (w *working) turner(label string, by, last int, look view.Applyer) view.Nod
 }
 
 func (w *working) key(e *view.Event, last int) {
-	by := map[string]int{"ArrowLeft": -1, "ArrowRight": 1}[e.Key]
-	if by == 0 || e.Typing || e.Alt || e.Ctrl || e.Meta {
+	switch {
+	case e.Typing || e.Alt || e.Ctrl || e.Meta:
 		e.Unchanged()
-		return
+	case e.Key == "ArrowLeft":
+		e.Consume()
+		w.turn(-1, last)
+	case e.Key == "ArrowRight":
+		e.Consume()
+		w.turn(1, last)
+	default:
+		e.Unchanged()
 	}
-	e.Consume()
-	w.turn(by, last)
 }
 
 func (e *elimination) name(q int) view.Node { return kit.Name(e.names[q]) }
@@ -159,7 +164,8 @@ func (e *elimination) formula(b regex.Bypass, loop string) string {
 	if e.syntax == regex.POSIX {
 		or = "|"
 	}
-	if text += part(b.Out); b.Old != "" {
+	text += part(b.Out)
+	if b.Old != "" {
 		text = b.Old + or + text
 	}
 	return text

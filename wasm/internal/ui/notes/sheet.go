@@ -17,7 +17,8 @@ const MaxFigure = 24
 func PlaceFigures(sheet *prose.Sheet, m automaton.Monitor) (err error) {
 	for _, section := range sheet.Sections {
 		for i, block := range section.Blocks {
-			if section.Blocks[i].Figure = nil; block.Figure == nil || len(block.Figure.States) > MaxFigure {
+			section.Blocks[i].Figure = nil
+			if block.Figure == nil || len(block.Figure.States) > MaxFigure {
 				continue
 			}
 			if section.Blocks[i].Figure, err = diagram.Place(block.Figure, m); err != nil {

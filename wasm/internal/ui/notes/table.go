@@ -34,7 +34,8 @@ func (w Writer) Table(t *prose.Table) view.Node {
 func (w Writer) labels(texts []prose.Text) view.Node {
 	cells := make(view.List, len(texts))
 	for i, text := range texts {
-		if cells[i] = view.Tag("td"); text != nil {
+		cells[i] = view.Tag("td")
+		if text != nil {
 			cells[i] = view.Tag("th", view.Attribute("scope", "col"), w.Text(text))
 		}
 	}

@@ -45,7 +45,8 @@ func New(ws *workspace.Workspace) *Quiz { return &Quiz{ws: ws} }
 // Show makes the quiz ask about w. The replies are kept if it is the same work as before.
 func (q *Quiz) Show(w *explain.Working) {
 	old := q.working
-	if q.working = w; old == w || old != nil && sameWork(old, w) {
+	q.working = w
+	if old == w || old != nil && sameWork(old, w) {
 		return
 	}
 	q.tries, q.at = nil, 0

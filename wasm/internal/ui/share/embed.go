@@ -1,6 +1,7 @@
 package share
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -28,8 +29,14 @@ var layouts = []layout{
 type embedding struct {
 	open   bool
 	layout int
-	framed bool
+	kind   string
 }
+
+// The kinds of snippet.
+const (
+	scriptSnippet = "script"
+	frameSnippet  = "frame"
+)
 
 func (e *embedding) render(ws *workspace.Workspace, p Parcel) view.MarkupOrChild {
 	if len(p.Content) > link.MaxBytes {
@@ -44,7 +51,7 @@ func (e *embedding) render(ws *workspace.Workspace, p Parcel) view.MarkupOrChild
 	for _, l := range layouts {
 		options = append(options, l.Option)
 	}
-	kind := map[bool]string{false: "script", true: "frame"}[e.framed]
+	kind := cmp.Or(e.kind, scriptSnippet)
 	type inputs struct {
 		content, layout, kind string
 	}
@@ -56,15 +63,15 @@ func (e *embedding) render(ws *workspace.Workspace, p Parcel) view.MarkupOrChild
 		kit.Div("share-preview", view.Key(chosen.Value), view.ClassIf(chosen.Value != layouts[0].Value, "share-shrunk"),
 			view.Style("--height", strconv.Itoa(chosen.height)+"px"), view.Attribute("inert", ""), view.UnsafeHTML(p.Element())),
 		kit.Segments("Kind of snippet",
-			[]kit.Option{{Value: "script", Label: "Script"}, {Value: "frame", Label: "Frame, where scripts are stripped"}},
-			kind, func(value string) { e.framed = value == "frame" }),
+			[]kit.Option{{Value: scriptSnippet, Label: "Script"}, {Value: frameSnippet, Label: "Frame, where scripts are stripped"}},
+			kind, func(value string) { e.kind = value }),
 		view.Memo(inputs{p.Content, chosen.Value, kind}, func() view.Node { return e.snippet(ws, p, chosen.height) }),
 	}
 }
 
 func (e *embedding) snippet(ws *workspace.Workspace, p Parcel, height int) view.Node {
 	snippet, needs := p.Snippet(ws), "nerode.js"
-	if e.framed {
+	if e.kind == frameSnippet {
 		var err error
 		if snippet, err = p.Frame(ws, height); err != nil {
 			return kit.Error(err)

@@ -52,7 +52,8 @@ func (p Parcel) Element() string {
 	tag := "<nerode-automaton"
 	for _, attribute := range p.Attributes {
 		name, value, valued := strings.Cut(attribute, "=")
-		if tag += " " + name; valued {
+		tag += " " + name
+		if valued {
 			tag += `="` + value + `"`
 		}
 	}

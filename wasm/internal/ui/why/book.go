@@ -21,7 +21,8 @@ type book struct {
 
 func newBook(w *explain.Working, ws *workspace.Workspace) *book {
 	b := &book{Working: w, chapters: w.Chapters()}
-	if b.analysis, _ = ws.Analysis(); w.Excess != nil {
+	b.analysis, _ = ws.Analysis()
+	if w.Excess != nil {
 		return b
 	}
 	b.tints, b.minimal = make([]workspace.Tint, len(w.DFA.States)), slices.Repeat([]int{-1}, len(w.DFA.States))
@@ -101,7 +102,8 @@ func (b *book) index(name string) int {
 func (b *book) counterparts(states []int) workspace.Highlight {
 	var h workspace.Highlight
 	for _, q := range states {
-		if h.States = append(h.States, b.DFA.States[q].Drawn...); b.minimal[q] >= 0 {
+		h.States = append(h.States, b.DFA.States[q].Drawn...)
+		if b.minimal[q] >= 0 {
 			h.MinimalStates = append(h.MinimalStates, b.minimal[q])
 		}
 	}

@@ -2,6 +2,7 @@ package why
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"nerode/engine/automaton"
@@ -155,7 +156,7 @@ func (p *Panel) lit() []int {
 func (p *Panel) pointing() string {
 	var sum strings.Builder
 	for _, q := range slices.Concat(p.pointed, []int{-1}, p.ws.Pointed().States) {
-		sum.WriteString(automaton.Thousands(q) + " ")
+		sum.WriteString(strconv.Itoa(q) + " ")
 	}
 	return sum.String()
 }

@@ -51,7 +51,8 @@ func (p *Panel) figure(s *scene) view.Node {
 	if len(a.States) > notes.MaxFigure {
 		return nil
 	}
-	if k.follow(p, a); k.placed == nil {
+	k.follow(p, a)
+	if k.placed == nil {
 		return kit.Div("why-figure")
 	}
 	if sign := p.ws.Epsilon(); k.sign != sign {
