@@ -2,6 +2,7 @@ package browser
 
 import (
 	"fmt"
+	"html"
 	"net/url"
 	"os"
 	"regexp"
@@ -189,6 +190,21 @@ func TestEmbedUnderTheManualsContentSecurityPolicy(t *testing.T) {
 	embedWorks(p)
 	p.Eval(`element.setAttribute("regex", "(a|b)*a(a|b){15}")`, nil) // for the worker
 	p.WaitText(`[data-pane="minimal"]`, "65,536")
+}
+
+func TestEmbedSnippetsKeepTheAuthorsNotation(t *testing.T) {
+	p := chrome.New(t).Open(chrome.Host(t, embedPage(embedScript, embedded(`epsilon="&lambda;" method="hopcroft"`))))
+	p.Click("text=Share")
+	p.Click(".item >> has=Embed")
+	p.Click("text=Workbench")
+	script := p.Text(".share-snippet")
+	p.Click("text=Frame, where scripts are stripped")
+	frame := regexp.MustCompile(`src="([^"]*)"`).FindStringSubmatch(p.Text(".share-snippet"))[1]
+	for _, address := range []string{chrome.Host(t, embedPage("", script)), chrome.Dist("") + html.UnescapeString(frame)} {
+		reader := chrome.New(t).Open(address)
+		reader.Click(".why-contents button >> has=First classes")
+		reader.WaitText(".why-words", "The empty word λ")
+	}
 }
 
 func TestEmbedPreviewAndSnippet(t *testing.T) {

@@ -18,7 +18,7 @@ func CSV(rows []Row, epsilon string) string {
 		if w := r.Counterexample(); w != nil {
 			word = w.Format(epsilon)
 		}
-		b.WriteString(strings.Join([]string{cell(r.File), cell(r.Verdict()), score, cell(word), cell(r.Remarks())}, ",") + "\r\n")
+		b.WriteString(strings.Join([]string{cell(r.File), cell(r.Verdict()), score, cell(word), cell(r.Remarks(epsilon))}, ",") + "\r\n")
 	}
 	return b.String()
 }

@@ -125,11 +125,11 @@ func (r *Row) Counterexample() automaton.Word {
 	return nil
 }
 
-// Remarks returns the problem or the feedback, and then the notes.
-func (r *Row) Remarks() string {
+// Remarks returns the problem or the feedback, and then the notes. Epsilon is the sign for the empty word.
+func (r *Row) Remarks(epsilon string) string {
 	remarks := []string{r.Problem}
 	for _, f := range r.Result.Feedback {
-		remarks = append(remarks, f.Message)
+		remarks = append(remarks, f.Message(epsilon))
 	}
 	return strings.TrimSpace(strings.Join(append(remarks, r.Notes...), " "))
 }

@@ -112,7 +112,7 @@ func TestSavedReplies(t *testing.T) {
 		Submissions("f", []byte("no: 00")),
 	)),
 		[5]string{"a", "correct", "1", "", "Correct"},
-		[5]string{"b", "wrong", "0", "λ", "not equivalent"},
+		[5]string{"b", "wrong", "0", "λ", "not equivalent: the empty word λ"},
 		[5]string{"c", "not graded", "", "", "neither a saved answer nor one line"},
 		[5]string{"d", "correct", "1", "", "Correct"},
 		[5]string{"e", "wrong", "0.25", "", "Now give a word"},

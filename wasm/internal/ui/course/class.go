@@ -152,7 +152,7 @@ func (c *class) row(r *marking.Row, number int) view.Node {
 		view.Tag("td", kit.Span("pill", view.ClassIf(r.Result.Correct, "good"), view.ClassIf(graded && !r.Result.Correct, "bad"), view.Text(r.Verdict()))),
 		view.Tag("td", view.If(graded, view.Text(percent(r.Result.Score)))),
 		view.Tag("td", word),
-		view.Tag("td", view.Class("muted"), view.Text(r.Remarks())))
+		view.Tag("td", view.Class("muted"), view.Text(r.Remarks(c.ws.Epsilon()))))
 }
 
 func (c *class) toggle(number int) {

@@ -61,7 +61,7 @@ func (e *embedding) render(ws *workspace.Workspace, p Parcel) view.MarkupOrChild
 			e.layout = slices.IndexFunc(layouts, func(l layout) bool { return l.Value == value })
 		})),
 		kit.Div("share-preview", view.Key(chosen.Value), view.ClassIf(chosen.Value != layouts[0].Value, "share-shrunk"),
-			view.Style("--height", strconv.Itoa(chosen.height)+"px"), view.Attribute("inert", ""), view.UnsafeHTML(p.Element())),
+			view.Style("--height", strconv.Itoa(chosen.height)+"px"), view.Attribute("inert", ""), view.UnsafeHTML(p.inNotationOf(ws).Element())),
 		kit.Segments("Kind of snippet",
 			[]kit.Option{{Value: scriptSnippet, Label: "Script"}, {Value: frameSnippet, Label: "Frame, where scripts are stripped"}},
 			kind, func(value string) { e.kind = value }),

@@ -2,6 +2,7 @@ package share
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -16,7 +17,7 @@ type Parcel struct {
 	Title string
 	// Content is JSON.
 	Content string
-	// Attributes are the element's, as in "bare" or "panels=words". Values need no escaping in HTML or a URL.
+	// Attributes are the element's, as in "bare" or "panels=words".
 	Attributes []string
 }
 
@@ -44,7 +45,7 @@ func (p Parcel) Link(ws *workspace.Workspace) (string, error) {
 
 // Snippet returns the two lines of HTML that put the parcel in a page.
 func (p Parcel) Snippet(ws *workspace.Workspace) string {
-	return `<script src="` + view.Escape(ws.Host.Environment().Site) + `nerode.js"></script>` + "\n" + p.Element()
+	return `<script src="` + view.Escape(ws.Host.Environment().Site) + `nerode.js"></script>` + "\n" + p.inNotationOf(ws).Element()
 }
 
 // Element returns the HTML of an element that holds the parcel.
@@ -54,7 +55,7 @@ func (p Parcel) Element() string {
 		name, value, valued := strings.Cut(attribute, "=")
 		tag += " " + name
 		if valued {
-			tag += `="` + value + `"`
+			tag += `="` + asciiHTML(view.Escape(value)) + `"`
 		}
 	}
 	return tag + ">" + asciiHTML(p.compact()) + "</nerode-automaton>"
@@ -63,9 +64,33 @@ func (p Parcel) Element() string {
 // Frame returns the HTML of an iframe that shows the parcel, and is height pixels tall.
 func (p Parcel) Frame(ws *workspace.Workspace, height int) (string, error) {
 	fragment, err := link.Fragment(p.compact())
-	address := ws.Host.Environment().Site + "embed.html?" + strings.Join(p.Attributes, "&")
+	address := ws.Host.Environment().Site + "embed.html?" + p.inNotationOf(ws).query()
 	return `<iframe src="` + view.Escape(strings.TrimSuffix(address, "?")) + "#" + fragment + `" title="` + view.Escape(p.name()) +
 		`" width="100%" height="` + strconv.Itoa(height) + `" style="border: 0"></iframe>`, err
+}
+
+// inNotationOf adds the author's choices of notation, which their readers should begin with too.
+func (p Parcel) inNotationOf(ws *workspace.Workspace) Parcel {
+	p.Attributes = slices.Clone(p.Attributes)
+	for _, name := range []string{workspace.EpsilonSetting, workspace.MethodSetting, workspace.DeadSetting} {
+		if value := ws.Setting(name); value != "" {
+			p.Attributes = append(p.Attributes, name+"="+value)
+		}
+	}
+	return p
+}
+
+// query returns the attributes as the parameters of embed.html.
+func (p Parcel) query() string {
+	var b strings.Builder
+	for _, c := range []byte(strings.Join(p.Attributes, "&")) {
+		if c > unicode.MaxASCII { // no attribute has any other character that an address reserves
+			b.WriteString("%" + strconv.FormatUint(uint64(c), 16))
+		} else {
+			b.WriteByte(c)
+		}
+	}
+	return b.String()
 }
 
 // Page returns the whole workbench as one HTML file, with the parcel inside.
