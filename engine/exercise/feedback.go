@@ -21,25 +21,31 @@ type Result struct {
 
 // Feedback is one thing to tell the student.
 type Feedback struct {
-	Text prose.Text
+	Message string
 	// Word is the evidence, or nil if there is none. It may be the empty word.
 	Word automaton.Word
 	// States names the states in question: the student's, or for a task that compares, the given ones.
 	States []string
 
-	// Runs is Word run step by step.
+	// Text is Message before it is typeset, and Runs is Word run step by step.
+	Text prose.Text
 	Runs []prose.Text
 	// Lit is what to point at: in the student's drawing, or for a task that compares, in each given automaton.
 	Lit [2]explain.Focus
 }
 
-func tell(format string, args ...any) Feedback { return Feedback{Text: prose.Say(format, args...)} }
+func tell(format string, args ...any) Feedback {
+	text := prose.Say(format, args...)
+	return Feedback{Message: plain(text), Text: text}
+}
 
-// Message returns f without markup. Sign is the sign for the empty word.
-func (f Feedback) Message(sign string) string { return plain(f.Text, sign) }
+// MessageWith returns Message with the given sign for the empty word.
+func (f Feedback) MessageWith(sign string) string { return plainWith(sign, f.Text) }
 
-// plain quotes words, which without italics would not stand out from the sentence.
-func plain(text prose.Text, sign string) string {
+func plain(text prose.Text) string { return plainWith("ε", text) }
+
+// plainWith quotes words, which without italics would not stand out from the sentence.
+func plainWith(sign string, text prose.Text) string {
 	var b strings.Builder
 	for _, part := range text {
 		if part.Kind == prose.Word && len(part.Symbols) > 0 {

@@ -143,6 +143,7 @@ func counterexample(drawing *automaton.Automaton, witness *language.Witness, m a
 		format = "Your automaton accepts %, which is not in the language: %."
 	}
 	f.Text = prose.Say(format, theWord(f.Word), ending(drawing, f.Word, trace))
+	f.Message = plain(f.Text)
 	return f, nil
 }
 

@@ -31,7 +31,7 @@ func grade(t *testing.T, e *Exercise, answer Answer) Result {
 func said(r Result) string {
 	var all []string
 	for _, f := range r.Feedback {
-		all = append(all, f.Message("ε"))
+		all = append(all, f.Message)
 	}
 	return strings.Join(all, " ")
 }

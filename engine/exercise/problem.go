@@ -39,7 +39,7 @@ func Prepare(e *Exercise, m automaton.Monitor) (*Problem, error) {
 		return nil, err
 	}
 	if e.Task == Distinguish && p.witness == nil {
-		return nil, invalid("No word tells %s apart, so this exercise has no answer. The task “equivalent” allows for that.", plain(p.both(), "ε"))
+		return nil, invalid("No word tells %s apart, so this exercise has no answer. The task “equivalent” allows for that.", plain(p.both()))
 	}
 	return p, nil
 }

@@ -151,7 +151,7 @@ func quotientQuestion(w *explain.Working) *Question {
 	}
 	return &Question{
 		Title: prose.Say(title), Prompt: prompt, Form: Drawing,
-		Exercise: &Exercise{Title: title, Prompt: plain(prompt, "ε"), Task: Minimize, Reference: Source{Automaton: given}},
+		Exercise: &Exercise{Title: title, Prompt: plain(prompt), Task: Minimize, Reference: Source{Automaton: given}},
 	}
 }
 

@@ -56,7 +56,7 @@ func TestAWrongMarkIsToldWhy(t *testing.T) {
 	} {
 		reply := q.Solution()
 		reply[q.Place(pair.P, pair.Q)] ^= 1
-		if got := q.Check(reply); got == nil || !strings.Contains(got.Message("ε"), want) || got.Others != 0 {
+		if got := q.Check(reply); got == nil || !strings.Contains(got.Message, want) || got.Others != 0 {
 			t.Errorf("%v: got %+v, want %q", pair, got, want)
 		}
 	}
@@ -97,8 +97,8 @@ func checkEvidence(t *testing.T, a *automaton.Automaton, mistake *Mistake) {
 			t.Fatalf("the run %q is false", format(run))
 		}
 	}
-	if (accepted[0] == accepted[1]) != strings.Contains(mistake.Message("ε"), "alike so far") {
-		t.Fatalf("%q, but %q gives %v", mistake.Message("ε"), mistake.Word, accepted)
+	if (accepted[0] == accepted[1]) != strings.Contains(mistake.Message, "alike so far") {
+		t.Fatalf("%q, but %q gives %v", mistake.Message, mistake.Word, accepted)
 	}
 }
 
@@ -117,7 +117,7 @@ func TestEverySlipIsCaughtWithTrueEvidence(t *testing.T) {
 			}
 			for _, reply := range slips(q) {
 				mistake := q.Check(reply)
-				if mistake == nil || mistake.Message("ε") == "" || strings.Contains(mistake.Message("ε"), "%") {
+				if mistake == nil || mistake.Message == "" || strings.Contains(mistake.Message, "%") {
 					t.Fatalf("%q takes %v for %v: %+v", format(q.Prompt), reply, q.Solution(), mistake)
 				}
 				checkEvidence(t, a, mistake)

@@ -80,6 +80,6 @@ func (p *Problem) try(w automaton.Word, ifApart, ifAlike string, m automaton.Mon
 	if accepted[0] != accepted[1] {
 		f.Text = prose.Say(ifApart, theWord(w), prose.Say("% % it and % % it", p.sides[0].title, verb(accepted[0]), p.sides[1].title, verb(accepted[1])))
 	}
-	f.States = slices.Clone(p.Exercise.States)
+	f.Message, f.States = plain(f.Text), slices.Clone(p.Exercise.States)
 	return f, accepted[0] != accepted[1], nil
 }

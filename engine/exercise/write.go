@@ -66,7 +66,7 @@ func (r Result) JSON(answer Answer) []byte {
 	remarks := make([]string, len(r.Feedback))
 	for i, f := range r.Feedback {
 		var o object
-		o.add("message", strictjson.Quote(f.Message("ε")), true)
+		o.add("message", strictjson.Quote(f.Message), true)
 		o.add("word", strictjson.Strings(f.Word), f.Word != nil)
 		o.add("states", strictjson.Strings(f.States), len(f.States) > 0)
 		remarks[i] = o.line()

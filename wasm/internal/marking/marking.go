@@ -129,7 +129,7 @@ func (r *Row) Counterexample() automaton.Word {
 func (r *Row) Remarks(epsilon string) string {
 	remarks := []string{r.Problem}
 	for _, f := range r.Result.Feedback {
-		remarks = append(remarks, f.Message(epsilon))
+		remarks = append(remarks, f.MessageWith(epsilon))
 	}
 	return strings.TrimSpace(strings.Join(append(remarks, r.Notes...), " "))
 }
