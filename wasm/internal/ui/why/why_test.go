@@ -10,6 +10,7 @@ import (
 	"nerode/engine/explain"
 	"nerode/engine/regex"
 	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/notes"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/view/viewtest"
 	"nerode/wasm/internal/workspace"
@@ -301,4 +302,12 @@ func TestOneColumnRepeatsTheDrawingWithAStep(t *testing.T) {
 	b.Find(".why").Fire(view.Event{Type: "resize", Width: 372})
 	want(t, "accepting states lit", len(b.All(".why-figure .state.lit")), 3)
 	want(t, "states coloured by the two classes so far", len(b.All(".why-figure .state.tinted")), 6)
+}
+
+func TestHalfwayThroughARoundTheClassesAreSaidToBeTheOldOnes(t *testing.T) {
+	b := open(t, lengths)
+	b.ws.Set(notes.PaceSetting, "cells")
+	b.Refresh()
+	b.chapter("Round 1")
+	b.Find(".why-classes").Expect("before this round", "{0, 3, 4}", "{1, 2, 5}")
 }
