@@ -25,6 +25,9 @@ func (r *reader) readTable(g *grid) {
 	r.declareAlphabet()
 	columns := r.columns(g)
 	rows := r.addRows(g)
+	if len(rows) == 0 && len(g.body) > 0 {
+		r.Fail(g.body[0].at, automaton.Syntax, "%s is not a state’s row, and the table has no other.", automaton.Quote(strings.TrimSpace(g.body[0].text)))
+	}
 	for q, row := range rows {
 		for i, cell := range r.fit(g, row) {
 			r.Tick()

@@ -48,12 +48,18 @@ func unmark(text string) (name string, m marks) {
 			break
 		}
 		rest, sign := cutSign(name)
+		if sign == 0 {
+			break
+		}
 		name, m = strings.TrimSpace(rest), m|sign
 	}
 	return name, m
 }
 
 func cutSign(text string) (string, marks) {
+	if text == "" || isPlain(text[0]) && isPlain(text[len(text)-1]) {
+		return text, 0
+	}
 	if inner, ok := label.Unwrap(text, "<>"); ok && strings.Trim(inner, "-=") != "" && !strings.ContainsAny(inner[:1], "-=") {
 		return text, 0 // a name in angle brackets, such as <p,q>
 	}
@@ -87,6 +93,11 @@ func cutSign(text string) (string, marks) {
 		}
 	}
 	return text, 0
+}
+
+// isPlain reports whether a byte is one that no sign begins or ends with.
+func isPlain(c byte) bool {
+	return c < utf8.RuneSelf && strings.IndexByte("<>-=^*@()[]", c) < 0
 }
 
 // wordMarks reads "start, final", or returns 0. With initials it also reads "S, F".

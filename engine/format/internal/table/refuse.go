@@ -89,3 +89,25 @@ func (r *reader) refuseStacks(lines []line) {
 		}
 	}
 }
+
+// refuseMatrix stops the reader at a table whose headings are the names of its rows, and whose cells are not.
+func (r *reader) refuseMatrix(lines []line) {
+	if len(lines) < 3 || len(lines) > mostRearranged {
+		return
+	}
+	for _, c := range cutters {
+		rows := r.cutAll(lines, c)
+		if len(rows) < 3 || len(rows[0].cells) < len(rows)-1 {
+			continue
+		}
+		head, body := rows[0], rows[1:]
+		square := slices.EqualFunc(head.cells[len(head.cells)-len(body):], body, func(heading string, row row) bool {
+			name, _ := unmark(row.cells[0])
+			return name == heading
+		})
+		tallies, referred := r.tallyRows(body)
+		if square && !slices.Contains(referred, true) && slices.ContainsFunc(tallies, func(t tally) bool { return t.unknown > 0 }) {
+			r.Fail(head.at, automaton.Unsupported, "This is an adjacency matrix, with a column for each state. A transition table has a column for each symbol, and states in its cells.")
+		}
+	}
+}

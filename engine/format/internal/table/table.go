@@ -62,6 +62,7 @@ func (r *reader) readTyped(lines []line) bool {
 		return r.readList(lines, false)
 	}
 	r.refuseStacks(lines)
+	r.refuseMatrix(lines)
 	t := r.bestTable(lines)
 	// A list of moves can also pass for a table that is turned round, or has no rows.
 	if t != nil && t.convincing() && t.doubt == "" && len(t.body) > 0 && !r.isArrow(lines[len(lines)-1]) {
