@@ -108,7 +108,7 @@ func TestShellShowsBothFiguresOnTheFirstScreen(t *testing.T) {
 	p := chrome.New(t).TouchScreen().Open(chrome.Dist("index.html"))
 	p.Click("text=Examples")
 	p.Click(".item >> has=A partial DFA") // which has the longest bar
-	for _, size := range [][2]int64{{390, 844}, {360, 664}, {844, 390}, {820, 1180}, {1024, 768}, {1280, 720}, {1440, 900}} {
+	for _, size := range [][2]int64{{390, 844}, {360, 664}, {844, 390}, {780, 600}, {820, 1180}, {1024, 768}, {1280, 720}, {1440, 900}} {
 		p.Size(size[0], size[1]).Settle()
 		p.Wait(`$$("[data-pane] [data-state]").filter((state) => state.getBoundingClientRect().bottom < innerHeight).length === 4 + 3`)
 		wrapped := chrome.Value[[]string](p, `$$(".commands, [data-pane] .bar").filter((bar) => bar.offsetHeight > 56).map(textOf)`)

@@ -78,7 +78,7 @@ func (t *table) cells(lit []int) view.Node {
 	var body view.List
 	for i := top; i < bottom; i++ {
 		m := t.state(i)
-		body = append(body, view.Tag("tr", view.Attribute("aria-rowindex", strconv.Itoa(i+2)), t.row(m, t.ws.MinimalTint(m), left, right),
+		body = append(body, view.Tag("tr", view.Attribute("aria-rowindex", strconv.Itoa(i+2)), t.row(m, t.tint(m), left, right),
 			view.ClassIf(slices.Contains(lit, m), "minimal-lit"), kit.Hover(func() { t.ws.PointAtMinimal(m) }, t.ws.Unpoint)))
 	}
 	return kit.Scroller("", "The minimal DFA as a table", view.On("scroll", t.measure), view.On("resize", t.measure),
@@ -86,6 +86,14 @@ func (t *table) cells(lit []int) view.Node {
 			kit.Div("minimal-window", view.If(t.rows.room > 0, pixels("width", t.columns.room), pixels("height", t.rows.room)),
 				view.Tag("table", view.Attribute("aria-rowcount", strconv.Itoa(count+1)),
 					view.Tag("thead", view.Tag("tr", view.Attribute("aria-rowindex", "1"), head)), view.Tag("tbody", body)))))
+}
+
+// tint colours a merged state only beside a drawing. Finding the colours of a million would hold up the page.
+func (t *table) tint(m int) workspace.Tint {
+	if t.ws.Editor.Drawing() == nil {
+		return workspace.Untinted
+	}
+	return t.ws.MinimalTint(m)
 }
 
 func pixels(property string, length float64) view.Applyer {
