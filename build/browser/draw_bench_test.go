@@ -88,7 +88,7 @@ func measureEdits(b *testing.B, panel string) {
 	d := openLattice(b, chrome.Workbench(b), states)
 	d.Click("text=" + panel)
 	d.Eval(`(() => {
-		const result = $(".minimal"), summary = () => result.querySelectorAll(".ring").length + result.querySelector(".bar").textContent;
+		const result = $(".minimal"), summary = () => result.querySelectorAll("[data-state] .ring").length + result.querySelector(".bar").textContent;
 		window.late = 0;
 		addEventListener("keydown", () => {
 			const before = summary();
