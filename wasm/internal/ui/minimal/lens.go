@@ -39,7 +39,7 @@ func (l *lens) frame() diagram.Rect {
 // set all its text again, twice, whenever anything else in the pane changed.
 func (l *lens) extent() view.List {
 	if l.size == (diagram.Point{}) { // CSS fits it, but must not let it grow past its own size.
-		return view.Markup(pixels("max-width", l.bounds.Size().X))
+		return view.Markup(pixels("max-width", l.bounds.Size().X), view.Style("margin", "auto"))
 	}
 	return view.Markup(pixels("width", l.size.X), pixels("height", l.size.Y))
 }
