@@ -15,6 +15,8 @@ type history struct {
 	settled      step
 	past, future []step
 	documents    int
+	// floor is the earliest document that undo goes back to.
+	floor int
 }
 
 // commit ends an edit. It adds a step to the history unless nothing has changed.
@@ -38,14 +40,22 @@ func (e *Editor) revise(a *automaton.Automaton, s selection) {
 }
 
 // CanUndo reports whether there is a step to take back.
-func (e *Editor) CanUndo() bool { return len(e.past) > 0 }
+func (e *Editor) CanUndo() bool { return len(e.past) > 0 && e.past[len(e.past)-1].document >= e.floor }
+
+// Confine says whether undo stops at the beginning of the current document.
+func (e *Editor) Confine(on bool) {
+	e.floor = 0
+	if on {
+		e.floor = e.now.document
+	}
+}
 
 // CanRedo reports whether there is a step to take again.
 func (e *Editor) CanRedo() bool { return len(e.future) > 0 }
 
 // Undo takes back the last step, or only the gesture if one is under way.
 func (e *Editor) Undo() {
-	if e.Busy() || e.draft != nil {
+	if e.Busy() || e.draft != nil || !e.CanUndo() {
 		e.Cancel()
 		return
 	}

@@ -42,8 +42,8 @@ type Course struct {
 	ws      *workspace.Workspace
 	attempt *attempt
 	teach   *teach
-	// before is the document to go back to, and first the one that the exercise began with.
-	before, first int
+	// before is the document to go back to.
+	before int
 }
 
 // New returns the course of a workspace, which it lets open exercises.
@@ -95,7 +95,8 @@ func (c *Course) open(data []byte) {
 	}
 	ws.Tab = workspace.DrawTab
 	ws.Open(&automaton.Automaton{Title: e.Title})
-	c.attempt, c.first = begin(ws, e, c.leave), ws.Editor.Document()
+	c.attempt = begin(ws, e, c.leave)
+	ws.Editor.Confine(true) // or Undo would make the answer of whatever was drawn before
 }
 
 // leave undoes its way back, so that Redo still finds the answer.
@@ -104,17 +105,9 @@ func (c *Course) leave() {
 	c.attempt.stop()
 	c.attempt = nil
 	ws.Exercise, ws.Concealed, ws.Withheld = nil, false, nil
+	ws.Editor.Confine(false)
 	for ws.Editor.CanUndo() && ws.Editor.Document() != c.before {
 		ws.Editor.Undo()
-	}
-}
-
-// confine takes back an Undo that went past the exercise's beginning, and so made the answer of whatever was drawn before.
-func (c *Course) confine() {
-	for ed := c.ws.Editor; ed.Document() < c.first && ed.CanRedo(); {
-		ed.Redo()
-		c.ws.Confirm("This is where the exercise began.")
-		c.ws.Host.Invalidate()
 	}
 }
 
@@ -123,7 +116,6 @@ func (c *Course) Render() view.Node {
 	if c.attempt == nil {
 		return nil
 	}
-	c.confine()
 	return c.attempt.render()
 }
 
