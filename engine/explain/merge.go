@@ -118,7 +118,7 @@ func (w *Working) findings() prose.Text {
 		}
 		return text
 	})
-	return prose.Say("No word tells these apart, so they merge: %.", prose.List(chains))
+	return prose.Say("States that no word tells apart merge: %.", prose.List(chains))
 }
 
 // longestChain is the most states that are written as p ≡ q ≡ r.
