@@ -42,8 +42,14 @@ func TestEmbedLetsNoStyleInOrOut(t *testing.T) {
 		body  = `<p class="button card">Host</p><nerode-automaton style="width: 1000px">` + embedTable + `</nerode-automaton>`
 		looks = `$$(%q).map((e) => ((s) => [...s].sort().map((name) => s.getPropertyValue(name)).join())(getComputedStyle(e))).join()`
 	)
-	plain := chrome.New(t).Open(chrome.Host(t, embedPage(embedScript, body)))
-	loud := chrome.New(t).Open(chrome.Host(t, embedPage(aggressive+embedScript, body)))
+	still := func(head string) *chrome.Page {
+		p := chrome.New(t).Media(chrome.ReducedMotion).Open(chrome.Host(t, embedPage(head, body)))
+		p.WaitFor(`[data-pane="minimal"] [data-state]`)
+		p.WaitCount(".minimal-rough", 0)
+		p.Settle()
+		return p
+	}
+	plain, loud := still(embedScript), still(aggressive+embedScript)
 	if inside := "nerode-automaton >> .nerode *"; chrome.Value[string](plain, looks, inside) != chrome.Value[string](loud, looks, inside) {
 		t.Error("the host page's styles changed the element")
 	}
