@@ -40,7 +40,7 @@ func (w *Workspace) PointAt(states ...int) {
 				h.MinimalStates = append(h.MinimalStates, int(an.ClassOf[q]))
 			}
 		}
-	} else if an != nil && an.Size(true) <= MaxDrawn {
+	} else if an != nil && an.Size(true) <= MaxPlaced {
 		for m := range an.Size(true) {
 			if slices.ContainsFunc(an.Members(m), func(q int) bool { return slices.Contains(states, q) }) {
 				h.MinimalStates = append(h.MinimalStates, m)

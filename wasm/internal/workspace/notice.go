@@ -25,9 +25,9 @@ type Action struct {
 // Notify replaces the notices on a topic. With none, it clears the topic.
 func (w *Workspace) Notify(topic string, notices ...Notice) {
 	w.notices = slices.DeleteFunc(w.notices, func(n *Notice) bool { return n.Topic == topic })
-	for _, n := range notices {
+	for i, n := range notices {
 		n.Topic = topic
-		w.notices = append(w.notices, &n)
+		w.notices = slices.Insert(w.notices, i, &n)
 	}
 }
 
@@ -40,11 +40,11 @@ func (w *Workspace) Fail(topic string, err error) {
 func (w *Workspace) Confirm(text string) {
 	const readingTime = 2500 * time.Millisecond
 	w.Notify("confirmation", Notice{Text: text, Passing: true})
-	n := w.notices[len(w.notices)-1]
+	n := w.notices[0]
 	w.Host.After(readingTime, func() { w.Dismiss(n) })
 }
 
-// Notices returns the notices on show, oldest first.
+// Notices returns the notices on show. The latest topic comes first, since it could be out of sight below many others.
 func (w *Workspace) Notices() []*Notice { return w.notices }
 
 // Dismiss removes a notice.

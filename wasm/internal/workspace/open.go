@@ -9,9 +9,9 @@ import (
 	"nerode/wasm/internal/job"
 )
 
-// MaxDrawn is the most states that a pane draws. Beyond it a figure is a grey
-// smear that takes seconds to paint, and a table serves better.
-const MaxDrawn = 1000
+// MaxPlaced is the most states that are laid out on opening, or lit up together.
+// It is well over what the canvas draws, so that deleting some brings a drawing back.
+const MaxPlaced = 1000
 
 var place = job.Define("place", diagram.Place)
 
@@ -31,7 +31,7 @@ func (w *Workspace) Amend(a *automaton.Automaton) { w.placed(a, w.Editor.Amend) 
 // If the layout is slow, the states wait on a grid until it comes.
 func (w *Workspace) placed(a *automaton.Automaton, commit func(*automaton.Automaton)) {
 	w.placing.Cancel()
-	if len(a.States) > MaxDrawn {
+	if len(a.States) > MaxPlaced {
 		commit(a)
 		return
 	}

@@ -59,7 +59,7 @@ var judge = job.Define("compare.judge", func(both pair, m automaton.Monitor) (*v
 
 // trail returns the arrows that a run takes, and the states in which it ends.
 func trail(a *automaton.Automaton, w automaton.Word, run *language.Trace) explain.Focus {
-	if len(a.States) > workspace.MaxDrawn {
+	if len(a.States) > workspace.MaxPlaced {
 		return explain.Focus{}
 	}
 	f := explain.Focus{States: run.States[len(w)]}

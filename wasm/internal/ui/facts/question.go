@@ -51,7 +51,7 @@ func (p *Panel) asked(an *language.Analysis) (answer, *job.Status) {
 // Highlight implements [workspace.Highlighter]: it lights the classes of the two words.
 func (p *Panel) Highlight() workspace.Highlight {
 	an, _ := p.ws.Analysis()
-	if an == nil || p.page != classesPage || an.Size(true) > workspace.MaxDrawn {
+	if an == nil || p.page != classesPage || an.Size(true) > workspace.MaxPlaced {
 		return workspace.Highlight{}
 	}
 	a, status := p.asked(an)

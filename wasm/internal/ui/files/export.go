@@ -113,13 +113,13 @@ func (f *Files) export(t target, deliver delivery) {
 		for _, note := range out.Notes {
 			notices = append(notices, workspace.Notice{Text: note})
 		}
-		f.announce(exportTopic, notices...)
+		f.ws.Notify(exportTopic, notices...)
 		f.finish(t, out.Text, func(data []byte) { deliver(t, workspace.Filename(title, t.extension), data) })
 	})
 }
 
 func (f *Files) exportFailed(t target, cause string) {
-	f.announce(exportTopic, workspace.Notice{Text: "Could not export as " + t.label + ". " + cause, Error: true})
+	f.ws.Notify(exportTopic, workspace.Notice{Text: "Could not export as " + t.label + ". " + cause, Error: true})
 }
 
 // finish makes the bytes of a file from its text.
@@ -155,7 +155,7 @@ func (f *Files) copy(t target, filename string, data []byte) {
 			f.ws.Confirm("Copied the picture.")
 			return
 		}
-		f.announce(exportTopic, workspace.Notice{
+		f.ws.Notify(exportTopic, workspace.Notice{
 			Text: "This browser did not let Nerode copy the picture.", Error: true,
 			Actions: []workspace.Action{{Label: "Download it", Do: func() { f.download(t, filename, data) }}},
 		})

@@ -72,18 +72,6 @@ func (f *Files) turnTo(document int) {
 	}
 }
 
-// announce puts notices above the notes on the open file, below which they could be out of sight.
-func (f *Files) announce(topic string, notices ...workspace.Notice) {
-	var notes []workspace.Notice
-	for _, n := range f.ws.Notices() {
-		if n.Topic == notesTopic {
-			notes = append(notes, *n)
-		}
-	}
-	f.ws.Notify(topic, notices...)
-	f.ws.Notify(notesTopic, notes...)
-}
-
 // OpenButton returns the toolbar's Open.
 func (f *Files) OpenButton() view.Node {
 	return kit.Button("Open", func() { f.ws.Host.PickFiles(false, f.take) },

@@ -79,7 +79,7 @@ func (f *Files) open(s *source) {
 
 func (f *Files) fail(s *source, err error) {
 	f.document = f.ws.Editor.Document()
-	f.announce(failureTopic, workspace.Notice{Text: "Could not open " + s.String() + ". " + err.Error(), Error: true})
+	f.ws.Notify(failureTopic, workspace.Notice{Text: "Could not open " + s.String() + ". " + err.Error(), Error: true})
 }
 
 func (f *Files) show(s *source, r *format.Result) {

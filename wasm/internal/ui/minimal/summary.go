@@ -119,7 +119,7 @@ func about(a *automaton.Automaton, states []int, singular, plural string) clause
 	case len(states) <= mostNames:
 		return clause{states, a.Names(states), " " + plural}
 	}
-	return clause{states[:min(len(states), workspace.MaxDrawn)], nil, kit.Count(len(states), "state") + " " + plural}
+	return clause{states[:min(len(states), workspace.MaxPlaced)], nil, kit.Count(len(states), "state") + " " + plural}
 }
 
 // joint returns what stands before the i'th of n things in a list.
