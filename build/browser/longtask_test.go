@@ -21,9 +21,9 @@ func randomMoves(states int) string {
 	return text.String()
 }
 
-// finish waits until the workers have been quiet for some frames.
+// finish waits until the workers have been quiet for longer than a large file takes to reach them.
 func finish(p *chrome.Page) {
-	for quiet := 0; quiet < 5; quiet++ {
+	for quiet := 0; quiet < 30; quiet++ {
 		if p.Settle(); chrome.Value[bool](p, "pending.size > 0") {
 			time.Sleep(time.Second / 4)
 			quiet = 0
