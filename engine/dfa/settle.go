@@ -28,6 +28,7 @@ type settler struct {
 	// dissenters are the followers that differ from their leaders, and prints their new fingerprints.
 	dissenters, prints []int32
 	slots              []int32 // a hash table of leaders + 1, by fingerprint
+	differences        []int32 // of a batch of followers from their leaders
 	work               *meter.Meter
 }
 
@@ -128,16 +129,27 @@ func keepFollowers(states, leader []int32) []int32 {
 
 // check finds the dissenters in a range of the followers.
 func (s *settler) check(from, to int) {
-	next, accepting, leader, k := s.table.Next, s.table.Accepting, s.leader, s.table.Symbols
-	for _, follower := range s.followers[from:to] {
-		q := int(follower)
-		p := int(leader[q])
-		differences := int32(accepting[q] ^ accepting[p])
-		for a := range k {
-			differences |= leader[next[q*k+a]] ^ leader[next[p*k+a]]
+	followers := s.followers[from:to]
+	s.differences = slices.Grow(s.differences[:0], len(followers))[:len(followers)]
+	s.compare(followers, s.differences)
+	for i, difference := range s.differences {
+		if difference != 0 {
+			s.dissent(int(followers[i]))
 		}
-		if differences != 0 {
-			s.dissent(q)
+	}
+}
+
+// compare leaves 0 for each follower that does as its leader. It goes column by
+// column, with no branch or call, so that many loads are under way at once.
+func (s *settler) compare(followers, differences []int32) {
+	accepting, leader, k := s.table.Accepting, s.leader, s.table.Symbols
+	for i, q := range followers {
+		differences[i] = int32(accepting[q] ^ accepting[leader[q]])
+	}
+	for a := range k {
+		column := s.table.Next[a:]
+		for i, q := range followers {
+			differences[i] |= leader[column[int(q)*k]] ^ leader[column[int(leader[q])*k]]
 		}
 	}
 }
