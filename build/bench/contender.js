@@ -32,6 +32,12 @@ const contenders = {
   },
 };
 
+// Node would quote the line first, and refa's is so long that the message is lost.
+process.on("uncaughtException", (error) => {
+  console.error(String(error));
+  process.exit(1);
+});
+
 const [name, task, input, output, runs] = process.argv.slice(2);
 const { prepare, run, graph } = await contenders[name](task, input);
 const watch = await Stopwatch.start();

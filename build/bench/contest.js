@@ -56,7 +56,7 @@ export const inNode = (script) => [process.execPath, "--expose-gc", "--max-old-s
 /** Runs a command that prints JSON. @param {string[]} command */
 export function ask([program, ...args]) {
   const { status, signal, stdout, stderr } = spawnSync(program, args, { encoding: "utf8" });
-  if (status !== 0) throw new Error(stderr.match(/^\w*Error.*/m)?.[0] ?? `${program} ended with ${signal ?? status}`);
+  if (status !== 0) throw new Error(stderr.match(/^\w*Error.*/m)?.[0] ?? `It ended with ${signal ?? `status ${status}`}`);
   return JSON.parse(stdout);
 }
 
@@ -86,7 +86,7 @@ export function contest({ peers, rounds, clock }, entries) {
         scores[name] = { best: Math.min(best, ...times), first: Math.min(first, times[0]), peak: Math.max(scores[name].peak, peak) };
       } catch (error) {
         if (name === "Nerode") throw error;
-        scores[name] = { best: NaN, first: NaN, peak: NaN, failure: String(error) };
+        scores[name] = { best: NaN, first: NaN, peak: NaN, failure: /** @type {Error} */ (error).message };
       }
     }
   }

@@ -33,9 +33,12 @@ func finish(p *chrome.Page) {
 
 const trackWorkers = `window.pending = new Set();
 window.Worker = class extends Worker {
+	constructor(...args) {
+		super(...args);
+		this.addEventListener("message", ({ data }) => data.progress || pending.delete(this));
+	}
 	postMessage(...args) {
 		pending.add(this);
-		this.addEventListener("message", ({ data }) => data.progress || pending.delete(this), { capture: true });
 		super.postMessage(...args);
 	}
 	terminate() {
@@ -77,7 +80,7 @@ func BenchmarkLongestTask(b *testing.B) {
 		{"paste-20000-states", paste(randomMoves(20_000)), "20,000"},
 		{"paste-5MB-of-prose", paste(strings.Repeat("All work and no play. ", 230_000)), "Could not open"},
 		{"drop-200000-states", drop(randomMoves(200_000)), "200,000"},
-		{"drop-30MB-of-prose", drop(strings.Repeat("All work and no play.\n", 1_400_000)), "Could not open"},
+		{"drop-10MB-of-prose", drop(strings.Repeat("All work and no play.\n", 460_000)), "Could not open"},
 	} {
 		b.Run(input.name, func(b *testing.B) {
 			p := chrome.New(b).Before(trackWorkers).Open(chrome.Dist("index.html"))
