@@ -4,11 +4,11 @@ import { test } from "node:test";
 import { promisify } from "node:util";
 import { explosive, multiplesOf, multiplesTable, nerode, refuses, script } from "./setup.js";
 
-/** Runs the body of an async function in a Node of its own, which must end by itself. Returns its last line. */
+/** Runs the body of an async function in a Node of its own, which must end by itself. Returns its output. */
 async function inNode(body, ...flags) {
   const program = `(async () => { const Nerode = require(${JSON.stringify(script)}); ${body} })()`;
   const { stdout } = await promisify(execFile)(process.execPath, [...flags, "-e", program], { timeout: 120_000 });
-  return stdout.trim().split("\n").at(-1);
+  return stdout.trim();
 }
 
 test("a signal stops long work, and the next call succeeds", async () => {
