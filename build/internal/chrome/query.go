@@ -18,6 +18,11 @@ import (
 //go:embed helpers.js
 var helpers string
 
+// WithHelpers returns JavaScript for a promise of an expression's value, with helpers.js in scope.
+func WithHelpers(expression string) string {
+	return "(async () => {" + helpers + "return (" + expression + "\n)})()"
+}
+
 // A Point is a place in the tab, in CSS pixels.
 type Point = automaton.Point
 
@@ -74,7 +79,7 @@ func (p *Page) evaluate(expression string, byValue bool) (*runtime.RemoteObject,
 	ctx, cancel := context.WithTimeout(p.ctx, patience)
 	defer cancel()
 	reply, err := chromedp.Call(ctx, runtime.Evaluate, runtime.EvaluateParams{
-		Expression: "(async () => {" + helpers + "return (" + expression + "\n)})()",
+		Expression: WithHelpers(expression),
 		ContextID:  scope, AwaitPromise: new(true), ReturnByValue: &byValue,
 	})
 	if err != nil {
