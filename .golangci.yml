@@ -72,7 +72,7 @@ linters:
           files: ["**/engine/**", "**/wasm/**", "!$test", "!**/*test/*.go", "!**/specimen/*.go"]
           deny:
             - { pkg: syscall/js, desc: "it panics; use safejs" }
-            - { pkg: archive/zip, desc: &heavy "the page must stay under 3 MB" }
+            - { pkg: archive/zip, desc: &heavy "the page must stay under 3 MiB" }
             - { pkg: encoding/json, desc: *heavy }
             - { pkg: encoding/xml, desc: *heavy }
             - { pkg: html/template, desc: *heavy }

@@ -18,7 +18,7 @@ import (
 func main() {
 	log.SetFlags(0)
 	o := bundle.Options{Root: "."}
-	flag.BoolVar(&o.Dev, "dev", false, "pack quickly and loosely, and do not check the page's weight")
+	flag.BoolVar(&o.Dev, "dev", false, "pack quickly and loosely")
 	packages := flag.Bool("package", false, "also write a zip of the site and an npm tarball of the module")
 	port := flag.String("serve", "", "write nothing, but serve the site on this `port` of the loopback address")
 	out := flag.String("o", "dist", "the `directory` to write")

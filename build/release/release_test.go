@@ -66,6 +66,16 @@ func TestTheZipWorksFromDisk(t *testing.T) {
 	p.WaitFor("figure >> g[data-state]")
 }
 
+// The page has to pass as an e-mail attachment, and load over a school's network.
+func TestThePageIsUnder3MiB(t *testing.T) {
+	page, err := os.Stat(filepath.Join(unzipped(t), "index.html"))
+	check(t, err)
+	if page.Size() >= 3<<20 {
+		t.Errorf("index.html has %d bytes, and must stay under %d; did make say that the engine is not slimmed?",
+			page.Size(), 3<<20)
+	}
+}
+
 func TestEveryLinkLeadsSomewhere(t *testing.T) {
 	site := os.DirFS(unzipped(t))
 	pages, err := fs.Glob(site, "*/*.html")

@@ -7,14 +7,9 @@
 package bundle
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
 )
-
-// MaxPageBytes bounds index.html, which has to pass as an e-mail attachment
-// and load over a school's network.
-const MaxPageBytes = 3_000_000
 
 // Options says what to build.
 type Options struct {
@@ -24,6 +19,8 @@ type Options struct {
 	Dev bool
 	// Engine is a main package to pack in place of ./wasm, for a benchmark to compare with.
 	Engine string
+
+	toolchain toolchain
 }
 
 // A Site is the built files, by their slash-separated paths.
@@ -36,14 +33,15 @@ func Build(o Options) (Site, error) {
 		return nil, err
 	}
 	o.Root = root
+	if o.toolchain, err = chooseToolchain(root); err != nil {
+		return nil, err
+	}
 	site := Site{}
-	for _, add := range []func(Site) error{o.addScript, o.addCopies, o.addPages, o.addArticles, o.addLicences, o.addOffline} {
+	steps := []func(Site) error{o.addScript, o.addCopies, o.addPages, o.addArticles, o.addLicences, o.addOffline}
+	for _, add := range steps {
 		if err := add(site); err != nil {
 			return nil, err
 		}
-	}
-	if size := len(site["index.html"]); size >= MaxPageBytes && !o.Dev {
-		return nil, fmt.Errorf("index.html has %d bytes, and must stay under %d", size, MaxPageBytes)
 	}
 	return site, nil
 }

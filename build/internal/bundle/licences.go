@@ -15,7 +15,7 @@ func (o Options) addLicences(site Site) error {
 		return err
 	}
 	notices := "Nerode's script and pages contain the following, each under its own licence.\n" + notice("Go", goLicence)
-	modules, err := o.goCommand(forWasm, "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}\n{{end}}{{end}}", "./wasm")
+	modules, err := o.toolchain.command(forWasm, "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}\n{{end}}{{end}}", "./wasm")
 	if err != nil {
 		return err
 	}
@@ -36,10 +36,10 @@ func (o Options) addLicences(site Site) error {
 
 // goLicence allows for packagers who move the file out of GOROOT. The vendored packages have the same one.
 func (o Options) goLicence() ([]byte, error) {
-	if licence, err := o.readGoroot("LICENSE"); err == nil {
+	if licence, err := o.toolchain.readFile("LICENSE"); err == nil {
 		return licence, nil
 	}
-	return o.readGoroot("src/vendor/golang.org/x/text/LICENSE")
+	return o.toolchain.readFile("src/vendor/golang.org/x/text/LICENSE")
 }
 
 func notice(name string, licence []byte) string {

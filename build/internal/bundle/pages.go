@@ -8,7 +8,7 @@ import (
 // addPages fills in the pages' templates. The workbench is rendered natively
 // by the same components, so the example shows before the engine has started.
 func (o Options) addPages(site Site) error {
-	workbench, err := o.goCommand(nil, "run", "-trimpath", "./wasm")
+	workbench, err := o.toolchain.command(nil, "run", "-trimpath", "./wasm")
 	if err != nil {
 		return err
 	}

@@ -1,8 +1,9 @@
 package bundle
 
 import (
+	"fmt"
 	"log"
-	"strings"
+	"os"
 
 	"nerode/build/internal/pack"
 	"nerode/build/internal/slim"
@@ -12,32 +13,43 @@ import (
 // payload compiles a main package and packs it as the text that unpack.js takes.
 // A development build is left whole, so that tracebacks have lines and profiles have names.
 func (o Options) payload(pkg string) (string, error) {
-	file, err := o.compile(pkg)
+	file, err := o.toolchain.compile(pkg)
 	if err != nil {
 		return "", err
 	}
 	if o.Dev {
 		return pack.Loose(file), nil
 	}
+	return o.toolchain.packSmallest(file), nil
+}
+
+// packSmallest packs a module in the best way that works for it. The last way looks at nothing, and so cannot fail.
+func (t toolchain) packSmallest(file []byte) string {
+	text, err := packTight(file, t.slim)
+	if err == nil {
+		return text
+	}
+	log.Printf("The engine is not slimmed, so the page is heavier and slower: %v.", err)
+	if text, err = packTight(file, func(*wasmfile.Module) error { return nil }); err == nil {
+		return text
+	}
+	return pack.Loose(file)
+}
+
+func packTight(file []byte, rewrite func(*wasmfile.Module) error) (string, error) {
 	module, err := wasmfile.Parse(file)
 	if err != nil {
 		return "", err
 	}
-	if err := o.slim(module); err != nil {
+	if err := rewrite(module); err != nil {
 		return "", err
 	}
 	return pack.Tight(module)
 }
 
-func (o Options) slim(module *wasmfile.Module) error {
-	version, err := o.goCommand(nil, "env", "GOVERSION")
-	if err != nil {
-		return err
+func (t toolchain) slim(module *wasmfile.Module) error {
+	if !slim.Knows(t.version) {
+		return fmt.Errorf("this is %s, and Go could not or may not fetch %s", t.version, slim.Toolchain)
 	}
-	if toolchain := strings.TrimSpace(string(version)); !slim.Knows(toolchain) {
-		log.Printf("the page is heavier when built by %s: GOTOOLCHAIN=%s.0 make gives the light one", toolchain, slim.Release)
-		return nil
-	}
-	slim.Code(module)
-	return slim.Positions(module)
+	return slim.Module(module, os.DirFS(t.goroot))
 }

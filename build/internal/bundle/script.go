@@ -86,7 +86,7 @@ func (o Options) module(name string) (string, error) {
 		return string(shell), err
 	case "go":
 		// Go's glue sets globals. Parameters of the same names keep them from the host page.
-		glue, err := o.readGoroot("lib/wasm/wasm_exec.js")
+		glue, err := o.toolchain.readFile("lib/wasm/wasm_exec.js")
 		return fmt.Sprintf("export default (globalThis, fs, setTimeout, TextDecoder, console) => {\n%s\nreturn new globalThis.Go();\n};", glue), err
 	}
 	return "", fmt.Errorf("there is no module nerode:%s", name)

@@ -1,6 +1,7 @@
 package slim
 
 import (
+	"errors"
 	"slices"
 
 	wasm "nerode/build/internal/wasmfile"
@@ -55,21 +56,28 @@ type segment struct {
 	loops bool
 }
 
-// readFlow returns nil for a function that has no jumps.
-func readFlow(code []wasm.Instruction) *flow {
+// readFlow returns nil for a function that has no jumps, and an error for one that is not of the shape above.
+func readFlow(code []wasm.Instruction) (*flow, error) {
 	loop, table := indexOf(code, wasm.Loop), indexOf(code, wasm.BrTable)
 	if loop < 0 || table < loop || code[table-1] != getResumePoint {
-		return nil
+		return nil, nil
+	}
+	isOther := func(in wasm.Instruction) bool { return in != wasm.Instruction{Op: wasm.Block, Fixed: noValue} }
+	if slices.ContainsFunc(code[loop+1:table-1], isOther) || code[table+1].Op != wasm.End {
+		return nil, errors.New("the table of resume points is not alone in its blocks")
 	}
 	g := &flow{head: code[:loop], table: code[table].Labels(), segments: make([]*segment, table-loop-2)}
 	rest := code[table+2:]
 	for i := range g.segments {
-		g.segments[i] = &segment{index: i, resumed: i == 0}
-		g.segments[i].code, rest = g.readSegment(rest, int64(len(g.segments)-1-i))
+		own, after, err := g.readSegment(rest, int64(len(g.segments)-1-i))
+		if err != nil {
+			return nil, err
+		}
+		g.segments[i], rest = &segment{index: i, code: own, resumed: i == 0}, after
 	}
 	g.tail = rest
 	g.link()
-	return g
+	return g, nil
 }
 
 func indexOf(code []wasm.Instruction, op wasm.Opcode) int {
@@ -77,7 +85,7 @@ func indexOf(code []wasm.Instruction, op wasm.Opcode) int {
 }
 
 // readSegment reads up to the end of a block. Loop is the label that the table's loop has at first.
-func (g *flow) readSegment(code []wasm.Instruction, loop int64) (segment, rest []wasm.Instruction) {
+func (g *flow) readSegment(code []wasm.Instruction, loop int64) (segment, rest []wasm.Instruction, err error) {
 	var depth int64
 	for i := 0; ; i++ {
 		in := code[i]
@@ -85,16 +93,27 @@ func (g *flow) readSegment(code []wasm.Instruction, loop int64) (segment, rest [
 		case in.Op.Opens():
 			depth++
 		case in.Op == wasm.End && depth == 0:
-			return segment, code[i+1:]
+			return segment, code[i+1:], nil
 		case in.Op == wasm.End:
 			depth--
-		case in.Op == wasm.Br && in.Arg == depth+loop:
+		case in.Op == wasm.Br && in.Arg == depth+loop && setsResumePoint(segment):
 			segment, in = segment[:len(segment)-2], wasm.Instruction{Op: jump, Arg: g.table[code[i-2].Arg]}
 		case in.Op == wasm.BrIf && in.Arg == depth+loop+1:
 			in = wasm.Instruction{Op: unwindIf}
+		case (in.Op == wasm.Br || in.Op == wasm.BrIf) && in.Arg >= depth, in.Op == wasm.BrTable:
+			// Its label would be wrong once the segment had moved.
+			return nil, nil, errors.New("a branch leaves its segment in an unknown way")
+		case in == getResumePoint && !slices.Contains(segment, setResumePoint):
+			// Go borrows the variable for an indirect call, but sets it first.
+			return nil, nil, errors.New("a segment reads the resume point, which direct jumps do not set")
 		}
 		segment = append(segment, in)
 	}
+}
+
+// setsResumePoint reports whether code ends by setting the resume point to a constant.
+func setsResumePoint(code []wasm.Instruction) bool {
+	return wasm.EndsIn(code, wasm.I32Const, wasm.LocalSet) && code[len(code)-1] == setResumePoint
 }
 
 // link ends each segment in a jump where it ran on into the next, and lists the jumps as edges.

@@ -110,8 +110,32 @@ func interpret(code []wasm.Instruction, point int64, seed uint64) (trace []int64
 
 func rewritten(code []wasm.Instruction) []wasm.Instruction {
 	m := &wasm.Module{Functions: []wasm.Function{{Code: code}}}
-	Code(m)
+	if err := rewriteCode(m); err != nil {
+		panic(err)
+	}
 	return m.Functions[0].Code
+}
+
+func TestCodeOfAnotherShapeIsRefused(t *testing.T) {
+	code := assemble([]step{{goesOn, 2}, {goesOn, goesOn}, {1, returns}})
+	firstCall, firstJump := indexOf(code, wasm.Call), slices.Index(code, setResumePoint)
+	for name, change := range map[string]struct {
+		at int
+		to wasm.Instruction
+	}{
+		"a direct branch":          {firstCall, wasm.Instruction{Op: wasm.Br}},
+		"a conditional one":        {firstCall, wasm.Instruction{Op: wasm.BrIf, Arg: 1}},
+		"a jump table":             {firstCall, wasm.Table([]int64{0, 1})},
+		"a computed jump":          {firstJump - 1, wasm.Instruction{Op: wasm.LocalGet, Arg: 3}},
+		"reading the resume point": {firstCall, getResumePoint},
+		"code before the table":    {3, wasm.Instruction{Op: wasm.Call}},
+	} {
+		changed := slices.Clone(code)
+		changed[change.at] = change.to
+		if _, err := readFlow(changed); err == nil {
+			t.Errorf("%s was taken", name)
+		}
+	}
 }
 
 func TestAnyFlowTakesTheSameWayFromEachResumePoint(t *testing.T) {
@@ -120,7 +144,8 @@ func TestAnyFlowTakesTheSameWayFromEachResumePoint(t *testing.T) {
 		for range 100 {
 			steps := make([]step, 2+random.IntN(10))
 			for i := range steps {
-				steps[i] = step{heads: random.IntN(len(steps)+4) - 4, then: max(random.IntN(2*len(steps))-len(steps), goesOn)}
+				steps[i].heads = random.IntN(len(steps)+4) - 4
+				steps[i].then = max(random.IntN(2*len(steps))-len(steps), goesOn)
 				if random.IntN(6) == 0 {
 					steps[i].then = calls - random.IntN(2)
 				}

@@ -14,7 +14,8 @@ func endAtPanics(code []wasm.Instruction, names map[int64]string) []wasm.Instruc
 	for _, in := range code {
 		out = append(out, in)
 		// The stack pointer is read again, and the call's result says whether to unwind.
-		if n := len(out); wasm.EndsIn(out, wasm.Call, wasm.GlobalGet, wasm.LocalSet, wasm.BrIf) && onlyUnwinds(names[out[n-4].Arg]) {
+		afterCall := wasm.EndsIn(out, wasm.Call, wasm.GlobalGet, wasm.LocalSet, wasm.BrIf)
+		if n := len(out); afterCall && onlyUnwinds(names[out[n-4].Arg]) {
 			out = append(out[:n-3], wasm.Instruction{Op: wasm.Return})
 		}
 	}

@@ -8,10 +8,17 @@ import (
 	"nerode/build/internal/wasmfile"
 )
 
-// The structures below mirror runtime/symtab.go, runtime/runtime2.go and internal/abi.
+// The structures below mirror those of Go's runtime; checkRuntime sees that they still do.
 
 // pcHeaderStart is a pcHeader's magic number, padding, PC quantum and pointer size.
 const pcHeaderStart = "\xf1\xff\xff\xff\x00\x00\x01\x08"
+
+type pcHeader struct {
+	_                                                 [len(pcHeaderStart)]byte
+	Nfunc, _, _                                       uint64
+	FuncnameOffset, CuOffset, FiletabOffset, PcOffset uint64
+	PclnOffset                                        uint64
+}
 
 type slice struct{ Pointer, Len, _ uint64 }
 
@@ -44,10 +51,10 @@ const (
 
 var le = binary.LittleEndian
 
-// Positions erases the tables that only give a traceback its files, lines,
+// erasePositions erases the tables that only give a traceback its files, lines,
 // arguments and inlined calls. A traceback still names each function, and the
 // collector, the growing of stacks, defer and recover keep all that they read.
-func Positions(m *wasmfile.Module) error {
+func erasePositions(m *wasmfile.Module) error {
 	s, err := findSymbols(m)
 	if err != nil {
 		return err
@@ -55,7 +62,11 @@ func Positions(m *wasmfile.Module) error {
 	s.pctab, s.names = newPool(s.slice(s.Pctab, 1)), newPool(s.slice(s.Funcnametab, 1))
 	// The last entry of Ftab only marks the end of the code.
 	for ftab := s.slice(s.Ftab, 8); len(ftab) > 8; ftab = ftab[8:] {
-		if err := s.erase(s.at(s.Pclntable.Pointer + uint64(le.Uint32(ftab[4:])))); err != nil {
+		record := s.at(s.Pclntable.Pointer + uint64(le.Uint32(ftab[4:])))
+		if le.Uint32(record) != le.Uint32(ftab) {
+			return errors.New("a function's record and its entry in the table name different code")
+		}
+		if err := s.erase(record); err != nil {
 			return err
 		}
 	}
@@ -76,21 +87,35 @@ type symbols struct {
 // findSymbols finds the moduledata by its pointer to the pcHeader.
 func findSymbols(m *wasmfile.Module) (*symbols, error) {
 	s := &symbols{module: m}
-	header := bytes.Index(m.Memory, []byte(pcHeaderStart))
-	if header < 0 {
+	at := bytes.Index(m.Memory, []byte(pcHeaderStart))
+	if at < 0 {
 		return nil, errors.New("the module has no pcHeader")
 	}
-	const funcnameOffset = 32
-	address := uint64(m.Base + header)
-	pointers := le.AppendUint64(le.AppendUint64(nil, address), address+le.Uint64(m.Memory[header+funcnameOffset:]))
+	var header pcHeader
+	if _, err := binary.Decode(m.Memory[at:], le, &header); err != nil {
+		return nil, err
+	}
+	address := uint64(m.Base + at)
+	pointers := le.AppendUint64(le.AppendUint64(nil, address), address+header.FuncnameOffset)
 	if bytes.Count(m.Memory, pointers) != 1 {
 		return nil, errors.New("the module has no moduledata")
 	}
 	_, err := binary.Decode(m.Memory[bytes.Index(m.Memory, pointers):], le, &s.moduledata)
-	if err != nil || s.Gofunc < s.Pclntable.Pointer || s.Gofunc > s.Epclntab {
+	if err != nil || !s.agreesWith(header) {
 		return nil, errors.New("the moduledata is not laid out as expected")
 	}
 	return s, nil
+}
+
+// agreesWith reports whether the moduledata and the header, which both say where each table is, say the same.
+func (d *moduledata) agreesWith(h pcHeader) bool {
+	pointers := [...]uint64{d.Cutab.Pointer, d.Filetab.Pointer, d.Pctab.Pointer, d.Pclntable.Pointer}
+	for i, offset := range [...]uint64{h.CuOffset, h.FiletabOffset, h.PcOffset, h.PclnOffset} {
+		if pointers[i] != d.PCHeader+offset {
+			return false
+		}
+	}
+	return d.Ftab.Len == h.Nfunc+1 && d.Pclntable.Pointer <= d.Gofunc && d.Gofunc <= d.Epclntab
 }
 
 func (s *symbols) at(address uint64) []byte { return s.module.Memory[address-uint64(s.module.Base):] }

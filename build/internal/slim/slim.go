@@ -1,30 +1,58 @@
 // Package slim takes out of a Go WebAssembly module what a page can do
 // without. Binaryen's wasm-opt does the like, but building must need only Go.
 //
-// Both passes know how one release of Go lays out its output, so a module from
-// another release is left as it is: heavier, and just as correct.
+// Both passes know how one release of Go lays out its output. Even a patch
+// release may change that, so they check what they assume: the runtime's
+// declarations, the symbol table's own cross-references, and the shape of each
+// function. If a check fails, the caller ships the module as Go wrote it, which
+// is heavier and just as correct.
 package slim
 
 import (
+	"fmt"
 	"go/version"
+	"io/fs"
 
 	"nerode/build/internal/wasmfile"
 )
 
-// Release is the version of Go whose output this package has been checked against.
-const Release = "go1.26"
+// Toolchain is the Go that this package was last tested with.
+const Toolchain = "go1.26.8"
 
-// Knows reports whether the modules of a toolchain, such as "go1.26.8", can be slimmed.
-func Knows(toolchain string) bool { return version.Lang(toolchain) == Release }
+// Knows reports whether a toolchain, such as "go1.26.2", is of the same release as [Toolchain].
+func Knows(toolchain string) bool { return version.Lang(toolchain) == version.Lang(Toolchain) }
 
-// Code rewrites each function to a shorter and quicker one that does the same.
-func Code(m *wasmfile.Module) {
+// Module slims a module that was compiled by the Go in goroot.
+// After an error the module is half rewritten, and must be thrown away.
+func Module(m *wasmfile.Module, goroot fs.FS) (err error) {
+	if err := checkRuntime(goroot); err != nil {
+		return err
+	}
+	defer func() {
+		// An offset that leads outside its table is a failed check too.
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("the module is not laid out as expected: %v", cause)
+		}
+	}()
+	if err := rewriteCode(m); err != nil {
+		return err
+	}
+	return erasePositions(m)
+}
+
+// rewriteCode turns each function into a shorter and quicker one that does the same.
+func rewriteCode(m *wasmfile.Module) error {
 	for i, f := range m.Functions {
 		code := endAtPanics(f.Code, m.Names)
-		if g := readFlow(code); g != nil {
+		g, err := readFlow(code)
+		if err != nil {
+			return fmt.Errorf("function %d: %w", i, err)
+		}
+		if g != nil {
 			g.findLoops()
 			code = g.code()
 		}
 		m.Functions[i].Code = shorten(code)
 	}
+	return nil
 }
