@@ -57,10 +57,14 @@ func (b *Workbench) desk() view.List {
 	if b.ws.Options.Page {
 		main = "main"
 	}
+	panes := b.panes(tabs)
+	// The panel may stand beside the panes, unless an exercise needs that place for its question.
+	split := panes != nil && len(panels.shown) > 0 && !b.ws.Concealed
 	return view.List{
 		view.On("keydown", func(e *view.Event) { b.key(e, tabs) }), b.files.Listeners(),
 		b.toolbar(),
-		view.Tag(main, view.Class("desk"), b.notices(), b.panes(tabs), b.panel(panels)),
+		view.Tag(main, view.Class("desk"), view.ClassIf(split, "split"),
+			b.divider.style(), b.notices(), panes, b.panel(panels)),
 		b.files,
 	}
 }
@@ -117,7 +121,7 @@ func (b *Workbench) panel(panels deck) view.MarkupOrChild {
 	}
 	return view.List{
 		view.If(b.ws.Options.Page, b.divider.render()),
-		kit.Div("card panel", view.Attribute("data-panel", panels.open.Value), b.divider.style(),
+		kit.Div("card panel", view.Attribute("data-panel", panels.open.Value),
 			kit.Bar(heading, kit.Div("tools", panels.tools())), panels.body()),
 	}
 }
