@@ -31,6 +31,8 @@ type Result struct {
 	Notes     []Note
 	// Chosen has the doubts that [ReadOptions.Choices] settled, and so the way back from each choice.
 	Chosen []Note
+	// Regex is set if the file holds a regular expression, in the textbook syntax, and Automaton was made from it.
+	Regex string
 }
 
 // A Note tells of a guess, or of something that the file lacks.
@@ -69,7 +71,7 @@ func Read(data []byte, options ReadOptions, m automaton.Monitor) (*Result, error
 	if err != nil {
 		return nil, err
 	}
-	result.Automaton = new(d.Automaton)
+	result.Automaton, result.Regex = new(d.Automaton), d.Regex
 	for _, n := range d.Notes {
 		if n.Chosen {
 			result.Chosen = append(result.Chosen, noteOf(n))

@@ -198,8 +198,28 @@ func ReadAnswer(task exercise.Task, name string, data []byte, m automaton.Monito
 	if err != nil {
 		return answer, nil, err
 	}
+	if err := checkDrawn(read); err != nil {
+		return answer, nil, err
+	}
 	for _, note := range read.Notes {
 		notes = append(notes, note.Message)
 	}
 	return exercise.Answer{Automaton: read.Automaton}, notes, nil
+}
+
+// checkDrawn refuses an automaton that Nerode made from a regular expression. That conversion is often the very task.
+func checkDrawn(read *format.Result) error {
+	if read.Regex != "" {
+		return automaton.Errorf(automaton.Invalid,
+			"This file holds the regular expression %s, and the task asks for an automaton.", automaton.Quote(read.Regex))
+	}
+	// A label that was read as an expression comes with the offer to read it otherwise.
+	offersLiteral := func(c format.Choice) bool { return c.Option == "expressions" && c.Value != "expression" }
+	for _, note := range read.Notes {
+		if slices.ContainsFunc(note.Others, offersLiteral) {
+			return automaton.Errorf(automaton.Invalid,
+				"An arrow in this file is labelled with a regular expression, and the task asks for an automaton.")
+		}
+	}
+	return nil
 }

@@ -32,6 +32,8 @@ type Draft struct {
 	Notes   []Note
 	// Exact says that names and positions are to stay just as they are.
 	Exact bool
+	// Regex is the regular expression that the file holds in place of an automaton, if it does.
+	Regex string
 
 	choices map[string]string
 	noted   map[string]int // indexes Notes, by kind

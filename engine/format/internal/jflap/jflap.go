@@ -116,7 +116,7 @@ func (r *reader) readExpression(e *markup.Element) {
 		r.Fail(e.At, fault.Code, "The file’s regular expression cannot be read. %s", fault.Message)
 	}
 	r.Check(err)
-	r.Automaton = *a
+	r.Automaton, r.Regex = *a, text
 	r.Note(draft.Nowhere, "The file holds the regular expression %s. This is an automaton for it.", automaton.Quote(text))
 }
 
