@@ -131,8 +131,19 @@ function describe(event, node, target) {
     event.pointerType,
     ...measure(event, node),
     ...[event.deltaX * wheelUnit, event.deltaY * wheelUnit, event.button, event.buttons, event.pointerId, event.timeStamp].map((n) => n || 0),
+    trail(event, node).join(" "),
     transfer ? transfer.getData("text/plain") : typing && !("clientX" in event) ? target.value : "",
   ].join("\0");
+}
+
+/**
+ * A browser sends one move for each frame, though a pen reports more often.
+ * @type {(event: any, node: any) => number[]} The x and y of each place that a pressed pointer passed on its way.
+ */
+function trail(event, node) {
+  /** @type {PointerEvent[]} */
+  const moves = (event.buttons && event.getCoalescedEvents?.()) || [];
+  return moves.slice(0, -1).flatMap((move) => measure(move, node).slice(0, 2));
 }
 
 /** @type {(event: any, node: any) => number[]} The event's x and y, and the node's width and height. */

@@ -29,6 +29,10 @@ func (p *Page) Event(description string, files safejs.Value) *view.Event {
 	e.Key, e.PointerType = next(), next()
 	e.X, e.Y, e.Width, e.Height, e.DeltaX, e.DeltaY = number(), number(), number(), number(), number(), number()
 	e.Button, e.Buttons, e.PointerID, e.Time = int(number()), int(number()), int(number()), number()
+	for field := range strings.FieldsSeq(next()) {
+		n, _ := strconv.ParseFloat(field, 64)
+		e.Trail = append(e.Trail, n)
+	}
 	e.Value = description
 	if !files.IsUndefined() {
 		e.Files = p.files(files)

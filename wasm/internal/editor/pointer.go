@@ -104,6 +104,17 @@ func (e *Editor) Move(p Pointer) bool {
 	return false
 }
 
+// Pass is [Editor.Move] for a place that the pointer went through between two frames.
+// A stroke needs each of them for its shape. Other drags need only the latest.
+func (e *Editor) Pass(p Pointer) {
+	switch e.gesture.(type) {
+	case *pressing, *sketching:
+		if e.sketches(p) {
+			e.Move(p)
+		}
+	}
+}
+
 // Up ends the gesture.
 func (e *Editor) Up(p Pointer) {
 	if !e.follows(p) {

@@ -13,6 +13,8 @@ type Event struct {
 	// X and Y are in CSS pixels from the top left of the listening element,
 	// which is Width by Height. For "scroll" they are how far it is scrolled.
 	X, Y, Width, Height float64
+	// Trail has the X and then the Y of each place that a pressed pointer has passed since its last event.
+	Trail []float64
 	// DeltaX and DeltaY are a wheel's movement in pixels.
 	DeltaX, DeltaY  float64
 	Button, Buttons int

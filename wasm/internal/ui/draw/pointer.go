@@ -69,7 +69,16 @@ func (p *Pane) pointerDown(e *view.Event) {
 
 func (p *Pane) pointerMove(e *view.Event) {
 	pointer, hover := p.pointer(e), p.ed.Hover()
-	if pointer.Device != editor.Mouse && !p.takesTouches() || !p.ed.Move(pointer) {
+	if pointer.Device != editor.Mouse && !p.takesTouches() {
+		e.Unchanged()
+		return
+	}
+	for i := 0; i+1 < len(e.Trail); i += 2 {
+		passed := pointer
+		passed.At = editor.Point{X: e.Trail[i], Y: e.Trail[i+1]}
+		p.ed.Pass(passed)
+	}
+	if !p.ed.Move(pointer) {
 		e.Unchanged()
 	} else if p.ed.Hover() != hover {
 		p.device = pointer.Device
