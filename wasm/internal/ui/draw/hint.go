@@ -1,20 +1,75 @@
 package draw
 
 import (
+	"math"
 	"slices"
+	"unicode/utf8"
 
 	"nerode/engine/automaton"
+	"nerode/engine/diagram"
 	"nerode/wasm/internal/editor"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 )
 
-// hint lies at the foot of the canvas, behind the drawing. The status line has no room for it beside a long verdict.
+// hint lies in a corner of the canvas that the drawing leaves free, and is hidden if there is none.
+// The status line has no room for it beside a long verdict.
 func (p *Pane) hint() view.Node {
 	if p.ed.ReadOnly || len(p.ed.Drawing().States) == 0 || p.ed.Aiming() {
 		return nil
 	}
-	return kit.Say(p.advice(), view.Class("draw-hint no-print"))
+	advice := p.advice()
+	return kit.Say(advice, view.Class("draw-hint no-print"), p.hintPlace(advice))
+}
+
+// hintPlace returns the styles that put a hint where it covers nothing. They go by an estimate
+// of its size, which is generous enough for a wide typeface.
+func (p *Pane) hintPlace(text string) view.List {
+	const characterWidth, padding, lineHeight = 6.6, 20, 15
+	canvas, length := p.ed.Size(), characterWidth*float64(utf8.RuneCountInString(text))+padding
+	if canvas.X == 0 { // not measured yet
+		return nil
+	}
+	size := editor.Point{X: min(length, canvas.X), Y: lineHeight*math.Ceil(length/canvas.X) + 5}
+	for _, top := range [...]bool{false, true} {
+		for _, right := range [...]bool{false, true} {
+			corner, styles := editor.Point{Y: canvas.Y - size.Y}, view.List{}
+			if top {
+				corner.Y, styles = 0, append(styles, view.Style("top", "0"), view.Style("bottom", "auto"))
+			}
+			if right {
+				corner.X, styles = canvas.X-size.X, append(styles, view.Style("right", "0"))
+			}
+			if p.isBlank(corner, corner.Add(size)) {
+				return styles
+			}
+		}
+	}
+	return view.List{view.Style("visibility", "hidden")}
+}
+
+// isBlank reports whether no state, label or arrow lies between two corners on the canvas.
+func (p *Pane) isBlank(from, to editor.Point) bool {
+	const samples = 16 // along an arrow
+	d, camera := p.ed.Drawing(), p.ed.Camera()
+	box := diagram.Span(camera.ToDrawing(from), camera.ToDrawing(to))
+	for q := range d.States {
+		if s := &d.States[q]; box.Grow(s.Radius).Contains(s.Centre) || s.Start && box.Contains(s.Entry[0]) {
+			return false
+		}
+	}
+	for i := range d.Arrows {
+		arrow := &d.Arrows[i]
+		if box.Overlaps(arrow.Label.Box()) {
+			return false
+		}
+		for k := range samples {
+			if box.Contains(arrow.Path.At(float64(k) / samples)) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // advice says what can be done with what is in hand, or under the pointer.
