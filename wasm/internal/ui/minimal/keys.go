@@ -3,12 +3,11 @@ package minimal
 import (
 	"strings"
 
-	"nerode/engine/diagram"
 	"nerode/engine/typeset"
 	"nerode/wasm/internal/view"
 )
 
-// key lets the keyboard do what the pointer does: go through the states, and zoom.
+// key lets the keyboard do what the pointer does: go through the states.
 func (s *stage) key(e *view.Event) {
 	count := len(s.picture.numbers)
 	switch key := e.Key; {
@@ -19,12 +18,6 @@ func (s *stage) key(e *view.Event) {
 		s.visit(s.visited % count)
 	case key == "ArrowLeft" || key == "ArrowUp":
 		s.visit((max(s.visited, 1) + count - 2) % count)
-	case key == "+" || key == "=":
-		s.lens.step(zoomStep)
-	case key == "-":
-		s.lens.step(1 / zoomStep)
-	case key == "0":
-		s.lens.fit()
 	default:
 		e.Unchanged()
 		return
@@ -35,9 +28,7 @@ func (s *stage) key(e *view.Event) {
 func (s *stage) visit(v int) {
 	s.visited = v + 1
 	s.pointAtState(v)
-	if at := s.picture.Drawing.States[v].Centre; s.lens.zoomed && !s.lens.frame().Grow(-diagram.Radius).Contains(at) {
-		s.lens.centre = at
-	}
+	s.viewport.Reveal(s.picture.Drawing.States[v].Centre)
 }
 
 func (s *stage) leave() {

@@ -42,7 +42,7 @@ func (p *Pane) Render() view.Node {
 		kit.Div("body", body),
 		kit.Footer(view.Class("minimal-footer"),
 			kit.Div("minimal-remarks", p.summary.sentence(p.ws), p.deadSwitch(an)),
-			view.If(body == view.Node(p.stage), p.stage.lens.controls())),
+			view.If(body == view.Node(p.stage), p.stage.viewport.Controls("Zoom the minimal DFA"))),
 		kit.Div("unseen", kit.Role("status"), view.Text(p.summary.spoken)))
 }
 

@@ -46,7 +46,7 @@ func open(t *testing.T, moves string) *bench {
 	pane := New(b.ws)
 	pane.stage.now = func() time.Time { return b.clock }
 	if b.Page = viewtest.Render(t, pane); b.Has(".minimal-stage") {
-		b.Find(".minimal-stage").Fire(view.Event{Type: "resize", Width: 640, Height: 380})
+		b.Find(".figure-canvas").Fire(view.Event{Type: "resize", Width: 640, Height: 380})
 	}
 	return b
 }

@@ -19,10 +19,10 @@ type stage struct {
 	ws  *workspace.Workspace
 	now func() time.Time
 
-	picture *picture
-	stale   bool // the picture is of an earlier automaton
-	lens    lens
-	glide   *glide
+	picture  *picture
+	stale    bool // the picture is of an earlier automaton
+	viewport figure.Viewport
+	glide    *glide
 	// visited is one more than the state that the arrow keys are on.
 	visited int
 }
@@ -37,18 +37,19 @@ func (s *stage) show(p *picture, stale bool) view.Node {
 func (s *stage) turnTo(next *picture) {
 	old := s.picture
 	if old == nil || old.document != next.document {
-		s.picture, s.glide, s.visited, s.lens.bounds = next, nil, 0, next.Drawing.Bounds.Grow(margin)
-		s.lens.fit()
+		s.picture, s.glide, s.visited = next, nil, 0
+		s.viewport.Show(next.Drawing)
+		s.viewport.Fit()
 		return
 	}
 	drawn, frame, _ := s.moment()
-	s.picture, s.glide, s.visited, s.lens.bounds = next, nil, 0, next.Drawing.Bounds.Grow(margin)
-	s.lens.hold()
-	if s.ws.Host.Environment().ReducedMotion || s.lens.size == (diagram.Point{}) || len(next.Drawing.Arrows) > glideArrows {
+	s.picture, s.glide, s.visited = next, nil, 0
+	s.viewport.Show(next.Drawing)
+	if s.ws.Host.Environment().ReducedMotion || !s.viewport.Measured() || len(next.Drawing.Arrows) > glideArrows {
 		return
 	}
 	g := newGlide(old, drawn, next)
-	if g.began, g.frame = s.now(), frame; !g.isStill(next.Drawing, s.lens.frame()) {
+	if g.began, g.frame = s.now(), frame; !g.isStill(next.Drawing, s.viewport.Frame()) {
 		s.glide = g
 	}
 }
@@ -57,12 +58,12 @@ func (s *stage) turnTo(next *picture) {
 func (s *stage) moment() (d *diagram.Drawing, frame diagram.Rect, progress float64) {
 	if s.glide != nil {
 		if progress = s.glide.progress(s.now()); progress < 1 {
-			d, frame = s.glide.at(progress, s.picture.Drawing, s.lens.frame())
+			d, frame = s.glide.at(progress, s.viewport.Drawing(), s.viewport.Frame())
 			return d, frame, progress
 		}
 		s.glide = nil
 	}
-	return s.picture.Drawing, s.lens.frame(), 1
+	return s.viewport.Drawing(), s.viewport.Frame(), 1
 }
 
 // Render implements [view.Component].
@@ -72,13 +73,12 @@ func (s *stage) Render() view.Node {
 		view.Rerender(s)
 	}
 	label := "The minimal DFA, with " + kit.Count(len(d.States), "state")
-	return kit.Div("minimal-stage", view.ClassIf(s.stale, "minimal-stale"), view.On("resize", s.lens.resize),
+	return kit.Div("minimal-stage", view.ClassIf(s.stale, "minimal-stale"),
 		view.ClassIf(s.glide != nil, "minimal-gliding"), view.ClassIf(s.picture.Rough, "minimal-rough"),
-		kit.Div("minimal-canvas", view.ClassIf(s.lens.zoomed, "minimal-zoomed"), view.Flag("inert", s.stale),
-			kit.Role("application"), kit.Label(label+". The arrow keys go through them."), view.Attribute("tabindex", "0"),
-			view.On("keydown", s.key), view.Do("blur", s.leave), s.lens.listeners(s.ws.Options.Page),
-			view.Tag("svg", view.Class("figure"), figure.ViewBox(frame), kit.Role("img"), kit.Label(label),
-				s.lens.extent(), s.ghosts(progress), s.layers(d))),
+		s.viewport.Canvas(view.Class("minimal-canvas"), view.Flag("inert", s.stale),
+			kit.Role("application"), kit.Label(label+". The arrow keys go through them."),
+			view.On("keydown", s.key), view.Do("blur", s.leave),
+			s.viewport.SVG(frame, label, s.ghosts(progress), s.layers(d))),
 		kit.Div("unseen", view.Attribute("aria-live", "polite"), view.Text(s.describeVisited())))
 }
 

@@ -65,9 +65,6 @@ func TestAnEditThatMergesNothingMovesNothing(t *testing.T) {
 }
 
 func TestALargeFigureCanBeZoomedAndPanned(t *testing.T) {
-	if open(t, lengths).Has(".minimal-zoom") {
-		t.Error("a figure that can be read has zoom controls")
-	}
 	b := open(t, fromTheEnd(4))
 	frame := func() (x, width float64) {
 		var y float64
@@ -78,14 +75,14 @@ func TestALargeFigureCanBeZoomedAndPanned(t *testing.T) {
 	}
 	_, whole := frame()
 	b.want("takes the wheel before zooming", b.Find(".minimal-canvas").Fire(view.Event{Type: "wheel", DeltaY: 9}).PreventDefault, false)
-	b.Button("Zoom in on the minimal DFA").Click()
+	b.Button("Zoom in on the figure").Click()
 	before, part := frame()
 	b.Find(".minimal-canvas").Fire(view.Event{Type: "pointerdown", X: 300})
 	b.Find(".minimal-canvas").Fire(view.Event{Type: "pointermove", X: 250})
 	if after, _ := frame(); part >= whole || after <= before {
 		t.Errorf("%v of %v is shown, and a drag to the left went from %v to %v", part, whole, before, after)
 	}
-	b.Button("Fit the whole minimal DFA").Click()
+	b.Button("Fit the whole figure").Click()
 	_, again := frame()
 	b.want("width after Fit", again, whole)
 }

@@ -1,0 +1,135 @@
+package figure
+
+import (
+	"math"
+
+	"nerode/engine/diagram"
+	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/view"
+)
+
+const (
+	// Margin is the pixels of a pane that are left free on each side of a fitted drawing.
+	Margin = 6.0
+	// maxZoom is where a state is as large as the height of a low pane allows.
+	maxZoom = 2.5
+)
+
+// A Viewport chooses the part of a drawing that a pane shows: all of it, unless the user zooms in.
+// It serves every figure but the editor's, whose camera may also leave the drawing. The zero value is ready to use.
+//
+// A pane calls [Viewport.Show] as it renders, and puts [Viewport.Canvas] in an element that has a
+// size and a position of its own. [Zoomable] does all that for a figure that needs nothing more.
+type Viewport struct {
+	size    diagram.Point // of the pane, in pixels; zero until the browser has reported it
+	drawing *diagram.Drawing
+	centre  diagram.Point // the point of the drawing that is in the middle of the pane
+	zoom    float64
+	zoomed  bool // the user has zoomed in
+	// pointers holds the one or two that are down, which drag and pinch.
+	pointers map[int]diagram.Point
+}
+
+// Show turns to a drawing. After the first, the view moves only as far as the new one needs.
+func (v *Viewport) Show(d *diagram.Drawing) {
+	switch previous := v.drawing; {
+	case previous == nil:
+		v.drawing = d
+		v.Fit()
+	case previous != d:
+		v.drawing = d
+		v.keepInView()
+	}
+}
+
+// Drawing returns the drawing to paint.
+func (v *Viewport) Drawing() *diagram.Drawing { return v.drawing }
+
+// Measured reports whether the browser has said how large the pane is.
+func (v *Viewport) Measured() bool { return v.size != diagram.Point{} }
+
+// Zoomed reports whether the user has zoomed in.
+func (v *Viewport) Zoomed() bool { return v.zoomed }
+
+// Frame returns the part of the drawing that is shown.
+func (v *Viewport) Frame() diagram.Rect {
+	if !v.Measured() {
+		return v.drawing.Bounds.Grow(Margin)
+	}
+	half := v.size.Scale(0.5 / v.zoom)
+	return diagram.Span(v.centre.Sub(half), v.centre.Add(half))
+}
+
+// Fit shows the whole drawing, at no more than its own size.
+func (v *Viewport) Fit() {
+	v.centre, v.zoom, v.zoomed = v.drawing.Bounds.Centre(), v.fittedZoom(), false
+}
+
+// Reveal pans a zoomed drawing to the state at a point, if that is out of sight.
+func (v *Viewport) Reveal(at diagram.Point) {
+	if v.zoomed && !v.Frame().Grow(-diagram.Radius).Contains(at) {
+		v.centre = at
+	}
+}
+
+func (v *Viewport) fittedZoom() float64 {
+	if !v.Measured() {
+		return 1
+	}
+	size := v.drawing.Bounds.Size()
+	return min(1, max(1, v.size.X-2*Margin)/size.X, max(1, v.size.Y-2*Margin)/size.Y)
+}
+
+// keepInView moves the view as seldom as it can, so that an edit shifts only what it concerns.
+func (v *Viewport) keepInView() {
+	const smallestShare, largestOffset = 0.83, 0.18 // of the fitted zoom, and of the frame
+	if v.zoomed && v.zoom > v.fittedZoom() {
+		v.pan(diagram.Point{})
+		return
+	}
+	frame, bounds := v.Frame(), v.drawing.Bounds
+	offset := bounds.Centre().Sub(v.centre)
+	cropped := !frame.Contains(bounds.Min) || !frame.Contains(bounds.Max)
+	small := v.zoom < smallestShare*v.fittedZoom()
+	offCentre := math.Abs(offset.X) > largestOffset*frame.Size().X || math.Abs(offset.Y) > largestOffset*frame.Size().Y
+	if v.zoomed || cropped || small || offCentre {
+		v.Fit()
+	}
+}
+
+func (v *Viewport) resize(e *view.Event) {
+	size, old := diagram.Point{X: e.Width, Y: e.Height}, v.size
+	if size.X <= 0 || size.Y <= 0 {
+		return
+	}
+	// A footer that wraps takes a line from the bottom, and that should not move the figure.
+	const lineHeight = 24
+	if v.size = size; v.zoomed || size.X == old.X && math.Abs(size.Y-old.Y) < lineHeight {
+		v.centre.Y += (size.Y - old.Y) / 2 / v.zoom
+		v.keepInView()
+	} else {
+		v.Fit()
+	}
+}
+
+// Canvas returns the element that fills the pane and takes the wheel, the fingers and the keys that zoom.
+// Its content is an svg from [Viewport.SVG], a role, a label, and any listeners that are to come first.
+func (v *Viewport) Canvas(content ...view.MarkupOrChild) *view.HTML {
+	return kit.Div("figure-canvas", view.ClassIf(v.zoomed, "zoomed"), view.Attribute("tabindex", "0"),
+		view.List(content), view.On("resize", v.resize), v.listeners())
+}
+
+// SVG returns an svg that shows a frame: [Viewport.Frame], or one on the way there.
+func (v *Viewport) SVG(frame diagram.Rect, label string, content ...view.MarkupOrChild) *view.HTML {
+	// Were its size a share of its parent's, a browser would lay out all its text again whenever the pane changed.
+	size := view.Markup(pixels("width", v.size.X), pixels("height", v.size.Y))
+	if !v.Measured() { // CSS fits it, but must not let it grow past its own size.
+		size = view.Markup(pixels("max-width", frame.Size().X), view.Style("margin", "auto"))
+	}
+	return view.Tag("svg", view.Class("figure"), ViewBox(frame), kit.Role("img"), kit.Label(label),
+		size, view.List(content))
+}
+
+func pixels(property string, length float64) view.Applyer {
+	return view.Style(property, view.FormatNumber(length)+"px")
+}
