@@ -8,13 +8,26 @@
 // other reading. Asking before reading was turned down: a person can judge a
 // guess far more easily with its result in front of them.
 //
+// A format is a package under internal, and an entry in the table in this file.
+// Nothing else lists the formats: programs ask [Formats].
+//
 // Whatever [Write] writes, SVG aside, Read recognises and reads back.
 package format
 
 import (
+	"slices"
+	"strings"
+
 	"nerode/engine/automaton"
+	"nerode/engine/format/internal/att"
+	"nerode/engine/format/internal/dot"
 	"nerode/engine/format/internal/draft"
-	"nerode/engine/internal/strictjson"
+	"nerode/engine/format/internal/editors"
+	"nerode/engine/format/internal/jflap"
+	"nerode/engine/format/internal/native"
+	"nerode/engine/format/internal/svg"
+	"nerode/engine/format/internal/table"
+	"nerode/engine/format/internal/tikz"
 )
 
 // A Format is a kind of file.
@@ -35,17 +48,111 @@ const (
 	FSMDesigner  Format = "fsm-designer" // only read
 )
 
-// DecodeJSON fills *v from JSON, such as an exercise that holds an
-// [automaton.Document]. It takes the encodings and keeps the limits that [Read]
-// does, and its errors name the line and the field. A string field is required
-// unless its tag says omitempty.
-func DecodeJSON(data []byte, v any, m automaton.Monitor) error {
-	d, err := draft.Read(nil, m, func(d *draft.Draft) {
-		decode(d, data)
-		d.Exact = true
-	})
-	if err != nil {
-		return err
+// A Kind is a group of formats that serve one purpose.
+type Kind int
+
+// The kinds of format.
+const (
+	KindFile    Kind = iota // what another program opens
+	KindPicture             // a figure for a document
+	KindTable               // a transition table
+)
+
+// An Info describes a format.
+type Info struct {
+	Name Format
+	// Title is what a person calls it: "Graphviz DOT".
+	Title string
+	Kind  Kind
+	// Extensions have no dot. A file that is written gets the first.
+	Extensions []string
+	// MediaType is that of a file that is written.
+	MediaType string
+	// Readable says that [Read] can report this format, and Writable that [Write] takes it.
+	Readable, Writable bool
+}
+
+// An entry is all that there is to know about a format.
+type entry struct {
+	name       Format
+	title      string
+	kind       Kind
+	extensions string // with spaces between them
+	mediaType  string
+	// is reports whether the text has a sure sign of the format.
+	is func(*draft.Draft) bool
+	// mayBe reports whether a text with no sure sign, in a file with one of the extensions,
+	// is a broken file of this format. The reader can then say what is wrong with it.
+	mayBe func(text string) bool
+	read  func(*draft.Draft)
+	write func(*draft.Sheet, *automaton.Automaton)
+}
+
+// entries is the table of formats. They are recognised in this order, and menus keep it within each kind.
+var entries = []entry{
+	{
+		name: Nerode, title: "Nerode", extensions: "json", mediaType: "application/json",
+		is: native.Is, read: native.Read, write: native.Write,
+	},
+	{
+		name: Automatarium, title: "Automatarium", extensions: "json ao",
+		is: editors.IsAutomatarium, read: editors.ReadAutomatarium,
+	},
+	{
+		name: FSMDesigner, title: "FSM Designer", extensions: "json",
+		is: editors.IsDesigner, read: editors.ReadDesigner,
+	},
+	{
+		name: JFLAP, title: "JFLAP", extensions: "jff jflap", mediaType: "application/octet-stream",
+		is: jflap.Is, read: jflap.Read, write: jflap.Write,
+	},
+	{
+		name: DOT, title: "Graphviz DOT", extensions: "dot gv", mediaType: "text/vnd.graphviz",
+		is: dot.Is, mayBe: dot.MayBe, read: dot.Read, write: dot.Write,
+	},
+	{
+		name: ATT, title: "AT&T", extensions: "att", mediaType: "application/octet-stream",
+		is: att.Is, mayBe: att.MayBe, read: att.Read, write: att.Write,
+	},
+	{
+		name: SVG, title: "SVG", kind: KindPicture, extensions: "svg", mediaType: "image/svg+xml",
+		write: svg.Write,
+	},
+	{
+		name: TikZ, title: "TikZ", kind: KindPicture, extensions: "tex", mediaType: "application/x-tex",
+		is: tikz.Is, read: readTikZ, write: tikz.Write,
+	},
+	{
+		name: Table, title: "CSV", kind: KindTable, extensions: "csv tsv txt", mediaType: "text/csv",
+		read: readTyped, write: table.WriteCSV,
+	},
+	{
+		name: Markdown, title: "Markdown", kind: KindTable, extensions: "md", mediaType: "text/markdown",
+		read: readTyped, write: table.WriteMarkdown,
+	},
+	{
+		name: LaTeX, title: "LaTeX", kind: KindTable, extensions: "tex", mediaType: "application/x-tex",
+		read: readTyped, write: table.WriteLaTeX,
+	},
+}
+
+// Formats describes every format.
+func Formats() []Info {
+	infos := make([]Info, len(entries))
+	for i, e := range entries {
+		infos[i] = Info{
+			Name: e.name, Title: e.title, Kind: e.kind, MediaType: e.mediaType,
+			Extensions: strings.Fields(e.extensions),
+			Readable:   e.is != nil || e.name == Table, Writable: e.write != nil,
+		}
 	}
-	return strictjson.Decode(d.Text, v, m)
+	return infos
+}
+
+// entryOf returns the entry of a format, or an empty one if there is no such format.
+func entryOf(f Format) entry {
+	if i := slices.IndexFunc(entries, func(e entry) bool { return e.name == f }); i >= 0 {
+		return entries[i]
+	}
+	return entry{}
 }

@@ -16,7 +16,7 @@ func fuzzReader(f *testing.F, format Format, seeds ...map[string]reading) {
 			f.Add([]byte(r.text))
 		}
 	}
-	if _, written := writerOf(format); written {
+	if entryOf(format).write != nil {
 		f.Add([]byte(mustWrite(f, awkwardAutomaton(specimen.Rand(1), format), format).Text))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {

@@ -42,8 +42,10 @@ func TestLimits(t *testing.T) {
 func large(tb testing.TB, states int) map[string]string {
 	a := specimen.DFA(specimen.Rand(2), states, 2, 1)
 	files := map[string]string{}
-	for _, f := range [...]Format{Nerode, JFLAP, DOT, ATT, Table, Markdown, LaTeX} {
-		files[string(f)] = mustWrite(tb, a, f).Text
+	for _, f := range readBack() {
+		if f != TikZ {
+			files[string(f)] = mustWrite(tb, a, f).Text
+		}
 	}
 	var list, tikz, nodes, links []string
 	for q := range a.States {

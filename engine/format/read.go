@@ -4,12 +4,7 @@ import (
 	"strings"
 
 	"nerode/engine/automaton"
-	"nerode/engine/format/internal/att"
-	"nerode/engine/format/internal/dot"
 	"nerode/engine/format/internal/draft"
-	"nerode/engine/format/internal/editors"
-	"nerode/engine/format/internal/jflap"
-	"nerode/engine/format/internal/native"
 	"nerode/engine/format/internal/table"
 	"nerode/engine/format/internal/tikz"
 )
@@ -55,23 +50,28 @@ const PictureOption = draft.PictureOption
 
 // Read returns the automaton in a file. Unless m stops it, an error is an [*automaton.Error].
 func Read(data []byte, options ReadOptions, m automaton.Monitor) (*Result, error) {
-	result := &Result{}
 	d, err := draft.Read(options.Choices, m, func(d *draft.Draft) {
 		decode(d, data)
 		d.Text = unfence(d.Text)
 		if strings.TrimSpace(d.Text) == "" {
 			d.Fail(draft.Nowhere, automaton.Syntax, "The file is empty.")
 		}
-		result.Format = options.Format
-		if result.Format == "" {
-			result.Format = recognise(d, options.Name)
+		f := options.Format
+		if f == "" {
+			f = recognise(d, options.Name)
 		}
-		result.Format = readAs(d, result.Format)
+		read := entryOf(f).read
+		if read == nil {
+			d.Fail(draft.Nowhere, automaton.Unsupported,
+				"Nerode cannot read the format %s.", automaton.Quote(string(f)))
+		}
+		d.Format = string(f)
+		read(d)
 	})
 	if err != nil {
 		return nil, err
 	}
-	result.Automaton, result.Regex = new(d.Automaton), d.Regex
+	result := &Result{Automaton: new(d.Automaton), Format: Format(d.Format), Regex: d.Regex}
 	for _, n := range d.Notes {
 		if n.Chosen {
 			result.Chosen = append(result.Chosen, noteOf(n))
@@ -82,40 +82,25 @@ func Read(data []byte, options ReadOptions, m automaton.Monitor) (*Result, error
 	return result, nil
 }
 
-// readAs reads d's text, and returns the format that it turned out to have.
-func readAs(d *draft.Draft, f Format) Format {
-	switch f {
-	case Nerode:
-		native.Read(d)
-	case JFLAP:
-		jflap.Read(d)
-	case DOT:
-		dot.Read(d)
-	case ATT:
-		att.Read(d)
-	case Automatarium:
-		editors.ReadAutomatarium(d)
-	case FSMDesigner:
-		editors.ReadDesigner(d)
-	case TikZ:
-		if tikz.Read(d) {
-			break
-		}
-		if !table.ReadTabular(d) {
-			d.Refuse(draft.Nowhere, "an ordinary graph or drawing", "None of its TikZ nodes has the option “state”.")
-		}
-		return Table
-	case Table, Markdown, LaTeX:
-		if !table.Read(d) {
-			d.Fail(draft.Nowhere, automaton.Syntax, "This is not an automaton in any format that Nerode reads. "+
-				"A transition table needs a line of symbols, then a row for each state, whose cells name states. "+
-				"A list of moves needs lines such as “q0 a q1”.")
-		}
-		return Table
-	default:
-		d.Fail(draft.Nowhere, automaton.Unsupported, "Nerode cannot read the format %s.", automaton.Quote(string(f)))
+// readTikZ reads a picture, or else a table of the same LaTeX document.
+func readTikZ(d *draft.Draft) {
+	if tikz.Read(d) {
+		return
 	}
-	return f
+	d.Format = string(Table)
+	if !table.ReadTabular(d) {
+		d.Refuse(draft.Nowhere, "an ordinary graph or drawing", "None of its TikZ nodes has the option “state”.")
+	}
+}
+
+// readTyped reads a table or a list of moves, in whichever language it is written.
+func readTyped(d *draft.Draft) {
+	d.Format = string(Table)
+	if !table.Read(d) {
+		d.Fail(draft.Nowhere, automaton.Syntax, "This is not an automaton in any format that Nerode reads. "+
+			"A transition table needs a line of symbols, then a row for each state, whose cells name states. "+
+			"A list of moves needs lines such as “q0 a q1”.")
+	}
 }
 
 func noteOf(n draft.Note) Note {

@@ -26,11 +26,11 @@ func handDrawn() *automaton.Automaton {
 
 func exportTikZ(t *testing.T, a *automaton.Automaton) string {
 	t.Helper()
-	text, err := writeTikZ(a, "ε", nil)
+	out, err := Write(a, WriteOptions{Format: TikZ}, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return text
+	return out.Text
 }
 
 func TestTikZIsWhatAPersonWouldWrite(t *testing.T) {
@@ -84,7 +84,7 @@ func printedWords(t *testing.T, picture string) map[string]automaton.Point {
 	if err := xml.Unmarshal(output, &page); err != nil {
 		t.Fatal(err)
 	}
-	const pixelsPerPoint = tikzUnit * 2.54 / 72
+	const pixelsPerPoint = 56 * 2.54 / 72 // A centimetre is 56 pixels.
 	words := map[string]automaton.Point{}
 	for _, w := range page.Words {
 		words[w.Text] = automaton.Point{X: w.Left + w.Right, Y: w.Top + w.Bottom}.Scale(pixelsPerPoint / 2)

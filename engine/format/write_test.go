@@ -58,10 +58,18 @@ func mustWrite(t testing.TB, a *automaton.Automaton, f Format) *Output {
 	return out
 }
 
-var readBack = [...]Format{Nerode, JFLAP, DOT, TikZ, ATT, Table, Markdown, LaTeX}
+// readBack returns the formats that are both written and read.
+func readBack() (formats []Format) {
+	for _, e := range entries {
+		if e.write != nil && e.read != nil {
+			formats = append(formats, e.name)
+		}
+	}
+	return formats
+}
 
 func TestRoundTrip(t *testing.T) {
-	for _, f := range readBack {
+	for _, f := range readBack() {
 		t.Run(string(f), func(t *testing.T) {
 			r, rounds := specimen.Rand(5), 1500
 			if f == TikZ || f == JFLAP { // These are laid out, which takes most of the time.

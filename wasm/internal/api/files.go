@@ -9,7 +9,7 @@ import (
 func read(c *call) any {
 	options := format.ReadOptions{Name: tape.Or(c.option("name"), tape.Value.Text, ""), Choices: c.choices()}
 	if v := c.option("format"); v.Given() {
-		options.Format = choice(v, format.Nerode, format.JFLAP, format.DOT, format.Table, format.TikZ, format.ATT, format.Automatarium, format.FSMDesigner)
+		options.Format = choice(v, formats(func(f format.Info) bool { return f.Readable })...)
 	}
 	result := must(format.Read(file(c.Field("input")), options, c.monitor))
 	var notes, readings []any
@@ -20,6 +20,16 @@ func read(c *call) any {
 		}
 	}
 	return tape.Fields{"automaton", c.document(result.Automaton), "format", string(result.Format), "notes", notes, "readings", readings}
+}
+
+// formats returns the names of the formats that pass a test.
+func formats(test func(format.Info) bool) (names []format.Format) {
+	for _, f := range format.Formats() {
+		if test(f) {
+			names = append(names, f.Name)
+		}
+	}
+	return names
 }
 
 func file(v tape.Value) []byte {
@@ -56,8 +66,7 @@ func writeWithNotes(c *call) any {
 func (c *call) export() *format.Output {
 	a := c.automaton("automaton")
 	return must(format.Write(a, format.WriteOptions{
-		Format: choice(c.option("format"),
-			format.Nerode, format.JFLAP, format.DOT, format.Table, format.Markdown, format.LaTeX, format.TikZ, format.ATT, format.SVG),
+		Format:  choice(c.option("format"), formats(func(f format.Info) bool { return f.Writable })...),
 		Epsilon: c.epsilon(),
 	}, c.monitor))
 }

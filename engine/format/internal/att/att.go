@@ -22,9 +22,13 @@ const never = "Infinity"
 // divider is the line with which HFST separates the automata of one file.
 const divider = "--"
 
-// Is reports whether text begins as such a file does, unlike a list of moves such as "0 a 1" or a table.
-func Is(text string) bool {
+// MayBe reports whether text begins with the number of a state.
+func MayBe(text string) bool { return isState(strings.TrimSpace(text)[:1]) }
+
+// Is reports whether the text begins as such a file does, unlike a list of moves such as "0 a 1" or a table.
+func Is(d *draft.Draft) bool {
 	const enough = 20
+	text := strings.TrimSpace(d.Text)
 	count, arcs := 0, 0
 	for line := range strings.Lines(text) {
 		f := fields(line)

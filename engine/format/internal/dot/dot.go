@@ -22,8 +22,11 @@ import (
 // pixelsInPoint makes Graphviz's usual circle, of 18 points, about as large as a state.
 const pixelsInPoint = 1.5
 
-// Is reports whether text holds a graph.
-func Is(text string) bool { return begin(text) >= 0 }
+// Is reports whether the text holds a graph.
+func Is(d *draft.Draft) bool { return !d.IsJSON() && begin(d.Text) >= 0 }
+
+// MayBe reports whether text could be a graph whose first line is broken.
+func MayBe(text string) bool { return strings.Contains(text, "{") && strings.Contains(text, "label") }
 
 // begin returns the offset of the first line that begins a graph, or -1.
 func begin(text string) int {

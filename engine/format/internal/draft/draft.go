@@ -34,9 +34,12 @@ type Draft struct {
 	Exact bool
 	// Regex is the regular expression that the file holds in place of an automaton, if it does.
 	Regex string
+	// Format is the name of the format that the text has turned out to have.
+	Format string
 
 	choices map[string]string
 	noted   map[string]int // indexes Notes, by kind
+	outline *outline
 	ticks   int
 	// breaks counts the line ends before the offset counted.
 	counted, breaks int

@@ -164,3 +164,8 @@ func addExclusions(d *draft.Draft, arrows []label.Arrow) {
 		}
 	}
 }
+
+// IsAutomatarium reports whether the text is a project of Automatarium's.
+func IsAutomatarium(d *draft.Draft) bool {
+	return d.HasKey("projectType") || d.HasKey("initialState") && d.HasKey("config")
+}

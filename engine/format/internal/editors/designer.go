@@ -96,3 +96,6 @@ func shown(text string) string {
 	}
 	return strings.Join(parts, "")
 }
+
+// IsDesigner reports whether the text is a drawing of FSM Designer's.
+func IsDesigner(d *draft.Draft) bool { return d.HasKey("nodes") && d.HasKey("links") }

@@ -24,6 +24,15 @@ type reader struct {
 	split func(label string) []string
 }
 
+// Is reports whether the text is XML, unlike a table that begins with an arrow such as "<- q0".
+// No other format is XML, so [Read] is the one to say what any other XML is.
+func Is(d *draft.Draft) bool {
+	text := strings.TrimSpace(d.Text)
+	hasPrologue := strings.HasPrefix(text, "<?") || strings.HasPrefix(text, "<!")
+	return hasPrologue || strings.HasPrefix(text, "<structure") ||
+		strings.HasPrefix(text, "<") && (strings.Contains(text, "</") || strings.Contains(text, "><"))
+}
+
 // Read reads a file of either generation.
 func Read(d *draft.Draft) {
 	r := &reader{Draft: d, states: map[string]int{}, split: characters}

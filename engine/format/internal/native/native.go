@@ -9,6 +9,9 @@ import (
 	"nerode/engine/internal/strictjson"
 )
 
+// Is reports whether the text is a document.
+func Is(d *draft.Draft) bool { return d.HasKey("nerode") }
+
 // Read reads a document. Its names and positions stay as they are.
 func Read(d *draft.Draft) {
 	var doc automaton.Document

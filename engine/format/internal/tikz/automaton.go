@@ -13,7 +13,8 @@ import (
 	"nerode/engine/internal/latex"
 )
 
-// pixelsInCentimetre makes the automata library's circle about as large as a state.
+// pixelsInCentimetre makes the automata library's circle about as large as a state,
+// and the screen's type as large as LaTeX's 10 points.
 const pixelsInCentimetre = 56
 
 // findStates counts the nodes that are states by their options, or else the round ones that arrows touch.

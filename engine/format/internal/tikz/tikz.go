@@ -17,9 +17,10 @@ import (
 	"nerode/engine/format/internal/tex"
 )
 
-// Is reports whether text holds a picture, or statements that were copied out of one.
-func Is(text string) bool {
-	return strings.Contains(text, `\begin{tikzpicture}`) || strings.Contains(text, `\node`) && strings.Contains(text, "state")
+// Is reports whether the text holds a picture, or statements that were copied out of one.
+func Is(d *draft.Draft) bool {
+	has := func(part string) bool { return strings.Contains(d.Text, part) }
+	return !d.IsJSON() && (has(`\begin{tikzpicture}`) || has(`\node`) && has("state"))
 }
 
 // A document is what the pictures of a file share.

@@ -20,17 +20,25 @@ type target struct {
 
 const png = "image/png"
 
-var targets = [...]target{
-	{"Picture", "PNG", format.SVG, "png", png},
-	{"", "SVG", format.SVG, "svg", "image/svg+xml"},
-	{"", "TikZ", format.TikZ, "tex", "application/x-tex"},
-	{"Transition table", "CSV", format.Table, "csv", "text/csv"},
-	{"", "Markdown", format.Markdown, "md", "text/markdown"},
-	{"", "LaTeX", format.LaTeX, "tex", "application/x-tex"},
-	{"File", "Nerode", format.Nerode, "json", "application/json"},
-	{"", "JFLAP", format.JFLAP, "jff", "application/octet-stream"},
-	{"", "Graphviz DOT", format.DOT, "dot", "text/vnd.graphviz"},
-	{"", "AT&T", format.ATT, "att", "application/octet-stream"},
+// targets returns the rows: each format that can be written, by its kind. A PNG is made from the SVG.
+func targets() (rows []target) {
+	for _, group := range [...]struct {
+		kind    format.Kind
+		heading string
+	}{{format.KindPicture, "Picture"}, {format.KindTable, "Transition table"}, {format.KindFile, "File"}} {
+		first := len(rows)
+		for _, f := range format.Formats() {
+			if !f.Writable || f.Kind != group.kind {
+				continue
+			}
+			if f.Name == format.SVG {
+				rows = append(rows, target{"", "PNG", f.Name, "png", png})
+			}
+			rows = append(rows, target{"", f.Title, f.Name, f.Extensions[0], f.MediaType})
+		}
+		rows[first].group = group.heading
+	}
+	return rows
 }
 
 // An order is what to write: an automaton, or else a minimal DFA that is too large to have been made into one.
@@ -75,7 +83,7 @@ func (f *Files) menu(dismiss func()) view.MarkupOrChild {
 }
 
 func (f *Files) rows(dismiss func()) (rows view.List) {
-	for _, t := range targets {
+	for _, t := range targets() {
 		button := func(verb string, deliver delivery) view.Node {
 			return kit.Button(verb, func() {
 				dismiss()

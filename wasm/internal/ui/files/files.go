@@ -3,6 +3,9 @@
 package files
 
 import (
+	"strings"
+
+	"nerode/engine/format"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
@@ -45,7 +48,7 @@ func (f *Files) Render() view.Node {
 	case f.entered > 0:
 		return kit.Div("files-target", kit.Div("files-hint",
 			view.Tag("strong", view.Text("Drop to open")),
-			view.Tag("small", view.Text("JFLAP, Graphviz, TikZ, a table, a list of moves, AT&T, Automatarium or FSM Designer")),
+			view.Tag("small", view.Text("A table, a list of moves, or one of: "+readableTitles())),
 			view.If(f.ws.Exercise != nil || f.ws.Panel == workspace.TeachPanel, view.Tag("small", view.Text("Several files, or a zip, are marked.")))))
 	case f.reading.Running():
 		return kit.Div("files-progress", kit.Progress(f.reading.Progress, f.reading.Cancel))
@@ -53,6 +56,17 @@ func (f *Files) Render() view.Node {
 		return kit.Div("files-progress", kit.Progress(f.writing.Progress, f.writing.Cancel))
 	}
 	return nil
+}
+
+// readableTitles lists the formats that can be opened, apart from tables.
+func readableTitles() string {
+	var titles []string
+	for _, f := range format.Formats() {
+		if f.Readable && f.Kind != format.KindTable {
+			titles = append(titles, f.Title)
+		}
+	}
+	return strings.Join(titles, ", ")
 }
 
 func (f *Files) dropStaleNotices() {
@@ -75,7 +89,7 @@ func (f *Files) turnTo(document int) {
 // OpenButton returns the toolbar's Open.
 func (f *Files) OpenButton() view.Node {
 	return kit.Button("Open", func() { f.ws.Host.PickFiles(false, f.take) },
-		kit.Tip("Open a JFLAP, Graphviz or TikZ file, or a table. You can also drop a file on the page, or paste its text."))
+		kit.Tip("Open a table, or a file such as JFLAP’s. You can also drop a file on the page, or paste its text."))
 }
 
 // Listeners returns the markup that lets the whole element take dropped files and pasted text.

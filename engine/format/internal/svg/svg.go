@@ -1,4 +1,5 @@
-package format
+// Package svg writes an automaton as a picture, with the geometry that it has on the screen.
+package svg
 
 import (
 	"strconv"
@@ -7,47 +8,43 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/engine/diagram"
+	"nerode/engine/format/internal/draft"
 	"nerode/engine/typeset"
 )
 
 // The colours of an exported figure: those of the page in its light theme.
 const (
-	svgInk   = "#1e2333"
-	svgArrow = "#4b4f5c"
-	svgPaper = "#fff"
+	inkColour   = "#1e2333"
+	arrowColour = "#4b4f5c"
+	paperColour = "#fff"
 )
 
-// svgMargin leaves room for the width of strokes, and for a font that is wider than Times.
-const svgMargin = 16
+// margin leaves room for the width of strokes, and for a font that is wider than Times.
+const margin = 16
 
-// writeSVG styles by attributes alone: editors and converters differ on CSS,
+// Write writes a picture. It styles by attributes alone: editors and converters differ on CSS,
 // and a style sheet would leak into a page that has the figure inline.
-func writeSVG(a *automaton.Automaton, epsilon string, m automaton.Monitor) (string, error) {
-	d, err := diagram.Figure(a, diagram.Options{Epsilon: epsilon}, m)
-	if err != nil {
-		return "", err
-	}
-	var w svgWriter
-	w.begin(a.Title, d.Bounds.Grow(svgMargin))
+func Write(s *draft.Sheet, a *automaton.Automaton) {
+	d, err := diagram.Figure(a, diagram.Options{Epsilon: s.Epsilon}, s.Monitor)
+	s.Check(err)
+	var w writer
+	w.begin(a.Title, d.Bounds.Grow(margin))
 	parts := len(d.Arrows) + len(d.States)
 	for i := range parts {
-		if err := m.Report("Drawing", i, parts); err != nil {
-			return "", err
-		}
+		s.Check(s.Monitor.Report("Drawing", i, parts))
 		if i < len(d.Arrows) {
 			w.arrow(d, &d.Arrows[i])
 		} else {
 			w.state(&d.States[i-len(d.Arrows)])
 		}
 	}
-	w.WriteString("</svg>\n")
-	return w.String(), nil
+	s.Line(w.String(), "</svg>")
 }
 
-type svgWriter struct{ strings.Builder }
+type writer struct{ strings.Builder }
 
 // open writes a start tag, with attributes as pairs of name and value. End is ">" or "/>".
-func (w *svgWriter) open(tag, end string, attributes ...string) {
+func (w *writer) open(tag, end string, attributes ...string) {
 	w.WriteString("<" + tag)
 	for i := 0; i < len(attributes); i += 2 {
 		w.WriteString(" " + attributes[i] + `="`)
@@ -58,7 +55,7 @@ func (w *svgWriter) open(tag, end string, attributes ...string) {
 }
 
 // text escapes s for an attribute or an element. What XML cannot hold at all becomes U+FFFD.
-func (w *svgWriter) text(s string) {
+func (w *writer) text(s string) {
 	for _, r := range s {
 		switch {
 		case strings.ContainsRune("<>&\"\t\n\r", r):
@@ -71,31 +68,32 @@ func (w *svgWriter) text(s string) {
 	}
 }
 
-func (w *svgWriter) begin(title string, box diagram.Rect) {
+func (w *writer) begin(title string, box diagram.Rect) {
 	x, y := diagram.Number(box.Min.X), diagram.Number(box.Min.Y)
 	width, height := diagram.Number(box.Size().X), diagram.Number(box.Size().Y)
 	w.open("svg", ">\n", "xmlns", "http://www.w3.org/2000/svg", "width", width, "height", height,
 		"viewBox", x+" "+y+" "+width+" "+height, "role", "img",
-		"font-family", strings.ReplaceAll(typeset.Font, `"`, ""), "text-anchor", "middle", "fill", svgInk, "stroke-width", "1.5")
+		"font-family", strings.ReplaceAll(typeset.Font, `"`, ""),
+		"text-anchor", "middle", "fill", inkColour, "stroke-width", "1.5")
 	if title == "" {
 		title = "A finite automaton"
 	}
 	w.WriteString("<title>")
 	w.text(title)
 	w.WriteString("</title>\n")
-	w.open("rect", "/>\n", "x", x, "y", y, "width", width, "height", height, "fill", svgPaper)
+	w.open("rect", "/>\n", "x", x, "y", y, "width", width, "height", height, "fill", paperColour)
 }
 
-func (w *svgWriter) arrow(d *diagram.Drawing, arrow *diagram.Arrow) {
+func (w *writer) arrow(d *diagram.Drawing, arrow *diagram.Arrow) {
 	w.open("g", ">", "data-from", d.States[arrow.From].Name, "data-to", d.States[arrow.To].Name)
 	w.path(&arrow.Path)
 	w.caption(&arrow.Label)
 	w.WriteString("</g>\n")
 }
 
-func (w *svgWriter) state(s *diagram.State) {
+func (w *writer) state(s *diagram.State) {
 	w.open("g", ">", "data-state", s.Name)
-	w.circle(s.Centre, s.Radius, svgPaper)
+	w.circle(s.Centre, s.Radius, paperColour)
 	if s.Accepting {
 		w.circle(s.Centre, s.Radius-diagram.RingGap, "none")
 	}
@@ -106,21 +104,22 @@ func (w *svgWriter) state(s *diagram.State) {
 	w.WriteString("</g>\n")
 }
 
-func (w *svgWriter) circle(centre diagram.Point, radius float64, fill string) {
-	w.open("circle", "/>", "cx", diagram.Number(centre.X), "cy", diagram.Number(centre.Y), "r", diagram.Number(radius),
-		"fill", fill, "stroke", svgInk)
+func (w *writer) circle(centre diagram.Point, radius float64, fill string) {
+	w.open("circle", "/>", "cx", diagram.Number(centre.X), "cy", diagram.Number(centre.Y),
+		"r", diagram.Number(radius), "fill", fill, "stroke", inkColour)
 }
 
-func (w *svgWriter) path(p *diagram.Path) {
-	w.open("path", "/>", "d", p.Shaft(), "fill", "none", "stroke", svgArrow)
-	w.open("path", "/>", "d", p.Head(), "fill", svgArrow)
+func (w *writer) path(p *diagram.Path) {
+	w.open("path", "/>", "d", p.Shaft(), "fill", "none", "stroke", arrowColour)
+	w.open("path", "/>", "d", p.Head(), "fill", arrowColour)
 }
 
 // caption lowers subscripts by dy, since Firefox and most converters ignore baseline-shift.
-func (w *svgWriter) caption(c *diagram.Caption) {
+func (w *writer) caption(c *diagram.Caption) {
 	for i, line := range c.Lines {
 		at := c.Baseline(i)
-		w.open("text", ">", "x", diagram.Number(at.X), "y", diagram.Number(at.Y), "font-size", diagram.Number(c.Size))
+		w.open("text", ">", "x", diagram.Number(at.X), "y", diagram.Number(at.Y),
+			"font-size", diagram.Number(c.Size))
 		level := 0.0
 		for _, span := range line {
 			var style []string
@@ -129,7 +128,8 @@ func (w *svgWriter) caption(c *diagram.Caption) {
 				style = append(style, "font-style", "italic")
 			}
 			if span.Subscript {
-				style, drop = append(style, "font-size", diagram.Number(c.Size*typeset.SubscriptSize)), c.Size*typeset.SubscriptDrop
+				style = append(style, "font-size", diagram.Number(c.Size*typeset.SubscriptSize))
+				drop = c.Size * typeset.SubscriptDrop
 			}
 			if drop != level {
 				style, level = append(style, "dy", diagram.Number(drop-level)), drop
