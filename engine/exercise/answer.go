@@ -5,8 +5,6 @@ import (
 	"strings"
 	"unicode"
 
-	json "github.com/goccy/go-json"
-
 	"nerode/engine/automaton"
 	"nerode/engine/internal/strictjson"
 )
@@ -33,9 +31,10 @@ const (
 )
 
 type savedAnswer struct {
-	Version    int             `json:"nerodeAnswer"`
-	Equivalent *bool           `json:"equivalent"`
-	Word       json.RawMessage `json:"word"`
+	Version    int   `json:"nerodeAnswer"`
+	Equivalent *bool `json:"equivalent,omitempty"`
+	// Word is text or a list of symbols.
+	Word any `json:"word,omitempty"`
 }
 
 // IsAnswer reports whether data is meant as the saved answer to a task that is not drawn.
@@ -64,7 +63,7 @@ func ParseAnswer(data []byte) (Answer, error) {
 	return Answer{Automaton: a}, err
 }
 
-// verdicts are the ways of saying yes or no at the start of a written reply, each before any that begins it.
+// verdicts are the ways of saying yes or no at the start of a written reply. "not equivalent" is tried before "no".
 var verdicts = []struct {
 	text  string
 	claim Claim
@@ -76,8 +75,11 @@ func ParseReply(task Task, data []byte) (Answer, error) {
 	const longest = 1000
 	line, err := decodeText(data[:min(len(data), longest)])
 	line = strings.TrimSpace(line)
-	if err != nil || line == "" || len(data) > longest || strings.ContainsFunc(line, unicode.IsControl) || line[0] == '{' || line[0] == '<' {
-		return Answer{}, invalid("This exercise is answered by a word or by yes or no, and this file is neither a saved answer nor one line of text.")
+	isOneLine := line != "" && len(data) <= longest && !strings.ContainsFunc(line, unicode.IsControl)
+	isMarkup := strings.HasPrefix(line, "{") || strings.HasPrefix(line, "<")
+	if err != nil || !isOneLine || isMarkup {
+		return Answer{}, invalid(
+			"This exercise is answered by a word or by yes or no, and this file is neither a saved answer nor one line of text.")
 	}
 	for _, v := range verdicts {
 		n := min(len(line), len(v.text))
@@ -97,18 +99,29 @@ func (s *savedAnswer) answer() (Answer, error) {
 			a.Claim = Same
 		}
 	}
-	var err error
-	switch word := string(s.Word); {
-	case word == `""`:
-		a.Word = automaton.Word{}
-	case strings.HasPrefix(word, `"`):
-		err = strictjson.Decode(word, &a.Typed, nil)
-	case word != "" && word != "null":
-		a.Word = automaton.Word{}
-		err = strictjson.Decode(word, &a.Word, nil)
-	}
-	if err != nil {
+	var ok bool
+	if a.Word, a.Typed, ok = wordFrom(s.Word); !ok {
 		return Answer{}, invalid("word must be text or a list of symbols.")
 	}
 	return a, checkVersion("answer", "nerodeAnswer", s.Version)
+}
+
+// wordFrom returns a saved word by its symbols, or as text that is still to be split into symbols.
+func wordFrom(saved any) (word automaton.Word, typed string, ok bool) {
+	switch saved := saved.(type) {
+	case string:
+		if saved == "" {
+			word = automaton.Word{}
+		}
+		return word, saved, true
+	case []any:
+		word = make(automaton.Word, len(saved))
+		for i, symbol := range saved {
+			if word[i], ok = symbol.(string); !ok {
+				return nil, "", false
+			}
+		}
+		return word, "", true
+	}
+	return nil, "", saved == nil
 }

@@ -22,19 +22,19 @@ const (
 )
 
 // credit is for a drawing with the right language that misses a requirement.
-func (s *shape) credit() float64 {
+func (s *inspection) credit() float64 {
 	return HalfCredit + (1-HalfCredit)*float64(s.met)/float64(max(s.asked, 1))
 }
 
-// nearness is the credit for a wrong language. Adding the two shares and
+// wrongLanguageCredit is the credit for a wrong language. Adding the two shares and
 // taking 1 away (Youden's J) gives nothing for accepting every word, or none,
 // however rare or common the language's words are.
-func (p *Problem) nearness(drawing *automaton.Automaton, m automaton.Monitor) (float64, error) {
-	want, err := firstVerdicts(p.Given[0], p.symbols, m)
+func (p *Problem) wrongLanguageCredit(drawing *automaton.Automaton, m automaton.Monitor) (float64, error) {
+	want, err := acceptsFirstWords(p.Given[0], p.symbols, m)
 	if err != nil {
 		return 0, err
 	}
-	got, err := firstVerdicts(drawing, p.symbols, m)
+	got, err := acceptsFirstWords(drawing, p.symbols, m)
 	if err != nil {
 		return 0, err
 	}
@@ -55,8 +55,9 @@ func (p *Problem) nearness(drawing *automaton.Automaton, m automaton.Monitor) (f
 	return nearCredit * max(0, hits/in-falseAlarms/out), nil
 }
 
-// firstVerdicts runs the first words, shortest first, each from where the word before its last symbol ended.
-func firstVerdicts(a *automaton.Automaton, symbols []string, m automaton.Monitor) ([]bool, error) {
+// acceptsFirstWords says of each of the first words, shortest first, whether a accepts it.
+// The run of a word goes on from where the run of its longest proper prefix ended.
+func acceptsFirstWords(a *automaton.Automaton, symbols []string, m automaton.Monitor) ([]bool, error) {
 	n, _, err := nfa.New(a, symbols, m)
 	if err != nil {
 		return nil, err

@@ -12,8 +12,6 @@
 package exercise
 
 import (
-	"slices"
-
 	"nerode/engine/automaton"
 )
 
@@ -81,7 +79,8 @@ func (e *Exercise) Validate() error {
 	wantsDFA := e.Require.Deterministic || e.Require.Complete || e.Require.Minimal
 	switch {
 	case !e.Task.Drawn() && e.Task != Distinguish && e.Task != Equivalent:
-		return invalid("task is %s, but must be “build”, “minimize”, “determinize”, “distinguish” or “equivalent”.", automaton.Quote(string(e.Task)))
+		return invalid("task is %s, but must be “build”, “minimize”, “determinize”, “distinguish” or “equivalent”.",
+			automaton.Quote(string(e.Task)))
 	case e.Task.Drawn() && e.Require.Shortest:
 		return invalid("require.shortest is for a word, and the answer to “%s” is an automaton.", e.Task)
 	case e.Task.Drawn() && (len(e.States) > 0 || e.Other != nil):
@@ -101,7 +100,9 @@ func (e *Exercise) Validate() error {
 func (e *Exercise) validateComparison() error {
 	switch {
 	case (e.Other == nil) == (len(e.States) == 0):
-		return invalid("The task “%s” needs either states, the names of two states of the reference, or other, a second language.", e.Task)
+		return invalid(
+			"The task “%s” needs either states, the names of two states of the reference, or other, a second language.",
+			e.Task)
 	case e.Other != nil:
 		return within("other", e.Other.validate())
 	case len(e.States) != 2 || e.States[0] == e.States[1]:
@@ -109,8 +110,10 @@ func (e *Exercise) validateComparison() error {
 	case e.Reference.Automaton == nil:
 		return invalid("states names two states, but the reference is a regex and has none.")
 	}
-	if i := slices.IndexFunc(e.States, func(name string) bool { return e.Reference.Automaton.Index(name) < 0 }); i >= 0 {
-		return invalid("states[%d] is %s, but the reference has no state of that name.", i, automaton.Quote(e.States[i]))
+	for i, name := range e.States {
+		if e.Reference.Automaton.Index(name) < 0 {
+			return invalid("states[%d] is %s, but the reference has no state of that name.", i, automaton.Quote(name))
+		}
 	}
 	return nil
 }

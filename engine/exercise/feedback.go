@@ -90,10 +90,10 @@ func infinitive(accepted bool) string {
 
 // A side is an automaton that words are run on in front of the student.
 type side struct {
-	a      *automaton.Automaton
-	title  prose.Text
-	figure int  // its place in Feedback.Lit
-	unseen bool // it comes from a regex, so its states mean nothing to the student
+	a         *automaton.Automaton
+	title     prose.Text
+	figure    int  // its place in Feedback.Lit
+	fromRegex bool // it comes from a regex, so its states mean nothing to the student
 }
 
 // longestRun bounds the symbols of a run that is written out, and widestRun the states of one step.
@@ -102,7 +102,7 @@ const longestRun, widestRun = 60, 12
 // run adds to f the run of f.Word on s.
 func (s side) run(f *Feedback, m automaton.Monitor) (*language.Trace, error) {
 	trace, err := language.Run(s.a, f.Word, m)
-	if err != nil || s.unseen {
+	if err != nil || s.fromRegex {
 		return trace, err
 	}
 	lit := &f.Lit[s.figure]
@@ -115,7 +115,8 @@ func (s side) run(f *Feedback, m automaton.Monitor) (*language.Trace, error) {
 			}
 		}
 	}
-	if len(f.Word) <= longestRun && !slices.ContainsFunc(trace.States, func(states []int) bool { return len(states) > widestRun }) {
+	tooWide := func(states []int) bool { return len(states) > widestRun }
+	if len(f.Word) <= longestRun && !slices.ContainsFunc(trace.States, tooWide) {
 		lit.Arrows = append(lit.Arrows, s.arrows(f.Word, trace)...)
 		f.Runs = append(f.Runs, s.line(f.Word, trace))
 	}

@@ -37,18 +37,19 @@ func (p *Problem) Grade(answer Answer, m automaton.Monitor) (Result, error) {
 	case task.Drawn() && answer.Automaton == nil:
 		return Result{}, invalid("The answer to “%s” must be an automaton.", task)
 	case !task.Drawn() && answer.Automaton != nil:
-		return Result{}, invalid("The answer to “%s” is not an automaton, but an object with “word” or “equivalent”.", task)
+		return Result{}, invalid("The answer to “%s” is not an automaton, but an object with “word” or “equivalent”.",
+			task)
 	case !task.Drawn():
 		return p.gradeReply(answer, m)
 	}
 	if err := answer.Automaton.Validate(); err != nil {
 		return Result{}, err
 	}
-	return p.gradeDrawing(composed(answer.Automaton), m)
+	return p.gradeDrawing(normalized(answer.Automaton), m)
 }
 
-// scored is never correct, so it never rounds up to 1.
-func scored(score float64, feedback ...Feedback) Result {
+// partialCredit returns the result for an answer that is not correct. Its score never rounds up to 1.
+func partialCredit(score float64, feedback ...Feedback) Result {
 	return Result{Score: min(0.99, math.Round(100*score)/100), Feedback: feedback}
 }
 
@@ -56,67 +57,70 @@ func correct(feedback ...Feedback) Result { return Result{Correct: true, Score: 
 
 func (p *Problem) gradeDrawing(drawing *automaton.Automaton, m automaton.Monitor) (Result, error) {
 	if len(drawing.Starts()) == 0 {
-		return p.gradeUnstarted(drawing, m)
+		return p.gradeWithoutStart(drawing, m)
 	}
 	witness, err := language.Compare(p.Given[0], drawing, m)
 	if err != nil {
 		return Result{}, err
 	}
-	own, strays := p.overOwnSymbols(drawing)
+	own, foreignSymbols := p.overOwnSymbols(drawing)
 	s, err := inspect(own, p.Exercise.Required(), witness == nil, m)
 	if err != nil {
 		return Result{}, err
 	}
 	if witness == nil && len(s.faults) == 0 {
-		return correct(append([]Feedback{tell("Correct. Your % exactly the right words.", s.praise())}, strays...)...), nil
+		return correct(append([]Feedback{tell(s.praise())}, foreignSymbols...)...), nil
 	}
 	first, credit := tell("Your automaton accepts exactly the right words, but it is not finished."), s.credit()
 	if witness != nil {
 		if first, err = counterexample(drawing, witness, m); err != nil {
 			return Result{}, err
 		}
-		if credit, err = p.nearness(own, m); err != nil {
+		if credit, err = p.wrongLanguageCredit(own, m); err != nil {
 			return Result{}, err
 		}
 	} else if p.Exercise.Task != Build && drawing.SameStructure(p.Given[0]) {
 		first, credit = tell("This is the given automaton, unchanged."), 0
 	}
 	progress, err := p.progress(own, s.kind.Kind, m)
-	return scored(credit*progress, slices.Concat([]Feedback{first}, strays, s.faults)...), err
+	return partialCredit(credit*progress, slices.Concat([]Feedback{first}, foreignSymbols, s.faults)...), err
 }
 
-// gradeUnstarted gives a drawing with no start state the counterexample of one that accepts nothing.
-func (p *Problem) gradeUnstarted(drawing *automaton.Automaton, m automaton.Monitor) (Result, error) {
+// gradeWithoutStart gives a drawing with no start state the counterexample of one that accepts nothing.
+func (p *Problem) gradeWithoutStart(drawing *automaton.Automaton, m automaton.Monitor) (Result, error) {
 	lack, advice := "has no start state", "Mark one state as the start."
 	if len(drawing.States) == 0 {
 		lack, advice = "has no states yet", "Begin with its start state."
 	}
-	witness, err := language.Compare(p.Given[0], &automaton.Automaton{States: []automaton.State{{Name: "start", Start: true}}}, m)
+	acceptsNothing := &automaton.Automaton{States: []automaton.State{{Name: "start", Start: true}}}
+	witness, err := language.Compare(p.Given[0], acceptsNothing, m)
 	if witness == nil {
-		return scored(0, tell("Your automaton %. %", lack, advice)), err
+		return partialCredit(0, tell("Your automaton %. %", lack, advice)), err
 	}
 	word := append(automaton.Word{}, witness.Word...)
-	return scored(0, tell("Your automaton %, so it cannot accept %, which is in the language. %", lack, theWord(word), advice).showing(word)), nil
+	return partialCredit(0, tell("Your automaton %, so it cannot accept %, which is in the language. %", lack,
+		theWord(word), advice).showing(word)), nil
 }
 
 // overOwnSymbols returns the drawing over exactly the exercise's alphabet, and a remark if it has moves on others.
 func (p *Problem) overOwnSymbols(drawing *automaton.Automaton) (*automaton.Automaton, []Feedback) {
 	own := &automaton.Automaton{Alphabet: p.symbols, States: drawing.States}
-	var stray automaton.Automaton
+	var foreign automaton.Automaton
 	var arrows []automaton.Arrow
 	known := setOf(p.symbols)
 	for _, t := range drawing.Transitions {
 		if known[t.On] || t.On == automaton.Epsilon {
 			own.Transitions = append(own.Transitions, t)
 		} else {
-			stray.Transitions, arrows = append(stray.Transitions, t), append(arrows, t.Arrow())
+			foreign.Transitions, arrows = append(foreign.Transitions, t), append(arrows, t.Arrow())
 		}
 	}
 	if arrows == nil {
 		return own, nil
 	}
-	symbols := stray.Symbols()
-	f := tell("Your automaton has moves on %, which % not in the alphabet %.", symbolList(symbols), prose.Choose(len(symbols), "is", "are"), p.Alphabet())
+	symbols := foreign.Symbols()
+	f := tell("Your automaton has moves on %, which % not in the alphabet %.", symbolList(symbols),
+		prose.Choose(len(symbols), "is", "are"), p.Alphabet())
 	f.Lit[0].Arrows = arrows
 	return own, []Feedback{f}
 }
@@ -142,21 +146,24 @@ func counterexample(drawing *automaton.Automaton, witness *language.Witness, m a
 	if trace.Accepted {
 		format = "Your automaton accepts %, which is not in the language: %."
 	}
-	f.Text = prose.Say(format, theWord(f.Word), ending(drawing, f.Word, trace))
+	f.Text = prose.Say(format, theWord(f.Word), endOfRun(drawing, f.Word, trace))
 	f.Message = plain(f.Text)
 	return f, nil
 }
 
-func ending(a *automaton.Automaton, w automaton.Word, trace *language.Trace) prose.Text {
+func endOfRun(a *automaton.Automaton, w automaton.Word, trace *language.Trace) prose.Text {
 	last := trace.States[len(w)]
 	list := func(states []int) prose.Text { return prose.List(stateNames(a, states)) }
 	switch stuck := slices.IndexFunc(trace.States, func(states []int) bool { return len(states) == 0 }); {
 	case stuck > 0:
 		before := trace.States[stuck-1]
-		return prose.Say("the run gets stuck in %, which % no move on %", list(before), prose.Choose(len(before), "has", "have"), prose.Symbols(w[stuck-1]))
+		return prose.Say("the run gets stuck in %, which % no move on %", list(before),
+			prose.Choose(len(before), "has", "have"), prose.Symbols(w[stuck-1]))
 	case trace.Accepted:
 		accepting := last[slices.IndexFunc(last, func(q int) bool { return a.States[q].Accepting })]
-		return prose.Say("% run ends in the accepting state %", prose.Choose(len(last), "the", "one"), list([]int{accepting}))
+		return prose.Say("% run ends in the accepting state %", prose.Choose(len(last), "the", "one"),
+			list([]int{accepting}))
 	}
-	return prose.Say(prose.Choose(len(last), "the run ends in %, which does not accept", "the runs end in %, of which none accepts"), list(last))
+	return prose.Say(prose.Choose(len(last), "the run ends in %, which does not accept",
+		"the runs end in %, of which none accepts"), list(last))
 }

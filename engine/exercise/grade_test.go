@@ -58,13 +58,15 @@ func TestDrawings(t *testing.T) {
 		{build("a", Require{Minimal: true}), ">p a *q", 1, "minimal"},
 		{build("a", Require{Minimal: true}), ">p a *q; p b d; q a,b d; d a,b d", 1, "minimal"},
 		{build("a", Require{Minimal: true}), ">p a *q; p b d; q a e", 0.75, "d and e could still merge"},
-		{build("a", Require{Minimal: true, Complete: true}), ">p a *q", 0.83, "state p has none on “b”, and 2 other moves"},
+		{build("a", Require{Minimal: true, Complete: true}), ">p a *q", 0.83,
+			"state p has none on “b”, and 2 other moves"},
 		{build("a*", Require{Complete: true}), ">*p a p", 0.75, "none on “b”"},
 		{build("∅", Require{Minimal: true}), ">p", 1, "Correct"},
 		{build("a", Require{}), ">p a *q; q c d", 1, "“c”, which is not in the alphabet {“a”, “b”}"},
 		{build("a", Require{}), ">p a,c *q", 0.4, "accepts “c”, which is not in the language"},
 		{build("a", Require{}), "p a *q", 0, "no start state"},
-		{build("a*", Require{}), ">p a *q; q a q", 0.36, "rejects the empty word ε, which is in the language: the run ends in p, which does not accept"},
+		{build("a*", Require{}), ">p a *q; q a q", 0.36,
+			"rejects the empty word ε, which is in the language: the run ends in p, which does not accept"},
 		{build("ab", Require{}), ">p a q", 0, "gets stuck in q, which has no move on “b”"},
 		{build("(a+b)*a", Require{}), ">*p a,b p", 0, "the accepting state p"},
 		{minimize, endsInA, 1, "minimal"},
@@ -77,7 +79,8 @@ func TestDrawings(t *testing.T) {
 		{determinize, endsInAByLuck, 0, "unchanged"},
 		{determinize, endsInAByLuck + "; z", 0, "never has a choice"},
 	} {
-		if r := grade(t, c.e, Answer{Automaton: specimen.Parse(c.answer)}); r.Score != c.score || !strings.Contains(said(r), c.says) {
+		if r := grade(t, c.e, Answer{Automaton: specimen.Parse(c.answer)}); r.Score != c.score ||
+			!strings.Contains(said(r), c.says) {
 			t.Errorf("%s %s\n got %v %q\nwant %v %q", c.e.Task, c.answer, r.Score, said(r), c.score, c.says)
 		}
 	}
@@ -103,7 +106,8 @@ func TestWrongLanguagesAgainstEveryShortWord(t *testing.T) {
 			}
 		}
 		result := grade(t, &Exercise{Task: Build, Reference: Source{Automaton: reference}}, Answer{Automaton: answer})
-		if got := result.Feedback[0].Word; result.Correct != (first == nil) || !slices.Equal(got, first) || (got == nil) != (first == nil) {
+		if got := result.Feedback[0].Word; result.Correct != (first == nil) || !slices.Equal(got, first) ||
+			(got == nil) != (first == nil) {
 			t.Fatalf("got %+v, want the counterexample %q", result, first)
 		}
 		want := 0.4 * (tally[1][1]/(tally[1][0]+tally[1][1]) + tally[0][0]/(tally[0][0]+tally[0][1]) - 1)
@@ -127,7 +131,8 @@ func TestTheMinimalDFASolvesEveryDrawnTask(t *testing.T) {
 	r := specimen.Rand(2)
 	for i := range 300 {
 		complete := i%2 == 0
-		e := &Exercise{Task: []Task{Build, Minimize, Determinize}[i%3], Reference: Source{Automaton: specimen.NFA(r, 4, 2)}, Require: Require{Minimal: true, Complete: complete}}
+		e := &Exercise{Task: []Task{Build, Minimize, Determinize}[i%3],
+			Reference: Source{Automaton: specimen.NFA(r, 4, 2)}, Require: Require{Minimal: true, Complete: complete}}
 		solution, err := language.Minimize(e.Reference.Automaton, complete, nil)
 		if err != nil {
 			t.Fatal(err)
@@ -145,7 +150,8 @@ func TestTheMinimalDFASolvesEveryDrawnTask(t *testing.T) {
 func TestReplies(t *testing.T) {
 	chain := drawn(">p a q; q a r; r a *s; s a s; p b p; t a s; q b q")
 	distinguish := &Exercise{Task: Distinguish, Reference: chain, States: []string{"p", "q"}}
-	shortest := &Exercise{Task: Distinguish, Reference: chain, States: []string{"p", "q"}, Require: Require{Shortest: true}}
+	shortest := &Exercise{Task: Distinguish, Reference: chain, States: []string{"p", "q"},
+		Require: Require{Shortest: true}}
 	twins := &Exercise{Task: Equivalent, Reference: chain, States: []string{"r", "t"}}
 	unlike := &Exercise{Task: Equivalent, Reference: drawn(endsInA), Other: new(textbook("ε+(a+b)*a"))}
 	for _, c := range []struct {
@@ -166,7 +172,8 @@ func TestReplies(t *testing.T) {
 		{twins, Answer{Claim: Different}, 0, "you need a word"},
 		{twins, Answer{Claim: Different, Typed: "a"}, 0, "both accept"},
 		{twins, Answer{}, 0, "Say whether"},
-		{unlike, Answer{Claim: Same}, 0, "the empty word ε tells them apart, since the first automaton rejects it and the second expression accepts it"},
+		{unlike, Answer{Claim: Same}, 0,
+			"the empty word ε tells them apart, since the first automaton rejects it and the second expression accepts it"},
 		{unlike, Answer{Claim: Different}, 0.25, "Now give a word"},
 		{unlike, Answer{Claim: Different, Typed: "b"}, 0.25, "both reject"},
 		{unlike, Answer{Claim: Different, Typed: "ε"}, 1, "Correct"},
@@ -178,18 +185,21 @@ func TestReplies(t *testing.T) {
 }
 
 func TestTheCounterexampleIsRunOnTheDrawing(t *testing.T) {
-	f := grade(t, &Exercise{Task: Build, Reference: textbook("abb")}, Answer{Automaton: specimen.Parse("z; >p a q; q b r; q a z")}).Feedback[0]
+	f := grade(t, &Exercise{Task: Build, Reference: textbook("abb")},
+		Answer{Automaton: specimen.Parse("z; >p a q; q b r; q a z")}).Feedback[0]
 	if run := f.Runs[0].Format("ε"); run != "p —a→ q —b→ r —b→ no move  rejects" {
 		t.Errorf("the run is %q", run)
 	}
-	if !slices.Equal(f.States, []string{"p", "q", "r"}) || !slices.Equal(f.Lit[0].Arrows, []automaton.Arrow{{From: 1, To: 2}, {From: 2, To: 3}}) {
+	if !slices.Equal(f.States, []string{"p", "q", "r"}) ||
+		!slices.Equal(f.Lit[0].Arrows, []automaton.Arrow{{From: 1, To: 2}, {From: 2, To: 3}}) {
 		t.Errorf("it lights %v and %v", f.States, f.Lit)
 	}
 }
 
 func TestNFAsAreGradedWithoutDeterminizing(t *testing.T) {
 	e := &Exercise{Task: Build, Reference: Source{Regex: "(a|b)*a(a|b){30}", Syntax: "posix"}}
-	if r := grade(t, e, Answer{Automaton: specimen.Parse(endsInAByLuck)}); !slices.Equal(r.Feedback[0].Word, automaton.Word{"a"}) {
+	if r := grade(t, e, Answer{Automaton: specimen.Parse(endsInAByLuck)}); !slices.Equal(r.Feedback[0].Word,
+		automaton.Word{"a"}) {
 		t.Errorf("got %+v", r)
 	}
 }
@@ -202,15 +212,18 @@ func TestGradeErrors(t *testing.T) {
 	}{
 		"In reference: Line 1, column": {&Exercise{Task: Build, Reference: textbook("(a")}, drawing},
 		"must be an automaton":         {&Exercise{Task: Build, Reference: textbook("a")}, Answer{Typed: "a"}},
-		"is not an automaton":          {&Exercise{Task: Equivalent, Reference: textbook("a"), Other: new(textbook("b"))}, drawing},
-		"has no answer":                {&Exercise{Task: Distinguish, Reference: drawn(endsInATwice), States: []string{"p", "r"}}, Answer{}},
+		"is not an automaton": {&Exercise{Task: Equivalent, Reference: textbook("a"),
+			Other: new(textbook("b"))}, drawing},
+		"has no answer": {&Exercise{Task: Distinguish, Reference: drawn(endsInATwice),
+			States: []string{"p", "r"}}, Answer{}},
 	} {
 		if _, err := Grade(c.e, c.answer, nil); automaton.CodeOf(err) == "" || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
 	stop := errors.New("stop")
-	if _, err := Grade(&Exercise{Task: Build, Reference: textbook("b")}, drawing, func(automaton.Progress) error { return stop }); !errors.Is(err, stop) {
+	if _, err := Grade(&Exercise{Task: Build, Reference: textbook("b")}, drawing,
+		func(automaton.Progress) error { return stop }); !errors.Is(err, stop) {
 		t.Errorf("a monitor's error came back as %v", err)
 	}
 }
@@ -220,10 +233,14 @@ func TestHintsComeInStages(t *testing.T) {
 		e    *Exercise
 		want []string
 	}{
-		{&Exercise{Task: Build, Reference: textbook("(a+b)*aa"), Hints: []string{"100% mine"}}, []string{"100% mine", "must accept aa, aaa, baa", "has 3 states.", "ε, a and aa"}},
-		{&Exercise{Task: Minimize, Reference: drawn(endsInATwice + "; z")}, []string{"Drop", "has 2 states", "leads to z", "p and r merge"}},
-		{&Exercise{Task: Determinize, Reference: drawn(endsInAByLuck)}, []string{"set of states", "{p}. It moves on a to {p, q} and on b to {p}", "2 sets"}},
-		{&Exercise{Task: Distinguish, Reference: textbook("abba"), Other: new(textbook("∅"))}, []string{"Run both", "4 symbols", "begins with ab."}},
+		{&Exercise{Task: Build, Reference: textbook("(a+b)*aa"), Hints: []string{"100% mine"}},
+			[]string{"100% mine", "must accept aa, aaa, baa", "has 3 states.", "ε, a and aa"}},
+		{&Exercise{Task: Minimize, Reference: drawn(endsInATwice + "; z")},
+			[]string{"Drop", "has 2 states", "leads to z", "p and r merge"}},
+		{&Exercise{Task: Determinize, Reference: drawn(endsInAByLuck)},
+			[]string{"set of states", "{p}. It moves on a to {p, q} and on b to {p}", "2 sets"}},
+		{&Exercise{Task: Distinguish, Reference: textbook("abba"), Other: new(textbook("∅"))},
+			[]string{"Run both", "4 symbols", "begins with ab."}},
 	} {
 		p, err := Prepare(c.e, nil)
 		if err != nil {
@@ -247,5 +264,25 @@ func TestADrawingWithNoStartGetsACounterexampleToo(t *testing.T) {
 		if r.Score != 0 || !slices.Equal(r.Feedback[0].Word, automaton.Word{"a", "b"}) {
 			t.Errorf("got %+v", r)
 		}
+	}
+}
+
+func TestWithoutSolutionIsTheSameForEveryHiddenLanguage(t *testing.T) {
+	withheld := func(e *Exercise) string {
+		p, err := Prepare(e, nil)
+		if err == nil {
+			_, err = Prepare(p.WithoutSolution(), nil)
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+		return string(p.WithoutSolution().JSON())
+	}
+	first := withheld(&Exercise{Task: Build, Reference: drawn(">p b q; q a *r")})
+	if second := withheld(&Exercise{Task: Build, Reference: textbook("a*b")}); first != second {
+		t.Errorf("the handouts differ:\n%s\n%s", first, second)
+	}
+	if shown := (&Exercise{Task: Minimize, Reference: drawn(endsInATwice)}); withheld(shown) != string(shown.JSON()) {
+		t.Error("the automaton to minimize was withheld")
 	}
 }

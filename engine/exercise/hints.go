@@ -26,7 +26,8 @@ func (p *Problem) Hints(m automaton.Monitor) ([]prose.Text, error) {
 		own, err = subsetHints(p.Given[0], an, m)
 	}
 	if automaton.CodeOf(err) == automaton.Limit {
-		return append(hints, prose.Say("There are no more hints, because the subset construction for this language is too large.")), nil
+		return append(hints,
+			prose.Say("There are no more hints, because the subset construction for this language is too large.")), nil
 	}
 	return append(hints, own...), err
 }
@@ -53,10 +54,12 @@ func buildHints(an *language.Analysis, m automaton.Monitor) ([]prose.Text, error
 	}
 	hints := []prose.Text{
 		prose.Say("Try your automaton on the shortest words. %", prose.Join(examples, " ")),
-		prose.Say("Ask what must be remembered about the symbols read so far, and give each possibility a state. %", sizeHint(an)),
+		prose.Say("Ask what must be remembered about the symbols read so far, and give each possibility a state. %",
+			sizeHint(an)),
 	}
 	if an.Size(true) > 1 {
-		hints = append(hints, prose.Say("In a DFA, the words % must all lead to different states.", wordList(an.AccessWords(min(an.Size(true), hintWords)))))
+		hints = append(hints, prose.Say("In a DFA, the words % must all lead to different states.",
+			wordList(an.AccessWords(min(an.Size(true), hintWords)))))
 	}
 	return hints, nil
 }
@@ -71,7 +74,8 @@ func sizeHint(an *language.Analysis) prose.Text {
 
 func mergeHints(a *automaton.Automaton, an *language.Analysis) []prose.Text {
 	hints := []prose.Text{
-		prose.Say("Drop the states that no word leads to. Then separate accepting from rejecting states, and split a class whenever one symbol takes its members into different classes."),
+		prose.Say(
+			"Drop the states that no word leads to. Then separate accepting from rejecting states, and split a class whenever one symbol takes its members into different classes."),
 		sizeHint(an),
 	}
 	if lost := an.Unreachable(); len(lost) > 0 {
@@ -104,20 +108,24 @@ func subsetHints(a *automaton.Automaton, an *language.Analysis, m automaton.Moni
 		start = prose.Set(stateNames(a, trace.States[0]))
 		row = append(row, prose.Say("on % to %", prose.Symbols(symbol), prose.Set(stateNames(a, trace.States[1]))))
 	}
-	hints := []prose.Text{prose.Say("Let each of your states stand for the set of states that the given automaton could be in. A set accepts if any member does.")}
+	hints := []prose.Text{prose.Say(
+		"Let each of your states stand for the set of states that the given automaton could be in. A set accepts if any member does.")}
 	if row != nil {
 		hints = append(hints, prose.Say("The first set is %. It moves %.", start, prose.List(row)))
 	}
 	if an.Subsets > 0 {
-		hints = append(hints, prose.Say("Words lead to %, counting the empty set if it turns up. %", prose.Count(an.Subsets, "set"), sizeHint(an)))
+		hints = append(hints, prose.Say("Words lead to %, counting the empty set if it turns up. %",
+			prose.Count(an.Subsets, "set"), sizeHint(an)))
 	}
 	return hints, nil
 }
 
 func (p *Problem) comparisonHints() []prose.Text {
-	hints := []prose.Text{prose.Say("Run both on the same word, beginning with the empty word and adding a symbol at a time. Stop when one accepts and the other does not. A word that brings both to where a shorter word did needs no further look.")}
+	hints := []prose.Text{prose.Say(
+		"Run both on the same word, beginning with the empty word and adding a symbol at a time. Stop when one accepts and the other does not. If a word leads to the same pair of states as a shorter word, you need not extend it.")}
 	if p.witness == nil {
-		return append(hints, prose.Say("Every word soon brings the two to where a shorter one did, and on the way they never disagree."))
+		return append(hints,
+			prose.Say("Only a few pairs of states can be reached, and in each pair both accept or both reject."))
 	}
 	w := p.witness.Word
 	hints = append(hints, prose.Say("The shortest word that tells them apart has %.", prose.Count(len(w), "symbol")))

@@ -33,15 +33,15 @@ func Practice(r Recipe, m automaton.Monitor) (*automaton.Automaton, error) {
 	if err := r.Validate(); err != nil {
 		return nil, err
 	}
-	d := newDice(r.Seed)
-	s, err := climb(d, r.States-r.Merges, r.Rounds, m)
+	rng := newRandom(r.Seed)
+	s, err := hillClimb(rng, r.States-r.Merges, r.Rounds, m)
 	if err != nil {
 		return nil, err
 	}
 	for len(s) < r.States {
-		s = s.withTwin(d)
+		s = s.withEquivalentState(rng)
 	}
-	return s.automaton(d), nil
+	return s.automaton(rng), nil
 }
 
 // Validate says why no DFA fits r, if none does.
@@ -52,14 +52,19 @@ func (r Recipe) Validate() error {
 	case r.States < 2:
 		return invalid("A practice DFA needs at least 2 states.")
 	case r.Merges < 0 || r.Merges > r.States-2:
-		return invalid("With %d states there can be from 0 to %d merges, since an accepting and a rejecting state must be left.", r.States, r.States-2)
+		return invalid(
+			"With %d states there can be from 0 to %d merges, since an accepting and a rejecting state must be left.",
+			r.States, r.States-2)
 	}
 	left := r.States - r.Merges
 	switch fewest, most := r.RoundRange(); {
 	case r.Rounds < fewest:
-		return invalid("Telling %d states apart with two symbols takes at least %s.", left, prose.Count(fewest, "round"))
+		return invalid("Telling %d states apart with two symbols takes at least %s.", left,
+			prose.Count(fewest, "round"))
 	case r.Rounds > most:
-		return invalid("The minimal DFA has %d states and each round splits off at least one, so there can be at most %s.", left, prose.Count(most, "round"))
+		return invalid(
+			"The minimal DFA has %d states and each round splits off at least one, so there can be at most %s.",
+			left, prose.Count(most, "round"))
 	}
 	return nil
 }
@@ -75,10 +80,10 @@ func (r Recipe) RoundRange() (fewest, most int) {
 }
 
 // automaton names the states in a random order, so that names hint at nothing.
-func (s sketch) automaton(d *dice) *automaton.Automaton {
+func (s candidate) automaton(rng *random) *automaton.Automaton {
 	order := make([]int, len(s))
 	for q := 1; q < len(s); q++ {
-		other := 1 + d.roll(q)
+		other := 1 + rng.intN(q)
 		order[q] = order[other]
 		order[other] = q
 	}
@@ -88,7 +93,8 @@ func (s sketch) automaton(d *dice) *automaton.Automaton {
 	}
 	a := &automaton.Automaton{Alphabet: append([]string(nil), practiceAlphabet[:]...)}
 	for i, q := range order {
-		a.States = append(a.States, automaton.State{Name: "q" + strconv.Itoa(i), Start: i == 0, Accepting: s[q].accepting})
+		a.States = append(a.States,
+			automaton.State{Name: "q" + strconv.Itoa(i), Start: i == 0, Accepting: s[q].accepting})
 		for c, to := range s[q].next {
 			a.Transitions = append(a.Transitions, automaton.Transition{From: i, On: practiceAlphabet[c], To: place[to]})
 		}
@@ -96,25 +102,25 @@ func (s sketch) automaton(d *dice) *automaton.Automaton {
 	return a
 }
 
-// dice is SplitMix64. The standard library does not promise that its ways of
+// random is SplitMix64. The standard library does not promise that its ways of
 // drawing from a range stay the same, and a seed here is a promise.
-type dice uint64
+type random uint64
 
-func newDice(seed string) *dice {
-	d := new(dice)
+func newRandom(seed string) *random {
+	rng := new(random)
 	for _, b := range []byte(seed) {
-		*d = dice(d.next() ^ uint64(b))
+		*rng = random(rng.next() ^ uint64(b))
 	}
-	return d
+	return rng
 }
 
-func (d *dice) next() uint64 {
-	*d += 0x9e3779b97f4a7c15
-	z := uint64(*d)
+func (rng *random) next() uint64 {
+	*rng += 0x9e3779b97f4a7c15
+	z := uint64(*rng)
 	z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
 	z = (z ^ z>>27) * 0x94d049bb133111eb
 	return z ^ z>>31
 }
 
-// roll returns a number from 0 to n−1.
-func (d *dice) roll(n int) int { return int(d.next() % uint64(n)) }
+// intN returns a number from 0 to n−1.
+func (rng *random) intN(n int) int { return int(rng.next() % uint64(n)) }

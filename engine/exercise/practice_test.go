@@ -62,7 +62,8 @@ func TestPracticeFitsEveryRecipeThatItAccepts(t *testing.T) {
 				if err != nil {
 					t.Fatalf("%+v: %v", want, err)
 				}
-				if got, reachable := measure(a); got != want || reachable != states || len(a.Transitions) != 2*states || a.Validate() != nil {
+				if got, reachable := measure(a); got != want || reachable != states || len(a.Transitions) != 2*states ||
+					a.Validate() != nil {
 					t.Fatalf("asked for %+v, got %+v with %d reachable", want, got, reachable)
 				}
 			}
@@ -77,7 +78,8 @@ func TestPracticeRefusesOnlyTheImpossible(t *testing.T) {
 		a := &automaton.Automaton{}
 		for q := range n {
 			a.States = append(a.States, automaton.State{Start: q == 0, Accepting: code%2 == 1})
-			a.Transitions = append(a.Transitions, automaton.Transition{From: q, To: code / 2 % n}, automaton.Transition{From: q, To: code / 2 / n % n})
+			a.Transitions = append(a.Transitions, automaton.Transition{From: q, To: code / 2 % n},
+				automaton.Transition{From: q, To: code / 2 / n % n})
 			code /= 2 * n * n
 		}
 		if r, _ := measure(a); r.Rounds > 0 && r.Validate() != nil {
@@ -138,7 +140,8 @@ func TestSeedsGiveDifferentDFAs(t *testing.T) {
 
 func TestPracticeCanBeStopped(t *testing.T) {
 	stop := errors.New("stop")
-	if _, err := Practice(Recipe{24, 0, 23, ""}, func(automaton.Progress) error { return stop }); !errors.Is(err, stop) {
+	if _, err := Practice(Recipe{24, 0, 23, ""}, func(automaton.Progress) error { return stop }); !errors.Is(err,
+		stop) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -1,6 +1,8 @@
 package exercise
 
 import (
+	"slices"
+
 	"golang.org/x/text/unicode/norm"
 
 	"nerode/engine/automaton"
@@ -17,7 +19,8 @@ type Problem struct {
 
 	// symbols is the alphabet that answers must keep to.
 	symbols []string
-	// For a task that compares, sides is what it compares, and witness the least word that tells them apart, if one does.
+	// For a task that compares, sides is what it compares, and witness the least word that tells them apart, if
+	// one does.
 	sides   [2]side
 	witness *language.Witness
 }
@@ -39,23 +42,27 @@ func Prepare(e *Exercise, m automaton.Monitor) (*Problem, error) {
 		return nil, err
 	}
 	if e.Task == Distinguish && p.witness == nil {
-		return nil, invalid("No word tells %s apart, so this exercise has no answer. The task “equivalent” allows for that.", plain(p.both()))
+		return nil, invalid(
+			"No word tells %s apart, so this exercise has no answer. The task “equivalent” allows for that.",
+			plain(p.both()))
 	}
 	return p, nil
 }
 
 func (s *Source) compile(m automaton.Monitor) (*automaton.Automaton, error) {
 	if s.Automaton != nil {
-		return composed(s.Automaton), nil
+		return normalized(s.Automaton), nil
 	}
-	return regex.Compile(regex.Source{Text: norm.NFC.String(s.Regex), Syntax: regex.Syntax(s.Syntax), Alphabet: composedSymbols(s.Alphabet)}, m)
+	return regex.Compile(regex.Source{Text: norm.NFC.String(s.Regex), Syntax: regex.Syntax(s.Syntax),
+		Alphabet: normalizedSymbols(s.Alphabet)}, m)
 }
 
 func (p *Problem) prepareSides(m automaton.Monitor) (err error) {
 	e, reference := p.Exercise, p.Given[0]
 	if e.Other == nil {
 		for i, name := range e.States {
-			p.sides[i] = side{a: startingAt(reference, reference.Index(name)), title: prose.Say("state %", prose.Name(name))}
+			p.sides[i] = side{a: startingAt(reference, reference.Index(name)),
+				title: prose.Say("state %", prose.Name(name))}
 		}
 	} else {
 		other, err := e.Other.compile(m)
@@ -73,7 +80,7 @@ func (p *Problem) prepareSides(m automaton.Monitor) (err error) {
 
 func (s *Source) side(a *automaton.Automaton, ordinal string, figure int) side {
 	if s.Automaton == nil {
-		return side{a: a, title: prose.Say("% expression", ordinal), figure: figure, unseen: true}
+		return side{a: a, title: prose.Say("% expression", ordinal), figure: figure, fromRegex: true}
 	}
 	return side{a: a, title: prose.Say("% automaton", ordinal), figure: figure}
 }
@@ -93,6 +100,19 @@ func (p *Problem) both() prose.Text {
 		return prose.Say("% and %", prose.Name(names[0]), prose.Name(names[1]))
 	}
 	return prose.Say("the two languages")
+}
+
+// WithoutSolution returns the exercise as it can be shown to a student who must not be able to find its answer.
+// A language that the task does not show is replaced by the empty language over the same alphabet, so the result
+// is of no use for grading. If the task shows everything, it is the exercise itself.
+func (p *Problem) WithoutSolution() *Exercise {
+	if p.Exercise.Task != Build {
+		return p.Exercise
+	}
+	e := *p.Exercise
+	// The order in which a regex or a drawing first uses its symbols would say something about it.
+	e.Reference = Source{Regex: "∅", Syntax: string(regex.Textbook), Alphabet: slices.Sorted(slices.Values(p.symbols))}
+	return &e
 }
 
 // Symbols returns the alphabet of the exercise.

@@ -77,7 +77,8 @@ func (q *Question) Check(reply Reply) *Mistake {
 		return nil
 	}
 	// What the student did is more worth explaining than what they have not got to yet.
-	places := wrong[max(0, slices.IndexFunc(wrong, func(at []int) bool { return q.Form != Groups && reply[at[0]] == 1 }))]
+	isTicked := func(at []int) bool { return q.Form != Groups && reply[at[0]] == 1 }
+	places := wrong[max(0, slices.IndexFunc(wrong, isTicked))]
 	return &Mistake{q.explain(places[0], places[len(places)-1]), places, len(wrong) - 1}
 }
 
@@ -105,7 +106,8 @@ func (q *Question) asking(title, prompt, method prose.Text) *Question {
 		for _, tick := range q.solution {
 			ticks += tick
 		}
-		q.Hints = append(q.Hints, prose.Say("There % % to choose.", prose.Choose(ticks, "is", "are"), prose.Choose(ticks+1, "none", automaton.Thousands(ticks))))
+		q.Hints = append(q.Hints, prose.Say("There % % to choose.", prose.Choose(ticks, "is", "are"),
+			prose.Choose(ticks+1, "none", automaton.Thousands(ticks))))
 	}
 	if first := q.Check(q.Blank); first != nil {
 		q.Hints = append(q.Hints, first.Text)
@@ -141,11 +143,13 @@ func Questions(w *explain.Working) []*Question {
 func quotientQuestion(w *explain.Working) *Question {
 	title, given := "Draw the quotient", w.Drawing
 	classes := each(w.Classes, func(class []int) prose.Text { return prose.Set(each(class, w.DFA.Name)) })
-	prompt := prose.Say("The % %. Make each class one state, which accepts if its members do and moves where any of them moves. The start is the start state’s class.",
+	prompt := prose.Say(
+		"The % %. Make each class one state, which accepts if its members do and moves where any of them moves. The start is the start state’s class.",
 		prose.Choose(len(classes), "only class is", "classes are"), prose.Join(classes, ", "))
 	switch {
 	case w.Options.Method == explain.MethodBrzozowski:
-		title, prompt = "Draw the result", prose.Say("Draw the DFA of the second subset construction, which is minimal.")
+		title, prompt = "Draw the result", prose.Say(
+			"Draw the DFA of the second subset construction, which is minimal.")
 	case w.Subsets != nil:
 		given = w.DFA.Automaton()
 	}

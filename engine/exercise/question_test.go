@@ -31,16 +31,20 @@ func TestEachMethodAsksItsOwnSteps(t *testing.T) {
 		method  explain.Method
 		want    string
 	}{
-		{sixStates, explain.MethodPairs, "Reachable states; Round 0; Round 1; Round 2; Round 3; The classes; Draw the quotient"},
+		{sixStates, explain.MethodPairs,
+			"Reachable states; Round 0; Round 1; Round 2; Round 3; The classes; Draw the quotient"},
 		{sixStates, explain.MethodColumns, "Column ≡₀; Column ≡₁; Column ≡₂; Column ≡₃; The classes"},
-		{sixStates, explain.MethodSuccessors, "First classes; Table 1; Split 1; Table 2; Split 2; Table 3; The classes"},
+		{sixStates, explain.MethodSuccessors,
+			"First classes; Table 1; Split 1; Table 2; Split 2; Table 3; The classes"},
 		{sixStates, explain.MethodHopcroft, "First classes; Splitter 1 on a; Waiting list; Splitter 1 on b"},
-		{endsInA, explain.MethodBrzozowski, "Reverse; Subsets: row 1; Subsets: row 2; Reverse again; Subsets again: row 1; Subsets again: row 2; Draw"},
+		{endsInA, explain.MethodBrzozowski,
+			"Reverse; Subsets: row 1; Subsets: row 2; Reverse again; Subsets again: row 1; Subsets again: row 2; Draw"},
 		{">p ε q; q a *r", explain.MethodPairs, "ε-closures; Subsets: start; Subsets: row 1; Subsets: row 2; Round 0"},
 		{">p a *q", explain.MethodPairs, "Complete; Reachable states; Round 0; Round 1; The classes"},
 	} {
 		_, questions := ask(t, specimen.Parse(c.drawing), c.method)
-		if got := format(each(questions, func(q *Question) prose.Text { return q.Title })...); !strings.Contains(got, c.want) {
+		if got := format(each(questions, func(q *Question) prose.Text { return q.Title })...); !strings.Contains(got,
+			c.want) {
 			t.Errorf("%s asks %q\nwant %q", c.method, got, c.want)
 		}
 	}
@@ -72,7 +76,8 @@ func slips(q *Question) []Reply {
 		case q.Form == Triangle && (i/len(q.Items) >= i%len(q.Items) || q.Marked[i] != explain.Unmarked):
 			continue
 		case q.Form == Groups:
-			changes = slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(solution))), func(c int) bool { return c == right })
+			changes = slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(solution))),
+				func(c int) bool { return c == right })
 			if slices.Contains(solution[:i], right) {
 				changes = append(changes, len(solution))
 			}
@@ -149,7 +154,8 @@ func TestSolutionsAgreeWithTheFastPath(t *testing.T) {
 		if questions[0].Check(reachable) != nil || len(w.DFA.States) > 1 && questions[last-1].Check(classes) != nil {
 			t.Fatalf("the fast path’s answers for %+v are refused", a)
 		}
-		if minimal, err := an.Automaton(true, nil); err != nil || !grade(t, questions[last].Exercise, Answer{Automaton: minimal}).Correct {
+		if minimal, err := an.Automaton(true, nil); err != nil ||
+			!grade(t, questions[last].Exercise, Answer{Automaton: minimal}).Correct {
 			t.Fatalf("the quotient of %+v is refused, %v", a, err)
 		}
 	}

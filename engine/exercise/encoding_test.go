@@ -15,7 +15,8 @@ import (
 func TestAnExerciseReadsTheSameInEveryEncoding(t *testing.T) {
 	const saved = `{"nerodeExercise":1,"prompt":"Répétez “e”","task":"build","reference":{"regex":"é*","syntax":"posix"}}`
 	for _, enc := range []encoding.Encoding{
-		unicode.UTF8BOM, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), unicode.UTF16(unicode.BigEndian, unicode.UseBOM), charmap.Windows1252,
+		unicode.UTF8BOM, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
+		unicode.UTF16(unicode.BigEndian, unicode.UseBOM), charmap.Windows1252,
 	} {
 		data, err := enc.NewEncoder().Bytes([]byte(saved))
 		if err != nil {

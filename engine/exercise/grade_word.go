@@ -18,21 +18,23 @@ func (p *Problem) gradeReply(answer Answer, m automaton.Monitor) (Result, error)
 		return correct(tell("Correct. No word tells % apart.", p.both())), nil
 	case answer.Claim == Same:
 		f, _, err := p.try(p.witness.Word, "They are not equivalent: % tells them apart, since %.", "", m)
-		return scored(0, f), err
+		return partialCredit(0, f), err
 	case hasWord:
 		return p.gradeWord(answer, m)
 	case answer.Claim == Different && p.witness == nil:
-		return scored(0, tell("To show that % differ you need a word that tells them apart. Look for one, and see where your search ends.", p.both())), nil
+		return partialCredit(0, tell(
+			"To show that % differ you need a word that tells them apart. Look for one, and see where your search ends.",
+			p.both())), nil
 	case answer.Claim == Different:
-		return scored(p.guess(), tell("They do differ. Now give a word that shows it.")), nil
+		return partialCredit(p.guessScore(), tell("They do differ. Now give a word that shows it.")), nil
 	case p.Exercise.Task == Equivalent:
-		return scored(0, tell("Say whether % are equivalent.", p.both())), nil
+		return partialCredit(0, tell("Say whether % are equivalent.", p.both())), nil
 	}
-	return scored(0, tell("Give a word. For the empty word, write %.", prose.Symbols())), nil
+	return partialCredit(0, tell("Give a word. For the empty word, write %.", prose.Symbols())), nil
 }
 
-// guess is the credit for holding that the two differ, without a word that shows it.
-func (p *Problem) guess() float64 {
+// guessScore is the credit for holding that the two differ, without a word that shows it.
+func (p *Problem) guessScore() float64 {
 	if p.Exercise.Task == Equivalent && p.witness != nil {
 		return guessCredit
 	}
@@ -40,15 +42,17 @@ func (p *Problem) guess() float64 {
 }
 
 func (p *Problem) gradeWord(answer Answer, m automaton.Monitor) (Result, error) {
-	w := automaton.Word(composedSymbols(answer.Word))
+	w := automaton.Word(normalizedSymbols(answer.Word))
 	if w == nil {
 		var err error
 		if w, err = automaton.ParseWord(norm.NFC.String(answer.Typed), p.symbols); err != nil {
-			return scored(p.guess(), tell("%", err.Error())), nil //nolint:nilerr // an ambiguous word is the student's slip
+			// An ambiguous word is the student's mistake, so it gets feedback and not an error.
+			return partialCredit(p.guessScore(), tell("%", err.Error())), nil
 		}
 	}
 	if symbol, found := w.Foreign(p.symbols); found {
-		return scored(p.guess(), tell("The symbol % is not in the alphabet %.", prose.Symbols(symbol), p.Alphabet())), nil
+		return partialCredit(p.guessScore(),
+			tell("The symbol % is not in the alphabet %.", prose.Symbols(symbol), p.Alphabet())), nil
 	}
 	tooLong := p.Exercise.Require.Shortest && p.witness != nil && len(w) > len(p.witness.Word)
 	apart := "Correct: % tells them apart, since %."
@@ -58,16 +62,17 @@ func (p *Problem) gradeWord(answer Answer, m automaton.Monitor) (Result, error) 
 	f, differ, err := p.try(w, apart, "They agree on %: %. You need a word that just one of them accepts.", m)
 	switch {
 	case !differ:
-		return scored(p.guess(), f), err
+		return partialCredit(p.guessScore(), f), err
 	case tooLong:
-		return scored(HalfCredit, f), err
+		return partialCredit(HalfCredit, f), err
 	}
 	return correct(f), err
 }
 
-// try runs w on both sides. Each format takes the word, and then what the sides make of it.
-func (p *Problem) try(w automaton.Word, ifApart, ifAlike string, m automaton.Monitor) (f Feedback, differ bool, err error) {
-	f.Word = append(automaton.Word{}, w...)
+// try runs w on both sides, and reports whether just one accepts it.
+// Each of the two sentences takes the word, and then what the sides do with it.
+func (p *Problem) try(w automaton.Word, ifApart, ifAlike string, m automaton.Monitor) (Feedback, bool, error) {
+	f := Feedback{Word: append(automaton.Word{}, w...)}
 	var accepted [2]bool
 	for i, s := range p.sides {
 		trace, err := s.run(&f, m)
@@ -78,7 +83,8 @@ func (p *Problem) try(w automaton.Word, ifApart, ifAlike string, m automaton.Mon
 	}
 	f.Text = prose.Say(ifAlike, theWord(w), "both "+infinitive(accepted[0])+" it")
 	if accepted[0] != accepted[1] {
-		f.Text = prose.Say(ifApart, theWord(w), prose.Say("% % it and % % it", p.sides[0].title, verb(accepted[0]), p.sides[1].title, verb(accepted[1])))
+		f.Text = prose.Say(ifApart, theWord(w),
+			prose.Say("% % it and % % it", p.sides[0].title, verb(accepted[0]), p.sides[1].title, verb(accepted[1])))
 	}
 	f.Message, f.States = plain(f.Text), slices.Clone(p.Exercise.States)
 	return f, accepted[0] != accepted[1], nil

@@ -12,16 +12,17 @@ import (
 // Version is the version of the saved exercises and answers that this package writes.
 const Version = 1
 
-type savedExercise struct {
-	Version   int             `json:"nerodeExercise"`
-	Title     string          `json:"title,omitempty"`
-	Prompt    string          `json:"prompt"`
-	Task      Task            `json:"task"`
-	Require   map[string]bool `json:"require,omitempty"`
-	States    []string        `json:"states,omitempty"`
-	Hints     []string        `json:"hints,omitempty"`
-	Reference *savedSource    `json:"reference"`
-	Other     *savedSource    `json:"other,omitempty"`
+// A savedExercise is an exercise's file. S is the type of its languages, which differs between reading and writing.
+type savedExercise[S any] struct {
+	Version   int            `json:"nerodeExercise"`
+	Title     string         `json:"title,omitempty"`
+	Prompt    string         `json:"prompt"`
+	Task      Task           `json:"task"`
+	Require   map[string]any `json:"require,omitempty"`
+	States    []string       `json:"states,omitempty"`
+	Hints     []string       `json:"hints,omitempty"`
+	Reference S              `json:"reference"`
+	Other     S              `json:"other,omitempty"`
 }
 
 // A savedSource is a document, or a regex with the document's alphabet.
@@ -34,7 +35,8 @@ type savedSource struct {
 // Is reports whether data is meant as an exercise, even a broken one.
 func Is(data []byte) bool { return hasField(data, "nerodeExercise") }
 
-// lookAhead is how much of a file is searched for the field that says what it is. Every file that is opened pays for that.
+// lookAhead is how much of a file is searched for the field that says what it is. Every file that is opened pays
+// for that.
 const lookAhead = 1 << 19
 
 // hasField reports whether data is a JSON object, or the beginning of one, with the given key.
@@ -65,17 +67,19 @@ func Parse(data []byte) (*Exercise, error) {
 	if err := checkKeys(keys); err != nil {
 		return nil, err
 	}
-	var saved savedExercise
+	var saved savedExercise[*savedSource]
 	if err := strictjson.Decode(text, &saved, nil); err != nil {
 		return nil, err
 	}
-	return saved.exercise()
+	return exerciseFrom(&saved)
 }
 
 func checkVersion(what, field string, version int) error {
 	switch {
 	case version > Version:
-		return automaton.Errorf(automaton.Unsupported, "This %s is in format version %d, and this Nerode reads up to version %d. Open it in a newer Nerode.", what, version, Version)
+		return automaton.Errorf(automaton.Unsupported,
+			"This %s is in format version %d, and this Nerode reads up to version %d. Open it in a newer Nerode.", what,
+			version, Version)
 	case version < 1:
 		return invalid("An %s needs the field “%s”: %d, its format version.", what, field, Version)
 	}
@@ -99,17 +103,32 @@ func checkKeys(keys []string) error {
 }
 
 func (r *Require) fields() map[string]*bool {
-	return map[string]*bool{"deterministic": &r.Deterministic, "complete": &r.Complete, "minimal": &r.Minimal, "shortest": &r.Shortest}
+	return map[string]*bool{
+		"deterministic": &r.Deterministic, "complete": &r.Complete, "minimal": &r.Minimal, "shortest": &r.Shortest,
+	}
 }
 
-func (s *savedExercise) exercise() (*Exercise, error) {
-	e := &Exercise{Title: s.Title, Prompt: s.Prompt, Task: s.Task, States: s.States, Hints: s.Hints}
-	fields := e.Require.fields()
-	for _, key := range slices.Sorted(maps.Keys(s.Require)) {
-		if fields[key] == nil {
-			return nil, invalid("require has %s, but can only have “deterministic”, “complete”, “minimal” and “shortest”.", automaton.Quote(key))
+// set fills r from the field "require" of a file.
+func (r *Require) set(saved map[string]any) error {
+	fields := r.fields()
+	for _, key := range slices.Sorted(maps.Keys(saved)) {
+		required, isBool := saved[key].(bool)
+		switch {
+		case fields[key] == nil:
+			return invalid("require has %s, but can only have “deterministic”, “complete”, “minimal” and “shortest”.",
+				automaton.Quote(key))
+		case !isBool && saved[key] != nil:
+			return invalid("require.%s must be true or false.", key)
 		}
-		*fields[key] = s.Require[key]
+		*fields[key] = required
+	}
+	return nil
+}
+
+func exerciseFrom(s *savedExercise[*savedSource]) (*Exercise, error) {
+	e := &Exercise{Title: s.Title, Prompt: s.Prompt, Task: s.Task, States: s.States, Hints: s.Hints}
+	if err := e.Require.set(s.Require); err != nil {
+		return nil, err
 	}
 	if s.Reference == nil {
 		return nil, invalid("An exercise needs the field “reference”: an automaton, or a regex with its syntax.")

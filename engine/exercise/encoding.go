@@ -31,7 +31,8 @@ func decodeText(data []byte) (string, error) {
 		// Western accents stand among plain letters. Two such bytes in a row may be any script.
 		if b >= utf8.RuneSelf && i > 0 && data[i-1] >= utf8.RuneSelf {
 			line := 1 + bytes.Count(data[:i], []byte("\n"))
-			return strings.TrimPrefix(string(data), "\ufeff"), invalid("The file is not all in UTF-8, and line %d could be read in several ways. Save it as UTF-8.", line)
+			return strings.TrimPrefix(string(data), "\ufeff"), invalid(
+				"The file is not all in UTF-8, and line %d could be read in several ways. Save it as UTF-8.", line)
 		}
 		text.WriteRune(charmap.Windows1252.DecodeByte(b))
 	}
@@ -54,16 +55,17 @@ func decodeUTF16(data []byte, order binary.ByteOrder) string {
 	return string(utf16.Decode(units))
 }
 
-// composed returns a with each accent of its symbols composed. The exercise
+// normalized returns a with each accent of its symbols composed. The exercise
 // and the answer come from different keyboards, and é must be one symbol in both.
-func composed(a *automaton.Automaton) *automaton.Automaton {
-	loose := func(symbol string) bool { return !norm.NFC.IsNormalString(symbol) }
-	if !slices.ContainsFunc(a.Alphabet, loose) && !slices.ContainsFunc(a.Transitions, func(t automaton.Transition) bool { return loose(t.On) }) {
+func normalized(a *automaton.Automaton) *automaton.Automaton {
+	isDecomposed := func(symbol string) bool { return !norm.NFC.IsNormalString(symbol) }
+	readsDecomposed := func(t automaton.Transition) bool { return isDecomposed(t.On) }
+	if !slices.ContainsFunc(a.Alphabet, isDecomposed) && !slices.ContainsFunc(a.Transitions, readsDecomposed) {
 		return a
 	}
 	b, seen := a.Clone(), map[string]bool{}
 	b.Alphabet = nil
-	for _, symbol := range composedSymbols(a.Alphabet) {
+	for _, symbol := range normalizedSymbols(a.Alphabet) {
 		if !seen[symbol] {
 			seen[symbol], b.Alphabet = true, append(b.Alphabet, symbol)
 		}
@@ -74,8 +76,8 @@ func composed(a *automaton.Automaton) *automaton.Automaton {
 	return b
 }
 
-// composedSymbols keeps nil and empty apart, since one is no word and the other the empty word.
-func composedSymbols(symbols []string) []string {
+// normalizedSymbols keeps nil and empty apart, since one is no word and the other the empty word.
+func normalizedSymbols(symbols []string) []string {
 	symbols = slices.Clone(symbols)
 	for i, symbol := range symbols {
 		symbols[i] = norm.NFC.String(symbol)

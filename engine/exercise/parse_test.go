@@ -2,6 +2,7 @@ package exercise
 
 import (
 	"bytes"
+	"os"
 	"reflect"
 	"strings"
 	"testing"
@@ -18,13 +19,15 @@ func textbook(regex string) Source {
 
 func TestExercisesRoundTrip(t *testing.T) {
 	for _, e := range []*Exercise{
-		{Task: Build, Title: `</script> "x"`, Prompt: "one\ntwo", Reference: textbook("(a+b)*"), Require: Require{Complete: true}, Hints: []string{"<b>"}},
+		{Task: Build, Title: `</script> "x"`, Prompt: "one\ntwo", Reference: textbook("(a+b)*"),
+			Require: Require{Complete: true}, Hints: []string{"<b>"}},
 		{Task: Distinguish, Reference: drawn(">p a *q"), States: []string{"p", "q"}, Require: Require{Shortest: true}},
 		{Task: Equivalent, Reference: drawn(">p"), Other: &Source{Syntax: "posix"}},
 	} {
 		saved := e.JSON()
 		got, err := Parse(append([]byte("\ufeff"), saved...))
-		if err != nil || !bytes.Equal(got.JSON(), saved) || got.Require != e.Require || got.Title != e.Title || !Is(saved) || bytes.Contains(saved, []byte("<")) {
+		if err != nil || !bytes.Equal(got.JSON(), saved) || got.Require != e.Require || got.Title != e.Title ||
+			!Is(saved) || bytes.Contains(saved, []byte("<")) {
 			t.Errorf("%s came back as %+v, %v", saved, got, err)
 		}
 	}
@@ -36,34 +39,60 @@ func TestErrorsNameTheField(t *testing.T) {
 		regex = `"reference":{"regex":"a","syntax":"posix"}`
 		dfa   = `"reference":{"nerode":1,"states":[{"name":"p","start":true},{"name":"q"}],"transitions":[]}`
 	)
-	for text, want := range map[string]string{
-		`[]`:                                               "must be an object",
-		`{"prompt":""}`:                                    "“nerodeExercise”",
-		`{"nerodeExercise":2}`:                             "newer Nerode",
-		`{"nerodeExercise":1}`:                             "“prompt”",
-		head + regex + `}`:                                 "“task”",
-		head + `"task":"build"}`:                           "“reference”",
-		head + `"task":"x",` + regex + `}`:                 "task is “x”",
-		head + `"task":"build","reference":{}}`:            "In reference: There must be either",
-		head + `"task":"build","reference":"a*"}`:          "reference must be an object",
-		head + `"task":"build","reference":{"regex":"a"}}`: "needs a syntax",
-		head + `"task":"build","require":{"minimall":true},` + regex + `}`:                                 "“minimall”",
-		head + `"task":"build","require":{"minimal":"yes"},` + regex + `}`:                                 "require",
-		head + `"task":"build","requires":{},` + regex + `}`:                                               "should be “require”",
-		head + `"task":"build","minimal":true,` + regex + `}`:                                              "inside “require”",
-		head + `"task":"build","require":{"shortest":true},` + regex + `}`:                                 "require.shortest",
-		head + `"task":"build","states":["p","q"],` + dfa + `}`:                                            "compares nothing",
-		head + `"task":"equivalent",` + dfa + `}`:                                                          "either states",
-		head + `"task":"equivalent","states":["p"],` + dfa + `}`:                                           "two different states",
-		head + `"task":"equivalent","states":["p","r"],` + dfa + `}`:                                       "states[1] is “r”",
-		head + `"task":"equivalent","states":["p","q"],` + regex + `}`:                                     "is a regex",
-		head + `"task":"equivalent","other":{"regex":"a"},` + regex + `}`:                                  "In other",
-		head + `"task":"build",` + strings.Replace(dfa, "true", "false", 1) + `}`:                          "no start state",
-		head + `"task":"build",` + strings.Replace(dfa, "[]", `[{"from":"p","to":"q"}]`, 1) + `}`:          "reference.transitions[0] lacks the field “on”",
-		head + `"task":"build",` + strings.Replace(dfa, "[]", `[{"from":"p","on":"a","to":"r"}]`, 1) + `}`: "In reference: transitions[0]",
+	for _, c := range []struct{ text, want string }{
+		{`[]`, "must be an object"},
+		{`{"prompt":""}`, "“nerodeExercise”"},
+		{`{"nerodeExercise":2}`, "newer Nerode"},
+		{`{"nerodeExercise":1}`, "“prompt”"},
+		{head + regex + `}`, "“task”"},
+		{head + `"task":"build"}`, "“reference”"},
+		{head + `"task":"x",` + regex + `}`, "task is “x”"},
+		{head + `"task":"build","reference":{}}`, "In reference: There must be either"},
+		{head + `"task":"build","reference":"a*"}`, "reference must be an object"},
+		{head + `"task":"build","reference":{"regex":"a"}}`, "needs a syntax"},
+		{head + `"task":"build","require":{"minimall":true},` + regex + `}`, "“minimall”"},
+		{head + `"task":"build","require":{"minimal":"yes"},` + regex + `}`, "require"},
+		{head + `"task":"build","require":{"states":5},` + regex + `}`, "require has “states”"},
+		{head + `"task":"build","require":{"minimal":1},` + regex + `}`, "require.minimal must be true or false"},
+		{head + `"task":"build","requires":{},` + regex + `}`, "should be “require”"},
+		{head + `"task":"build","minimal":true,` + regex + `}`, "inside “require”"},
+		{head + `"task":"build","require":{"shortest":true},` + regex + `}`, "require.shortest"},
+		{head + `"task":"build","states":["p","q"],` + dfa + `}`, "compares nothing"},
+		{head + `"task":"equivalent",` + dfa + `}`, "either states"},
+		{head + `"task":"equivalent","states":["p"],` + dfa + `}`, "two different states"},
+		{head + `"task":"equivalent","states":["p","r"],` + dfa + `}`, "states[1] is “r”"},
+		{head + `"task":"equivalent","states":["p","q"],` + regex + `}`, "is a regex"},
+		{head + `"task":"equivalent","other":{"regex":"a"},` + regex + `}`, "In other"},
+		{head + `"task":"build",` + strings.Replace(dfa, "true", "false", 1) + `}`, "no start state"},
+		{head + `"task":"build",` + strings.Replace(dfa, "[]", `[{"from":"p","to":"q"}]`, 1) + `}`,
+			"reference.transitions[0] lacks the field “on”"},
+		{head + `"task":"build",` + strings.Replace(dfa, "[]", `[{"from":"p","on":"a","to":"r"}]`, 1) + `}`,
+			"In reference: transitions[0]"},
 	} {
-		if _, err := Parse([]byte(text)); automaton.CodeOf(err) == "" || !strings.Contains(err.Error(), want) {
-			t.Errorf("%s\n got %v, want %q", text, err, want)
+		if _, err := Parse([]byte(c.text)); automaton.CodeOf(err) == "" || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%s\n got %v, want %q", c.text, err, c.want)
+		}
+	}
+}
+
+// The samples were written by the first release. Saved work is found by the checksum of these bytes.
+func TestReleasedFilesAreWrittenAgainByteForByte(t *testing.T) {
+	for _, name := range []string{"build.exercise", "distinguish.exercise", "equivalent.exercise", "word.answer"} {
+		saved, err := os.ReadFile("testdata/" + name + ".json")
+		if err != nil {
+			t.Fatal(err)
+		}
+		var parsed interface{ JSON() []byte }
+		if Is(saved) {
+			parsed, err = Parse(saved)
+		} else {
+			parsed, err = ParseAnswer(saved)
+		}
+		if err != nil {
+			t.Fatalf("%s: %v", name, err)
+		}
+		if got := parsed.JSON(); !bytes.Equal(got, saved) {
+			t.Errorf("got\n%s\nwant\n%s", got, saved)
 		}
 	}
 }
@@ -100,7 +129,8 @@ func TestAnswers(t *testing.T) {
 	if got, err := ParseAnswer(Answer{Automaton: a}.JSON()); err != nil || !got.Automaton.Equal(a) {
 		t.Errorf("a drawing came back as %+v, %v", got, err)
 	}
-	for _, text := range []string{`{"word":3}`, `{"word":[null]}`, `{"equivalent":"yes"}`, `{"nerodeAnswer":2}`, `{}`, `7`} {
+	for _, text := range []string{`{"word":3}`, `{"word":[null]}`, `{"equivalent":"yes"}`, `{"nerodeAnswer":2}`, `{}`,
+		`7`} {
 		if _, err := ParseAnswer([]byte(text)); automaton.CodeOf(err) == "" {
 			t.Errorf("%s: got %v", text, err)
 		}

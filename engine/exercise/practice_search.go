@@ -6,70 +6,70 @@ import (
 	"nerode/engine/automaton"
 )
 
-// A sketch is a complete DFA on its way to becoming a practice sheet. State 0 starts.
+// A candidate is a complete DFA that is being changed until it fits a recipe. State 0 is the start.
 //
 // Drawing DFAs until one fits would never end for many rounds, which random
-// DFAs almost never need, so a sketch is improved one change at a time.
-type sketch []sketchState
+// DFAs almost never need, so a candidate is improved one change at a time.
+type candidate []candidateState
 
-type sketchState struct {
+type candidateState struct {
 	next      [len(practiceAlphabet)]int
 	accepting bool
 }
 
-// climb returns a minimal DFA of the given size that takes the given number of rounds.
-func climb(d *dice, states, rounds int, m automaton.Monitor) (sketch, error) {
+// hillClimb returns a minimal DFA of the given size that takes the given number of rounds.
+func hillClimb(rng *random, states, rounds int, m automaton.Monitor) (candidate, error) {
 	// A climb that has not arrived after this many changes is in a dead end.
-	patience := 40 * states * states
-	s := make(sketch, states)
-	faults := 0
+	stepsPerRestart := 40 * states * states
+	s := make(candidate, states)
+	distance := 0
 	for step := 0; ; step++ {
-		if step%patience == 0 {
-			s.scatter(d)
-			faults = s.faults(rounds)
+		if step%stepsPerRestart == 0 {
+			s.randomize(rng)
+			distance = s.distance(rounds)
 		}
-		if faults == 0 {
+		if distance == 0 {
 			return s, nil
 		}
 		if err := m.Report("Searching for a DFA", step, 0); err != nil {
 			return nil, err
 		}
-		q := d.roll(states)
+		q := rng.intN(states)
 		before := s[q]
-		s.change(d, q)
-		if now := s.faults(rounds); now <= faults {
-			faults = now
+		s.change(rng, q)
+		if now := s.distance(rounds); now <= distance {
+			distance = now
 		} else {
 			s[q] = before
 		}
 	}
 }
 
-func (s sketch) scatter(d *dice) {
+func (s candidate) randomize(rng *random) {
 	for q := range s {
-		s[q].accepting = d.roll(5) < 2
+		s[q].accepting = rng.intN(5) < 2
 		for c := range s[q].next {
-			s[q].next[c] = d.roll(len(s))
+			s[q].next[c] = rng.intN(len(s))
 		}
 	}
 }
 
 // change redirects one of q's moves, or changes whether q accepts.
-func (s sketch) change(d *dice, q int) {
-	if d.roll(5) == 0 {
+func (s candidate) change(rng *random, q int) {
+	if rng.intN(5) == 0 {
 		s[q].accepting = !s[q].accepting
 	} else {
-		s[q].next[d.roll(len(practiceAlphabet))] = d.roll(len(s))
+		s[q].next[rng.intN(len(practiceAlphabet))] = rng.intN(len(s))
 	}
 }
 
-// faults measures how far s is from a minimal DFA that takes the wanted rounds.
+// distance measures how far s is from a minimal DFA that takes the wanted rounds.
 //
-// Counting rounds alone would leave the climb blind on wide plateaus. But to
+// Counting rounds alone would not guide the search, since few changes alter it. But to
 // end in round w with n classes, round k can have at most n − (w − k) of them,
-// and every class above that is a fault that one change may mend.
-func (s sketch) faults(wanted int) int {
-	faults := len(s) - s.reachable()
+// and each class above that adds 1 to the distance.
+func (s candidate) distance(wanted int) int {
+	distance := len(s) - s.reachable()
 	var class [MaxPracticeStates]uint8
 	for q := range s {
 		if s[q].accepting {
@@ -81,14 +81,14 @@ func (s sketch) faults(wanted int) int {
 		classes = 1
 	}
 	for round := 1; round < wanted; round++ {
-		faults += max(0, classes-(len(s)-(wanted-round)))
+		distance += max(0, classes-(len(s)-(wanted-round)))
 		classes = s.refine(&class)
 	}
-	return faults + len(s) - classes
+	return distance + len(s) - classes
 }
 
 // refine does one of Moore's rounds, and returns the number of classes.
-func (s sketch) refine(class *[MaxPracticeStates]uint8) int {
+func (s candidate) refine(class *[MaxPracticeStates]uint8) int {
 	old := *class
 	signatures := make([]int, 0, MaxPracticeStates)
 	for q := range s {
@@ -106,7 +106,7 @@ func (s sketch) refine(class *[MaxPracticeStates]uint8) int {
 	return len(signatures)
 }
 
-func (s sketch) reachable() int {
+func (s candidate) reachable() int {
 	seen := [MaxPracticeStates]bool{true}
 	queue := make([]int, 1, MaxPracticeStates)
 	for i := 0; i < len(queue); i++ {
@@ -120,12 +120,12 @@ func (s sketch) reachable() int {
 	return len(queue)
 }
 
-// withTwin adds a copy of a state and lets it take one of the original's
+// withEquivalentState adds a copy of a state and lets it take one of the original's
 // incoming moves, which changes neither the language nor any pair's round.
 // Some move can always be spared: one that closes a cycle.
-func (s sketch) withTwin(d *dice) sketch {
+func (s candidate) withEquivalentState(rng *random) candidate {
 	for {
-		from, c := d.roll(len(s)), d.roll(len(practiceAlphabet))
+		from, c := rng.intN(len(s)), rng.intN(len(practiceAlphabet))
 		grown := append(slices.Clone(s), s[s[from].next[c]])
 		grown[from].next[c] = len(s)
 		if grown.reachable() == len(grown) {
