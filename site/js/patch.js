@@ -66,10 +66,10 @@ export function patcher(root, events) {
 /**
  * Like scrollIntoView, but it leaves the host page where it is.
  * @param {Element} node
- * @param {string} still selects the first box around the node that must not scroll
+ * @param {string} fixed selects the first box around the node that must not scroll
  */
-function reveal(node, still) {
-  for (let box = node.parentElement; box && !box.matches(still); box = box.parentElement) {
+function reveal(node, fixed) {
+  for (let box = node.parentElement; box && !box.matches(fixed); box = box.parentElement) {
     if (!/auto|scroll/.test(getComputedStyle(box).overflow)) continue;
     const inner = node.getBoundingClientRect();
     const outer = box.getBoundingClientRect();

@@ -10,17 +10,17 @@ import (
 
 // Prerender returns the HTML of the workbench as index.html first shows it.
 func Prerender() string {
-	in := New(still{}, nil)
+	in := New(staticPage{}, nil)
 	in.Configure(Attributes{"page": "", "theme": "auto"})
 	in.Load(Beginning{}, nil)
 	return in.String()
 }
 
-// still is the host of a page that nobody can touch, so that most of a host is never called.
-type still struct{ Page }
+// A staticPage is rendered once and takes no input, so it needs only a few methods of a [Page].
+type staticPage struct{ Page }
 
-func (still) Fragment() string                   { return "" }
-func (still) SetTitle(string)                    {}
-func (still) Invalidate()                        {}
-func (still) After(time.Duration, func()) func() { return func() {} }
-func (still) Environment() workspace.Environment { return workspace.Environment{} }
+func (staticPage) Fragment() string                   { return "" }
+func (staticPage) SetTitle(string)                    {}
+func (staticPage) Invalidate()                        {}
+func (staticPage) After(time.Duration, func()) func() { return func() {} }
+func (staticPage) Environment() workspace.Environment { return workspace.Environment{} }
