@@ -7,7 +7,7 @@ import { services, styleSheet } from "./host.js";
 import { patcher } from "./patch.js";
 
 const tagName = "nerode-automaton";
-const attributes = "panes tabs panels toolbar bare readonly method theme epsilon dead words remember regex syntax alphabet src".split(" ");
+const attributes = "panes tabs panels toolbar bare readonly method theme epsilon dead words remember regex syntax alphabet src link".split(" ");
 
 /** A frame may never come in a hidden tab, but "change" must. */
 const latestFrame = 100;
@@ -180,7 +180,7 @@ function place(element) {
   if (!element.hasAttribute("remember")) return "";
   const all = /** @type {ParentNode} */ (element.getRootNode()).querySelectorAll(tagName);
   /** @param {Element} e */
-  const given = (e) => ["id", "remember", "regex", "src"].map((name) => e.getAttribute(name)) + e.textContent;
+  const given = (e) => ["id", "remember", "regex", "src", "link"].map((name) => e.getAttribute(name)) + e.textContent;
   return `${location.pathname} ${[...all].filter((other) => given(other) === given(element)).indexOf(element)}`;
 }
 

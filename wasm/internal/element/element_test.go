@@ -146,10 +146,11 @@ func TestEachWayOfSharingCarriesTheAutomaton(t *testing.T) {
 
 	share(2)
 	b.click("Copy snippet")
-	check("snippet", inElement(b.Clipboard))
+	packed := regexp.MustCompile(`v1=[^"]*`)
+	check("snippet", guest(t, Attributes{"link": packed.FindString(b.Clipboard)}, ""))
 	b.click("Frame, where scripts are stripped")
 	b.click("Copy snippet")
-	check("frame", guest(t, Attributes{"link": regexp.MustCompile(`#(v1=[^"]*)"`).FindStringSubmatch(b.Clipboard)[1]}, ""))
+	check("frame", guest(t, Attributes{"link": packed.FindString(b.Clipboard)}, ""))
 }
 
 func TestReadyWaitsForTheLayout(t *testing.T) {

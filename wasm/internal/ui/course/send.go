@@ -37,7 +37,7 @@ func (t *teach) sender(e *exercise.Exercise) view.Node {
 		line("Check", kit.Button("Try it", func() { ws.OpenExercise(e.JSON()) }, kit.Primary), kit.Span("muted", view.Text(t.caution()))),
 		line("Copy",
 			view.If(online, copying("Link", "the link", func() (string, error) { return parcel().Link(ws) })),
-			copying("Snippet", "the snippet", func() (string, error) { return parcel().Snippet(ws), nil }),
+			copying("Snippet", "the snippet", func() (string, error) { return parcel().Snippet(ws) }),
 			view.If(online, copying("Iframe", "the iframe", func() (string, error) { return parcel().Frame(ws, share.ExerciseHeight) })),
 			view.If(!online, kit.Button("Download nerode.js to go with it", t.saveScript, kit.Link))),
 		line("Download",

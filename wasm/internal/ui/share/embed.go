@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"nerode/wasm/internal/link"
+	"nerode/wasm/internal/snippet"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
@@ -13,16 +14,18 @@ import (
 
 // A layout is a ready-made choice of the element's attributes.
 type layout struct {
-	kit.Option
-	attributes []string
-	height     int // of a frame, until its page resizes it
+	name, label string
+	height      int // of a frame, until its page resizes it
+	attributes  []string
 }
 
 var layouts = []layout{
-	{kit.Option{Value: "figure", Label: "Figure"}, []string{"bare", "readonly"}, 250},
-	{kit.Option{Value: "minimal", Label: "With its minimal DFA"}, []string{"toolbar=none", "tabs=draw", "panels=none"}, 430},
-	{kit.Option{Value: "words", Label: "With words to test"}, []string{"readonly", "toolbar=none", "panes=editor", "tabs=draw", "panels=words"}, 790},
-	{kit.Option{Value: "all", Label: "Workbench"}, nil, 850},
+	{"figure", "Figure", 250, snippet.Figure},
+	{"minimal", "With its minimal DFA", 430, []string{"toolbar=none", "tabs=draw", "panels=none"}},
+	{"words", "With words to test", 790, []string{
+		"readonly", "toolbar=none", "panes=editor", "tabs=draw", "panels=words",
+	}},
+	{"all", "Workbench", 850, nil},
 }
 
 // An embedding is the sheet that Share → Embed opens.
@@ -38,55 +41,67 @@ const (
 	frameSnippet  = "frame"
 )
 
+var snippetKinds = []kit.Option{
+	{Value: scriptSnippet, Label: "Script"},
+	{Value: frameSnippet, Label: "Frame, where scripts are stripped"},
+}
+
 func (e *embedding) render(ws *workspace.Workspace, p Parcel) view.MarkupOrChild {
 	if len(p.Content) > link.MaxBytes {
-		return kit.Say("This automaton is too large for a snippet. Export it, and name the file in the element's src attribute.")
+		return kit.Say("This is too large for a snippet. Export it, and name the file in the element's src attribute.")
 	}
 	chosen := layouts[e.layout]
 	if ws.Exercise != nil {
-		chosen = layout{kit.Option{Value: "exercise"}, p.Attributes, ExerciseHeight}
+		chosen = layout{name: "exercise", height: ExerciseHeight, attributes: p.Attributes}
 	}
 	p.Attributes = chosen.attributes
 	var options []kit.Option
 	for _, l := range layouts {
-		options = append(options, l.Option)
+		options = append(options, kit.Option{Value: l.name, Label: l.label})
 	}
 	kind := cmp.Or(e.kind, scriptSnippet)
-	type inputs struct {
-		content, layout, kind string
-	}
+	// Both pack the file, which is too slow to do in every frame.
+	type inputs struct{ content, layout, kind string }
 	return view.List{
 		view.Tag("h2", view.Text("Embed in a page"), view.Attribute("tabindex", "-1"), view.Focus("")),
-		view.If(ws.Exercise == nil, kit.Segments("What to show", options, chosen.Value, func(value string) {
-			e.layout = slices.IndexFunc(layouts, func(l layout) bool { return l.Value == value })
+		view.If(ws.Exercise == nil, kit.Segments("What to show", options, chosen.name, func(name string) {
+			e.layout = slices.IndexFunc(layouts, func(l layout) bool { return l.name == name })
 		})),
-		kit.Div("share-preview", view.Key(chosen.Value), view.ClassIf(chosen.Value != layouts[0].Value, "share-shrunk"),
-			view.Style("--height", strconv.Itoa(chosen.height)+"px"), view.Attribute("inert", ""), view.UnsafeHTML(p.inNotationOf(ws).Element())),
-		kit.Segments("Kind of snippet",
-			[]kit.Option{{Value: scriptSnippet, Label: "Script"}, {Value: frameSnippet, Label: "Frame, where scripts are stripped"}},
-			kind, func(value string) { e.kind = value }),
-		view.Memo(inputs{p.Content, chosen.Value, kind}, func() view.Node { return e.snippet(ws, p, chosen.height) }),
+		view.Memo(inputs{p.Content, chosen.name, ""}, func() view.Node { return preview(ws, p, chosen) }),
+		kit.Segments("Kind of snippet", snippetKinds, kind, func(value string) { e.kind = value }),
+		view.Memo(inputs{p.Content, chosen.name, kind}, func() view.Node { return e.code(ws, p, chosen.height) }),
 	}
 }
 
-func (e *embedding) snippet(ws *workspace.Workspace, p Parcel, height int) view.Node {
-	snippet, needs := p.Snippet(ws), "nerode.js"
-	if e.kind == frameSnippet {
-		var err error
-		if snippet, err = p.Frame(ws, height); err != nil {
-			return kit.Error(err)
-		}
-		needs = "embed.html and nerode.js, from Nerode's site,"
+func preview(ws *workspace.Workspace, p Parcel, l layout) view.Node {
+	element, err := snippet.Element([]byte(p.Content), p.options(ws))
+	if err != nil {
+		return kit.Error(err)
 	}
-	local := ws.Host.Environment().Site == ""
+	return kit.Div("share-preview", view.ClassIf(l.name != layouts[0].name, "share-shrunk"),
+		view.Style("--height", strconv.Itoa(l.height)+"px"), view.Attribute("inert", ""), view.UnsafeHTML(element))
+}
+
+// code shows the snippet, with what else its page needs.
+func (e *embedding) code(ws *workspace.Workspace, p Parcel, height int) view.Node {
+	html, err := p.Snippet(ws)
+	advice := "Put nerode.js beside your page."
+	if e.kind == frameSnippet {
+		html, err = p.Frame(ws, height)
+		advice = "Put embed.html and nerode.js, from Nerode's site, beside your page."
+	}
+	if err != nil {
+		return kit.Error(err)
+	}
+	downloadScript := func() {
+		script, _ := ws.Host.Bundle()
+		ws.Host.Download("nerode.js", "text/javascript", []byte(script))
+	}
 	return kit.Div("stack",
-		view.Tag("textarea", view.Class("input share-snippet"), kit.Label("Snippet"), view.Flag("readonly", true), view.Value(snippet)),
+		view.Tag("textarea", view.Class("input share-snippet"), kit.Label("Snippet"),
+			view.Flag("readonly", true), view.Value(html)),
 		kit.Div("row",
-			kit.Button("Copy snippet", func() { ws.CopyText("the snippet", p.Filename("txt"), snippet) }, kit.Primary),
-			view.If(local,
-				kit.Button("Download nerode.js", func() {
-					script, _ := ws.Host.Bundle()
-					ws.Host.Download("nerode.js", "text/javascript", []byte(script))
-				}, kit.Outlined),
-				view.Tag("small", view.Text("Put "+needs+" beside your page.")))))
+			kit.Button("Copy snippet", func() { ws.CopyText("the snippet", p.Filename("txt"), html) }, kit.Primary),
+			view.If(ws.Host.Environment().Site == "",
+				kit.Button("Download nerode.js", downloadScript, kit.Outlined), view.Tag("small", view.Text(advice)))))
 }

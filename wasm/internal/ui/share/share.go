@@ -37,13 +37,17 @@ func (m *Menu) Render() view.Node {
 func (m *Menu) content(dismiss func()) view.MarkupOrChild {
 	ws := m.ws
 	// During an exercise it is that which travels, and never the answer so far.
-	parcel, what := Exercise(ws.Automaton().Title, ws.Exercise), "exercise"
+	parcel := Exercise(ws.Automaton().Title, ws.Exercise)
+	aboutLink := "The exercise travels in the link. Nothing is uploaded."
+	aboutPage := "One HTML file with this exercise inside. It opens anywhere, offline."
 	if ws.Exercise == nil {
 		out, status := m.file.Get(ws.Jobs, workspace.WriteJSON, ws.Automaton())
 		if !status.Ready() {
 			return kit.Status(status)
 		}
-		parcel, what = Parcel{Title: ws.Automaton().Title, Content: out.Text}, "automaton"
+		parcel = Parcel{Title: ws.Automaton().Title, Content: out.Text}
+		aboutLink = "The automaton travels in the link. Nothing is uploaded."
+		aboutPage = "One HTML file with this automaton inside. It opens anywhere, offline."
 	}
 	if m.embed.open {
 		return m.embed.render(ws, parcel)
@@ -54,14 +58,15 @@ func (m *Menu) content(dismiss func()) view.MarkupOrChild {
 			action(parcel)
 		}
 	}
-	env := ws.Host.Environment()
-	onTheWeb := env.Address != "" && ws.Options.Page || env.Site != ""
+	onTheWeb := workbenchAddress(ws) != ""
 	return view.List{
-		view.If(onTheWeb, kit.Item("Copy link", "The "+what+" travels in the link. Nothing is uploaded.", then(m.copyLink))),
-		kit.Item("Download as a page", "One HTML file with this "+what+" inside. It opens anywhere, offline.", then(m.downloadPage)),
-		view.If(ws.Exercise != nil, kit.Item("Download as a file", "To open in Nerode, or to mark a class by.", then(m.downloadExercise))),
+		view.If(onTheWeb, kit.Item("Copy link", aboutLink, then(m.copyLink))),
+		kit.Item("Download as a page", aboutPage, then(m.downloadPage)),
+		view.If(ws.Exercise != nil,
+			kit.Item("Download as a file", "To open in Nerode, or to mark a class by.", then(m.downloadExercise))),
 		kit.Item("Embed…", "Put it in a course page, with two lines of HTML.", func() { m.embed.open = true }),
-		view.If(!onTheWeb, kit.Say("This page was opened from disk, so a link to it would be of no use to others.", view.Class("share-note"))),
+		view.If(!onTheWeb, kit.Say("This page was opened from disk, so a link to it would be of no use to others.",
+			view.Class("share-note"))),
 	}
 }
 
