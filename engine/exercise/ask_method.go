@@ -47,8 +47,8 @@ func (z quizzer) set(states []int) prose.Text  { return prose.Set(each(states, z
 func (z quizzer) symbol(symbol int) prose.Text { return prose.Symbols(z.Symbols[symbol]) }
 func (z quizzer) next(q, symbol int) int       { return z.States[q].Next[symbol] }
 
-// ran gives f a word and its runs from p and from q.
-func (z quizzer) ran(f Feedback, w automaton.Word, p, q int) Feedback {
+// withRuns gives f a word and its runs from p and from q.
+func (z quizzer) withRuns(f Feedback, w automaton.Word, p, q int) Feedback {
 	f = f.showing(w, slices.Concat(z.States[p].Drawn, z.States[q].Drawn)...)
 	for _, from := range []int{p, q} {
 		if len(w) > 0 {
@@ -68,18 +68,18 @@ func (z quizzer) inRound(round, p, q int) Feedback {
 	w, both := z.pairs.Word(p, q), prose.Say("% and %", z.Name(p), z.Name(q))
 	switch {
 	case w != nil && len(w) == 0:
-		return z.ran(tell("Of % only one accepts, so % tells them apart.", both, theWord(w)), w, p, q)
+		return z.withRuns(tell("Of % only one accepts, so % tells them apart.", both, theWord(w)), w, p, q)
 	case w != nil && len(w) <= round:
 		symbol, to := z.pairs.Cause(p, q)
-		return z.ran(tell("On %, % move to % and %, which round % told apart. So % tells them apart.",
+		return z.withRuns(tell("On %, % move to % and %, which round % told apart. So % tells them apart.",
 			z.symbol(symbol), both, z.Name(to.P), z.Name(to.Q), len(w)-1, theWord(w)), w, p, q)
 	case round == 0:
-		return z.ran(tell("States % are alike so far: each % the empty word.", both, verb(z.States[p].Accepting)), automaton.Word{}, p, q)
+		return z.withRuns(tell("States % are alike so far: each % the empty word.", both, verb(z.States[p].Accepting)), automaton.Word{}, p, q)
 	case w != nil:
-		return z.ran(tell("No symbol takes % to states that an earlier round told apart. The shortest word that separates them is %, so they wait for round %.",
+		return z.withRuns(tell("No symbol takes % to states that an earlier round told apart. The shortest word that separates them is %, so they wait for round %.",
 			both, theWord(w), len(w)), w, p, q)
 	}
-	return z.ran(tell("No word tells % apart. %", both, z.bothMove(p, q)), nil, p, q)
+	return z.withRuns(tell("No word tells % apart. %", both, z.bothMove(p, q)), nil, p, q)
 }
 
 // bothMove says where two equivalent states go.
@@ -121,8 +121,8 @@ func (z quizzer) pairQuestions() []*Question {
 	return questions
 }
 
-// sorting returns a question that turns one partition of some states into another.
-func (z quizzer) sorting(states []int, from, to explain.Partition, why func(p, q int) Feedback) *Question {
+// partitionQuestion returns a question that turns one partition of some states into another.
+func (z quizzer) partitionQuestion(states []int, from, to explain.Partition, why func(p, q int) Feedback) *Question {
 	q := &Question{Form: Groups, Items: each(states, z.Name), explain: func(i, j int) Feedback { return why(states[i], states[j]) }}
 	for _, state := range states {
 		q.Blank, q.solution = append(q.Blank, classOf(from, state)), append(q.solution, classOf(to, state))
@@ -135,7 +135,7 @@ func classOf(classes explain.Partition, q int) int {
 }
 
 func (z quizzer) firstClasses(title prose.Text) *Question {
-	return z.sorting(z.all, explain.Partition{z.all}, z.pairs.Classes(0), func(p, q int) Feedback { return z.inRound(0, p, q) }).
+	return z.partitionQuestion(z.all, explain.Partition{z.all}, z.pairs.Classes(0), func(p, q int) Feedback { return z.inRound(0, p, q) }).
 		asking(title, prose.Say("Sort the states into the first classes."), prose.Say("Only the empty word has been tried: it separates accepting from rejecting states."))
 }
 
@@ -143,7 +143,7 @@ func (z quizzer) columnQuestions() []*Question {
 	column := func(k int) prose.Text { return prose.Indexed("≡", k) }
 	questions := []*Question{z.firstClasses(prose.Say("Column %", column(0)))}
 	for k := 1; k <= len(z.w.Rounds) && len(z.w.Rounds[k-1]) < len(z.all); k++ {
-		q := z.sorting(z.all, z.w.Rounds[k-1], z.pairs.Classes(k), func(p, q int) Feedback { return z.inRound(k, p, q) })
+		q := z.partitionQuestion(z.all, z.w.Rounds[k-1], z.pairs.Classes(k), func(p, q int) Feedback { return z.inRound(k, p, q) })
 		questions = append(questions, q.asking(prose.Say("Column %", column(k)),
 			prose.Say("These are the classes of %. Split those that must split, if any, to get %.", column(k-1), column(k)),
 			prose.Say("Two states stay together if every symbol takes them into one class of %.", column(k-1))))
@@ -154,10 +154,10 @@ func (z quizzer) columnQuestions() []*Question {
 func (z quizzer) classesQuestion() *Question {
 	why := func(p, q int) Feedback {
 		if w := z.pairs.Word(p, q); w != nil {
-			return z.ran(tell("States % and % cannot merge: % tells them apart.", z.Name(p), z.Name(q), theWord(w)), w, p, q)
+			return z.withRuns(tell("States % and % cannot merge: % tells them apart.", z.Name(p), z.Name(q), theWord(w)), w, p, q)
 		}
 		return z.inRound(len(z.all), p, q)
 	}
-	return z.sorting(z.all, explain.Partition{z.all}, z.w.Classes, why).asking(prose.Say("The classes"),
+	return z.partitionQuestion(z.all, explain.Partition{z.all}, z.w.Classes, why).asking(prose.Say("The classes"),
 		prose.Say("Which states merge? Sort them into the classes of the minimal DFA."), prose.Say("Two states share a class exactly when no word tells them apart."))
 }

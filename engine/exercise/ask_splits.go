@@ -8,23 +8,23 @@ import (
 	"nerode/engine/explain/prose"
 )
 
-// parted tells of two states that a symbol takes to states already told apart.
-func (z quizzer) parted(p, q, symbol int, how prose.Text) Feedback {
+// separated describes two states that a symbol takes to states already told apart.
+func (z quizzer) separated(p, q, symbol int, how prose.Text) Feedback {
 	r, s := z.next(p, symbol), z.next(q, symbol)
 	w := append(automaton.Word{z.Symbols[symbol]}, z.pairs.Word(r, s)...)
-	return z.ran(tell("On %, % moves to % and % to %, %. So % tells them apart.", z.symbol(symbol), z.Name(p), z.Name(r), z.Name(q), z.Name(s), how, theWord(w)), w, p, q)
+	return z.withRuns(tell("On %, % moves to % and % to %, %. So % tells them apart.", z.symbol(symbol), z.Name(p), z.Name(r), z.Name(q), z.Name(s), how, theWord(w)), w, p, q)
 }
 
 // bySuccessor says whether a symbol takes two states into one class.
 func (z quizzer) bySuccessor(classes explain.Partition, p, q, symbol int) Feedback {
 	into := classOf(classes, z.next(p, symbol))
 	if into != classOf(classes, z.next(q, symbol)) {
-		return z.parted(p, q, symbol, prose.Say("which are in different classes"))
+		return z.separated(p, q, symbol, prose.Say("which are in different classes"))
 	}
-	return z.ran(tell("On %, both % and % move into %, so that does not part them.", z.symbol(symbol), z.Name(p), z.Name(q), z.set(classes[into])), nil, p, q)
+	return z.withRuns(tell("On %, both % and % move into %, so that does not separate them.", z.symbol(symbol), z.Name(p), z.Name(q), z.set(classes[into])), nil, p, q)
 }
 
-func (z quizzer) listing(classes explain.Partition) prose.Text {
+func (z quizzer) sets(classes explain.Partition) prose.Text {
 	return prose.Join(each(classes, z.set), ", ")
 }
 
@@ -42,20 +42,20 @@ func (z quizzer) successorQuestions() []*Question {
 }
 
 func (z quizzer) conflictQuestion(number int, classes explain.Partition) *Question {
-	// parting returns a member that the symbol parts from the first, or the last member.
-	parting := func(symbol, c int) (int, bool) {
+	// firstConflicting returns a member that the symbol separates from the first, or the last member.
+	firstConflicting := func(symbol, c int) (int, bool) {
 		into := func(q int) int { return classOf(classes, z.next(q, symbol)) }
 		i := slices.IndexFunc(classes[c], func(q int) bool { return into(q) != into(classes[c][0]) })
 		return classes[c][max(i, 0)], i >= 0
 	}
 	why := func(symbol, c int) Feedback {
-		if q, conflict := parting(symbol, c); conflict {
+		if q, conflict := firstConflicting(symbol, c); conflict {
 			return z.bySuccessor(classes, classes[c][0], q, symbol)
 		}
 		return tell("On %, all of % moves into one class, %, so there is no conflict.",
 			z.symbol(symbol), z.set(classes[c]), z.set(classes[classOf(classes, z.next(classes[c][0], symbol))]))
 	}
-	conflict := func(symbol, c int) bool { _, found := parting(symbol, c); return found }
+	conflict := func(symbol, c int) bool { _, found := firstConflicting(symbol, c); return found }
 	return grid(symbolRows(z.Symbols), each(classes, z.set), conflict, why).asking(prose.Say("Table %", number),
 		prose.Say("Which classes have a conflict, if any, and on which symbol?"),
 		prose.Say("A class has a conflict on a symbol if that takes its members into more than one class."))
@@ -63,8 +63,8 @@ func (z quizzer) conflictQuestion(number int, classes explain.Partition) *Questi
 
 func (z quizzer) splitQuestion(number int, classes explain.Partition, split explain.Split) *Question {
 	why := func(p, q int) Feedback { return z.bySuccessor(classes, p, q, split.Symbol) }
-	return z.sorting(split.Class, explain.Partition{split.Class}, split.Pieces, why).asking(prose.Say("Split %", number),
-		prose.Say("The classes are %. Split % by its moves on %.", z.listing(classes), z.set(split.Class), z.symbol(split.Symbol)),
+	return z.partitionQuestion(split.Class, explain.Partition{split.Class}, split.Pieces, why).asking(prose.Say("Split %", number),
+		prose.Say("The classes are %. Split % by its moves on %.", z.sets(classes), z.set(split.Class), z.symbol(split.Symbol)),
 		prose.Say("Members stay together if % takes them into the same class.", z.symbol(split.Symbol)))
 }
 
@@ -102,15 +102,15 @@ func (z quizzer) turnQuestion(title prose.Text, classes explain.Partition, turn 
 		switch in := slices.Contains(turn.Into, p); {
 		case classOf(classes, p) != classOf(classes, q):
 			w := z.pairs.Word(p, q)
-			return z.ran(tell("States % and % were already in different classes, since % tells them apart.", z.Name(p), z.Name(q), theWord(w)), w, p, q)
+			return z.withRuns(tell("States % and % were already in different classes, since % tells them apart.", z.Name(p), z.Name(q), theWord(w)), w, p, q)
 		case in != slices.Contains(turn.Into, q):
-			return z.parted(p, q, turn.Symbol, prose.Say("of which just one is in the splitter"))
+			return z.separated(p, q, turn.Symbol, prose.Say("of which just one is in the splitter"))
 		case in:
-			return z.ran(tell("On %, both % and % move into the splitter, so it does not part them.", on, z.Name(p), z.Name(q)), nil, p, q)
+			return z.withRuns(tell("On %, both % and % move into the splitter, so it does not separate them.", on, z.Name(p), z.Name(q)), nil, p, q)
 		}
-		return z.ran(tell("On %, neither % nor % moves into the splitter, so it does not part them.", on, z.Name(p), z.Name(q)), nil, p, q)
+		return z.withRuns(tell("On %, neither % nor % moves into the splitter, so it does not separate them.", on, z.Name(p), z.Name(q)), nil, p, q)
 	}
-	return z.sorting(z.all, classes, classes.After(turn.Splits...), why).asking(title,
+	return z.partitionQuestion(z.all, classes, classes.After(turn.Splits...), why).asking(title,
 		prose.Say("The splitter is % and the symbol is %. Split the classes that must split, if any.", splitter, on),
 		prose.Say("Find the states that % takes into %. A class splits if it has some of them, but not only them.", on, splitter))
 }
@@ -139,7 +139,7 @@ func (z quizzer) waitingQuestion(before [][]int, turn explain.Turn) *Question {
 	}
 	list := prose.Say("was empty")
 	if len(before) > 0 {
-		list = prose.Say("held %", z.listing(before))
+		list = prose.Say("held %", z.sets(before))
 	}
 	return grid([]prose.Text{prose.Say("Waiting")}, each(halves, z.set), func(_, i int) bool { return waits(turn.Waiting, halves[i]) }, why).
 		asking(prose.Say("Waiting list"), prose.Say("Before this split the waiting list %. Which of the new classes go on it?", list),

@@ -18,8 +18,8 @@ func (p *powerset) alike() [][]string {
 		return nil
 	}
 	columns := make([][]byte, len(p.symbols))
-	for q, exits := range p.exits {
-		for _, e := range exits {
+	for q, outgoing := range p.outgoing {
+		for _, e := range outgoing {
 			if e.symbol != epsilon {
 				columns[e.symbol] = binary.AppendUvarint(binary.AppendUvarint(columns[e.symbol], uint64(q)), uint64(e.to))
 			}

@@ -48,7 +48,7 @@ func Compare(first, second *automaton.Automaton, monitor automaton.Monitor) (*Co
 			return c, err
 		}
 		c.Second, starts[side] = len(joint.States), len(joint.States)+d.Start
-		joint.adjoin(d, states[0])
+		joint.appendStates(d, states[0])
 	}
 	c.Joint, c.Starts = joint.PairTable(), Pair{starts[0], starts[1]}
 	return c, nil
@@ -81,15 +81,15 @@ func completePart(a *automaton.Automaton, from, to, limit int, monitor automaton
 	if d == nil {
 		return nil, err
 	}
-	if subsets != nil && subsets.unwieldy() {
+	if subsets != nil && subsets.hasLongNames() {
 		subsets.letter()
 	}
 	_, d = d.trim(false)
 	return d, nil
 }
 
-// adjoin adds the states of another DFA, whose drawn states begin at the given number.
-func (d *DFA) adjoin(other *DFA, firstDrawn int) {
+// appendStates adds the states of another DFA, whose drawn states begin at the given number.
+func (d *DFA) appendStates(other *DFA, firstDrawn int) {
 	first := len(d.States)
 	names := primed(other.names(upTo(len(other.States))), d.names(upTo(first)))
 	for q, s := range other.States {
@@ -183,6 +183,6 @@ func (c *Comparison) productStep(product *DFA) Step {
 	step.Table.Rows[q].Current = true
 	step.Heading = prose.Say("The product accepts a word")
 	step.Sentence = prose.Say("% The word % leads to its accepting state %, so the languages differ.", opening, abridged(word), product.Name(q))
-	step.light(c.drawing, product, product.Symbols, []int{q}, moves)
+	step.highlight(c.drawing, product, product.Symbols, []int{q}, moves)
 	return step
 }

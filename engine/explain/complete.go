@@ -12,10 +12,10 @@ func (p *powerset) complete() *DFA {
 	dead, partial := len(p.a.States), false
 	for q, s := range p.a.States {
 		next := slices.Repeat([]int{dead}, len(p.symbols))
-		for _, e := range p.exits[q] {
+		for _, e := range p.outgoing[q] {
 			next[e.symbol] = e.to
 		}
-		partial = partial || len(p.exits[q]) < len(p.symbols)
+		partial = partial || len(p.outgoing[q]) < len(p.symbols)
 		d.States = append(d.States, State{Name: s.Name, Accepting: s.Accepting, Next: next, Drawn: []int{q}})
 	}
 	if partial {

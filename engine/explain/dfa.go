@@ -148,8 +148,8 @@ func upTo(n int) []int {
 	return numbers
 }
 
-// divide returns the states that pass a test, and the others.
-func divide(states []int, test func(int) bool) (in, out []int) {
+// splitBy returns the states that pass a test, and the others.
+func splitBy(states []int, test func(int) bool) (in, out []int) {
 	for _, q := range states {
 		if test(q) {
 			in = append(in, q)

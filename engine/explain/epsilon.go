@@ -12,32 +12,34 @@ func (p *powerset) closures() [][]int {
 	return each(upTo(len(p.a.States)), func(q int) []int { return p.closure([]int{q}) })
 }
 
-// A removal tells how ε-moves are removed, one state at a time.
+// A epsilonRemoval tells how ε-moves are removed, one state at a time.
 //
 // The closure is taken both before and after a symbol, and of the start. That
 // is the textbook form whose subsets are the ε-closed sets of the drawing.
-type removal struct {
-	cast
+type epsilonRemoval struct {
+	namedStates
 	closures [][]int
 	p        *powerset
 }
 
 func (w *Working) epsilonChapter() Chapter {
-	r := removal{cast{w.Drawing, true}, w.Closures, newPowerset(w.Drawing)}
+	r := epsilonRemoval{namedStates{w.Drawing, true}, w.Closures, newPowerset(w.Drawing)}
 	moves := len(arrowsWhere(w.Drawing, func(t automaton.Transition) bool { return t.On == automaton.Epsilon }))
 	return Chapter{
-		Stage: StageEpsilon, Title: prose.Say("Remove %-moves", empty()),
+		Stage: StageEpsilon, Title: prose.Say("Remove %-moves", emptyWord()),
 		Note: prose.Say("% to fold in", prose.Count(moves, "move")), Len: len(w.Closures), Step: r.step,
 	}
 }
 
 // moves returns where q leads on the symbol once the ε-moves are gone.
-func (r removal) moves(q, symbol int) []int { return r.p.closure(r.p.targets(r.closures[q], symbol)) }
+func (r epsilonRemoval) moves(q, symbol int) []int {
+	return r.p.closure(r.p.targets(r.closures[q], symbol))
+}
 
-func (r removal) step(q int) Step {
+func (r epsilonRemoval) step(q int) Step {
 	closure := r.closures[q]
-	_, others := divide(closure, func(p int) bool { return p == q })
-	sentence := prose.Say("No %-move leads from % to another state, so its closure is %.", empty(), r.name(q), r.set(closure))
+	_, others := splitBy(closure, func(p int) bool { return p == q })
+	sentence := prose.Say("No %-move leads from % to another state, so its closure is %.", emptyWord(), r.name(q), r.set(closure))
 	if len(others) > 0 {
 		sentence = prose.Say("Without reading a symbol, % can reach %, so its closure is %.", r.name(q), r.list(others), r.set(closure))
 	}
@@ -58,13 +60,13 @@ func (r removal) step(q int) Step {
 	}
 	inside := among(closure)
 	return Step{
-		Heading: prose.Say("The %-closure of %", empty(), r.name(q)), Sentence: sentence, Table: r.table(q),
+		Heading: prose.Say("The %-closure of %", emptyWord(), r.name(q)), Sentence: sentence, Table: r.table(q),
 		Drawn: Focus{closure, arrowsWhere(r.Automaton, func(t automaton.Transition) bool { return inside(t.From) })},
 	}
 }
 
-func (r removal) table(last int) *prose.Table {
-	t := &prose.Table{Head: heads(r.p.symbols, prose.Say("State"), prose.Say("%-closure", empty()))}
+func (r epsilonRemoval) table(last int) *prose.Table {
+	t := &prose.Table{Head: heads(r.p.symbols, prose.Say("State"), prose.Say("%-closure", emptyWord()))}
 	starts := among(r.p.closure(r.Starts()))
 	for q, closure := range r.closures[:last+1] {
 		texts := []prose.Text{marked(r.name(q), starts(q), slices.ContainsFunc(closure, r.accepts)), r.set(closure)}

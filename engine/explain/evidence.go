@@ -46,9 +46,9 @@ type visit struct {
 // longestClosed is the most pairs that are listed as evidence.
 const longestClosed = 24
 
-// settle finds the evidence for two states of m. It calls check for each pair, and stops at an error.
-func settle(m machine, symbols []string, start Pair, check func(done int) error) (*Evidence, error) {
-	e, err := (&search{m: m, symbols: symbols, fresh: unjoined()}).run(start, check)
+// findEvidence finds the evidence for two states of m. It calls check for each pair, and stops at an error.
+func findEvidence(m machine, symbols []string, start Pair, check func(done int) error) (*Evidence, error) {
+	e, err := (&search{m: m, symbols: symbols, fresh: unlinkedTest()}).run(start, check)
 	if err != nil || e.Word != nil {
 		return e, err
 	}
@@ -73,8 +73,8 @@ func settle(m machine, symbols []string, start Pair, check func(done int) error)
 	return whole, err
 }
 
-// unjoined returns a test for whether no chain of the pairs so far joins two states.
-func unjoined() func(Pair) bool {
+// unlinkedTest returns a test for whether no chain of the pairs so far joins two states.
+func unlinkedTest() func(Pair) bool {
 	var parent []int
 	root := func(q int) int {
 		for len(parent) <= q {
@@ -131,7 +131,7 @@ func (s *search) trace(i int) *Evidence {
 
 // Evidence settles whether states p and q are equivalent.
 func (d *DFA) Evidence(p, q int) *Evidence {
-	e, _ := settle(d, d.Symbols, Pair{p, q}, func(int) error { return nil })
+	e, _ := findEvidence(d, d.Symbols, Pair{p, q}, func(int) error { return nil })
 	return e
 }
 
@@ -143,7 +143,7 @@ func Ask(a *automaton.Automaton, p, q int, monitor automaton.Monitor) (Step, err
 		return Step{}, err
 	}
 	start := Pair{sets.number([]int{p}), sets.number([]int{q})}
-	e, err := settle(sets, sets.symbols, start, func(done int) error {
+	e, err := findEvidence(sets, sets.symbols, start, func(done int) error {
 		return cmp.Or(
 			automaton.CheckLimit("subsets on the way", len(sets.sets), automaton.MaxSubsets+1),
 			automaton.CheckLimit("states in the subsets on the way", sets.members, maxMembers),
@@ -152,7 +152,7 @@ func Ask(a *automaton.Automaton, p, q int, monitor automaton.Monitor) (Step, err
 	if err != nil {
 		return Step{}, err
 	}
-	t := testimony{Evidence: e, m: sets, symbols: sets.symbols, drawing: a, subjects: [2]State{drawnState(a, p), drawnState(a, q)}}
+	t := evidenceText{Evidence: e, m: sets, symbols: sets.symbols, drawing: a, subjects: [2]State{drawnState(a, p), drawnState(a, q)}}
 	t.outside = true
 	if !sets.branches() {
 		t.m = singletons{sets, a.Namer().Unique(emptySet)}

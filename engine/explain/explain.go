@@ -2,7 +2,7 @@
 // minimizes a given automaton, step by step, with the evidence.
 //
 // [Work] runs a method and keeps what it did as plain data, which is cheap and
-// can be sent between threads. [Working.Chapters] then tells of it, and writes
+// can be sent between threads. [Working.Chapters] then describes it, and writes
 // a sentence or a table only when one is asked for.
 //
 // Every method is written as it is taught, for automata small enough to read.
@@ -183,11 +183,11 @@ func (w *Working) Overview() Step {
 	step := w.finished()
 	merged, _ := w.DFA.quotient(w.Classes)
 	step.Heading = prose.Say("Why these states merge")
-	step.Sentence = prose.Join(append(w.prepared(), w.findings(), merged.sizeSentence()), " ")
+	step.Sentence = prose.Join(append(w.preparationSentences(), w.findings(), merged.sizeSentence()), " ")
 	if len(w.Classes) == len(w.DFA.States) {
 		step.Heading = prose.Say("Why no states merge")
 	}
-	return w.lit(step, nil, nil)
+	return w.highlighted(step, nil, nil)
 }
 
 // Why returns the evidence for two different states of w.DFA, beside the finished table.
@@ -196,16 +196,16 @@ func (w *Working) Why(p, q int) Step {
 	if w.Pairs != nil {
 		step = w.Pairs.why(w.Drawing, p, q, w.Options.Layout)
 	} else {
-		step = w.DFA.testimony(w.Drawing, p, q).step()
+		step = w.DFA.evidenceText(w.Drawing, p, q).step()
 		step.Table = w.finished().Table
 	}
 	step.Classes, step.Figure = w.Classes, w.figure()
 	return step
 }
 
-// lit returns a step of the method, pointed at some states and moves of w.DFA.
-func (w *Working) lit(step Step, states []int, moves []move) Step {
-	step.light(w.Drawing, w.DFA, w.DFA.Symbols, states, moves)
+// highlighted returns a step of the method, pointed at some states and moves of w.DFA.
+func (w *Working) highlighted(step Step, states []int, moves []move) Step {
+	step.highlight(w.Drawing, w.DFA, w.DFA.Symbols, states, moves)
 	step.Figure = w.figure()
 	return step
 }

@@ -75,7 +75,7 @@ func (w *Working) finished() Step {
 		step.Table = w.turnTable(len(w.Turns), false)
 	case MethodBrzozowski:
 		second := w.Reversals[1]
-		step.Table = construction{second, cast{second.NFA, false}, w.Drawing}.table(len(second.Sets))
+		step.Table = construction{second, namedStates{second.NFA, false}, w.Drawing}.table(len(second.Sets))
 		step.Table.Rows[len(second.Sets)-1].Current = false
 	}
 	return step
@@ -96,7 +96,7 @@ func (w *Working) stopStep() Step {
 		reason = prose.Say("No splitter is left to try, so no class can be split again.")
 	}
 	step.Heading, step.Sentence = prose.Say("Nothing more to tell apart"), prose.Say("% %", reason, w.findings())
-	return w.lit(step, slices.Concat(w.Classes.merging()...), nil)
+	return w.highlighted(step, slices.Concat(w.Classes.merging()...), nil)
 }
 
 // findings says which states are equivalent.
@@ -109,7 +109,7 @@ func (w *Working) findings() prose.Text {
 		return prose.Say("Every pair of states is told apart by some word, so none of them merge.")
 	}
 	if slices.ContainsFunc(merging, func(class []int) bool { return len(class) > longestChain }) {
-		return prose.Say("No word tells apart the states within %, so they merge.", prose.List(each(merging, d.glimpse)))
+		return prose.Say("No word tells apart the states within %, so they merge.", prose.List(each(merging, d.shortSet)))
 	}
 	chains := each(merging, func(class []int) prose.Text {
 		text := d.Name(class[0])
@@ -124,8 +124,8 @@ func (w *Working) findings() prose.Text {
 // longestChain is the most states that are written as p ≡ q ≡ r.
 const longestChain = 4
 
-// glimpse returns a set, or the beginning of a long one.
-func (d *DFA) glimpse(states []int) prose.Text {
+// shortSet returns a set, or the beginning of a long one.
+func (d *DFA) shortSet(states []int) prose.Text {
 	if len(states) <= longestChain+1 {
 		return d.set(states)
 	}
@@ -163,10 +163,10 @@ func (w *Working) mergeStep() Step {
 		row.Cells[0].Class = classes[c]
 	}
 	sentence := prose.Say("Each class becomes one state, which accepts if its members do and moves where any of them moves. The start is the class of %.", d.Name(d.Start))
-	if lost := len(w.Classes) - len(classes); lost > 0 {
-		sentence = prose.Say("% No word leads to % of the classes, so % dropped.", sentence, lost, prose.Choose(lost, "it is", "they are"))
+	if unreached := len(w.Classes) - len(classes); unreached > 0 {
+		sentence = prose.Say("% No word leads to % of the classes, so % dropped.", sentence, unreached, prose.Choose(unreached, "it is", "they are"))
 	}
-	return w.lit(Step{
+	return w.highlighted(Step{
 		Heading: prose.Say("One state for each class"), Sentence: prose.Say("% %", sentence, merged.sizeSentence()),
 		Table: t, Classes: w.Classes,
 	}, nil, nil)

@@ -113,7 +113,7 @@ func TestRemovingEpsilonMovesKeepsLanguageAndSubsets(t *testing.T) {
 		if w.Closures == nil {
 			continue
 		}
-		r := removal{cast{a, true}, w.Closures, newPowerset(a)}
+		r := epsilonRemoval{namedStates{a, true}, w.Closures, newPowerset(a)}
 		free := &automaton.Automaton{Alphabet: a.Alphabet}
 		for q, s := range a.States {
 			s.Start, s.Accepting = among(r.p.closure(a.Starts()))(q), slices.ContainsFunc(w.Closures[q], r.accepts)
@@ -126,7 +126,7 @@ func TestRemovingEpsilonMovesKeepsLanguageAndSubsets(t *testing.T) {
 		}
 		for word := range specimen.Words(a.Alphabet, 4) {
 			if specimen.Accepts(a, word) != specimen.Accepts(free, word) {
-				t.Fatalf("seed %d: removal changes the verdict on %v", seed, word)
+				t.Fatalf("seed %d: epsilonRemoval changes the verdict on %v", seed, word)
 			}
 		}
 		fast, err := language.Determinize(free, nil)

@@ -5,8 +5,8 @@ import (
 	"nerode/engine/explain/prose"
 )
 
-// empty returns the sign for the empty word, whichever the course uses.
-func empty() prose.Text { return prose.Symbols() }
+// emptyWord returns the sign for the empty word, whichever the course uses.
+func emptyWord() prose.Text { return prose.Symbols() }
 
 // equivalence returns ≡ₖ.
 func equivalence(k int) prose.Text { return prose.Indexed("≡", k) }
@@ -49,34 +49,34 @@ func heads(symbols []string, first ...prose.Text) []prose.Text {
 
 func symbolText(symbol string) prose.Text { return prose.Symbols(symbol) }
 
-// A cast names the states of an automaton that need not be a [DFA].
-type cast struct {
+// A namedStates names the states of an automaton that need not be a [DFA].
+type namedStates struct {
 	*automaton.Automaton
 	// drawn says that these are the states of the drawing.
 	drawn bool
 }
 
-func (c cast) name(q int) prose.Text {
+func (c namedStates) name(q int) prose.Text {
 	if c.drawn {
 		return prose.Name(c.States[q].Name, q)
 	}
 	return prose.Name(c.States[q].Name)
 }
 
-func (c cast) list(states []int) prose.Text { return prose.List(each(states, c.name)) }
-func (c cast) set(states []int) prose.Text  { return prose.Set(each(states, c.name)) }
-func (c cast) accepts(q int) bool           { return c.States[q].Accepting }
+func (c namedStates) list(states []int) prose.Text { return prose.List(each(states, c.name)) }
+func (c namedStates) set(states []int) prose.Text  { return prose.Set(each(states, c.name)) }
+func (c namedStates) accepts(q int) bool           { return c.States[q].Accepting }
 
 // TransitionTable writes out an automaton that the drawing does not show.
-func TransitionTable(a *automaton.Automaton) *prose.Table { return cast{a, false}.table() }
+func TransitionTable(a *automaton.Automaton) *prose.Table { return namedStates{a, false}.table() }
 
 // table returns the transition table, with sets in its cells unless the automaton is deterministic.
-func (c cast) table() *prose.Table {
+func (c namedStates) table() *prose.Table {
 	p := newPowerset(c.Automaton)
 	t := &prose.Table{Head: heads(p.symbols, prose.Say("State"))}
 	columns := upTo(len(p.symbols))
 	if p.hasEpsilon {
-		t.Head, columns = append(t.Head, empty()), append(columns, epsilon)
+		t.Head, columns = append(t.Head, emptyWord()), append(columns, epsilon)
 	}
 	deterministic := p.deterministic()
 	for q, s := range c.States {

@@ -19,7 +19,7 @@ const epsilon = -1
 type powerset struct {
 	a          *automaton.Automaton
 	symbols    []string
-	exits      [][]exit // of each state, in order of symbol
+	outgoing   [][]edge // of each state, in order of symbol
 	hasEpsilon bool
 
 	sets    [][]int
@@ -27,7 +27,7 @@ type powerset struct {
 	members int // of all the sets together
 }
 
-type exit struct{ symbol, to int }
+type edge struct{ symbol, to int }
 
 // newPowerset is [readPowerset] for an automaton that is known to be small.
 func newPowerset(a *automaton.Automaton) *powerset {
@@ -38,7 +38,7 @@ func newPowerset(a *automaton.Automaton) *powerset {
 // readPowerset sorts a's moves by state and symbol. It fails only if the monitor stops it.
 func readPowerset(a *automaton.Automaton, monitor automaton.Monitor) (*powerset, error) {
 	const moveWork = 8 // a look-up by name, and a share of a sort
-	p := &powerset{a: a, symbols: slices.Clip(a.Alphabet), exits: make([][]exit, len(a.States)), numbers: map[string]int{}}
+	p := &powerset{a: a, symbols: slices.Clip(a.Alphabet), outgoing: make([][]edge, len(a.States)), numbers: map[string]int{}}
 	column := map[string]int{automaton.Epsilon: epsilon}
 	for i, symbol := range p.symbols {
 		column[symbol] = i
@@ -50,16 +50,18 @@ func readPowerset(a *automaton.Automaton, monitor automaton.Monitor) (*powerset,
 			symbol = len(p.symbols)
 			column[t.On], p.symbols = symbol, append(p.symbols, t.On)
 		}
-		p.exits[t.From] = append(p.exits[t.From], exit{symbol, t.To})
+		p.outgoing[t.From] = append(p.outgoing[t.From], edge{symbol, t.To})
 		p.hasEpsilon = p.hasEpsilon || symbol == epsilon
 		if err := work.Spend(moveWork, i); err != nil {
 			return nil, err
 		}
 	}
-	for q, exits := range p.exits {
-		sort.Slice(exits, func(i, j int) bool { return cmp.Or(exits[i].symbol-exits[j].symbol, exits[i].to-exits[j].to) < 0 })
-		p.exits[q] = slices.Compact(exits)
-		if err := work.Spend(moveWork*len(exits), len(a.Transitions)); err != nil {
+	for q, outgoing := range p.outgoing {
+		sort.Slice(outgoing, func(i, j int) bool {
+			return cmp.Or(outgoing[i].symbol-outgoing[j].symbol, outgoing[i].to-outgoing[j].to) < 0
+		})
+		p.outgoing[q] = slices.Compact(outgoing)
+		if err := work.Spend(moveWork*len(outgoing), len(a.Transitions)); err != nil {
 			return nil, err
 		}
 	}
@@ -73,9 +75,9 @@ func (p *powerset) deterministic() bool {
 
 // branches reports whether a run can ever go two ways.
 func (p *powerset) branches() bool {
-	for _, exits := range p.exits {
-		for i := 1; i < len(exits); i++ {
-			if exits[i].symbol == exits[i-1].symbol {
+	for _, outgoing := range p.outgoing {
+		for i := 1; i < len(outgoing); i++ {
+			if outgoing[i].symbol == outgoing[i-1].symbol {
 				return true
 			}
 		}
@@ -84,14 +86,14 @@ func (p *powerset) branches() bool {
 }
 
 // on returns the moves of q on one symbol.
-func (p *powerset) on(q, symbol int) []exit {
-	exits := p.exits[q]
-	first, _ := slices.BinarySearchFunc(exits, symbol, func(e exit, symbol int) int { return e.symbol - symbol })
+func (p *powerset) on(q, symbol int) []edge {
+	outgoing := p.outgoing[q]
+	first, _ := slices.BinarySearchFunc(outgoing, symbol, func(e edge, symbol int) int { return e.symbol - symbol })
 	end := first
-	for end < len(exits) && exits[end].symbol == symbol {
+	for end < len(outgoing) && outgoing[end].symbol == symbol {
 		end++
 	}
-	return exits[first:end]
+	return outgoing[first:end]
 }
 
 // targets returns the states that one move on the symbol leads to.

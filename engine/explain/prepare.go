@@ -40,7 +40,7 @@ func (w *Working) prepare(monitor automaton.Monitor) error {
 		w.Excess = prose.Say("The subset construction needs more than % here, too many to read.", prose.Count(limit, "row"))
 		return err
 	}
-	if w.Subsets != nil && (w.Subsets.unwieldy() || w.Options.Method.writesSets()) {
+	if w.Subsets != nil && (w.Subsets.hasLongNames() || w.Options.Method.writesSets()) {
 		w.Subsets.letter()
 	}
 	if p.hasEpsilon {
@@ -101,20 +101,20 @@ func (w *Working) preparation() []Chapter {
 		chapters = append(chapters, w.completionChapter())
 	}
 	if w.Subsets != nil {
-		return append(chapters, construction{w.Subsets, cast{w.Drawing, true}, w.Drawing}.chapter(StageSubsets, 0, "Subset construction"))
+		return append(chapters, construction{w.Subsets, namedStates{w.Drawing, true}, w.Drawing}.chapter(StageSubsets, 0, "Subset construction"))
 	}
 	return append(chapters, w.reachChapter())
 }
 
-// prepared says how the states of the tables differ from those of the drawing.
-func (w *Working) prepared() []prose.Text {
+// preparationSentences say how the states of the tables differ from those of the drawing.
+func (w *Working) preparationSentences() []prose.Text {
 	if w.Subsets != nil {
 		return []prose.Text{prose.Say("The subset construction makes this NFA a DFA of %.", prose.Count(len(w.DFA.States), "state"))}
 	}
 	var sentences []prose.Text
 	dead := len(w.Drawing.States)
-	if lost, _ := divide(w.unreachable(), func(q int) bool { return q != dead }); lost != nil {
-		sentences = append(sentences, prose.Say("No word leads to %.", w.Complete.list(lost)))
+	if unreached, _ := splitBy(w.unreachable(), func(q int) bool { return q != dead }); unreached != nil {
+		sentences = append(sentences, prose.Say("No word leads to %.", w.Complete.list(unreached)))
 	}
 	if last := len(w.DFA.States) - 1; w.DFA.States[last].Drawn == nil {
 		sentences = append(sentences, prose.Say("The missing moves go to a dead state, %.", w.DFA.Name(last)))

@@ -32,17 +32,17 @@ func reached(layers [][]int) []int { return asSet(slices.Concat(layers...)) }
 
 // unreachable returns the states of the complete DFA that no word leads to.
 func (w *Working) unreachable() []int {
-	_, lost := divide(upTo(len(w.Complete.States)), among(reached(w.Layers)))
-	return lost
+	_, unreached := splitBy(upTo(len(w.Complete.States)), among(reached(w.Layers)))
+	return unreached
 }
 
 func (w *Working) reachChapter() Chapter {
-	all, lost := len(w.Complete.States), len(w.unreachable())
-	note := outOf(all-lost, all)
+	all, unreached := len(w.Complete.States), len(w.unreachable())
+	note := outOf(all-unreached, all)
 	switch {
 	case all == 1:
 		note = prose.Say("the only one")
-	case lost == 0:
+	case unreached == 0:
 		note = prose.Say("%, in %", note, prose.Count(len(w.Layers)-1, "step"))
 	}
 	return Chapter{Stage: StageReach, Title: prose.Say("Reachable states"), Note: note, Len: len(w.Layers) + 1, Step: w.reachStep}
@@ -57,10 +57,10 @@ func (w *Working) reachStep(k int) Step {
 	case 0:
 		step.Heading = prose.Say("Begin at the start")
 		step.Sentence = prose.Say("Before any symbol is read the automaton is in %, so % = %.", d.Name(d.Start), layerName(0), d.set(w.Layers[0]))
-		step.light(w.Drawing, d, d.Symbols, w.Layers[0], nil)
+		step.highlight(w.Drawing, d, d.Symbols, w.Layers[0], nil)
 	case len(w.Layers):
 		step.Heading, step.Sentence = w.reachVerdict()
-		step.light(w.Drawing, d, d.Symbols, w.unreachable(), nil)
+		step.highlight(w.Drawing, d, d.Symbols, w.unreachable(), nil)
 	default:
 		layer, isNew := w.Layers[k], among(w.Layers[k])
 		moves := slices.DeleteFunc(movesOf(w.Layers[k-1], upTo(len(d.Symbols))...), func(m move) bool { return !isNew(d.next(m.from, m.symbol)) })
@@ -68,23 +68,23 @@ func (w *Working) reachStep(k int) Step {
 		step.Heading = prose.Say("After %", prose.Count(k, "symbol"))
 		step.Sentence = prose.Say("One move from % leads to %, which no shorter word reaches, so % adds %.",
 			d.list(from), d.list(layer), layerName(k), prose.Choose(len(layer), "it", "them"))
-		step.light(w.Drawing, d, d.Symbols, layer, moves)
+		step.highlight(w.Drawing, d, d.Symbols, layer, moves)
 	}
 	return step
 }
 
 func (w *Working) reachVerdict() (heading, sentence prose.Text) {
-	k, lost := len(w.Layers), w.unreachable()
+	k, unreached := len(w.Layers), w.unreachable()
 	stop := prose.Say("Another move adds nothing, so % = %", layerName(k), layerName(k-1))
-	if len(lost) == 0 {
+	if len(unreached) == 0 {
 		return prose.Say("Every state is reachable"), prose.Say("%, and that holds every state.", stop)
 	}
-	fate := prose.Choose(len(lost), "it is dropped", "they are dropped")
+	outcome := prose.Choose(len(unreached), "it is dropped", "they are dropped")
 	if w.Options.KeepUnreachable {
-		fate = prose.Choose(len(lost), "it stays", "they stay") + " in the table for now, but will not be in the result"
+		outcome = prose.Choose(len(unreached), "it stays", "they stay") + " in the table for now, but will not be in the result"
 	}
-	return prose.Say("% unreachable", prose.Count(len(lost), "state")+prose.Choose(len(lost), " is", " are")),
-		prose.Say("%. No word leads to %; %.", stop, w.Complete.list(lost), fate)
+	return prose.Say("% unreachable", prose.Count(len(unreached), "state")+prose.Choose(len(unreached), " is", " are")),
+		prose.Say("%. No word leads to %; %.", stop, w.Complete.list(unreached), outcome)
 }
 
 func (w *Working) layerTable(last int) *prose.Table {

@@ -18,7 +18,7 @@ func (w *Working) Sheet(monitor automaton.Monitor) (*prose.Sheet, error) {
 	}
 	sheet.Sections = []prose.Section{{Heading: prose.Say("The automaton"), Blocks: []prose.Block{{
 		Text:  prose.Say("In the tables, % marks a start state and % an accepting one. Method: %.", prose.Notation("→"), prose.Notation("*"), w.Options.Method.Title()),
-		Table: cast{w.Drawing, true}.table(), Figure: w.Drawing,
+		Table: namedStates{w.Drawing, true}.table(), Figure: w.Drawing,
 	}}}}
 	// On paper a round's table of reasons says all that its cells would, in a tenth of the room.
 	byRound := *w
@@ -53,7 +53,7 @@ func (c Chapter) section(monitor automaton.Monitor) (prose.Section, error) {
 		step := c.Step(i)
 		section.Blocks = append(section.Blocks, prose.Block{Text: step.Sentence, Table: step.Detail})
 		// Both steps of the merge have a table of their own. Elsewhere one table grows.
-		if c.Stage != StageMerge && (c.interim || i < c.Len-1) {
+		if c.Stage != StageMerge && (c.tableContinues || i < c.Len-1) {
 			continue
 		}
 		if step.Marks != nil && len(step.Marks.Table.DFA.States) > 1 {

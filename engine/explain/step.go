@@ -36,8 +36,8 @@ type Chapter struct {
 	// Step puts the i'th step into words. Nothing is written until it is asked for.
 	Step func(i int) Step
 
-	// interim says that the next chapter's table holds all that this one's does.
-	interim bool
+	// tableContinues says that the next chapter's table holds all that this one's does.
+	tableContinues bool
 }
 
 // A Step is one thing done, and the state of the work after it.
@@ -88,21 +88,21 @@ type machine interface {
 	state(q int) State
 }
 
-// light points the step at some states and moves of m, and at what they stand for in the drawing.
-func (s *Step) light(drawing *automaton.Automaton, m machine, symbols []string, states []int, moves []move) {
-	type exit struct {
+// highlight points the step at some states and moves of m, and at what they stand for in the drawing.
+func (s *Step) highlight(drawing *automaton.Automaton, m machine, symbols []string, states []int, moves []move) {
+	type edge struct {
 		from int
 		on   string
 	}
-	taken := map[exit]bool{}
+	taken := map[edge]bool{}
 	for _, mv := range moves {
 		to := m.next(mv.from, mv.symbol)
 		s.Shown.Arrows = append(s.Shown.Arrows, automaton.Arrow{From: mv.from, To: to})
 		for _, q := range m.state(mv.from).Drawn {
-			taken[exit{q, symbols[mv.symbol]}] = true
+			taken[edge{q, symbols[mv.symbol]}] = true
 		}
 		for _, q := range m.state(to).Drawn {
-			taken[exit{q, automaton.Epsilon}] = true
+			taken[edge{q, automaton.Epsilon}] = true
 		}
 	}
 	s.Shown.States = states
@@ -110,7 +110,7 @@ func (s *Step) light(drawing *automaton.Automaton, m machine, symbols []string, 
 		s.Drawn.States = append(s.Drawn.States, m.state(q).Drawn...)
 	}
 	s.Drawn.States = asSet(s.Drawn.States)
-	s.Drawn.Arrows = arrowsWhere(drawing, func(t automaton.Transition) bool { return taken[exit{t.From, t.On}] })
+	s.Drawn.Arrows = arrowsWhere(drawing, func(t automaton.Transition) bool { return taken[edge{t.From, t.On}] })
 }
 
 // arrowsWhere returns the arrows of the transitions that pass a test.

@@ -42,8 +42,8 @@ func (p *powerset) construct(limit int, monitor automaton.Monitor) (*Subsets, er
 // longestSubsetName is the most characters that fit above a column of the pair table.
 const longestSubsetName = 10
 
-// unwieldy reports whether some subset's name is too long to use in tables.
-func (s *Subsets) unwieldy() bool {
+// hasLongNames reports whether some subset's name is too long to use in tables.
+func (s *Subsets) hasLongNames() bool {
 	return slices.ContainsFunc(s.DFA.States, func(q State) bool { return len([]rune(q.Name)) > longestSubsetName })
 }
 
@@ -74,10 +74,10 @@ func (s *Subsets) Found(rows int) int {
 	return found
 }
 
-// A construction tells of a subset construction, one row at a time.
+// A construction describes a subset construction, one row at a time.
 type construction struct {
 	*Subsets
-	nfa     cast
+	nfa     namedStates
 	drawing *automaton.Automaton
 }
 
@@ -123,21 +123,21 @@ func (c construction) opening() Step {
 	case len(starts) == 0:
 		what = prose.Say("no state at all, since none starts")
 	case len(c.Sets[0]) > len(starts):
-		what = prose.Say("% and all that %-moves lead to from there", what, empty())
+		what = prose.Say("% and all that %-moves lead to from there", what, emptyWord())
 	}
 	step := Step{
 		Heading:  prose.Say("Follow every run at once"),
 		Sentence: prose.Say("Each state of the DFA is the set of states that the NFA could be in. The first is %, which holds %.", c.subset(0), what),
 	}
-	step.light(c.drawing, c.DFA, c.DFA.Symbols, []int{0}, nil)
+	step.highlight(c.drawing, c.DFA, c.DFA.Symbols, []int{0}, nil)
 	return step
 }
 
 func (c construction) row(q int) Step {
 	step := Step{Heading: prose.Say("The row for %", c.DFA.Name(q))}
-	step.light(c.drawing, c.DFA, c.DFA.Symbols, []int{q}, movesOf([]int{q}, upTo(len(c.DFA.Symbols))...))
+	step.highlight(c.drawing, c.DFA, c.DFA.Symbols, []int{q}, movesOf([]int{q}, upTo(len(c.DFA.Symbols))...))
 	sentences := []prose.Text{c.movesFrom(q)}
-	if accepting, _ := divide(c.Sets[q], c.nfa.accepts); len(accepting) > 0 {
+	if accepting, _ := splitBy(c.Sets[q], c.nfa.accepts); len(accepting) > 0 {
 		sentences = append(sentences, prose.Say("The set % accepts, because it holds %.", c.DFA.Name(q), c.nfa.list(accepting)))
 	}
 	switch fresh := upTo(c.Found(q + 1))[c.Found(q):]; {

@@ -46,8 +46,8 @@ func (w *Working) regexChapter() Chapter {
 		return Step{
 			Heading: prose.Say("An automaton for %", expression(w.Expression)),
 			Sentence: prose.Say("The drawing was made from % directly, with no %-moves: a state stands for what can still follow. Thompson’s construction, which the Regex tab also offers, takes more states and has a step for each part.",
-				expression(w.Expression), empty()),
-			Table: cast{w.Drawing, true}.table(),
+				expression(w.Expression), emptyWord()),
+			Table: namedStates{w.Drawing, true}.table(),
 		}
 	})
 	return c
@@ -56,13 +56,13 @@ func (w *Working) regexChapter() Chapter {
 func (w *Working) fragmentText(i int) prose.Text {
 	f := w.Thompson.Fragments[i]
 	if f.From == f.To {
-		return empty()
+		return emptyWord()
 	}
 	return expression(w.Expression[f.From:f.To])
 }
 
 func (w *Working) fragmentStep(i int) Step {
-	f, nfa := w.Thompson.Fragments[i], cast{w.Drawing, true}
+	f, nfa := w.Thompson.Fragments[i], namedStates{w.Drawing, true}
 	table := &prose.Table{Head: []prose.Text{prose.Say("Expression"), prose.Say("From"), prose.Say("To")}}
 	for j, done := range w.Thompson.Fragments[:i+1] {
 		table.Add(w.fragmentText(j), nfa.name(done.Start), nfa.name(done.End)).Current = j == i
@@ -79,18 +79,18 @@ func (w *Working) fragmentStep(i int) Step {
 
 // rule tells how Thompson's construction makes a fragment.
 func (w *Working) rule(f regex.Fragment) prose.Text {
-	nfa := cast{w.Drawing, true}
+	nfa := namedStates{w.Drawing, true}
 	start, end, parts := nfa.name(f.Start), nfa.name(f.End), prose.List(each(f.Parts, w.fragmentText))
-	around := prose.Say("New states % and % go around the part for %, with %-moves into it and out of it", start, end, parts, empty())
+	around := prose.Say("New states % and % go around the part for %, with %-moves into it and out of it", start, end, parts, emptyWord())
 	switch f.Rule {
 	case regex.NothingRule:
 		return prose.Say("No word matches, so nothing leads from % to %.", start, end)
 	case regex.EmptyRule:
-		return prose.Say("Only the empty word matches, so a single %-move leads from % to %.", empty(), start, end)
+		return prose.Say("Only the empty word matches, so a single %-move leads from % to %.", emptyWord(), start, end)
 	case regex.SymbolRule:
 		return prose.Say("One symbol is read, so a single arrow leads from % to %.", start, end)
 	case regex.UnionRule:
-		return prose.Say("Any one of the parts will do, so %-moves lead from a new state % into each of %, and out of each to a new state %.", empty(), start, parts, end)
+		return prose.Say("Any one of the parts will do, so %-moves lead from a new state % into each of %, and out of each to a new state %.", emptyWord(), start, parts, end)
 	case regex.StarRule:
 		return prose.Say("%, one back to repeat it, and one past it to leave it out.", around)
 	case regex.PlusRule:
@@ -98,6 +98,6 @@ func (w *Working) rule(f regex.Fragment) prose.Text {
 	case regex.OptionalRule:
 		return prose.Say("%, and one past it to leave it out.", around)
 	default:
-		return prose.Say("The parts for % come one after the other, so %-moves lead from the end of each to the start of the next.", parts, empty())
+		return prose.Say("The parts for % come one after the other, so %-moves lead from the end of each to the start of the next.", parts, emptyWord())
 	}
 }

@@ -23,7 +23,9 @@ const (
 
 func (d *divider) grow(by float64) { d.growth = max(-maxGrowth, min(maxGrowth, d.growth+by)) }
 
-func (d *divider) style() view.Applyer { return view.Style("--shift", view.FormatNumber(d.growth)+"px") }
+func (d *divider) style() view.Applyer {
+	return view.Style("--shift", view.FormatNumber(d.growth)+"px")
+}
 
 func (d *divider) render() view.Node {
 	return kit.Div("divider", kit.Role("separator"), kit.Label("Size of the panel"), view.Attribute("tabindex", "0"),

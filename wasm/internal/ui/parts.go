@@ -60,15 +60,15 @@ func newParts(ws *workspace.Workspace) parts {
 	return p
 }
 
-// A deck is the tabs or the panels that are on show, and the one that is open.
-type deck struct {
+// A tabSet is the tabs or the panels that are on show, and the one that is open.
+type tabSet struct {
 	shown []kit.Option
 	open  part
 }
 
-func (b *Workbench) deck(all []part, chosen string) deck {
+func (b *Workbench) tabSet(all []part, chosen string) tabSet {
 	all = slices.DeleteFunc(slices.Clone(all), func(p part) bool { return !b.ws.Shows(p.Value) })
-	var d deck
+	var d tabSet
 	for i, p := range all {
 		d.shown = append(d.shown, p.Option)
 		if i == 0 || p.Value == chosen {
@@ -78,14 +78,14 @@ func (b *Workbench) deck(all []part, chosen string) deck {
 	return d
 }
 
-func (d deck) tools() view.MarkupOrChild {
+func (d tabSet) tools() view.MarkupOrChild {
 	if t, ok := d.open.Component.(toolProvider); ok {
 		return t.Tools()
 	}
 	return nil
 }
 
-func (d deck) body() view.Node {
+func (d tabSet) body() view.Node {
 	return kit.Div("body", view.Key(d.open.Value), kit.Label(d.open.Label),
 		view.If(len(d.shown) > 1, kit.Role("tabpanel")), view.If(len(d.shown) == 1, kit.Role("group")), d.open.Component)
 }

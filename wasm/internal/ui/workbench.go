@@ -51,7 +51,7 @@ func (b *Workbench) lesson() view.List {
 }
 
 func (b *Workbench) desk() view.List {
-	tabs, panels := b.deck(b.tabs, b.ws.Tab), b.deck(b.panels, b.ws.Panel)
+	tabs, panels := b.tabSet(b.tabs, b.ws.Tab), b.tabSet(b.panels, b.ws.Panel)
 	b.ws.Follow(panels.open.Component, b.course)
 	main := "div"
 	if b.ws.Options.Page {
@@ -69,7 +69,7 @@ func (b *Workbench) desk() view.List {
 	}
 }
 
-func (b *Workbench) panes(tabs deck) view.Node {
+func (b *Workbench) panes(tabs tabSet) view.Node {
 	showsEditor := b.ws.Shows(workspace.EditorPane) && len(tabs.shown) > 0
 	showsMinimal := b.ws.Shows(workspace.MinimalPane)
 	if !showsEditor && !showsMinimal && !b.ws.Concealed {
@@ -83,7 +83,7 @@ func (b *Workbench) panes(tabs deck) view.Node {
 		view.If(showsMinimal, kit.Div("card", view.Attribute("data-pane", workspace.MinimalPane), b.minimal)))
 }
 
-func (b *Workbench) editorBar(tabs deck) view.Node {
+func (b *Workbench) editorBar(tabs tabSet) view.Node {
 	ws := b.ws
 	title := "Your automaton"
 	if ws.Options.ReadOnly {
@@ -108,7 +108,7 @@ func (b *Workbench) history() view.List {
 	}
 }
 
-func (b *Workbench) panel(panels deck) view.MarkupOrChild {
+func (b *Workbench) panel(panels tabSet) view.MarkupOrChild {
 	if len(panels.shown) == 0 {
 		return nil
 	}
@@ -127,7 +127,7 @@ func (b *Workbench) panel(panels deck) view.MarkupOrChild {
 }
 
 // key takes the keys that no part has. Undo serves every tab and panel, but a text field keeps its own.
-func (b *Workbench) key(e *view.Event, tabs deck) {
+func (b *Workbench) key(e *view.Event, tabs tabSet) {
 	command := e.Ctrl || e.Meta
 	canvas, drawing := tabs.open.Component.(*draw.Pane)
 	switch {

@@ -55,10 +55,10 @@ func (p *pager) Render() view.Node {
 	first, end := p.starts[p.page], p.starts[p.page+1]
 	page := *p.Table
 	page.Rows = page.Rows[first:end]
-	return kit.Div("notes-pages", p.turner(first, end), p.Writer.Table(&page))
+	return kit.Div("notes-pages", p.pageButtons(first, end), p.Writer.Table(&page))
 }
 
-func (p *pager) turner(first, end int) view.Node {
+func (p *pager) pageButtons(first, end int) view.Node {
 	pages := len(p.starts) - 1
 	if pages == 1 {
 		return nil

@@ -60,15 +60,15 @@ func (t *Triangle) Render() view.Node {
 		labels = append(labels, t.label(q, "col"))
 	}
 	return view.Tag("table", triangular(n), kit.Role("grid"), kit.Label("Pair table"),
-		view.ClassIf(t.Choose != nil, "choosable"), view.ClassIf(crowded(t.Names), "upright"),
+		view.ClassIf(t.Choose != nil, "choosable"), view.ClassIf(namesTooWide(t.Names), "upright"),
 		view.If(t.Layout.Upper, view.Tag("thead", view.Tag("tr", labels))),
 		view.Tag("tbody", body),
 		view.If(!t.Layout.Upper, view.Tag("tfoot", view.Tag("tr", labels))),
 		view.On("keydown", t.key))
 }
 
-// crowded reports whether names, side by side under the columns, would stretch the table out of its panel.
-func crowded(names []string) bool {
+// namesTooWide reports whether names, side by side under the columns, would stretch the table out of its panel.
+func namesTooWide(names []string) bool {
 	const narrow, spare = 4, 16 // characters that fit under a cell, and that the table can grow by
 	excess := 0
 	for _, name := range names {

@@ -13,7 +13,7 @@ import (
 )
 
 // board is where a reply is put together.
-func (q *Quiz) board(t *try) view.Node {
+func (q *Quiz) board(t *attempt) view.Node {
 	switch t.Form {
 	case exercise.Triangle:
 		return q.triangle(t)
@@ -24,17 +24,17 @@ func (q *Quiz) board(t *try) view.Node {
 	}
 }
 
-func (t *try) toggle(place int) {
+func (t *attempt) toggle(place int) {
 	t.reply[place] ^= 1
 	t.edited()
 }
 
-func (t *try) faulted(place int) bool {
+func (t *attempt) isWrong(place int) bool {
 	return t.mistake != nil && slices.Contains(t.mistake.Places, place)
 }
 
 // drawn returns the states of the drawing that some items stand for.
-func (t *try) drawn(items ...int) []int {
+func (t *attempt) drawn(items ...int) []int {
 	var states []int
 	for _, item := range items {
 		for _, part := range t.Items[item] {
@@ -45,19 +45,19 @@ func (t *try) drawn(items ...int) []int {
 }
 
 // chip is an item that can be pressed. Pointing at it lights its states in the drawing.
-func (q *Quiz) chip(t *try, item int, on, faulted bool, press func()) view.Node {
+func (q *Quiz) chip(t *attempt, item int, on, isWrong bool, press func()) view.Node {
 	point := func() { q.ws.Point(workspace.Highlight{States: t.drawn(item)}) }
-	return kit.Toggle("", on, func(bool) { press() }, view.Class("quiz-chip"), view.ClassIf(faulted, "wrong"),
+	return kit.Toggle("", on, func(bool) { press() }, view.Class("quiz-chip"), view.ClassIf(isWrong, "wrong"),
 		kit.Hover(point, q.ws.Unpoint), q.writer().Text(t.Items[item]))
 }
 
-func (q *Quiz) grid(t *try) view.Node {
+func (q *Quiz) grid(t *attempt) view.Node {
 	var rows view.List
 	for r, label := range t.Rows {
 		var chips view.List
 		for i := range t.Items {
 			place := t.Place(r, i)
-			chips = append(chips, q.chip(t, i, t.reply[place] == 1, t.faulted(place), func() { t.toggle(place) }))
+			chips = append(chips, q.chip(t, i, t.reply[place] == 1, t.isWrong(place), func() { t.toggle(place) }))
 		}
 		rows = append(rows, kit.Span("muted", q.writer().Text(label)),
 			kit.Div("quiz-chips", kit.Role("group"), kit.Label(label.Format(q.ws.Epsilon())), chips))
@@ -65,7 +65,7 @@ func (q *Quiz) grid(t *try) view.Node {
 	return kit.Div("quiz-grid", rows)
 }
 
-func (q *Quiz) triangle(t *try) view.Node {
+func (q *Quiz) triangle(t *attempt) view.Node {
 	layout := q.working.Options.Layout
 	names := make([]string, len(t.Items))
 	for i, item := range t.Items {
@@ -85,7 +85,7 @@ func (q *Quiz) triangle(t *try) view.Node {
 		case t.reply[place] == 1:
 			look = notes.Look{Text: sign(round), Class: "fresh", Pressed: true}
 		}
-		if t.faulted(t.Place(pair.P, pair.Q)) {
+		if t.isWrong(t.Place(pair.P, pair.Q)) {
 			look.Class = "wrong"
 		}
 		return look
@@ -97,8 +97,8 @@ func (q *Quiz) triangle(t *try) view.Node {
 	}
 }
 
-// classes returns the items of a sorting by class, in the order of their first members.
-func (t *try) classes() [][]int {
+// classes returns the items of a partition by class, in the order of their first members.
+func (t *attempt) classes() [][]int {
 	var classes [][]int
 	for item, label := range t.reply {
 		if c := slices.IndexFunc(classes, func(class []int) bool { return t.reply[class[0]] == label }); c >= 0 {
@@ -111,7 +111,7 @@ func (t *try) classes() [][]int {
 }
 
 // separate gives the chosen items a class of their own. That one move can make any partition.
-func (t *try) separate() {
+func (t *attempt) separate() {
 	if len(t.chosen) == 0 {
 		return
 	}
@@ -123,7 +123,7 @@ func (t *try) separate() {
 	t.edited()
 }
 
-func (t *try) choose(item int) {
+func (t *attempt) choose(item int) {
 	if i := slices.Index(t.chosen, item); i >= 0 {
 		t.chosen = slices.Delete(t.chosen, i, i+1)
 	} else {
@@ -132,12 +132,12 @@ func (t *try) choose(item int) {
 	t.solved = false
 }
 
-func (q *Quiz) groups(t *try) view.Node {
+func (q *Quiz) groups(t *attempt) view.Node {
 	var boxes view.List
 	for c, class := range t.classes() {
 		var chips view.List
 		for _, item := range class {
-			chips = append(chips, q.chip(t, item, slices.Contains(t.chosen, item), t.faulted(item), func() { t.choose(item) }))
+			chips = append(chips, q.chip(t, item, slices.Contains(t.chosen, item), t.isWrong(item), func() { t.choose(item) }))
 		}
 		boxes = append(boxes, kit.Div("quiz-chips quiz-class "+workspace.Tint(c+1).Class(), kit.Role("group"), kit.Label("Class "+strconv.Itoa(c+1)), chips))
 	}

@@ -21,17 +21,17 @@ import (
 // A Quiz asks about one working at a time. While it is in the page, the minimal DFA is not.
 type Quiz struct {
 	view.Core
-	ws      *workspace.Workspace
-	working *explain.Working
-	tries   []*try
-	at      int
+	ws       *workspace.Workspace
+	working  *explain.Working
+	attempts []*attempt
+	at       int
 }
 
-// A try is a question and how far the student has got with it.
-type try struct {
+// An attempt is a question and how far the student has got with it.
+type attempt struct {
 	*exercise.Question
 	reply exercise.Reply
-	// chosen is the items of a sorting that are about to get a class of their own.
+	// chosen is the items of a partition that are about to get a class of their own.
 	chosen  []int
 	mistake *exercise.Mistake
 	// solved says that the reply is right, and shown that Nerode gave it.
@@ -49,9 +49,9 @@ func (q *Quiz) Show(w *explain.Working) {
 	if old == w || old != nil && sameWork(old, w) {
 		return
 	}
-	q.tries, q.at = nil, 0
+	q.attempts, q.at = nil, 0
 	for _, question := range exercise.Questions(w) {
-		q.tries = append(q.tries, &try{Question: question, reply: slices.Clone(question.Blank)})
+		q.attempts = append(q.attempts, &attempt{Question: question, reply: slices.Clone(question.Blank)})
 	}
 }
 
@@ -74,10 +74,10 @@ func (q *Quiz) Unmount() {
 // Highlight implements [workspace.Highlighter]. The drawing shows the student's classes, never the right ones.
 func (q *Quiz) Highlight() workspace.Highlight {
 	h := workspace.Highlight{Tints: make([]workspace.Tint, len(q.ws.Automaton().States))}
-	if len(q.tries) == 0 {
+	if len(q.attempts) == 0 {
 		return h
 	}
-	t := q.tries[q.at]
+	t := q.attempts[q.at]
 	if t.mistake != nil {
 		h.States = t.mistake.Lit[0].States
 	} else {
@@ -97,10 +97,10 @@ func (q *Quiz) writer() notes.Writer { return notes.Writer{Sign: q.ws.Epsilon()}
 
 // Render implements [view.Component].
 func (q *Quiz) Render() view.Node {
-	if len(q.tries) == 0 {
+	if len(q.attempts) == 0 {
 		return kit.Placeholder(kit.Say("This automaton is too large to work through by hand. Try a smaller one, or another method."))
 	}
-	t, w := q.tries[q.at], q.writer()
+	t, w := q.attempts[q.at], q.writer()
 	return kit.Div("quiz",
 		kit.Div("scroller quiz-list", kit.Role("group"), kit.Label("Questions"), q.list()),
 		view.If(t.Form != exercise.Drawing, kit.Scroller("quiz-board", "Your answer", view.Key(q.at), q.board(t), w.Table(t.Table))),
@@ -111,7 +111,7 @@ func (q *Quiz) Render() view.Node {
 
 func (q *Quiz) list() view.List {
 	var list view.List
-	for i, t := range q.tries {
+	for i, t := range q.attempts {
 		list = append(list, kit.Toggle("", i == q.at, func(bool) { q.at = i }, view.If(i == q.at, view.Reveal("")),
 			kit.Span("", q.writer().Text(t.Title)),
 			view.If(t.solved && !t.shown, kit.Span("quiz-done", kit.Role("img"), kit.Label("solved"), view.Text("✓")))))
@@ -119,7 +119,7 @@ func (q *Quiz) list() view.List {
 	return list
 }
 
-func (q *Quiz) buttons(t *try) view.Node {
+func (q *Quiz) buttons(t *attempt) view.Node {
 	if t.Form == exercise.Drawing {
 		draw := func() { q.ws.OpenExercise(t.Exercise.JSON()) }
 		return kit.Div("row", kit.Button("Draw it", draw, kit.Primary, kit.Disabled(!q.ws.Shows(workspace.EditorPane) || q.ws.Options.ReadOnly)),
@@ -139,23 +139,23 @@ func (q *Quiz) buttons(t *try) view.Node {
 		kit.Button("Start over", t.reset, kit.Disabled(!t.solved && slices.Equal(t.reply, t.Blank))))
 }
 
-func (t *try) check() {
+func (t *attempt) check() {
 	t.separate()
 	t.checks++
 	t.mistake = t.Check(t.reply)
 	t.solved = t.mistake == nil
 }
 
-func (t *try) giveUp() {
+func (t *attempt) giveUp() {
 	t.reply, t.chosen, t.mistake, t.solved, t.shown = t.Solution(), nil, nil, true, true
 }
 
-func (t *try) reset() { *t = try{Question: t.Question, reply: slices.Clone(t.Blank)} }
+func (t *attempt) reset() { *t = attempt{Question: t.Question, reply: slices.Clone(t.Blank)} }
 
 // edited forgets the verdict on the reply as it was.
-func (t *try) edited() { t.mistake, t.solved = nil, false }
+func (t *attempt) edited() { t.mistake, t.solved = nil, false }
 
-func (q *Quiz) verdict(t *try) view.Node {
+func (q *Quiz) verdict(t *attempt) view.Node {
 	fresh := view.Markup(view.Key(t.checks), view.Reveal(strconv.Itoa(t.checks)))
 	switch {
 	case t.solved && t.shown:
@@ -168,7 +168,7 @@ func (q *Quiz) verdict(t *try) view.Node {
 	f := t.mistake.Feedback
 	f.Text = prose.Say("% %", prose.Verdict("Not yet."), f.Text)
 	return kit.Div("quiz-verdict", fresh, Feedback(q.writer(), f),
-		view.If(t.mistake.Others > 0, kit.Say("There is more to mend after this.", view.Class("muted"))))
+		view.If(t.mistake.Others > 0, kit.Say("There are more mistakes after this one.", view.Class("muted"))))
 }
 
 // Feedback sets a remark, and below it the runs that bear it out.

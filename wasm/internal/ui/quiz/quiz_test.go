@@ -81,7 +81,7 @@ func TestSortingColoursTheDrawing(t *testing.T) {
 func TestHintsLeadToTheAnswerInEveryMethod(t *testing.T) {
 	for _, method := range explain.Methods() {
 		q, page := start(t, method)
-		for _, try := range q.tries[:len(q.tries)-1] {
+		for _, try := range q.attempts[:len(q.attempts)-1] {
 			for range try.Hints {
 				press(page, "Hint")
 			}

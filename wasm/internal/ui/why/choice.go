@@ -40,9 +40,9 @@ func (p *Panel) followSelection() {
 }
 
 // resolve finds a choice in the working's tables.
-func (b *book) resolve(c choice) (p, q int, ok bool) {
-	p, q = b.index(c.first), b.index(c.second)
-	return p, q, min(p, q) >= 0 && p != q && (!c.drawn || b.Subsets == nil)
+func (o *outline) resolve(c choice) (p, q int, ok bool) {
+	p, q = o.index(c.first), o.index(c.second)
+	return p, q, min(p, q) >= 0 && p != q && (!c.drawn || o.Subsets == nil)
 }
 
 // A question is about two drawn states that the tables do not have.
@@ -64,8 +64,8 @@ var ask = job.Define("why.ask", func(q question, m automaton.Monitor) (explain.S
 func (p *Panel) answer() (explain.Step, *job.Status) {
 	c := p.choice
 	// Where the names cannot be typed, one that is unknown was taken away by an edit, and is no mistake.
-	gone := p.book.Excess == nil && min(p.book.Drawing.Index(c.first), p.book.Drawing.Index(c.second)) < 0
-	if _, _, inTables := p.book.resolve(c); inTables || gone || !c.drawn || c.first == "" || c.second == "" || c.first == c.second {
+	gone := p.outline.Excess == nil && min(p.outline.Drawing.Index(c.first), p.outline.Drawing.Index(c.second)) < 0
+	if _, _, inTables := p.outline.resolve(c); inTables || gone || !c.drawn || c.first == "" || c.second == "" || c.first == c.second {
 		p.ask.Stop()
 		return explain.Step{}, nil
 	}
@@ -74,23 +74,23 @@ func (p *Panel) answer() (explain.Step, *job.Status) {
 
 // picker lets two states be chosen without a pointer, and where there are too many to draw.
 func (p *Panel) picker(s *scene) view.Node {
-	c, b := p.choice, s.book
-	if b.Excess == nil && len(b.DFA.States) < 2 || s.at != rest && c == (choice{}) {
+	c, o := p.choice, s.outline
+	if o.Excess == nil && len(o.DFA.States) < 2 || s.at != atOverview && c == (choice{}) {
 		return nil
 	}
 	field := func(label string, name *string) view.Node {
 		set := func(value string) {
-			*name, c.drawn = value, b.Excess != nil
+			*name, c.drawn = value, o.Excess != nil
 			p.choose(c)
 		}
-		if b.Excess != nil {
+		if o.Excess != nil {
 			return kit.Input(label, *name, set, kit.Hint("name"))
 		}
 		options, value := []kit.Option{{Label: "…"}}, ""
-		for _, state := range b.DFA.States {
+		for _, state := range o.DFA.States {
 			options = append(options, kit.Option{Value: state.Name, Label: state.Name})
 		}
-		if b.index(*name) >= 0 && (!c.drawn || b.Subsets == nil) {
+		if o.index(*name) >= 0 && (!c.drawn || o.Subsets == nil) {
 			value = *name
 		}
 		return kit.Select(label, options, value, set)
@@ -101,9 +101,9 @@ func (p *Panel) picker(s *scene) view.Node {
 
 // nameMarkup makes a state's name light up with its counterparts. A click on two names in turn asks about them.
 func (p *Panel) nameMarkup(state prose.Part) view.MarkupOrChild {
-	b := p.book
-	q := b.index(state.Text)
-	if q < 0 || !slices.Equal(b.DFA.States[q].Drawn, state.Drawn) {
+	o := p.outline
+	q := o.index(state.Text)
+	if q < 0 || !slices.Equal(o.DFA.States[q].Drawn, state.Drawn) {
 		h := workspace.Highlight{States: state.Drawn}
 		return view.List{view.ClassIf(p.isPointed(state.Drawn), "notes-lit"), kit.Hover(func() { p.ws.Point(h) }, p.ws.Unpoint)}
 	}
@@ -128,24 +128,24 @@ func (p *Panel) pick(name string) {
 // point lights up the counterparts of some states of the working's DFA.
 func (p *Panel) point(states ...int) {
 	p.pointed = states
-	p.ws.Point(p.book.counterparts(states))
+	p.ws.Point(p.outline.counterparts(states))
 }
 
 // isPointed reports whether what is pointed at, anywhere, is the given drawn states.
 func (p *Panel) isPointed(drawn []int) bool {
 	at := p.ws.Pointed().States
-	return len(drawn) > 0 && slices.Equal(drawn, at) || len(drawn) == 1 && p.book.Subsets == nil && slices.Contains(at, drawn[0])
+	return len(drawn) > 0 && slices.Equal(drawn, at) || len(drawn) == 1 && p.outline.Subsets == nil && slices.Contains(at, drawn[0])
 }
 
 // lit returns the states of the working's DFA that are pointed at, here or in a drawing.
 func (p *Panel) lit() []int {
-	b, lit := p.book, slices.Clone(p.pointed)
-	if len(lit) > 0 || b.Excess != nil {
+	o, lit := p.outline, slices.Clone(p.pointed)
+	if len(lit) > 0 || o.Excess != nil {
 		return lit
 	}
 	minimal := p.ws.Pointed().MinimalStates
-	for q, s := range b.DFA.States {
-		if p.isPointed(s.Drawn) || (b.Subsets != nil || s.Drawn == nil) && slices.Contains(minimal, b.minimal[q]) {
+	for q, s := range o.DFA.States {
+		if p.isPointed(s.Drawn) || (o.Subsets != nil || s.Drawn == nil) && slices.Contains(minimal, o.minimal[q]) {
 			lit = append(lit, q)
 		}
 	}

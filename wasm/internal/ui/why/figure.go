@@ -18,8 +18,8 @@ const layoutDelay = 40 * time.Millisecond
 
 var layOut = job.Define("why.layout", diagram.Place)
 
-// A sketch is the figure of an automaton that the working is about, and that is drawn nowhere else.
-type sketch struct {
+// A stepFigure is the figure of an automaton that the working is about, and that is drawn nowhere else.
+type stepFigure struct {
 	of     *automaton.Automaton
 	placed *automaton.Automaton // nil until the layout comes
 	cancel func()
@@ -28,8 +28,8 @@ type sketch struct {
 	sign    string // of the drawing
 }
 
-// follow lays a out, unless it has the structure that the sketch already shows.
-func (k *sketch) follow(p *Panel, a *automaton.Automaton) {
+// follow lays a out, unless it has the structure that the stepFigure already shows.
+func (k *stepFigure) follow(p *Panel, a *automaton.Automaton) {
 	if k.of != nil && k.of.SameStructure(a) {
 		k.of = a
 		return
@@ -37,16 +37,16 @@ func (k *sketch) follow(p *Panel, a *automaton.Automaton) {
 	if k.cancel != nil {
 		k.cancel()
 	}
-	*k = sketch{of: a}
+	*k = stepFigure{of: a}
 	k.cancel = p.ws.Host.After(layoutDelay, func() {
 		k.cancel = layOut.Run(p.ws.Jobs, a, func(placed *automaton.Automaton, _ error) { k.placed = placed }).Cancel
 	})
 }
 
 func (p *Panel) figure(s *scene) view.Node {
-	a, k := s.step.Figure, &p.sketch
+	a, k := s.step.Figure, &p.stepFigure
 	if a == nil {
-		return p.echo(s)
+		return p.repeatedDrawing(s)
 	}
 	if len(a.States) > notes.MaxFigure {
 		return nil
@@ -58,7 +58,7 @@ func (p *Panel) figure(s *scene) view.Node {
 	if sign := p.ws.Epsilon(); k.sign != sign {
 		k.drawing, k.sign = diagram.Draw(k.placed, diagram.Options{Epsilon: sign}), sign
 	}
-	return kit.Div("why-figure", view.Memo(p.look(s), func() view.Node { return p.paint(s, k.drawing) }))
+	return kit.Div("why-figure", view.Memo(p.memoKey(s), func() view.Node { return p.paint(s, k.drawing) }))
 }
 
 // stackedWidth is the width, in pixels, below which the workbench is one column.
@@ -72,9 +72,9 @@ func (p *Panel) resize(e *view.Event) {
 	p.stacked = stacked
 }
 
-// echo repeats the drawing with a step. In one column the drawing itself is a screen away, and lights up unseen.
-func (p *Panel) echo(s *scene) view.Node {
-	if !p.stacked || s.at == rest && !s.evidence || len(p.ws.Automaton().States) > notes.MaxFigure || p.ws.Editor.Drawing() == nil {
+// repeatedDrawing repeats the drawing with a step. In one column the drawing itself is a screen away, and lights up unseen.
+func (p *Panel) repeatedDrawing(s *scene) view.Node {
+	if !p.stacked || s.at == atOverview && !s.evidence || len(p.ws.Automaton().States) > notes.MaxFigure || p.ws.Editor.Drawing() == nil {
 		return nil
 	}
 	return kit.Div("why-figure why-echo", notes.Document(p.ws))
@@ -86,7 +86,7 @@ func (p *Panel) paint(s *scene, d *diagram.Drawing) view.Node {
 	f.ArrowLook = func(i int) figure.Look { return faintIf(slices.Contains(step.Unbuilt.Arrows, d.Arrows[i].Arrow)) }
 	f.StateLook = func(q int) figure.Look { return faintIf(slices.Contains(step.Unbuilt.States, q)) }
 	// Brzozowski's figures are not of the working's DFA.
-	ofTables := s.book.Reversals == nil
+	ofTables := s.outline.Reversals == nil
 	if ofTables {
 		f.Tints, f.LitStates = s.tints, slices.Concat(f.LitStates, p.lit())
 		f.StateMarkup = func(q int) view.MarkupOrChild {

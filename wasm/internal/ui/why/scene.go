@@ -10,9 +10,9 @@ import (
 	"nerode/wasm/internal/workspace"
 )
 
-// A scene is what the panel shows. It is made again only when its cue changes.
+// A scene is what the panel shows. It is made again only when its inputs change.
 type scene struct {
-	cue
+	sceneInputs
 	step explain.Step
 	// evidence says that the step is about two chosen states.
 	evidence bool
@@ -21,48 +21,48 @@ type scene struct {
 	highlight workspace.Highlight
 }
 
-// A cue is all that a scene follows from.
-type cue struct {
-	book   *book
-	at     position
-	choice choice
+// sceneInputs is all that a scene follows from.
+type sceneInputs struct {
+	outline *outline
+	at      position
+	choice  choice
 	// asking is how the question about the choice stands, while it has no answer.
 	asking *job.Status
 }
 
 // scene returns what the panel shows now, or nil if there is no working.
 func (p *Panel) scene() *scene {
-	if p.lags() {
-		return p.seen
+	if p.defersUpdate() {
+		return p.shown
 	}
 	w, status := p.working()
 	if !status.Ready() {
-		p.seen = nil
+		p.shown = nil
 		return nil
 	}
-	if an, _ := p.ws.Analysis(); p.book == nil || p.book.Working != w || p.book.analysis != an {
-		p.book, p.pointed = newBook(w, p.ws), nil
+	if an, _ := p.ws.Analysis(); p.outline == nil || p.outline.Working != w || p.outline.analysis != an {
+		p.outline, p.pointed = newOutline(w, p.ws), nil
 	}
 	p.followSelection()
-	c := cue{book: p.book, at: p.book.find(p.place), choice: p.choice}
+	c := sceneInputs{outline: p.outline, at: p.outline.find(p.bookmark), choice: p.choice}
 	answer, status := p.answer()
 	if status != nil && !status.Ready() {
 		c.asking = status
 	}
-	if p.seen == nil || p.seen.cue != c {
-		p.seen = c.scene(answer)
+	if p.shown == nil || p.shown.sceneInputs != c {
+		p.shown = c.scene(answer)
 	}
-	return p.seen
+	return p.shown
 }
 
-// promptStates is the most states whose tables are brought up to date in the frame of an edit.
-const promptStates = 16
+// maxImmediateStates is the most states whose tables are brought up to date in the frame of an edit.
+const maxImmediateStates = 16
 
-// lags reports whether the panel is keeping its old scene until this frame has been painted.
+// defersUpdate reports whether the panel is keeping its old scene until this frame has been painted.
 // Large tables take as long as both drawings together, and the eye is on the drawings.
-func (p *Panel) lags() bool {
+func (p *Panel) defersUpdate() bool {
 	now := p.ws.Structure()
-	if n := len(now.States); p.seen == nil || n <= promptStates || n > explain.MaxShownDrawing {
+	if n := len(now.States); p.shown == nil || n <= maxImmediateStates || n > explain.MaxShownDrawing {
 		p.followed = now
 	}
 	if now != p.followed && now != p.awaited {
@@ -73,20 +73,20 @@ func (p *Panel) lags() bool {
 }
 
 // scene prefers the evidence for two chosen states to the step, and that to the overview.
-func (c cue) scene(answer explain.Step) *scene {
-	b := c.book
-	s := &scene{cue: c, tints: b.tints}
-	switch p, q, inTables := b.resolve(c.choice); {
+func (c sceneInputs) scene(answer explain.Step) *scene {
+	o := c.outline
+	s := &scene{sceneInputs: c, tints: o.tints}
+	switch p, q, inTables := o.resolve(c.choice); {
 	case inTables:
-		s.step, s.evidence = b.Why(p, q), true
+		s.step, s.evidence = o.Why(p, q), true
 	case answer.Heading != nil:
-		s.step, s.evidence = b.overview(), true
+		s.step, s.evidence = o.overview(), true
 		s.step.Heading, s.step.Sentence, s.step.Detail, s.step.Drawn = answer.Heading, answer.Sentence, answer.Detail, answer.Drawn
-	case c.at == rest:
-		s.step = b.overview()
+	case c.at == atOverview:
+		s.step = o.overview()
 	default:
-		s.step = b.chapters[c.at.chapter].Step(c.at.step)
-		s.tints = b.colour(s.step.Classes)
+		s.step = o.chapters[c.at.chapter].Step(c.at.step)
+		s.tints = o.colour(s.step.Classes)
 		s.highlight.Tints = s.drawnTints()
 	}
 	s.highlight.States, s.highlight.Arrows = s.step.Drawn.States, s.step.Drawn.Arrows
@@ -95,29 +95,29 @@ func (c cue) scene(answer explain.Step) *scene {
 
 // drawnTints returns the colours of the drawing at a step, or nil once they are the final ones.
 func (s *scene) drawnTints() []workspace.Tint {
-	b := s.book
-	switch chapter := b.chapters[s.at.chapter]; {
+	o := s.outline
+	switch chapter := o.chapters[s.at.chapter]; {
 	case chapter.Stage == explain.StageMerge && s.at.step == chapter.Len-1:
 		return nil
 	case s.step.Classes != nil, chapter.Stage == explain.StageReach && s.at.step == chapter.Len-1:
-		return b.drawnTints(s.tints)
+		return o.drawnTints(s.tints)
 	}
-	return make([]workspace.Tint, len(b.Drawing.States))
+	return make([]workspace.Tint, len(o.Drawing.States))
 }
 
 func (s *scene) tint(q int) workspace.Tint { return s.tints[q] }
 
 // overview is the working's own, and where that is only a summary, the counts of the fast minimizer.
-func (b *book) overview() explain.Step {
-	step := b.Overview()
-	if an := b.analysis; b.Excess != nil && an != nil {
-		step.Sentence = prose.Say("% % The minimal complete DFA has %.", step.Sentence, b.preparation(), prose.Count(an.Size(true), "state"))
+func (o *outline) overview() explain.Step {
+	step := o.Overview()
+	if an := o.analysis; o.Excess != nil && an != nil {
+		step.Sentence = prose.Say("% % The minimal complete DFA has %.", step.Sentence, o.preparation(), prose.Count(an.Size(true), "state"))
 	}
 	return step
 }
 
-func (b *book) preparation() prose.Text {
-	an := b.analysis
+func (o *outline) preparation() prose.Text {
+	an := o.analysis
 	if an.Subsets > 0 {
 		return prose.Say("In all there are % to reach.", prose.Count(an.Subsets, "subset"))
 	}

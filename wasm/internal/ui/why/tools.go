@@ -17,12 +17,12 @@ func (p *Panel) Tools() view.MarkupOrChild {
 		methods = append(methods, kit.Option{Value: string(m), Label: m.Title()})
 	}
 	s := p.scene()
-	nothing := s == nil || s.book.Excess != nil
+	nothing := s == nil || s.outline.Excess != nil
 	return view.List{
 		kit.Field("Method", view.Class("why-method"), kit.Select("Method", methods, string(notes.Options(p.ws).Method), p.setMethod)),
 		&kit.Menu{Label: "Notation", Sheet: view.Class("form why-sheet"), Content: p.notation},
 		kit.Toggle("Let me try", p.trying, p.try, kit.Outlined, kit.Disabled(nothing && !p.trying)),
-		&kit.Menu{Label: "Copy or print", Button: view.List{kit.Outlined, kit.Disabled(nothing || p.trying)}, Sheet: view.Class("why-sheet"), Content: p.handIn},
+		&kit.Menu{Label: "Copy or print", Button: view.List{kit.Outlined, kit.Disabled(nothing || p.trying)}, Sheet: view.Class("why-sheet"), Content: p.exportMenu},
 	}
 }
 
@@ -34,8 +34,8 @@ func (p *Panel) try(on bool) {
 // setMethod keeps the reader's place, except within the method, where the chapters of one are not those of another.
 func (p *Panel) setMethod(method string) {
 	p.ws.Set(workspace.MethodSetting, method)
-	if p.place.stage == explain.StageMethod {
-		p.place = place{stage: explain.StageMethod}
+	if p.bookmark.stage == explain.StageMethod {
+		p.bookmark = bookmark{stage: explain.StageMethod}
 	}
 }
 

@@ -22,15 +22,15 @@ type Panel struct {
 	view.Core
 	ws *workspace.Workspace
 
-	work   job.Watch[request, *explain.Working]
-	origin *workspace.Origin
-	book   *book
-	seen   *scene
+	work    job.Watch[request, *explain.Working]
+	origin  *workspace.Origin
+	outline *outline
+	shown   *scene
 
 	// followed is the structure that the scene is of, and awaited one that it will catch up with.
 	followed, awaited *automaton.Automaton
 
-	place place
+	bookmark bookmark
 	// pause stops Play. It is nil unless the steps are playing.
 	pause func()
 
@@ -44,8 +44,8 @@ type Panel struct {
 	// stacked says that the panel is a single column, as on a phone.
 	stacked bool
 
-	sketch  sketch
-	handing *job.Task
+	stepFigure stepFigure
+	exporting  *job.Task
 
 	// quiz takes the place of the working while the reader is trying it themselves.
 	quiz   *quiz.Quiz
@@ -92,16 +92,16 @@ func (p *Panel) currentOrigin() *workspace.Origin {
 // Unmount implements [view.Unmounter].
 func (p *Panel) Unmount() {
 	p.stop()
-	p.seen = nil
+	p.shown = nil
 }
 
 // Highlight implements [workspace.Highlighter].
 func (p *Panel) Highlight() workspace.Highlight {
 	switch s := p.scene(); {
-	case s == nil || len(s.book.Drawing.States) != len(p.ws.Automaton().States): // an old scene, with other numbers
+	case s == nil || len(s.outline.Drawing.States) != len(p.ws.Automaton().States): // an old scene, with other numbers
 		return workspace.Highlight{}
 	case p.trying:
-		p.quiz.Show(s.book.Working)
+		p.quiz.Show(s.outline.Working)
 		return p.quiz.Highlight()
 	default:
 		return s.highlight
@@ -112,18 +112,18 @@ func (p *Panel) Highlight() workspace.Highlight {
 func (p *Panel) Render() view.Node {
 	s := p.scene()
 	if s == nil {
-		return p.absence()
+		return p.placeholder()
 	}
 	if p.trying {
-		p.quiz.Show(s.book.Working)
+		p.quiz.Show(s.outline.Working)
 		return p.quiz
 	}
 	return kit.Div("why", view.Attribute("tabindex", "-1"), view.On("keydown", p.key), view.On("resize", p.resize),
-		view.Class(s.book.arrangement()), p.contents(s), p.table(s), p.account(s))
+		view.Class(s.outline.arrangement()), p.contents(s), p.table(s), p.account(s))
 }
 
-// absence says why there is no working.
-func (p *Panel) absence() view.Node {
+// placeholder says why there is no working.
+func (p *Panel) placeholder() view.Node {
 	switch _, status := p.working(); {
 	case len(p.ws.Automaton().States) == 0:
 		return kit.Placeholder(kit.Say("Draw an automaton, and the working that minimizes it appears here, step by step."))

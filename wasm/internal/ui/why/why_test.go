@@ -126,7 +126,7 @@ func TestEveryMethodGoesRoundBothWays(t *testing.T) {
 		for _, method := range explain.Methods() {
 			b := open(t, text)
 			b.Find(".tools select").Fill(string(method))
-			_, total := b.panel.book.count(rest)
+			_, total := b.panel.outline.count(atOverview)
 			headings := []string{b.heading()}
 			for range total {
 				b.Button("Next").Click()

@@ -6,7 +6,7 @@ import (
 	"nerode/engine/explain/prose"
 )
 
-// pairChapters tells of the pair table, a round to a chapter.
+// pairChapters describes the pair table, a round to a chapter.
 func (w *Working) pairChapters() []Chapter {
 	t := w.Pairs
 	marks := make([]int, t.Rounds+1)
@@ -37,7 +37,7 @@ func roundNote(round, marks int) prose.Text {
 	case marks == 0:
 		return prose.Say("no new mark")
 	case round == 0:
-		return prose.Say("% % on %", prose.Count(marks, "pair"), prose.Choose(marks, "differs", "differ"), empty())
+		return prose.Say("% % on %", prose.Count(marks, "pair"), prose.Choose(marks, "differs", "differ"), emptyWord())
 	}
 	return prose.Say("% more %", marks, prose.Choose(marks, "pair", "pairs"))
 }
@@ -63,15 +63,15 @@ func (w *Working) roundStep(round int) Step {
 	cells := w.cellsWhere(func(r int) bool { return r == round })
 	step := Step{Marks: &Marks{Layout: w.Options.Layout, Table: t, Round: round}, Classes: t.Classes(round)}
 	if round == 0 {
-		accepting, rejecting := divide(upTo(len(d.States)), d.accepts)
+		accepting, rejecting := splitBy(upTo(len(d.States)), d.accepts)
 		step.Heading = prose.Say("Mark accepting against rejecting")
-		step.Sentence = prose.Say("%, so round 0 has nothing to mark.", d.unanimous())
+		step.Sentence = prose.Say("%, so round 0 has nothing to mark.", d.sameAcceptance())
 		if len(cells) > 0 {
 			step.Sentence = prose.Say("The empty word % tells % from %, so round 0 marks %.",
-				empty(), d.described("accepting", accepting), d.described("rejecting", rejecting),
+				emptyWord(), d.described("accepting", accepting), d.described("rejecting", rejecting),
 				prose.Choose(len(cells), "their cell", "the "+prose.Count(len(cells), "pair")+" with one of each"))
 		}
-		return w.lit(step, accepting, nil)
+		return w.highlighted(step, accepting, nil)
 	}
 	step.Heading = prose.Say("Round % marks %", round, prose.Count(len(cells), "pair"))
 	step.Sentence = prose.Say("A symbol takes %% to a pair that round % marked, so a word of length % tells % states apart.",
@@ -84,11 +84,11 @@ func (w *Working) roundStep(round int) Step {
 		step.Detail.Add(d.pair(pair), d.symbol(symbol), d.pair(to), prose.Symbols(t.Word(pair.P, pair.Q)...))
 		states, moves = append(states, pair.P, pair.Q), append(moves, move{pair.P, symbol}, move{pair.Q, symbol})
 	}
-	return w.lit(step, asSet(states), moves)
+	return w.highlighted(step, asSet(states), moves)
 }
 
-// unanimous says that all states accept, or that none does.
-func (d *DFA) unanimous() prose.Text {
+// sameAcceptance says that all states accept, or that none does.
+func (d *DFA) sameAcceptance() prose.Text {
 	switch {
 	case len(d.States) == 1:
 		return prose.Say("There is only one state")
@@ -132,7 +132,7 @@ func (w *Working) openCell(round int, pair Pair) Step {
 		marks.Sources = append(marks.Sources, PairOf(to.P, to.Q))
 	}
 	states := []int{pair.P, pair.Q}
-	return w.lit(Step{
+	return w.highlighted(Step{
 		Heading:  prose.Say("States % and % stay unmarked", d.Name(pair.P), d.Name(pair.Q)),
 		Sentence: prose.Say("No symbol takes them to a pair that was marked before round %, so their cell stays empty for now.", round),
 		Detail:   detail, Marks: marks,

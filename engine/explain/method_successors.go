@@ -50,12 +50,12 @@ func (p Partition) After(splits ...Split) Partition {
 	return p.sorted()
 }
 
-// successorChapters tells of the successor table, a split to a chapter.
+// successorChapters describes the successor table, a split to a chapter.
 func (w *Working) successorChapters() []Chapter {
 	d := w.DFA
 	first := d.byAcceptance()
 	chapters := []Chapter{{
-		Stage: StageMethod, Title: prose.Say("First classes"), Note: prose.Say(prose.Count(len(first), "class")), Len: 1, interim: true,
+		Stage: StageMethod, Title: prose.Say("First classes"), Note: prose.Say(prose.Count(len(first), "class")), Len: 1, tableContinues: true,
 		Step: single(func() Step { return w.firstClasses(d.successors(first, nil)) }),
 	}}
 	for i, split := range w.Splits {
@@ -74,7 +74,7 @@ func (w *Working) splitStep(classes Partition, split Split) Step {
 	ways := each(split.Pieces, func(piece []int) prose.Text {
 		return prose.Say("% into %", d.list(piece), numeral(classOf[d.next(piece[0], split.Symbol)]))
 	})
-	return w.lit(Step{
+	return w.highlighted(Step{
 		Heading: prose.Say("Class % has a conflict on %", class, d.symbol(split.Symbol)),
 		Sentence: prose.Say("The symbol % takes %. Members of one class must move into one class, so class % splits into %.",
 			d.symbol(split.Symbol), prose.Join(ways, ", but "), class, prose.List(each(split.Pieces, d.set))),

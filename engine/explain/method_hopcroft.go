@@ -29,11 +29,11 @@ func (d *DFA) Hopcroft() []Turn {
 		for symbol := range d.Symbols {
 			leadsIn := func(q int) bool { return slices.Contains(splitter, d.next(q, symbol)) }
 			turn := Turn{Splitter: splitter, Symbol: symbol}
-			turn.Into, _ = divide(upTo(len(d.States)), leadsIn)
+			turn.Into, _ = splitBy(upTo(len(d.States)), leadsIn)
 			for _, class := range classes.merging() {
-				if in, out := divide(class, leadsIn); in != nil && out != nil {
+				if in, out := splitBy(class, leadsIn); in != nil && out != nil {
 					turn.Splits = append(turn.Splits, Split{class, symbol, Partition{in, out}})
-					waiting = enlist(waiting, class, in, out)
+					waiting = updateWaiting(waiting, class, in, out)
 				}
 			}
 			classes, turn.Waiting = classes.After(turn.Splits...), waiting
@@ -45,7 +45,7 @@ func (d *DFA) Hopcroft() []Turn {
 
 // firstSplitters returns the waiting list at the outset.
 func (d *DFA) firstSplitters() [][]int {
-	accepting, rejecting := divide(upTo(len(d.States)), d.accepts)
+	accepting, rejecting := splitBy(upTo(len(d.States)), d.accepts)
 	if accepting == nil || rejecting == nil {
 		return nil
 	}
@@ -59,24 +59,24 @@ func smaller(a, b []int) []int {
 	return a
 }
 
-// enlist returns the waiting list once a class has split. If the class was
+// updateWaiting returns the waiting list once a class has split. If the class was
 // waiting, both halves must; if not, either half implies the other.
-func enlist(waiting [][]int, class, in, out []int) [][]int {
-	if i := place(waiting, class); i >= 0 {
+func updateWaiting(waiting [][]int, class, in, out []int) [][]int {
+	if i := indexOfClass(waiting, class); i >= 0 {
 		return slices.Concat(waiting[:i], [][]int{in, out}, waiting[i+1:])
 	}
 	return append(slices.Clip(waiting), smaller(in, out))
 }
 
-func place(waiting [][]int, class []int) int {
+func indexOfClass(waiting [][]int, class []int) int {
 	return slices.IndexFunc(waiting, func(other []int) bool { return slices.Equal(other, class) })
 }
 
-// hopcroftChapters tells of Hopcroft's method: a splitter to a chapter, and a symbol to a step.
+// hopcroftChapters describes Hopcroft's method: a splitter to a chapter, and a symbol to a step.
 func (w *Working) hopcroftChapters() []Chapter {
 	d := w.DFA
 	chapters := []Chapter{{
-		Stage: StageMethod, Title: prose.Say("First classes"), Note: prose.Say(prose.Count(len(d.byAcceptance()), "class")), Len: 1, interim: true,
+		Stage: StageMethod, Title: prose.Say("First classes"), Note: prose.Say(prose.Count(len(d.byAcceptance()), "class")), Len: 1, tableContinues: true,
 		Step: single(w.hopcroftOpening),
 	}}
 	for first, k := 0, len(d.Symbols); first < len(w.Turns); first += k {
@@ -89,7 +89,7 @@ func (w *Working) hopcroftChapters() []Chapter {
 			note = "splits " + prose.Count(splits, "class")
 		}
 		chapters = append(chapters, Chapter{
-			Stage: StageMethod, Number: len(chapters), Title: prose.Say("Splitter %", len(chapters)), Note: prose.Say(note), Len: k, interim: true,
+			Stage: StageMethod, Number: len(chapters), Title: prose.Say("Splitter %", len(chapters)), Note: prose.Say(note), Len: k, tableContinues: true,
 			Step: func(symbol int) Step { return w.turnStep(first + symbol) },
 		})
 	}
@@ -124,24 +124,24 @@ func (w *Working) turnStep(i int) Step {
 		sentences = append(sentences, prose.Say("Each class goes there wholly or not at all, so nothing splits."))
 	}
 	for _, split := range turn.Splits {
-		sentences = append(sentences, d.halving(split, turn.Waiting))
+		sentences = append(sentences, d.splitSentence(split, turn.Waiting))
 	}
-	return w.lit(Step{
+	return w.highlighted(Step{
 		Heading: prose.Say("Split by % on %", splitter, on), Sentence: prose.Join(sentences, " "),
 		Table: w.turnTable(i+1, true), Classes: classes,
 	}, turn.Splitter, movesOf(turn.Into, turn.Symbol))
 }
 
-func (d *DFA) halving(split Split, waiting [][]int) prose.Text {
+func (d *DFA) splitSentence(split Split, waiting [][]int) prose.Text {
 	in, out := split.Pieces[0], split.Pieces[1]
-	fate := prose.Say("the smaller half, %, waits", d.set(smaller(in, out)))
+	outcome := prose.Say("the smaller half, %, waits", d.set(smaller(in, out)))
 	switch {
-	case place(waiting, in) >= 0 && place(waiting, out) >= 0:
-		fate = prose.Say("it was waiting, so both halves take its place")
+	case indexOfClass(waiting, in) >= 0 && indexOfClass(waiting, out) >= 0:
+		outcome = prose.Say("it was waiting, so both halves take its place")
 	case len(in) == len(out):
-		fate = prose.Say("one half is enough, and % waits", d.set(in))
+		outcome = prose.Say("one half is enough, and % waits", d.set(in))
 	}
-	return prose.Say("The class % goes there only in part, and splits into % and %; %.", d.set(split.Class), d.set(in), d.set(out), fate)
+	return prose.Say("The class % goes there only in part, and splits into % and %; %.", d.set(split.Class), d.set(in), d.set(out), outcome)
 }
 
 // turnTable returns the record of the first n turns.

@@ -20,16 +20,16 @@ const (
 	onPaper
 )
 
-// An order asks for the whole working as one text.
-type order struct {
+// An exportRequest asks for the whole working as one text.
+type exportRequest struct {
 	request
 	medium medium
 	sign   string
 }
 
-var write = job.Define("why.write", order.write)
+var write = job.Define("why.write", exportRequest.write)
 
-func (o order) write(m automaton.Monitor) (string, error) {
+func (o exportRequest) write(m automaton.Monitor) (string, error) {
 	w, err := o.work(m)
 	if err != nil {
 		return "", err
@@ -57,12 +57,12 @@ func (o order) write(m automaton.Monitor) (string, error) {
 	return source, err
 }
 
-func (p *Panel) handIn(dismiss func()) view.MarkupOrChild {
+func (p *Panel) exportMenu(dismiss func()) view.MarkupOrChild {
 	ws := p.ws
 	item := func(label, detail string, medium medium, deliver func(text string)) view.Node {
 		return kit.Item(label, detail, func() {
 			dismiss()
-			p.produce(medium, deliver)
+			p.export(medium, deliver)
 		})
 	}
 	return view.List{
@@ -73,22 +73,22 @@ func (p *Panel) handIn(dismiss func()) view.MarkupOrChild {
 			ws.CopyText("the working as Markdown", "working.md", text)
 		}),
 		item("Print", "A solution sheet, on paper or as a PDF", onPaper, func(html string) {
-			notes.Print(ws, handInTopic, cmp.Or(ws.Automaton().Title, "Solution"), html)
+			notes.Print(ws, exportTopic, cmp.Or(ws.Automaton().Title, "Solution"), html)
 		}),
 	}
 }
 
-const handInTopic = "working"
+const exportTopic = "working"
 
-// produce works from the document itself and not its structure, for the title and the places of the states.
-func (p *Panel) produce(medium medium, deliver func(text string)) {
+// export works from the document itself and not its structure, for the title and the places of the states.
+func (p *Panel) export(medium medium, deliver func(text string)) {
 	ws := p.ws
-	ws.Notify(handInTopic)
-	p.handing.Cancel()
-	o := order{request{ws.Automaton(), notes.Options(ws), p.currentOrigin()}, medium, ws.Epsilon()}
-	p.handing = write.Run(ws.Jobs, o, func(text string, err error) {
+	ws.Notify(exportTopic)
+	p.exporting.Cancel()
+	o := exportRequest{request{ws.Automaton(), notes.Options(ws), p.currentOrigin()}, medium, ws.Epsilon()}
+	p.exporting = write.Run(ws.Jobs, o, func(text string, err error) {
 		if err != nil {
-			ws.Fail(handInTopic, err)
+			ws.Fail(exportTopic, err)
 			return
 		}
 		deliver(text)

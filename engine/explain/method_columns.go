@@ -14,7 +14,7 @@ func (d *DFA) Refinement() []Partition {
 		classOf := last.classOf()
 		var next Partition
 		for _, class := range last {
-			next = append(next, groups(class, func(p, q int) bool { return d.parting(classOf, p, q) < 0 })...)
+			next = append(next, groups(class, func(p, q int) bool { return d.separatingSymbol(classOf, p, q) < 0 })...)
 		}
 		if len(next) == len(last) {
 			return rounds
@@ -23,8 +23,8 @@ func (d *DFA) Refinement() []Partition {
 	}
 }
 
-// parting returns the first symbol that takes p and q into different classes, or -1.
-func (d *DFA) parting(classOf []int, p, q int) int {
+// separatingSymbol returns the first symbol that takes p and q into different classes, or -1.
+func (d *DFA) separatingSymbol(classOf []int, p, q int) int {
 	for symbol, to := range d.States[p].Next {
 		if classOf[to] != classOf[d.next(q, symbol)] {
 			return symbol
@@ -38,12 +38,12 @@ func (p Partition) within(coarse []int) Partition {
 	return slices.DeleteFunc(slices.Clone(p), func(class []int) bool { return !slices.Contains(coarse, class[0]) })
 }
 
-// refinementChapters tells of Moore's method: a column to a chapter, and a class that splits to a step.
+// refinementChapters describes Moore's method: a column to a chapter, and a class that splits to a step.
 func (w *Working) refinementChapters() []Chapter {
 	return each(upTo(len(w.Rounds)), func(k int) Chapter {
 		c := Chapter{
 			Stage: StageMethod, Number: k, Title: prose.Say("Column %", equivalence(k)), Note: prose.Say(prose.Count(len(w.Rounds[k]), "class")),
-			Len: 1, interim: true,
+			Len: 1, tableContinues: true,
 		}
 		if k == 0 {
 			c.Step = single(func() Step { return w.firstClasses(w.columns(0, nil)) })
@@ -56,26 +56,26 @@ func (w *Working) refinementChapters() []Chapter {
 	})
 }
 
-// firstClasses tells of the partition that every refinement begins with.
+// firstClasses describes the partition that every refinement begins with.
 func (w *Working) firstClasses(table *prose.Table) Step {
 	d := w.DFA
-	accepting, rejecting := divide(upTo(len(d.States)), d.accepts)
+	accepting, rejecting := splitBy(upTo(len(d.States)), d.accepts)
 	step := Step{
 		Heading:  prose.Say("Separate accepting from rejecting"),
-		Sentence: prose.Say("The empty word % tells % from %, so these are the first two classes.", empty(), d.described("accepting", accepting), d.described("rejecting", rejecting)),
+		Sentence: prose.Say("The empty word % tells % from %, so these are the first two classes.", emptyWord(), d.described("accepting", accepting), d.described("rejecting", rejecting)),
 		Table:    table, Classes: d.byAcceptance(),
 	}
 	if len(step.Classes) == 1 {
-		step.Sentence = prose.Say("%, so there is just one class to begin with.", d.unanimous())
+		step.Sentence = prose.Say("%, so there is just one class to begin with.", d.sameAcceptance())
 	}
-	return w.lit(step, accepting, nil)
+	return w.highlighted(step, accepting, nil)
 }
 
 func (w *Working) refinementStep(k int, class []int) Step {
 	d, before := w.DFA, w.Rounds[k-1]
 	classOf, pieces := before.classOf(), w.Rounds[k].within(class)
 	p, q := pieces[0][0], pieces[1][0]
-	symbol := d.parting(classOf, p, q)
+	symbol := d.separatingSymbol(classOf, p, q)
 	detail := &prose.Table{Head: heads(d.Symbols, prose.Say("From"))}
 	for _, piece := range pieces {
 		row := detail.Add(append([]prose.Text{d.set(piece)}, each(d.States[piece[0]].Next, func(to int) prose.Text {
@@ -83,11 +83,11 @@ func (w *Working) refinementStep(k int, class []int) Step {
 		})...)...)
 		row.Cells[0].Class = piece
 	}
-	return w.lit(Step{
+	return w.highlighted(Step{
 		Heading: prose.Say("% splits", d.set(class)),
 		Sentence: prose.Say("On %, state % moves to % and state % to %, which are in different classes of %. Sorted by where they move, the members of % make % in %.",
 			d.symbol(symbol), d.Name(p), d.Name(d.next(p, symbol)), d.Name(q), d.Name(d.next(q, symbol)), equivalence(k-1),
-			d.glimpse(class), prose.List(each(pieces, d.set)), equivalence(k)),
+			d.shortSet(class), prose.List(each(pieces, d.set)), equivalence(k)),
 		Detail: detail, Table: w.columns(k, class), Classes: w.refinedAsFarAs(k, class),
 	}, class, movesOf(class, symbol))
 }
@@ -125,7 +125,7 @@ func (w *Working) columns(k int, splitting []int) *prose.Table {
 				cells[j].Continued = true
 			case j < k:
 				cells[j].Text = w.DFA.set(class)
-			case splitting == nil || rounds[k-1][path[k-1]][0] <= splitting[0] || w.settled(k, class):
+			case splitting == nil || rounds[k-1][path[k-1]][0] <= splitting[0] || w.staysWhole(k, class):
 				cells[j] = prose.Cell{Text: w.DFA.set(class), Class: class, Stressed: slices.Contains(splitting, class[0])}
 			}
 		}
@@ -134,5 +134,5 @@ func (w *Working) columns(k int, splitting []int) *prose.Table {
 	return t
 }
 
-// settled reports whether a class of ≡ₖ₋₁ goes into ≡ₖ whole.
-func (w *Working) settled(k int, class []int) bool { return len(w.Rounds[k].within(class)) == 1 }
+// staysWhole reports whether a class of ≡ₖ₋₁ goes into ≡ₖ whole.
+func (w *Working) staysWhole(k int, class []int) bool { return len(w.Rounds[k].within(class)) == 1 }

@@ -22,7 +22,7 @@ func brzozowski(a *automaton.Automaton, limit int, monitor automaton.Monitor) ([
 	for q := range second.DFA.States {
 		second.DFA.States[q].Drawn = nil
 	}
-	if second.unwieldy() {
+	if second.hasLongNames() {
 		second.letter()
 	}
 	return []*Subsets{first, second}, nil
@@ -41,11 +41,11 @@ func reversed(a *automaton.Automaton) *automaton.Automaton {
 	return b
 }
 
-// brzozowskiChapters tells of Brzozowski's method, which takes the drawing as it is.
+// brzozowskiChapters describes Brzozowski's method, which takes the drawing as it is.
 func (w *Working) brzozowskiChapters() []Chapter {
 	var chapters []Chapter
 	for pass, subsets := range w.Reversals {
-		again, nfa := [...]string{"", " again"}[pass], cast{subsets.NFA, pass == 0}
+		again, nfa := [...]string{"", " again"}[pass], namedStates{subsets.NFA, pass == 0}
 		chapters = append(chapters,
 			Chapter{
 				Stage: StageMethod, Number: 2 * pass, Title: prose.Say("Reverse" + again), Len: 1,
@@ -70,9 +70,9 @@ func (c construction) backwards(number int, title string) Chapter {
 	return chapter
 }
 
-func reversalStep(nfa cast) Step {
+func reversalStep(nfa namedStates) Step {
 	starts := nfa.Starts()
-	accepting, _ := divide(upTo(len(nfa.States)), nfa.accepts)
+	accepting, _ := splitBy(upTo(len(nfa.States)), nfa.accepts)
 	starting := prose.Say("nothing starts, since no state accepted")
 	if len(starts) > 0 {
 		starting = prose.Say("%, which accepted, now %", nfa.list(starts), prose.Choose(len(starts), "starts", "start"))

@@ -5,8 +5,8 @@ import (
 	"nerode/engine/explain/prose"
 )
 
-// A testimony puts [Evidence] into words.
-type testimony struct {
+// A evidenceText puts [Evidence] into words.
+type evidenceText struct {
 	*Evidence
 	m       machine
 	symbols []string
@@ -19,13 +19,13 @@ type testimony struct {
 	outside bool
 }
 
-func (d *DFA) testimony(drawing *automaton.Automaton, p, q int) testimony {
-	return testimony{Evidence: d.Evidence(p, q), m: d, symbols: d.Symbols, drawing: drawing, subjects: [2]State{d.States[p], d.States[q]}}
+func (d *DFA) evidenceText(drawing *automaton.Automaton, p, q int) evidenceText {
+	return evidenceText{Evidence: d.Evidence(p, q), m: d, symbols: d.Symbols, drawing: drawing, subjects: [2]State{d.States[p], d.States[q]}}
 }
 
 // why returns the evidence for a cell of the finished table, with the cells that it rests on.
 func (t *PairTable) why(drawing *automaton.Automaton, p, q int, layout Layout) Step {
-	e := t.DFA.testimony(drawing, p, q)
+	e := t.DFA.evidenceText(drawing, p, q)
 	e.rounds = true
 	step := e.step()
 	step.Marks = t.Finished(layout)
@@ -42,9 +42,9 @@ func (t *PairTable) why(drawing *automaton.Automaton, p, q int, layout Layout) S
 // longestRun is the most moves of a run that are written out. A longer run loses its middle.
 const longestRun = 24
 
-func (t testimony) name(q int) prose.Text { return t.m.state(q).text() }
+func (t evidenceText) name(q int) prose.Text { return t.m.state(q).text() }
 
-func (t testimony) step() Step {
+func (t evidenceText) step() Step {
 	if t.Word == nil {
 		return t.closed()
 	}
@@ -60,17 +60,17 @@ func (t testimony) step() Step {
 			moves = append(moves, move{run[i], symbol})
 		}
 	}
-	step.light(t.drawing, t.m, t.symbols, []int{t.Runs[0][0], t.Runs[1][0]}, moves)
+	step.highlight(t.drawing, t.m, t.symbols, []int{t.Runs[0][0], t.Runs[1][0]}, moves)
 	return step
 }
 
-func (t testimony) difference() prose.Text {
+func (t evidenceText) difference() prose.Text {
 	p, q := t.subjects[0].text(), t.subjects[1].text()
 	if len(t.Word) == 0 {
 		if !t.m.accepts(t.Runs[0][0]) {
 			p, q = q, p
 		}
-		return prose.Say("The empty word % already tells them apart: it is accepted from % and not from %.", empty(), p, q)
+		return prose.Say("The empty word % already tells them apart: it is accepted from % and not from %.", emptyWord(), p, q)
 	}
 	reason := prose.Say("which % tells apart", abridged(t.Word[1:]))
 	switch {
@@ -92,7 +92,7 @@ func abridged(word automaton.Word) prose.Text {
 	return prose.Say("%…% (%)", prose.Symbols(word[:end]...), prose.Symbols(word[len(word)-end:]...), prose.Count(len(word), "symbol"))
 }
 
-func (t testimony) run(states []int) prose.Text {
+func (t evidenceText) run(states []int) prose.Text {
 	text := t.name(states[0])
 	for i := 0; i < len(t.Word); i++ {
 		if len(t.Word) > longestRun && i == longestRun/4 {
@@ -104,7 +104,7 @@ func (t testimony) run(states []int) prose.Text {
 	return text
 }
 
-func (t testimony) closed() Step {
+func (t evidenceText) closed() Step {
 	p, q := t.subjects[0].text(), t.subjects[1].text()
 	step := Step{Heading: prose.Say("States % and % merge", p, q), Sentence: t.closure()}
 	if t.outside {
@@ -125,11 +125,11 @@ func (t testimony) closed() Step {
 		step.Detail.Add(append(row, prose.Say(both))...)
 		moves = append(moves, movesOf([]int{pair.P, pair.Q}, columns...)...)
 	}
-	step.light(t.drawing, t.m, t.symbols, []int{t.Closed[0].P, t.Closed[0].Q}, moves)
+	step.highlight(t.drawing, t.m, t.symbols, []int{t.Closed[0].P, t.Closed[0].Q}, moves)
 	return step
 }
 
-func (t testimony) closure() prose.Text {
+func (t evidenceText) closure() prose.Text {
 	n := len(t.Closed)
 	ending := "They never separate an accepting state from a rejecting one, so no word tells the two apart."
 	switch {

@@ -11,13 +11,13 @@ import (
 	"nerode/wasm/internal/view"
 )
 
-// A look is all that a heavy part of the panel follows from.
-type look struct {
+// A memoKey is all that a heavy part of the panel follows from.
+type memoKey struct {
 	scene          *scene
 	sign, pointing string
 }
 
-func (p *Panel) look(s *scene) look { return look{s, p.ws.Epsilon(), p.pointing()} }
+func (p *Panel) memoKey(s *scene) memoKey { return memoKey{s, p.ws.Epsilon(), p.pointing()} }
 
 // The narrower column fits the sets of this many states, and this many characters of a transition table.
 const (
@@ -26,46 +26,46 @@ const (
 )
 
 // arrangement returns the CSS class that shares the width out. It is the same for every step, so that nothing jumps.
-func (b *book) arrangement() string {
-	if b.Excess != nil {
+func (o *outline) arrangement() string {
+	if o.Excess != nil {
 		return "why-summary"
 	}
-	states, broad := len(b.DFA.States), b.rowLength() > narrowCharacters
-	illustrated := (b.Subsets != nil || b.Reversals != nil) && states <= notes.MaxFigure
-	closures := b.Closures != nil && b.Reversals == nil && len(b.Drawing.States) > narrowStates
+	states, broad := len(o.DFA.States), o.rowLength() > narrowCharacters
+	illustrated := (o.Subsets != nil || o.Reversals != nil) && states <= notes.MaxFigure
+	closures := o.Closures != nil && o.Reversals == nil && len(o.Drawing.States) > narrowStates
 	switch {
 	case illustrated && (broad || closures):
 		return "why-even"
 	case illustrated:
 		return "why-illustrated"
-	case broad, closures, states > narrowStates && b.Pairs == nil, states > 2*narrowStates:
+	case broad, closures, states > narrowStates && o.Pairs == nil, states > 2*narrowStates:
 		return "why-wide"
 	}
 	return "why-plain"
 }
 
 // rowLength estimates the characters in a row of the transition table.
-func (b *book) rowLength() int {
+func (o *outline) rowLength() int {
 	cell := 0
-	for _, s := range b.DFA.States {
+	for _, s := range o.DFA.States {
 		cell = max(cell, utf8.RuneCountInString(s.Name))
 	}
-	if b.Options.Method == explain.MethodSuccessors {
+	if o.Options.Method == explain.MethodSuccessors {
 		cell += len(" in III")
 	}
 	const gap = 3
-	return (1 + len(b.DFA.Symbols)) * (cell + gap)
+	return (1 + len(o.DFA.Symbols)) * (cell + gap)
 }
 
 // contents lists the chapters.
 func (p *Panel) contents(s *scene) view.Node {
-	if len(s.book.chapters) == 0 {
+	if len(s.outline.chapters) == 0 {
 		return nil
 	}
 	w := notes.Writer{Sign: p.ws.Epsilon()}
-	return view.Memo(look{scene: s, sign: w.Sign}, func() view.Node {
-		items, current := make(view.List, len(s.book.chapters)), s.chapter()
-		for i, c := range s.book.chapters {
+	return view.Memo(memoKey{scene: s, sign: w.Sign}, func() view.Node {
+		items, current := make(view.List, len(s.outline.chapters)), s.chapter()
+		for i, c := range s.outline.chapters {
 			items[i] = view.Tag("li", kit.Button("", func() { p.jump(position{chapter: i}) }, view.Class("item"),
 				view.If(i == current, view.Attribute("aria-current", "step"), view.Reveal("current")),
 				view.If(i == 0 && current < 0, view.Reveal("first")),
@@ -77,17 +77,17 @@ func (p *Panel) contents(s *scene) view.Node {
 
 // chapter returns the chapter that the scene belongs to, or -1. For a chosen cell that is the round that marks it.
 func (s *scene) chapter() int {
-	b := s.book
-	p, q, chosen := b.resolve(s.choice)
+	o := s.outline
+	p, q, chosen := o.resolve(s.choice)
 	switch {
 	case !chosen:
 		return s.at.chapter
-	case b.Pairs == nil:
+	case o.Pairs == nil:
 		return -1
-	case b.Pairs.Round(p, q) == explain.Unmarked:
-		return len(b.chapters) - 1
+	case o.Pairs.Round(p, q) == explain.Unmarked:
+		return len(o.chapters) - 1
 	}
-	return b.find(place{stage: explain.StageMethod, number: b.Pairs.Round(p, q)}).chapter
+	return o.find(bookmark{stage: explain.StageMethod, number: o.Pairs.Round(p, q)}).chapter
 }
 
 // table shows the work so far.
@@ -95,7 +95,7 @@ func (p *Panel) table(s *scene) view.Node {
 	if s.step.Marks == nil && s.step.Table == nil {
 		return nil
 	}
-	return kit.Scroller("why-table", "The working so far", view.Memo(p.look(s), func() view.Node {
+	return kit.Scroller("why-table", "The working so far", view.Memo(p.memoKey(s), func() view.Node {
 		if s.step.Marks == nil {
 			return p.writer(s).Paged(s.step.Table)
 		}
@@ -115,7 +115,7 @@ func (p *Panel) table(s *scene) view.Node {
 // account is the step in words, above the controls, which hold still so that Next can be clicked again and again.
 func (p *Panel) account(s *scene) view.Node {
 	live := "polite"
-	if s.at == rest && s.choice == (choice{}) {
+	if s.at == atOverview && s.choice == (choice{}) {
 		live = "off" // the right-hand pane already tells of each edit
 	}
 	var pending view.Node
@@ -123,20 +123,20 @@ func (p *Panel) account(s *scene) view.Node {
 		pending = kit.Status(s.asking)
 	}
 	words := kit.Scroller("why-words", "This step",
-		kit.Div("", view.Attribute("aria-live", live), view.Memo(p.look(s), func() view.Node { return p.writer(s).Explanation(&s.step) })),
-		view.Memo(look{scene: s}, s.afterword), pending)
-	controls := kit.Div("why-controls", p.controls(s), view.Memo(look{scene: s}, func() view.Node { return p.picker(s) }))
+		kit.Div("", view.Attribute("aria-live", live), view.Memo(p.memoKey(s), func() view.Node { return p.writer(s).Explanation(&s.step) })),
+		view.Memo(memoKey{scene: s}, s.belowSentence), pending)
+	controls := kit.Div("why-controls", p.controls(s), view.Memo(memoKey{scene: s}, func() view.Node { return p.picker(s) }))
 	return kit.Div("why-account", kit.Div("why-telling", words, p.figure(s)), controls)
 }
 
-// afterword is what to do next at the overview, and the classes so far during the method.
-func (s *scene) afterword() view.Node {
+// belowSentence is what to do next at the overview, and the classes so far during the method.
+func (s *scene) belowSentence() view.Node {
 	switch {
 	case s.evidence || s.asking != nil:
 		return nil
-	case s.at == rest:
-		return kit.Say(s.invitation(), view.Class("why-invitation muted no-print"))
-	case s.book.chapters[s.at.chapter].Stage != explain.StageMethod || s.step.Classes == nil:
+	case s.at == atOverview:
+		return kit.Say(s.instruction(), view.Class("why-invitation muted no-print"))
+	case s.outline.chapters[s.at.chapter].Stage != explain.StageMethod || s.step.Classes == nil:
 		return nil
 	}
 	w := notes.Writer{Tint: s.tint}
@@ -144,7 +144,7 @@ func (s *scene) afterword() view.Node {
 	for i, class := range s.step.Classes {
 		names := make([]string, len(class))
 		for j, q := range class {
-			names[j] = s.book.DFA.States[q].Name
+			names[j] = s.outline.DFA.States[q].Name
 		}
 		classes[i] = w.Class(class, view.List{kit.Set(names)})
 	}
@@ -155,15 +155,15 @@ func (s *scene) afterword() view.Node {
 	return kit.P(view.Class("why-classes"), kit.Span("muted", view.Text(caption)), classes)
 }
 
-func (s *scene) invitation() string {
-	switch b := s.book; {
+func (s *scene) instruction() string {
+	switch o := s.outline; {
 	case s.choice.first != "" && s.choice.first == s.choice.second:
 		return "No word tells a state from itself. Choose two different states."
 	case s.choice.first != "" && s.choice.second == "":
 		return "Now choose a second state."
-	case b.Excess != nil:
+	case o.Excess != nil:
 		return "Any two states can still be compared: select them in the drawing, or type their names."
-	case len(b.DFA.States) < 2:
+	case len(o.DFA.States) < 2:
 		return "Step through to see how that is found."
 	case s.step.Marks == nil:
 		return "Step through to see the table being made, or select two states in the drawing to see what tells them apart."
@@ -175,7 +175,7 @@ func (s *scene) invitation() string {
 
 // controls are never disabled, since the focus would be lost and the arrow keys with it. The steps go round instead.
 func (p *Panel) controls(s *scene) view.MarkupOrChild {
-	number, total := s.book.count(s.at)
+	number, total := s.outline.count(s.at)
 	if total == 0 {
 		return nil
 	}
