@@ -34,7 +34,7 @@ func TestWhyStepsThroughEachMethod(t *testing.T) {
 		"Partition refinement": {"{1, 2, 5} splits", "{0, 3, 4} splits", "One state for each class"},
 		"Successor table":      {"Class II has a conflict on a", "Class I has a conflict on a", "One state for each class"},
 		"Hopcroft":             {"Split by {1, 2, 5} on a", "Split by {5} on a", "Split by {0} on b", "One state for each class"},
-		"Brzozowski":           {"Turn every arrow round", "The row for D", "Turn every arrow round", "The result is minimal"},
+		"Brzozowski":           {"Reverse every arrow", "The row for D", "Reverse every arrow", "The result is minimal"},
 	} {
 		p.Select(whyMethod, method)
 		overview := p.Text(whyHeading)

@@ -70,12 +70,14 @@ func closureQuestion(w *explain.Working, title prose.Text, from []int) *Question
 		if p == q {
 			f = tell("State % is in its own closure: it takes no move to stay there.", names[p])
 		} else if inside(row, q) {
-			f = tell("A path of %-moves leads from % to %, so it gets there on the empty word.", epsilon, names[p], names[q])
+			f = tell("A path of %-moves leads from % to %, so it gets there on the empty word.", epsilon, names[p],
+				names[q])
 		}
 		return f.showing(nil, p, q)
 	}
 	return grid(each(from, func(q int) prose.Text { return prose.Say("From %", names[q]) }), names, inside, why).asking(
-		title, prose.Say("Which states are in the %-closure of %%?", epsilon, prose.Choose(len(from), "", "each of "), prose.List(stateNames(w.Drawing, from))),
+		title, prose.Say(prose.Choose(len(from), "Which states are in the %-closure of %?",
+			"Which states are in the %-closure of each of %?"), epsilon, prose.List(stateNames(w.Drawing, from))),
 		prose.Say("Begin with the state itself, and follow %-moves as far as they go.", epsilon))
 }
 
@@ -87,7 +89,8 @@ func completionQuestion(w *explain.Working) *Question {
 		if missing(symbol, q) {
 			return tell("State % has no move on %, so that goes to the dead state.", d.Name(q), on).showing(nil, q)
 		}
-		return tell("State % has a move on % already, to %.", d.Name(q), on, d.Name(d.States[q].Next[symbol])).showing(nil, q)
+		return tell("State % has a move on % already, to %.", d.Name(q), on,
+			d.Name(d.States[q].Next[symbol])).showing(nil, q)
 	}
 	return grid(symbolRows(d.Symbols), allNames(w.Drawing, true), missing, why).asking(prose.Say("Complete"),
 		prose.Say("A dead state % takes every missing move. Which states need a move to it?", d.Name(dead)),
@@ -118,7 +121,8 @@ func reachQuestion(w *explain.Working) *Question {
 		}
 		return f.showing(words[q], d.States[q].Drawn...)
 	}
-	return grid([]prose.Text{prose.Say("Reachable")}, each(upTo(len(d.States)), d.Name), func(_, q int) bool { return words[q] != nil }, why).asking(
+	reachable := func(_, q int) bool { return words[q] != nil }
+	return grid([]prose.Text{prose.Say("Reachable")}, each(upTo(len(d.States)), d.Name), reachable, why).asking(
 		prose.Say("Reachable states"), prose.Say("Which states are reachable?"),
 		prose.Say("Begin with the start state, and add whatever one more move leads to, until nothing is added."))
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"nerode/engine/automaton"
-	"nerode/engine/explain"
 	"nerode/engine/explain/prose"
 )
 
@@ -119,44 +118,6 @@ func (q *Question) asking(title, prompt, method prose.Text) *Question {
 func (f Feedback) showing(w automaton.Word, drawn ...int) Feedback {
 	f.Word, f.Lit[0].States = w, drawn
 	return f
-}
-
-// maxAskedMoves bounds states × symbols of a drawing, which is how many choices one question can offer.
-const maxAskedMoves = 400
-
-// Questions returns the steps of a working as questions, in order. There are
-// none if it is too large to do by hand.
-func Questions(w *explain.Working) []*Question {
-	if w.Excess != nil || len(w.Drawing.States)*len(w.DFA.Symbols) > maxAskedMoves {
-		return nil
-	}
-	if w.Options.Method == explain.MethodBrzozowski {
-		return append(brzozowskiQuestions(w), quotientQuestion(w))
-	}
-	questions := preparationQuestions(w)
-	if len(w.DFA.States) > 1 {
-		questions = append(questions, newQuizzer(w).methodQuestions()...)
-	}
-	return append(questions, quotientQuestion(w))
-}
-
-func quotientQuestion(w *explain.Working) *Question {
-	title, given := "Draw the quotient", w.Drawing
-	classes := each(w.Classes, func(class []int) prose.Text { return prose.Set(each(class, w.DFA.Name)) })
-	prompt := prose.Say(
-		"The % %. Make each class one state, which accepts if its members do and moves where any of them moves. The start is the start state’s class.",
-		prose.Choose(len(classes), "only class is", "classes are"), prose.Join(classes, ", "))
-	switch {
-	case w.Options.Method == explain.MethodBrzozowski:
-		title, prompt = "Draw the result", prose.Say(
-			"Draw the DFA of the second subset construction, which is minimal.")
-	case w.Subsets != nil:
-		given = w.DFA.Automaton()
-	}
-	return &Question{
-		Title: prose.Say(title), Prompt: prompt, Form: Drawing,
-		Exercise: &Exercise{Title: title, Prompt: plain(prompt), Task: Minimize, Reference: Source{Automaton: given}},
-	}
 }
 
 func upTo(n int) []int {

@@ -21,7 +21,8 @@ func (p *powerset) alike() [][]string {
 	for q, outgoing := range p.outgoing {
 		for _, e := range outgoing {
 			if e.symbol != epsilon {
-				columns[e.symbol] = binary.AppendUvarint(binary.AppendUvarint(columns[e.symbol], uint64(q)), uint64(e.to))
+				columns[e.symbol] = binary.AppendUvarint(binary.AppendUvarint(columns[e.symbol], uint64(q)),
+					uint64(e.to))
 			}
 		}
 	}
@@ -57,7 +58,8 @@ func narrowed(a *automaton.Automaton, kinds [][]string) *automaton.Automaton {
 func (w *Working) alphabetChapter() Chapter {
 	all := len(slices.Concat(w.Alike...))
 	return Chapter{
-		Stage: StageAlphabet, Title: prose.Say("Symbols that act alike"), Note: prose.Say("% of the % will do", len(w.Alike), all), Len: 1,
+		Stage: StageAlphabet, Title: prose.Say("Symbols that act alike"),
+		Note: prose.Say("% of the % will do", len(w.Alike), all), Len: 1,
 		Step: single(func() Step {
 			t := &prose.Table{Head: []prose.Text{prose.Say("Symbol"), prose.Say("Stands for")}}
 			for _, kind := range w.Alike {
@@ -65,7 +67,8 @@ func (w *Working) alphabetChapter() Chapter {
 			}
 			return Step{
 				Heading: prose.Say("One symbol of each kind"),
-				Sentence: prose.Say("Symbols that have the same moves from every state tell the same states apart, so the tables show only %, for all % symbols.",
+				Sentence: prose.Say("Symbols that have the same moves from every state tell the same states apart, "+
+					"so the tables show only %, for all % symbols.",
 					prose.List(each(w.Drawing.Alphabet, symbolText)), all),
 				Table: t,
 			}

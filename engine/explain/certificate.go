@@ -45,11 +45,14 @@ func Certify(an *language.Analysis) *Certificate {
 func (c *Certificate) Overview(layout Layout) Step {
 	n := len(c.Words)
 	if n == 1 {
-		return Step{Heading: prose.Say("One state is enough"), Sentence: prose.Say("No suffix tells any two words apart, and no DFA has fewer states than one.")}
+		return Step{Heading: prose.Say("One state is enough"),
+			Sentence: prose.Say("No suffix tells any two words apart, and no DFA has fewer states than one.")}
 	}
 	return Step{
 		Heading: prose.Say("No complete DFA has fewer than % states", n),
-		Sentence: prose.Say("For any two of these % words, their cell has a suffix that puts exactly one of them into the language. So no two of them can lead to the same state of any DFA that accepts it.",
+		Sentence: prose.Say("For any two of these % words, "+
+			"their cell has a suffix that puts exactly one of them into the language. "+
+			"So no two of them can lead to the same state of any DFA that accepts it.",
 			n),
 		Table: layout.triangle(each(c.Words, abridged), func(pair Pair) prose.Cell {
 			return prose.Cell{Text: abridged(c.Table.Word(pair.P, pair.Q)), Boxed: true}
@@ -63,6 +66,7 @@ func (c *Certificate) Why(p, q int) prose.Text {
 	if run := d.Evidence(p, q).Runs[0]; !d.accepts(run[len(run)-1]) {
 		p, q = q, p
 	}
-	return prose.Say("The suffix % tells % from %: % is in the language, and % is not.", abridged(suffix), abridged(c.Words[p]), abridged(c.Words[q]),
+	return prose.Say("The suffix % tells % from %: % is in the language, and % is not.", abridged(suffix),
+		abridged(c.Words[p]), abridged(c.Words[q]),
 		abridged(slices.Concat(c.Words[p], suffix)), abridged(slices.Concat(c.Words[q], suffix)))
 }

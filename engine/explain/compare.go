@@ -56,9 +56,11 @@ func Compare(first, second *automaton.Automaton, monitor automaton.Monitor) (*Co
 
 // sideBySide returns the states and moves of both automata as one, whose names need not be unique.
 func sideBySide(first, second *automaton.Automaton) *automaton.Automaton {
-	both := &automaton.Automaton{States: slices.Concat(first.States, second.States), Transitions: slices.Clone(first.Transitions)}
+	both := &automaton.Automaton{States: slices.Concat(first.States, second.States),
+		Transitions: slices.Clone(first.Transitions)}
 	for _, t := range second.Transitions {
-		both.Transitions = append(both.Transitions, automaton.Transition{From: t.From + len(first.States), On: t.On, To: t.To + len(first.States)})
+		both.Transitions = append(both.Transitions,
+			automaton.Transition{From: t.From + len(first.States), On: t.On, To: t.To + len(first.States)})
 	}
 	seen := map[string]bool{}
 	for _, symbol := range slices.Concat(first.Symbols(), second.Symbols()) {
@@ -74,7 +76,8 @@ func completePart(a *automaton.Automaton, from, to, limit int, monitor automaton
 	part := &automaton.Automaton{Alphabet: a.Alphabet, States: a.States[from:to]}
 	for _, t := range a.Transitions {
 		if from <= t.From && t.From < to {
-			part.Transitions = append(part.Transitions, automaton.Transition{From: t.From - from, On: t.On, To: t.To - from})
+			part.Transitions = append(part.Transitions,
+				automaton.Transition{From: t.From - from, On: t.On, To: t.To - from})
 		}
 	}
 	d, subsets, err := newPowerset(part).determinize(limit, monitor)
@@ -110,7 +113,8 @@ func primed(names, taken []string) []string {
 }
 
 func tooLargeToCompare() Step {
-	return Step{Heading: prose.Say("Too large to show as a table"), Sentence: prose.Say("As complete DFAs the two have more states or moves than can be read in one table.")}
+	return Step{Heading: prose.Say("Too large to show as a table"),
+		Sentence: prose.Say("As complete DFAs the two have more states or moves than can be read in one table.")}
 }
 
 // ByTable tells what the cell of the two start states says.
@@ -119,13 +123,15 @@ func (c *Comparison) ByTable(layout Layout) Step {
 		return tooLargeToCompare()
 	}
 	step := c.Why(c.Starts.P, c.Starts.Q, layout)
-	cell := prose.Say("In one pair table of both automata, the cell of their start states % and %", c.Joint.DFA.Name(c.Starts.P), c.Joint.DFA.Name(c.Starts.Q))
+	p, q := c.Joint.DFA.Name(c.Starts.P), c.Joint.DFA.Name(c.Starts.Q)
 	if word := c.Joint.Word(c.Starts.P, c.Starts.Q); word != nil {
 		step.Heading = prose.Say("The start states are told apart")
-		step.Sentence = prose.Say("% is marked in round %, by the word %. So the languages differ.", cell, len(word), abridged(word))
+		step.Sentence = prose.Say("In one pair table of both automata, the cell of their start states % and % "+
+			"is marked in round %, by the word %. So the languages differ.", p, q, len(word), abridged(word))
 	} else {
 		step.Heading = prose.Say("The start states are equivalent")
-		step.Sentence = prose.Say("% is never marked, so the languages are equal. %", cell, step.Sentence)
+		step.Sentence = sentences(prose.Say("In one pair table of both automata, the cell of their start states "+
+			"% and % is never marked, so the languages are equal.", p, q), step.Sentence)
 	}
 	return step
 }
@@ -133,11 +139,11 @@ func (c *Comparison) ByTable(layout Layout) Step {
 // Why returns the evidence for two different states of the joint table.
 func (c *Comparison) Why(p, q int, layout Layout) Step {
 	step := c.Joint.why(c.drawing, p, q, layout)
-	finding := "are not equivalent"
+	heading := "States % and % are not equivalent"
 	if c.Joint.Round(p, q) == Unmarked {
-		finding = "are equivalent"
+		heading = "States % and % are equivalent"
 	}
-	step.Heading = prose.Say("States % and % %", c.Joint.DFA.Name(p), c.Joint.DFA.Name(q), finding)
+	step.Heading = prose.Say(heading, c.Joint.DFA.Name(p), c.Joint.DFA.Name(q))
 	return step
 }
 
@@ -150,10 +156,12 @@ func (c *Comparison) ByProduct() Step {
 	product := &DFA{Symbols: d.Symbols}
 	for i := 0; i < len(pairs); i++ {
 		if i == MaxShownStates {
-			return Step{Heading: prose.Say("Too large to show as a table"), Sentence: prose.Say("The product has more than % states.", MaxShownStates)}
+			return Step{Heading: prose.Say("Too large to show as a table"),
+				Sentence: prose.Say("The product has more than % states.", MaxShownStates)}
 		}
 		p, q := d.States[pairs[i].P], d.States[pairs[i].Q]
-		s := State{Name: "(" + p.Name + "," + q.Name + ")", Accepting: p.Accepting != q.Accepting, Drawn: slices.Concat(p.Drawn, q.Drawn)}
+		s := State{Name: "(" + p.Name + "," + q.Name + ")", Accepting: p.Accepting != q.Accepting,
+			Drawn: slices.Concat(p.Drawn, q.Drawn)}
 		for symbol := range d.Symbols {
 			to := Pair{p.Next[symbol], q.Next[symbol]}
 			if !slices.Contains(pairs, to) {
@@ -172,7 +180,8 @@ func (c *Comparison) productStep(product *DFA) Step {
 	word := c.Joint.Word(c.Starts.P, c.Starts.Q)
 	if word == nil {
 		step.Heading = prose.Say("The product accepts nothing")
-		step.Sentence = prose.Say("% It can reach %, and no accepting one, so the languages are equal.", opening, prose.Count(len(product.States), "state"))
+		step.Sentence = prose.Say("% It can reach %, and no accepting one, so the languages are equal.", opening,
+			prose.Count(len(product.States), "state"))
 		return step
 	}
 	q, moves := product.Start, []move(nil)
@@ -182,7 +191,8 @@ func (c *Comparison) productStep(product *DFA) Step {
 	}
 	step.Table.Rows[q].Current = true
 	step.Heading = prose.Say("The product accepts a word")
-	step.Sentence = prose.Say("% The word % leads to its accepting state %, so the languages differ.", opening, abridged(word), product.Name(q))
+	step.Sentence = prose.Say("% The word % leads to its accepting state %, so the languages differ.", opening,
+		abridged(word), product.Name(q))
 	step.highlight(c.drawing, product, product.Symbols, []int{q}, moves)
 	return step
 }

@@ -33,14 +33,16 @@ func TestTableAndProductAgreeWithTheFastPath(t *testing.T) {
 			equal++
 		}
 		table, product := c.ByTable(Layout{}), c.ByProduct()
-		if got := c.Joint.Word(c.Starts.P, c.Starts.Q); !sameWord(got, want) || !strings.Contains(plain(table.Sentence), ending) {
+		got := c.Joint.Word(c.Starts.P, c.Starts.Q)
+		if !sameWord(got, want) || !strings.Contains(plain(table.Sentence), ending) {
 			t.Fatalf("seed %d: %v, want %v: %s", seed, got, want, plain(table.Sentence))
 		}
 		if err := c.Joint.DFA.Automaton().Validate(); err != nil {
 			t.Fatalf("seed %d: %v", seed, err)
 		}
 		for word := range specimen.Words(c.Joint.DFA.Symbols, 3) {
-			if product.Figure != nil && specimen.Accepts(product.Figure, word) != (specimen.Accepts(a, word) != specimen.Accepts(b, word)) {
+			differ := specimen.Accepts(a, word) != specimen.Accepts(b, word)
+			if product.Figure != nil && specimen.Accepts(product.Figure, word) != differ {
 				t.Fatalf("seed %d: the product is wrong on %v", seed, word)
 			}
 		}
@@ -73,7 +75,8 @@ func TestCertificateCanBeCheckedByHand(t *testing.T) {
 				in, out = out, in
 			}
 			claim := in.Format("ε") + " is in the language, and " + out.Format("ε") + " is not."
-			if said := plain(c.Why(pair.P, pair.Q)); !specimen.Accepts(a, in) || specimen.Accepts(a, out) || !strings.HasSuffix(said, ": "+claim) {
+			said := plain(c.Why(pair.P, pair.Q))
+			if !specimen.Accepts(a, in) || specimen.Accepts(a, out) || !strings.HasSuffix(said, ": "+claim) {
 				t.Fatalf("seed %d, %v: %s", seed, pair, said)
 			}
 		}

@@ -19,7 +19,8 @@ func (p *powerset) complete() *DFA {
 		d.States = append(d.States, State{Name: s.Name, Accepting: s.Accepting, Next: next, Drawn: []int{q}})
 	}
 	if partial {
-		d.States = append(d.States, State{Name: p.a.Namer().Unique(emptySet), Next: slices.Repeat([]int{dead}, len(p.symbols))})
+		d.States = append(d.States, State{Name: p.a.Namer().Unique(emptySet),
+			Next: slices.Repeat([]int{dead}, len(p.symbols))})
 	}
 	return d
 }
@@ -32,9 +33,12 @@ func (w *Working) completed() bool {
 func (w *Working) completionChapter() Chapter {
 	d := w.Complete
 	dead := len(d.States) - 1
-	missing := slices.DeleteFunc(movesOf(upTo(dead), upTo(len(d.Symbols))...), func(m move) bool { return d.next(m.from, m.symbol) != dead })
+	missing := slices.DeleteFunc(movesOf(upTo(dead), upTo(len(d.Symbols))...), func(m move) bool {
+		return d.next(m.from, m.symbol) != dead
+	})
 	return Chapter{
-		Stage: StageComplete, Title: prose.Say("Complete"), Note: prose.Say(prose.Count(len(missing), "missing move")), Len: 1,
+		Stage: StageComplete, Title: prose.Say("Complete"), Note: prose.Say(prose.Count(len(missing), "missing move")),
+		Len:  1,
 		Step: single(func() Step { return completionStep(d, missing) }),
 	}
 }
@@ -46,11 +50,16 @@ func completionStep(d *DFA, missing []move) Step {
 	for _, m := range missing {
 		table.Rows[m.from].Cells[m.symbol+1].Stressed = true
 	}
-	gaps := each(missing, func(m move) prose.Text { return prose.Say("from % on %", d.Name(m.from), d.symbol(m.symbol)) })
+	gaps := each(missing, func(m move) prose.Text {
+		return prose.Say("from % on %", d.Name(m.from), d.symbol(m.symbol))
+	})
 	return Step{
 		Heading: prose.Say("Add a dead state"),
-		Sentence: prose.Say("% missing %. A missing move means rejection, so % to a new state %, which rejects and is never left.",
-			prose.Choose(len(gaps), "A move is", "Moves are"), prose.List(gaps), prose.Choose(len(gaps), "it now goes", "these now go"), d.Name(dead)),
+		Sentence: prose.Say(prose.Choose(len(gaps),
+			"A move is missing %. A missing move means rejection, so it now goes to a new state %, "+
+				"which rejects and is never left.",
+			"Moves are missing %. A missing move means rejection, so these now go to a new state %, "+
+				"which rejects and is never left."), prose.List(gaps), d.Name(dead)),
 		Table: table,
 		Drawn: Focus{States: asSet(each(missing, func(m move) int { return m.from }))},
 	}

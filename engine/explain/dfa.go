@@ -66,7 +66,7 @@ func (d *DFA) label(q int) prose.Text { return marked(d.Name(q), q == d.Start, d
 func (d *DFA) table() *prose.Table {
 	t := &prose.Table{Head: heads(d.Symbols, prose.Say("State"))}
 	for q, s := range d.States {
-		t.Add(append([]prose.Text{d.label(q)}, each(s.Next, d.Name)...)...)
+		t.Add(prepend(d.label(q), each(s.Next, d.Name))...)
 	}
 	return t
 }
@@ -91,7 +91,7 @@ func (d *DFA) byAcceptance() Partition {
 	return groups(upTo(len(d.States)), func(p, q int) bool { return d.accepts(p) == d.accepts(q) })
 }
 
-// groups sorts states into the classes of an equivalence.
+// groups partitions states by an equivalence.
 func groups(states []int, same func(p, q int) bool) Partition {
 	var classes Partition
 	for _, q := range states {

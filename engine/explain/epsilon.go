@@ -12,7 +12,7 @@ func (p *powerset) closures() [][]int {
 	return each(upTo(len(p.a.States)), func(q int) []int { return p.closure([]int{q}) })
 }
 
-// A epsilonRemoval tells how ε-moves are removed, one state at a time.
+// An epsilonRemoval tells how ε-moves are removed, one state at a time.
 //
 // The closure is taken both before and after a symbol, and of the start. That
 // is the textbook form whose subsets are the ε-closed sets of the drawing.
@@ -27,7 +27,8 @@ func (w *Working) epsilonChapter() Chapter {
 	moves := len(arrowsWhere(w.Drawing, func(t automaton.Transition) bool { return t.On == automaton.Epsilon }))
 	return Chapter{
 		Stage: StageEpsilon, Title: prose.Say("Remove %-moves", emptyWord()),
-		Note: prose.Say("% to fold in", prose.Count(moves, "move")), Len: len(w.Closures), Step: r.step,
+		Note: prose.Say(prose.Choose(moves, "% %-move", "% %-moves"), moves, emptyWord()), Len: len(w.Closures),
+		Step: r.step,
 	}
 }
 
@@ -39,9 +40,11 @@ func (r epsilonRemoval) moves(q, symbol int) []int {
 func (r epsilonRemoval) step(q int) Step {
 	closure := r.closures[q]
 	_, others := splitBy(closure, func(p int) bool { return p == q })
-	sentence := prose.Say("No %-move leads from % to another state, so its closure is %.", emptyWord(), r.name(q), r.set(closure))
+	sentence := prose.Say("No %-move leads from % to another state, so its closure is %.", emptyWord(), r.name(q),
+		r.set(closure))
 	if len(others) > 0 {
-		sentence = prose.Say("Without reading a symbol, % can reach %, so its closure is %.", r.name(q), r.list(others), r.set(closure))
+		sentence = prose.Say("Without reading a symbol, % can reach %, so its closure is %.", r.name(q), r.list(others),
+			r.set(closure))
 	}
 	var moves []prose.Text
 	for symbol, on := range r.p.symbols {
@@ -50,7 +53,8 @@ func (r epsilonRemoval) step(q int) Step {
 		}
 	}
 	if len(moves) > 0 {
-		sentence = prose.Say("% With the closure taken before and after a symbol, % now moves %.", sentence, r.name(q), prose.List(moves))
+		sentence = prose.Say("% With the closure taken before and after a symbol, % now moves %.", sentence, r.name(q),
+			prose.List(moves))
 	}
 	if i := slices.IndexFunc(others, r.accepts); i >= 0 && !r.accepts(q) {
 		sentence = prose.Say("% It now accepts, because % does.", sentence, r.name(others[i]))

@@ -152,7 +152,8 @@ func Ask(a *automaton.Automaton, p, q int, monitor automaton.Monitor) (Step, err
 	if err != nil {
 		return Step{}, err
 	}
-	t := evidenceText{Evidence: e, m: sets, symbols: sets.symbols, drawing: a, subjects: [2]State{drawnState(a, p), drawnState(a, q)}}
+	t := evidenceText{Evidence: e, m: sets, symbols: sets.symbols, drawing: a,
+		subjects: [2]State{drawnState(a, p), drawnState(a, q)}}
 	t.outside = true
 	if !sets.branches() {
 		t.m = singletons{sets, a.Namer().Unique(emptySet)}

@@ -31,7 +31,8 @@ func runsDisagree(d *DFA, start Pair, e *Evidence) bool {
 			runs[side] = append(run, d.next(run[i], slices.Index(d.Symbols, on)))
 		}
 	}
-	return slices.Equal(runs[0], e.Runs[0]) && slices.Equal(runs[1], e.Runs[1]) && d.accepts(runs[0][len(e.Word)]) != d.accepts(runs[1][len(e.Word)])
+	return slices.Equal(runs[0], e.Runs[0]) && slices.Equal(runs[1],
+		e.Runs[1]) && d.accepts(runs[0][len(e.Word)]) != d.accepts(runs[1][len(e.Word)])
 }
 
 // closes reports whether the pairs begin with start, agree on accepting, and lead only to each other.
@@ -58,7 +59,9 @@ func closes(d *DFA, start Pair, e *Evidence) bool {
 			}
 		}
 	}
-	return e.Closed[0] == start && !slices.ContainsFunc(e.Closed, func(pair Pair) bool { return d.accepts(pair.P) != d.accepts(pair.Q) })
+	return e.Closed[0] == start && !slices.ContainsFunc(e.Closed, func(pair Pair) bool {
+		return d.accepts(pair.P) != d.accepts(pair.Q)
+	})
 }
 
 // Two cycles of coprime lengths lead through every pair of their states.
@@ -115,10 +118,12 @@ func TestAskAnswersPastReadableSize(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if s := plain(step.Sentence); !strings.Contains(s, "So the word aaaaaaaa…aaaaaaaa (99,998 symbols) tells 0 from 1") {
+	s := plain(step.Sentence)
+	if !strings.Contains(s, "So the word aaaaaaaa…aaaaaaaa (99,998 symbols) tells 0 from 1") {
 		t.Error(s)
 	}
-	if runs := lines(step.Detail); !strings.Contains(runs, "99998|rejects") || !strings.Contains(runs, "99999|accepts") || len(runs) > 500 {
+	runs := lines(step.Detail)
+	if !strings.Contains(runs, "99998|rejects") || !strings.Contains(runs, "99999|accepts") || len(runs) > 500 {
 		t.Error(runs)
 	}
 }

@@ -5,7 +5,7 @@ import (
 	"nerode/engine/explain/prose"
 )
 
-// A evidenceText puts [Evidence] into words.
+// An evidenceText puts [Evidence] into words.
 type evidenceText struct {
 	*Evidence
 	m       machine
@@ -15,12 +15,14 @@ type evidenceText struct {
 	subjects [2]State
 	// rounds says that the reader has a pair table, and knows its rounds.
 	rounds bool
-	// outside says that the subjects are in no table. They may be unreachable or an NFA's, so nothing is said of merging.
+	// outside says that the subjects are in no table.
+	// They may be unreachable or an NFA's, so nothing is said of merging.
 	outside bool
 }
 
 func (d *DFA) evidenceText(drawing *automaton.Automaton, p, q int) evidenceText {
-	return evidenceText{Evidence: d.Evidence(p, q), m: d, symbols: d.Symbols, drawing: drawing, subjects: [2]State{d.States[p], d.States[q]}}
+	return evidenceText{Evidence: d.Evidence(p, q), m: d, symbols: d.Symbols, drawing: drawing,
+		subjects: [2]State{d.States[p], d.States[q]}}
 }
 
 // why returns the evidence for a cell of the finished table, with the cells that it rests on.
@@ -49,7 +51,8 @@ func (t evidenceText) step() Step {
 		return t.closed()
 	}
 	p, q := t.subjects[0].text(), t.subjects[1].text()
-	step := Step{Heading: prose.Say("States % and % cannot merge", p, q), Sentence: t.difference(), Detail: &prose.Table{}}
+	step := Step{Heading: prose.Say("States % and % cannot merge", p, q), Sentence: t.difference(),
+		Detail: &prose.Table{}}
 	if t.outside {
 		step.Heading = prose.Say("States % and % accept different words", p, q)
 	}
@@ -70,17 +73,19 @@ func (t evidenceText) difference() prose.Text {
 		if !t.m.accepts(t.Runs[0][0]) {
 			p, q = q, p
 		}
-		return prose.Say("The empty word % already tells them apart: it is accepted from % and not from %.", emptyWord(), p, q)
+		return prose.Say("The empty word % already tells them apart: it is accepted from % and not from %.",
+			emptyWord(), p, q)
 	}
-	reason := prose.Say("which % tells apart", abridged(t.Word[1:]))
+	on, nextP, nextQ := symbolText(t.Word[0]), t.name(t.Runs[0][1]), t.name(t.Runs[1][1])
+	reason := prose.Say("On % they move to % and %, which % tells apart.", on, nextP, nextQ, abridged(t.Word[1:]))
 	switch {
 	case t.rounds:
-		reason = prose.Say("which round % told apart", len(t.Word)-1)
+		reason = prose.Say("On % they move to % and %, which round % told apart.", on, nextP, nextQ, len(t.Word)-1)
 	case len(t.Word) == 1:
-		reason = prose.Say("of which only one accepts")
+		reason = prose.Say("On % they move to % and %, of which only one accepts.", on, nextP, nextQ)
 	}
-	return prose.Say("On % they move to % and %, %. So the word % tells % from %, and no shorter word does.",
-		symbolText(t.Word[0]), t.name(t.Runs[0][1]), t.name(t.Runs[1][1]), reason, abridged(t.Word), p, q)
+	return sentences(reason,
+		prose.Say("So the word % tells % from %, and no shorter word does.", abridged(t.Word), p, q))
 }
 
 // abridged returns a word, or its two ends and its length.
@@ -89,7 +94,8 @@ func abridged(word automaton.Word) prose.Text {
 		return prose.Symbols(word...)
 	}
 	const end = longestRun / 3
-	return prose.Say("%…% (%)", prose.Symbols(word[:end]...), prose.Symbols(word[len(word)-end:]...), prose.Count(len(word), "symbol"))
+	return prose.Say("%…% (%)", prose.Symbols(word[:end]...), prose.Symbols(word[len(word)-end:]...),
+		prose.Count(len(word), "symbol"))
 }
 
 func (t evidenceText) run(states []int) prose.Text {
@@ -134,11 +140,16 @@ func (t evidenceText) closure() prose.Text {
 	ending := "They never separate an accepting state from a rejecting one, so no word tells the two apart."
 	switch {
 	case n > longestClosed:
-		return prose.Say("Their moves lead only to states that are equal or linked by a chain of % pairs, of which these are the first. %", n, ending)
+		return prose.Say("Their moves lead only to states that are equal or linked by a chain of % pairs, "+
+			"of which these are the first. %",
+			n, ending)
 	case t.Abridged:
-		return prose.Say("Their moves lead only to states that are equal or linked by a chain of these % pairs. %", n, ending)
+		return prose.Say("Their moves lead only to states that are equal or linked by a chain of these % pairs. %", n,
+			ending)
 	case n > 1:
-		return prose.Say("Whatever is read, their moves lead only to one of these % pairs, or to the same state twice. %", n, ending)
+		return prose.Say("Whatever is read, their moves lead only to one of these % pairs, "+
+			"or to the same state twice. %",
+			n, ending)
 	}
 	return prose.Say("Whatever is read, their moves lead only to the same state twice, or back to this pair. %", ending)
 }

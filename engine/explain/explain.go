@@ -19,42 +19,6 @@ import (
 	"nerode/engine/regex"
 )
 
-// A Method is a way to minimize.
-type Method string
-
-// The methods.
-const (
-	MethodPairs      Method = "pairs"
-	MethodColumns    Method = "columns"
-	MethodSuccessors Method = "successors"
-	MethodHopcroft   Method = "hopcroft"
-	MethodBrzozowski Method = "brzozowski"
-)
-
-// Methods returns them all, the most taught first.
-func Methods() []Method {
-	return []Method{MethodPairs, MethodColumns, MethodSuccessors, MethodHopcroft, MethodBrzozowski}
-}
-
-// Title returns the name by which courses know m.
-func (m Method) Title() string {
-	switch m {
-	case MethodColumns:
-		return "Partition refinement"
-	case MethodSuccessors:
-		return "Successor table"
-	case MethodHopcroft:
-		return "Hopcroft"
-	case MethodBrzozowski:
-		return "Brzozowski"
-	default:
-		return "Pair table"
-	}
-}
-
-// writesSets reports whether m's tables are full of sets of states. Sets of subsets would be a thicket of braces.
-func (m Method) writesSets() bool { return m != MethodPairs && m != MethodBrzozowski }
-
 // Options follow a course's habits. The zero value is the pair table, by rounds.
 type Options struct {
 	Method Method
@@ -63,6 +27,9 @@ type Options struct {
 	// Layout and ByCell are for the pair table. ByCell takes a step for each cell, and not each round.
 	Layout
 	ByCell bool
+	// RowPerClass is for the successor table. It writes each class as a set, in one row,
+	// with its members' successors side by side. Without it each state has a row, and classes are I, II, III.
+	RowPerClass bool
 }
 
 // A Working is the record of one minimization.
@@ -104,8 +71,9 @@ type Working struct {
 // Work minimizes a by the chosen method. It fails if a has no start state.
 func Work(a *automaton.Automaton, options Options, monitor automaton.Monitor) (*Working, error) {
 	options.Method = cmp.Or(options.Method, MethodPairs)
-	if !slices.Contains(Methods(), options.Method) {
-		return nil, automaton.Errorf(automaton.Invalid, "There is no method called %s.", automaton.Quote(string(options.Method)))
+	if _, known := options.Method.find(); !known {
+		name := automaton.Quote(string(options.Method))
+		return nil, automaton.Errorf(automaton.Invalid, "There is no method called %s.", name)
 	}
 	if err := checkStart(a); err != nil {
 		return nil, err
@@ -115,7 +83,7 @@ func Work(a *automaton.Automaton, options Options, monitor automaton.Monitor) (*
 		return nil, err
 	}
 	if w.Excess == nil {
-		if err := w.minimize(monitor); err != nil {
+		if err := w.method().minimize(w, monitor); err != nil {
 			return nil, err
 		}
 	}
@@ -129,50 +97,12 @@ func checkStart(a *automaton.Automaton) error {
 	return nil
 }
 
-func (w *Working) minimize(monitor automaton.Monitor) (err error) {
-	switch d := w.DFA; w.Options.Method {
-	case MethodPairs:
-		w.Pairs = d.PairTable()
-		w.Classes = w.Pairs.Classes(w.Pairs.Rounds)
-	case MethodColumns:
-		w.Rounds = d.Refinement()
-		w.Classes = w.Rounds[len(w.Rounds)-1]
-	case MethodSuccessors:
-		w.Splits = d.Splits()
-		w.Classes = d.byAcceptance().After(w.Splits...)
-	case MethodHopcroft:
-		w.Turns = d.Hopcroft()
-		w.Classes = d.byAcceptance().After(slices.Concat(each(w.Turns, func(t Turn) []Split { return t.Splits })...)...)
-	case MethodBrzozowski:
-		limit := shownStates(len(d.Symbols))
-		if w.Reversals, err = brzozowski(w.Drawing, limit, monitor); w.Reversals == nil {
-			w.Excess = prose.Say("Reversed, this automaton needs more than % subsets, too many to read. That is the weakness of Brzozowski’s method; the other four can show their working.", limit)
-			return err
-		}
-		w.Classes = w.brzozowskiClasses()
-	}
-	return nil
-}
-
 // Chapters returns the stages that this automaton needs, in order. There are none if the working is too large to show.
 func (w *Working) Chapters() []Chapter {
 	if w.Excess != nil {
 		return nil
 	}
-	var method []Chapter
-	switch w.Options.Method {
-	case MethodPairs:
-		method = w.pairChapters()
-	case MethodColumns:
-		method = w.refinementChapters()
-	case MethodSuccessors:
-		method = w.successorChapters()
-	case MethodHopcroft:
-		method = w.hopcroftChapters()
-	case MethodBrzozowski:
-		method = w.brzozowskiChapters()
-	}
-	return slices.Concat(w.preparation(), method, []Chapter{w.mergeChapter()})
+	return slices.Concat(w.introduction(), w.method().chapters(w))
 }
 
 // Overview returns the finished table, and what it shows.
@@ -181,9 +111,8 @@ func (w *Working) Overview() Step {
 		return Step{Heading: prose.Say("Too large to show step by step"), Sentence: w.Excess}
 	}
 	step := w.finished()
-	merged, _ := w.DFA.quotient(w.Classes)
 	step.Heading = prose.Say("Why these states merge")
-	step.Sentence = prose.Join(append(w.preparationSentences(), w.findings(), merged.sizeSentence()), " ")
+	step.Sentence = sentences(append(w.preparationSentences(), w.findings(), w.merged().sizeSentence())...)
 	if len(w.Classes) == len(w.DFA.States) {
 		step.Heading = prose.Say("Why no states merge")
 	}

@@ -13,6 +13,25 @@ type Layout struct {
 	Upper bool
 	// Crosses writes × where the round's number would stand.
 	Crosses bool
+	// Indexed writes M for round 0 and M₁, M₂, … for later rounds, and a dash in a cell that has no mark.
+	Indexed bool
+}
+
+// Sign returns what is written in a cell that the given round marks, or in an open cell for [Unmarked].
+func (l Layout) Sign(round int) prose.Text {
+	switch {
+	case round == Unmarked && l.Indexed:
+		return prose.Notation("–")
+	case round == Unmarked:
+		return nil
+	case l.Indexed && round == 0:
+		return prose.Name("M") // in italics, like the M of M₁
+	case l.Indexed:
+		return prose.Indexed("M", round)
+	case l.Crosses:
+		return prose.Notation("×")
+	}
+	return prose.Notation(strconv.Itoa(round))
 }
 
 // Marks is a pair table at one moment of its filling.
@@ -46,22 +65,27 @@ const (
 
 // At returns what a cell holds, and the sign that is written for it.
 func (m *Marks) At(pair Pair) (Mark, string) {
+	mark, sign := m.Cell(pair)
+	return mark, sign.Format("")
+}
+
+// Cell is [Marks.At] with a sign that can be typeset.
+func (m *Marks) Cell(pair Pair) (Mark, prose.Text) {
 	round := m.Table.Round(pair.P, pair.Q)
-	sign := "×"
-	if !m.Crosses {
-		sign = strconv.Itoa(max(round, 0))
-	}
+	finished := m.Round >= m.Table.Rounds && !m.Partway
 	switch {
-	case round == Unmarked && m.Round >= m.Table.Rounds && !m.Partway:
-		return Equivalent, "≡"
+	case round == Unmarked && finished && m.Indexed:
+		return Equivalent, m.Sign(Unmarked)
+	case round == Unmarked && finished:
+		return Equivalent, prose.Notation("≡")
 	case round == Unmarked || round > m.Round:
-		return Blank, ""
+		return Blank, m.Sign(Unmarked)
 	case round < m.Round:
-		return Earlier, sign
+		return Earlier, m.Sign(round)
 	case m.Partway && m.follows(pair, m.Focus):
-		return Blank, ""
+		return Blank, m.Sign(Unmarked)
 	}
-	return Fresh, sign
+	return Fresh, m.Sign(round)
 }
 
 // follows reports whether a comes after b, reading row by row.
@@ -110,7 +134,7 @@ func (l Layout) triangle(names []prose.Text, content func(Pair) prose.Cell) *pro
 
 func (m *Marks) table() *prose.Table {
 	return m.triangle(each(m.Table.DFA.States, State.text), func(pair Pair) prose.Cell {
-		mark, sign := m.At(pair)
-		return prose.Cell{Text: prose.Notation(sign), Stressed: mark == Fresh, Boxed: true}
+		mark, sign := m.Cell(pair)
+		return prose.Cell{Text: sign, Stressed: mark == Fresh, Boxed: true}
 	})
 }

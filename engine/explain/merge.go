@@ -29,7 +29,8 @@ func (d *DFA) quotient(classes Partition) (*DFA, Partition) {
 // sizeSentence gives the size of a minimal DFA both ways that courses count it.
 func (d *DFA) sizeSentence() prose.Text {
 	dead := func(q int) bool {
-		return !d.accepts(q) && q != d.Start && !slices.ContainsFunc(d.States[q].Next, func(to int) bool { return to != q })
+		canLeave := slices.ContainsFunc(d.States[q].Next, func(to int) bool { return to != q })
+		return !d.accepts(q) && q != d.Start && !canLeave
 	}
 	n := len(d.States)
 	if slices.ContainsFunc(upTo(n), dead) {
@@ -38,64 +39,16 @@ func (d *DFA) sizeSentence() prose.Text {
 	return prose.Say("The minimal DFA has %.", prose.Count(n, "state"))
 }
 
-func (w *Working) mergeChapter() Chapter {
-	c := Chapter{Stage: StageMerge, Title: prose.Say("Merge"), Len: 2, Step: func(i int) Step {
-		if i == 0 {
-			return w.stopStep()
-		}
-		return w.mergeStep()
-	}}
-	switch w.Options.Method {
-	case MethodPairs:
-		c.Note = prose.Say("nothing new in round %", w.Pairs.Rounds)
-	case MethodColumns:
-		c.Note = prose.Say("% is the same as %", equivalence(len(w.Rounds)), equivalence(len(w.Rounds)-1))
-	case MethodSuccessors:
-		c.Note = prose.Say("no conflict is left")
-	case MethodHopcroft:
-		c.Note = prose.Say("no splitter is left")
-	case MethodBrzozowski:
-		c.Title, c.Note = prose.Say("Result"), prose.Say(prose.Count(len(w.Reversals[1].Sets), "state"))
-		c.Len, c.Step = 1, single(w.brzozowskiResult)
-	}
-	return c
-}
-
 // finished returns a step that has the method's last table and the final classes, and nothing else.
 func (w *Working) finished() Step {
-	step := Step{Classes: w.Classes}
-	switch w.Options.Method {
-	case MethodPairs:
-		step.Marks = w.Pairs.Finished(w.Options.Layout)
-	case MethodColumns:
-		step.Table = w.columns(len(w.Rounds), nil)
-	case MethodSuccessors:
-		step.Table = w.DFA.successors(w.Classes, nil)
-	case MethodHopcroft:
-		step.Table = w.turnTable(len(w.Turns), false)
-	case MethodBrzozowski:
-		second := w.Reversals[1]
-		step.Table = construction{second, namedStates{second.NFA, false}, w.Drawing}.table(len(second.Sets))
-		step.Table.Rows[len(second.Sets)-1].Current = false
-	}
-	return step
+	table, marks := w.method().lastTable(w)
+	return Step{Table: table, Marks: marks, Classes: w.Classes}
 }
 
 // stopStep tells why the method stops, and what it has found.
-func (w *Working) stopStep() Step {
+func (w *Working) stopStep(reason prose.Text) Step {
 	step := w.finished()
-	var reason prose.Text
-	switch w.Options.Method {
-	case MethodPairs:
-		reason = prose.Say("Round % marks nothing new, so no later round could, and the table is finished.", w.Pairs.Rounds)
-	case MethodColumns:
-		reason = prose.Say("No class of % splits, so % is the same, and so is every column after it.", equivalence(len(w.Rounds)-1), equivalence(len(w.Rounds)))
-	case MethodSuccessors:
-		reason = prose.Say("On each symbol the members of each class now move into one class, so no conflict is left.")
-	default:
-		reason = prose.Say("No splitter is left to try, so no class can be split again.")
-	}
-	step.Heading, step.Sentence = prose.Say("Nothing more to tell apart"), prose.Say("% %", reason, w.findings())
+	step.Heading, step.Sentence = prose.Say("Nothing more to tell apart"), sentences(reason, w.findings())
 	return w.highlighted(step, slices.Concat(w.Classes.merging()...), nil)
 }
 
@@ -109,7 +62,8 @@ func (w *Working) findings() prose.Text {
 		return prose.Say("Every pair of states is told apart by some word, so none of them merge.")
 	}
 	if slices.ContainsFunc(merging, func(class []int) bool { return len(class) > longestChain }) {
-		return prose.Say("No word tells apart the states within %, so they merge.", prose.List(each(merging, d.shortSet)))
+		return prose.Say("No word tells apart the states within %, so they merge.",
+			prose.List(each(merging, d.shortSet)))
 	}
 	chains := each(merging, func(class []int) prose.Text {
 		text := d.Name(class[0])
@@ -132,20 +86,15 @@ func (d *DFA) shortSet(states []int) prose.Text {
 	return prose.Set(append(each(states[:longestChain-1], d.Name), prose.Say("…")))
 }
 
-// merged returns the quotient and its classes. The successor table letters them.
-func (w *Working) merged() (*DFA, Partition) {
-	merged, classes := w.DFA.quotient(w.Classes)
-	if w.Options.Method == MethodSuccessors {
-		for c, name := range letters(len(classes), w.DFA.names(upTo(len(w.DFA.States)))) {
-			merged.States[c].Name = name
-		}
-	}
-	return merged, classes
+// merged returns the minimal DFA, whose states are named by their members.
+func (w *Working) merged() *DFA {
+	merged, _ := w.DFA.quotient(w.Classes)
+	return merged
 }
 
-func (w *Working) mergeStep() Step {
-	d := w.DFA
-	merged, classes := w.merged()
+func (w *Working) mergeStep(lettered bool) Step {
+	d, merged := w.DFA, w.method().result(w)
+	_, classes := d.quotient(w.Classes)
 	name := func(c int) prose.Text {
 		if len(classes[c]) == 1 {
 			return d.Name(classes[c][0])
@@ -153,21 +102,25 @@ func (w *Working) mergeStep() Step {
 		return d.set(classes[c])
 	}
 	label := name
-	if w.Options.Method == MethodSuccessors {
+	if lettered {
 		name = merged.Name
 		label = func(c int) prose.Text { return prose.Say("% = %", name(c), d.set(classes[c])) }
 	}
 	t := &prose.Table{Head: heads(d.Symbols, prose.Say("Class"))}
 	for c, s := range merged.States {
-		row := t.Add(append([]prose.Text{marked(label(c), c == merged.Start, s.Accepting)}, each(s.Next, name)...)...)
-		row.Cells[0].Class = classes[c]
+		first := marked(label(c), c == merged.Start, s.Accepting)
+		t.Add(prepend(first, each(s.Next, name))...).Cells[0].Class = classes[c]
 	}
-	sentence := prose.Say("Each class becomes one state, which accepts if its members do and moves where any of them moves. The start is the class of %.", d.Name(d.Start))
-	if unreached := len(w.Classes) - len(classes); unreached > 0 {
-		sentence = prose.Say("% No word leads to % of the classes, so % dropped.", sentence, unreached, prose.Choose(unreached, "it is", "they are"))
+	rule := prose.Say("Each class becomes one state, which accepts if its members do and moves where any of them "+
+		"moves. The start is the class of %.", d.Name(d.Start))
+	var dropped prose.Text
+	if n := len(w.Classes) - len(classes); n > 0 {
+		dropped = prose.Say(prose.Choose(n,
+			"No word leads to % of the classes, so it is dropped.",
+			"No word leads to % of the classes, so they are dropped."), n)
 	}
 	return w.highlighted(Step{
-		Heading: prose.Say("One state for each class"), Sentence: prose.Say("% %", sentence, merged.sizeSentence()),
+		Heading: prose.Say("One state for each class"), Sentence: sentences(rule, dropped, merged.sizeSentence()),
 		Table: t, Classes: w.Classes,
 	}, nil, nil)
 }

@@ -7,6 +7,37 @@ import (
 	"nerode/engine/explain/prose"
 )
 
+// brzozowskiMethod reverses and determinizes twice. It takes the drawing as it is, so it needs no preparation.
+type brzozowskiMethod struct{}
+
+func (brzozowskiMethod) minimize(w *Working, monitor automaton.Monitor) (err error) {
+	limit := shownStates(len(w.DFA.Symbols))
+	if w.Reversals, err = brzozowski(w.Drawing, limit, monitor); w.Reversals == nil {
+		w.Excess = prose.Say("Reversed, this automaton needs more than % subsets, too many to read. "+
+			"That is the weakness of Brzozowski’s method; the other methods can show their working.", limit)
+		return err
+	}
+	w.Classes = w.brzozowskiClasses()
+	return nil
+}
+
+func (brzozowskiMethod) chapters(w *Working) []Chapter {
+	return append(w.reversalChapters(), Chapter{
+		Stage: StageMerge, Title: prose.Say("Result"), Note: prose.Say(prose.Count(len(w.Reversals[1].Sets), "state")),
+		Len: 1, Step: single(w.brzozowskiResult),
+	})
+}
+
+func (brzozowskiMethod) lastTable(w *Working) (*prose.Table, *Marks) {
+	second := w.Reversals[1]
+	t := construction{second, namedStates{second.NFA, false}, w.Drawing}.table(len(second.Sets))
+	t.Rows[len(t.Rows)-1].Current = false
+	return t, nil
+}
+
+func (brzozowskiMethod) result(w *Working) *DFA { return w.Reversals[1].DFA }
+func (brzozowskiMethod) writesSets() bool       { return false }
+
 // brzozowski reverses and determinizes a, twice. It returns nil if either DFA has more than limit states.
 func brzozowski(a *automaton.Automaton, limit int, monitor automaton.Monitor) ([]*Subsets, error) {
 	first, err := newPowerset(reversed(a)).construct(limit, monitor)
@@ -28,7 +59,7 @@ func brzozowski(a *automaton.Automaton, limit int, monitor automaton.Monitor) ([
 	return []*Subsets{first, second}, nil
 }
 
-// reversed turns every arrow round, and swaps the start states with the accepting ones.
+// reversed reverses every arrow, and swaps the start states with the accepting ones.
 func reversed(a *automaton.Automaton) *automaton.Automaton {
 	b := a.Clone()
 	b.Alphabet = a.Symbols()
@@ -41,30 +72,37 @@ func reversed(a *automaton.Automaton) *automaton.Automaton {
 	return b
 }
 
-// brzozowskiChapters describes Brzozowski's method, which takes the drawing as it is.
-func (w *Working) brzozowskiChapters() []Chapter {
+// reversalChapters describes the two reversals, and the subset construction after each.
+func (w *Working) reversalChapters() []Chapter {
+	titles := [...]string{"Reverse", "Determinize", "Reverse again", "Determinize again"}
 	var chapters []Chapter
 	for pass, subsets := range w.Reversals {
-		again, nfa := [...]string{"", " again"}[pass], namedStates{subsets.NFA, pass == 0}
+		nfa, number := namedStates{subsets.NFA, pass == 0}, 2*pass
+		note := "no start state"
+		if starts := len(nfa.Starts()); starts > 0 {
+			note = prose.Count(starts, "start state")
+		}
 		chapters = append(chapters,
 			Chapter{
-				Stage: StageMethod, Number: 2 * pass, Title: prose.Say("Reverse" + again), Len: 1,
-				Note: prose.Say(prose.Choose(len(nfa.Starts())+1, "no start state", prose.Count(len(nfa.Starts()), "start state"))),
-				Step: single(func() Step { return reversalStep(nfa) }),
+				Stage: StageMethod, Number: number, Title: prose.Say(titles[number]), Note: prose.Say(note),
+				Len: 1, Step: single(func() Step { return reversalStep(nfa) }),
 			},
-			construction{subsets, nfa, w.Drawing}.backwards(2*pass+1, "Determinize"+again))
+			construction{subsets, nfa, w.Drawing}.backwards(number+1, titles[number+1]))
 	}
 	return chapters
 }
 
-// backwards is the chapter of a construction on a reversed automaton, whose arrows the drawing has the other way round.
+// backwards is the chapter of a construction on a reversed automaton, whose
+// arrows the drawing has in the other direction.
 func (c construction) backwards(number int, title string) Chapter {
 	c.drawing = c.NFA
 	chapter := c.chapter(StageMethod, number, title)
 	forwards := chapter.Step
 	chapter.Step = func(i int) Step {
 		step := forwards(i)
-		step.Drawn.Arrows = each(step.Drawn.Arrows, func(a automaton.Arrow) automaton.Arrow { return automaton.Arrow{From: a.To, To: a.From} })
+		step.Drawn.Arrows = each(step.Drawn.Arrows, func(a automaton.Arrow) automaton.Arrow {
+			return automaton.Arrow{From: a.To, To: a.From}
+		})
 		return step
 	}
 	return chapter
@@ -73,19 +111,24 @@ func (c construction) backwards(number int, title string) Chapter {
 func reversalStep(nfa namedStates) Step {
 	starts := nfa.Starts()
 	accepting, _ := splitBy(upTo(len(nfa.States)), nfa.accepts)
-	starting := prose.Say("nothing starts, since no state accepted")
-	if len(starts) > 0 {
-		starting = prose.Say("%, which accepted, now %", nfa.list(starts), prose.Choose(len(starts), "starts", "start"))
+	step := Step{
+		Heading: prose.Say("Reverse every arrow"), Table: nfa.table(),
+		Figure: nfa.Automaton, Shown: Focus{States: starts},
 	}
-	result := "the words of the language written backwards"
-	step := Step{Heading: prose.Say("Turn every arrow round"), Table: nfa.table(), Figure: nfa.Automaton, Shown: Focus{States: starts}}
+	newStarts := prose.Say("With the arrows reversed, nothing starts, since no state accepted.")
+	if len(starts) > 0 {
+		newStarts = prose.Say(prose.Choose(len(starts),
+			"With the arrows reversed, the accepting state % becomes the start state.",
+			"With the arrows reversed, the accepting states % become start states."), nfa.list(starts))
+	}
+	newAccepting := prose.Say(prose.Choose(len(accepting),
+		"The old start state % now accepts.", "The old start states % now accept."), nfa.list(accepting))
+	language := prose.Say("This NFA accepts the language itself again.")
 	if nfa.drawn {
 		step.Drawn.States = starts
-	} else {
-		result = "the language itself again"
+		language = prose.Say("This NFA accepts the words of the language written backwards.")
 	}
-	step.Sentence = prose.Say("With the arrows reversed, %, and %, which started, now %. This NFA accepts %.",
-		starting, nfa.list(accepting), prose.Choose(len(accepting), "accepts", "accept"), result)
+	step.Sentence = sentences(newStarts, newAccepting, language)
 	return step
 }
 
@@ -103,8 +146,9 @@ func (w *Working) brzozowskiResult() Step {
 	d := w.Reversals[1].DFA
 	return Step{
 		Heading: prose.Say("The result is minimal"),
-		Sentence: prose.Say("If one of these subsets holds a state that another lacks, take a word that leads to that state in the first DFA. Written backwards, it is accepted from the one subset and not from the other. So no two of them can merge. %",
-			d.sizeSentence()),
+		Sentence: sentences(prose.Say("If one of these subsets holds a state that another lacks, take a word that "+
+			"leads to that state in the first DFA. Written backwards, it is accepted from the one subset and not "+
+			"from the other. So no two of them can merge."), d.sizeSentence()),
 		Table: d.table(), Figure: d.Automaton(), Classes: w.Classes,
 	}
 }

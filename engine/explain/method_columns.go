@@ -3,8 +3,33 @@ package explain
 import (
 	"slices"
 
+	"nerode/engine/automaton"
 	"nerode/engine/explain/prose"
 )
+
+// columnsMethod is Moore's partition refinement, written as the columns ≡₀, ≡₁, … of classes.
+type columnsMethod struct{}
+
+func (columnsMethod) minimize(w *Working, _ automaton.Monitor) error {
+	w.Rounds = w.DFA.Refinement()
+	w.Classes = w.Rounds[len(w.Rounds)-1]
+	return nil
+}
+
+func (columnsMethod) chapters(w *Working) []Chapter {
+	last, next := equivalence(len(w.Rounds)-1), equivalence(len(w.Rounds))
+	return w.refinementChapters(w.columnChapters(), ending{
+		note:   prose.Say("% is the same as %", next, last),
+		reason: prose.Say("No class of % splits, so % is the same, and so is every column after it.", last, next),
+	})
+}
+
+func (columnsMethod) lastTable(w *Working) (*prose.Table, *Marks) {
+	return w.columns(len(w.Rounds), nil), nil
+}
+
+func (columnsMethod) result(w *Working) *DFA { return w.merged() }
+func (columnsMethod) writesSets() bool       { return true }
 
 // Refinement returns ≡₀, ≡₁, … up to the first that is final, by Moore's method.
 func (d *DFA) Refinement() []Partition {
@@ -12,9 +37,10 @@ func (d *DFA) Refinement() []Partition {
 	for {
 		last := rounds[len(rounds)-1]
 		classOf := last.classOf()
+		movesAlike := func(p, q int) bool { return d.separatingSymbol(classOf, p, q) < 0 }
 		var next Partition
 		for _, class := range last {
-			next = append(next, groups(class, func(p, q int) bool { return d.separatingSymbol(classOf, p, q) < 0 })...)
+			next = append(next, groups(class, movesAlike)...)
 		}
 		if len(next) == len(last) {
 			return rounds
@@ -38,37 +64,24 @@ func (p Partition) within(coarse []int) Partition {
 	return slices.DeleteFunc(slices.Clone(p), func(class []int) bool { return !slices.Contains(coarse, class[0]) })
 }
 
-// refinementChapters describes Moore's method: a column to a chapter, and a class that splits to a step.
-func (w *Working) refinementChapters() []Chapter {
+// columnChapters describes Moore's method: a column to a chapter, and a class that splits to a step.
+func (w *Working) columnChapters() []Chapter {
 	return each(upTo(len(w.Rounds)), func(k int) Chapter {
 		c := Chapter{
-			Stage: StageMethod, Number: k, Title: prose.Say("Column %", equivalence(k)), Note: prose.Say(prose.Count(len(w.Rounds[k]), "class")),
-			Len: 1, tableContinues: true,
+			Stage: StageMethod, Number: k, Title: prose.Say("Column %", equivalence(k)),
+			Note: prose.Say(prose.Count(len(w.Rounds[k]), "class")),
+			Len:  1, tableContinues: true,
 		}
 		if k == 0 {
 			c.Step = single(func() Step { return w.firstClasses(w.columns(0, nil)) })
 			return c
 		}
-		classOf := w.Rounds[k].classOf()
-		splitting := slices.DeleteFunc(slices.Clone(w.Rounds[k-1]), func(class []int) bool { return len(w.Rounds[k][classOf[class[0]]]) == len(class) })
+		splitting := slices.DeleteFunc(slices.Clone(w.Rounds[k-1]), func(class []int) bool {
+			return w.staysWhole(k, class)
+		})
 		c.Len, c.Step = len(splitting), func(i int) Step { return w.refinementStep(k, splitting[i]) }
 		return c
 	})
-}
-
-// firstClasses describes the partition that every refinement begins with.
-func (w *Working) firstClasses(table *prose.Table) Step {
-	d := w.DFA
-	accepting, rejecting := splitBy(upTo(len(d.States)), d.accepts)
-	step := Step{
-		Heading:  prose.Say("Separate accepting from rejecting"),
-		Sentence: prose.Say("The empty word % tells % from %, so these are the first two classes.", emptyWord(), d.described("accepting", accepting), d.described("rejecting", rejecting)),
-		Table:    table, Classes: d.byAcceptance(),
-	}
-	if len(step.Classes) == 1 {
-		step.Sentence = prose.Say("%, so there is just one class to begin with.", d.sameAcceptance())
-	}
-	return w.highlighted(step, accepting, nil)
 }
 
 func (w *Working) refinementStep(k int, class []int) Step {
@@ -78,16 +91,17 @@ func (w *Working) refinementStep(k int, class []int) Step {
 	symbol := d.separatingSymbol(classOf, p, q)
 	detail := &prose.Table{Head: heads(d.Symbols, prose.Say("From"))}
 	for _, piece := range pieces {
-		row := detail.Add(append([]prose.Text{d.set(piece)}, each(d.States[piece[0]].Next, func(to int) prose.Text {
+		targets := each(d.States[piece[0]].Next, func(to int) prose.Text {
 			return prose.Say("into %", d.set(before[classOf[to]]))
-		})...)...)
-		row.Cells[0].Class = piece
+		})
+		detail.Add(prepend(d.set(piece), targets)...).Cells[0].Class = piece
 	}
 	return w.highlighted(Step{
 		Heading: prose.Say("% splits", d.set(class)),
-		Sentence: prose.Say("On %, state % moves to % and state % to %, which are in different classes of %. Sorted by where they move, the members of % make % in %.",
-			d.symbol(symbol), d.Name(p), d.Name(d.next(p, symbol)), d.Name(q), d.Name(d.next(q, symbol)), equivalence(k-1),
-			d.shortSet(class), prose.List(each(pieces, d.set)), equivalence(k)),
+		Sentence: prose.Say("On %, state % moves to % and state % to %, which are in different classes of %. "+
+			"Grouped by where they move, the members of % make % in %.",
+			d.symbol(symbol), d.Name(p), d.Name(d.next(p, symbol)), d.Name(q), d.Name(d.next(q, symbol)),
+			equivalence(k-1), d.shortSet(class), prose.List(each(pieces, d.set)), equivalence(k)),
 		Detail: detail, Table: w.columns(k, class), Classes: w.refinedAsFarAs(k, class),
 	}, class, movesOf(class, symbol))
 }
@@ -115,8 +129,11 @@ func (w *Working) columns(k int, splitting []int) *prose.Table {
 	}
 	classOf := each(rounds, Partition.classOf)
 	// A row is the path of one class of the last column through all the columns.
-	paths := each(rounds[k], func(class []int) []int { return each(classOf, func(index []int) int { return index[class[0]] }) })
+	paths := each(rounds[k], func(class []int) []int {
+		return each(classOf, func(index []int) int { return index[class[0]] })
+	})
 	slices.SortFunc(paths, slices.Compare)
+	alreadySplit := func(path []int) bool { return rounds[k-1][path[k-1]][0] <= splitting[0] }
 	for i, path := range paths {
 		cells := make([]prose.Cell, k+1)
 		for j, c := range path {
@@ -125,8 +142,9 @@ func (w *Working) columns(k int, splitting []int) *prose.Table {
 				cells[j].Continued = true
 			case j < k:
 				cells[j].Text = w.DFA.set(class)
-			case splitting == nil || rounds[k-1][path[k-1]][0] <= splitting[0] || w.staysWhole(k, class):
-				cells[j] = prose.Cell{Text: w.DFA.set(class), Class: class, Stressed: slices.Contains(splitting, class[0])}
+			case splitting == nil || alreadySplit(path) || w.staysWhole(k, class):
+				isNew := slices.Contains(splitting, class[0])
+				cells[j] = prose.Cell{Text: w.DFA.set(class), Class: class, Stressed: isNew}
 			}
 		}
 		t.Rows = append(t.Rows, prose.Row{Cells: cells})

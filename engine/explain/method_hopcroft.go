@@ -3,8 +3,32 @@ package explain
 import (
 	"slices"
 
+	"nerode/engine/automaton"
 	"nerode/engine/explain/prose"
 )
+
+// hopcroftMethod is Hopcroft's partition refinement, with its waiting list of splitters.
+type hopcroftMethod struct{}
+
+func (hopcroftMethod) minimize(w *Working, _ automaton.Monitor) error {
+	w.Turns = w.DFA.Hopcroft()
+	w.Classes = w.classesAfter(w.Turns)
+	return nil
+}
+
+func (hopcroftMethod) chapters(w *Working) []Chapter {
+	return w.refinementChapters(w.splitterChapters(), ending{
+		note:   prose.Say("no splitter is left"),
+		reason: prose.Say("No splitter is left to try, so no class can be split again."),
+	})
+}
+
+func (hopcroftMethod) lastTable(w *Working) (*prose.Table, *Marks) {
+	return w.turnTable(len(w.Turns), false), nil
+}
+
+func (hopcroftMethod) result(w *Working) *DFA { return w.merged() }
+func (hopcroftMethod) writesSets() bool       { return true }
 
 // A Turn is one splitter of Hopcroft's method, tried on one symbol.
 type Turn struct {
@@ -43,7 +67,7 @@ func (d *DFA) Hopcroft() []Turn {
 	return turns
 }
 
-// firstSplitters returns the waiting list at the outset.
+// firstSplitters returns the waiting list at the beginning.
 func (d *DFA) firstSplitters() [][]int {
 	accepting, rejecting := splitBy(upTo(len(d.States)), d.accepts)
 	if accepting == nil || rejecting == nil {
@@ -60,7 +84,7 @@ func smaller(a, b []int) []int {
 }
 
 // updateWaiting returns the waiting list once a class has split. If the class was
-// waiting, both halves must; if not, either half implies the other.
+// waiting, both halves must wait. If not, splitting by one half does the work of both.
 func updateWaiting(waiting [][]int, class, in, out []int) [][]int {
 	if i := indexOfClass(waiting, class); i >= 0 {
 		return slices.Concat(waiting[:i], [][]int{in, out}, waiting[i+1:])
@@ -72,13 +96,10 @@ func indexOfClass(waiting [][]int, class []int) int {
 	return slices.IndexFunc(waiting, func(other []int) bool { return slices.Equal(other, class) })
 }
 
-// hopcroftChapters describes Hopcroft's method: a splitter to a chapter, and a symbol to a step.
-func (w *Working) hopcroftChapters() []Chapter {
+// splitterChapters describes Hopcroft's method: a splitter to a chapter, and a symbol to a step.
+func (w *Working) splitterChapters() []Chapter {
 	d := w.DFA
-	chapters := []Chapter{{
-		Stage: StageMethod, Title: prose.Say("First classes"), Note: prose.Say(prose.Count(len(d.byAcceptance()), "class")), Len: 1, tableContinues: true,
-		Step: single(w.hopcroftOpening),
-	}}
+	chapters := []Chapter{w.firstClassesChapter(w.hopcroftOpening)}
 	for first, k := 0, len(d.Symbols); first < len(w.Turns); first += k {
 		splits := 0
 		for _, turn := range w.Turns[first : first+k] {
@@ -89,7 +110,8 @@ func (w *Working) hopcroftChapters() []Chapter {
 			note = "splits " + prose.Count(splits, "class")
 		}
 		chapters = append(chapters, Chapter{
-			Stage: StageMethod, Number: len(chapters), Title: prose.Say("Splitter %", len(chapters)), Note: prose.Say(note), Len: k, tableContinues: true,
+			Stage: StageMethod, Number: len(chapters), Title: prose.Say("Splitter %", len(chapters)),
+			Note: prose.Say(note), Len: k, tableContinues: true,
 			Step: func(symbol int) Step { return w.turnStep(first + symbol) },
 		})
 	}
@@ -99,55 +121,60 @@ func (w *Working) hopcroftChapters() []Chapter {
 func (w *Working) hopcroftOpening() Step {
 	step := w.firstClasses(w.turnTable(0, true))
 	if waiting := w.DFA.firstSplitters(); waiting != nil {
-		which := "the smaller"
+		format := "Splitting by one of them does the work of both, so only the smaller, %, goes on the waiting list."
 		if 2*len(waiting[0]) == len(w.DFA.States) {
-			which = "one"
+			format = "Splitting by one of them does the work of both, so only one, %, goes on the waiting list."
 		}
-		step.Sentence = prose.Say("% Splitting by one of them does the work of both, so only %, %, goes on the waiting list.",
-			step.Sentence, which, w.DFA.set(waiting[0]))
+		step.Sentence = sentences(step.Sentence, prose.Say(format, w.DFA.set(waiting[0])))
 	}
 	return step
 }
 
+// classesAfter returns the classes once the given turns are taken.
+func (w *Working) classesAfter(turns []Turn) Partition {
+	classes := w.DFA.byAcceptance()
+	for _, turn := range turns {
+		classes = classes.After(turn.Splits...)
+	}
+	return classes
+}
+
 func (w *Working) turnStep(i int) Step {
 	d, turn := w.DFA, w.Turns[i]
-	classes := d.byAcceptance()
-	for _, done := range w.Turns[:i+1] {
-		classes = classes.After(done.Splits...)
-	}
 	on, splitter := d.symbol(turn.Symbol), d.set(turn.Splitter)
-	sentences := []prose.Text{prose.Say("The symbol % takes % into %.", on, d.list(turn.Into), splitter)}
+	said := []prose.Text{prose.Say("The symbol % takes % into %.", on, d.list(turn.Into), splitter)}
 	switch {
 	case turn.Into == nil:
-		sentences[0] = prose.Say("No state moves into % on %, so nothing splits.", splitter, on)
+		said[0] = prose.Say("No state moves into % on %, so nothing splits.", splitter, on)
 	case turn.Splits == nil:
-		sentences = append(sentences, prose.Say("Each class goes there wholly or not at all, so nothing splits."))
+		said = append(said, prose.Say("Each class goes there wholly or not at all, so nothing splits."))
 	}
 	for _, split := range turn.Splits {
-		sentences = append(sentences, d.splitSentence(split, turn.Waiting))
+		said = append(said, d.splitSentence(split, turn.Waiting))
 	}
 	return w.highlighted(Step{
-		Heading: prose.Say("Split by % on %", splitter, on), Sentence: prose.Join(sentences, " "),
-		Table: w.turnTable(i+1, true), Classes: classes,
+		Heading: prose.Say("Split by % on %", splitter, on), Sentence: sentences(said...),
+		Table: w.turnTable(i+1, true), Classes: w.classesAfter(w.Turns[:i+1]),
 	}, turn.Splitter, movesOf(turn.Into, turn.Symbol))
 }
 
 func (d *DFA) splitSentence(split Split, waiting [][]int) prose.Text {
 	in, out := split.Pieces[0], split.Pieces[1]
-	outcome := prose.Say("the smaller half, %, waits", d.set(smaller(in, out)))
+	division := prose.Say("The class % goes there only in part, and splits into % and %.",
+		d.set(split.Class), d.set(in), d.set(out))
 	switch {
 	case indexOfClass(waiting, in) >= 0 && indexOfClass(waiting, out) >= 0:
-		outcome = prose.Say("it was waiting, so both halves take its place")
+		return sentences(division, prose.Say("It was waiting, so both halves take its place."))
 	case len(in) == len(out):
-		outcome = prose.Say("one half is enough, and % waits", d.set(in))
+		return sentences(division, prose.Say("One half is enough, and % waits.", d.set(in)))
 	}
-	return prose.Say("The class % goes there only in part, and splits into % and %; %.", d.set(split.Class), d.set(in), d.set(out), outcome)
+	return sentences(division, prose.Say("The smaller half, %, waits.", d.set(smaller(in, out))))
 }
 
 // turnTable returns the record of the first n turns.
 func (w *Working) turnTable(n int, current bool) *prose.Table {
 	d := w.DFA
-	t := &prose.Table{Head: each([]string{"Splitter", "On", "Moving into it", "New classes", "Waiting list"}, func(s string) prose.Text { return prose.Say(s) })}
+	t := &prose.Table{Head: plainTexts("Splitter", "On", "Moving into it", "New classes", "Waiting list")}
 	sets := func(classes [][]int, none string) prose.Text {
 		if len(classes) == 0 {
 			return prose.Say(none)
@@ -157,7 +184,8 @@ func (w *Working) turnTable(n int, current bool) *prose.Table {
 	t.Add(nil, nil, nil, sets(d.byAcceptance(), ""), sets(d.firstSplitters(), "empty"))
 	for _, turn := range w.Turns[:n] {
 		pieces := slices.Concat(each(turn.Splits, func(s Split) Partition { return s.Pieces })...)
-		row := t.Add(d.set(turn.Splitter), d.symbol(turn.Symbol), d.set(turn.Into), sets(pieces, "–"), sets(turn.Waiting, "empty"))
+		row := t.Add(d.set(turn.Splitter), d.symbol(turn.Symbol), d.set(turn.Into), sets(pieces, "–"),
+			sets(turn.Waiting, "empty"))
 		if turn.Symbol > 0 {
 			row.Cells[0] = prose.Cell{Continued: true}
 		}

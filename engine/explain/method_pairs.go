@@ -3,11 +3,36 @@ package explain
 import (
 	"slices"
 
+	"nerode/engine/automaton"
 	"nerode/engine/explain/prose"
 )
 
-// pairChapters describes the pair table, a round to a chapter.
-func (w *Working) pairChapters() []Chapter {
+// pairsMethod is table filling: round by round, it marks the pairs of states that some word tells apart.
+type pairsMethod struct{}
+
+func (pairsMethod) minimize(w *Working, _ automaton.Monitor) error {
+	w.Pairs = w.DFA.PairTable()
+	w.Classes = w.Pairs.Classes(w.Pairs.Rounds)
+	return nil
+}
+
+func (pairsMethod) chapters(w *Working) []Chapter {
+	last := w.Pairs.Rounds
+	return w.refinementChapters(w.roundChapters(), ending{
+		note:   prose.Say("nothing new in round %", last),
+		reason: prose.Say("Round % marks nothing new, so no later round could, and the table is finished.", last),
+	})
+}
+
+func (pairsMethod) lastTable(w *Working) (*prose.Table, *Marks) {
+	return nil, w.Pairs.Finished(w.Options.Layout)
+}
+
+func (pairsMethod) result(w *Working) *DFA { return w.merged() }
+func (pairsMethod) writesSets() bool       { return false }
+
+// roundChapters describes the pair table, a round to a chapter.
+func (w *Working) roundChapters() []Chapter {
 	t := w.Pairs
 	marks := make([]int, t.Rounds+1)
 	for _, round := range t.round {
@@ -15,13 +40,14 @@ func (w *Working) pairChapters() []Chapter {
 			marks[round]++
 		}
 	}
-	// Cell by cell, the round that finds nothing is work like any other.
+	// Cell by cell, the last round gets a chapter too: it marks nothing, but looks at every open cell.
 	rounds := t.Rounds
 	if rounds == 0 || w.Options.ByCell && slices.Contains(t.round, Unmarked) {
 		rounds++
 	}
 	return each(upTo(rounds), func(round int) Chapter {
-		c := Chapter{Stage: StageMethod, Number: round, Title: prose.Say("Round %", round), Note: roundNote(round, marks[round]), Len: 1}
+		c := Chapter{Stage: StageMethod, Number: round, Title: prose.Say("Round %", round),
+			Note: roundNote(round, marks[round]), Len: 1}
 		c.Step = single(func() Step { return w.roundStep(round) })
 		if w.Options.ByCell {
 			if cells := w.visited(round); len(cells) > 0 {
@@ -37,9 +63,9 @@ func roundNote(round, marks int) prose.Text {
 	case marks == 0:
 		return prose.Say("no new mark")
 	case round == 0:
-		return prose.Say("% % on %", prose.Count(marks, "pair"), prose.Choose(marks, "differs", "differ"), emptyWord())
+		return prose.Say(prose.Choose(marks, "% pair differs on %", "% pairs differ on %"), marks, emptyWord())
 	}
-	return prose.Say("% more %", marks, prose.Choose(marks, "pair", "pairs"))
+	return prose.Say(prose.Choose(marks, "% more pair", "% more pairs"), marks)
 }
 
 // cellsWhere returns the cells whose round passes a test, in reading order.
@@ -53,7 +79,7 @@ func (w *Working) cellsWhere(test func(round int) bool) []Pair {
 	return cells
 }
 
-// visited returns the cells that a round has to think about: for round 0 those that it marks, and later all that are still open.
+// visited returns the cells that a round looks at: for round 0 those that it marks, and later all that are still open.
 func (w *Working) visited(round int) []Pair {
 	return w.cellsWhere(func(r int) bool { return r == round || round > 0 && (r == Unmarked || r > round) })
 }
@@ -65,18 +91,15 @@ func (w *Working) roundStep(round int) Step {
 	if round == 0 {
 		accepting, rejecting := splitBy(upTo(len(d.States)), d.accepts)
 		step.Heading = prose.Say("Mark accepting against rejecting")
-		step.Sentence = prose.Say("%, so round 0 has nothing to mark.", d.sameAcceptance())
-		if len(cells) > 0 {
-			step.Sentence = prose.Say("The empty word % tells % from %, so round 0 marks %.",
-				emptyWord(), d.described("accepting", accepting), d.described("rejecting", rejecting),
-				prose.Choose(len(cells), "their cell", "the "+prose.Count(len(cells), "pair")+" with one of each"))
-		}
+		step.Sentence = d.firstRoundSentence(accepting, rejecting)
 		return w.highlighted(step, accepting, nil)
 	}
 	step.Heading = prose.Say("Round % marks %", round, prose.Count(len(cells), "pair"))
-	step.Sentence = prose.Say("A symbol takes %% to a pair that round % marked, so a word of length % tells % states apart.",
-		prose.Choose(len(cells), "", "each of "), prose.List(each(cells, d.pair)), round-1, round, prose.Choose(len(cells), "its", "their"))
-	step.Detail = &prose.Table{Head: []prose.Text{prose.Say("Pair"), prose.Say("On"), prose.Say("Moves to"), prose.Say("Word")}}
+	step.Sentence = prose.Say(prose.Choose(len(cells),
+		"A symbol takes % to a pair that round % marked, so a word of length % tells its states apart.",
+		"A symbol takes each of % to a pair that round % marked, so a word of length % tells their states apart."),
+		prose.List(each(cells, d.pair)), round-1, round)
+	step.Detail = &prose.Table{Head: plainTexts("Pair", "On", "Moves to", "Word")}
 	var states []int
 	var moves []move
 	for _, pair := range cells {
@@ -87,20 +110,21 @@ func (w *Working) roundStep(round int) Step {
 	return w.highlighted(step, asSet(states), moves)
 }
 
-// sameAcceptance says that all states accept, or that none does.
-func (d *DFA) sameAcceptance() prose.Text {
+func (d *DFA) firstRoundSentence(accepting, rejecting []int) prose.Text {
 	switch {
 	case len(d.States) == 1:
-		return prose.Say("There is only one state")
-	case d.accepts(0):
-		return prose.Say("Every state accepts")
+		return prose.Say("There is only one state, so round 0 has nothing to mark.")
+	case rejecting == nil:
+		return prose.Say("Every state accepts, so round 0 has nothing to mark.")
+	case accepting == nil:
+		return prose.Say("No state accepts, so round 0 has nothing to mark.")
 	}
-	return prose.Say("No state accepts")
-}
-
-// described returns "the accepting states 1 and 2".
-func (d *DFA) described(kind string, states []int) prose.Text {
-	return prose.Say("the % % %", kind, prose.Choose(len(states), "state", "states"), d.list(states))
+	yes, no := d.described("accepting", accepting), d.described("rejecting", rejecting)
+	if pairs := len(accepting) * len(rejecting); pairs > 1 {
+		return prose.Say("The empty word % tells % from %, so round 0 marks the % pairs with one of each.",
+			emptyWord(), yes, no, pairs)
+	}
+	return prose.Say("The empty word % tells % from %, so round 0 marks their cell.", emptyWord(), yes, no)
 }
 
 func (w *Working) cellStep(round int, pair Pair) Step {
@@ -133,8 +157,10 @@ func (w *Working) openCell(round int, pair Pair) Step {
 	}
 	states := []int{pair.P, pair.Q}
 	return w.highlighted(Step{
-		Heading:  prose.Say("States % and % stay unmarked", d.Name(pair.P), d.Name(pair.Q)),
-		Sentence: prose.Say("No symbol takes them to a pair that was marked before round %, so their cell stays empty for now.", round),
-		Detail:   detail, Marks: marks,
+		Heading: prose.Say("States % and % stay unmarked", d.Name(pair.P), d.Name(pair.Q)),
+		Sentence: prose.Say("No symbol takes them to a pair that was marked before round %, "+
+			"so their cell stays open for now.",
+			round),
+		Detail: detail, Marks: marks,
 	}, states, movesOf(states, upTo(len(d.Symbols))...))
 }

@@ -4,10 +4,43 @@ import (
 	"slices"
 	"strings"
 
+	"nerode/engine/automaton"
 	"nerode/engine/explain/prose"
 )
 
-// A Split is one class falling into pieces because of one symbol.
+// successorsMethod is partition refinement one split at a time, in a table of where each class moves.
+type successorsMethod struct{}
+
+func (successorsMethod) minimize(w *Working, _ automaton.Monitor) error {
+	w.Splits = w.DFA.Splits()
+	w.Classes = w.DFA.byAcceptance().After(w.Splits...)
+	return nil
+}
+
+func (successorsMethod) chapters(w *Working) []Chapter {
+	return w.refinementChapters(w.splitChapters(), ending{
+		note: prose.Say("no conflict is left"),
+		reason: prose.Say(
+			"On each symbol the members of each class now move into one class, so no conflict is left."),
+		lettered: true,
+	})
+}
+
+func (successorsMethod) lastTable(w *Working) (*prose.Table, *Marks) {
+	return w.successorTable(w.Classes, nil), nil
+}
+
+func (successorsMethod) result(w *Working) *DFA {
+	merged := w.merged()
+	for c, name := range letters(len(merged.States), w.DFA.names(upTo(len(w.DFA.States)))) {
+		merged.States[c].Name = name
+	}
+	return merged
+}
+
+func (successorsMethod) writesSets() bool { return true }
+
+// A Split is one class that one symbol divides into pieces.
 type Split struct {
 	Class  []int
 	Symbol int
@@ -45,65 +78,106 @@ func (d *DFA) Conflicts(classes Partition) []Split {
 // After returns the classes once the given splits are made.
 func (p Partition) After(splits ...Split) Partition {
 	for _, split := range splits {
-		p = append(slices.DeleteFunc(slices.Clone(p), func(class []int) bool { return class[0] == split.Class[0] }), split.Pieces...)
+		others := slices.DeleteFunc(slices.Clone(p), func(class []int) bool { return class[0] == split.Class[0] })
+		p = slices.Concat(others, split.Pieces)
 	}
 	return p.sorted()
 }
 
-// successorChapters describes the successor table, a split to a chapter.
-func (w *Working) successorChapters() []Chapter {
+// splitChapters describes the successor table, a split to a chapter.
+func (w *Working) splitChapters() []Chapter {
 	d := w.DFA
 	first := d.byAcceptance()
-	chapters := []Chapter{{
-		Stage: StageMethod, Title: prose.Say("First classes"), Note: prose.Say(prose.Count(len(first), "class")), Len: 1, tableContinues: true,
-		Step: single(func() Step { return w.firstClasses(d.successors(first, nil)) }),
-	}}
+	chapters := []Chapter{w.firstClassesChapter(func() Step { return w.firstClasses(w.successorTable(first, nil)) })}
 	for i, split := range w.Splits {
+		before := first.After(w.Splits[:i]...)
 		chapters = append(chapters, Chapter{
 			Stage: StageMethod, Number: i + 1, Title: prose.Say("Split %", i+1), Len: 1,
-			Note: prose.Say("on %, giving %", d.symbol(split.Symbol), prose.Count(len(first.After(w.Splits[:i+1]...)), "class")),
-			Step: single(func() Step { return w.splitStep(first.After(w.Splits[:i]...), split) }),
+			Note: prose.Say("on %, giving % classes", d.symbol(split.Symbol), len(before.After(split))),
+			Step: single(func() Step { return w.splitStep(before, split) }),
 		})
 	}
 	return chapters
 }
 
 func (w *Working) splitStep(classes Partition, split Split) Step {
-	d, classOf := w.DFA, classes.classOf()
-	class := numeral(classOf[split.Class[0]])
-	ways := each(split.Pieces, func(piece []int) prose.Text {
-		return prose.Say("% into %", d.list(piece), numeral(classOf[d.next(piece[0], split.Symbol)]))
+	d, classOf, on := w.DFA, classes.classOf(), w.DFA.symbol(split.Symbol)
+	nameOfClass := func(member int) prose.Text {
+		if w.Options.RowPerClass {
+			return d.shortSet(classes[classOf[member]])
+		}
+		return numeral(classOf[member])
+	}
+	class := nameOfClass(split.Class[0])
+	targets := each(split.Pieces, func(piece []int) prose.Text {
+		return prose.Say("% into %", d.list(piece), nameOfClass(d.next(piece[0], split.Symbol)))
 	})
 	return w.highlighted(Step{
-		Heading: prose.Say("Class % has a conflict on %", class, d.symbol(split.Symbol)),
-		Sentence: prose.Say("The symbol % takes %. Members of one class must move into one class, so class % splits into %.",
-			d.symbol(split.Symbol), prose.Join(ways, ", but "), class, prose.List(each(split.Pieces, d.set))),
-		Table: d.successors(classes, &split), Classes: classes.After(split),
+		Heading: prose.Say("Class % has a conflict on %", class, on),
+		Sentence: prose.Say(
+			"The symbol % takes %. Members of one class must move into one class, so class % splits into %.",
+			on, prose.Join(targets, ", but "), class, prose.List(each(split.Pieces, d.set))),
+		Table: w.successorTable(classes, &split), Classes: classes.After(split),
 	}, split.Class, movesOf(split.Class, split.Symbol))
 }
 
-// successors returns the successor table, with a line for each member of a class, and one conflict stressed.
-func (d *DFA) successors(classes Partition, conflict *Split) *prose.Table {
-	t := &prose.Table{Head: heads(d.Symbols, prose.Say("Class"), prose.Say("State"))}
+// successorTable returns the table of the given classes. It stresses the conflict, if that is not nil.
+func (w *Working) successorTable(classes Partition, conflict *Split) *prose.Table {
+	var t *prose.Table
+	if w.Options.RowPerClass {
+		t = w.DFA.SuccessorsByClass(classes)
+	} else {
+		t = w.DFA.successorsByState(classes)
+	}
+	var class []int
+	for i, row := range t.Rows {
+		if !row.Cells[0].Continued {
+			class = row.Cells[0].Class
+		}
+		if conflict != nil && conflict.Class[0] == class[0] {
+			symbolCells := row.Cells[len(row.Cells)-len(w.DFA.Symbols):]
+			t.Rows[i].Current, symbolCells[conflict.Symbol].Stressed = true, true
+		}
+	}
+	return t
+}
+
+// successorsByState returns the successor table with a row for each state, and the classes numbered.
+func (d *DFA) successorsByState(classes Partition) *prose.Table {
+	t := &prose.Table{Head: heads(d.Symbols, plainTexts("Class", "State")...)}
 	classOf := classes.classOf()
+	successor := func(to int) prose.Text { return prose.Say("% in %", d.Name(to), numeral(classOf[to])) }
 	for c, class := range classes {
 		for i, q := range class {
-			row := t.Add(append([]prose.Text{nil, d.label(q)}, each(d.States[q].Next, func(to int) prose.Text {
-				return prose.Say("% in %", d.Name(to), numeral(classOf[to]))
-			})...)...)
+			row := t.Add(append([]prose.Text{nil, d.label(q)}, each(d.States[q].Next, successor)...)...)
 			row.Cells[0] = prose.Cell{Continued: true}
 			if i == 0 {
 				row.Cells[0] = prose.Cell{Text: numeral(c), Class: class}
-			}
-			if conflict != nil && conflict.Class[0] == class[0] {
-				row.Current, row.Cells[conflict.Symbol+2].Stressed = true, true
 			}
 		}
 	}
 	return t
 }
 
-// numeral names the i'th class I, II, III, …, which states seldom are. It is right up to 49.
+// SuccessorsByClass returns the successor table with a row for each class. Under
+// each symbol stand the successors of its members, side by side and in the members' order.
+func (d *DFA) SuccessorsByClass(classes Partition) *prose.Table {
+	separator := " "
+	if slices.ContainsFunc(d.States, func(s State) bool { return strings.Contains(s.Name, " ") }) {
+		separator = ", "
+	}
+	t := &prose.Table{Head: heads(d.Symbols, prose.Say("Class"))}
+	for _, class := range classes {
+		successors := each(upTo(len(d.Symbols)), func(symbol int) prose.Text {
+			return prose.Join(each(class, func(q int) prose.Text { return d.Name(d.next(q, symbol)) }), separator)
+		})
+		label := marked(d.set(class), slices.Contains(class, d.Start), d.accepts(class[0]))
+		t.Add(prepend(label, successors)...).Cells[0].Class = class
+	}
+	return t
+}
+
+// numeral names the i'th class I, II, III, …, since states seldom have such names. It is right up to 49.
 func numeral(i int) prose.Text {
 	units := [...]string{"", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"}
 	tens := strings.Replace(strings.Repeat("X", (i+1)/10), "XXXX", "XL", 1)

@@ -41,7 +41,8 @@ func TestEveryMethodAgreesWithTheFastPath(t *testing.T) {
 			}
 			witness, err := language.Compare(a, result.Automaton(), nil)
 			if err != nil || witness != nil || len(result.States) != an.Size(true) {
-				t.Fatalf("seed %d, %s: %d states, want %d; differs on %v, %v", seed, method, len(result.States), an.Size(true), witness, err)
+				t.Fatalf("seed %d, %s: %d states, want %d; differs on %v, %v", seed, method, len(result.States),
+					an.Size(true), witness, err)
 			}
 		}
 	}
@@ -62,8 +63,10 @@ func TestKeepingUnreachableStatesLeavesTheResult(t *testing.T) {
 			}
 			merged, _ := w.DFA.quotient(w.Classes)
 			table := w.DFA.PairTable()
-			if len(w.DFA.States) != len(w.Complete.States) || len(merged.States) != len(dropped.Classes) || !samePartition(w.Classes, table.Classes(table.Rounds)) {
-				t.Fatalf("seed %d, %s: classes %v give %d states, want %d", seed, method, w.Classes, len(merged.States), len(dropped.Classes))
+			sameSizes := len(w.DFA.States) == len(w.Complete.States) && len(merged.States) == len(dropped.Classes)
+			if !sameSizes || !samePartition(w.Classes, table.Classes(table.Rounds)) {
+				t.Fatalf("seed %d, %s: classes %v give %d states, want %d", seed, method, w.Classes, len(merged.States),
+					len(dropped.Classes))
 			}
 		}
 	}
@@ -92,7 +95,8 @@ func TestEveryWordIsTheFirstOfTheShortest(t *testing.T) {
 			want := firstDifference(a, p.Drawn, q.Drawn, w.Pairs.Rounds+1)
 			table, search := w.Pairs.Word(pair.P, pair.Q), w.DFA.Evidence(pair.P, pair.Q).Word
 			if !sameWord(table, want) || !sameWord(search, want) {
-				t.Fatalf("seed %d, %s and %s: the table gives %v and the search %v, want %v", seed, p.Name, q.Name, table, search, want)
+				t.Fatalf("seed %d, %s and %s: the table gives %v and the search %v, want %v", seed, p.Name, q.Name,
+					table, search, want)
 			}
 		}
 	}

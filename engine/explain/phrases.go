@@ -1,6 +1,8 @@
 package explain
 
 import (
+	"slices"
+
 	"nerode/engine/automaton"
 	"nerode/engine/explain/prose"
 )
@@ -10,6 +12,21 @@ func emptyWord() prose.Text { return prose.Symbols() }
 
 // equivalence returns ≡ₖ.
 func equivalence(k int) prose.Text { return prose.Indexed("≡", k) }
+
+// sentences puts whole sentences one after the other. It leaves out those that are nil.
+func sentences(texts ...prose.Text) prose.Text {
+	return prose.Join(slices.DeleteFunc(texts, func(text prose.Text) bool { return text == nil }), " ")
+}
+
+// plainTexts returns texts that have no mathematics in them, such as the heads of columns.
+func plainTexts(texts ...string) []prose.Text {
+	return each(texts, func(text string) prose.Text { return prose.Say(text) })
+}
+
+// prepend returns the cells of a row that has the given first cell.
+func prepend(first prose.Text, rest []prose.Text) []prose.Text {
+	return append([]prose.Text{first}, rest...)
+}
 
 // outOf returns "3 of the 5", or "all 5", or "both".
 func outOf(some, all int) prose.Text {
@@ -49,7 +66,7 @@ func heads(symbols []string, first ...prose.Text) []prose.Text {
 
 func symbolText(symbol string) prose.Text { return prose.Symbols(symbol) }
 
-// A namedStates names the states of an automaton that need not be a [DFA].
+// namedStates writes the states of an automaton, which need not be a [DFA], in sentences and tables.
 type namedStates struct {
 	*automaton.Automaton
 	// drawn says that these are the states of the drawing.

@@ -38,7 +38,8 @@ func newPowerset(a *automaton.Automaton) *powerset {
 // readPowerset sorts a's moves by state and symbol. It fails only if the monitor stops it.
 func readPowerset(a *automaton.Automaton, monitor automaton.Monitor) (*powerset, error) {
 	const moveWork = 8 // a look-up by name, and a share of a sort
-	p := &powerset{a: a, symbols: slices.Clip(a.Alphabet), outgoing: make([][]edge, len(a.States)), numbers: map[string]int{}}
+	p := &powerset{a: a, symbols: slices.Clip(a.Alphabet), outgoing: make([][]edge, len(a.States)),
+		numbers: map[string]int{}}
 	column := map[string]int{automaton.Epsilon: epsilon}
 	for i, symbol := range p.symbols {
 		column[symbol] = i

@@ -37,10 +37,11 @@ func (w *Working) prepare(monitor automaton.Monitor) error {
 		return nil
 	}
 	if w.Complete, w.Subsets, err = p.determinize(limit, monitor); w.Complete == nil {
-		w.Excess = prose.Say("The subset construction needs more than % here, too many to read.", prose.Count(limit, "row"))
+		w.Excess = prose.Say("The subset construction needs more than % here, too many to read.",
+			prose.Count(limit, "row"))
 		return err
 	}
-	if w.Subsets != nil && (w.Subsets.hasLongNames() || w.Options.Method.writesSets()) {
+	if w.Subsets != nil && (w.Subsets.hasLongNames() || w.method().writesSets()) {
 		w.Subsets.letter()
 	}
 	if p.hasEpsilon {
@@ -82,9 +83,9 @@ func (d *DFA) trim(keep bool) ([][]int, *DFA) {
 	return layers, d.only(reached(layers))
 }
 
-// preparation returns the chapters before the method. The subset construction
-// leaves a DFA complete and reachable, and Brzozowski's method needs neither.
-func (w *Working) preparation() []Chapter {
+// introduction returns the chapters that every method begins with, which say where the drawing
+// came from and which of its symbols are shown.
+func (w *Working) introduction() []Chapter {
 	var chapters []Chapter
 	if w.Expression != "" {
 		chapters = append(chapters, w.regexChapter())
@@ -92,16 +93,22 @@ func (w *Working) preparation() []Chapter {
 	if w.Alike != nil {
 		chapters = append(chapters, w.alphabetChapter())
 	}
+	return chapters
+}
+
+// preparation returns the chapters that lead from the drawing to w.DFA.
+// The subset construction leaves a DFA complete and reachable, so it needs no chapter after it.
+func (w *Working) preparation() []Chapter {
+	var chapters []Chapter
 	switch {
-	case w.Options.Method == MethodBrzozowski:
-		return chapters
 	case w.Closures != nil:
 		chapters = append(chapters, w.epsilonChapter())
 	case w.completed():
 		chapters = append(chapters, w.completionChapter())
 	}
 	if w.Subsets != nil {
-		return append(chapters, construction{w.Subsets, namedStates{w.Drawing, true}, w.Drawing}.chapter(StageSubsets, 0, "Subset construction"))
+		subsets := construction{w.Subsets, namedStates{w.Drawing, true}, w.Drawing}
+		return append(chapters, subsets.chapter(StageSubsets, 0, "Subset construction"))
 	}
 	return append(chapters, w.reachChapter())
 }
@@ -109,7 +116,8 @@ func (w *Working) preparation() []Chapter {
 // preparationSentences say how the states of the tables differ from those of the drawing.
 func (w *Working) preparationSentences() []prose.Text {
 	if w.Subsets != nil {
-		return []prose.Text{prose.Say("The subset construction makes this NFA a DFA of %.", prose.Count(len(w.DFA.States), "state"))}
+		return []prose.Text{prose.Say("The subset construction makes this NFA a DFA of %.",
+			prose.Count(len(w.DFA.States), "state"))}
 	}
 	var sentences []prose.Text
 	dead := len(w.Drawing.States)

@@ -45,7 +45,8 @@ func (w *Working) reachChapter() Chapter {
 	case unreached == 0:
 		note = prose.Say("%, in %", note, prose.Count(len(w.Layers)-1, "step"))
 	}
-	return Chapter{Stage: StageReach, Title: prose.Say("Reachable states"), Note: note, Len: len(w.Layers) + 1, Step: w.reachStep}
+	return Chapter{Stage: StageReach, Title: prose.Say("Reachable states"), Note: note, Len: len(w.Layers) + 1,
+		Step: w.reachStep}
 }
 
 func layerName(k int) prose.Text { return prose.Indexed("A", k) }
@@ -56,14 +57,17 @@ func (w *Working) reachStep(k int) Step {
 	switch k {
 	case 0:
 		step.Heading = prose.Say("Begin at the start")
-		step.Sentence = prose.Say("Before any symbol is read the automaton is in %, so % = %.", d.Name(d.Start), layerName(0), d.set(w.Layers[0]))
+		step.Sentence = prose.Say("Before any symbol is read the automaton is in %, so % = %.", d.Name(d.Start),
+			layerName(0), d.set(w.Layers[0]))
 		step.highlight(w.Drawing, d, d.Symbols, w.Layers[0], nil)
 	case len(w.Layers):
 		step.Heading, step.Sentence = w.reachVerdict()
 		step.highlight(w.Drawing, d, d.Symbols, w.unreachable(), nil)
 	default:
 		layer, isNew := w.Layers[k], among(w.Layers[k])
-		moves := slices.DeleteFunc(movesOf(w.Layers[k-1], upTo(len(d.Symbols))...), func(m move) bool { return !isNew(d.next(m.from, m.symbol)) })
+		moves := slices.DeleteFunc(movesOf(w.Layers[k-1], upTo(len(d.Symbols))...), func(m move) bool {
+			return !isNew(d.next(m.from, m.symbol))
+		})
 		from := asSet(each(moves, func(m move) int { return m.from }))
 		step.Heading = prose.Say("After %", prose.Count(k, "symbol"))
 		step.Sentence = prose.Say("One move from % leads to %, which no shorter word reaches, so % adds %.",
@@ -75,16 +79,20 @@ func (w *Working) reachStep(k int) Step {
 
 func (w *Working) reachVerdict() (heading, sentence prose.Text) {
 	k, unreached := len(w.Layers), w.unreachable()
-	stop := prose.Say("Another move adds nothing, so % = %", layerName(k), layerName(k-1))
-	if len(unreached) == 0 {
-		return prose.Say("Every state is reachable"), prose.Say("%, and that holds every state.", stop)
+	last, n := layerName(k-1), len(unreached)
+	if n == 0 {
+		return prose.Say("Every state is reachable"),
+			prose.Say("Another move adds nothing, so % = %, and that holds every state.", layerName(k), last)
 	}
-	outcome := prose.Choose(len(unreached), "it is dropped", "they are dropped")
+	outcome := prose.Choose(n, "No word leads to %; it is dropped.", "No word leads to %; they are dropped.")
 	if w.Options.KeepUnreachable {
-		outcome = prose.Choose(len(unreached), "it stays", "they stay") + " in the table for now, but will not be in the result"
+		outcome = prose.Choose(n,
+			"No word leads to %; it stays in the table for now, but will not be in the result.",
+			"No word leads to %; they stay in the table for now, but will not be in the result.")
 	}
-	return prose.Say("% unreachable", prose.Count(len(unreached), "state")+prose.Choose(len(unreached), " is", " are")),
-		prose.Say("%. No word leads to %; %.", stop, w.Complete.list(unreached), outcome)
+	return prose.Say(prose.Choose(n, "% state is unreachable", "% states are unreachable"), n),
+		sentences(prose.Say("Another move adds nothing, so % = %.", layerName(k), last),
+			prose.Say(outcome, w.Complete.list(unreached)))
 }
 
 func (w *Working) layerTable(last int) *prose.Table {

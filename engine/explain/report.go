@@ -67,7 +67,8 @@ func NewReport(a *automaton.Automaton, keepUnreachable bool, monitor automaton.M
 // tabulate returns a as a complete DFA, within the limits of a report.
 func tabulate(a *automaton.Automaton, monitor automaton.Monitor) (*DFA, error) {
 	symbols := len(a.Symbols())
-	if err := cmp.Or(checkStart(a), automaton.CheckLimit("moves to explain", len(a.States)*symbols, MaxReportMoves)); err != nil {
+	tooLarge := automaton.CheckLimit("moves to explain", len(a.States)*symbols, MaxReportMoves)
+	if err := cmp.Or(checkStart(a), tooLarge); err != nil {
 		return nil, err
 	}
 	limit := min(MaxReportStates, MaxReportMoves/max(symbols, 1))
@@ -76,7 +77,9 @@ func tabulate(a *automaton.Automaton, monitor automaton.Monitor) (*DFA, error) {
 	case err != nil:
 		return nil, err
 	case d == nil:
-		return nil, automaton.Errorf(automaton.Limit, "The subset construction needs more than %s subsets, which is the limit for explaining.", automaton.Thousands(limit))
+		return nil, automaton.Errorf(automaton.Limit,
+			"The subset construction needs more than %s subsets, which is the limit for explaining.",
+			automaton.Thousands(limit))
 	case subsets == nil:
 		return d, nil
 	}
@@ -96,7 +99,9 @@ func (d *DFA) fillWithin(limit int, monitor automaton.Monitor) (*PairTable, erro
 	work, visits := meter.New(monitor, "Filling the pair table", 0), 0
 	return d.fill(func() error {
 		if visits++; visits > limit {
-			return automaton.Errorf(automaton.Limit, "The pair table takes more than %s steps to fill, which is the limit. Ask about two states at a time.", automaton.Thousands(limit))
+			return automaton.Errorf(automaton.Limit,
+				"The pair table takes more than %s steps to fill, which is the limit. Ask about two states at a time.",
+				automaton.Thousands(limit))
 		}
 		return work.Spend(1+len(d.Symbols), visits)
 	})

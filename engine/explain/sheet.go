@@ -17,7 +17,8 @@ func (w *Working) Sheet(monitor automaton.Monitor) (*prose.Sheet, error) {
 		return sheet, nil
 	}
 	sheet.Sections = []prose.Section{{Heading: prose.Say("The automaton"), Blocks: []prose.Block{{
-		Text:  prose.Say("In the tables, % marks a start state and % an accepting one. Method: %.", prose.Notation("→"), prose.Notation("*"), w.Options.Method.Title()),
+		Text: prose.Say("In the tables, % marks a start state and % an accepting one. Method: %.", prose.Notation("→"),
+			prose.Notation("*"), w.Options.Method.Title()),
 		Table: namedStates{w.Drawing, true}.table(), Figure: w.Drawing,
 	}}}}
 	// On paper a round's table of reasons says all that its cells would, in a tenth of the room.
@@ -31,17 +32,8 @@ func (w *Working) Sheet(monitor automaton.Monitor) (*prose.Sheet, error) {
 		sheet.Sections = append(sheet.Sections, section)
 	}
 	last := &sheet.Sections[len(sheet.Sections)-1]
-	last.Blocks[len(last.Blocks)-1].Figure = w.result().Automaton()
+	last.Blocks[len(last.Blocks)-1].Figure = w.method().result(w).Automaton()
 	return sheet, nil
-}
-
-// result returns the minimal DFA, named as the last table names it.
-func (w *Working) result() *DFA {
-	if w.Reversals != nil {
-		return w.Reversals[1].DFA
-	}
-	merged, _ := w.merged()
-	return merged
 }
 
 func (c Chapter) section(monitor automaton.Monitor) (prose.Section, error) {

@@ -47,6 +47,8 @@ func everySheet(t *testing.T) *prose.Sheet {
 	add(awkward(">p ε q; q a q; q b *r; p a r"), Options{})
 	add(awkward(">p a *q; u b q"), Options{Layout: Layout{Upper: true, Crosses: true}})
 	add(specimen.Parse(">p"), Options{})
+	add(awkward(sketch), Options{Layout: Layout{Indexed: true}})
+	add(awkward(sketch), Options{Method: MethodSuccessors, RowPerClass: true})
 	add(chain(MaxShownStates+1), Options{})
 	for _, method := range Methods() {
 		add(awkward(sketch), Options{Method: method})
@@ -92,7 +94,8 @@ func TestLaTeXCompiles(t *testing.T) {
 func TestMarkdownKeepsNamesAsText(t *testing.T) {
 	sheet := everySheet(t)
 	var page strings.Builder
-	if err := goldmark.New(goldmark.WithExtensions(extension.GFM)).Convert([]byte(sheet.Markdown("Λ")), &page); err != nil {
+	err := goldmark.New(goldmark.WithExtensions(extension.GFM)).Convert([]byte(sheet.Markdown("Λ")), &page)
+	if err != nil {
 		t.Fatal(err)
 	}
 	tables, cells := 0, 0
@@ -104,8 +107,10 @@ func TestMarkdownKeepsNamesAsText(t *testing.T) {
 		}
 	}
 	got := page.String()
-	if strings.Count(got, "<table>") != tables || strings.Count(got, "<td>") != cells || strings.Contains(got, "<a ") || strings.Contains(got, "ε") {
-		t.Errorf("%d tables of %d cells, want %d of %d, with no link and no ε", strings.Count(got, "<table>"), strings.Count(got, "<td>"), tables, cells)
+	whole := strings.Count(got, "<table>") == tables && strings.Count(got, "<td>") == cells
+	if !whole || strings.Contains(got, "<a ") || strings.Contains(got, "ε") {
+		t.Errorf("%d tables of %d cells, want %d of %d, with no link and no ε", strings.Count(got, "<table>"),
+			strings.Count(got, "<td>"), tables, cells)
 	}
 	for _, name := range awkwardNames {
 		if !strings.Contains(got, "<td>"+html.EscapeString(name)+"</td>") {

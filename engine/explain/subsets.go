@@ -91,7 +91,8 @@ func (c construction) chapter(stage Stage, number int, title string) Chapter {
 				step = c.row(rows - 1)
 			}
 			step.Table, step.Figure = c.table(rows), figure
-			step.Unbuilt = Focus{upTo(len(c.Sets))[c.Found(rows):], arrowsWhere(figure, func(t automaton.Transition) bool { return t.From >= rows })}
+			step.Unbuilt = Focus{upTo(len(c.Sets))[c.Found(rows):],
+				arrowsWhere(figure, func(t automaton.Transition) bool { return t.From >= rows })}
 			if !c.nfa.drawn {
 				step.Drawn = Focus{}
 			}
@@ -118,16 +119,20 @@ func (c construction) subset(q int) prose.Text {
 
 func (c construction) opening() Step {
 	starts := c.NFA.Starts()
-	what := prose.Say("the start %", prose.Choose(len(starts), "state", "states"))
+	first := prose.Say(prose.Choose(len(starts),
+		"The first is %, which holds the start state.", "The first is %, which holds the start states."), c.subset(0))
 	switch {
 	case len(starts) == 0:
-		what = prose.Say("no state at all, since none starts")
+		first = prose.Say("The first is %, since no state starts.", c.subset(0))
 	case len(c.Sets[0]) > len(starts):
-		what = prose.Say("% and all that %-moves lead to from there", what, emptyWord())
+		first = prose.Say(prose.Choose(len(starts),
+			"The first is %, which holds the start state and all that %-moves lead to from there.",
+			"The first is %, which holds the start states and all that %-moves lead to from there."),
+			c.subset(0), emptyWord())
 	}
 	step := Step{
 		Heading:  prose.Say("Follow every run at once"),
-		Sentence: prose.Say("Each state of the DFA is the set of states that the NFA could be in. The first is %, which holds %.", c.subset(0), what),
+		Sentence: sentences(prose.Say("Each state of the DFA is the set of states that the NFA could be in."), first),
 	}
 	step.highlight(c.drawing, c.DFA, c.DFA.Symbols, []int{0}, nil)
 	return step
@@ -136,21 +141,25 @@ func (c construction) opening() Step {
 func (c construction) row(q int) Step {
 	step := Step{Heading: prose.Say("The row for %", c.DFA.Name(q))}
 	step.highlight(c.drawing, c.DFA, c.DFA.Symbols, []int{q}, movesOf([]int{q}, upTo(len(c.DFA.Symbols))...))
-	sentences := []prose.Text{c.movesFrom(q)}
+	var acceptance prose.Text
 	if accepting, _ := splitBy(c.Sets[q], c.nfa.accepts); len(accepting) > 0 {
-		sentences = append(sentences, prose.Say("The set % accepts, because it holds %.", c.DFA.Name(q), c.nfa.list(accepting)))
+		acceptance = prose.Say("The set % accepts, because it holds %.", c.DFA.Name(q), c.nfa.list(accepting))
 	}
-	switch fresh := upTo(c.Found(q + 1))[c.Found(q):]; {
-	case len(fresh) > 0:
-		sentences = append(sentences, prose.Say("The % % % new, and %.", prose.Choose(len(fresh), "set", "sets"), c.DFA.list(fresh),
-			prose.Choose(len(fresh), "is", "are"), prose.Choose(len(fresh), "gets a row", "get a row each")))
-	case q == len(c.Sets)-1:
-		sentences = append(sentences, prose.Say("Now every set has its row, so the DFA is finished, with %.", prose.Count(len(c.Sets), "state")))
-	default:
-		sentences = append(sentences, prose.Say("The row has no new set."))
-	}
-	step.Sentence = prose.Join(sentences, " ")
+	step.Sentence = sentences(c.movesFrom(q), acceptance, c.newSets(q))
 	return step
+}
+
+// newSets says which subsets row q is the first to name.
+func (c construction) newSets(q int) prose.Text {
+	switch found := upTo(c.Found(q + 1))[c.Found(q):]; {
+	case len(found) > 0:
+		return prose.Say(prose.Choose(len(found),
+			"The set % is new, and gets a row.", "The sets % are new, and get a row each."), c.DFA.list(found))
+	case q == len(c.Sets)-1:
+		return prose.Say("Now every set has its row, so the DFA is finished, with %.",
+			prose.Count(len(c.Sets), "state"))
+	}
+	return prose.Say("The row has no new set.")
 }
 
 func (c construction) movesFrom(q int) prose.Text {
@@ -161,9 +170,10 @@ func (c construction) movesFrom(q int) prose.Text {
 		return prose.Say("The empty set has no members to move, so every symbol leads back to it: it is a dead state.")
 	}
 	next := c.DFA.States[q].Next
-	moves := each(groups(upTo(len(next)), func(a, b int) bool { return next[a] == next[b] }), func(symbols []int) prose.Text {
-		return prose.Say("on % to %", prose.Join(each(symbols, c.DFA.symbol), " or "), c.subset(next[symbols[0]]))
-	})
+	moves := each(groups(upTo(len(next)), func(a, b int) bool { return next[a] == next[b] }),
+		func(symbols []int) prose.Text {
+			return prose.Say("on % to %", prose.Join(each(symbols, c.DFA.symbol), " or "), c.subset(next[symbols[0]]))
+		})
 	return prose.Say("From % the NFA can move %.", c.DFA.Name(q), prose.List(moves))
 }
 

@@ -37,7 +37,8 @@ func expression(text string) prose.Text {
 }
 
 func (w *Working) regexChapter() Chapter {
-	c := Chapter{Stage: StageRegex, Title: prose.Say("Regex to NFA"), Note: prose.Say(prose.Count(len(w.Drawing.States), "state"))}
+	c := Chapter{Stage: StageRegex, Title: prose.Say("Regex to NFA"),
+		Note: prose.Say(prose.Count(len(w.Drawing.States), "state"))}
 	if w.Thompson != nil {
 		c.Len, c.Step = len(w.Thompson.Fragments), w.fragmentStep
 		return c
@@ -45,7 +46,10 @@ func (w *Working) regexChapter() Chapter {
 	c.Len, c.Step = 1, single(func() Step {
 		return Step{
 			Heading: prose.Say("An automaton for %", expression(w.Expression)),
-			Sentence: prose.Say("The drawing was made from % directly, with no %-moves: a state stands for what can still follow. Thompson’s construction, which the Regex tab also offers, takes more states and has a step for each part.",
+			Sentence: prose.Say("The drawing was made from % directly, with no %-moves: "+
+				"a state stands for what can still follow. "+
+				"Thompson’s construction, which the Regex tab also offers, "+
+				"takes more states and has a step for each part.",
 				expression(w.Expression), emptyWord()),
 			Table: namedStates{w.Drawing, true}.table(),
 		}
@@ -69,11 +73,13 @@ func (w *Working) fragmentStep(i int) Step {
 	}
 	sentence := w.rule(f)
 	if i == len(w.Thompson.Fragments)-1 {
-		sentence = prose.Say("% That is the whole expression, so % starts and % accepts.", sentence, nfa.name(f.Start), nfa.name(f.End))
+		sentence = prose.Say("% That is the whole expression, so % starts and % accepts.", sentence, nfa.name(f.Start),
+			nfa.name(f.End))
 	}
 	return Step{
 		Heading: prose.Say("The part for %", w.fragmentText(i)), Sentence: sentence, Table: table,
-		Drawn: Focus{[]int{f.Start, f.End}, each(f.Moves, func(t int) automaton.Arrow { return w.Thompson.Automaton.Transitions[t].Arrow() })},
+		Drawn: Focus{[]int{f.Start, f.End},
+			each(f.Moves, func(t int) automaton.Arrow { return w.Thompson.Automaton.Transitions[t].Arrow() })},
 	}
 }
 
@@ -81,7 +87,8 @@ func (w *Working) fragmentStep(i int) Step {
 func (w *Working) rule(f regex.Fragment) prose.Text {
 	nfa := namedStates{w.Drawing, true}
 	start, end, parts := nfa.name(f.Start), nfa.name(f.End), prose.List(each(f.Parts, w.fragmentText))
-	around := prose.Say("New states % and % go around the part for %, with %-moves into it and out of it", start, end, parts, emptyWord())
+	around := prose.Say("New states % and % go around the part for %, with %-moves into it and out of it.",
+		start, end, parts, emptyWord())
 	switch f.Rule {
 	case regex.NothingRule:
 		return prose.Say("No word matches, so nothing leads from % to %.", start, end)
@@ -90,14 +97,18 @@ func (w *Working) rule(f regex.Fragment) prose.Text {
 	case regex.SymbolRule:
 		return prose.Say("One symbol is read, so a single arrow leads from % to %.", start, end)
 	case regex.UnionRule:
-		return prose.Say("Any one of the parts will do, so %-moves lead from a new state % into each of %, and out of each to a new state %.", emptyWord(), start, parts, end)
+		return prose.Say("Any one of the parts will do, so %-moves lead from a new state % into each of %, "+
+			"and out of each to a new state %.",
+			emptyWord(), start, parts, end)
 	case regex.StarRule:
-		return prose.Say("%, one back to repeat it, and one past it to leave it out.", around)
+		return sentences(around, prose.Say("One more leads back to repeat it, and one past it to leave it out."))
 	case regex.PlusRule:
-		return prose.Say("%, and one back to repeat it.", around)
+		return sentences(around, prose.Say("One more leads back to repeat it."))
 	case regex.OptionalRule:
-		return prose.Say("%, and one past it to leave it out.", around)
+		return sentences(around, prose.Say("One more leads past it to leave it out."))
 	default:
-		return prose.Say("The parts for % come one after the other, so %-moves lead from the end of each to the start of the next.", parts, emptyWord())
+		return prose.Say("The parts for % come one after the other, "+
+			"so %-moves lead from the end of each to the start of the next.",
+			parts, emptyWord())
 	}
 }

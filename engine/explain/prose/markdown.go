@@ -39,6 +39,12 @@ func (m markdown) text(t Text) string {
 			b.WriteString(slanted(p.Spans(m.sign).String()))
 		case Move:
 			b.WriteString(" —" + slanted(p.Spans(m.sign).String()) + "→ ")
+		case Math:
+			if p.Subscript == "" {
+				b.WriteString(escapeMarkdown(p.Text))
+			} else { // a letter with an index is in italics, as on the screen
+				b.WriteString(slanted(p.Text) + strings.TrimPrefix(p.Format(m.sign), p.Text))
+			}
 		case Strong:
 			b.WriteString("**" + escapeMarkdown(p.Text) + "**")
 		default:

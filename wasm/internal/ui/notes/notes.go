@@ -97,8 +97,9 @@ func (w Writer) Marks(m *explain.Marks) *Triangle {
 		sources[pair] = true
 	}
 	return &Triangle{Names: names, Layout: m.Layout, Cell: func(pair explain.Pair) Look {
-		mark, sign := m.At(pair)
-		look := Look{Text: sign, Pressed: pair == m.Focus}
+		mark, sign := m.Cell(pair)
+		look := Signed(sign)
+		look.Pressed = pair == m.Focus
 		switch mark {
 		case explain.Fresh:
 			look.Class = "fresh"

@@ -23,7 +23,8 @@ func (q *quiz) Render() view.Node {
 	return &Triangle{
 		Names: names, Layout: q.layout, Choose: func(pair explain.Pair) { q.chosen = pair },
 		Cell: func(pair explain.Pair) Look {
-			return Look{Text: names[pair.P] + names[pair.Q], Pressed: pair == q.chosen, Disabled: pair == explain.Pair{P: 2, Q: 3}}
+			return Look{Text: names[pair.P] + names[pair.Q], Pressed: pair == q.chosen,
+				Disabled: pair == explain.Pair{P: 2, Q: 3}}
 		},
 	}
 }
@@ -42,10 +43,14 @@ func TestTriangles(t *testing.T) {
 
 func TestKeysStayInsideTheTriangle(t *testing.T) {
 	page := viewtest.Render(t, &quiz{})
-	for _, key := range []string{"ArrowUp", "ArrowRight", "ArrowDown", "ArrowRight", "ArrowRight", "ArrowDown", "ArrowDown", "Enter", "ArrowRight", " "} {
+	for _, key := range []string{
+		"ArrowUp", "ArrowRight", "ArrowDown", "ArrowRight", "ArrowRight", "ArrowDown", "ArrowDown",
+		"Enter", "ArrowRight", " ",
+	} {
 		page.Find("[tabindex=0]").Press(key)
 	}
-	if focused, chosen := page.Focused.Text(), page.Find("[aria-selected]").Text(); focused != "CD" || chosen != "BD" || len(page.All("[tabindex=0]")) != 1 {
+	focused, chosen := page.Focused.Text(), page.Find("[aria-selected]").Text()
+	if focused != "CD" || chosen != "BD" || len(page.All("[tabindex=0]")) != 1 {
 		t.Errorf("the focus is on %s and %s is chosen, want CD, which is disabled, and BD", focused, chosen)
 	}
 }

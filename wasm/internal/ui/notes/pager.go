@@ -69,5 +69,6 @@ func (p *pager) pageButtons(first, end int) view.Node {
 			view.Rerender(p)
 		}, kit.Link)
 	}
-	return kit.Div("notes-turner", p.Writer.Text(prose.Say("Rows % to % of %", first+1, end, len(p.Table.Rows))), turn("Earlier rows", -1), turn("Later rows", 1))
+	return kit.Div("notes-turner", p.Writer.Text(prose.Say("Rows % to % of %", first+1, end, len(p.Table.Rows))),
+		turn("Earlier rows", -1), turn("Later rows", 1))
 }

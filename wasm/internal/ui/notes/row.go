@@ -28,7 +28,8 @@ type rowInputs struct {
 func (r *row) memo() view.Node {
 	var cells strings.Builder
 	for _, look := range r.looks {
-		for _, field := range [...]string{look.Text, look.Class, strconv.FormatBool(look.Pressed), strconv.FormatBool(look.Disabled)} {
+		pressed, disabled := strconv.FormatBool(look.Pressed), strconv.FormatBool(look.Disabled)
+		for _, field := range [...]string{look.Text, look.Index, look.Class, pressed, disabled} {
 			cells.WriteString(field)
 			cells.WriteByte(0)
 		}
@@ -71,6 +72,9 @@ func (t *Triangle) cell(in cellInputs) view.Node {
 	}
 	if in.look.Pressed || in.moves > 0 {
 		markup = append(markup, view.Reveal(strconv.Itoa(in.moves)))
+	}
+	if in.look.Index != "" {
+		markup = append(markup, view.Tag("sub", view.Text(in.look.Index)))
 	}
 	if in.look.Disabled {
 		markup = append(markup, view.Bool("aria-disabled", true))

@@ -32,7 +32,8 @@ func PlaceFigures(sheet *prose.Sheet, m automaton.Monitor) (err error) {
 // Print hands a sheet to the browser's printing, or says on a topic why it could not.
 func Print(ws *workspace.Workspace, topic, title, html string) {
 	if ws.Host.Print(title, html) != nil {
-		ws.Notify(topic, workspace.Notice{Text: "The page around Nerode does not let it print. Open Nerode in a tab of its own to print.", Error: true})
+		ws.Notify(topic, workspace.Notice{Text: "The page around Nerode does not let it print. " +
+			"Open Nerode in a tab of its own to print.", Error: true})
 	}
 }
 

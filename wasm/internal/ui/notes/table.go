@@ -51,7 +51,8 @@ func (w Writer) row(t *prose.Table, i int) view.Node {
 		}
 	}
 	if row.Current {
-		cells = append(cells, view.Class("current"), view.Attribute("aria-current", "step"), view.Reveal(strconv.Itoa(len(t.Rows))))
+		cells = append(cells, view.Class("current"), view.Attribute("aria-current", "step"),
+			view.Reveal(strconv.Itoa(len(t.Rows))))
 	}
 	return view.Tag("tr", view.ClassIf(row.Cells[0].Continued, "continued"), cells)
 }
@@ -67,7 +68,8 @@ func (w Writer) cell(c prose.Cell, first bool, span int) view.Node {
 	if span > 1 {
 		content = append(content, view.Attribute("rowspan", strconv.Itoa(span)))
 	}
-	return view.Tag(tag, view.ClassIf(c.Stressed, "fresh"), view.ClassIf(c.Boxed, "notes-cell"), view.ClassIf(len(c.Text) > longCell, "notes-long"), content)
+	return view.Tag(tag, view.ClassIf(c.Stressed, "fresh"), view.ClassIf(c.Boxed, "notes-cell"),
+		view.ClassIf(len(c.Text) > longCell, "notes-long"), content)
 }
 
 // Class sets something in the colour of a class. A class that is splitting has no one colour.

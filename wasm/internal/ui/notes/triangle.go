@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"nerode/engine/explain"
+	"nerode/engine/explain/prose"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 )
@@ -35,11 +36,20 @@ type Triangle struct {
 
 // A Look is what a cell shows.
 type Look struct {
-	Text string
+	// Text is the sign in the cell, and Index its subscript, if it has one.
+	Text, Index string
 	// Class holds CSS classes. notes.css knows "fresh", "equivalent", "source", "right" and "wrong".
 	Class string
 	// Pressed draws a frame round the cell. A Disabled one cannot be chosen.
 	Pressed, Disabled bool
+}
+
+// Signed returns the look of a cell that holds a sign of [explain.Layout.Sign].
+func Signed(sign prose.Text) Look {
+	if len(sign) == 0 {
+		return Look{}
+	}
+	return Look{Text: sign[0].Text, Index: sign[0].Subscript}
 }
 
 // Render implements [view.Component].
@@ -60,7 +70,8 @@ func (t *Triangle) Render() view.Node {
 		labels = append(labels, t.label(q, "col"))
 	}
 	return view.Tag("table", triangular(n), kit.Role("grid"), kit.Label("Pair table"),
-		view.ClassIf(t.Choose != nil, "choosable"), view.ClassIf(namesTooWide(t.Names), "upright"),
+		view.ClassIf(t.Layout.Indexed, "indexed"), view.ClassIf(t.Choose != nil, "choosable"),
+		view.ClassIf(namesTooWide(t.Names), "upright"),
 		view.If(t.Layout.Upper, view.Tag("thead", view.Tag("tr", labels))),
 		view.Tag("tbody", body),
 		view.If(!t.Layout.Upper, view.Tag("tfoot", view.Tag("tr", labels))),
@@ -90,7 +101,8 @@ func (t *Triangle) label(q int, scope string) view.Node {
 	}
 	in := inputs{t.Names[q], q, slices.Contains(t.Lit, q)}
 	return view.Memo(in, func() view.Node {
-		return view.Tag("th", view.Attribute("scope", scope), kit.Name(in.name, view.ClassIf(in.lit, "notes-lit")), kit.Tip(in.name), t.pointing(q))
+		return view.Tag("th", view.Attribute("scope", scope), kit.Name(in.name, view.ClassIf(in.lit, "notes-lit")),
+			kit.Tip(in.name), t.pointing(q))
 	})
 }
 

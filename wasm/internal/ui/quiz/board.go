@@ -71,21 +71,16 @@ func (q *Quiz) triangle(t *attempt) view.Node {
 	for i, item := range t.Items {
 		names[i] = item.Format("")
 	}
-	sign := func(round int) string {
-		if layout.Crosses {
-			return "×"
-		}
-		return strconv.Itoa(round)
-	}
 	round := slices.Max(t.Marked) + 1
-	cell := func(pair explain.Pair) (look notes.Look) {
-		switch place := t.Place(pair.P, pair.Q); {
-		case t.Marked[place] != explain.Unmarked:
-			return notes.Look{Text: sign(t.Marked[place]), Disabled: true}
-		case t.reply[place] == 1:
-			look = notes.Look{Text: sign(round), Class: "fresh", Pressed: true}
+	cell := func(pair explain.Pair) notes.Look {
+		place := t.Place(pair.P, pair.Q)
+		look := notes.Signed(layout.Sign(t.Marked[place]))
+		look.Disabled = t.Marked[place] != explain.Unmarked
+		if t.reply[place] == 1 {
+			look = notes.Signed(layout.Sign(round))
+			look.Class, look.Pressed = "fresh", true
 		}
-		if t.isWrong(t.Place(pair.P, pair.Q)) {
+		if t.isWrong(place) {
 			look.Class = "wrong"
 		}
 		return look
@@ -137,11 +132,15 @@ func (q *Quiz) groups(t *attempt) view.Node {
 	for c, class := range t.classes() {
 		var chips view.List
 		for _, item := range class {
-			chips = append(chips, q.chip(t, item, slices.Contains(t.chosen, item), t.isWrong(item), func() { t.choose(item) }))
+			chips = append(chips, q.chip(t, item, slices.Contains(t.chosen, item), t.isWrong(item), func() {
+				t.choose(item)
+			}))
 		}
-		boxes = append(boxes, kit.Div("quiz-chips quiz-class "+workspace.Tint(c+1).Class(), kit.Role("group"), kit.Label("Class "+strconv.Itoa(c+1)), chips))
+		boxes = append(boxes, kit.Div("quiz-chips quiz-class "+workspace.Tint(c+1).Class(), kit.Role("group"),
+			kit.Label("Class "+strconv.Itoa(c+1)), chips))
 	}
 	return kit.Div("stack", kit.Div("row", boxes),
 		kit.Div("row", kit.Button("Make them a class", t.separate, kit.Outlined),
-			view.Tag("small", view.Text("Choose the states that belong together."), view.ClassIf(len(t.chosen) > 0, "quiz-spent"))))
+			view.Tag("small", view.Text("Choose the states that belong together."),
+				view.ClassIf(len(t.chosen) > 0, "quiz-spent"))))
 }

@@ -55,8 +55,11 @@ func (q *Quiz) Show(w *explain.Working) {
 	}
 }
 
+// sameWork reports whether two workings lead to the same questions. The look of the pair table does not matter.
 func sameWork(a, b *explain.Working) bool {
-	return a.Options.Method == b.Options.Method && a.Options.KeepUnreachable == b.Options.KeepUnreachable && a.Drawing.SameStructure(b.Drawing)
+	options := a.Options
+	options.Layout, options.ByCell = b.Options.Layout, b.Options.ByCell
+	return options == b.Options && a.Drawing.SameStructure(b.Drawing)
 }
 
 // Mount implements [view.Mounter].
@@ -98,12 +101,14 @@ func (q *Quiz) writer() notes.Writer { return notes.Writer{Sign: q.ws.Epsilon()}
 // Render implements [view.Component].
 func (q *Quiz) Render() view.Node {
 	if len(q.attempts) == 0 {
-		return kit.Placeholder(kit.Say("This automaton is too large to work through by hand. Try a smaller one, or another method."))
+		return kit.Placeholder(kit.Say("This automaton is too large to work through by hand. " +
+			"Try a smaller one, or another method."))
 	}
 	t, w := q.attempts[q.at], q.writer()
 	return kit.Div("quiz",
 		kit.Div("scroller quiz-list", kit.Role("group"), kit.Label("Questions"), q.list()),
-		view.If(t.Form != exercise.Drawing, kit.Scroller("quiz-board", "Your answer", view.Key(q.at), q.board(t), w.Table(t.Table))),
+		view.If(t.Form != exercise.Drawing,
+			kit.Scroller("quiz-board", "Your answer", view.Key(q.at), q.board(t), w.Table(t.Table))),
 		kit.Scroller("quiz-talk", "The question",
 			kit.Heading(w.Text(t.Title)), kit.P(w.Text(t.Prompt)), q.buttons(t),
 			kit.Div("quiz-notes", kit.Role("status"), q.verdict(t), Hints(w, t.Hints[:t.hints]))))
@@ -122,7 +127,8 @@ func (q *Quiz) list() view.List {
 func (q *Quiz) buttons(t *attempt) view.Node {
 	if t.Form == exercise.Drawing {
 		draw := func() { q.ws.OpenExercise(t.Exercise.JSON()) }
-		return kit.Div("row", kit.Button("Draw it", draw, kit.Primary, kit.Disabled(!q.ws.Shows(workspace.EditorPane) || q.ws.Options.ReadOnly)),
+		return kit.Div("row", kit.Button("Draw it", draw, kit.Primary,
+			kit.Disabled(!q.ws.Shows(workspace.EditorPane) || q.ws.Options.ReadOnly)),
 			kit.Span("muted", view.Text("You get an empty canvas. Leave brings your drawing back.")))
 	}
 	// One button checks and then goes on, so the focus can stay on it.

@@ -21,6 +21,9 @@ type choice struct {
 	drawn bool
 }
 
+// isPair reports whether two different states are named.
+func (c choice) isPair() bool { return c.first != "" && c.second != "" && c.first != c.second }
+
 func (p *Panel) choose(c choice) {
 	p.stop()
 	p.choice = c
@@ -63,9 +66,10 @@ var ask = job.Define("why.ask", func(q question, m automaton.Monitor) (explain.S
 // answer returns the evidence for a choice that the tables cannot settle. The status is nil if there is no such choice.
 func (p *Panel) answer() (explain.Step, *job.Status) {
 	c := p.choice
-	// Where the names cannot be typed, one that is unknown was taken away by an edit, and is no mistake.
+	// Names are typed only for a large automaton. Otherwise an unknown name was removed by an edit: no error is shown.
 	gone := p.outline.Excess == nil && min(p.outline.Drawing.Index(c.first), p.outline.Drawing.Index(c.second)) < 0
-	if _, _, inTables := p.outline.resolve(c); inTables || gone || !c.drawn || c.first == "" || c.second == "" || c.first == c.second {
+	_, _, inTables := p.outline.resolve(c)
+	if inTables || gone || !c.drawn || !c.isPair() {
 		p.ask.Stop()
 		return explain.Step{}, nil
 	}
@@ -105,11 +109,13 @@ func (p *Panel) nameMarkup(state prose.Part) view.MarkupOrChild {
 	q := o.index(state.Text)
 	if q < 0 || !slices.Equal(o.DFA.States[q].Drawn, state.Drawn) {
 		h := workspace.Highlight{States: state.Drawn}
-		return view.List{view.ClassIf(p.isPointed(state.Drawn), "notes-lit"), kit.Hover(func() { p.ws.Point(h) }, p.ws.Unpoint)}
+		return view.List{view.ClassIf(p.isPointed(state.Drawn), "notes-lit"),
+			kit.Hover(func() { p.ws.Point(h) }, p.ws.Unpoint)}
 	}
 	picked := p.choice.second == "" && p.choice.first == state.Text
 	return view.List{
-		view.Class("why-name"), view.ClassIf(picked || slices.Contains(p.pointed, q) || p.isPointed(state.Drawn), "notes-lit"),
+		view.Class("why-name"), view.ClassIf(picked || slices.Contains(p.pointed, q) || p.isPointed(state.Drawn),
+			"notes-lit"),
 		kit.Hover(func() { p.point(q) }, func() { p.point() }), view.Do("click", func() { p.pick(state.Text) }),
 	}
 }
@@ -134,7 +140,8 @@ func (p *Panel) point(states ...int) {
 // isPointed reports whether what is pointed at, anywhere, is the given drawn states.
 func (p *Panel) isPointed(drawn []int) bool {
 	at := p.ws.Pointed().States
-	return len(drawn) > 0 && slices.Equal(drawn, at) || len(drawn) == 1 && p.outline.Subsets == nil && slices.Contains(at, drawn[0])
+	return len(drawn) > 0 && slices.Equal(drawn,
+		at) || len(drawn) == 1 && p.outline.Subsets == nil && slices.Contains(at, drawn[0])
 }
 
 // lit returns the states of the working's DFA that are pointed at, here or in a drawing.

@@ -72,9 +72,12 @@ func (p *Panel) resize(e *view.Event) {
 	p.stacked = stacked
 }
 
-// repeatedDrawing repeats the drawing with a step. In one column the drawing itself is a screen away, and lights up unseen.
+// repeatedDrawing repeats the drawing with a step.
+// In one column the drawing itself is a screen away, and lights up unseen.
 func (p *Panel) repeatedDrawing(s *scene) view.Node {
-	if !p.stacked || s.at == atOverview && !s.evidence || len(p.ws.Automaton().States) > notes.MaxFigure || p.ws.Editor.Drawing() == nil {
+	nothingLit := s.at == atOverview && !s.evidence
+	drawable := len(p.ws.Automaton().States) <= notes.MaxFigure && p.ws.Editor.Drawing() != nil
+	if !p.stacked || nothingLit || !drawable {
 		return nil
 	}
 	return kit.Div("why-figure why-echo", notes.Document(p.ws))
@@ -90,7 +93,8 @@ func (p *Panel) paint(s *scene, d *diagram.Drawing) view.Node {
 	if ofTables {
 		f.Tints, f.LitStates = s.tints, slices.Concat(f.LitStates, p.lit())
 		f.StateMarkup = func(q int) view.MarkupOrChild {
-			return view.List{kit.Hover(func() { p.point(q) }, func() { p.point() }), view.Do("click", func() { p.pick(d.States[q].Name) })}
+			return view.List{kit.Hover(func() { p.point(q) }, func() { p.point() }),
+				view.Do("click", func() { p.pick(d.States[q].Name) })}
 		}
 	}
 	return f.Fitted("The automaton that this step is about", view.Key(ofTables))

@@ -123,9 +123,12 @@ func (p *Panel) account(s *scene) view.Node {
 		pending = kit.Status(s.asking)
 	}
 	words := kit.Scroller("why-words", "This step",
-		kit.Div("", view.Attribute("aria-live", live), view.Memo(p.memoKey(s), func() view.Node { return p.writer(s).Explanation(&s.step) })),
+		kit.Div("", view.Attribute("aria-live", live), view.Memo(p.memoKey(s), func() view.Node {
+			return p.writer(s).Explanation(&s.step)
+		})),
 		view.Memo(memoKey{scene: s}, s.belowSentence), pending)
-	controls := kit.Div("why-controls", p.controls(s), view.Memo(memoKey{scene: s}, func() view.Node { return p.picker(s) }))
+	controls := kit.Div("why-controls", p.controls(s),
+		view.Memo(memoKey{scene: s}, func() view.Node { return p.picker(s) }))
 	return kit.Div("why-account", kit.Div("why-telling", words, p.figure(s)), controls)
 }
 
@@ -166,11 +169,17 @@ func (s *scene) instruction() string {
 	case len(o.DFA.States) < 2:
 		return "Step through to see how that is found."
 	case s.step.Marks == nil:
-		return "Step through to see the table being made, or select two states in the drawing to see what tells them apart."
+		return "Step through to see the table being made, " +
+			"or select two states in the drawing to see what tells them apart."
+	case s.step.Marks.Indexed:
+		return "M marks a pair that some word tells apart, and its index is that word’s length. " +
+			"Choose a cell to see the word, or step through to see the table being filled."
 	case s.step.Marks.Crosses:
-		return "A cross means that some word tells the two states apart. Choose a cell to see that word, or step through to see the table being filled."
+		return "A cross means that some word tells the two states apart. " +
+			"Choose a cell to see that word, or step through to see the table being filled."
 	}
-	return "A number is the length of the shortest word that tells the two states apart. Choose a cell to see that word, or step through to see the table being filled."
+	return "A number is the length of the shortest word that tells the two states apart. " +
+		"Choose a cell to see that word, or step through to see the table being filled."
 }
 
 // controls are never disabled, since the focus would be lost and the arrow keys with it. The steps go round instead.

@@ -81,7 +81,8 @@ func (c sceneInputs) scene(answer explain.Step) *scene {
 		s.step, s.evidence = o.Why(p, q), true
 	case answer.Heading != nil:
 		s.step, s.evidence = o.overview(), true
-		s.step.Heading, s.step.Sentence, s.step.Detail, s.step.Drawn = answer.Heading, answer.Sentence, answer.Detail, answer.Drawn
+		s.step.Heading, s.step.Sentence = answer.Heading, answer.Sentence
+		s.step.Detail, s.step.Drawn = answer.Detail, answer.Drawn
 	case c.at == atOverview:
 		s.step = o.overview()
 	default:
@@ -111,7 +112,8 @@ func (s *scene) tint(q int) workspace.Tint { return s.tints[q] }
 func (o *outline) overview() explain.Step {
 	step := o.Overview()
 	if an := o.analysis; o.Excess != nil && an != nil {
-		step.Sentence = prose.Say("% % The minimal complete DFA has %.", step.Sentence, o.preparation(), prose.Count(an.Size(true), "state"))
+		step.Sentence = prose.Say("% % The minimal complete DFA has %.", step.Sentence, o.preparation(),
+			prose.Count(an.Size(true), "state"))
 	}
 	return step
 }

@@ -32,7 +32,8 @@ func (o *outline) find(at bookmark) position {
 		}
 	}
 	if nearest < 0 { // the merge is always there
-		return position{chapter: slices.IndexFunc(o.chapters, func(c explain.Chapter) bool { return c.Stage > at.stage })}
+		return position{chapter: slices.IndexFunc(o.chapters,
+			func(c explain.Chapter) bool { return c.Stage > at.stage })}
 	}
 	return position{nearest, min(at.step, o.chapters[nearest].Len-1)}
 }

@@ -19,10 +19,12 @@ func (p *Panel) Tools() view.MarkupOrChild {
 	s := p.scene()
 	nothing := s == nil || s.outline.Excess != nil
 	return view.List{
-		kit.Field("Method", view.Class("why-method"), kit.Select("Method", methods, string(notes.Options(p.ws).Method), p.setMethod)),
+		kit.Field("Method", view.Class("why-method"),
+			kit.Select("Method", methods, string(notes.Options(p.ws).Method), p.setMethod)),
 		&kit.Menu{Label: "Notation", Sheet: view.Class("form why-sheet"), Content: p.notation},
 		kit.Toggle("Let me try", p.trying, p.try, kit.Outlined, kit.Disabled(nothing && !p.trying)),
-		&kit.Menu{Label: "Copy or print", Button: view.List{kit.Outlined, kit.Disabled(nothing || p.trying)}, Sheet: view.Class("why-sheet"), Content: p.exportMenu},
+		&kit.Menu{Label: "Copy or print", Button: view.List{kit.Outlined, kit.Disabled(nothing || p.trying)},
+			Sheet: view.Class("why-sheet"), Content: p.exportMenu},
 	}
 }
 
@@ -44,16 +46,21 @@ func (p *Panel) notation(func()) view.MarkupOrChild {
 	// The first choice is what an unset setting means.
 	setting := func(label, name string, choices ...kit.Option) view.Node {
 		value := cmp.Or(p.ws.Setting(name), choices[0].Value)
-		return kit.Div("why-setting", kit.Span("muted", view.Text(label)), kit.Segments(label, choices, value, func(v string) { p.ws.Set(name, v) }))
+		return kit.Div("why-setting", kit.Span("muted", view.Text(label)),
+			kit.Segments(label, choices, value, func(v string) { p.ws.Set(name, v) }))
 	}
 	option := func(value, label string) kit.Option { return kit.Option{Value: value, Label: label} }
 	return view.List{
 		view.If(options.Method == explain.MethodPairs,
 			setting("Triangle", notes.TriangleSetting, option("lower", "Lower"), option("upper", "Upper")),
-			setting("Marks", notes.MarksSetting, option("rounds", "Round numbers"), option("crosses", "Crosses")),
+			setting("Marks", notes.MarksSetting,
+				option("rounds", "Round numbers"), option("crosses", "Crosses"), option("indexed", "M, M₁, M₂")),
 			setting("Steps", notes.PaceSetting, option("rounds", "By round"), option("cells", "Cell by cell"))),
+		view.If(options.Method == explain.MethodSuccessors,
+			setting("One row for", notes.RowsSetting, option("states", "Each state"), option("classes", "Each class"))),
 		view.If(options.Method != explain.MethodBrzozowski,
-			setting("Unreachable states", notes.UnreachableSetting, option("dropped", "Drop first"), option("kept", "Keep in the table"))),
+			setting("Unreachable states", notes.UnreachableSetting, option("dropped", "Drop first"),
+				option("kept", "Keep in the table"))),
 		setting("Empty word", workspace.EpsilonSetting, option("ε", "ε"), option("λ", "λ"), option("Λ", "Λ")),
 	}
 }

@@ -83,10 +83,14 @@ func (p *Panel) currentOrigin() *workspace.Origin {
 	if !ok {
 		return nil
 	}
-	if old := p.origin; old == nil || old.Source.Text != now.Source.Text || old.Source.Syntax != now.Source.Syntax || old.Thompson != now.Thompson {
+	if p.origin == nil || !sameOrigin(*p.origin, now) {
 		p.origin = &now
 	}
 	return p.origin
+}
+
+func sameOrigin(a, b workspace.Origin) bool {
+	return a.Source.Text == b.Source.Text && a.Source.Syntax == b.Source.Syntax && a.Thompson == b.Thompson
 }
 
 // Unmount implements [view.Unmounter].
@@ -126,7 +130,8 @@ func (p *Panel) Render() view.Node {
 func (p *Panel) placeholder() view.Node {
 	switch _, status := p.working(); {
 	case len(p.ws.Automaton().States) == 0:
-		return kit.Placeholder(kit.Say("Draw an automaton, and the working that minimizes it appears here, step by step."))
+		return kit.Placeholder(kit.Say("Draw an automaton, and the working that minimizes it appears here, " +
+			"step by step."))
 	case len(p.ws.Automaton().Starts()) == 0:
 		return kit.Placeholder(kit.Say("Choose a start state, and the working appears here, step by step."))
 	default:

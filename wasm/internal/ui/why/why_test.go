@@ -24,19 +24,22 @@ const (
 	endsInA = ">p ap bp aq; *q ar; r"
 )
 
-// rows returns the automaton that has a row for each state: its marks and name, then a symbol and a target for each move.
+// rows returns the automaton that has a row for each state:
+// its marks and name, then a symbol and a target for each move.
 func rows(text string) *automaton.Automaton {
 	a := &automaton.Automaton{}
 	var moves [][]string
 	for row := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ';' }) {
 		fields := strings.Fields(row)
 		name := strings.TrimLeft(fields[0], ">*")
-		a.States = append(a.States, automaton.State{Name: name, Start: fields[0][0] == '>', Accepting: strings.Contains(fields[0], "*")})
+		a.States = append(a.States, automaton.State{Name: name, Start: fields[0][0] == '>',
+			Accepting: strings.Contains(fields[0], "*")})
 		moves = append(moves, fields[1:])
 	}
 	for q := range moves {
 		for _, move := range moves[q] {
-			a.Transitions = append(a.Transitions, automaton.Transition{From: q, On: strings.Trim(move[:1], "-"), To: a.Index(move[1:])})
+			a.Transitions = append(a.Transitions,
+				automaton.Transition{From: q, On: strings.Trim(move[:1], "-"), To: a.Index(move[1:])})
 		}
 	}
 	return a
@@ -76,7 +79,9 @@ func (b *bench) edit(change func(*automaton.Automaton)) {
 func (b *bench) heading() string { return b.Find(".why-words h3").Text() }
 
 func (b *bench) chapter(title string) {
-	i := slices.IndexFunc(b.All(".why-contents button"), func(e *viewtest.Element) bool { return strings.HasPrefix(e.Text(), title) })
+	i := slices.IndexFunc(b.All(".why-contents button"), func(e *viewtest.Element) bool {
+		return strings.HasPrefix(e.Text(), title)
+	})
 	b.All(".why-contents button")[i].Click()
 }
 
@@ -111,7 +116,8 @@ func TestAtRestItShowsTheFinishedWorking(t *testing.T) {
 	b.Expect("1 ≡ 2 and 3 ≡ 4", "The minimal DFA has 4 states", "Choose a cell")
 	want(t, "marks", b.marks(), "00≡200200≡01100")
 	want(t, "highlight", b.ws.Lit(), workspace.Highlight{})
-	want(t, "the colour of 3 and 4", b.All(".equivalent")[1].Attributes["class"], "notes-cell equivalent "+b.ws.Tints()[3].Class())
+	want(t, "the colour of 3 and 4", b.All(".equivalent")[1].Attributes["class"],
+		"notes-cell equivalent "+b.ws.Tints()[3].Class())
 }
 
 func TestWithoutAWorkingItSaysWhatToDo(t *testing.T) {
@@ -244,7 +250,7 @@ func TestARegexComesFirst(t *testing.T) {
 	b.Refresh()
 	b.Button("Next").Click()
 	b.Button("Next").Click()
-	b.Expect("Regex to NFA", "The part for a*", "one back to repeat it")
+	b.Expect("Regex to NFA", "The part for a*", "back to repeat it")
 	b.edit(func(a *automaton.Automaton) { a.States[0].Accepting = true })
 	b.Find(".why-contents [aria-current]").Expect("Remove ε-moves")
 }
@@ -263,7 +269,8 @@ func TestHandingIn(t *testing.T) {
 	hand("LaTeX")
 	want(t, "pictures in LaTeX", strings.Count(b.host.Clipboard, `\begin{tikzpicture}`), 2)
 	hand("Markdown")
-	want(t, "Markdown", strings.Contains(b.host.Clipboard, "# \\<Lengths\\>\n") && strings.Contains(b.host.Clipboard, "## Round 2"), true)
+	want(t, "Markdown", strings.Contains(b.host.Clipboard, "# \\<Lengths\\>\n") &&
+		strings.Contains(b.host.Clipboard, "## Round 2"), true)
 	hand("Print")
 	want(t, "pictures on paper", strings.Count(b.host.Printed, "<svg"), 2)
 	want(t, "the title on paper", strings.Contains(b.host.Printed, "<h2>&lt;Lengths&gt;</h2>"), true)
