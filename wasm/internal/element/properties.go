@@ -3,6 +3,7 @@ package element
 import (
 	"nerode/engine/automaton"
 	"nerode/engine/format"
+	"nerode/wasm/internal/pipeline"
 )
 
 // Automaton returns the document as JSON.
@@ -38,18 +39,13 @@ func (in *Instance) SetAutomaton(text string) (failure error) {
 	return failure
 }
 
-// Minimal returns what the right-hand pane shows as JSON, which is null while there is no result.
+// Minimal returns the minimal DFA as JSON, named and placed as in the
+// right-hand pane, whichever stage that shows. It is null while there is no result.
 func (in *Instance) Minimal() string {
-	an, _ := in.ws.Analysis()
-	if an == nil || in.loading.Running() {
+	if in.ws.Names() == nil || in.loading.Running() {
 		return "null"
 	}
-	if in.ws.Minimal != nil {
-		if drawn := in.ws.Minimal(); drawn != nil {
-			return jsonOf(drawn)
-		}
-	}
-	a, err := an.Automaton(in.ws.ShowsDead(), nil)
+	a, err := in.ws.StageRequest(pipeline.Minimal).Build(nil)
 	if err != nil {
 		return "null"
 	}

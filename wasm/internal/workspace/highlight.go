@@ -1,9 +1,11 @@
 package workspace
 
 import (
+	"cmp"
 	"slices"
 
 	"nerode/engine/automaton"
+	"nerode/wasm/internal/pipeline"
 )
 
 // A Highlight is what is lit in the two drawings.
@@ -11,11 +13,16 @@ type Highlight struct {
 	// States and Arrows are in the user's automaton.
 	States []int
 	Arrows []automaton.Arrow
+	// Subsets and SubsetArrows are in the DFA of an NFA's subsets.
+	Subsets      []int
+	SubsetArrows []automaton.Arrow
 	// MinimalStates and MinimalArrows are numbered as in the analysis.
 	MinimalStates []int
 	MinimalArrows []automaton.Arrow
 	// Tints, if not nil, colour the user's states in place of the final classes.
 	Tints []Tint
+	// Step, if not nil, turns the right-hand pane to the stage that a step of the working is about.
+	Step *Step
 }
 
 // A Highlighter is a panel that lights up what it is talking about. It is
@@ -31,29 +38,54 @@ type pointed struct {
 // Point lights up what the pointer or the focus is on, until [Workspace.Unpoint] or an edit.
 func (w *Workspace) Point(h Highlight) { w.pointed = pointed{h, w.Structure()} }
 
-// PointAt lights up some of the user's states, and the minimal states that they become.
+// PointAt lights up some of the user's states, and the states of later stages that they become.
 func (w *Workspace) PointAt(states ...int) {
 	h := Highlight{States: states}
-	if an, _ := w.Analysis(); an != nil && an.ClassOf != nil {
+	isPointed := func(q int) bool { return slices.Contains(states, q) }
+	switch names := w.Names(); {
+	case names == nil:
+	case names.ClassOf != nil:
 		for _, q := range states {
-			if an.Reachable[q] {
-				h.MinimalStates = append(h.MinimalStates, int(an.ClassOf[q]))
+			if class := names.Class(pipeline.Completed, q); class >= 0 {
+				h.MinimalStates = append(h.MinimalStates, class)
 			}
 		}
-	} else if an != nil && an.Size(true) <= MaxPlaced {
-		for m := range an.Size(true) {
-			if slices.ContainsFunc(an.Members(m), func(q int) bool { return slices.Contains(states, q) }) {
-				h.MinimalStates = append(h.MinimalStates, m)
+	case len(names.Sets) <= MaxPlaced:
+		for subset, members := range names.Sets {
+			if slices.ContainsFunc(members, isPointed) {
+				h.Subsets = append(h.Subsets, subset)
+				h.MinimalStates = append(h.MinimalStates, names.Class(pipeline.Subsets, subset))
 			}
 		}
+		slices.Sort(h.MinimalStates)
+		h.MinimalStates = slices.Compact(h.MinimalStates)
 	}
 	w.Point(h)
 }
 
-// PointAtMinimal lights up a minimal state and the user's states in it.
-func (w *Workspace) PointAtMinimal(m int) {
-	if an, _ := w.Analysis(); an != nil && m < an.Size(true) {
-		w.Point(Highlight{States: an.Members(m), MinimalStates: []int{m}})
+// PointAtMinimal lights up a minimal state, and the states of earlier stages that lie in it.
+func (w *Workspace) PointAtMinimal(class int) {
+	if names := w.Names(); names != nil && class < names.Size(true) {
+		h := Highlight{States: names.Members(class), MinimalStates: []int{class}}
+		if names.Merged != nil {
+			h.Subsets = names.Merged[class]
+		}
+		w.Point(h)
+	}
+}
+
+// PointAtStage lights up state q of a stage, and its counterparts in the others.
+func (w *Workspace) PointAtStage(s pipeline.Stage, q int) {
+	switch names := w.Names(); {
+	case names == nil || s == pipeline.Working:
+	case s == pipeline.Minimal:
+		w.PointAtMinimal(q)
+	case s != pipeline.Subsets && q < len(names.Input.States):
+		w.PointAt(q)
+	case s == pipeline.Completed && names.Class(s, q) >= 0: // the dead state that it adds
+		w.Point(Highlight{MinimalStates: []int{names.Minimal.Dead}})
+	case s == pipeline.Subsets && q < len(names.Sets):
+		w.Point(Highlight{States: names.Sets[q], Subsets: []int{q}, MinimalStates: []int{names.Class(s, q)}})
 	}
 }
 
@@ -68,7 +100,7 @@ func (w *Workspace) Pointed() Highlight {
 	return w.pointed.Highlight
 }
 
-// Follow makes the drawings show what those of the given parts highlight that are [Highlighter]s.
+// Follow makes the drawings show what the given parts highlight. Parts that are not [Highlighter]s are passed over.
 func (w *Workspace) Follow(parts ...any) {
 	w.guides = w.guides[:0]
 	for _, part := range parts {
@@ -82,12 +114,20 @@ func (w *Workspace) Follow(parts ...any) {
 func (w *Workspace) Lit() Highlight {
 	h := w.Pointed()
 	for _, guide := range w.guides {
-		g := guide.Highlight()
-		h.States, h.Arrows = slices.Concat(h.States, g.States), slices.Concat(h.Arrows, g.Arrows)
-		h.MinimalStates, h.MinimalArrows = slices.Concat(h.MinimalStates, g.MinimalStates), slices.Concat(h.MinimalArrows, g.MinimalArrows)
-		if h.Tints == nil {
-			h.Tints = g.Tints
-		}
+		h.add(guide.Highlight())
 	}
 	return h
+}
+
+func (h *Highlight) add(other Highlight) {
+	h.States = slices.Concat(h.States, other.States)
+	h.Arrows = slices.Concat(h.Arrows, other.Arrows)
+	h.Subsets = slices.Concat(h.Subsets, other.Subsets)
+	h.SubsetArrows = slices.Concat(h.SubsetArrows, other.SubsetArrows)
+	h.MinimalStates = slices.Concat(h.MinimalStates, other.MinimalStates)
+	h.MinimalArrows = slices.Concat(h.MinimalArrows, other.MinimalArrows)
+	h.Step = cmp.Or(h.Step, other.Step)
+	if h.Tints == nil {
+		h.Tints = other.Tints
+	}
 }

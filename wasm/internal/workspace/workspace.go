@@ -11,6 +11,7 @@ import (
 	"nerode/engine/language"
 	"nerode/wasm/internal/editor"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/pipeline"
 	"nerode/wasm/internal/store"
 	"nerode/wasm/internal/view"
 )
@@ -38,7 +39,9 @@ type Workspace struct {
 	notices   []*Notice
 	structure *automaton.Automaton
 	compared  *automaton.Automaton // the last document found to have that structure
-	analysis  job.Watch[*automaton.Automaton, *language.Analysis]
+	analysis  job.Watch[*automaton.Automaton, *pipeline.Pipeline]
+	names     *pipeline.Names
+	stage     stageChoice
 	tints     tints
 	pointed   pointed
 	guides    []Highlighter
@@ -54,9 +57,9 @@ type Services struct {
 	OpenExercise func(data []byte)
 	// MarkFiles takes dropped files if they are a class's answers to mark, and reports whether it did.
 	MarkFiles func(files []view.File) bool
-	// Minimal returns what the right-hand pane shows, named and placed as it is
-	// there, or nil while there is no result or if it is too large to draw.
-	Minimal func() *automaton.Automaton
+	// Placed returns a stage as the right-hand pane lays it out, or nil
+	// while there is no result or if it is too large to draw.
+	Placed func(pipeline.Stage) *automaton.Automaton
 }
 
 // New returns a workspace with an empty canvas.
@@ -87,12 +90,16 @@ func (w *Workspace) Structure() *automaton.Automaton {
 	return w.structure
 }
 
-var analyze = job.Define("analyze", language.Analyze)
+var analyze = job.Define("analyze", pipeline.Analyze)
 
 // Analysis returns the minimal DFA of the current document, or nil and the
 // reason. With no start state, that is an error that says what to do.
 func (w *Workspace) Analysis() (*language.Analysis, *job.Status) {
-	return w.analysis.Get(w.Jobs, analyze, w.Structure())
+	p, status := w.analysis.Get(w.Jobs, analyze, w.Structure())
+	if p == nil {
+		return nil, status
+	}
+	return p.Analysis, status
 }
 
 // Close stops the workspace's own jobs. They start again if it is rendered again.

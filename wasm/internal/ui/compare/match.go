@@ -66,7 +66,7 @@ func (p *Panel) matches(both pair) view.MarkupOrChild {
 		kit.Scroller("compare-match", "The match", view.Tag("table", view.Class("grid"), view.Tag("tbody",
 			line("Reached by", func(q int) view.Node { return kit.Word(rows[q].word, p.ws.Epsilon()) }),
 			line("Yours", func(q int) view.Node {
-				return kit.Name(an.Name(q), view.Class("notes-class "+p.ws.MinimalTint(q).Class()))
+				return kit.Name(p.ws.Names().OfMinimal(q), view.Class("notes-class "+p.ws.MinimalTint(q).Class()))
 			}),
 			line("Second", func(q int) view.Node { return kit.Name(rows[q].partner) })))),
 	}

@@ -131,7 +131,7 @@ func (p *Panel) pump(pump *pump, an *language.Analysis) view.List {
 	}
 	return view.List{
 		kit.Heading(view.Text("The language is infinite")),
-		kit.P(view.Text("In the minimal DFA, "), p.word(pump.loop), view.Text(" leads from "), kit.Name(an.Name(pump.state)),
+		kit.P(view.Text("In the minimal DFA, "), p.word(pump.loop), view.Text(" leads from "), kit.Name(p.ws.Names().OfMinimal(pump.state)),
 			view.Text(" back to itself, on the way to an accepting state. So it can be pumped, and all of these are accepted:")),
 		view.Tag("ul", view.Class("facts-pump inset"), pumped(0), pumped(1), pumped(2), pumped(3), view.Tag("li", view.Text("…"))),
 	}

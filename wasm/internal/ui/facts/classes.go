@@ -67,7 +67,7 @@ func (p *Panel) index(c *classes, an *language.Analysis) view.List {
 		rows = append(rows, view.Tag("tr", kit.Hover(func() { p.ws.PointAtMinimal(q) }, p.ws.Unpoint),
 			view.Tag("th", view.Attribute("scope", "row"), p.word(class.representative)),
 			view.Tag("td", p.list(class.others)),
-			view.Tag("td", kit.Name(an.Name(q), view.Class("facts-state "+p.ws.MinimalTint(q).Class()))),
+			view.Tag("td", kit.Name(p.ws.Names().OfMinimal(q), view.Class("facts-state "+p.ws.MinimalTint(q).Class()))),
 			view.Tag("td", kit.Verdict(an.Minimal.Accepting[q] != 0))))
 	}
 	index := an.Size(true)

@@ -64,7 +64,7 @@ func column(label string, content ...view.MarkupOrChild) view.Node {
 	return kit.Scroller("facts-column stack padded", label, content...)
 }
 
-// memo spares rendering what depends only on a job's result and the sign for the empty word.
+// memo spares rendering what depends only on a job's result, the states' names and the sign for the empty word.
 func (p *Panel) memo(result any, render func() view.Node) view.Node {
-	return view.Memo([2]any{result, p.ws.Epsilon()}, render)
+	return view.Memo([3]any{result, p.ws.Names(), p.ws.Epsilon()}, render)
 }

@@ -70,7 +70,7 @@ func (p *Panel) question(an *language.Analysis) view.Node {
 	case status == nil:
 		reply = kit.Say("Type two words. A field left blank is the empty word.", view.Class("muted"))
 	case status.Ready():
-		reply = p.reply(a, an)
+		reply = p.reply(a)
 	case automaton.CodeOf(status.Err) == automaton.Invalid:
 		reply = kit.Error(status.Err)
 	default:
@@ -82,12 +82,12 @@ func (p *Panel) question(an *language.Analysis) view.Node {
 		kit.Div("stack", view.Attribute("aria-live", "polite"), reply))
 }
 
-func (p *Panel) reply(a answer, an *language.Analysis) view.List {
+func (p *Panel) reply(a answer) view.List {
 	epsilon := p.ws.Epsilon()
 	word := func(w automaton.Word) view.Node { return kit.Word(w, epsilon) }
 	if a.suffix == nil {
 		return view.List{kit.P(view.Tag("strong", view.Text("Yes. ")), word(a.words[0]), view.Text(" and "), word(a.words[1]),
-			view.Text(" both lead to "), kit.Name(an.Name(a.states[0])), view.Text(" in the minimal DFA, so no suffix tells them apart."))}
+			view.Text(" both lead to "), kit.Name(p.ws.Names().OfMinimal(a.states[0])), view.Text(" in the minimal DFA, so no suffix tells them apart."))}
 	}
 	suffix := a.suffix.Word
 	extended := func(i int) view.List {

@@ -1,10 +1,12 @@
 package files
 
 import (
+	"slices"
+
 	"nerode/engine/automaton"
 	"nerode/engine/format"
-	"nerode/engine/language"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/pipeline"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
@@ -41,21 +43,18 @@ func targets() (rows []target) {
 	return rows
 }
 
-// An order is what to write: an automaton, or else a minimal DFA that is too large to have been made into one.
-type order struct {
-	automaton *automaton.Automaton
-	analysis  *language.Analysis
-	dead      bool
-	options   format.WriteOptions
+// A writeRequest is what to write, and how.
+type writeRequest struct {
+	stage   pipeline.Request
+	options format.WriteOptions
 }
 
-var write = job.Define("export", func(o order, m automaton.Monitor) (out *format.Output, err error) {
-	if o.automaton == nil {
-		if o.automaton, err = o.analysis.Automaton(o.dead, m); err != nil {
-			return nil, err
-		}
+var write = job.Define("export", func(r writeRequest, m automaton.Monitor) (*format.Output, error) {
+	a, err := r.stage.Build(m)
+	if err != nil {
+		return nil, err
 	}
-	return format.Write(o.automaton, o.options, m)
+	return format.Write(a, r.options, m)
 })
 
 // ExportButton returns the toolbar's Export.
@@ -67,19 +66,41 @@ func (f *Files) menu(dismiss func()) view.MarkupOrChild {
 	if len(f.ws.Automaton().States) == 0 {
 		return kit.Say("Draw or open an automaton first.", view.Class("muted padded"))
 	}
-	if !f.ws.Shows(workspace.MinimalPane) || f.ws.Concealed {
-		f.minimal = false
+	if !f.offersStages() {
 		return f.rows(dismiss)
 	}
-	subjects, chosen := []kit.Option{{Value: workspace.EditorPane, Label: "Your automaton"}, {Value: workspace.MinimalPane, Label: "Minimal DFA"}}, workspace.EditorPane
-	if f.minimal {
-		chosen = workspace.MinimalPane
+	if an, status := f.ws.Analysis(); an == nil && f.subject() != pipeline.Input {
+		return view.List{f.subjects(), kit.Div("padded", kit.Status(status))}
 	}
-	choice := kit.Segments("What to export", subjects, chosen, func(pane string) { f.minimal = pane == workspace.MinimalPane })
-	if an, status := f.ws.Analysis(); f.minimal && an == nil {
-		return view.List{choice, kit.Div("padded", kit.Status(status))}
+	return view.List{f.subjects(), f.rows(dismiss)}
+}
+
+func (f *Files) offersStages() bool { return f.ws.Shows(workspace.MinimalPane) && !f.ws.Concealed }
+
+// subject returns what Export takes: the stage in the right-hand pane, unless the user's own automaton is wanted.
+func (f *Files) subject() pipeline.Stage {
+	if shown := f.ws.Stage(); f.offersStages() && shown != f.passedOver {
+		return shown
 	}
-	return view.List{choice, f.rows(dismiss)}
+	return pipeline.Input
+}
+
+// subjects lets the user choose what to export. The right-hand pane turns to it, so they get what they see.
+func (f *Files) subjects() view.Node {
+	stages := f.ws.Stages()
+	if !slices.Contains(stages, pipeline.Input) {
+		stages = []pipeline.Stage{pipeline.Input, pipeline.Minimal}
+	}
+	var buttons view.List
+	for _, stage := range stages {
+		buttons = append(buttons, kit.Toggle(f.ws.StageTitle(stage), stage == f.subject(), func(bool) {
+			if f.passedOver = f.ws.Stage(); stage != pipeline.Input {
+				f.passedOver = pipeline.Input
+				f.ws.ChooseStage(stage)
+			}
+		}))
+	}
+	return kit.Div("segments files-subjects", kit.Role("group"), kit.Label("What to export"), buttons)
 }
 
 func (f *Files) rows(dismiss func()) (rows view.List) {
@@ -102,17 +123,18 @@ type delivery func(t target, filename string, data []byte)
 
 func (f *Files) export(t target, deliver delivery) {
 	ws := f.ws
-	o := order{automaton: ws.Automaton(), options: format.WriteOptions{Format: t.format, Epsilon: ws.Epsilon()}}
-	title := o.automaton.Title
-	if f.minimal {
-		title += " minimal"
-		if o.automaton = ws.Minimal(); o.automaton == nil {
-			o.analysis, _ = ws.Analysis()
-			o.dead = ws.ShowsDead()
-		}
+	r := writeRequest{options: format.WriteOptions{Format: t.format, Epsilon: ws.Epsilon()}}
+	title := ws.Automaton().Title
+	switch stage := f.subject(); stage {
+	case pipeline.Input:
+		r.stage.Placed = ws.Automaton()
+	case pipeline.Minimal:
+		r.stage, title = ws.StageRequest(stage), title+" minimal"
+	default:
+		r.stage, title = ws.StageRequest(stage), title+" "+ws.StageTitle(stage)
 	}
 	f.writing.Cancel()
-	f.writing = write.Run(ws.Jobs, o, func(out *format.Output, err error) {
+	f.writing = write.Run(ws.Jobs, r, func(out *format.Output, err error) {
 		if err != nil {
 			f.exportFailed(t, err.Error())
 			return

@@ -7,6 +7,7 @@ import (
 
 	"nerode/engine/format"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/pipeline"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
@@ -30,8 +31,8 @@ type Files struct {
 	reading, writing *job.Task
 	// document is the editor's count of the one that the notices are about.
 	document int
-	// minimal says that Export takes the minimal DFA.
-	minimal bool
+	// passedOver is the stage beside which Export takes the user's own automaton: at first, the minimal DFA.
+	passedOver pipeline.Stage
 }
 
 // New returns opening and exporting of a workspace.

@@ -38,7 +38,6 @@ func (d *desk) Render() view.Node {
 
 func start(t *testing.T) (*viewtest.Page, *workspace.Workspace, *workspacetest.Host) {
 	ws, host := workspacetest.New(t, redundant)
-	ws.Minimal = func() *automaton.Automaton { return nil }
 	return viewtest.Render(t, &desk{files: New(ws)}), ws, host
 }
 

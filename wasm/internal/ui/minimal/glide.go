@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"nerode/engine/diagram"
+	"nerode/wasm/internal/pipeline"
 )
 
 const (
@@ -17,7 +18,7 @@ type glide struct {
 	began  time.Time
 	from   []diagram.Point // by state of the new picture
 	ghosts []ghost
-	frame  diagram.Rect // what the stage showed
+	frame  diagram.Rect // what the canvas showed
 }
 
 // A ghost is a state of the old picture on its way into the state that it merges with.
@@ -65,10 +66,27 @@ func newGlide(old *picture, drawn *diagram.Drawing, next *picture) *glide {
 }
 
 // ownName returns the name that a state has by its members, whatever name is shown.
-func (p *picture) ownName(v int) string { return p.order.Automaton.States[v].Name }
+func (p *picture) ownName(v int) string {
+	if p.stage == pipeline.Subsets && p.names.Sets != nil {
+		return pipeline.SetName(p.names.Input.Names(p.names.Sets[v]))
+	}
+	return p.input.Automaton.States[v].Name
+}
 
-// members returns the names of the user's states that lie in a state of the picture.
-func (p *picture) members(v int) []string { return p.order.Origin.Names(p.order.Members[v]) }
+// members returns the names of what is merged into a state of the picture: states of a DFA, or subsets of an NFA.
+func (p *picture) members(v int) []string {
+	if p.stage != pipeline.Minimal {
+		return []string{p.ownName(v)}
+	}
+	if p.names.Merged == nil {
+		return p.input.Origin.Names(p.input.Members[v])
+	}
+	var members []string
+	for _, subset := range p.names.Merged[p.numbers[v]] {
+		members = append(members, pipeline.SetName(p.names.Input.Names(p.names.Sets[subset])))
+	}
+	return members
+}
 
 // isStill reports whether nothing would move.
 func (g *glide) isStill(to *diagram.Drawing, frame diagram.Rect) bool {
@@ -92,5 +110,6 @@ func (g *glide) at(t float64, to *diagram.Drawing, frame diagram.Rect) (*diagram
 	for v, from := range g.from {
 		places[v] = from.Lerp(to.States[v].Centre, t)
 	}
-	return to.Moved(places), diagram.Rect{Min: g.frame.Min.Lerp(frame.Min, t), Max: g.frame.Max.Lerp(frame.Max, t)}
+	frame = diagram.Rect{Min: g.frame.Min.Lerp(frame.Min, t), Max: g.frame.Max.Lerp(frame.Max, t)}
+	return to.Moved(places), frame
 }

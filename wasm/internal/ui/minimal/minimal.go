@@ -1,14 +1,16 @@
 // Package minimal is the right-hand pane: the minimal DFA of the user's
-// automaton, how many states that saves, and which of them merged.
+// automaton, the stages on the way there, and which states merged.
 //
-// The figure follows the shape of the user's drawing, and is not laid out by
+// A figure follows the shape of the user's drawing, and is not laid out by
 // itself: the eye can then match the two panes, and an edit changes only what it concerns.
 package minimal
 
 import (
 	"time"
 
-	"nerode/engine/language"
+	"nerode/engine/automaton"
+	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/pipeline"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
@@ -18,58 +20,84 @@ import (
 type Pane struct {
 	view.Core
 	ws      *workspace.Workspace
-	result  result
+	results [pipeline.StageCount]result
 	summary summary
-	stage   *stage
+	canvas  *canvas
 	table   table
 	tabular bool // the user has asked for the table
+	// definitions is the legend, and legendFor what it was made from.
+	definitions []definition
+	legendFor   legendKey
+	// task is the making of a stage to be edited or copied.
+	task *job.Task
 }
 
 // New returns the right-hand pane of a workspace.
 func New(ws *workspace.Workspace) *Pane {
-	p := &Pane{ws: ws, result: result{ws: ws}, stage: &stage{ws: ws, now: time.Now}, table: table{ws: ws}}
-	ws.Minimal = p.result.automaton
+	p := &Pane{ws: ws, canvas: &canvas{ws: ws, now: time.Now}, table: table{ws: ws}}
+	for s := range pipeline.StageCount {
+		p.results[s] = result{ws: ws, stage: s, minimal: &p.results[pipeline.Minimal]}
+	}
+	ws.Placed = func(s pipeline.Stage) *automaton.Automaton { return p.results[s].automaton() }
 	return p
 }
 
 // Render implements [view.Component].
 func (p *Pane) Render() view.Node {
-	an, _ := p.ws.Analysis()
-	p.summary.update(p.ws, an)
-	body := p.body(an)
+	names, stage := p.ws.Names(), p.ws.Stage()
+	p.summary.update(names, p.ws.ShowsDead())
+	body, drawn := p.body(names, stage)
 	return kit.Div("minimal",
-		kit.Bar(kit.Title("Minimal DFA"), p.summary.count(), p.tools(an)),
-		kit.Div("body", body),
+		kit.Bar(p.heading(names, stage), p.tools(names, stage)),
+		kit.Div("minimal-split", kit.Div("body", body), p.legend(names, stage)),
 		kit.Footer(view.Class("minimal-footer"),
-			kit.Div("minimal-remarks", p.summary.sentence(p.ws), p.deadSwitch(an)),
-			view.If(body == view.Node(p.stage), p.stage.viewport.Controls("Zoom the minimal DFA"))),
+			kit.Div("minimal-remarks", p.remarks(stage), p.deadSwitch(names, stage)),
+			view.If(drawn, p.canvas.viewport.Controls("Zoom the result"))),
 		kit.Div("unseen", kit.Role("status"), view.Text(p.summary.spoken)))
 }
 
 // Unmount implements [view.Unmounter].
-func (p *Pane) Unmount() { p.result.layout.Stop() }
+func (p *Pane) Unmount() {
+	p.task.Cancel()
+	for s := range p.results {
+		p.results[s].stop()
+	}
+}
 
-func (p *Pane) body(an *language.Analysis) view.MarkupOrChild {
+// body returns the figure or the table of a stage, or else why there is none. It reports whether that is the figure.
+func (p *Pane) body(names *pipeline.Names, stage pipeline.Stage) (body view.MarkupOrChild, drawn bool) {
 	_, status := p.ws.Analysis()
-	if an != nil && p.tabular {
-		return p.table.render(an, false)
-	} else if an != nil {
+	if names != nil {
+		r := &p.results[stage]
 		var current *picture
-		if current, status = p.result.picture(); current != nil {
-			return p.stage.show(current, false)
-		} else if status == nil {
-			return p.table.render(an, true)
+		if status = nil; !p.tabular {
+			current, status = r.picture()
+		}
+		if current != nil {
+			return p.canvas.show(current, false), true
+		}
+		if status == nil {
+			var rows sheet
+			if rows, status = r.sheet(); rows != nil {
+				return p.table.render(rows, stage, !p.tabular), false
+			}
 		}
 	}
 	// The last figure stays under the progress bar, faded, so that a slow edit does not make the pane blink.
-	if last := p.result.last; status.Running() && !p.tabular && last != nil && last.document == p.ws.Editor.Document() {
-		return view.List{p.stage.show(last, true), kit.Div("minimal-veil", kit.Status(status))}
+	last := p.canvas.picture
+	if status.Running() && !p.tabular && last != nil && last.document == p.ws.Editor.Document() {
+		return view.List{p.canvas.show(last, true), kit.Div("minimal-veil", kit.Status(status))}, false
 	}
+	return p.placeholder(status), false
+}
+
+func (p *Pane) placeholder(status *job.Status) view.Node {
 	switch a := p.ws.Structure(); {
 	case len(a.States) == 0:
 		return kit.Placeholder(kit.Say("Draw an automaton, and its minimal DFA will appear here."))
 	case len(a.Starts()) == 0:
-		return kit.Placeholder(kit.Say("There is no start state yet. Select a state and choose Start, and the minimal DFA will appear here."))
+		return kit.Placeholder(
+			kit.Say("There is no start state yet. Select a state and choose Start, and the minimal DFA will appear here."))
 	}
 	return kit.Status(status)
 }

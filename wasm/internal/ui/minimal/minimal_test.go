@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"nerode/engine/automaton"
+	"nerode/wasm/internal/pipeline"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/view/viewtest"
 	"nerode/wasm/internal/workspace"
@@ -44,7 +45,7 @@ func open(t *testing.T, moves string) *bench {
 	b := &bench{t: t}
 	b.ws, b.host = workspacetest.New(t, strings.ReplaceAll(moves, "; ", "\n"))
 	pane := New(b.ws)
-	pane.stage.now = func() time.Time { return b.clock }
+	pane.canvas.now = func() time.Time { return b.clock }
 	if b.Page = viewtest.Render(t, pane); b.Has(".minimal-stage") {
 		b.Find(".figure-canvas").Fire(view.Event{Type: "resize", Width: 640, Height: 380})
 	}
@@ -68,7 +69,7 @@ func (b *bench) wait(d time.Duration) {
 }
 
 func (b *bench) choose(item string) {
-	b.Button("View of the minimal DFA").Click()
+	b.Button("View of the result").Click()
 	b.Button(item).Click()
 	b.wait(glideTime)
 }
@@ -107,10 +108,10 @@ func TestMergedStatesAreCountedNamedAndTinted(t *testing.T) {
 
 func TestTheDeadStateOfAPartialDrawingStartsHidden(t *testing.T) {
 	b := open(t, partial)
-	b.Expect("5 → 3 states plus a dead state", "trap is the dead state", "u is unreachable")
+	b.Expect("DFA 5 → Completed 6 → Minimal DFA 3 plus a dead state", "trap is the dead state", "u is unreachable")
 	b.want("states", b.states(), "p q r")
 	b.showDead()
-	b.want("count", b.Find(".minimal-count").Text(), "5 → 4 states")
+	b.want("count", b.Find(".minimal-strip").Text(), "DFA 5 → Completed 6 → Minimal DFA 4")
 	b.want("states", b.states(), "p trap q r")
 }
 
@@ -126,7 +127,7 @@ func TestThePaneSaysWhatIsMissing(t *testing.T) {
 
 func TestAnNFAIsDeterminizedOnTheWay(t *testing.T) {
 	b := open(t, fromTheEnd(2))
-	b.Expect("3 → 4 states", "Your NFA was determinized first, into 4 subsets")
+	b.Expect("NFA 3 → Subsets 4 → Minimal DFA 4", "No two subsets merge")
 	b.want("states", b.states(), "{s0} {s0,s1} {s0,s1,s2} {s0,s2}")
 }
 
@@ -134,9 +135,9 @@ func TestStatesCanBeRenamedAndTakenIntoTheEditor(t *testing.T) {
 	b := open(t, lengths)
 	b.choose("A, B, C")
 	b.want("states", b.states(), "A B C D")
-	b.Find("[data-state=B] title").Expect("1,2")
+	b.Find("[data-state=B] title").Expect("B = {1,2}")
 	b.choose("q0, q1, q2")
-	shown := b.ws.Minimal()
+	shown := b.ws.Placed(pipeline.Minimal)
 	b.Button("Edit this one").Click()
 	b.want("the editor holds what was shown", b.ws.Automaton().Equal(shown), true)
 	b.want("names", b.ws.Automaton().Names([]int{0, 1, 2, 3}), []string{"q0", "q1", "q2", "q3"})
@@ -179,7 +180,7 @@ func TestAResultFromTheWorkerIsNeverStale(t *testing.T) {
 	b.toggle("2")
 	b.want("old figure is marked", b.Has(".minimal-stale"), true)
 	b.want("old count is shown", b.Has(".minimal-count"), false)
-	b.want("old figure is offered", b.ws.Minimal() != nil, false)
+	b.want("old figure is offered", b.ws.Placed(pipeline.Minimal) != nil, false)
 	b.Button("Cancel").Click()
 	b.Button("Try again").Click()
 	b.host.Worker.Finish()

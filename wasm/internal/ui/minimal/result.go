@@ -1,11 +1,12 @@
 package minimal
 
 import (
+	"slices"
+
 	"nerode/engine/automaton"
 	"nerode/engine/diagram"
-	"nerode/engine/language"
-	"nerode/wasm/internal/editor"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/pipeline"
 	"nerode/wasm/internal/workspace"
 )
 
@@ -20,7 +21,7 @@ const (
 	quickStates = 6
 )
 
-// A picture is the figure of one minimal DFA.
+// A picture is the figure of one stage.
 type picture struct {
 	*diagram.Echo
 	*request
@@ -28,44 +29,60 @@ type picture struct {
 
 // A subject is everything that a picture depends on.
 type subject struct {
-	analysis *language.Analysis
-	origin   *automaton.Automaton
+	names *pipeline.Names
+	stage pipeline.Stage
+	// built is the stage as a document. It is nil for the minimal DFA, which is read from the analysis.
+	built *automaton.Automaton
+	// drawing is the user's automaton, and minimal the figure of its minimal DFA. A stage takes its shape from one.
+	drawing  *automaton.Automaton
+	minimal  *picture
 	document int
 	dead     bool
-	naming   naming
 	epsilon  string
 }
 
 // A request is a subject, made ready for layout.
 type request struct {
 	subject
-	order *order // nil if it is too large to draw
-	// numbers holds the number in the analysis of each state of the picture.
+	input *layoutInput // nil if it is too large to draw
+	// numbers holds the number in the stage of each state of the picture. They differ after a hidden dead state.
 	numbers []int
 }
 
-// An order is the input of the job that lays out.
-type order struct {
+// A layoutInput is the input of the job that lays out.
+type layoutInput struct {
 	diagram.Quotient
 	diagram.FollowOptions
 }
 
-var follow = job.Define("follow", func(o *order, m automaton.Monitor) (*diagram.Echo, error) {
-	return diagram.Follow(o.Quotient, o.FollowOptions, m)
-})
+var (
+	build  = job.Define("stage", pipeline.Request.Build)
+	follow = job.Define("follow", func(in *layoutInput, m automaton.Monitor) (*diagram.Echo, error) {
+		return diagram.Follow(in.Quotient, in.FollowOptions, m)
+	})
+)
 
-// A result keeps the picture up to date with the workspace.
+// A result keeps the picture of one stage up to date with the workspace. It does no work until it is asked.
 type result struct {
 	ws      *workspace.Workspace
+	stage   pipeline.Stage
+	minimal *result
+
+	built   job.Watch[pipeline.Request, *automaton.Automaton]
 	request *request
-	layout  job.Watch[*order, *diagram.Echo]
+	layout  job.Watch[*layoutInput, *diagram.Echo]
 	// last is the latest picture, which may be of an earlier request.
 	last *picture
 }
 
+func (r *result) stop() {
+	r.built.Stop()
+	r.layout.Stop()
+}
+
 // automaton returns the current picture's automaton, or nil.
 func (r *result) automaton() *automaton.Automaton {
-	if an, _ := r.ws.Analysis(); an != nil {
+	if r.ws.Names() != nil {
 		if p, _ := r.picture(); p != nil {
 			return p.Automaton
 		}
@@ -73,14 +90,43 @@ func (r *result) automaton() *automaton.Automaton {
 	return nil
 }
 
-// picture returns the picture of the current analysis, of which there must be
+// document returns a stage other than the minimal DFA, or else nil and the reason.
+func (r *result) document() (*automaton.Automaton, *job.Status) {
+	request := pipeline.Request{Names: r.ws.Names(), Stage: r.stage}
+	if r.stage == pipeline.Working {
+		request.Figure = r.ws.Step().Figure
+	}
+	return r.built.Get(r.ws.Jobs, build, request)
+}
+
+// sheet returns the rows of the stage's table, or else nil and the reason.
+func (r *result) sheet() (sheet, *job.Status) {
+	if r.stage == pipeline.Minimal {
+		return minimalSheet{r.ws.Names(), r.ws.ShowsDead()}, nil
+	}
+	a, status := r.document()
+	if a == nil {
+		return nil, status
+	}
+	hasEpsilon := r.stage == pipeline.Input && r.ws.Names().Epsilon.Count > 0
+	if r.stage == pipeline.Working { // which is small
+		hasEpsilon = slices.ContainsFunc(a.Transitions, func(t automaton.Transition) bool { return t.On == "" })
+	}
+	return documentSheet{a, hasEpsilon}, nil
+}
+
+// picture returns the picture for the current analysis, of which there must be
 // one. Without a picture it says why, or returns no status if that is too large to draw.
 func (r *result) picture() (*picture, *job.Status) {
-	if s := r.subject(); r.request == nil || s != r.request.subject {
+	s, status := r.subject()
+	if status != nil {
+		return nil, status
+	}
+	if r.request == nil || s != r.request.subject {
 		r.begin(s)
 	}
 	current := r.last != nil && r.last.request == r.request
-	if r.request.order == nil {
+	if r.request.input == nil {
 		return nil, nil
 	} else if current && !r.last.Rough {
 		return r.last, nil
@@ -89,8 +135,8 @@ func (r *result) picture() (*picture, *job.Status) {
 	if !current || len(r.request.numbers) > quickStates {
 		jobs = &job.Runner{Worker: jobs.Worker, Changed: jobs.Changed, Eager: true}
 	}
-	echo, status := r.layout.Get(jobs, follow, r.request.order)
-	if status.Ready() {
+	echo, status := r.layout.Get(jobs, follow, r.request.input)
+	if status.Ready() && (!current || r.last.Echo != echo) {
 		r.last = &picture{echo, r.request}
 	} else if !current {
 		return nil, status
@@ -98,86 +144,53 @@ func (r *result) picture() (*picture, *job.Status) {
 	return r.last, nil
 }
 
-// subject leaves out a drag that is still going on: the picture holds still, and follows when it ends.
-func (r *result) subject() subject {
-	an, _ := r.ws.Analysis()
-	s := subject{an, r.ws.Automaton(), r.ws.Editor.Document(), r.ws.ShowsDead(), namingOf(r.ws), r.ws.Epsilon()}
-	if r.request != nil && r.request.analysis == an && r.ws.Editor.Busy() {
-		s.origin = r.request.origin
+// subject returns a status if something that the picture depends on is not ready.
+// It leaves out a drag that is still going on: the picture holds still, and follows when the drag ends.
+func (r *result) subject() (subject, *job.Status) {
+	s := subject{
+		names: r.ws.Names(), stage: r.stage, drawing: r.ws.Automaton(),
+		document: r.ws.Editor.Document(), dead: r.ws.ShowsDead(), epsilon: r.ws.Epsilon(),
 	}
-	return s
+	if r.request != nil && r.request.names == s.names && r.ws.Editor.Busy() {
+		s.drawing = r.request.drawing
+	}
+	var status *job.Status
+	if r.stage != pipeline.Minimal {
+		if s.built, status = r.document(); s.built == nil {
+			return s, status
+		}
+	}
+	if r.stage == pipeline.Subsets || r.stage == pipeline.Working {
+		if s.minimal, status = r.minimal.picture(); status != nil && status.Running() {
+			return s, status
+		}
+	}
+	return s, nil
 }
 
 func (r *result) begin(s subject) {
 	r.layout.Stop()
 	r.request = &request{subject: s}
-	arrows := countArrows(s.analysis, s.dead)
-	a := document(s.analysis, s.dead, arrows <= maxArrows)
-	if a == nil {
+	arrows := s.countArrows()
+	if arrows > maxArrows {
 		r.last = nil
 		return
 	}
-	o := s.order(a)
-	r.request.order, r.request.numbers = o, s.analysis.Shown(s.dead)
-	if r.last != nil && r.last.document == s.document && r.last.naming == s.naming {
-		o.Previous = r.last.Echo
+	previous := r.last
+	if previous != nil && previous.document != s.document {
+		previous = nil
+	}
+	r.request.numbers = s.numbers()
+	in := &layoutInput{s.quotient(r.request.numbers, previous), diagram.FollowOptions{Epsilon: s.epsilon}}
+	r.request.input = in
+	if previous != nil && s.stage == pipeline.Minimal && previous.names.Style == s.names.Style {
+		in.Previous = previous.Echo
 	}
 	if arrows <= hastyArrows {
-		hasty := o.FollowOptions
+		hasty := in.FollowOptions
 		hasty.Haste = true
-		if echo, err := diagram.Follow(o.Quotient, hasty, nil); err == nil {
+		if echo, err := diagram.Follow(in.Quotient, hasty, nil); err == nil {
 			r.last = &picture{echo, r.request}
 		}
 	}
-}
-
-// order asks for the figure of a, which is the subject's minimal DFA.
-func (s subject) order(a *automaton.Automaton) *order {
-	a.Title = s.origin.Title
-	q := diagram.Quotient{Automaton: a, Origin: s.origin, Members: make([][]int, len(a.States)), Names: s.naming.names(s.analysis, s.dead)}
-	if len(s.origin.States) > editor.MaxDrawnStates || len(s.origin.Transitions) > maxMoves {
-		q.Origin = &automaton.Automaton{} // It has no drawing to follow.
-	} else {
-		for v, m := range s.analysis.Shown(s.dead) {
-			q.Members[v] = s.analysis.Members(m)
-		}
-	}
-	return &order{q, diagram.FollowOptions{Epsilon: s.epsilon}}
-}
-
-// document returns the minimal DFA with names, or nil if it is not wanted or would take too long.
-func document(an *language.Analysis, dead, wanted bool) *automaton.Automaton {
-	if !wanted || countMoves(an, dead) > maxMoves {
-		return nil
-	}
-	a, _ := an.Automaton(dead, nil) // It fails only far beyond maxMoves.
-	return a
-}
-
-func countMoves(an *language.Analysis, dead bool) int {
-	if dead {
-		return an.Size(true) * len(an.Symbols)
-	}
-	return len(an.Minimal.To)
-}
-
-// countArrows returns how many arrows the figure would have, or just too many.
-func countArrows(an *language.Analysis, dead bool) int {
-	if an.Size(dead) > maxStates || countMoves(an, dead) > maxMoves {
-		return maxArrows + 1
-	}
-	count, lastFrom := 0, make([]int, an.Size(true))
-	for q := range an.Size(true) {
-		_, targets := an.Minimal.Moves(q)
-		if dead && len(targets) < len(an.Symbols) {
-			count++
-		}
-		for _, to := range targets {
-			if lastFrom[to] != q+1 {
-				lastFrom[to] = q + 1
-				count++
-			}
-		}
-	}
-	return count
 }

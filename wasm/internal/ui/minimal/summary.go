@@ -5,6 +5,7 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/engine/language"
+	"nerode/wasm/internal/pipeline"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
@@ -13,67 +14,70 @@ import (
 // Past these a list is given as a count, to keep the footer to a line or two.
 const mostNames, mostMerges = 4, 3
 
-// A summary is what the pane says about an analysis.
+// A summary is what the pane says about the minimal DFA.
 type summary struct {
-	analysis *language.Analysis
-	dead     bool
+	names *pipeline.Names
+	dead  bool
 
 	before, after int
-	aside         string
+	hidesDead     bool
 	clauses       []clause
 	spoken        string // all of it, for a screen reader
 }
 
-// A clause says something, perhaps of some of the user's states.
+// A clause says something, perhaps of some states.
 type clause struct {
-	states    []int
 	names     []string // of the states, unless they are too many
 	predicate string
+	// point lights up the states. It is nil for a clause that is about none.
+	point func(*workspace.Workspace)
 }
 
-func (s *summary) update(ws *workspace.Workspace, an *language.Analysis) {
-	dead := ws.ShowsDead()
-	if an == s.analysis && dead == s.dead {
+func (s *summary) update(names *pipeline.Names, dead bool) {
+	if names == s.names && dead == s.dead {
 		return
 	}
-	if *s = (summary{analysis: an, dead: dead}); an == nil {
+	if *s = (summary{names: names, dead: dead}); names == nil {
 		return
 	}
-	a := ws.Structure()
-	s.before, s.after = len(a.States), an.Size(dead)
-	if s.after < an.Size(true) {
-		s.aside = "plus a dead state"
+	s.before, s.after = len(names.Input.States), names.Size(dead)
+	s.hidesDead, s.clauses = s.after < names.Size(true), describe(names, dead)
+	spoken := []string{"The minimal DFA has " + kit.Count(s.after, "state")}
+	if s.hidesDead {
+		spoken[0] = "The minimal DFA has " + kit.Count(s.after, "state") + " plus a dead state"
 	}
-	s.clauses = describe(a, an, dead)
-	spoken := []string{strings.TrimSpace("The minimal DFA has " + kit.Count(s.after, "state") + " " + s.aside)}
 	for _, c := range s.clauses {
 		spoken = append(spoken, c.String())
 	}
 	s.spoken = strings.Join(spoken, "; ") + "."
 }
 
-// describe says how a became its minimal DFA.
-func describe(a *automaton.Automaton, an *language.Analysis, dead bool) []clause {
+// describe says how the user's automaton became its minimal DFA.
+func describe(names *pipeline.Names, dead bool) []clause {
 	var clauses []clause
-	unreachable := an.Unreachable()
+	unreachable, isNFA := names.Unreachable(), names.Kind == language.NFA
 	switch {
-	case an.Kind == language.NFA:
-		clauses = append(clauses, clause{predicate: "Your NFA was determinized first, into " + kit.Count(an.Subsets, "subset")})
-	case an.Minimal.Dead != an.Minimal.Start:
-		clauses = merges(a, an, dead)
+	case names.Minimal.Dead == names.Minimal.Start:
+		clauses = []clause{{predicate: "no accepting state is reached, so no word is accepted"}}
+	case isNFA && names.Subsets == names.Size(true):
+		clauses = []clause{{predicate: "no two subsets merge"}}
+	case isNFA && names.Sets == nil:
+		clauses = []clause{{predicate: "some of the subsets merge"}}
+	default:
+		clauses = merges(names, dead)
 	}
 	switch {
-	case an.Minimal.Dead == an.Minimal.Start:
-		clauses = append(clauses, clause{predicate: "no accepting state is reached, so no word is accepted"})
 	case len(clauses) == 0 && len(unreachable) == 0:
-		clauses = append(clauses, clause{predicate: "already minimal: no two states merge"})
+		clauses = []clause{{predicate: "already minimal: no two states merge"}}
 	case len(clauses) == 0:
-		clauses = append(clauses, clause{predicate: "no two states merge"})
-	case len(unreachable) == 0:
+		clauses = []clause{{predicate: "no two states merge"}}
+	case len(unreachable) == 0 && names.Minimal.Dead != names.Minimal.Start:
 		clauses = append(clauses, clause{predicate: "every state is reachable"})
 	}
-	if len(unreachable) > 0 {
-		clauses = append(clauses, about(a, unreachable, "is unreachable", "are unreachable"))
+	if count := len(unreachable); count > 0 {
+		c := about(count, func() []string { return names.Input.Names(unreachable) }, "is unreachable", "are unreachable")
+		c.point = func(ws *workspace.Workspace) { ws.PointAt(unreachable[:min(count, workspace.MaxPlaced)]...) }
+		clauses = append(clauses, c)
 	}
 	if first := &clauses[0]; first.names == nil {
 		first.predicate = strings.ToUpper(first.predicate[:1]) + first.predicate[1:]
@@ -81,17 +85,22 @@ func describe(a *automaton.Automaton, an *language.Analysis, dead bool) []clause
 	return clauses
 }
 
-// merges tells which states of a DFA merge, and which are in a dead state that is not shown.
-func merges(a *automaton.Automaton, an *language.Analysis, dead bool) []clause {
+// merges tells which states of a DFA, or subsets of an NFA, merge, and which are in a dead state that is not shown.
+func merges(names *pipeline.Names, dead bool) []clause {
 	var clauses, hidden []clause
 	count := 0
-	for m, size := range classSizes(an) {
+	for class, size := range classSizes(names) {
+		describe := func(singular, plural string) clause {
+			c := about(int(size), func() []string { return names.MergedInto(class) }, singular, plural)
+			c.point = func(ws *workspace.Workspace) { ws.PointAtMinimal(class) }
+			return c
+		}
 		switch {
-		case m == an.Minimal.Dead && !dead && size > 0:
-			hidden = append(hidden, about(a, an.Members(m), "is the dead state", "merge into the dead state"))
+		case class == names.Minimal.Dead && !dead && size > 0:
+			hidden = append(hidden, describe("is the dead state", "merge into the dead state"))
 		case size > 1:
 			if count++; count <= mostMerges {
-				clauses = append(clauses, about(a, an.Members(m), "", "merge"))
+				clauses = append(clauses, describe("", "merge"))
 			}
 		}
 	}
@@ -102,28 +111,32 @@ func merges(a *automaton.Automaton, an *language.Analysis, dead bool) []clause {
 }
 
 // classSizes counts the members of each minimal state, without the million lists that asking for them would make.
-func classSizes(an *language.Analysis) []int32 {
-	sizes := make([]int32, an.Size(true))
-	for _, m := range an.ClassOf {
-		if m >= 0 {
-			sizes[m]++
+func classSizes(names *pipeline.Names) []int32 {
+	sizes := make([]int32, names.Size(true))
+	for _, class := range names.ClassOf {
+		if class >= 0 {
+			sizes[class]++
 		}
+	}
+	for class, subsets := range names.Merged {
+		sizes[class] = int32(len(subsets))
 	}
 	return sizes
 }
 
-func about(a *automaton.Automaton, states []int, singular, plural string) clause {
+// about says something of count states. It asks for their names only if they are few.
+func about(count int, names func() []string, singular, plural string) clause {
 	switch {
-	case len(states) == 1:
-		return clause{states, a.Names(states), " " + singular}
-	case len(states) <= mostNames:
-		return clause{states, a.Names(states), " " + plural}
+	case count == 1:
+		return clause{names: names(), predicate: " " + singular}
+	case count <= mostNames:
+		return clause{names: names(), predicate: " " + plural}
 	}
-	return clause{states[:min(len(states), workspace.MaxPlaced)], nil, kit.Count(len(states), "state") + " " + plural}
+	return clause{predicate: kit.Count(count, "state") + " " + plural}
 }
 
-// joint returns what stands before the i'th of n things in a list.
-func joint(i, n int) string {
+// separatorBefore returns what stands before the i'th of n things in a list.
+func separatorBefore(i, n int) string {
 	switch i {
 	case 0:
 		return ""
@@ -136,7 +149,7 @@ func joint(i, n int) string {
 func (c clause) String() string {
 	var text strings.Builder
 	for i, name := range c.names {
-		text.WriteString(joint(i, len(c.names)) + brief(name))
+		text.WriteString(separatorBefore(i, len(c.names)) + brief(name))
 	}
 	return text.String() + c.predicate
 }
@@ -147,12 +160,17 @@ func brief(name string) string {
 }
 
 func (s *summary) count() view.Node {
-	if s.analysis == nil {
+	if s.names == nil {
 		return nil
 	}
+	counts := automaton.Thousands(s.before) + " → " + kit.Count(s.after, "state")
 	return kit.Span("minimal-count",
-		kit.Span("pill", view.ClassIf(s.after < s.before, "good"), view.Text(automaton.Thousands(s.before)+" → "+kit.Count(s.after, "state"))),
-		view.If(s.aside != "", kit.Span("muted", view.Text(" "+s.aside))))
+		kit.Span("pill", view.ClassIf(s.after < s.before, "good"), view.Text(counts)), s.deadAside())
+}
+
+// deadAside follows a count that leaves out the dead state.
+func (s *summary) deadAside() view.MarkupOrChild {
+	return view.If(s.hidesDead, kit.Span("muted minimal-aside", view.Text(" plus a dead state")))
 }
 
 func (s *summary) sentence(ws *workspace.Workspace) view.Node {
@@ -160,10 +178,10 @@ func (s *summary) sentence(ws *workspace.Workspace) view.Node {
 	for i, c := range s.clauses {
 		var names view.List
 		for k, name := range c.names {
-			names = append(names, view.Text(joint(k, len(c.names))), kit.Name(brief(name)))
+			names = append(names, view.Text(separatorBefore(k, len(c.names))), kit.Name(brief(name)))
 		}
 		parts = append(parts, view.If(i > 0, view.Text(" · ")), kit.Span("", names, view.Text(c.predicate),
-			view.If(c.states != nil, view.Class("minimal-clause"), kit.Hover(func() { ws.PointAt(c.states...) }, ws.Unpoint))))
+			view.If(c.point != nil, view.Class("minimal-clause"), kit.Hover(func() { c.point(ws) }, ws.Unpoint))))
 	}
 	return kit.P(parts)
 }

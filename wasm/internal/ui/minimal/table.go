@@ -4,9 +4,11 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
-	"nerode/engine/language"
+	"nerode/engine/automaton"
 	"nerode/engine/typeset"
+	"nerode/wasm/internal/pipeline"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
@@ -19,10 +21,11 @@ const (
 	longestScroll = 8e6
 )
 
-// A table shows a minimal DFA of any size. Only the cells in
+// A table shows a stage of any size. Only the cells in
 // sight exist: they stay in place while an empty box scrolls behind them.
 type table struct {
-	sheet
+	sheet         sheet
+	stage         pipeline.Stage
 	ws            *workspace.Workspace
 	columnWidth   float64
 	rows, columns axis
@@ -51,105 +54,106 @@ func (t *table) measure(e *view.Event) {
 }
 
 // render shows the table, and says why if it stands in for a figure.
-func (t *table) render(an *language.Analysis, tooLarge bool) view.Node {
-	if s := (sheet{an, t.ws.ShowsDead(), namingOf(t.ws)}); s != t.sheet {
-		t.sheet, t.columnWidth = s, s.columnWidth()
+func (t *table) render(s sheet, stage pipeline.Stage, tooLarge bool) view.Node {
+	if s != t.sheet {
+		t.sheet, t.stage, t.columnWidth = s, stage, columnWidth(s)
 	}
 	type inputs struct {
 		sheet
 		rows, columns axis
-		lit           string
+		lit, epsilon  string
 	}
-	lit := t.ws.Lit().MinimalStates
-	return kit.Div("minimal-table",
-		view.If(tooLarge, kit.Say(kit.Count(an.Size(t.dead), "state")+" and "+kit.Count(countMoves(an, t.dead), "move")+
-			" are too many to draw. You can still test words, and export it.", view.Class("muted"))),
-		view.KeyedMemo("cells", inputs{t.sheet, t.rows, t.columns, litKey(lit, nil)}, func() view.Node { return t.cells(lit) }))
+	var excuse view.Node
+	if tooLarge {
+		excuse = kit.Say(kit.Count(s.states(), "state")+" and "+kit.Count(s.moves(), "move")+
+			" are too many to draw. You can still test words, and export it.", view.Class("muted"))
+	}
+	lit := litStates(t.ws.Lit(), stage)
+	in := inputs{s, t.rows, t.columns, litKey(lit, nil), t.ws.Epsilon()}
+	return kit.Div("minimal-table", excuse, view.KeyedMemo("cells", in, func() view.Node { return t.cells(lit) }))
 }
 
 func (t *table) cells(lit []int) view.Node {
-	count := t.analysis.Size(t.dead)
+	count, symbols := t.sheet.states(), t.sheet.columns()
 	top, bottom, height := t.rows.window(count, rowHeight)
-	left, right, width := t.columns.window(len(t.analysis.Symbols), t.columnWidth)
+	left, right, width := t.columns.window(len(symbols), t.columnWidth)
 	head := view.List{view.Tag("th", view.Attribute("scope", "col"), view.Text("State"))}
-	for _, symbol := range t.analysis.Symbols[left:right] {
-		head = append(head, view.Tag("th", view.Attribute("scope", "col"), kit.Symbol(brief(symbol), "")))
+	for _, symbol := range symbols[left:right] {
+		head = append(head, view.Tag("th", view.Attribute("scope", "col"), kit.Symbol(brief(symbol), t.ws.Epsilon())))
 	}
 	var body view.List
 	for i := top; i < bottom; i++ {
-		m := t.state(i)
-		body = append(body, view.Tag("tr", view.Attribute("aria-rowindex", strconv.Itoa(i+2)), t.row(m, t.tint(m), left, right),
-			view.ClassIf(slices.Contains(lit, m), "minimal-lit"), kit.Hover(func() { t.ws.PointAtMinimal(m) }, t.ws.Unpoint)))
+		state, q := t.sheet.row(i)
+		cells := view.List{rowHeading(state, t.tint(q))}
+		for column := left; column < right; column++ {
+			cells = append(cells, cellOf(t.sheet.cell(q, column)))
+		}
+		body = append(body, view.Tag("tr", view.Attribute("aria-rowindex", strconv.Itoa(i+2)), cells,
+			view.ClassIf(slices.Contains(lit, q), "minimal-lit"),
+			kit.Hover(func() { t.ws.PointAtStage(t.stage, q) }, t.ws.Unpoint)))
 	}
-	return kit.Scroller("", "The minimal DFA as a table", view.On("scroll", t.measure), view.On("resize", t.measure),
+	grid := view.Tag("table", view.Attribute("aria-rowcount", strconv.Itoa(count+1)),
+		view.Tag("thead", view.Tag("tr", view.Attribute("aria-rowindex", "1"), head)), view.Tag("tbody", body))
+	size := view.If(t.rows.room > 0, pixels("width", t.columns.room), pixels("height", t.rows.room))
+	return kit.Scroller("", t.ws.StageTitle(t.stage)+", as a table",
+		view.On("scroll", t.measure), view.On("resize", t.measure),
 		kit.Div("", pixels("height", height), pixels("min-width", width), pixels("--column", t.columnWidth),
-			kit.Div("minimal-window", view.If(t.rows.room > 0, pixels("width", t.columns.room), pixels("height", t.rows.room)),
-				view.Tag("table", view.Attribute("aria-rowcount", strconv.Itoa(count+1)),
-					view.Tag("thead", view.Tag("tr", view.Attribute("aria-rowindex", "1"), head)), view.Tag("tbody", body)))))
+			kit.Div("minimal-window", size, grid)))
 }
 
 // tint colours a merged state only beside a drawing. Finding the colours of a million would hold up the page.
-func (t *table) tint(m int) workspace.Tint {
+func (t *table) tint(q int) workspace.Tint {
 	if t.ws.Editor.Drawing() == nil {
 		return workspace.Untinted
 	}
-	return t.ws.MinimalTint(m)
+	return t.ws.StageTint(t.stage, q)
 }
 
 func pixels(property string, length float64) view.Applyer {
 	return view.Style(property, view.FormatNumber(length)+"px")
 }
 
-// A sheet is what a table holds.
-type sheet struct {
-	analysis *language.Analysis
-	dead     bool
-	naming   naming
-}
-
-func (s sheet) hides(m int) bool {
-	return m == s.analysis.Minimal.Dead && s.analysis.Size(s.dead) < s.analysis.Size(true)
-}
-
-// state returns the minimal state in the i'th row.
-func (s sheet) state(i int) int {
-	if dead := s.analysis.Minimal.Dead; s.hides(dead) && i >= dead {
-		return i + 1
-	}
-	return i
-}
-
-func (s sheet) name(m int) string { return brief(s.naming.name(s.analysis, m)) }
-
-// columnWidth has room for the longest name in a sample. Columns that fitted the rows in sight would jump about.
-func (s sheet) columnWidth() float64 {
-	const sample, fontSize, padding, least = 300, 17, 36, 80
-	count, longest := s.analysis.Size(true), ""
-	for m := count - 1; m >= 0; m -= 1 + count/sample {
-		if name := s.naming.name(s.analysis, m); len(name) > len(longest) {
-			longest = name
+// columnWidth has room for the longest text in a sample. Columns that fitted the rows in sight would jump about.
+func columnWidth(s sheet) float64 {
+	const sampledRows, sampledColumns, sampledNames = 300, 4, 16
+	const fontSize, padding, least, most = 17, 36, 80, 420
+	longest := ""
+	consider := func(text string) {
+		if len(text) > len(longest) {
+			longest = text
 		}
 	}
-	return max(least, math.Ceil(typeset.Name(brief(longest)).Width()*fontSize)+padding)
-}
-
-// row returns the cells of a state, with its moves on some symbols.
-func (s sheet) row(m int, tint workspace.Tint, left, right int) view.List {
-	minimal, marks, said := s.analysis.Minimal, "", ""
-	if m == minimal.Start {
-		marks, said = "→", ", the start"
-	}
-	if minimal.Accepting[m] != 0 {
-		marks, said = marks+"*", said+", accepting"
-	}
-	cells := view.List{view.Tag("th", view.Attribute("scope", "row"), view.ClassIf(tint > workspace.Untinted, tint.Class()),
-		kit.Span("minimal-marks", view.Bool("aria-hidden", true), view.Text(marks)), kit.Name(s.name(m)), kit.Span("unseen", view.Text(said)))}
-	for symbol := left; symbol < right; symbol++ {
-		if to := minimal.Next(m, symbol); s.hides(to) {
-			cells = append(cells, view.Tag("td", view.Class("muted"), view.Text("–")))
-		} else {
-			cells = append(cells, view.Tag("td", kit.Name(s.name(to))))
+	for i := s.states() - 1; i >= 0; i -= 1 + s.states()/sampledRows {
+		state, q := s.row(i)
+		consider(brief(state.Name))
+		for column := range min(sampledColumns, len(s.columns())) {
+			if names := s.cell(q, column); len(names) > 1 {
+				consider("{" + strings.Join(names[:min(len(names), sampledNames)], ", ") + "}")
+			}
 		}
 	}
-	return cells
+	return min(most, max(least, math.Ceil(typeset.Name(longest).Width()*fontSize)+padding))
+}
+
+func rowHeading(s automaton.State, tint workspace.Tint) view.Node {
+	marks, spoken := "", ""
+	if s.Start {
+		marks, spoken = "→", ", the start"
+	}
+	if s.Accepting {
+		marks, spoken = marks+"*", spoken+", accepting"
+	}
+	return view.Tag("th", view.Attribute("scope", "row"), view.ClassIf(tint > workspace.Untinted, tint.Class()),
+		kit.Span("minimal-marks", view.Bool("aria-hidden", true), view.Text(marks)),
+		kit.Name(brief(s.Name)), kit.Span("unseen", view.Text(spoken)))
+}
+
+func cellOf(targets []string) view.Node {
+	switch len(targets) {
+	case 0:
+		return view.Tag("td", view.Class("muted"), view.Text("–"))
+	case 1:
+		return view.Tag("td", kit.Name(brief(targets[0])))
+	}
+	return view.Tag("td", kit.Set(targets))
 }

@@ -32,7 +32,7 @@ func TestAnyResultCanBeShownAsATable(t *testing.T) {
 
 func TestAResultTooLargeToDrawScrollsToItsLastRow(t *testing.T) {
 	b := open(t, fromTheEnd(14))
-	b.Expect("15 → 16,384 states", "16,384 states and 32,768 moves are too many to draw")
+	b.Expect("NFA 15 → Subsets 16,384 → Minimal DFA 16,384", "16,384 states and 32,768 moves are too many to draw")
 	b.want("first row", b.rows()[0], "→q0, the start | q1 | q0")
 	b.Find(".scroller").Fire(view.Event{Type: "scroll", Y: 16385*rowHeight - 300, Width: 600, Height: 300})
 	rows := b.rows()
