@@ -73,7 +73,7 @@ linters:
           deny:
             - { pkg: syscall/js, desc: "it panics; use safejs" }
             - { pkg: archive/zip, desc: &heavy "the page must stay under 3 MiB" }
-            - { pkg: encoding/json, desc: *heavy }
+            - { pkg: encoding/json, desc: "JSON is read and written with github.com/goccy/go-json" }
             - { pkg: encoding/xml, desc: *heavy }
             - { pkg: html/template, desc: *heavy }
             - { pkg: net/http, desc: *heavy }

@@ -89,7 +89,9 @@ var escapes = strings.NewReplacer(
 
 // appendEscaped also escapes text that is not in Unicode's normal form, which reading would otherwise change.
 func appendEscaped(out []byte, quoted string) []byte {
-	quoted = escapes.Replace(quoted)
+	if strings.ContainsAny(quoted, `<&\`) {
+		quoted = escapes.Replace(quoted)
+	}
 	if norm.NFC.IsNormalString(quoted) {
 		return append(out, quoted...)
 	}

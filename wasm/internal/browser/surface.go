@@ -7,7 +7,6 @@ import (
 
 	"github.com/hack-pad/safejs"
 
-	"nerode/wasm/internal/quote"
 	"nerode/wasm/internal/view"
 )
 
@@ -31,6 +30,7 @@ func NewSurface(element safejs.Value) *Surface {
 var ballast []byte
 
 // Apply sends all the operations in one call, as JSON, which browsers parse faster than any loop could.
+// It is written by hand because the encoder's first call takes about 35 ms, which would delay the first frame.
 func (s *Surface) Apply(ops []view.Op) {
 	b := append(s.patch[:0], '[')
 	for _, op := range ops {
@@ -50,7 +50,19 @@ func (s *Surface) Apply(ops []view.Op) {
 
 func appendNumber(b []byte, n int) []byte { return append(strconv.AppendInt(b, int64(n), 10), ',') }
 
-func appendString(b []byte, text string) []byte { return append(quote.Append(b, text), ',') }
+// appendString escapes only what JSON must.
+func appendString(b []byte, text string) []byte {
+	const hex = "0123456789abcdef"
+	b = append(b, '"')
+	for _, c := range []byte(text) {
+		if c < ' ' || c == '"' || c == '\\' {
+			b = append(b, '\\', 'u', '0', '0', hex[c>>4], hex[c&15])
+		} else {
+			b = append(b, c)
+		}
+	}
+	return append(b, '"', ',')
+}
 
 // RequestFrame asks JavaScript to call [Surface.Frame].
 func (s *Surface) RequestFrame(draw func()) {

@@ -1,47 +1,42 @@
 package tape
 
-import (
-	"strconv"
-
-	"nerode/wasm/internal/quote"
-)
+import json "github.com/goccy/go-json"
 
 // JSON returns v as JSON, for what already has a reader of saved files. Fields that are undefined are left out.
-func (v Value) JSON() []byte { return v.appendJSON(nil) }
-
-func (v Value) appendJSON(out []byte) []byte {
-	switch v.Kind() {
-	case Null:
-		return append(out, "null"...)
-	case False, True:
-		return strconv.AppendBool(out, v.Bool())
-	case Number:
-		return strconv.AppendFloat(out, v.Float(), 'f', -1, 64)
-	case String:
-		return quote.Append(out, v.Text())
-	case Array:
-		out = append(out, '[')
-		for _, item := range v.Items() {
-			out = item.appendJSON(separate(out, '['))
-		}
-		return append(out, ']')
-	case Object:
-		out = append(out, '{')
-		for key, field := range v.Fields() {
-			if field.Given() {
-				out = field.appendJSON(append(quote.Append(separate(out, '{'), key), ':'))
-			}
-		}
-		return append(out, '}')
-	default:
+func (v Value) JSON() []byte {
+	text, err := json.Marshal(v.plain())
+	if err != nil {
 		v.Refuse("plain data")
-		return nil
 	}
+	return text
 }
 
-func separate(out []byte, opening byte) []byte {
-	if out[len(out)-1] == opening {
-		return out
+// plain returns v as the maps, lists and simple values that the encoder takes.
+func (v Value) plain() any {
+	switch v.Kind() {
+	case Null:
+		return nil
+	case False, True:
+		return v.Bool()
+	case Number:
+		return v.Float()
+	case String:
+		return v.Text()
+	case Array:
+		items := make([]any, v.Len())
+		for i, item := range v.Items() {
+			items[i] = item.plain()
+		}
+		return items
+	case Object:
+		fields := map[string]any{}
+		for key, field := range v.Fields() {
+			if field.Given() {
+				fields[key] = field.plain()
+			}
+		}
+		return fields
 	}
-	return append(out, ',')
+	v.Refuse("plain data")
+	return nil
 }

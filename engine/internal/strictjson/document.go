@@ -4,19 +4,13 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
-	"unicode/utf16"
-
-	"golang.org/x/text/unicode/norm"
+	"unicode/utf8"
 
 	"nerode/engine/automaton"
 )
 
-// JSON is written by hand, since a general encoder would add 280 KB to the compressed page.
-
-// Quote returns s as JSON. It escapes what JSON must, and what reading would
-// otherwise normalize. It also escapes "<" and "&", so that the text is safe inside a page.
-func Quote(s string) string {
-	composed := norm.NFC.IsNormalString(s)
+// quote returns s as JSON.
+func quote(s string) string {
 	b := append(make([]byte, 0, len(s)+2), '"')
 	for _, r := range s {
 		switch {
@@ -24,38 +18,38 @@ func Quote(s string) string {
 			b = append(b, '\\', byte(r))
 		case r == '\n':
 			b = append(b, `\n`...)
-		case r < ' ' || r == '<' || r == '&' || r > '~' && !composed:
-			for _, unit := range utf16.AppendRune(nil, r) {
-				b = fmt.Appendf(b, `\u%04x`, unit)
-			}
+		case r < ' ':
+			b = fmt.Appendf(b, `\u%04x`, r)
 		default:
-			b = append(b, string(r)...)
+			b = utf8.AppendRune(b, r)
 		}
 	}
-	return string(append(b, '"'))
+	return string(appendEscaped(nil, string(append(b, '"'))))
 }
 
-// Strings returns a list of strings as JSON.
-func Strings(list []string) string {
+// quoteAll returns a list of strings as JSON.
+func quoteAll(list []string) string {
 	quoted := make([]string, len(list))
 	for i, s := range list {
-		quoted[i] = Quote(s)
+		quoted[i] = quote(s)
 	}
 	return "[" + strings.Join(quoted, ", ") + "]"
 }
 
-// Automaton returns a as it is saved, with a line for each state and transition.
+// Automaton returns what [Marshal] gives for a's document, without the encoder. Every edit is saved, and
+// the encoder's first call would delay the first edit: in WebAssembly it takes about 35 ms, and this takes 2.
 func Automaton(a *automaton.Automaton, m automaton.Monitor) (string, error) {
 	var b strings.Builder
 	d := a.Document()
 	b.WriteString("{\n  \"nerode\": " + strconv.Itoa(d.Nerode) + ",\n")
 	if a.Title != "" {
-		b.WriteString(`  "title": ` + Quote(a.Title) + ",\n")
+		b.WriteString(`  "title": ` + quote(a.Title) + ",\n")
 	}
-	b.WriteString(`  "alphabet": ` + Strings(d.Alphabet) + ",\n  \"states\": [")
+	b.WriteString(`  "alphabet": ` + quoteAll(d.Alphabet) + ",\n  \"states\": [")
 	err := lines(&b, len(d.States), m, func(i int) string {
 		s := d.States[i]
-		return `"name": ` + Quote(s.Name) + flag("start", s.Start) + flag("accepting", s.Accepting) + number("x", s.X) + number("y", s.Y)
+		return `"name": ` + quote(s.Name) + flag("start", s.Start) + flag("accepting", s.Accepting) +
+			number("x", s.X) + number("y", s.Y)
 	})
 	if err != nil {
 		return "", err
@@ -63,7 +57,8 @@ func Automaton(a *automaton.Automaton, m automaton.Monitor) (string, error) {
 	b.WriteString("\n  ],\n  \"transitions\": [")
 	err = lines(&b, len(d.Transitions), m, func(i int) string {
 		t := d.Transitions[i]
-		return `"from": ` + Quote(t.From) + `, "on": ` + Quote(t.On) + `, "to": ` + Quote(t.To) + number("bend", t.Bend) + number("angle", t.Angle)
+		return `"from": ` + quote(t.From) + `, "on": ` + quote(t.On) + `, "to": ` + quote(t.To) +
+			number("bend", t.Bend) + number("angle", t.Angle)
 	})
 	b.WriteString("\n  ]\n}\n")
 	return b.String(), err
