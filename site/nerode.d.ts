@@ -219,6 +219,11 @@ export interface Nerode {
 
   /** Without `syntax`, it is the one that the expression looks like; a+b is read as a textbook would. */
   fromRegex(regex: string, options?: Control & { syntax?: RegexSyntax; alphabet?: string[] }): Promise<Automaton>;
+  /** `fromRegex`, with the syntax that was used, and a note on each other guess. */
+  fromRegexWithNotes(
+    regex: string,
+    options?: Control & { syntax?: RegexSyntax; alphabet?: string[] },
+  ): Promise<{ automaton: Automaton; syntax: RegexSyntax; notes: string[] }>;
   /** In the textbook's syntax by default. */
   toRegex(automaton: Automaton, options?: Control & { syntax?: RegexSyntax; epsilon?: Epsilon }): Promise<string>;
 

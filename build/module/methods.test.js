@@ -12,6 +12,14 @@ async function accepted(automaton) {
   return binary.filter((n) => verdicts[n]);
 }
 
+test("fromRegexWithNotes reads as fromRegex does, and tells of each guess", async () => {
+  const { automaton, syntax, notes } = await nerode.fromRegexWithNotes("$(a ∨ b)^*$");
+  assert.deepEqual(automaton, await nerode.fromRegex("(a+b)*"));
+  assert.equal(syntax, "textbook");
+  assert.equal(notes.length, 2);
+  assert.deepEqual((await nerode.fromRegexWithNotes("a+|b")).notes, []);
+});
+
 test("the module has exactly the methods that its types declare", () => {
   const declared = /^export interface Nerode \{$(.*?)^\}/ms.exec(readFileSync(inRoot("dist/nerode.d.ts"), "utf8"))[1];
   assert.deepEqual(Object.keys(nerode), [...declared.matchAll(/^ {2}(\w+)\(/gm)].map((m) => m[1]).sort());

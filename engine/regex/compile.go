@@ -9,13 +9,13 @@ import (
 )
 
 // Automaton returns a small automaton for e, with states q0, q1, … in
-// breadth-first order. It is the position automaton, less the states that
-// plainly have the same future, so (a+b)*a(a+b) has three.
+// breadth-first order. It is the position automaton, with the states merged
+// that are obviously equivalent, so (a+b)*a(a+b) has three.
 //
 // It has no ε-moves, unless doing without them would take hundreds of
 // thousands of arrows, as for (a?){1000}.
 func (e *Expression) Automaton(m automaton.Monitor) (*automaton.Automaton, error) {
-	g := graph{pacer: newPacer(m, "Building the automaton"), readers: map[reader]int{}, places: []place{{}}}
+	g := graph{progress: newProgress(m, "Building the automaton"), readers: map[reader]int{}, places: []place{{}}}
 	entry := g.compile(e.root, exit)
 	a := e.blank()
 	if !g.withoutEpsilon(a, entry) {
@@ -31,7 +31,7 @@ func (e *Expression) Automaton(m automaton.Monitor) (*automaton.Automaton, error
 // A graph is the places between the symbols of an expression. It is built
 // backwards: each part is compiled knowing the place that follows it.
 type graph struct {
-	pacer
+	progress
 	places  []place
 	readers map[reader]int // so that there|here shares its ending
 }

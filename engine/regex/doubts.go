@@ -149,7 +149,8 @@ func (l *lexer) doubtPOSIX() {
 	if strings.Contains(strings.ReplaceAll(l.Text, "+ ", "+"), "+$") {
 		l.note("“$” is read as the end of the word, and + as “one or more”. If $ means the empty word, write ε.")
 	}
-	if strings.Count(l.Text, ".") > strings.Count(l.Text, ".*")+strings.Count(l.Text, ".+") {
+	inner := strings.Trim(l.Text, ".") // A dot at an end has nothing to join.
+	if strings.Count(inner, ".") > strings.Count(inner, ".*")+strings.Count(inner, ".+") {
 		l.note("“.” is read as any symbol. If it means concatenation, leave it out.")
 	}
 }

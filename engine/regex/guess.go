@@ -36,7 +36,37 @@ func Guess(text string) Syntax {
 // reading in the other. Almost anything is sound POSIX, with stray signs and
 // spaces as symbols, and that reading must not hide a mistake.
 func mayBe(s Syntax, text string) bool {
-	return s == Textbook || !strings.ContainsAny(text, textbookOperators+" ") && !hasCommand(text) && !hasPower(text)
+	return s == Textbook ||
+		!strings.ContainsAny(text, textbookOperators+" ") && !hasCommand(text) && !hasPower(text)
+}
+
+// isFromProgram reports whether text has a class, a special group or an opening anchor, which no textbook has.
+func isFromProgram(text string) bool {
+	for i := 0; i < len(text); i++ {
+		switch rest := text[i:]; {
+		case rest[0] == '[', i == 0 && rest[0] == '^', strings.HasPrefix(rest, "(?"):
+			return true
+		case rest[0] == '\\' && len(rest) > 1:
+			// \d is a class, but \displaystyle is a command.
+			isCommand := len(rest) > 3 && isWord(rest[1:4])
+			if i++; strings.ContainsAny(rest[1:2], "dDwWsS.") && !isCommand {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// hasPlusAsUnion reports whether text has brackets round a + between two operands, as in (a+b).
+func hasPlusAsUnion(text string) bool {
+	for group := range strings.SplitSeq(text[strings.IndexByte(text, '(')+1:], "(") {
+		inner, _, closed := strings.Cut(group, ")")
+		isOther := func(r rune) bool { return !isLetterOrDigit(r) && !strings.ContainsRune("+* ", r) }
+		if closed && strings.Contains(strings.Trim(inner, "+ "), "+") && !strings.ContainsFunc(inner, isOther) {
+			return true
+		}
+	}
+	return false
 }
 
 // hasPower reports whether text has a ^ where no program would put one.

@@ -1,8 +1,6 @@
 package regex
 
 import (
-	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -12,30 +10,25 @@ import (
 
 // A lexer cuts the text into tokens. A token is a node without operands.
 type lexer struct {
-	Source
-	pacer
+	draft
+	progress
 	at     int // the next byte to read
 	from   int // where the current token began
 	tokens []*node
-	notes  []string
 
-	given map[string]bool
 	split func(string) (automaton.Word, error)
 	sets  []bool // for each open bracket, whether it is the brace of a set
 
-	has      [utf8.RuneSelf]bool // the ASCII characters of the text
-	greek    bool                // whether it has Greek letters that are not signs
-	capitals bool                // whether it has capitals other than U
+	// These describe the text as a whole, for the sake of the notes.
+	uses     [utf8.RuneSelf]int // how often it has each ASCII character
+	greek    bool               // whether it has Greek letters that are not signs
+	capitals bool               // whether it has capitals other than U
+	program  bool               // whether it has signs that only programs use
 }
 
-func newLexer(s Source, m automaton.Monitor) *lexer {
-	l := &lexer{Source: s, pacer: newPacer(m, "Reading the expression")}
-	l.given = make(map[string]bool, len(s.Alphabet))
-	for _, symbol := range s.Alphabet {
-		l.given[symbol] = true
-	}
-	l.split = automaton.Splitter(s.Alphabet)
-	l.unwrap()
+func newLexer(d draft, m automaton.Monitor) *lexer {
+	l := &lexer{draft: d, progress: newProgress(m, "Reading the expression"), split: automaton.Splitter(d.Alphabet)}
+	l.dropDollars()
 	l.survey()
 	return l
 }
@@ -98,27 +91,9 @@ func (l *lexer) emitSymbol(symbol string) { l.emit(node{op: opSymbols, symbols: 
 
 func (l *lexer) emitRepeat(least, most int) { l.emit(node{op: opRepeat, min: least, max: most}) }
 
-// maxNotes keeps a long expression from burying the reader.
-const maxNotes = 5
-
-func (l *lexer) note(format string, args ...any) {
-	if len(l.notes) == maxNotes {
-		return
-	}
-	if note := fmt.Sprintf(format, args...); !slices.Contains(l.notes, note) {
-		l.notes = append(l.notes, note)
-	}
-}
-
 // fail returns an error at the current token.
 func (l *lexer) fail(code automaton.Code, format string, args ...any) error {
 	return l.failAt(l.from, code, format, args...)
-}
-
-func (l *lexer) failAt(offset int, code automaton.Code, format string, args ...any) error {
-	before := l.Text[:offset]
-	line := before[strings.LastIndexByte(before, '\n')+1:]
-	return automaton.Errorf(code, format, args...).At(1+strings.Count(before, "\n"), 1+utf8.RuneCountInString(line))
 }
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
@@ -127,7 +102,8 @@ func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 func (l *lexer) count(digits string) (int, error) {
 	n, err := strconv.Atoi(digits)
 	if err != nil || n > MaxRepeat {
-		return 0, l.fail(automaton.Limit, "The repeat count %s is above the limit of %s.", automaton.Quote(digits), automaton.Thousands(MaxRepeat))
+		return 0, l.fail(automaton.Limit, "The repeat count %s is above the limit of %s.",
+			automaton.Quote(digits), automaton.Thousands(MaxRepeat))
 	}
 	return n, nil
 }

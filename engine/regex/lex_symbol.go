@@ -14,8 +14,8 @@ import (
 
 const zeroWidthJoiner = '\u200d'
 
-// clings reports whether r is part of the character before it: an accent, a skin tone or a joiner.
-func clings(r rune) bool {
+// combines reports whether r is part of the character before it: an accent, a skin tone or a joiner.
+func combines(r rune) bool {
 	return r >= 0x300 && (unicode.IsMark(r) || r == zeroWidthJoiner || 0x1f3fb <= r && r <= 0x1f3ff)
 }
 
@@ -25,7 +25,7 @@ func character(text string) (symbol string, size int) {
 	size = first
 	for size < len(text) {
 		r, n := utf8.DecodeRuneInString(text[size:])
-		if !clings(r) && last != zeroWidthJoiner {
+		if !combines(r) && last != zeroWidthJoiner {
 			break
 		}
 		last, size = r, size+n
@@ -44,9 +44,13 @@ func (l *lexer) plain(isOperator func(rune) bool) error {
 	if l.informal(run) {
 		return nil
 	}
+	for word := range strings.FieldsSeq(run) {
+		l.doubtWord(word)
+	}
 	word, err := l.split(run)
 	if err != nil {
-		return l.fail(automaton.Invalid, "%s can be cut into the alphabet’s symbols in two ways. Write them one by one, as in %s.",
+		return l.fail(automaton.Invalid,
+			"%s can be cut into the alphabet’s symbols in two ways. Write them one by one, as in %s.",
 			automaton.Quote(run), quoted("ab", l.Syntax)+quoted("c", l.Syntax))
 	}
 	end := l.at
@@ -54,7 +58,7 @@ func (l *lexer) plain(isOperator func(rune) bool) error {
 	for l.at = l.from; l.at < end && l.step(1) == nil; l.from = l.at {
 		symbol, size := character(l.Text[l.at:end])
 		if covered {
-			symbol, size, word = word[0], spelled(word[0], l.Text[l.at:end]), word[1:]
+			symbol, size, word = word[0], lengthIn(word[0], l.Text[l.at:end]), word[1:]
 		}
 		l.at += size
 		if r := onlyRune(symbol); l.fold(r) != r {
@@ -66,8 +70,8 @@ func (l *lexer) plain(isOperator func(rune) bool) error {
 	return l.err
 }
 
-// spelled returns the length of symbol at the start of text, where its accents may be composed or not.
-func spelled(symbol, text string) int {
+// lengthIn returns the length of symbol at the start of text, where its accents may be composed or not.
+func lengthIn(symbol, text string) int {
 	if strings.HasPrefix(text, symbol) {
 		return len(symbol)
 	}

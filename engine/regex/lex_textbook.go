@@ -115,6 +115,7 @@ func (l *lexer) symbolEscape() error {
 		return l.quotation("}")
 	}
 	r, err := l.escaped()
+	l.doubtEscape(r)
 	l.emitSymbol(string(r))
 	return err
 }

@@ -19,8 +19,8 @@ type parser struct {
 }
 
 // parse reads a source whose syntax is known.
-func parse(s Source, m automaton.Monitor) (*Expression, error) {
-	p := parser{lexer: newLexer(s, m)}
+func parse(d draft, m automaton.Monitor) (*Expression, error) {
+	p := parser{lexer: newLexer(d, m)}
 	if err := p.lex(); err != nil {
 		return nil, err
 	}
@@ -35,7 +35,7 @@ func parse(s Source, m automaton.Monitor) (*Expression, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Expression{Text: s.Text, Syntax: s.Syntax, Alphabet: alphabet, Notes: p.notes, root: root}, nil
+	return &Expression{d.Text, d.Syntax, alphabet, p.notes, root, d.Epsilon}, nil
 }
 
 func (p *parser) peek() *node { return p.tokens[p.taken] }
@@ -64,29 +64,37 @@ func (p *parser) union() (*node, error) {
 	return join(opUnion, choices), nil
 }
 
+// sequence drops the anchors at its ends. An expression describes whole words, so they change nothing,
+// provided that no symbol can come before a ^ or after a $ in the groups round them either.
 func (p *parser) sequence() (*node, error) {
-	if p.depth == 0 {
-		p.take(opBegin)
-	}
+	begin := p.take(opBegin)
 	var parts []*node
 	for p.startsAtom() || len(parts) > 0 && p.take(opConcat) != nil {
 		part, err := p.repeat()
 		if err != nil {
 			return nil, err
 		}
+		if len(parts) > 0 {
+			if anchor := cmp.Or(parts[len(parts)-1].end, part.begin); anchor != nil {
+				return nil, p.unexpected(anchor)
+			}
+		}
 		parts = append(parts, part)
 	}
-	if p.depth == 0 && p.peek().op == opEnd && endsSequence(p.tokens[p.taken+1]) {
-		p.taken++
+	var end *node
+	if p.peek().op == opEnd && endsSequence(p.tokens[p.taken+1]) {
+		end = p.take(opEnd)
 	}
 	next := p.peek()
 	if !endsSequence(next) || len(parts) == 0 && p.Syntax == Textbook {
 		return nil, p.unexpected(next)
 	}
 	if len(parts) == 0 {
-		return &node{op: opEmpty, from: next.from, to: next.from}, nil
+		parts = append(parts, &node{op: opEmpty, from: next.from, to: next.from})
 	}
-	return join(opConcat, parts), nil
+	n := join(opConcat, parts)
+	n.begin, n.end = cmp.Or(begin, n.begin), cmp.Or(end, n.end)
+	return n, nil
 }
 
 func (p *parser) startsAtom() bool { return p.peek().op <= opSymbols || p.peek().op == opOpen }
@@ -104,7 +112,11 @@ func (p *parser) repeat() (*node, error) {
 		if n.height >= maxHeight {
 			return nil, p.failAt(r.from, automaton.Limit, "Repeats are nested more than %d deep here.", maxHeight)
 		}
-		r.subs, r.from, r.height = []*node{n}, n.from, n.height+1
+		if anchor := cmp.Or(n.begin, n.end); anchor != nil && (r.max == unbounded || r.max > 1) {
+			return nil, p.unexpected(anchor)
+		}
+		r.from = n.from
+		r.adopt(n)
 		n = r
 	}
 	return n, p.step(1)
@@ -119,7 +131,8 @@ func (p *parser) atom() (*node, error) {
 		return token, nil
 	}
 	if p.depth++; p.depth > automaton.MaxNesting {
-		return nil, p.failAt(token.from, automaton.Limit, "Brackets are nested more than %d deep here.", automaton.MaxNesting)
+		return nil, p.failAt(token.from, automaton.Limit, "Brackets are nested more than %d deep here.",
+			automaton.MaxNesting)
 	}
 	n, err := p.union()
 	if err != nil {
@@ -131,17 +144,17 @@ func (p *parser) atom() (*node, error) {
 		return nil, p.unclosed(token)
 	}
 	// A group is a sequence of one, so that each node keeps its own text.
-	return &node{op: opConcat, subs: []*node{n}, from: token.from, to: closer.to, height: n.height + 1}, nil
+	group := &node{op: opConcat, from: token.from, to: closer.to}
+	group.adopt(n)
+	return group, nil
 }
 
 func join(kind op, subs []*node) *node {
 	if len(subs) == 1 {
 		return subs[0]
 	}
-	n := &node{op: kind, subs: subs, from: subs[0].from, to: subs[len(subs)-1].to}
-	for _, sub := range subs {
-		n.height = max(n.height, sub.height+1)
-	}
+	n := &node{op: kind, from: subs[0].from, to: subs[len(subs)-1].to}
+	n.adopt(subs...)
 	return n
 }
 
@@ -155,23 +168,28 @@ func (p *parser) unexpected(token *node) error {
 	if p.taken > 0 {
 		before = p.tokens[p.taken-1]
 	}
+	at := func(n *node, format string, args ...any) error {
+		return p.failAt(n.from, automaton.Syntax, format, args...)
+	}
 	switch {
 	case token.op == opBegin || token.op == opEnd:
-		return p.failAt(token.from, automaton.Unsupported, `The anchor %s is read only at an end of the expression, outside all brackets. Write \%c for the symbol.`, p.text(token), p.Text[token.from])
+		return p.failAt(token.from, automaton.Unsupported,
+			`The anchor %s is read only at an end of the word. Write \%c for the symbol, or %s for the empty word.`,
+			p.text(token), p.Text[token.from], epsilon)
 	case token.op == opRepeat:
-		return p.failAt(token.from, automaton.Syntax, "There is nothing before this %s to repeat.", p.text(token))
+		return at(token, "There is nothing before this %s to repeat.", p.text(token))
 	case token.op == opClose && p.depth == 0:
-		return p.failAt(token.from, automaton.Syntax, "This %s closes no bracket.", p.text(token))
+		return at(token, "This %s closes no bracket.", p.text(token))
 	case before.op == opUnion && p.text(before) == "+":
-		return p.failAt(before.from, automaton.Syntax, "This + is a union, and needs an expression after it. For “one or more”, write ^+.")
+		return at(before, "This + is a union, and needs an expression after it. For “one or more”, write ^+.")
 	case before.op == opUnion || before.op == opConcat:
-		return p.failAt(before.from, automaton.Syntax, "This %s needs an expression after it. Write %s for the empty word.", p.text(before), epsilon)
+		return at(before, "This %s needs an expression after it. Write %s for the empty word.", p.text(before), epsilon)
 	case token.op == opUnion || token.op == opConcat:
-		return p.failAt(token.from, automaton.Syntax, "This %s needs an expression before it. Write %s for the empty word.", p.text(token), epsilon)
+		return at(token, "This %s needs an expression before it. Write %s for the empty word.", p.text(token), epsilon)
 	case before.op == opOpen && token.op == opEOF:
 		return p.unclosed(before)
 	case before.op == opOpen:
-		return p.failAt(before.from, automaton.Syntax, "These brackets are empty. Write %s for the empty word.", epsilon)
+		return at(before, "These brackets are empty. Write %s for the empty word.", epsilon)
 	}
-	return p.failAt(token.from, automaton.Syntax, "The expression is empty. Write %s for the empty word, or ∅ for no word at all.", epsilon)
+	return at(token, "The expression is empty. Write %s for the empty word, or ∅ for no word at all.", epsilon)
 }

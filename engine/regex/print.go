@@ -117,7 +117,7 @@ func (p *printer) symbol(symbol string) phrase {
 		}
 	case r > 0xffff: // two characters to JavaScript
 		f.binding = asSequence
-		if clings(r) {
+		if combines(r) {
 			f = f.as(asAtom)
 		}
 	case strings.ContainsRune(emptySigns, r):
@@ -135,7 +135,7 @@ func quoted(symbol string, s Syntax) string {
 	}
 	var text strings.Builder
 	for _, r := range symbol {
-		if clings(r) && text.Len() > 0 {
+		if combines(r) && text.Len() > 0 {
 			text.WriteRune(r)
 		} else {
 			text.WriteString(escape(r, special))
@@ -157,6 +157,6 @@ func escape(r rune, special string) string {
 	return string(r)
 }
 
-func invisible(r rune) bool { return clings(r) || !strconv.IsPrint(r) }
+func invisible(r rune) bool { return combines(r) || !strconv.IsPrint(r) }
 
 func codeOf(r rune) string { return fmt.Sprintf(`\u%04x`, r) }

@@ -7,13 +7,13 @@
 //
 // The stages on the way in are lex, parse, resolve (classes become symbols of
 // the alphabet), and then either compile, for a small automaton, or Thompson's
-// construction, for the one that courses teach. On the way out they are
-// eliminate, simplify and print.
+// construction, for the one that courses teach. Text that comes without its
+// syntax was probably pasted, so it is first unwrapped, and its look-alike signs
+// are replaced. On the way out the stages are eliminate, simplify and print.
 package regex
 
 import (
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"nerode/engine/automaton"
@@ -39,7 +39,8 @@ func (s Syntax) Other() Syntax {
 
 func (s Syntax) check() error {
 	if s != "" && s != Textbook && s != POSIX {
-		return automaton.Errorf(automaton.Invalid, "The syntax must be “textbook” or “posix”, not %s.", automaton.Quote(string(s)))
+		return automaton.Errorf(automaton.Invalid, "The syntax must be “textbook” or “posix”, not %s.",
+			automaton.Quote(string(s)))
 	}
 	return nil
 }
@@ -65,11 +66,12 @@ const (
 // A Source is an expression as someone wrote it, with what is needed to read it.
 type Source struct {
 	Text string
-	// Syntax is guessed where it is empty.
+	// Syntax is guessed where it is empty. Text is then also read through the marks of LaTeX
+	// and Markdown, and a sign that looks like one of the syntax is taken for it, with a note.
 	Syntax Syntax
-	// Alphabet is what the dot, Σ and negated classes range over. Ranges are
-	// cut down to it, and a symbol outside it is an error. Where it is empty,
-	// the alphabet is the symbols that Text names, sorted, and the dot is an error.
+	// Alphabet is what the dot, Σ and negated classes range over. Ranges are cut down to it, and
+	// a symbol outside it is an error. Where it is empty, the alphabet is the symbols that Text
+	// names, sorted. The dot and negated classes then add one symbol that stands for every other.
 	Alphabet []string
 	// Open makes Alphabet only a beginning: whatever else Text names is added,
 	// and the dot ranges over the whole. Set it only where the notes are shown.
@@ -80,6 +82,7 @@ type Source struct {
 
 // An Expression is a [Source] that has been read.
 type Expression struct {
+	// Text is that of the source, without what was unwrapped or replaced where the syntax was guessed.
 	Text string
 	// Syntax is the one that was used, whether given or guessed.
 	Syntax   Syntax
@@ -87,7 +90,8 @@ type Expression struct {
 	// Notes are sentences about whatever could have been meant otherwise.
 	Notes []string
 
-	root *node
+	root    *node
+	epsilon string
 }
 
 // Parse reads an expression. An error in the text has line 1 and its column,
@@ -96,23 +100,26 @@ func Parse(s Source, m automaton.Monitor) (*Expression, error) {
 	if err := s.check(); err != nil {
 		return nil, err
 	}
-	if s.Syntax != "" {
-		return parse(s, m)
+	d := newDraft(s)
+	if !d.guessed {
+		return parse(d, m)
 	}
-	s.Syntax = Guess(s.Text)
-	e, err := parse(s, m)
-	if automaton.CodeOf(err) != automaton.Syntax || !mayBe(s.Syntax.Other(), s.Text) {
-		return e, err
-	}
-	s.Syntax = s.Syntax.Other()
-	other, otherErr := parse(s, m)
-	if automaton.CodeOf(otherErr) == automaton.Syntax {
+	if err := d.unwrap(); err != nil {
 		return nil, err
 	}
-	if otherErr == nil && s.Syntax == POSIX && strings.Contains(s.Text, ")+") && strings.Count(s.Text, "+") > strings.Count(s.Text, ")+") {
-		other.Notes = append(other.Notes, "Every + is read as “one or more”. To keep + for “or”, write the raised one as ^+.")
+	if d.replaceSigns(); d.Syntax != "" {
+		return parse(d, m)
 	}
-	return other, otherErr
+	d.Syntax = Guess(d.Text)
+	e, err := parse(d, m)
+	if automaton.CodeOf(err) != automaton.Syntax || !mayBe(d.Syntax.Other(), d.Text) {
+		return e, err
+	}
+	d.Syntax = d.Syntax.Other()
+	if other, otherErr := parse(d, m); automaton.CodeOf(otherErr) != automaton.Syntax {
+		return other, otherErr
+	}
+	return nil, err
 }
 
 // Compile reads an expression and returns its [Expression.Automaton].
@@ -128,7 +135,8 @@ func (s Source) check() error {
 	if err := s.Syntax.check(); err != nil {
 		return err
 	}
-	if err := automaton.CheckLimit("characters in the expression", utf8.RuneCountInString(s.Text), MaxLength); err != nil {
+	length := utf8.RuneCountInString(s.Text)
+	if err := automaton.CheckLimit("characters in the expression", length, MaxLength); err != nil {
 		return err
 	}
 	if !utf8.ValidString(s.Text) {
@@ -144,17 +152,19 @@ func (e *Expression) blank() *automaton.Automaton {
 	return &automaton.Automaton{Alphabet: slices.Clone(e.Alphabet)}
 }
 
-// A pacer is a meter that keeps its first error, so that a recursion can
+// A progress is a meter that keeps its first error, so that a recursion can
 // unwind without passing one up.
-type pacer struct {
+type progress struct {
 	meter *meter.Meter
 	done  int
 	err   error
 }
 
-func newPacer(m automaton.Monitor, stage string) pacer { return pacer{meter: meter.New(m, stage, 0)} }
+func newProgress(m automaton.Monitor, stage string) progress {
+	return progress{meter: meter.New(m, stage, 0)}
+}
 
-func (p *pacer) step(work int) error {
+func (p *progress) step(work int) error {
 	const cost = 8 // a step here allocates, where the meter's unit is a look-up
 	p.done += work
 	if p.err == nil {

@@ -20,6 +20,8 @@ type resolver struct {
 	index    map[string]int
 	members  map[string][]string // by the text of the class
 	tests    int
+	// other is the symbol that stands for all those that the text does not name, if there is one.
+	other string
 }
 
 // resolve returns the alphabet of the tree whose leaves are l's tokens.
@@ -53,11 +55,27 @@ func (r *resolver) findAlphabet() error {
 		}
 	}
 	r.alphabet = slices.Concat(r.Alphabet, slices.Sorted(maps.Keys(added)))
+	if slices.ContainsFunc(r.tokens, r.needsOther) {
+		// The sign is a character that the text does not name, so it really is one of those that it stands for.
+		sign := '□'
+		for added[string(sign)] || !utf8.ValidRune(sign) {
+			sign++
+		}
+		r.other = string(sign)
+		r.alphabet = append(r.alphabet, r.other)
+	}
 	r.index = make(map[string]int, len(r.alphabet))
 	for i, symbol := range r.alphabet {
 		r.index[symbol] = i
 	}
 	return nil
+}
+
+// needsOther reports whether a token is a program's dot or negated class, with no alphabet to range over.
+// An open alphabet with a given syntax gains no symbol, since pages that are written so must keep their language.
+func (r *resolver) needsOther(token *node) bool {
+	return token.class != nil && token.class.unlimited() && r.Syntax == POSIX && len(r.Alphabet) == 0 &&
+		(r.guessed || !r.Open)
 }
 
 // addNamed adds the symbols that a token names and the given alphabet lacks.
@@ -68,13 +86,17 @@ func (r *resolver) addNamed(token *node, added map[string]bool) error {
 			return r.tooLarge(token)
 		}
 		symbols = token.class.named()
+		if r.needsOther(token) { // The digits that \D leaves out are not among the others.
+			symbols = append(symbols, (&class{ranges: slices.Concat(token.class.others...)}).named()...)
+		}
 	}
 	for _, symbol := range symbols {
 		if r.given[symbol] {
 			continue
 		}
 		if r.closed() {
-			return r.failAt(token.from, automaton.Invalid, "%s is not in the alphabet %s.", automaton.Quote(symbol), braces(r.Alphabet))
+			return r.failAt(token.from, automaton.Invalid, "%s is not in the alphabet %s.",
+				automaton.Quote(symbol), braces(r.Alphabet))
 		}
 		added[symbol] = true
 	}
@@ -83,22 +105,36 @@ func (r *resolver) addNamed(token *node, added map[string]bool) error {
 
 // list gives a token the symbols of its class.
 func (r *resolver) list(token *node) error {
-	text, c := r.Text[token.from:token.to], token.class
+	text := r.Text[token.from:token.to]
 	members, known := r.members[text]
-	if c.unlimited() && !r.closed() && !known {
-		if !r.Open || len(r.alphabet) == 0 {
-			return r.failAt(token.from, automaton.Invalid, "%s ranges over the alphabet, so the alphabet must be given.", automaton.Quote(text))
-		}
-		r.note("%s ranges over the alphabet, which is taken to be %s.", automaton.Quote(text), braces(r.alphabet))
-	}
 	if !known {
-		var err error
-		if members, err = r.search(token); err != nil {
+		err := r.noteRange(token)
+		if err == nil {
+			members, err = r.search(token)
+		}
+		if err != nil {
 			return err
 		}
 		r.members[text] = members
 	}
-	token.symbols, token.class = members, nil
+	token.symbols = members
+	return nil
+}
+
+// noteRange says what a class such as the dot ranges over, where no alphabet does.
+func (r *resolver) noteRange(token *node) error {
+	text := automaton.Quote(r.Text[token.from:token.to])
+	switch {
+	case !token.class.unlimited() || r.closed():
+	case r.other != "":
+		r.note("%s also matches characters that the expression does not name. The symbol %s stands for all of those.",
+			text, r.other)
+	case (r.Open || r.guessed) && len(r.alphabet) > 0:
+		r.note("%s ranges over the alphabet, which is taken to be %s.", text, braces(r.alphabet))
+	default:
+		return r.failAt(token.from, automaton.Invalid,
+			"%s ranges over the alphabet, so the alphabet must be given.", text)
+	}
 	return nil
 }
 
@@ -169,7 +205,8 @@ func (r *resolver) size(n *node) (int, error) {
 }
 
 func (r *resolver) tooLarge(n *node) error {
-	return r.failAt(n.from, automaton.Limit, "With its repeats and classes written out, %s is over the limit of %s symbols.",
+	return r.failAt(n.from, automaton.Limit,
+		"With its repeats and classes written out, %s is over the limit of %s symbols.",
 		automaton.Quote(r.Text[n.from:n.to]), automaton.Thousands(MaxSize))
 }
 

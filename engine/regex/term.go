@@ -21,7 +21,7 @@ type term struct {
 
 // An algebra makes the terms over one alphabet.
 type algebra struct {
-	pacer
+	progress
 	symbols        []*term
 	nothing, empty *term
 	made           map[string]*term
@@ -29,13 +29,13 @@ type algebra struct {
 	key            []byte
 }
 
-func newAlgebra(symbols int, p pacer) *algebra {
+func newAlgebra(symbols int, p progress) *algebra {
 	al := &algebra{
-		pacer:   p,
-		nothing: &term{op: opNothing, id: symbols},
-		empty:   &term{op: opEmpty, id: symbols + 1, nullable: true},
-		made:    map[string]*term{},
-		unions:  map[*term]*term{},
+		progress: p,
+		nothing:  &term{op: opNothing, id: symbols},
+		empty:    &term{op: opEmpty, id: symbols + 1, nullable: true},
+		made:     map[string]*term{},
+		unions:   map[*term]*term{},
 	}
 	for i := range symbols {
 		al.symbols = append(al.symbols, &term{op: opSymbols, id: i, size: 1})

@@ -49,7 +49,7 @@ const columnWidth, rowHeight = 90, 90
 
 // Thompson returns the automaton with ε-moves that courses build from e.
 func (e *Expression) Thompson(m automaton.Monitor) (*Construction, error) {
-	b := thompson{pacer: newPacer(m, "Thompson’s construction")}
+	b := thompson{progress: newProgress(m, "Thompson’s construction")}
 	b.Automaton = e.blank()
 	whole := b.build(e.root)
 	if b.err != nil {
@@ -64,7 +64,7 @@ func (e *Expression) Thompson(m automaton.Monitor) (*Construction, error) {
 
 type thompson struct {
 	Construction
-	pacer
+	progress
 	boxes []box // of each fragment
 }
 

@@ -1,5 +1,7 @@
 package regex
 
+import "cmp"
+
 // An op is the operator of a node, or the kind of a token.
 type op uint8
 
@@ -28,10 +30,20 @@ type node struct {
 	op       op
 	subs     []*node
 	symbols  []string
-	class    *class // stands for the symbols until the alphabet is known
+	class    *class // describes the symbols, which are listed once the alphabet is known
 	min, max int
 	from, to int // bytes of the text
 	height   int
+	// begin and end are a ^ and a $ that stand somewhere inside.
+	begin, end *node
+}
+
+// adopt gives n its operands.
+func (n *node) adopt(subs ...*node) {
+	n.subs = subs
+	for _, sub := range subs {
+		n.height, n.begin, n.end = max(n.height, sub.height+1), cmp.Or(n.begin, sub.begin), cmp.Or(n.end, sub.end)
+	}
 }
 
 // copies is the number of times that a repeat's operand is written out.

@@ -46,11 +46,13 @@ var methods = map[string]method{
 	"words":       {[]string{"automaton"}, words},
 	"countWords":  {[]string{"automaton"}, countWords},
 
-	"fromRegex": {[]string{"regex"}, fromRegex},
-	"explain":   {[]string{"automaton"}, explainAutomaton},
-	"toRegex":   {[]string{"automaton"}, toRegex},
-	"grade":     {[]string{"exercise", "answer"}, grade},
-	"practice":  {[]string{"recipe"}, practice},
+	"fromRegex":          {[]string{"regex"}, fromRegex},
+	"fromRegexWithNotes": {[]string{"regex"}, fromRegexWithNotes},
+	"toRegex":            {[]string{"automaton"}, toRegex},
+
+	"explain":  {[]string{"automaton"}, explainAutomaton},
+	"grade":    {[]string{"exercise", "answer"}, grade},
+	"practice": {[]string{"recipe"}, practice},
 }
 
 // A call is one use of a method.

@@ -8,8 +8,15 @@ import (
 
 func fromRegex(c *call) any { return c.document(c.regex()) }
 
-func (c *call) regex() *automaton.Automaton {
-	return must(regex.Compile(regex.Source{
+func fromRegexWithNotes(c *call) any {
+	e := c.expression()
+	return tape.Fields{"automaton", c.document(must(e.Automaton(c.monitor))), "syntax", string(e.Syntax), "notes", e.Notes}
+}
+
+func (c *call) regex() *automaton.Automaton { return must(c.expression().Automaton(c.monitor)) }
+
+func (c *call) expression() *regex.Expression {
+	return must(regex.Parse(regex.Source{
 		Text:     c.Field("regex").Text(),
 		Syntax:   c.syntax(),
 		Alphabet: tape.Or(c.option("alphabet"), tape.Value.Texts, nil),

@@ -77,11 +77,24 @@ func (p *Pane) follow() {
 		if len(o.Source.Alphabet) > 0 {
 			p.field.Alphabet = editor.FormatSymbols(now.Alphabet, p.ws.Epsilon())
 		}
-		if o.Source.Syntax == regex.Guess(o.Source.Text) {
+		if isGuessable(o.Source) {
 			p.field.Syntax = ""
 		}
 		p.task = Read.Run(p.ws.Jobs, p.field.Request, func(r *Reading, err error) { p.reading, p.err = r, err })
 	}
+}
+
+// isGuessable reports whether a short source is read the same without its syntax, which the user then need not choose.
+func isGuessable(s regex.Source) bool {
+	const short = 1000 // bytes, since this runs on the page's thread
+	if len(s.Text) > short {
+		return false
+	}
+	given, err := regex.Parse(s, nil)
+	s.Syntax = ""
+	guessed, guessErr := regex.Parse(s, nil)
+	return err == nil && guessErr == nil && guessed.Syntax == given.Syntax && guessed.Text == given.Text &&
+		len(guessed.Alphabet) == len(given.Alphabet)
 }
 
 // changed reads the field, and makes its automaton the document if it is sound.

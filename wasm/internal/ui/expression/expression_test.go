@@ -104,7 +104,9 @@ func TestAnErrorPointsAtItsColumnAndKeepsTheDocument(t *testing.T) {
 func TestTheAlphabetDecidesTheDot(t *testing.T) {
 	b := open(t)
 	b.typeText(".a")
-	b.Expect("taken to be {a}")
+	b.Expect("Read as in a program: Σa.")
+	b.Expect("The symbol □ stands for")
+	b.accepts("□a", "aa", "!a□")
 	b.Find(".expression-alphabet").Fill("{c, a, b}")
 	b.accepts("ca", "ba", "!a")
 	if got := b.ws.Automaton().Alphabet; !slices.Equal(got, []string{"c", "a", "b"}) || b.Has(".expression-note") {

@@ -46,8 +46,10 @@ func (r Request) source() regex.Source {
 
 // A Reading is what came of a [Request].
 type Reading struct {
-	// Source has the syntax that was used.
-	Source    regex.Source
+	// Source gives the same automaton again with no guess: it has the text and the syntax that were used.
+	Source regex.Source
+	// Plain is the expression in a notation that leaves no doubt.
+	Plain     string
 	Notes     []string
 	Automaton *automaton.Automaton
 }
@@ -67,9 +69,15 @@ func (r Request) Read(m automaton.Monitor) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.Syntax = e.Syntax
+	s.Text, s.Syntax = e.Text, e.Syntax
+	if r.Syntax == "" && len(s.Alphabet) == 0 && len(e.Notes) > 0 {
+		// With its syntax given, a dot would no longer add the symbol that stands for all others.
+		if again, err := regex.Parse(s, m); err != nil || len(again.Alphabet) != len(e.Alphabet) {
+			s.Alphabet = e.Alphabet
+		}
+	}
 	a.Title = strings.TrimSuffix(strings.TrimPrefix(automaton.Quote(s.Text), "“"), "”")
-	return &Reading{s, e.Notes, a}, nil
+	return &Reading{s, e.Plain(), e.Notes, a}, nil
 }
 
 func build(e *regex.Expression, thompson bool, m automaton.Monitor) (*automaton.Automaton, error) {
@@ -133,36 +141,41 @@ func (f *Field) Remarks(ws *workspace.Workspace, r *Reading, err error, changed 
 		return nil
 	}
 	used, other := cmp.Or(f.Syntax, regex.Guess(f.Text)), contrast{sound: true}
+	var reading view.Node = view.Text(syntaxWords[used].read + " ")
 	var notes view.List
 	if err == nil {
 		used = r.Source.Syntax
+		reading = readAs(r.Plain, used)
 		other, _ = f.contrast.Get(ws.Jobs, contrastReadings, &r.Source)
 		for _, note := range r.Notes {
 			notes = append(notes, kit.Say(note, view.Class("expression-note")))
 		}
 	}
-	switchSyntax := kit.Button("Read it "+manner(used.Other()), func() {
-		f.Syntax = used.Other()
+	switchSyntax := kit.Button(syntaxWords[used.Other()].choose, func() {
+		if f.Syntax = used.Other(); err == nil {
+			f.Text = r.Source.Text // Wrappers are taken off only while the syntax is a guess.
+		}
 		changed()
 	}, kit.Link)
 	return kit.Div("expression-remarks", mistake(f.Text, err),
-		kit.P(view.Class("muted"), view.Text("Read "+manner(used)+meaning(used)), other.sentence(err == nil, ws.Epsilon()),
+		kit.P(view.Class("muted"), reading, other.sentence(err == nil, ws.Epsilon()),
 			view.If(changed != nil && (other.sound || f.Syntax != ""), switchSyntax)),
 		notes)
 }
 
-func manner(s regex.Syntax) string {
-	if s == regex.POSIX {
-		return "as in a program"
-	}
-	return "as in a textbook"
+var syntaxWords = map[regex.Syntax]struct{ read, readAs, choose string }{
+	regex.Textbook: {"Read as in a textbook, where + is “or”.", "Read as in a textbook:", "Read it as in a textbook"},
+	regex.POSIX:    {"Read as in a program, where + is “one or more”.", "Read as in a program:", "Read it as in a program"},
 }
 
-func meaning(s regex.Syntax) string {
-	if s == regex.POSIX {
-		return ", where + is “one or more”. "
+// readAs shows the beginning of an expression as it was read.
+func readAs(plain string, syntax regex.Syntax) view.Node {
+	const shown = 120
+	if runes := []rune(plain); len(runes) > shown {
+		plain = string(runes[:shown]) + " …"
 	}
-	return ", where + is “or”. "
+	return kit.Span("", view.Text(syntaxWords[syntax].readAs+" "),
+		kit.Span("math expression-read", view.Text(plain)), view.Text(". "))
 }
 
 func (c contrast) sentence(read bool, epsilon string) view.MarkupOrChild {
@@ -172,11 +185,11 @@ func (c contrast) sentence(read bool, epsilon string) view.MarkupOrChild {
 	case c.differs == nil:
 		return view.Text("The other syntax gives the same language. ")
 	}
-	verb := "accept "
+	opening := "The other syntax would accept "
 	if c.differs.First {
-		verb = "reject "
+		opening = "The other syntax would reject "
 	}
-	return view.List{view.Text("The other syntax would " + verb), kit.Word(c.differs.Word, epsilon), view.Text(". ")}
+	return view.List{view.Text(opening), kit.Word(c.differs.Word, epsilon), view.Text(". ")}
 }
 
 // mistake shows an error below the stretch of text that it is about, with a caret at its column.
