@@ -122,7 +122,8 @@ type description struct {
 // describe returns a line for each exported name of a package, fields and methods included.
 func describe(pkg *types.Package) []string {
 	d := &description{pkg: pkg}
-	for _, name := range slices.DeleteFunc(pkg.Scope().Names(), func(name string) bool { return !token.IsExported(name) }) {
+	for _, name := range slices.DeleteFunc(pkg.Scope().Names(),
+		func(name string) bool { return !token.IsExported(name) }) {
 		switch object := pkg.Scope().Lookup(name).(type) {
 		case *types.Const:
 			d.add("const %s %s = %s", name, d.spell(object.Type()), object.Val())

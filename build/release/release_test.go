@@ -128,13 +128,15 @@ func TestTheTarballInstallsWithItsTypes(t *testing.T) {
 			// @ts-expect-error
 			load().then((n) => n.minimize("not an automaton"));`),
 	}.Write(dir))
-	run(t, dir, "npm", "install", "--offline", "--no-audit", "--no-fund", "--no-update-notifier", "--cache", t.TempDir(), packaged(t, ".tgz"))
+	run(t, dir, "npm", "install", "--offline", "--no-audit", "--no-fund", "--no-update-notifier", "--cache",
+		t.TempDir(), packaged(t, ".tgz"))
 	for _, script := range []string{"old.cjs", "new.mjs"} {
 		if got := run(t, dir, "node", script); got != "4" {
 			t.Errorf("%s printed %q, want 4", script, got)
 		}
 	}
-	run(t, dir, chrome.Root("build/node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "node16", "--skipDefaultLibCheck", "typed.mts")
+	run(t, dir, chrome.Root("build/node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "node16",
+		"--skipDefaultLibCheck", "typed.mts")
 }
 
 func TestACloneBuildsWithOnlyGo(t *testing.T) {
@@ -151,4 +153,19 @@ func TestACloneBuildsWithOnlyGo(t *testing.T) {
 		t.Errorf("make changed the checkout:\n%s", changed)
 	}
 	chrome.New(t).Open(chrome.FileURL(clone) + "/dist/index.html").WaitFor(`[data-pane="minimal"] g[data-state]`)
+}
+
+func TestTheManualsGoProgramRunsAgainstACheckout(t *testing.T) {
+	page, err := os.ReadFile(chrome.Root("site/docs/go.md"))
+	check(t, err)
+	program := regexp.MustCompile("(?s)```go\n(.*?)```").FindSubmatch(page)
+	sums, err := os.ReadFile(chrome.Root("go.sum"))
+	check(t, err)
+	dir := t.TempDir()
+	check(t, bundle.Site{"main.go": program[1], "go.sum": sums, "ring.csv": []byte(",a\n>*p,q\n*q,p\n")}.Write(dir))
+	run(t, dir, "go", "mod", "init", "example")
+	run(t, dir, "go", "mod", "edit", "-require", "nerode@v0.0.0", "-replace", "nerode="+chrome.Root("."))
+	if got := run(t, dir, "sh", "-c", "go run -trimpath -mod=mod . <ring.csv"); !strings.Contains(got, `"p,q" -> "p,q"`) {
+		t.Errorf("the program printed\n%s", got)
+	}
 }

@@ -44,7 +44,8 @@ func (b *Builder) AddTransition(saved *DocumentTransition) error {
 	case t.From < 0:
 		return Errorf(Invalid, "transitions[%d] comes from %s, but no state has that name.", i, Quote(saved.From))
 	case t.To < 0:
-		return Errorf(Invalid, "transitions[%d], from %s on %s, goes to %s, but no state has that name.", i, Quote(saved.From), Quote(saved.On), Quote(saved.To))
+		return Errorf(Invalid, "transitions[%d], from %s on %s, goes to %s, but no state has that name.", i,
+			Quote(saved.From), Quote(saved.On), Quote(saved.To))
 	}
 	if degrees := *saved.curve(t.From == t.To); degrees != nil {
 		t.Curve = Curve{Set: true, Degrees: *degrees}

@@ -82,7 +82,8 @@ func (d *Document) Automaton() (*Automaton, error) {
 func (d *Document) checkVersion() error {
 	switch {
 	case d.Nerode > Version:
-		return Errorf(Unsupported, "This automaton is in format version %d, and this Nerode reads up to version %d. Open it in a newer Nerode.", d.Nerode, Version)
+		return Errorf(Unsupported,
+			"This automaton is in format version %d, and this Nerode reads up to version %d. Open it in a newer Nerode.", d.Nerode, Version)
 	case d.Nerode < 1:
 		return Errorf(Invalid, "An automaton needs the field “nerode”: %d, its format version.", Version)
 	}

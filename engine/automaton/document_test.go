@@ -37,18 +37,22 @@ func TestBadDocumentsNameTheirFault(t *testing.T) {
 		code  automaton.Code
 		spoil func(*document)
 	}{
-		"“nerode”: 1":                {automaton.Invalid, func(d *document) { d.Nerode = 0 }},
-		"version 2":                  {automaton.Unsupported, func(d *document) { d.Nerode = 2 }},
-		"states[1] has no name":      {automaton.Invalid, func(d *document) { d.States[1].Name = "" }},
-		"both named “p”":             {automaton.Invalid, func(d *document) { d.States[1].Name = "p" }},
-		"position of state “p”":      {automaton.Invalid, func(d *document) { d.States[0].X, d.States[0].Y = new(math.NaN()), new(0.0) }},
-		"position of state “q”":      {automaton.Invalid, func(d *document) { d.States[1].X, d.States[1].Y = new(0.0), new(-1e8) }},
-		"comes from “r”":             {automaton.Invalid, func(d *document) { d.Transitions[0].From = "r" }},
-		"on “a”, goes to “r”":        {automaton.Invalid, func(d *document) { d.Transitions[0].To = "r" }},
-		"angle of transitions[0]":    {automaton.Invalid, func(d *document) { d.Transitions[0].Bend = new(math.Inf(1)) }},
-		"alphabet[1] is empty":       {automaton.Invalid, func(d *document) { d.Alphabet = []string{"a", ""} }},
-		"lists “a” twice":            {automaton.Invalid, func(d *document) { d.Alphabet = []string{"a", "a"} }},
-		"There are 2,097,153 states": {automaton.Limit, func(d *document) { d.States = make([]automaton.DocumentState, automaton.MaxStates+1) }},
+		"“nerode”: 1":           {automaton.Invalid, func(d *document) { d.Nerode = 0 }},
+		"version 2":             {automaton.Unsupported, func(d *document) { d.Nerode = 2 }},
+		"states[1] has no name": {automaton.Invalid, func(d *document) { d.States[1].Name = "" }},
+		"both named “p”":        {automaton.Invalid, func(d *document) { d.States[1].Name = "p" }},
+		"position of state “p”": {automaton.Invalid,
+			func(d *document) { d.States[0].X, d.States[0].Y = new(math.NaN()), new(0.0) }},
+		"position of state “q”": {automaton.Invalid,
+			func(d *document) { d.States[1].X, d.States[1].Y = new(0.0), new(-1e8) }},
+		"comes from “r”":      {automaton.Invalid, func(d *document) { d.Transitions[0].From = "r" }},
+		"on “a”, goes to “r”": {automaton.Invalid, func(d *document) { d.Transitions[0].To = "r" }},
+		"angle of transitions[0]": {automaton.Invalid,
+			func(d *document) { d.Transitions[0].Bend = new(math.Inf(1)) }},
+		"alphabet[1] is empty": {automaton.Invalid, func(d *document) { d.Alphabet = []string{"a", ""} }},
+		"lists “a” twice":      {automaton.Invalid, func(d *document) { d.Alphabet = []string{"a", "a"} }},
+		"There are 2,097,153 states": {automaton.Limit,
+			func(d *document) { d.States = make([]automaton.DocumentState, automaton.MaxStates+1) }},
 	} {
 		d := specimen.Parse(">p a *q").Document()
 		c.spoil(d)

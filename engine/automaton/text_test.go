@@ -10,7 +10,8 @@ import (
 )
 
 func TestSplitWordAgainstAllWords(t *testing.T) {
-	for _, alphabet := range [][]string{{"a", "b"}, {"a", "ab", "b"}, {"ab", "a", "bb"}, {"aa", "aaa"}, {"a", "ab", "ba"}} {
+	for _, alphabet := range [][]string{{"a", "b"}, {"a", "ab", "b"}, {"ab", "a", "bb"}, {"aa", "aaa"},
+		{"a", "ab", "ba"}} {
 		splittings := map[string][]automaton.Word{}
 		for w := range specimen.Words(alphabet, 6) {
 			text := strings.Join(w, "")
@@ -21,7 +22,8 @@ func TestSplitWordAgainstAllWords(t *testing.T) {
 			got, err := automaton.SplitWord(text, alphabet)
 			_, foreign := got.Foreign(alphabet)
 			want := splittings[text]
-			if (err != nil) != (len(want) > 1) || foreign != (len(want) == 0) || len(want) == 1 && fmt.Sprint(got) != fmt.Sprint(want[0]) {
+			if (err != nil) != (len(want) > 1) || foreign != (len(want) == 0) ||
+				len(want) == 1 && fmt.Sprint(got) != fmt.Sprint(want[0]) {
 				t.Errorf("%q over %q splits as %q (%v), want %q", text, alphabet, got, err, want)
 			}
 		}
@@ -43,7 +45,8 @@ func TestParseWord(t *testing.T) {
 		{"\u00e9", "e\u0301", "e\u0301"},
 		{"a🙂", "a", "a|🙂"},
 	} {
-		if got, err := automaton.ParseWord(c.text, strings.Split(c.alphabet, "|")); err != nil || strings.Join(got, "|") != c.want {
+		if got, err := automaton.ParseWord(c.text, strings.Split(c.alphabet, "|")); err != nil ||
+			strings.Join(got, "|") != c.want {
 			t.Errorf("%q over %s is %q (%v), want %s", c.text, c.alphabet, got, err, c.want)
 		}
 	}
@@ -67,12 +70,16 @@ func TestNamerNeverRepeats(t *testing.T) {
 func TestWriting(t *testing.T) {
 	fault := automaton.Errorf(automaton.Syntax, "No.")
 	for _, c := range [][2]string{
-		{automaton.Letters(0) + automaton.Letters(25) + " " + automaton.Letters(26) + " " + automaton.Letters(702), "AZ AA AAA"},
-		{automaton.Thousands(999) + " " + automaton.Thousands(1<<20) + " " + automaton.Thousands(-123456), "999 1,048,576 -123,456"},
-		{automaton.Word{}.Format("λ") + automaton.Word{"é", "b"}.Format("") + automaton.Word{"c", "de"}.Format(""), "λébc de"},
+		{automaton.Letters(0) + automaton.Letters(25) + " " + automaton.Letters(26) + " " +
+			automaton.Letters(702), "AZ AA AAA"},
+		{automaton.Thousands(999) + " " + automaton.Thousands(1<<20) + " " + automaton.Thousands(-123456),
+			"999 1,048,576 -123,456"},
+		{automaton.Word{}.Format("λ") + automaton.Word{"é", "b"}.Format("") +
+			automaton.Word{"c", "de"}.Format(""), "λébc de"},
 		{automaton.Quote(strings.Repeat("é", 41)), "“" + strings.Repeat("é", 40) + "…”"},
 		{fault.At(2, 3).Error() + fault.At(0, 3).Error() + fault.Error(), "Line 2, column 3: No.Column 3: No.No."},
-		{fmt.Sprint(automaton.CheckLimit("x", 5, 5), automaton.CodeOf(fmt.Errorf("in: %w", automaton.CheckLimit("x", 6, 5)))), "<nil>limit"},
+		{fmt.Sprint(automaton.CheckLimit("x", 5, 5),
+			automaton.CodeOf(fmt.Errorf("in: %w", automaton.CheckLimit("x", 6, 5)))), "<nil>limit"},
 	} {
 		if c[0] != c[1] {
 			t.Errorf("got %s, want %s", c[0], c[1])

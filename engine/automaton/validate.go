@@ -39,7 +39,8 @@ func (s *State) check(names *intern.Table) error {
 		return Errorf(Invalid, "states[%d] and states[%d] are both named %s.", p, q, Quote(s.Name))
 	}
 	if !drawable(s.At.X) || !drawable(s.At.Y) {
-		return Errorf(Invalid, "The position of state %s must be two numbers within ±%s.", Quote(s.Name), Thousands(MaxCoordinate))
+		return Errorf(Invalid, "The position of state %s must be two numbers within ±%s.", Quote(s.Name),
+			Thousands(MaxCoordinate))
 	}
 	return nil
 }
@@ -59,7 +60,8 @@ func (a *Automaton) checkMoves() error {
 	for i := range a.Transitions {
 		t := &a.Transitions[i]
 		if min(t.From, t.To) < 0 || max(t.From, t.To) >= len(a.States) {
-			return Errorf(Invalid, "transitions[%d] joins states %d and %d, but there are only %d.", i, t.From, t.To, len(a.States))
+			return Errorf(Invalid, "transitions[%d] joins states %d and %d, but there are only %d.", i, t.From, t.To,
+				len(a.States))
 		}
 		if !drawable(t.Curve.Degrees) {
 			return Errorf(Invalid, "The bend or angle of transitions[%d] must be a number of degrees.", i)

@@ -125,8 +125,9 @@ func (s splitter) split(text string) (word Word, whole bool, err error) {
 	shortestFirst := slices.Clone(s.lengths)
 	slices.Reverse(shortestFirst)
 	other := s.walk(text, ways, shortestFirst)
-	return nil, true, Errorf(Invalid, "The word %s is ambiguous: it splits as %s and as %s. Give its symbols separately.",
-		Quote(text), Quote(strings.Join(word, " ")), Quote(strings.Join(other, " ")))
+	return nil, true,
+		Errorf(Invalid, "The word %s is ambiguous: it splits as %s and as %s. Give its symbols separately.",
+			Quote(text), Quote(strings.Join(word, " ")), Quote(strings.Join(other, " ")))
 }
 
 func (s splitter) matches(text string, i, n int) bool {

@@ -9,36 +9,36 @@ import (
 	"nerode/engine/internal/meter"
 )
 
-// A printer gives each state of a complete table a fingerprint: 31 bits that
+// A fingerprinter gives each state of a complete table a fingerprint: 31 bits that
 // depend only on the words accepted from it. So states with different
 // fingerprints differ, and those with the same are likely to be equivalent.
-type printer struct {
+type fingerprinter struct {
 	table         *Table
 	prints, spare []int32
-	// narrow stands in for prints while so few differ that a byte holds them,
-	// since a round waits on memory, and four times as many then fit in the cache.
+	// narrow replaces prints while there are so few classes that a byte is enough.
+	// A round mostly waits for memory, and four times as many bytes fit in the cache.
 	narrow []uint8
-	// census has a mark for the leading bits of each fingerprint. The number
+	// seen has a mark for the leading bits of each fingerprint. The number
 	// of marks estimates how many differ, until it fills up.
-	census []byte
+	seen []byte
 	shift  uint
 	work   *meter.Meter
 }
 
 // fingerprints also returns a slice as long, which is free to use.
 func (t *Table) fingerprints(spare []int32, m automaton.Monitor) (prints, free []int32, err error) {
-	censusBits := max(6, bits.Len(uint(t.States))-3)
-	p := &printer{
+	seenBits := max(6, bits.Len(uint(t.States))-3)
+	p := &fingerprinter{
 		table: t, prints: make([]int32, t.States), spare: spare, narrow: t.Accepting,
-		census: make([]byte, 1<<censusBits), shift: uint(31 - censusBits),
+		seen: make([]byte, 1<<seenBits), shift: uint(31 - seenBits),
 		work: meter.New(m, "Telling states apart", 0),
 	}
-	creeping := t.Symbols == 1
-	if !creeping {
-		creeping, err = p.deepen(2)
+	slow := t.Symbols == 1
+	if !slow {
+		slow, err = p.runRounds(2)
 	}
 	widen(p.prints, p.narrow)
-	if p.narrow = nil; creeping && err == nil {
+	if p.narrow = nil; slow && err == nil {
 		err = p.followSymbols()
 	}
 	return p.prints, p.spare, err
@@ -50,36 +50,37 @@ func widen(wide []int32, narrow []uint8) {
 	}
 }
 
-// deepen runs rounds as long as each makes half as many classes again, so at
-// most O(log n) of them. It reports whether it left few classes that still
-// grow, which is the sign of states that only long words tell apart.
-func (p *printer) deepen(classes int) (creeping bool, err error) {
+// runRounds goes on while each round multiplies the number of classes by 1.5 or
+// more, so it runs O(log n) rounds. It reports whether progress is slow: the classes
+// are still few, yet still splitting. That happens where only long words
+// distinguish the states, as in a chain.
+func (p *fingerprinter) runRounds(classes int) (slow bool, err error) {
 	for {
-		clear(p.census)
+		clear(p.seen)
 		if err := p.round(classes); err != nil {
 			return false, err
 		}
 		before := classes
-		if classes = p.count(); p.crowded(classes) || 2*classes <= 3*before {
-			return classes > before && classes*classes < len(p.census), nil
+		if classes = p.count(); p.saturated(classes) || 2*classes <= 3*before {
+			return classes > before && classes*classes < len(p.seen), nil
 		}
 	}
 }
 
-func (p *printer) count() int             { return bytes.Count(p.census, []byte{1}) }
-func (p *printer) crowded(marks int) bool { return 10*marks > 9*len(p.census) }
+func (p *fingerprinter) count() int             { return bytes.Count(p.seen, []byte{1}) }
+func (p *fingerprinter) saturated(marks int) bool { return 10*marks > 9*len(p.seen) }
 
-// narrowBits is how much a state may learn from its successors in a round, and still be given a byte.
+// A round keeps fingerprints in one byte while the classes of a state's successors fit in narrowBits bits together.
 const narrowBits = 6
 
 // round is a round of Moore's method, with a hash in place of each class's number.
-func (p *printer) round(classes int) error {
+func (p *fingerprinter) round(classes int) error {
 	t, narrow := p.table, p.narrow
 	if narrow != nil && t.Symbols*bits.Len(uint(classes-1)) <= narrowBits {
 		p.narrow = slices.Clone(narrow)
 		return p.work.Batches(t.States, t.Symbols, func(from, to int) {
-			absorb(p.narrow[from:to], t.Next[from*t.Symbols:], t.Symbols, narrow)
-			mark(p.census, p.narrow[from:to], max(p.shift, 31-8)-(31-8))
+			mixSuccessors(p.narrow[from:to], t.Next[from*t.Symbols:], t.Symbols, narrow)
+			mark(p.seen, p.narrow[from:to], max(p.shift, 31-8)-(31-8))
 		})
 	}
 	prints, out := p.prints, p.spare
@@ -87,18 +88,18 @@ func (p *printer) round(classes int) error {
 	return p.work.Batches(t.States, t.Symbols, func(from, to int) {
 		if rows := t.Next[from*t.Symbols:]; narrow != nil {
 			widen(out[from:to], narrow[from:to])
-			absorb(out[from:to], rows, t.Symbols, narrow)
+			mixSuccessors(out[from:to], rows, t.Symbols, narrow)
 		} else {
 			copy(out[from:to], prints[from:to])
-			absorb(out[from:to], rows, t.Symbols, prints)
+			mixSuccessors(out[from:to], rows, t.Symbols, prints)
 		}
-		mark(p.census, out[from:to], p.shift)
+		mark(p.seen, out[from:to], p.shift)
 	})
 }
 
-// absorb mixes into some states' own fingerprints those of the k states in each of their rows.
+// mixSuccessors mixes into some states' own fingerprints those of the k states in each of their rows.
 // It takes two columns at a time, since in WebAssembly a short inner loop costs more than its body.
-func absorb[Own, Print uint8 | int32](own []Own, rows []int32, k int, prints []Print) {
+func mixSuccessors[Own, Print uint8 | int32](own []Own, rows []int32, k int, prints []Print) {
 	for a := 0; a < k; a += 2 {
 		b := min(a+1, k-1)
 		for i, h := range own {
@@ -118,8 +119,9 @@ func finish(h uint64) uint64 {
 	return (h ^ h>>32) * golden >> 33
 }
 
-// followSymbols folds into each fingerprint those along its state's endless run on one symbol, for each symbol in turn.
-func (p *printer) followSymbols() error {
+// followSymbols adds to each state's fingerprint those of all the states that it visits on aaa…, then on bbb…,
+// and so on. One pass then does the work of as many rounds as the longest chain has states.
+func (p *fingerprinter) followSymbols() error {
 	runs := &runs{table: p.table, path: make([]int32, p.table.States), work: p.work}
 	classes := 0
 	for a := range p.table.Symbols {
@@ -130,18 +132,18 @@ func (p *printer) followSymbols() error {
 		if p.table.Symbols == 1 {
 			return nil
 		}
-		clear(p.census)
-		mark(p.census, p.prints, p.shift)
-		if classes = p.count(); p.crowded(classes) {
+		clear(p.seen)
+		mark(p.seen, p.prints, p.shift)
+		if classes = p.count(); p.saturated(classes) {
 			return nil
 		}
 	}
-	_, err := p.deepen(classes)
+	_, err := p.runRounds(classes)
 	return err
 }
 
-func mark[Print uint8 | int32](census []byte, prints []Print, shift uint) {
+func mark[Print uint8 | int32](seen []byte, prints []Print, shift uint) {
 	for _, h := range prints {
-		census[int(h)>>(shift&31)] = 1
+		seen[int(h)>>(shift&31)] = 1
 	}
 }

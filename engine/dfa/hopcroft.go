@@ -6,7 +6,7 @@ import (
 )
 
 // hopcroft splits the classes of a complete table until they are exact.
-// They come and go as each state's leader.
+// Both before and after, leader[q] is the first state of q's class.
 func (t *Table) hopcroft(leader []int32, m automaton.Monitor) error {
 	work := meter.New(m, stageMinimize, t.States)
 	first, from, err := t.reverse(work)

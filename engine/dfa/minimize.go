@@ -58,8 +58,8 @@ func (t *Table) leaders(spare []int32, m automaton.Monitor) ([]int32, error) {
 	if err != nil {
 		return nil, err
 	}
-	leader, settled, err := t.settle(prints, spare, m)
-	if err == nil && !settled {
+	leader, exact, err := t.verify(prints, spare, m)
+	if err == nil && !exact {
 		err = t.hopcroft(leader, m)
 	}
 	return leader, err
@@ -69,7 +69,7 @@ func (t *Table) leaders(spare []int32, m automaton.Monitor) ([]int32, error) {
 // in numbers into their classes. A class is first reached when its leader is,
 // so the leaders in order are breadth-first too.
 func (t *Table) merge(leader, numbers []int32, m automaton.Monitor) error {
-	first := 0 // follower
+	first := 0 // the first state that is not a leader
 	for first < t.States && int(leader[first]) == first {
 		first++
 	}

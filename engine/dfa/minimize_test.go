@@ -40,7 +40,7 @@ func spoiling(spoil func(int32) int32) func(*Table, automaton.Monitor) (*Table, 
 		for q, h := range prints {
 			prints[q] = spoil(h)
 		}
-		leader, exact, err := reached.settle(prints, spare, m)
+		leader, exact, err := reached.verify(prints, spare, m)
 		if err == nil && !exact {
 			err = reached.hopcroft(leader, m)
 		}
@@ -97,7 +97,8 @@ func TestEveryPartialDFAOfUpToThreeStates(t *testing.T) {
 
 func checkQuickly(t *testing.T, table *Table) {
 	want, wantClasses := plainMinimize(table)
-	if got, classOf, err := Minimize(table, nil); err != nil || !equalTables(got, want) || !slices.Equal(classOf, wantClasses) {
+	if got, classOf, err := Minimize(table, nil); err != nil || !equalTables(got, want) ||
+		!slices.Equal(classOf, wantClasses) {
 		t.Fatalf("%v gave %v %v (%v), want %v %v", table, got, classOf, err, want, wantClasses)
 	}
 }
@@ -193,7 +194,10 @@ func TestWorkIsWithinNLogN(t *testing.T) {
 	for name, shape := range shapes {
 		for _, m := range minimizers {
 			reports := 0
-			_, _, err := m.minimize(shape(specimen.Rand(5), n, 1), func(automaton.Progress) error { reports++; return nil })
+			_, _, err := m.minimize(shape(specimen.Rand(5), n, 1), func(automaton.Progress) error {
+				reports++
+				return nil
+			})
 			if most := 2 * symbols * n * logN / meter.BatchSize(1); err != nil || reports > most {
 				t.Errorf("%s, %s: %d reports (%v), want at most %d", name, m.name, reports, err, most)
 			}

@@ -7,7 +7,8 @@ import (
 
 // completed returns t with one more state, which takes the missing moves.
 func completed(t *Table) *Table {
-	c := &Table{States: t.States + 1, Symbols: t.Symbols, Start: t.Start, Accepting: append(slices.Clip(t.Accepting), 0)}
+	c := &Table{States: t.States + 1, Symbols: t.Symbols, Start: t.Start,
+		Accepting: append(slices.Clip(t.Accepting), 0)}
 	c.Next = slices.Concat(t.Next, filled(t.Symbols, None))
 	for i, r := range c.Next {
 		if r == None {
@@ -68,7 +69,8 @@ func plainMinimize(t *Table) (*Table, []int32) {
 }
 
 func equalTables(s, t *Table) bool {
-	return s.States == t.States && s.Symbols == t.Symbols && s.Start == t.Start && slices.Equal(s.Next, t.Next) && slices.Equal(s.Accepting, t.Accepting)
+	return s.States == t.States && s.Symbols == t.Symbols && s.Start == t.Start && slices.Equal(s.Next, t.Next) &&
+		slices.Equal(s.Accepting, t.Accepting)
 }
 
 func tabulate(states, symbols int, next func(q, a int) int, accepts func(q int) bool) *Table {
@@ -90,14 +92,18 @@ var shapes = map[string]func(r *rand.Rand, n, k int) *Table{
 		return tabulate(n, k, func(int, int) int { return r.IntN(n) }, func(int) bool { return r.IntN(2) == 0 })
 	},
 	"partial": func(r *rand.Rand, n, k int) *Table {
-		return tabulate(n, 3*k, func(int, int) int { return max(None, r.IntN(2*n)-n) }, func(int) bool { return r.IntN(8) == 0 })
+		return tabulate(n, 3*k, func(int, int) int { return max(None, r.IntN(2*n)-n) }, func(int) bool {
+			return r.IntN(8) == 0
+		})
 	},
 	"one accepting state": func(r *rand.Rand, n, k int) *Table {
 		return tabulate(n, k, func(int, int) int { return r.IntN(n) }, func(q int) bool { return q == n/2 })
 	},
 	"cycles of one symbol": func(r *rand.Rand, n, k int) *Table {
 		period := 1 + r.IntN(n)
-		return tabulate(n, k, func(q, a int) int { return (q + 1 + a*period) % n }, func(q int) bool { return q%period == 0 })
+		return tabulate(n, k, func(q, a int) int { return (q + 1 + a*period) % n }, func(q int) bool {
+			return q%period == 0
+		})
 	},
 	"one long word": func(r *rand.Rand, n, k int) *Table {
 		word := r.Perm(n)

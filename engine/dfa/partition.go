@@ -19,7 +19,8 @@ type span struct{ first, unmarked, end int32 }
 // newPartition puts all blocks but one on the waiting list: what moves into none of the others moves into that one.
 func newPartition(block []int32, blocks int, exempt int32) *partition {
 	n := len(block)
-	p := &partition{states: make([]int32, n), place: make([]int32, n), block: block, spans: make([]span, blocks, n+firstBlocks)}
+	p := &partition{states: make([]int32, n), place: make([]int32, n), block: block,
+		spans: make([]span, blocks, n+firstBlocks)}
 	for _, b := range block {
 		p.spans[b].end++
 	}
@@ -49,7 +50,7 @@ func (p *partition) nextSplitter() []int32 {
 	return p.states[s.first:s.end]
 }
 
-// split parts the given states, each listed once, from the rest of their blocks.
+// split separates the given states, each listed once, from the rest of their blocks.
 func (p *partition) split(states []int32, work *meter.Meter) error {
 	for len(states) > 0 {
 		batch := min(len(states), meter.BatchSize(1))

@@ -50,7 +50,7 @@ func (t *Table) reach(m automaton.Monitor) (reached *Table, number, spare []int3
 	return s.to, s.number[1:], s.order[:s.found], nil
 }
 
-// copySingly is the search of the textbooks. It stops before row end.
+// copySingly is the usual breadth-first search, one state at a time. It stops before row end.
 func (s *search) copySingly(end int) {
 	next, out, order, number, k := s.from.Next, s.to.Next, s.order, s.number, s.from.Symbols
 	done, found := s.done, s.found

@@ -5,8 +5,8 @@
 // drops the unreachable states and is already the result's order (reach.go).
 // Each state gets a fingerprint that depends on its language alone
 // (fingerprint.go). States with one fingerprint are taken to be a class, and
-// that guess is checked move by move and mended (settle.go). If the mending is
-// slow to end, Hopcroft's method finishes from there (hopcroft.go). So a hash
+// that guess is checked move by move and corrected (verify.go). If that takes
+// many passes, Hopcroft's method finishes from there (hopcroft.go). So a hash
 // only ever saves time, and the worst case is O(k·n·log n).
 //
 // Hopcroft's method alone was turned down. It needs the moves reversed and
@@ -43,7 +43,8 @@ func CheckSize(states, symbols int) error {
 	case states < 1:
 		return automaton.Errorf(automaton.Invalid, "A table needs a start state, but “states” is %d.", states)
 	case symbols < 0:
-		return automaton.Errorf(automaton.Invalid, "A table cannot have fewer than no symbols, but “symbols” is %d.", symbols)
+		return automaton.Errorf(automaton.Invalid,
+			"A table cannot have a negative number of symbols, but “symbols” is %d.", symbols)
 	}
 	return cmp.Or(
 		automaton.CheckLimit("states in the table", states, automaton.MaxTableStates),
@@ -59,26 +60,30 @@ func (t *Table) Validate() error {
 	}
 	switch {
 	case len(t.Next) != t.States*t.Symbols:
-		return automaton.Errorf(automaton.Invalid, "“next” has %d entries, but %d states and %d symbols need %d.", len(t.Next), t.States, t.Symbols, t.States*t.Symbols)
+		return automaton.Errorf(automaton.Invalid, "“next” has %d entries, but %d states and %d symbols need %d.",
+			len(t.Next), t.States, t.Symbols, t.States*t.Symbols)
 	case len(t.Accepting) != t.States:
-		return automaton.Errorf(automaton.Invalid, "“accepting” has %d entries, but there are %d states.", len(t.Accepting), t.States)
+		return automaton.Errorf(automaton.Invalid, "“accepting” has %d entries, but there are %d states.",
+			len(t.Accepting), t.States)
 	case t.Start < 0 || t.Start >= t.States:
 		return automaton.Errorf(automaton.Invalid, "“start” is %d, but the states are 0 to %d.", t.Start, t.States-1)
 	}
-	if i := firstStray(t.Next, t.States); i >= 0 {
-		return automaton.Errorf(automaton.Invalid, "next[%d], the move of state %d on symbol %d, is %d. It must be a state from 0 to %d, or -1 for no move.",
+	if i := firstInvalid(t.Next, t.States); i >= 0 {
+		return automaton.Errorf(automaton.Invalid,
+			"next[%d], the move of state %d on symbol %d, is %d. It must be a state from 0 to %d, or -1 for no move.",
 			i, i/t.Symbols, i%t.Symbols, t.Next[i], t.States-1)
 	}
 	return nil
 }
 
-// firstStray finds a cell that holds neither a state nor None.
-func firstStray(cells []int32, states int) int {
-	// Negative numbers but None come out far above any limit.
+// firstInvalid finds a cell that holds neither a state nor None.
+func firstInvalid(cells []int32, states int) int {
+	// Negative numbers other than None come out far above any limit.
 	rank := func(q int32) uint64 { return uint64(int64(q) - None) }
 	limit, i := uint64(states), 0
 	for ; i+4 <= len(cells); i += 4 {
-		if c := (*[4]int32)(cells[i:]); rank(c[0]) > limit || rank(c[1]) > limit || rank(c[2]) > limit || rank(c[3]) > limit {
+		c := (*[4]int32)(cells[i:])
+		if rank(c[0]) > limit || rank(c[1]) > limit || rank(c[2]) > limit || rank(c[3]) > limit {
 			break
 		}
 	}
@@ -98,7 +103,8 @@ func (t *Table) Sparse() *Sparse { return t.sparse(None) }
 
 // sparse leaves out the moves into dead.
 func (t *Table) sparse(dead int) *Sparse {
-	s := &Sparse{Symbols: t.Symbols, Start: t.Start, Dead: dead, Accepting: t.Accepting, First: make([]int32, t.States+1)}
+	s := &Sparse{Symbols: t.Symbols, Start: t.Start, Dead: dead, Accepting: t.Accepting,
+		First: make([]int32, t.States+1)}
 	on, to := make([]int32, len(t.Next)), make([]int32, len(t.Next))
 	moves := 0
 	for q := range t.States {

@@ -12,8 +12,8 @@ import (
 // DFA is large, and nobody reads a second of that length.
 const maxListedSymbols = 1 << 22
 
-// far is the distance of a state from which no goal can be reached.
-const far = math.MaxInt32
+// unreachable is the distance of a state from which no goal can be reached.
+const unreachable = math.MaxInt32
 
 // Words returns the first count words that lead from a state to a goal:
 // shortest first, and then by symbol. It returns fewer if there are no more, or
@@ -25,7 +25,7 @@ func (s *Sparse) Words(from int, goal func(q int) bool, count int, m automaton.M
 		return nil, err
 	}
 	l := &lister{dfa: s, distance: distance, wanted: count, work: work}
-	for length := int(distance[from]); length < far && !l.full(); {
+	for length := int(distance[from]); length < unreachable && !l.full(); {
 		if length, err = l.list(from, length); err != nil {
 			return nil, err
 		}
@@ -39,10 +39,10 @@ func (s *Sparse) distances(goal func(int) bool, work *meter.Meter) ([]int32, err
 	if err != nil {
 		return nil, err
 	}
-	distance := filled(s.States(), far)
+	distance := filled(s.States(), unreachable)
 	queue := make([]int32, 0, s.States())
 	reach := func(q, d int32) {
-		if distance[q] == far {
+		if distance[q] == unreachable {
 			distance[q], queue = d, append(queue, q)
 		}
 	}
@@ -86,7 +86,7 @@ func (l *lister) full() bool { return len(l.words) >= l.wanted || l.symbols >= m
 
 // list adds the words of one length, and returns the next length that has any.
 func (l *lister) list(from, length int) (next int, err error) {
-	next = far
+	next = unreachable
 	if length == 0 {
 		l.words = append(l.words, []int32{})
 	}

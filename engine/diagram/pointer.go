@@ -65,6 +65,8 @@ func (d *Drawing) PathTo(from int, p Point) Path {
 }
 
 // PathOf returns the path of an arrow, or the one that it would most likely get if it were added.
+//
+// Deprecated: Find the arrow with [Drawing.Index], and take its path from the drawing.
 func (d *Drawing) PathOf(arrow automaton.Arrow) Path {
 	switch i := d.Index(arrow); {
 	case i >= 0:

@@ -34,6 +34,8 @@ func Run(a *automaton.Automaton, w automaton.Word, m automaton.Monitor) (*Trace,
 }
 
 // RunFrom traces w from state q. It needs no start state.
+//
+// Deprecated: Make q the only start state of a clone, and use [Run].
 func RunFrom(a *automaton.Automaton, q int, w automaton.Word, m automaton.Monitor) (*Trace, error) {
 	if err := checkStates(len(a.States), q); err != nil {
 		return nil, err

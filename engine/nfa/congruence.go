@@ -8,7 +8,7 @@ import (
 // A congruence search is Bonchi and Pous's: it also passes over a pair that
 // follows from others by taking unions, since a set accepts what its parts do.
 //
-// Which pairs may count as the others is a trade. With all that wait, the
+// Which pairs may count as the others is a trade-off. With all that wait, the
 // search is quick but its word may not be the shortest. With only the earlier
 // ones the word is the first, but (a|b)*a(a|b)ⁿ against itself takes 2ⁿ steps.
 // So it counts the pairs whose words are no longer, which keeps the length,

@@ -10,7 +10,7 @@ import (
 
 // Budgets are in moves followed, or the like.
 const (
-	// firstBudget, with a few passes over the NFA, sees any DFA and any drawing through the plain search.
+	// firstBudget, plus a few passes over the NFA, is enough for the plain search on any DFA and any drawing.
 	firstBudget = 1 << 14
 	// lastBudget is a few seconds of the search up to congruence.
 	lastBudget = 1 << 27
@@ -25,7 +25,7 @@ var errUndecided = errors.New("nfa: undecided")
 // Two searches take turns, with a budget that doubles. Hopcroft and Karp's is
 // nearly linear in the subsets that it meets, but may meet them all. The one up
 // to congruence often needs only a few, but is quadratic where it needs many.
-// Nothing short of trying tells which will win.
+// There is no way to know beforehand which is quicker.
 func (n *NFA) Distinguish(x, y []int32, m automaton.Monitor) ([]int32, error) {
 	c := &comparison{pairStepper: pairStepper{stepper: newStepper(n)}, work: meter.New(m, "Comparing", 0)}
 	first, second := c.close(nil, x), c.close(nil, y)
@@ -46,8 +46,10 @@ func (n *NFA) Distinguish(x, y []int32, m automaton.Monitor) ([]int32, error) {
 			return word, err
 		}
 		if plain.full() {
-			return nil, automaton.Errorf(automaton.Limit, "The comparison stopped at %s subsets. No word of up to %s symbols tells the two apart, but a longer one might. %s",
-				automaton.Thousands(plain.sets.count()), automaton.Thousands(len(plain.pairs.word(plain.next))), whySubsetsGrow)
+			return nil, automaton.Errorf(automaton.Limit,
+				"The comparison stopped at %s subsets. No word of up to %s symbols tells the two apart, but a longer one might. %s",
+				automaton.Thousands(plain.sets.count()), automaton.Thousands(len(plain.pairs.word(plain.next))),
+				whySubsetsGrow)
 		}
 	}
 }

@@ -23,7 +23,8 @@ func compile(tb testing.TB, a *automaton.Automaton) *NFA {
 	return n
 }
 
-// scattered returns a small random NFA whose states lie far apart among idle ones, so that its sets have several groups.
+// scattered returns a small random NFA whose states lie far apart among idle ones,
+// so that its sets have several groups.
 func scattered(r *rand.Rand, states, symbols, among int) *automaton.Automaton {
 	a := specimen.NFA(r, states, symbols)
 	place := r.Perm(max(states, among))
@@ -46,7 +47,8 @@ func plainStep(a *automaton.Automaton, from []int32, on string) []int32 {
 	for grew := true; grew; {
 		grew = false
 		for _, t := range a.Transitions {
-			reached := t.On == on && slices.Contains(from, int32(t.From)) || t.On == automaton.Epsilon && slices.Contains(to, int32(t.From))
+			reached := t.On == on && slices.Contains(from, int32(t.From)) ||
+				t.On == automaton.Epsilon && slices.Contains(to, int32(t.From))
 			if reached && !slices.Contains(to, int32(t.To)) {
 				to, grew = append(to, int32(t.To)), true
 			}
@@ -69,7 +71,8 @@ func TestDeterminizeAgainstThePlainConstruction(t *testing.T) {
 		for i := 0; i < len(want); i++ {
 			if members := got.Members(nil, i); !slices.Equal(members, want[i]) || got.depth(i) != depths[i] ||
 				(got.DFA.Accepting[i] != 0) != n.Accepts(want[i]) || (got.DFA.Dead == i) != (len(members) == 0) {
-				t.Fatalf("subset %d is %v at depth %d, want %v at %d, in %+v", i, members, got.depth(i), want[i], depths[i], n)
+				t.Fatalf("subset %d is %v at depth %d, want %v at %d, in %+v", i, members, got.depth(i),
+					want[i], depths[i], n)
 			}
 			for on, symbol := range a.Alphabet {
 				next := plainStep(a, want[i], symbol)
@@ -95,7 +98,8 @@ func TestShortcutsAgreeWithFollowing(t *testing.T) {
 		s := newStepper(n)
 		s.buildShortcuts()
 		for range 20 {
-			x := s.close(nil, []int32{r.Int32N(int32(n.States())), r.Int32N(int32(n.States())), r.Int32N(int32(n.States()))})
+			x := s.close(nil,
+				[]int32{r.Int32N(int32(n.States())), r.Int32N(int32(n.States())), r.Int32N(int32(n.States()))})
 			var got, want fan
 			s.lookUp(&got, x)
 			s.follow(&want, x)
@@ -109,7 +113,8 @@ func TestShortcutsAgreeWithFollowing(t *testing.T) {
 // nearCopy changes one thing, so that any difference tends to lie deep.
 func nearCopy(r *rand.Rand, a *automaton.Automaton) *automaton.Automaton {
 	b := a.Clone()
-	b.Transitions = append(b.Transitions, automaton.Transition{From: r.IntN(len(a.States)), On: a.Alphabet[r.IntN(len(a.Alphabet))], To: r.IntN(len(a.States))})
+	b.Transitions = append(b.Transitions, automaton.Transition{From: r.IntN(len(a.States)),
+		On: a.Alphabet[r.IntN(len(a.Alphabet))], To: r.IntN(len(a.States))})
 	return b
 }
 
@@ -123,7 +128,8 @@ func TestBothSearchesFindTheSameWord(t *testing.T) {
 		}
 		first := compile(t, a)
 		n := first.Union(compile(t, nearCopy(r, a)))
-		c := &comparison{pairStepper: pairStepper{stepper: newStepper(n)}, work: meter.New(nil, "", 0), budget: math.MaxInt}
+		c := &comparison{pairStepper: pairStepper{stepper: newStepper(n)}, work: meter.New(nil, "", 0),
+			budget: math.MaxInt}
 		x, y := c.close(nil, first.Starts), c.close(nil, n.Starts[len(first.Starts):])
 		want, err := newPlainSearch(c, x, y).resume()
 		got, otherErr := newCongruence(c).distinguish(x, y)

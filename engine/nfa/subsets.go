@@ -84,8 +84,10 @@ func (s *Subsets) refusal(n *NFA, row int) error {
 	case len(s.DFA.To) > maxSubsetMoves:
 		reason = "and they have too many moves to hold more"
 	}
-	return automaton.Errorf(automaton.Limit, "The subset construction stopped at %s subsets, %s. Words of up to %s symbols already lead this NFA of %s states to that many. %s",
-		automaton.Thousands(found), reason, automaton.Thousands(s.depth(row)+1), automaton.Thousands(n.States()), whySubsetsGrow)
+	return automaton.Errorf(automaton.Limit,
+		"The subset construction stopped at %s subsets, %s. Words of up to %s symbols already lead this NFA of %s states to that many. %s",
+		automaton.Thousands(found), reason, automaton.Thousands(s.depth(row)+1), automaton.Thousands(n.States()),
+		whySubsetsGrow)
 }
 
 // depth returns the length of the shortest word that leads to a subset whose row is done.

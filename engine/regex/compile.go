@@ -119,7 +119,8 @@ func (g *graph) repeat(n *node, next int) int {
 // withoutEpsilon makes a state of each set of places that can read next. It
 // gives up when that takes much more work than the graph is large.
 func (g *graph) withoutEpsilon(a *automaton.Automaton, entry int) bool {
-	b := closer{graph: g, a: a, stateOf: make([]int, len(g.places)), seen: make([]int, len(g.places)), states: map[string]int{}}
+	b := closer{graph: g, a: a, stateOf: make([]int, len(g.places)), seen: make([]int, len(g.places)),
+		states: map[string]int{}}
 	budget := g.done + MaxSize + 8*len(g.places)
 	b.state(entry)
 	for q := 0; q < len(b.closures); q++ {
@@ -206,7 +207,8 @@ func (g *graph) withEpsilon(a *automaton.Automaton, entry int) {
 				queue = append(queue, next)
 			}
 			for _, symbol := range p.symbols {
-				a.Transitions = append(a.Transitions, automaton.Transition{From: stateOf[queue[0]], On: symbol, To: stateOf[next]})
+				a.Transitions = append(a.Transitions,
+					automaton.Transition{From: stateOf[queue[0]], On: symbol, To: stateOf[next]})
 			}
 		}
 	}

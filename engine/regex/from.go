@@ -29,7 +29,9 @@ func From(a *automaton.Automaton, style Style, m automaton.Monitor) (string, err
 // Shortest is [From], and also returns the automaton that the expression was
 // read from: a itself, unless another for the same language gave a shorter one.
 // It is the shortest that was found; finding the shortest of all is PSPACE-hard.
-func Shortest(a *automaton.Automaton, style Style, m automaton.Monitor) (text string, basis *automaton.Automaton, err error) {
+func Shortest(
+	a *automaton.Automaton, style Style, m automaton.Monitor,
+) (text string, basis *automaton.Automaton, err error) {
 	c, err := newConverter(a, style, m)
 	if err != nil {
 		return "", nil, err
@@ -72,7 +74,8 @@ func newConverter(a *automaton.Automaton, style Style, m automaton.Monitor) (*co
 		return nil, err
 	}
 	if len(a.Starts()) == 0 {
-		return nil, automaton.Errorf(automaton.Invalid, "The automaton has no start state, so it has no language to write an expression for.")
+		return nil, automaton.Errorf(automaton.Invalid,
+			"The automaton has no start state, so it has no language to write an expression for.")
 	}
 	symbols := a.Symbols()
 	style = Style{cmp.Or(style.Syntax, Textbook), cmp.Or(style.Epsilon, "ε")}

@@ -128,14 +128,16 @@ func TestExpressionsAreShort(t *testing.T) {
 			"(a+b)*a(a+b)(a+b)", "(0+1(01*0)*1)*", "((a+b)(a+b))*", "b*ab*ab*", "(a+b)*(aa+bb)(a+b)*", "(b+ab)*(ε+a)",
 			"a(a+b)*b", "(aa+bb+(ab+ba)(aa+bb)*(ab+ba))*", "(ab+aba)*",
 		},
-		POSIX: {"a+", "(ab)+", "a+b?", "t?here", "[a-z]+", "a{20}", "a{3,9}", "[ab]*a[ab]{4}", "-?[0-9]+(\\.[0-9]+)?", "a{0,300}"},
+		POSIX: {"a+", "(ab)+", "a+b?", "t?here", "[a-z]+", "a{20}", "a{3,9}", "[ab]*a[ab]{4}",
+			"-?[0-9]+(\\.[0-9]+)?", "a{0,300}"},
 	} {
 		for _, text := range texts {
 			minimal, err := language.Minimize(both(t, Source{Text: text, Syntax: syntax})[0], true, nil)
 			if err != nil {
 				t.Fatal(err)
 			}
-			if got := roundTrip(t, minimal.Automaton, syntax); utf8.RuneCountInString(got) > utf8.RuneCountInString(text) {
+			if got := roundTrip(t, minimal.Automaton,
+				syntax); utf8.RuneCountInString(got) > utf8.RuneCountInString(text) {
 				t.Errorf("the minimal DFA of %s gives %s", text, got)
 			}
 		}
@@ -169,7 +171,8 @@ func TestAChainOfAcceptingStatesIsNotNestedTooDeep(t *testing.T) {
 }
 
 func TestAnExpressionTooLongIsRefused(t *testing.T) {
-	if _, err := From(specimen.DFA(specimen.Rand(4), 400, 2, 1), Style{}, nil); automaton.CodeOf(err) != automaton.Limit {
+	if _, err := From(specimen.DFA(specimen.Rand(4), 400, 2, 1), Style{},
+		nil); automaton.CodeOf(err) != automaton.Limit {
 		t.Errorf("got %v", err)
 	}
 }
@@ -202,7 +205,8 @@ func TestEveryStepOfEliminationKeepsTheLanguage(t *testing.T) {
 			for _, b := range step.Bypasses {
 				formula := "∅" + "+(" + b.Old + "∅*)" + "+(" + b.In + ")(" + step.Loop + "∅*)*(" + b.Out + ")"
 				formula = strings.Replace(formula, "+(∅*)+", "+", 1)
-				sameLanguage(t, both(t, Source{Text: b.Label, Syntax: Textbook})[0], Source{Text: formula, Syntax: Textbook})
+				sameLanguage(t, both(t, Source{Text: b.Label, Syntax: Textbook})[0],
+					Source{Text: formula, Syntax: Textbook})
 			}
 		}
 	}
@@ -217,9 +221,11 @@ func expand(t *testing.T, states int, arrows []Arrow) *automaton.Automaton {
 		part, offset := both(t, Source{Text: arrow.Label, Syntax: Textbook})[1], len(a.States)
 		a.States = append(a.States, make([]automaton.State, len(part.States))...)
 		for _, move := range part.Transitions {
-			a.Transitions = append(a.Transitions, automaton.Transition{From: offset + move.From, On: move.On, To: offset + move.To})
+			a.Transitions = append(a.Transitions,
+				automaton.Transition{From: offset + move.From, On: move.On, To: offset + move.To})
 		}
-		a.Transitions = append(a.Transitions, automaton.Transition{From: arrow.From, To: offset}, automaton.Transition{From: len(a.States) - 1, To: arrow.To})
+		a.Transitions = append(a.Transitions, automaton.Transition{From: arrow.From, To: offset},
+			automaton.Transition{From: len(a.States) - 1, To: arrow.To})
 	}
 	return a
 }

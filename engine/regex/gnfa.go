@@ -20,7 +20,8 @@ type gnfa struct {
 
 func (c *converter) gnfa(a *automaton.Automaton) *gnfa {
 	n, al := len(a.States), newAlgebra(len(c.index), newProgress(c.monitor, "Eliminating states"))
-	g := &gnfa{algebra: al, printer: c.printer, start: n, end: n + 1, out: make([]map[int]*term, n+2), in: make([]map[int]*term, n+2)}
+	g := &gnfa{algebra: al, printer: c.printer, start: n, end: n + 1, out: make([]map[int]*term, n+2),
+		in: make([]map[int]*term, n+2)}
 	g.loop = slices.Repeat([]*term{al.nothing}, n+2)
 	useful := usefulStates(a)
 	labels := map[automaton.Arrow][]*term{}

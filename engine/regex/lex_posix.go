@@ -64,7 +64,8 @@ func (l *lexer) isPOSIXSign(r rune) bool {
 
 func (l *lexer) quantifier(least, most int) error {
 	if l.accept("+") {
-		return l.fail(automaton.Unsupported, "%s is a possessive repeat, which depends on the order of a search. Use brackets to repeat a repeat.", l.current())
+		return l.fail(automaton.Unsupported,
+			"%s is a possessive repeat, which depends on the order of a search. Use brackets to repeat a repeat.", l.current())
 	}
 	l.accept("?") // A lazy repeat matches the same whole words.
 	l.emitRepeat(least, most)
@@ -125,9 +126,11 @@ func (l *lexer) posixEscape() error {
 	var c class
 	switch {
 	case l.accept("b", "B"):
-		return l.fail(automaton.Unsupported, "%s is a word boundary, a kind of look-around, which Nerode does not read.", l.current())
+		return l.fail(automaton.Unsupported,
+			"%s is a word boundary, a kind of look-around, which Nerode does not read.", l.current())
 	case l.accept("p", "P"):
-		return l.fail(automaton.Unsupported, "%s is a Unicode class, which Nerode does not read. List the symbols in square brackets.", l.current())
+		return l.fail(automaton.Unsupported,
+			"%s is a Unicode class, which Nerode does not read. List the symbols in square brackets.", l.current())
 	case l.accept("A"):
 		l.emit(node{op: opBegin})
 	case l.accept("z", "Z"):

@@ -108,7 +108,8 @@ func (l *lexer) quotation(closers string) error {
 func (l *lexer) escaped() (rune, error) {
 	backslash := l.at - 1
 	if l.at == len(l.Text) {
-		return 0, l.failAt(backslash, automaton.Syntax, `The expression ends with a backslash. Write \\ for the symbol.`)
+		return 0, l.failAt(backslash, automaton.Syntax,
+			`The expression ends with a backslash. Write \\ for the symbol.`)
 	}
 	r := l.next()
 	switch i := strings.IndexRune(controlLetters, r); {
@@ -117,9 +118,11 @@ func (l *lexer) escaped() (rune, error) {
 	case r == 'x' || r == 'u':
 		return l.codePoint(backslash, r)
 	case '1' <= r && r <= '9' || r == 'k' || r == 'g':
-		return 0, l.failAt(backslash, automaton.Unsupported, `\%c is a backreference. No finite automaton can remember what a group matched.`, r)
+		return 0, l.failAt(backslash, automaton.Unsupported,
+			`\%c is a backreference. No finite automaton can remember what a group matched.`, r)
 	case r < utf8.RuneSelf && (unicode.IsLetter(r) || isDigit(r)):
-		return 0, l.failAt(backslash, automaton.Syntax, `\%c has no meaning here. Write %[1]c for the symbol, or \\ for a backslash.`, r)
+		return 0, l.failAt(backslash, automaton.Syntax,
+			`\%c has no meaning here. Write %[1]c for the symbol, or \\ for a backslash.`, r)
 	}
 	return r, nil
 }
@@ -143,7 +146,8 @@ func (l *lexer) codePoint(backslash int, letter rune) (rune, error) {
 	}
 	code, err := strconv.ParseUint(digits, 16, 31)
 	if err != nil || !whole || !utf8.ValidRune(rune(code)) {
-		return 0, l.failAt(backslash, automaton.Syntax, `\%c needs the number of a character in %d hexadecimal digits, or in braces.`, letter, width)
+		return 0, l.failAt(backslash, automaton.Syntax,
+			`\%c needs the number of a character in %d hexadecimal digits, or in braces.`, letter, width)
 	}
 	return rune(code), nil
 }

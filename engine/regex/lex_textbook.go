@@ -130,7 +130,8 @@ func (l *lexer) exponent() error {
 		least = 1
 	default:
 		if digits = l.span(isDigit); digits == "" {
-			return l.fail(automaton.Syntax, "^ must be followed by *, + or a number. A regular expression cannot have a variable as its power.")
+			return l.fail(automaton.Syntax,
+				"^ must be followed by *, + or a number. A regular expression cannot have a variable as its power.")
 		}
 	}
 	if braced && !l.accept("}") {
@@ -140,8 +141,10 @@ func (l *lexer) exponent() error {
 		l.emitRepeat(least, unbounded)
 		return nil
 	}
-	if !braced && len(digits) > 1 && (l.given[digits[1:2]] || strings.ContainsAny(l.Text[max(0, l.from-1):l.from], "01")) {
-		return l.fail(automaton.Syntax, "It is not clear where this power ends. Put it in braces, as in ^{%s}.", digits[:1])
+	if !braced && len(digits) > 1 &&
+		(l.given[digits[1:2]] || strings.ContainsAny(l.Text[max(0, l.from-1):l.from], "01")) {
+		return l.fail(automaton.Syntax,
+			"It is not clear where this power ends. Put it in braces, as in ^{%s}.", digits[:1])
 	}
 	return l.power(digits)
 }
@@ -165,7 +168,8 @@ func (l *lexer) bracket(r rune) error {
 	case r == '{' && l.accept("}", " }"):
 		l.emit(node{op: opNothing})
 	case r == '{' && l.looksLikeCount():
-		return l.fail(automaton.Syntax, "Counts in braces belong to the programmer’s syntax. Here, write a power, as in a^3.")
+		return l.fail(automaton.Syntax,
+			"Counts in braces belong to the programmer’s syntax. Here, write a power, as in a^3.")
 	case r == '(' || r == '{':
 		l.sets = append(l.sets, r == '{')
 		l.emit(node{op: opOpen})

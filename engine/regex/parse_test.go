@@ -24,7 +24,8 @@ func TestSharedCases(t *testing.T) {
 			s := Source{Text: c.Regex, Syntax: c.Syntax, Alphabet: alphabet}
 			agree(t, s, c.SameAsJavaScript, c.Alphabet, 5)
 			for _, a := range both(t, s) {
-				if an, err := language.Analyze(a, nil); err != nil || an.Size(true) != c.Size || !slices.Equal(an.Symbols, c.Alphabet) {
+				if an, err := language.Analyze(a, nil); err != nil || an.Size(true) != c.Size ||
+					!slices.Equal(an.Symbols, c.Alphabet) {
 					t.Errorf("%s gives %+v (%v), want %d states over %v", c.Regex, an, err, c.Size, c.Alphabet)
 				}
 			}
@@ -44,7 +45,8 @@ func TestExpressionsAsPeopleTypeThem(t *testing.T) {
 		{`\left(a\cup\epsilon\right)^\ast\cdot b+\emptyset`, Textbook, "a*b"}, {"(a+Λ)(b+λ)", Textbook, "a?b?"},
 		{"(a + eps)b + φ", Textbook, "a?b"}, {"a U b", Textbook, "a|b"}, {"\ufeffa\u00a0b\n+c", Textbook, "ab|c"},
 		{`“a”"b"⟨c⟩`, Textbook, "abc"}, {"（a＋b）＊ｃ", Textbook, "[ab]*c"}, {"(𝑎𝑏 + 𝜀)∗𝐜", Textbook, "(ab)*c"},
-		{`$(a \cup b)^{*}$`, Textbook, "[ab]*"}, {"$$a^*b$$\n", Textbook, "a*b"}, {`\text{a}\mathtt{bc}^*`, Textbook, "a(bc)*"},
+		{`$(a \cup b)^{*}$`, Textbook, "[ab]*"}, {"$$a^*b$$\n", Textbook, "a*b"},
+		{`\text{a}\mathtt{bc}^*`, Textbook, "a(bc)*"},
 		{"a+", POSIX, "a+"}, {"(ab)+", POSIX, "(ab)+"}, {"a+b|c", POSIX, "a+b|c"}, {"a+b?", POSIX, "a+b?"},
 		{"(a|ε)+b", POSIX, "a*b"}, {"a|", POSIX, "a?"}, {"", POSIX, ""}, {".*a.", POSIX, ".*a."},
 		{"^a*$|^b$", POSIX, "a*|b"}, {"a+?b*?c??", POSIX, "a+b*c?"}, {"(?<x>a)(?P<y>b)", POSIX, "ab"},
@@ -105,7 +107,8 @@ func TestAlphabetAndNotes(t *testing.T) {
 			continue
 		}
 		notes := strings.Join(e.Notes, " ")
-		if strings.Join(e.Alphabet, " ") != c.alphabet || !strings.Contains(notes, c.note) || c.note == "" && notes != "" {
+		if strings.Join(e.Alphabet, " ") != c.alphabet || !strings.Contains(notes, c.note) ||
+			c.note == "" && notes != "" {
 			t.Errorf("%s has the alphabet %q and the notes %q", c.source.Text, e.Alphabet, notes)
 		}
 	}
@@ -119,10 +122,12 @@ func TestLongSymbolsOfTheAlphabetNeedNoQuotes(t *testing.T) {
 }
 
 func TestErrorsNameTheirCauseAndColumn(t *testing.T) {
-	const syntax, unsupported, invalid, limit = automaton.Syntax, automaton.Unsupported, automaton.Invalid, automaton.Limit
+	const syntax, unsupported, invalid, limit = automaton.Syntax, automaton.Unsupported, automaton.Invalid,
+		automaton.Limit
 	textbook := func(text string) Source { return Source{Text: text, Syntax: Textbook} }
 	posix := func(text string) Source { return Source{Text: text, Syntax: POSIX} }
-	if _, err := Parse(Source{Text: "a^nb^n"}, nil); err == nil || !strings.Contains(err.Error(), "variable as its power") {
+	if _, err := Parse(Source{Text: "a^nb^n"}, nil); err == nil ||
+		!strings.Contains(err.Error(), "variable as its power") {
 		t.Errorf("a^nb^n gives %v", err)
 	}
 	for _, c := range []struct {
@@ -152,9 +157,12 @@ func TestErrorsNameTheirCauseAndColumn(t *testing.T) {
 		{Source{Text: `(a+b)\1`}, unsupported, 6, "backreference"}, {Source{Text: "(a + b) +"}, syntax, 9, "union"},
 		{Source{Text: "abd", Alphabet: abc}, invalid, 3, "not in the alphabet"},
 		{Source{Text: "(aa)", Alphabet: []string{"a", "aa"}}, invalid, 2, "two ways"},
-		{Source{Text: "a", Syntax: "perl"}, invalid, 0, "perl"}, {Source{Text: "a", Alphabet: []string{"a", "a"}}, invalid, 0, "twice"},
-		{posix("a{99999999999999999999}"), limit, 2, "repeat count"}, {posix("b(a{1000}){1000}"), limit, 2, "written out"},
-		{posix(`[\x00-\u{10ffff}]`), limit, 1, "written out"}, {textbook(strings.Repeat("(", 9999)), limit, 201, "nested"},
+		{Source{Text: "a", Syntax: "perl"}, invalid, 0, "perl"},
+		{Source{Text: "a", Alphabet: []string{"a", "a"}}, invalid, 0, "twice"},
+		{posix("a{99999999999999999999}"), limit, 2, "repeat count"},
+		{posix("b(a{1000}){1000}"), limit, 2, "written out"},
+		{posix(`[\x00-\u{10ffff}]`), limit, 1, "written out"},
+		{textbook(strings.Repeat("(", 9999)), limit, 201, "nested"},
 		{textbook("a" + strings.Repeat("*", 9999)), limit, maxHeight + 2, "nested"},
 		{textbook(strings.Repeat("a", MaxLength+1)), limit, 0, "characters"},
 	} {
@@ -181,7 +189,8 @@ func TestCompactAutomataAreSmall(t *testing.T) {
 func TestEpsilonMovesStayWhereTheySaveArrows(t *testing.T) {
 	a := both(t, Source{Text: "(a?){2000}b"})[0]
 	for n, want := range map[int]bool{0: true, 2000: true, 2001: false} {
-		if got, err := language.Accepts(a, append(slices.Repeat(automaton.Word{"a"}, n), "b"), nil); got != want || err != nil {
+		if got, err := language.Accepts(a, append(slices.Repeat(automaton.Word{"a"}, n), "b"), nil); got != want ||
+			err != nil {
 			t.Errorf("%d a’s: got %v, %v", n, got, err)
 		}
 	}
@@ -212,7 +221,8 @@ func TestThompsonFragmentsMatchTheirText(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, seed := range []string{"(a+b)*aba", `^[a-c\d]{2,3}|(?:b.)+?$`, `{a,"if"}^{2}∪Σ⁺`, `\q{a\}}\u0301[^]a]`, "a**|()", "\xff", `$（𝑎＋e）＊\text{U}$`, "[a+b],"} {
+	for _, seed := range []string{"(a+b)*aba", `^[a-c\d]{2,3}|(?:b.)+?$`, `{a,"if"}^{2}∪Σ⁺`, `\q{a\}}\u0301[^]a]`,
+		"a**|()", "\xff", `$（𝑎＋e）＊\text{U}$`, "[a+b],"} {
 		f.Add(seed)
 	}
 	plain := regexp.MustCompile(`^[abc()|*+?.{},0-3]*$`)
@@ -226,7 +236,8 @@ func FuzzParse(f *testing.F) {
 				continue
 			}
 			roundTrip(t, a, syntaxes[len(text)%2])
-			if _, err := regexp.Compile(text); err == nil && s.Syntax == POSIX && plain.MatchString(text) && !leadingZero.MatchString(text) {
+			if _, err := regexp.Compile(text); err == nil && s.Syntax == POSIX && plain.MatchString(text) &&
+				!leadingZero.MatchString(text) {
 				agree(t, s, text, abc, 3)
 			}
 		}

@@ -160,7 +160,8 @@ func (p *printer) posixSequence(factors []*term) phrase {
 	return joinPhrases(phrases, "", asSequence)
 }
 
-// straddled returns k if w is a star whose first k factors also come after it, and the rest before. Otherwise it returns 0.
+// straddled returns k if w is a star whose first k factors also come after it, and the rest before.
+// Otherwise it returns 0.
 func straddled(before []power, w power, after []*term) int {
 	if w.base.op != opConcat || w.min != 0 || w.max != unbounded {
 		return 0
@@ -175,7 +176,9 @@ func straddled(before []power, w power, after []*term) int {
 }
 
 func endsWith(row []power, factors []*term) bool {
-	return slices.EqualFunc(row[max(0, len(row)-len(factors)):], factors, func(w power, t *term) bool { return w == power{t, 1, 1} })
+	return slices.EqualFunc(row[max(0, len(row)-len(factors)):], factors, func(w power, t *term) bool {
+		return w == power{t, 1, 1}
+	})
 }
 
 // posixPower writes w with a count, or spelt out where that is no longer.

@@ -25,7 +25,9 @@ func prune(minimal *automaton.Automaton, an *language.Analysis, m automaton.Moni
 	if len(a.Transitions) == len(minimal.Transitions) || len(a.Transitions) > maxPrunedMoves {
 		return nil, nil
 	}
-	sort.SliceStable(a.Transitions, func(i, j int) bool { return awkwardness(a.Transitions[i]) < awkwardness(a.Transitions[j]) })
+	sort.SliceStable(a.Transitions, func(i, j int) bool {
+		return awkwardness(a.Transitions[i]) < awkwardness(a.Transitions[j])
+	})
 	for i := len(a.Transitions) - 1; i >= 0; i-- {
 		all := a.Transitions
 		a.Transitions = slices.Delete(slices.Clone(all), i, i+1)

@@ -126,7 +126,9 @@ func (al *algebra) union(parts ...*term) *term {
 }
 
 func sorted(choices []*term) []*term {
-	sort.Slice(choices, func(i, j int) bool { return cmp.Or(choices[i].size-choices[j].size, choices[i].id-choices[j].id) < 0 })
+	sort.Slice(choices, func(i, j int) bool {
+		return cmp.Or(choices[i].size-choices[j].size, choices[i].id-choices[j].id) < 0
+	})
 	return slices.Compact(choices)
 }
 

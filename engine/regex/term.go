@@ -136,7 +136,8 @@ func (t *term) allWithin(u *term) bool {
 func fits(factors, slots []*term) bool {
 	for i, slot := range slots {
 		taken := 0
-		for taken < len(factors) && (taken == 0 || slot.isStar()) && !needed(factors[taken:], slots[i:]) && factors[taken].within(slot) {
+		for taken < len(factors) && (taken == 0 || slot.isStar()) && !needed(factors[taken:], slots[i:]) &&
+			factors[taken].within(slot) {
 			taken++
 		}
 		if taken == 0 && !slot.nullable {

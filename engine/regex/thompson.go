@@ -56,7 +56,8 @@ func (e *Expression) Thompson(m automaton.Monitor) (*Construction, error) {
 		return nil, b.err
 	}
 	b.Automaton.States[b.Fragments[whole].End].Accepting = true
-	if b.boxes[whole].width*columnWidth < automaton.MaxCoordinate && b.boxes[whole].height*rowHeight < automaton.MaxCoordinate {
+	if b.boxes[whole].width*columnWidth < automaton.MaxCoordinate &&
+		b.boxes[whole].height*rowHeight < automaton.MaxCoordinate {
 		b.place(whole, 0, 0)
 	}
 	return &b.Construction, nil
@@ -123,7 +124,8 @@ func (b *thompson) chain(n *node, rule Rule, parts []int) int {
 	if len(parts) == 1 {
 		return parts[0]
 	}
-	f := Fragment{Rule: rule, Parts: parts, Start: b.Fragments[parts[0]].Start, End: b.Fragments[parts[len(parts)-1]].End}
+	f := Fragment{Rule: rule, Parts: parts, Start: b.Fragments[parts[0]].Start,
+		End: b.Fragments[parts[len(parts)-1]].End}
 	for i, part := range parts[1:] {
 		b.move(&f, b.Fragments[parts[i]].End, automaton.Epsilon, b.Fragments[part].Start)
 	}

@@ -20,13 +20,17 @@ var claims = map[string]struct {
 	language stated.Language
 	sizes
 }{
-	"length-1-or-3.json":   {func(w string) bool { return len(w) == 1 || len(w) >= 3 }, sizes{6, 0, 0, 4}},
-	"ends-in-ab.json":      {stated.Matching(".*ab"), sizes{4, 0, 0, 3}},
-	"ring-of-six.json":     {stated.Matching("(aaa)*"), sizes{6, 0, 0, 3}},
-	"multiples-of-6.json":  {stated.MultiplesOf(6), sizes{6, 0, 0, 4}},
-	"unreachable.json":     {stated.Matching(".*aa.*"), sizes{6, 2, 0, 3}},
-	"even-and-even.json":   {func(w string) bool { return strings.Count(w, "a")%2 == 0 && strings.Count(w, "b")%2 == 0 }, sizes{4, 0, 0, 4}},
-	"ab-and-ba.json":       {func(w string) bool { return strings.Count(w, "ab") == strings.Count(w, "ba") }, sizes{5, 0, 0, 5}},
+	"length-1-or-3.json":  {func(w string) bool { return len(w) == 1 || len(w) >= 3 }, sizes{6, 0, 0, 4}},
+	"ends-in-ab.json":     {stated.Matching(".*ab"), sizes{4, 0, 0, 3}},
+	"ring-of-six.json":    {stated.Matching("(aaa)*"), sizes{6, 0, 0, 3}},
+	"multiples-of-6.json": {stated.MultiplesOf(6), sizes{6, 0, 0, 4}},
+	"unreachable.json":    {stated.Matching(".*aa.*"), sizes{6, 2, 0, 3}},
+	"even-and-even.json": {func(w string) bool {
+		return strings.Count(w, "a")%2 == 0 &&
+			strings.Count(w, "b")%2 == 0
+	}, sizes{4, 0, 0, 4}},
+	"ab-and-ba.json": {func(w string) bool { return strings.Count(w, "ab") == strings.Count(w, "ba") },
+		sizes{5, 0, 0, 5}},
 	"five-as.json":         {func(w string) bool { return strings.Count(w, "a") >= 5 }, sizes{6, 0, 0, 6}},
 	"missing-move.json":    {stated.Matching("ab*|b"), sizes{4, 0, 0, 4}},
 	"word-list.json":       {stated.Matching("tap|taps|top|tops"), sizes{8, 0, 0, 6}},

@@ -50,7 +50,8 @@ var claims = map[string]claim{
 	"with-unreachable": containsAAB,
 	"contains-aab":     containsAAB,
 	"tell-apart":       {language: stated.Matching(".*abb"), index: 4, answer: exercise.Answer{Typed: "bb"}},
-	"same-job":         {language: count("a", func(n int) bool { return n >= 2 }), index: 3, answer: exercise.Answer{Claim: exercise.Same}},
+	"same-job": {language: count("a", func(n int) bool { return n >= 2 }), index: 3,
+		answer: exercise.Answer{Claim: exercise.Same}},
 
 	"table-of-aab":      containsAAB,
 	"missing-move":      {language: stated.Matching("ab*|b"), index: 4, apart: map[[2]string]string{{"1", "2"}: "b"}},
@@ -67,10 +68,14 @@ var claims = map[string]claim{
 	"subsets":    {language: stated.Matching(".*b."), index: 4},
 	"whole-road": {language: stated.Matching("(ab|b)*"), index: 3},
 
-	"compare":       {language: stated.Matching("a(ba)*"), index: 3},
-	"classes":       {language: stated.Matching(".*aa"), index: 3},
-	"star-of-stars": {language: stated.Matching("|.*b"), index: 2, answer: exercise.Answer{Claim: exercise.Different, Typed: "ε"}},
-	"both-letters":  {language: func(w string) bool { return strings.Contains(w, "a") && strings.Contains(w, "b") }, index: 4},
+	"compare": {language: stated.Matching("a(ba)*"), index: 3},
+	"classes": {language: stated.Matching(".*aa"), index: 3},
+	"star-of-stars": {language: stated.Matching("|.*b"), index: 2,
+		answer: exercise.Answer{Claim: exercise.Different, Typed: "ε"}},
+	"both-letters": {language: func(w string) bool {
+		return strings.Contains(w, "a") &&
+			strings.Contains(w, "b")
+	}, index: 4},
 }
 
 var (

@@ -81,7 +81,8 @@ func (c *coder) code(functions []wasm.Function) (words []word, sequence []byte, 
 		}
 	}
 	if len(words) > maxPhrases {
-		return nil, nil, fmt.Errorf("the code has %d kinds of instruction, and only %d can be packed", len(words), maxPhrases)
+		return nil, nil,
+			fmt.Errorf("the code has %d kinds of instruction, and only %d can be packed", len(words), maxPhrases)
 	}
 	return words, sequence, nil
 }
@@ -151,7 +152,8 @@ func commonest(functions []wasm.Function) []wasm.Instruction {
 		}
 	}
 	ranked := slices.SortedFunc(maps.Keys(count), func(a, b wasm.Instruction) int {
-		return cmp.Or(count[b]-count[a], cmp.Compare(a.Op, b.Op), cmp.Compare(a.Arg, b.Arg), cmp.Compare(a.Fixed, b.Fixed))
+		return cmp.Or(count[b]-count[a], cmp.Compare(a.Op, b.Op), cmp.Compare(a.Arg, b.Arg),
+			cmp.Compare(a.Fixed, b.Fixed))
 	})
 	return ranked[:min(commonOperands, len(ranked))]
 }

@@ -12,19 +12,24 @@ import (
 
 // textCommands spell the characters that are special in text, or that LaTeX's first font encoding has elsewhere.
 var textCommands = [...]command{
-	{'\\', `\textbackslash{}`}, {'{', `\{`}, {'}', `\}`}, {'$', `\$`}, {'&', `\&`}, {'#', `\#`}, {'%', `\%`}, {'_', `\_`},
-	{'^', `\textasciicircum{}`}, {'~', `\textasciitilde{}`}, {'<', `\textless{}`}, {'>', `\textgreater{}`}, {'|', `\textbar{}`},
+	{'\\', `\textbackslash{}`}, {'{', `\{`}, {'}', `\}`}, {'$', `\$`}, {'&', `\&`}, {'#', `\#`},
+	{'%', `\%`}, {'_', `\_`},
+	{'^', `\textasciicircum{}`}, {'~', `\textasciitilde{}`}, {'<', `\textless{}`}, {'>', `\textgreater{}`},
+	{'|', `\textbar{}`},
 	{'"', `\texttt{\char34}`}, {'`', `\textasciigrave{}`}, {'␣', `\textvisiblespace{}`},
 }
 
 // mathCommands spell the characters that exist only in formulas.
 var mathCommands = [...]command{
-	{'α', `\alpha`}, {'β', `\beta`}, {'γ', `\gamma`}, {'δ', `\delta`}, {'ε', `\varepsilon`}, {'ϵ', `\epsilon`}, {'ζ', `\zeta`},
-	{'η', `\eta`}, {'θ', `\theta`}, {'ι', `\iota`}, {'κ', `\kappa`}, {'λ', `\lambda`}, {'μ', `\mu`}, {'ν', `\nu`}, {'ξ', `\xi`},
+	{'α', `\alpha`}, {'β', `\beta`}, {'γ', `\gamma`}, {'δ', `\delta`}, {'ε', `\varepsilon`}, {'ϵ', `\epsilon`},
+	{'ζ', `\zeta`},
+	{'η', `\eta`}, {'θ', `\theta`}, {'ι', `\iota`}, {'κ', `\kappa`}, {'λ', `\lambda`}, {'μ', `\mu`},
+	{'ν', `\nu`}, {'ξ', `\xi`},
 	{'π', `\pi`}, {'ρ', `\rho`}, {'σ', `\sigma`}, {'τ', `\tau`}, {'υ', `\upsilon`}, {'φ', `\varphi`}, {'χ', `\chi`},
 	{'ψ', `\psi`}, {'ω', `\omega`}, {'Γ', `\Gamma`}, {'Δ', `\Delta`}, {'Θ', `\Theta`}, {'Λ', `\Lambda`}, {'Ξ', `\Xi`},
 	{'Π', `\Pi`}, {'Σ', `\Sigma`}, {'Φ', `\Phi`}, {'Ψ', `\Psi`}, {'Ω', `\Omega`},
-	{'∅', `\emptyset`}, {'≡', `\equiv`}, {'≠', `\neq`}, {'≤', `\leq`}, {'≥', `\geq`}, {'×', `\times`}, {'→', `\rightarrow`},
+	{'∅', `\emptyset`}, {'≡', `\equiv`}, {'≠', `\neq`}, {'≤', `\leq`}, {'≥', `\geq`}, {'×', `\times`},
+	{'→', `\rightarrow`},
 	{'←', `\leftarrow`}, {'∈', `\in`}, {'∉', `\notin`}, {'∪', `\cup`}, {'∩', `\cap`}, {'⊆', `\subseteq`}, {'⊥', `\bot`},
 	{'⊤', `\top`}, {'¬', `\neg`}, {'∧', `\wedge`}, {'∨', `\vee`}, {'∞', `\infty`}, {'⟨', `\langle`}, {'⟩', `\rangle`},
 	{'′', `{}^\prime`}, {'−', `-`},

@@ -35,7 +35,8 @@ func TestLabelsAreWrittenAsAPersonWould(t *testing.T) {
 
 func TestLongTextBreaksBetweenWords(t *testing.T) {
 	for name, want := range map[string]string{
-		"waiting_for_coin": `waiting\_\\{}for\_coin`, "q1,q2,q3,q4": `$q_{1},q_{2},$\\$q_{3},q_{4}$`, "unbreakable": "unbreakable",
+		"waiting_for_coin": `waiting\_\\{}for\_coin`, "q1,q2,q3,q4": `$q_{1},q_{2},$\\$q_{3},q_{4}$`,
+		"unbreakable": "unbreakable",
 	} {
 		if got := Break(Name(name), 2); got != want {
 			t.Errorf("%q in two lines is %s, want %s", name, got, want)

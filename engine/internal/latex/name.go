@@ -91,7 +91,8 @@ func decodeMath(source string) (text string, size int) {
 
 func only(text, allowed string) bool { return strings.Trim(text, allowed) == "" }
 
-// Break spreads what [Name] or [Symbols] wrote over about so many lines, breaking it after commas, spaces and underscores.
+// Break spreads what [Name] or [Symbols] wrote over about so many lines, breaking it
+// after commas, spaces and underscores.
 func Break(source string, lines int) string {
 	var b strings.Builder
 	depth, math, next := 0, false, len(source)/max(lines, 1)*3/4
@@ -112,7 +113,8 @@ func Break(source string, lines int) string {
 		default:
 			breaks = c == ',' || c == ' '
 		}
-		if rest := source[i+1:]; breaks && lines > 1 && depth == 0 && (i >= next || !strings.ContainsAny(rest, ", _")) && rest != "" && rest[0] != ' ' && rest[0] != '$' {
+		if rest := source[i+1:]; breaks && lines > 1 && depth == 0 &&
+			(i >= next || !strings.ContainsAny(rest, ", _")) && rest != "" && rest[0] != ' ' && rest[0] != '$' {
 			if math {
 				b.WriteString(`$\\$`)
 			} else {

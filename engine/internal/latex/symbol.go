@@ -23,7 +23,8 @@ func Symbol(symbol, epsilon string) string {
 		return "$" + symbol + "$"
 	case only(symbol, digits):
 		return symbol
-	case only(symbol, letters) && !slices.Contains([]string{"eps", "epsilon", "varepsilon", "lambda"}, strings.ToLower(symbol)):
+	case only(symbol, letters) &&
+		!slices.Contains([]string{"eps", "epsilon", "varepsilon", "lambda"}, strings.ToLower(symbol)):
 		return `\textit{` + symbol + "}"
 	case symbol == " ":
 		return `\texttt{\char32}` // a visible space, in the typewriter font

@@ -35,7 +35,8 @@ func Parse(text string) *automaton.Automaton {
 		case 3:
 			from, to := state(f[0]), state(f[2])
 			for on := range strings.SplitSeq(f[1], ",") {
-				a.Transitions = append(a.Transitions, automaton.Transition{From: from, On: strings.TrimPrefix(on, "ε"), To: to})
+				a.Transitions = append(a.Transitions,
+					automaton.Transition{From: from, On: strings.TrimPrefix(on, "ε"), To: to})
 			}
 		default:
 			panic("specimen: cannot parse " + strconv.Quote(clause))

@@ -21,7 +21,8 @@ func (w *walker) peek() byte {
 
 func (w *walker) want(what string) error {
 	if w.at >= len(w.text) {
-		return w.fail(w.at, automaton.Syntax, "The JSON ends where it needs %s. The file may have been cut short.", what)
+		return w.fail(w.at, automaton.Syntax,
+			"The JSON ends where it needs %s. The file may have been cut short.", what)
 	}
 	found, _ := utf8.DecodeRuneInString(w.text[w.at:])
 	return w.fail(w.at, automaton.Syntax, "The JSON has %s where it needs %s.", automaton.Quote(string(found)), what)

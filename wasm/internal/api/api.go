@@ -62,8 +62,11 @@ type call struct {
 	monitor automaton.Monitor
 }
 
-// Call runs a method and returns the parts of its result's tape. Request is the first part of its own, and fetch copies any other.
-func Call(name string, request []byte, fetch func(part int, into []byte) error, m automaton.Monitor) (reply [][]byte, err error) {
+// Call runs a method and returns the parts of its result's tape.
+// Request is the first part of its own, and fetch copies any other.
+func Call(
+	name string, request []byte, fetch func(part int, into []byte) error, m automaton.Monitor,
+) (reply [][]byte, err error) {
 	defer func() {
 		switch failure := recover().(type) {
 		case nil:

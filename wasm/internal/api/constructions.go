@@ -9,7 +9,8 @@ import (
 
 func minimize(c *call) any {
 	result := must(language.Minimize(c.automaton("automaton"), c.flag("complete", true), c.monitor))
-	return tape.Fields{"automaton", c.document(result.Automaton), "classes", result.Classes, "unreachable", result.Unreachable}
+	return tape.Fields{"automaton", c.document(result.Automaton), "classes", result.Classes, "unreachable",
+		result.Unreachable}
 }
 
 func determinize(c *call) any {
@@ -36,6 +37,8 @@ func union(c *call) any        { return c.binary(language.Union) }
 func intersection(c *call) any { return c.binary(language.Intersection) }
 func difference(c *call) any   { return c.binary(language.Difference) }
 
-func (c *call) binary(operation func(_, _ *automaton.Automaton, _ automaton.Monitor) (*automaton.Automaton, error)) any {
+func (c *call) binary(
+	operation func(_, _ *automaton.Automaton, _ automaton.Monitor) (*automaton.Automaton, error),
+) any {
 	return c.document(must(operation(c.automaton("first"), c.automaton("second"), c.monitor)))
 }

@@ -16,10 +16,12 @@ func read(c *call) any {
 	for i, note := range result.Notes {
 		notes = append(notes, note.Message)
 		for _, other := range note.Others {
-			readings = append(readings, tape.Fields{"note", i, "option", other.Option, "value", other.Value, "label", other.Label})
+			readings = append(readings,
+				tape.Fields{"note", i, "option", other.Option, "value", other.Value, "label", other.Label})
 		}
 	}
-	return tape.Fields{"automaton", c.document(result.Automaton), "format", string(result.Format), "notes", notes, "readings", readings}
+	return tape.Fields{"automaton", c.document(result.Automaton), "format", string(result.Format), "notes", notes,
+		"readings", readings}
 }
 
 // formats returns the names of the formats that pass a test.

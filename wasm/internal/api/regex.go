@@ -10,7 +10,8 @@ func fromRegex(c *call) any { return c.document(c.regex()) }
 
 func fromRegexWithNotes(c *call) any {
 	e := c.expression()
-	return tape.Fields{"automaton", c.document(must(e.Automaton(c.monitor))), "syntax", string(e.Syntax), "notes", e.Notes}
+	return tape.Fields{"automaton", c.document(must(e.Automaton(c.monitor))), "syntax", string(e.Syntax),
+		"notes", e.Notes}
 }
 
 func (c *call) regex() *automaton.Automaton { return must(c.expression().Automaton(c.monitor)) }

@@ -51,7 +51,8 @@ func TestQuickWorkIsDoneAtOnceAndSlowWorkInTheWorker(t *testing.T) {
 	if task := double.Run(r, 4, func(n int, _ error) { got = n }); task.Running() || got != 8 || len(q.jobs) > 0 {
 		t.Errorf("got %d, with %d jobs in the worker", got, len(q.jobs))
 	}
-	if task := endless.Run(r, 0, func(int, error) { t.Error("abandoned work was reported") }); !task.Running() || len(q.jobs) != 1 {
+	if task := endless.Run(r, 0, func(int, error) { t.Error("abandoned work was reported") }); !task.Running() ||
+		len(q.jobs) != 1 {
 		t.Errorf("there are %d jobs in the worker, want 1", len(q.jobs))
 	}
 }
@@ -63,7 +64,8 @@ func TestAWatchGivesOnlyTheLatestResult(t *testing.T) {
 	want := func(in, out int, code automaton.Code, running bool) *Status {
 		t.Helper()
 		got, s := w.Get(r, double, in)
-		if got != out || automaton.CodeOf(s.Err) != code || s.Running() != running || s.Ready() != (code == "" && !running) {
+		if got != out || automaton.CodeOf(s.Err) != code || s.Running() != running ||
+			s.Ready() != (code == "" && !running) {
 			t.Fatalf("for %d: got %d, error %v, running %t", in, got, s.Err, s.Running())
 		}
 		return s

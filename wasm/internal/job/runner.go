@@ -21,7 +21,8 @@ const (
 // A Worker runs [Serve] on another thread, with the pieces of input joined. It calls back
 // on the page's thread, never before Start has returned and never after cancel. Jobs may overlap.
 type Worker interface {
-	Start(name string, input [][]byte, progress func(automaton.Progress), done func(output []byte, err error)) (cancel func())
+	Start(name string, input [][]byte, progress func(automaton.Progress),
+		done func(output []byte, err error)) (cancel func())
 }
 
 // A Runner decides where jobs run. With no Worker, they all run at once to their end.

@@ -14,7 +14,8 @@ import (
 func Workout(t *testing.T) (file []byte, module *wasmfile.Module) {
 	t.Helper()
 	out := filepath.Join(t.TempDir(), "workout.wasm")
-	build := exec.CommandContext(t.Context(), "go", "build", "-trimpath", "-ldflags=-s -w", "-o", out, "nerode/build/internal/wasmfile/wasmtest/workout")
+	build := exec.CommandContext(t.Context(), "go", "build", "-trimpath", "-ldflags=-s -w", "-o", out,
+		"nerode/build/internal/wasmfile/wasmtest/workout")
 	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	if said, err := build.CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, said)

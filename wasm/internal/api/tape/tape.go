@@ -56,7 +56,8 @@ const (
 )
 
 // sizes has the number of words in a value of each kind, not counting its fields or items.
-var sizes = [1 << kindBits]uint8{Undefined: 1, Null: 1, False: 1, True: 1, Number: 3, String: 2, Array: 3, Object: 2, Bytes: 3, Ints: 3, Other: 2}
+var sizes = [1 << kindBits]uint8{Undefined: 1, Null: 1, False: 1, True: 1, Number: 3, String: 2, Array: 3, Object: 2,
+	Bytes: 3, Ints: 3, Other: 2}
 
 // memoryOf returns the bytes of words. WebAssembly and typed arrays are both little-endian.
 func memoryOf[W int32 | uint32](words []W) []byte {

@@ -8,67 +8,67 @@ import (
 	"nerode/engine/internal/meter"
 )
 
-// settlePasses bounds the checking, in passes over the table, so that it stays
+// maxPasses bounds the checking, in passes over the table, so that it stays
 // linear and costs a fraction of what Hopcroft's method would.
-const settlePasses = 6
+const maxPasses = 6
 
 // longestProbe keeps grouping linear even for fingerprints that were made to
-// collide. Equal ones still end in the same slot, and the check parts the others.
+// collide. Equal ones still end in the same slot, and the check separates the others.
 const longestProbe = 64
 
-// A settler turns a guess into the exact classes. It names each class by its
+// A verifier turns a guess into the exact classes. It names each class by its
 // first state, the leader, and the others are followers. Equivalent states
 // always share a class; so once every follower accepts and moves as its leader
 // does, class for class, the classes are exact, whatever the hashes were.
 // States that are alone in their class, often nearly all, cost nothing.
-type settler struct {
+type verifier struct {
 	table     *Table
 	leader    []int32
 	followers []int32
-	// dissenters are the followers that differ from their leaders, and prints their new fingerprints.
-	dissenters, prints []int32
+	// mismatched holds the followers that differ from their leaders, and prints their new fingerprints.
+	mismatched, prints []int32
 	slots              []int32 // a hash table of leaders + 1, by fingerprint
 	differences        []int32 // of a batch of followers from their leaders
 	work               *meter.Meter
 }
 
-// settle returns each state's leader, and whether those classes are exact. If
+// verify returns each state's leader, and whether those classes are exact. If
 // they are not, they only need splitting. It takes over both of its slices.
-func (t *Table) settle(prints, spare []int32, m automaton.Monitor) (leader []int32, exact bool, err error) {
-	s := &settler{table: t, leader: spare, prints: prints, work: meter.New(m, "Checking classes", 0)}
-	if err := s.sieve(); err != nil {
+func (t *Table) verify(prints, spare []int32, m automaton.Monitor) (leader []int32, exact bool, err error) {
+	s := &verifier{table: t, leader: spare, prints: prints, work: meter.New(m, "Checking classes", 0)}
+	if err := s.findCandidates(); err != nil {
 		return nil, false, err
 	}
-	s.dissenters = slices.Clone(s.followers)
-	for budget := settlePasses * t.States; budget > 0; budget -= len(s.followers) {
+	s.mismatched = slices.Clone(s.followers)
+	for budget := maxPasses * t.States; budget > 0; budget -= len(s.followers) {
 		if err := s.regroup(); err != nil {
 			return nil, false, err
 		}
-		s.dissenters = s.dissenters[:0]
+		s.mismatched = s.mismatched[:0]
 		if err := s.work.Batches(len(s.followers), t.Symbols, s.check); err != nil {
 			return nil, false, err
 		}
-		if len(s.dissenters) == 0 {
+		if len(s.mismatched) == 0 {
 			return s.leader, true, nil
 		}
 	}
 	return s.leader, false, nil
 }
 
-// sieve makes every state its own leader, and lists as followers those that may
+// findCandidates makes every state its own leader, and lists as followers those that may
 // share a fingerprint. It counts fingerprints up to two, in two bits each, which
 // stays in the cache where a hash table would not.
-func (s *settler) sieve() error {
+func (s *verifier) findCandidates() error {
 	n := s.table.States
 	s.slots = make([]int32, 1<<bits.Len(uint(n/2)))
 	s.followers = make([]int32, 0, n)
-	if err := s.work.Batches(n, 1, s.tally); err != nil {
+	if err := s.work.Batches(n, 1, s.countPrints); err != nil {
 		return err
 	}
-	return s.work.Batches(n, 1, s.sift)
+	return s.work.Batches(n, 1, s.listRepeated)
 }
 
-func (s *settler) tally(from, to int) {
+func (s *verifier) countPrints(from, to int) {
 	slots, mask := s.slots, len(s.slots)-1
 	for _, h := range s.prints[from:to] {
 		slot, once := &slots[int(h)>>4&mask], 1<<(int(h)&15)
@@ -76,7 +76,7 @@ func (s *settler) tally(from, to int) {
 	}
 }
 
-func (s *settler) sift(from, to int) {
+func (s *verifier) listRepeated(from, to int) {
 	slots, mask, prints, leader := s.slots, len(s.slots)-1, s.prints[:to], s.leader[:to]
 	followers, count := s.followers[:cap(s.followers)], len(s.followers)
 	for q := from; q < to; q++ {
@@ -87,25 +87,25 @@ func (s *settler) sift(from, to int) {
 	s.followers = followers[:count]
 }
 
-// regroup puts the dissenters into new classes, by fingerprint.
-func (s *settler) regroup() error {
-	size := 1 << bits.Len(uint(len(s.dissenters)*3/2))
+// regroup puts the mismatched states into new classes, by fingerprint.
+func (s *verifier) regroup() error {
+	size := 1 << bits.Len(uint(len(s.mismatched)*3/2))
 	if size > cap(s.slots) {
 		s.slots = make([]int32, size)
 	} else {
 		s.slots = s.slots[:size]
 		clear(s.slots)
 	}
-	if err := s.work.Batches(len(s.dissenters), 1, s.group); err != nil {
+	if err := s.work.Batches(len(s.mismatched), 1, s.group); err != nil {
 		return err
 	}
 	s.followers = keepFollowers(s.followers, s.leader)
 	return nil
 }
 
-func (s *settler) group(from, to int) {
+func (s *verifier) group(from, to int) {
 	slots, prints, leader, mask := s.slots, s.prints, s.leader, len(s.slots)-1
-	for _, q := range s.dissenters[from:to] {
+	for _, q := range s.mismatched[from:to] {
 		h := prints[q]
 		i := int(h) & mask
 		for left := longestProbe; left > 0 && slots[i] != 0 && prints[slots[i]-1] != h; left-- {
@@ -127,21 +127,21 @@ func keepFollowers(states, leader []int32) []int32 {
 	return states[:kept]
 }
 
-// check finds the dissenters in a range of the followers.
-func (s *settler) check(from, to int) {
+// check finds, in a range of the followers, those that differ from their leaders.
+func (s *verifier) check(from, to int) {
 	followers := s.followers[from:to]
 	s.differences = slices.Grow(s.differences[:0], len(followers))[:len(followers)]
 	s.compare(followers, s.differences)
 	for i, difference := range s.differences {
 		if difference != 0 {
-			s.dissent(int(followers[i]))
+			s.markMismatched(int(followers[i]))
 		}
 	}
 }
 
-// compare leaves 0 for each follower that does as its leader. It goes column by
+// compare leaves 0 for each follower that accepts and moves as its leader does. It goes column by
 // column, with no branch or call, so that many loads are under way at once.
-func (s *settler) compare(followers, differences []int32) {
+func (s *verifier) compare(followers, differences []int32) {
 	accepting, leader, k := s.table.Accepting, s.leader, s.table.Symbols
 	for i, q := range followers {
 		differences[i] = int32(accepting[q] ^ accepting[leader[q]])
@@ -154,11 +154,11 @@ func (s *settler) compare(followers, differences []int32) {
 	}
 }
 
-func (s *settler) dissent(q int) {
+func (s *verifier) markMismatched(q int) {
 	h := mix(uint64(s.table.Accepting[q]), s.leader[q])
 	for _, r := range s.table.Row(q) {
 		h = mix(h, s.leader[r])
 	}
 	s.prints[q] = int32(finish(h))
-	s.dissenters = append(s.dissenters, int32(q))
+	s.mismatched = append(s.mismatched, int32(q))
 }
