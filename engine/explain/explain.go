@@ -66,6 +66,11 @@ type Working struct {
 
 	// Classes is the equivalent states of DFA.
 	Classes Partition
+
+	// [Working.Renamed] sets these: the names of the minimal states, and
+	// whether some state is called I, V or X, as a class of the successor table would be.
+	resultNames    []string
+	avoidsNumerals bool
 }
 
 // Work minimizes a by the chosen method. It fails if a has no start state.

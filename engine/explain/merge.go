@@ -86,25 +86,34 @@ func (d *DFA) shortSet(states []int) prose.Text {
 	return prose.Set(append(each(states[:longestChain-1], d.Name), prose.Say("…")))
 }
 
-// merged returns the minimal DFA, whose states are named by their members.
+// merged returns the minimal DFA, whose states are named by their members unless they were given other names.
 func (w *Working) merged() *DFA {
 	merged, _ := w.DFA.quotient(w.Classes)
-	return merged
+	return merged.renamed(w.resultNames)
 }
 
 func (w *Working) mergeStep(lettered bool) Step {
 	d, merged := w.DFA, w.method().result(w)
 	_, classes := d.quotient(w.Classes)
+	hasOwnName := func(c int) bool {
+		if w.resultNames == nil {
+			return lettered
+		}
+		return merged.States[c].Name != strings.Join(d.names(classes[c]), ",")
+	}
 	name := func(c int) prose.Text {
-		if len(classes[c]) == 1 {
+		if hasOwnName(c) {
+			return merged.Name(c)
+		} else if len(classes[c]) == 1 {
 			return d.Name(classes[c][0])
 		}
 		return d.set(classes[c])
 	}
-	label := name
-	if lettered {
-		name = merged.Name
-		label = func(c int) prose.Text { return prose.Say("% = %", name(c), d.set(classes[c])) }
+	label := func(c int) prose.Text {
+		if hasOwnName(c) {
+			return prose.Say("% = %", name(c), d.set(classes[c]))
+		}
+		return name(c)
 	}
 	t := &prose.Table{Head: heads(d.Symbols, prose.Say("Class"))}
 	for c, s := range merged.States {

@@ -32,10 +32,10 @@ func (successorsMethod) lastTable(w *Working) (*prose.Table, *Marks) {
 
 func (successorsMethod) result(w *Working) *DFA {
 	merged := w.merged()
-	for c, name := range letters(len(merged.States), w.DFA.names(upTo(len(w.DFA.States)))) {
-		merged.States[c].Name = name
+	if w.resultNames != nil {
+		return merged
 	}
-	return merged
+	return merged.renamed(letters(len(merged.States), w.DFA.names(upTo(len(w.DFA.States)))))
 }
 
 func (successorsMethod) writesSets() bool { return true }
@@ -106,7 +106,7 @@ func (w *Working) splitStep(classes Partition, split Split) Step {
 		if w.Options.RowPerClass {
 			return d.shortSet(classes[classOf[member]])
 		}
-		return numeral(classOf[member])
+		return w.numeral(classOf[member])
 	}
 	class := nameOfClass(split.Class[0])
 	targets := each(split.Pieces, func(piece []int) prose.Text {
@@ -127,7 +127,7 @@ func (w *Working) successorTable(classes Partition, conflict *Split) *prose.Tabl
 	if w.Options.RowPerClass {
 		t = w.DFA.SuccessorsByClass(classes)
 	} else {
-		t = w.DFA.successorsByState(classes)
+		t = w.successorsByState(classes)
 	}
 	var class []int
 	for i, row := range t.Rows {
@@ -143,16 +143,17 @@ func (w *Working) successorTable(classes Partition, conflict *Split) *prose.Tabl
 }
 
 // successorsByState returns the successor table with a row for each state, and the classes numbered.
-func (d *DFA) successorsByState(classes Partition) *prose.Table {
+func (w *Working) successorsByState(classes Partition) *prose.Table {
+	d := w.DFA
 	t := &prose.Table{Head: heads(d.Symbols, plainTexts("Class", "State")...)}
 	classOf := classes.classOf()
-	successor := func(to int) prose.Text { return prose.Say("% in %", d.Name(to), numeral(classOf[to])) }
+	successor := func(to int) prose.Text { return prose.Say("% in %", d.Name(to), w.numeral(classOf[to])) }
 	for c, class := range classes {
 		for i, q := range class {
 			row := t.Add(append([]prose.Text{nil, d.label(q)}, each(d.States[q].Next, successor)...)...)
 			row.Cells[0] = prose.Cell{Continued: true}
 			if i == 0 {
-				row.Cells[0] = prose.Cell{Text: numeral(c), Class: class}
+				row.Cells[0] = prose.Cell{Text: w.numeral(c), Class: class}
 			}
 		}
 	}
@@ -177,9 +178,17 @@ func (d *DFA) SuccessorsByClass(classes Partition) *prose.Table {
 	return t
 }
 
-// numeral names the i'th class I, II, III, …, since states seldom have such names. It is right up to 49.
-func numeral(i int) prose.Text {
+// numeral names the i'th class I, II, III, …, or where a state has such a name (i), (ii), (iii), ….
+func (w *Working) numeral(i int) prose.Text {
+	if w.avoidsNumerals {
+		return prose.Notation("(" + strings.ToLower(romanNumeral(i)) + ")")
+	}
+	return prose.Notation(romanNumeral(i))
+}
+
+// romanNumeral writes i+1. It is right up to 49.
+func romanNumeral(i int) string {
 	units := [...]string{"", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"}
 	tens := strings.Replace(strings.Repeat("X", (i+1)/10), "XXXX", "XL", 1)
-	return prose.Notation(tens + units[(i+1)%10])
+	return tens + units[(i+1)%10]
 }

@@ -129,19 +129,19 @@ func (p *Pipeline) InputStates(s Stage, q int) []int {
 	return []int{q}
 }
 
-// SubsetAfter returns the subset that a word leads to, or dfa.None if the
-// subsets are not listed or the word has a symbol outside the alphabet.
-func (p *Pipeline) SubsetAfter(w automaton.Word) int {
+// RunSubsets returns the subset before the first symbol of w and after each.
+// It is nil if the subsets are not listed, or if w has a symbol outside the alphabet.
+func (p *Pipeline) RunSubsets(w automaton.Word) []int {
 	if p.Sets == nil {
-		return dfa.None
+		return nil
 	}
-	q := 0
-	for _, on := range w {
+	run := make([]int, len(w)+1)
+	for i, on := range w {
 		symbol := slices.Index(p.Symbols, on)
 		if symbol < 0 {
-			return dfa.None
+			return nil
 		}
-		q = p.nextSubset(q, symbol)
+		run[i+1] = p.nextSubset(run[i], symbol)
 	}
-	return q
+	return run
 }

@@ -25,6 +25,9 @@ func (w *Workspace) Names() *pipeline.Names {
 		Subsets: pipeline.Naming(w.Setting(SubsetNamesSetting)),
 		Minimal: pipeline.Naming(w.Setting(MinimalNamesSetting)),
 	}
+	if style.Subsets == pipeline.Automatic && explain.Method(w.Setting(MethodSetting)).WritesSets() {
+		style.Subsets = pipeline.ByLetters
+	}
 	if w.names == nil || w.names.Pipeline != p || w.names.Style != style {
 		w.names = pipeline.NewNames(w.Structure(), p, style)
 	}

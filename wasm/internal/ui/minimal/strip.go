@@ -50,7 +50,7 @@ func (p *Pane) stageLabel(names *pipeline.Names, stage pipeline.Stage) view.Mark
 		}
 		return view.Text("DFA")
 	case pipeline.WithoutEpsilon:
-		return view.Text("No " + p.ws.Epsilon())
+		return view.Text("Without " + p.ws.Epsilon())
 	case pipeline.Subsets:
 		return view.Text("Subsets")
 	case pipeline.Completed:
@@ -68,13 +68,13 @@ func (p *Pane) remarks(stage pipeline.Stage) view.Node {
 	case pipeline.Input:
 		return kit.Say("Your automaton, before any step")
 	case pipeline.WithoutEpsilon:
-		return kit.Say("Each move takes the " + p.ws.Epsilon() + "-closure before and after its symbol")
+		return kit.Say("The " + p.ws.Epsilon() + "-closures are folded into the moves")
 	case pipeline.Subsets:
-		return kit.Say("Each state is a set of states that the NFA can be in")
+		return kit.Say("Each state is a set of the NFA’s states")
 	case pipeline.Completed:
 		return kit.Say("The missing moves lead to a new dead state")
 	case pipeline.Working:
-		return kit.Say("The automaton that this step of the working is about")
+		return kit.Say("The automaton of this step")
 	default:
 		return p.summary.sentence(p.ws)
 	}
