@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"nerode/engine/automaton"
 	"nerode/engine/exercise"
 	"nerode/engine/explain/prose"
 	"nerode/wasm/internal/ui/kit"
@@ -145,7 +146,17 @@ func (t *attempt) reply() view.Node {
 		view.If(e.Task == exercise.Distinguish || t.claim == exercise.Different,
 			view.Tag("label", view.Class("row"), view.Text(label),
 				kit.Input(label, t.typed, func(text string) { t.typed = text }, view.Class("math"), enter),
-				view.Tag("small", view.Text("For the empty word, type eps.")))))
+				view.Tag("small", t.reading()))))
+}
+
+// reading says how the typed word will be read, or else how to type the empty one.
+func (t *attempt) reading() view.MarkupOrChild {
+	if word, err := automaton.ParseWord(t.typed, t.problem.Symbols()); err == nil {
+		if reading := kit.Reading(t.typed, word, t.ws.Epsilon()); reading != nil {
+			return reading
+		}
+	}
+	return view.Text("For the empty word, type eps.")
 }
 
 func (t *attempt) verdict() view.Node {

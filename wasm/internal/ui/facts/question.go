@@ -70,7 +70,7 @@ func (p *Panel) question(an *language.Analysis) view.Node {
 	case status == nil:
 		reply = kit.Say("Type two words. A field left blank is the empty word.", view.Class("muted"))
 	case status.Ready():
-		reply = p.reply(a)
+		reply = view.List{p.reading(a, 0), p.reading(a, 1), p.reply(a)}
 	case automaton.CodeOf(status.Err) == automaton.Invalid:
 		reply = kit.Error(status.Err)
 	default:
@@ -80,6 +80,12 @@ func (p *Panel) question(an *language.Analysis) view.Node {
 		kit.Heading(view.Text("Are two words equivalent?")),
 		kit.Div("row", field(0, "First word"), field(1, "Second word")),
 		kit.Div("stack", view.Attribute("aria-live", "polite"), reply))
+}
+
+// reading says how the i'th word was read, unless it looks as it was typed.
+func (p *Panel) reading(a answer, i int) view.MarkupOrChild {
+	reading := kit.Reading(p.words[i], a.words[i], p.ws.Epsilon())
+	return view.If(reading != nil, kit.P(view.Text(automaton.Quote(p.words[i])+" is "), reading, view.Text(".")))
 }
 
 func (p *Panel) reply(a answer) view.List {

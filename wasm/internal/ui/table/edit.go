@@ -34,11 +34,12 @@ func setCell(q int, on, text string) edit {
 			return t.From == q && t.On == on && !slices.Contains(targets, t.To)
 		})
 		for _, to := range targets {
-			if !slices.ContainsFunc(a.Transitions, func(t automaton.Transition) bool { return t.From == q && t.On == on && t.To == to }) {
+			isThisMove := func(t automaton.Transition) bool { return t.From == q && t.On == on && t.To == to }
+			if !slices.ContainsFunc(a.Transitions, isThisMove) {
 				a.Transitions = append(a.Transitions, automaton.Transition{From: q, On: on, To: to})
 			}
 		}
-		if len(added) == 0 {
+		if placeNewRows(a, len(a.States)-len(added)); len(added) == 0 {
 			return "", nil
 		}
 		return "Added a row for " + strings.Join(added, " and ") + ".", nil
@@ -49,7 +50,7 @@ func setCell(q int, on, text string) edit {
 func setAlphabet(text string) edit {
 	return func(a *automaton.Automaton) (string, error) {
 		before := a.Symbols()
-		a.Alphabet = slices.DeleteFunc(editor.ParseSymbols(text, before), func(s string) bool { return s == automaton.Epsilon })
+		a.Alphabet = missing(editor.ParseSymbols(text, before), []string{automaton.Epsilon})
 		gone, added := missing(before, a.Alphabet), missing(a.Alphabet, before)
 		if len(gone) == 1 && len(added) == 1 {
 			for i := range a.Transitions {
@@ -60,7 +61,9 @@ func setAlphabet(text string) edit {
 			return "The moves on " + gone[0] + " are now on " + added[0] + ".", nil
 		}
 		moves := len(a.Transitions)
-		a.Transitions = slices.DeleteFunc(a.Transitions, func(t automaton.Transition) bool { return slices.Contains(gone, t.On) })
+		a.Transitions = slices.DeleteFunc(a.Transitions, func(t automaton.Transition) bool {
+			return slices.Contains(gone, t.On)
+		})
 		if moves == len(a.Transitions) {
 			return "", nil
 		}
@@ -101,6 +104,7 @@ func addState(a *automaton.Automaton) (string, error) {
 	if len(a.States) == 1 && len(a.Symbols()) == 0 {
 		a.Alphabet = []string{"a", "b"} // so that there are cells to fill
 	}
+	placeNewRows(a, len(a.States)-1)
 	return "", nil
 }
 

@@ -39,21 +39,38 @@ type Pane struct {
 	jumps int
 	// reverts counts each field's Escapes. Each makes the field anew, without what was typed.
 	reverts map[place]int
+	keys    rowKeys
+
+	// holding says that a pointer is down on a row's handle.
+	holding bool
+	drag    drag
 }
 
-// A place is a field of the table. The names are column -1.
-type place struct{ row, column int }
+// A place is a field of the table, by the key of its row. The columns of the symbols count from 0.
+type place struct{ rowKey, column int }
+
+// The columns before the symbols.
+const (
+	handleColumn = -2
+	nameColumn   = -1
+)
+
+func (p *Pane) placeOf(row, column int) place {
+	return place{p.keys.of(p.ws.Automaton().States[row].Name), column}
+}
 
 // New returns the Table tab of a workspace.
 func New(ws *workspace.Workspace) *Pane {
-	p := &Pane{ws: ws, reverts: map[place]int{}}
-	p.line = statusline.New(ws, func() { p.jump(place{0, -1}) })
+	p := &Pane{ws: ws, reverts: map[place]int{}, keys: rowKeys{byName: map[string]int{}}}
+	p.line = statusline.New(ws, func() { p.jump(0, nameColumn) })
 	return p
 }
 
 // Unmount implements [view.Unmounter].
 func (p *Pane) Unmount() {
 	p.jumps = 0
+	clear(p.keys.byName)
+	p.release()
 	p.grid.Stop()
 }
 
@@ -105,7 +122,11 @@ func (p *Pane) Render() view.Node {
 }
 
 func (p *Pane) table(g *grid) view.Node {
-	head := view.List{view.Tag("th", view.Attribute("colspan", "3"), view.Attribute("scope", "col"), view.Text("State"))}
+	head := view.List{
+		view.If(p.editable(), view.Tag("td", view.Class("table-mark no-print"))),
+		view.Tag("th", view.Class("table-states"), view.Attribute("colspan", "3"), view.Attribute("scope", "col"),
+			view.Text("State")),
+	}
 	for _, symbol := range g.shown {
 		head = append(head, view.Tag("th", view.Attribute("scope", "col"), kit.Symbol(symbol, p.ws.Epsilon())))
 	}
@@ -114,6 +135,7 @@ func (p *Pane) table(g *grid) view.Node {
 	if lit.Tints != nil {
 		tints = lit.Tints
 	}
+	p.keys.separate(p.window.automaton.States[g.row:][:len(g.cells)])
 	for i := range g.cells {
 		q, tint := g.row+i, workspace.Untinted
 		if q < len(tints) {
@@ -126,11 +148,12 @@ func (p *Pane) table(g *grid) view.Node {
 
 // finder turns to the page of a state, of which there may be thousands.
 func (p *Pane) finder() view.Node {
-	return view.Tag("input", view.Attribute("type", "text"), view.Class("input table-finder"), kit.Label("Go to state"), kit.Hint("Go to state"),
-		kit.Verbatim(), view.On("change", func(e *view.Event) {
+	return view.Tag("input", view.Attribute("type", "text"), view.Class("input table-finder"),
+		kit.Label("Go to state"), kit.Hint("Go to state"), kit.Verbatim(),
+		view.On("change", func(e *view.Event) {
 			name := strings.TrimSpace(e.Value)
 			q := p.ws.Automaton().Index(name)
-			if p.jump(place{q, -1}); q < 0 && name != "" {
+			if p.jump(q, nameColumn); q < 0 && name != "" {
 				p.say("", automaton.Errorf(automaton.Invalid, "No state is named %s.", automaton.Quote(name)))
 			} else {
 				p.say("", nil)
@@ -139,30 +162,47 @@ func (p *Pane) finder() view.Node {
 }
 
 func (p *Pane) addState() {
+	name := editor.NextName(p.ws.Automaton())
 	p.apply(addState)
-	p.jump(place{len(p.ws.Automaton().States) - 1, 0})
+	p.jump(p.ws.Automaton().Index(name), 0)
 }
 
-func (p *Pane) jump(to place) {
-	if 0 <= to.row && to.row < len(p.ws.Automaton().States) {
-		p.focus, p.jumps, p.window.row = to, p.jumps+1, to.row/pageRows*pageRows
+// jump sends the focus to a field, if there is such a row, and turns to its page.
+func (p *Pane) jump(row, column int) {
+	if 0 <= row && row < len(p.ws.Automaton().States) {
+		p.focus, p.jumps, p.window.row = p.placeOf(row, column), p.jumps+1, row/pageRows*pageRows
 	}
+}
+
+// sortButton is never disabled, which would take the focus from it.
+func (p *Pane) sortButton() view.MarkupOrChild {
+	sort := func() {
+		if inOrder(p.ws.Automaton().States) {
+			p.say("The rows are in order already.", nil)
+		} else {
+			p.apply(sortRows)
+		}
+	}
+	return view.If(len(p.ws.Automaton().States) > 1,
+		kit.Button("Sort rows", sort, kit.Outlined, kit.Tip("Sort the rows by name: q1, q2, …, q10")))
 }
 
 func (p *Pane) alphabet(g *grid) view.Node {
 	const mostListed = 500 // beyond which the list is no use in one field
 	if len(g.alphabet) > mostListed {
-		return nil
+		return kit.Div("row table-alphabet", p.sortButton())
 	}
 	return kit.Div("row table-alphabet",
-		kit.Field("Alphabet", view.Tag("input", view.Attribute("type", "text"), view.Class("input math"), kit.Verbatim(),
-			kit.Hint("a, b"), view.Value(editor.FormatSymbols(g.alphabet, "")),
+		kit.Field("Alphabet", view.Tag("input", view.Attribute("type", "text"), view.Class("input math"),
+			kit.Verbatim(), kit.Hint("a, b"), view.Value(editor.FormatSymbols(g.alphabet, "")),
+			view.On("paste", p.pasteAlphabet),
 			view.On("change", func(e *view.Event) { p.apply(setAlphabet(e.Value)) }))),
 		kit.Checkbox(p.ws.Epsilon()+"-moves", len(g.symbols) > len(g.alphabet), func(on bool) {
 			if p.window.epsilon = on; !on && g.usesEpsilon {
 				p.say("The column stays while it has moves in it.", nil)
 			}
-		}))
+		}),
+		p.sortButton())
 }
 
 // pager shows which part of the rows or columns is on the page, and sets where the next is to begin.
@@ -189,7 +229,8 @@ func (p *Pane) remarks() view.Node {
 	case p.ws.Options.ReadOnly:
 		hint = "→ marks the start, and ∗ an accepting state."
 	case !p.editable():
-		hint = "With more than " + automaton.Thousands(maxEdited) + " states and moves, this table can be read but not edited."
+		hint = "With more than " + automaton.Thousands(maxEdited) +
+			" states and moves, this table can be read but not edited."
 	}
 	return kit.Div("table-remarks no-print", kit.Role("status"), view.Text(cmp.Or(p.remark, hint)))
 }

@@ -22,6 +22,7 @@ const (
 
 // A line is one line of the list, tried on the automaton. A blank one has no word and no error.
 type line struct {
+	typed    string // without the verdict
 	word     automaton.Word
 	err      error
 	foreign  string // a symbol of the word that the alphabet lacks
@@ -44,7 +45,8 @@ func checkSize(text string) error {
 	if len(text) <= maxBytes && strings.Count(strings.TrimSuffix(text, "\n"), "\n") < maxLines {
 		return nil
 	}
-	return automaton.Errorf(automaton.Limit, "A list can have %s lines and %s bytes. For more, call accepts from a script.",
+	return automaton.Errorf(automaton.Limit,
+		"A list can have %s lines and %s bytes. For more, call accepts from a script.",
 		automaton.Thousands(maxLines), automaton.Thousands(maxBytes))
 }
 
@@ -92,7 +94,8 @@ var tryList = job.Define("words.list", func(in list, m automaton.Monitor) ([]lin
 // "yes" is a symbol, or so is the space before it, it is part of the word.
 func parse(text string, symbols []string) line {
 	rest, verdict := cutVerdict(text)
-	if expected := expectationOf(verdict); expected != unstated && !slices.Contains(symbols, verdict) && !isWord(text, symbols) {
+	expected := expectationOf(verdict)
+	if expected != unstated && !slices.Contains(symbols, verdict) && !isWord(text, symbols) {
 		l := parseWord(rest, symbols)
 		l.expected = expected
 		return l
@@ -112,12 +115,13 @@ func isWord(text string, symbols []string) bool {
 }
 
 func parseWord(text string, symbols []string) (l line) {
+	l.typed = text
 	l.word, l.err = automaton.ParseWord(text, symbols)
 	l.foreign, _ = l.word.Foreign(symbols)
 	return l
 }
 
-// cutVerdict parts a line at its last separator.
+// cutVerdict splits a line at its last separator.
 func cutVerdict(text string) (rest, verdict string) {
 	separates := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;:=>→", r) }
 	text = strings.TrimRightFunc(text, unicode.IsSpace)

@@ -48,24 +48,31 @@ func (p *Panel) Highlight() workspace.Highlight {
 	if p.ws.Editor.Drawing() != nil {
 		h.Arrows = lastMoves(p.ws.Structure(), l.word[:p.read], t)
 	}
-	if an, _ := p.ws.Analysis(); an != nil {
-		states := an.Run(l.word[:p.read])
-		if now := states[p.read]; now >= 0 {
-			h.MinimalStates = []int{now}
-			if p.read > 0 {
-				h.MinimalArrows = []automaton.Arrow{{From: states[p.read-1], To: now}}
-			}
-		}
+	if names := p.ws.Names(); names != nil {
+		h.MinimalStates, h.MinimalArrows = endOf(names.Run(l.word[:p.read]))
+		h.Subsets, h.SubsetArrows = endOf(names.RunSubsets(l.word[:p.read]))
 	}
 	return h
 }
 
-// lastMoves returns the arrows by which a run read the last symbol of a prefix of its word, and the ε-moves after that.
+// endOf returns the last state of a DFA's run and the arrow that led there, as far as the run has them.
+func endOf(run []int) (states []int, arrows []automaton.Arrow) {
+	last := len(run) - 1
+	if last < 0 || run[last] < 0 {
+		return nil, nil
+	}
+	if last > 0 {
+		arrows = []automaton.Arrow{{From: run[last-1], To: run[last]}}
+	}
+	return run[last:], arrows
+}
+
+// lastMoves returns the arrows that read the last symbol of a prefix of the word, and the ε-moves after that.
 func lastMoves(a *automaton.Automaton, prefix automaton.Word, t *trace) (arrows []automaton.Arrow) {
 	read := len(prefix)
 	for _, move := range a.Transitions {
-		if move.On == automaton.Epsilon && slices.Contains(t.States[read], move.From) ||
-			read > 0 && move.On == prefix[read-1] && slices.Contains(t.States[read-1], move.From) {
+		readsLast := read > 0 && move.On == prefix[read-1] && slices.Contains(t.States[read-1], move.From)
+		if readsLast || move.On == automaton.Epsilon && slices.Contains(t.States[read], move.From) {
 			arrows = append(arrows, move.Arrow())
 		}
 	}
@@ -96,13 +103,15 @@ func (p *Panel) stepper() view.Node {
 	case t == nil:
 		return p.instructions()
 	}
+	progress := automaton.Thousands(p.read) + " of " + kit.Count(len(l.word), "symbol") + " read"
 	return kit.Div("stack",
 		p.tape(l.word),
 		kit.P(kit.Role("status"), view.Class("words-sentence"), p.sentence(l, t)),
 		kit.Div("row", // Neither is ever disabled, which would take the focus from the arrow keys.
 			kit.Button("← Back", func() { p.step(-1) }, kit.Outlined, view.Bool("aria-disabled", p.read == 0)),
-			kit.Button("Next →", func() { p.step(1) }, kit.Primary, view.Bool("aria-disabled", p.read == len(l.word))),
-			view.Tag("small", view.Text(automaton.Thousands(p.read)+" of "+kit.Count(len(l.word), "symbol")+" read"))))
+			kit.Button("Next →", func() { p.step(1) }, kit.Primary,
+				view.Bool("aria-disabled", p.read == len(l.word))),
+			view.Tag("small", view.Text(progress))))
 }
 
 func (p *Panel) instructions() view.Node {
@@ -118,44 +127,58 @@ func (p *Panel) tape(word automaton.Word) view.Node {
 	from, to := max(0, p.read-around), min(len(word), max(p.read, around)+around)
 	cells := view.List{view.If(from > 0, view.Text("…"))}
 	for i := from; i < to; i++ {
-		cells = append(cells, kit.Span("words-cell", view.ClassIf(i < p.read, "read"), view.ClassIf(i == p.read-1, "last"),
+		cells = append(cells, kit.Span("words-cell",
+			view.ClassIf(i < p.read, "read"), view.ClassIf(i == p.read-1, "last"),
 			view.Do("click", func() { p.read = i + 1 }), kit.Symbol(word[i], "")))
 	}
 	return kit.Div("words-tape", cells, view.If(to < len(word), view.Text("…")),
 		view.If(len(word) == 0, kit.Symbol(automaton.Epsilon, p.ws.Epsilon())))
 }
 
-func (p *Panel) sentence(l *line, t *trace) view.List {
+// place names where the run is after i symbols: a state of a DFA, or a set of an NFA's with its letter.
+func (p *Panel) place(l *line, t *trace, i int) view.MarkupOrChild {
 	const mostNamed = 100 // more than kit.Set shows
-	a, say := p.ws.Structure(), view.Text
-	an, _ := p.ws.Analysis()
-	place := func(i int) view.Node {
-		if states := t.States[i]; len(states) == 1 && an != nil && an.Kind != language.NFA {
-			return kit.Name(a.States[states[0]].Name)
-		}
-		return kit.Set(a.Names(t.States[i][:min(len(t.States[i]), mostNamed)]))
+	a, names, states := p.ws.Structure(), p.ws.Names(), t.States[i]
+	if len(states) == 1 && names != nil && names.Kind != language.NFA {
+		return kit.Name(a.States[states[0]].Name)
 	}
+	set := kit.Set(a.Names(states[:min(len(states), mostNamed)]))
+	if names != nil && names.Lettered && len(states) > 0 && p.ws.Shows(workspace.MinimalPane) {
+		if run := names.RunSubsets(l.word[:i]); run != nil {
+			return view.List{kit.Name(names.OfSubsets[run[i]]), kit.Span("math", view.Text(" = ")), set}
+		}
+	}
+	return set
+}
+
+func (p *Panel) sentence(l *line, t *trace) view.List {
+	a, say := p.ws.Structure(), view.Text
+	place := func(i int) view.MarkupOrChild { return p.place(l, t, i) }
+	symbol := func(i int) view.Node { return kit.Symbol(l.word[i], "") }
 	stuck := slices.IndexFunc(t.States[:p.read+1], func(states []int) bool { return len(states) == 0 })
 	var s view.List
-	switch {
+	switch before := p.read - 1; {
 	case p.read == 0:
 		s = view.List{say("The run starts in "), place(0), say(".")}
 	case stuck > 0:
 		return view.List{
-			say("There is no move from "), place(stuck - 1), say(" on "), kit.Symbol(l.word[stuck-1], ""),
+			say("There is no move from "), place(stuck - 1), say(" on "), symbol(stuck - 1),
 			say(", so the run is stuck and the word is "), kit.Verdict(false), say("."),
 		}
-	case slices.Equal(t.States[p.read-1], t.States[p.read]):
-		s = view.List{say("On "), kit.Symbol(l.word[p.read-1], ""), say(" it stays in "), place(p.read), say(".")}
+	case slices.Equal(t.States[before], t.States[p.read]):
+		s = view.List{say("On "), symbol(before), say(" it stays in "), place(p.read), say(".")}
 	default:
-		s = view.List{say("On "), kit.Symbol(l.word[p.read-1], ""), say(" it moves from "), place(p.read - 1), say(" to "), place(p.read), say(".")}
+		s = view.List{
+			say("On "), symbol(before), say(" it moves from "), place(before), say(" to "), place(p.read), say("."),
+		}
 	}
 	if p.read < len(l.word) {
 		return s
 	}
-	reason := view.List{say(" The word ends outside the accepting states")}
-	if i := slices.IndexFunc(t.States[p.read], func(q int) bool { return a.States[q].Accepting }); i >= 0 {
-		reason = view.List{say(" The word ends in the accepting state "), kit.Name(a.States[t.States[p.read][i]].Name)}
+	last := t.States[p.read]
+	if i := slices.IndexFunc(last, func(q int) bool { return a.States[q].Accepting }); i >= 0 {
+		return append(s, say(" The word ends in the accepting state "), kit.Name(a.States[last[i]].Name),
+			say(", so it is "), kit.Verdict(true), say("."))
 	}
-	return append(s, reason, say(", so it is "), kit.Verdict(t.Accepted), say("."))
+	return append(s, say(" The word ends outside the accepting states, so it is "), kit.Verdict(false), say("."))
 }

@@ -3,6 +3,7 @@
 package words
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -35,6 +36,9 @@ type Panel struct {
 	chosen, read int
 	// first is the first line whose verdict is made.
 	first int
+	// hasJoined says that a line looks like several words, in the list whose first line is searched.
+	hasJoined bool
+	searched  *line
 }
 
 // New returns the Test words panel of a workspace.
@@ -82,8 +86,9 @@ func (p *Panel) Tools() view.MarkupOrChild {
 		count(&stated, l.expected != unstated)
 		count(&surprising, l.surprising())
 	}
+	tally := automaton.Thousands(accepted) + " of " + kit.Count(words, "word") + " accepted"
 	return kit.Div("row", kit.Role("status"),
-		view.If(words > 0, kit.Span("muted", view.Text(automaton.Thousands(accepted)+" of "+kit.Count(words, "word")+" accepted"))),
+		view.If(words > 0, kit.Span("muted", view.Text(tally))),
 		view.If(surprising > 0, kit.Span("pill bad", view.Text(automaton.Thousands(surprising)+" not as expected"))),
 		view.If(surprising == 0 && stated > 0, kit.Span("pill good", view.Text("All as expected"))))
 }
@@ -96,7 +101,33 @@ func (p *Panel) Render() view.Node {
 		side = p.stepper()
 	}
 	return kit.Div("words", view.On("keydown", p.stepKey),
-		kit.Div("words-list", view.On("scroll", p.scroll), p.field(), p.verdicts(lines)), kit.Div("words-run", side))
+		kit.Div("words-list", view.On("scroll", p.scroll), p.field(), p.verdicts(lines)),
+		kit.Div("words-run", p.offerToSplit(lines), side))
+}
+
+func (l *line) joinsWords() bool { return kit.JoinsWords(l.typed, l.word) }
+
+// offerToSplit is for a user who has typed several words on a line, as in "1, 10".
+func (p *Panel) offerToSplit(lines []line) view.Node {
+	if len(lines) > 0 && &lines[0] != p.searched {
+		p.searched, p.hasJoined = &lines[0], slices.ContainsFunc(lines, func(l line) bool { return l.joinsWords() })
+	}
+	if len(lines) == 0 || !p.hasJoined {
+		return nil
+	}
+	split := func() {
+		texts := strings.Split(p.text(), "\n")
+		for i := range min(len(lines), len(texts)) {
+			if l := &lines[i]; l.joinsWords() {
+				verdict := strings.TrimPrefix(texts[i], l.typed) // which each of the words then gets
+				texts[i] = strings.Join(kit.WordsIn(l.typed), verdict+"\n") + verdict
+			}
+		}
+		p.chosen = -1
+		p.ws.Set(listSetting, "\n"+strings.Join(texts, "\n"))
+	}
+	return kit.P(view.Class("words-offer"), view.Text("A line is one word, even with commas or spaces in it. "),
+		kit.Button("Give each word its own line", split, kit.Link))
 }
 
 func (p *Panel) field() view.Node {
@@ -166,6 +197,8 @@ func (p *Panel) verdict(i int, l *line) view.Node {
 	case l.foreign != "":
 		remark = kit.Span("muted", kit.Symbol(l.foreign, ""), view.Text(" is not in the alphabet"))
 	}
-	return row(kit.Span("unseen", kit.Word(l.word, p.ws.Epsilon()), view.Text(": ")), kit.Verdict(l.accepted), view.Text(" "), remark,
+	reading := kit.Reading(l.typed, l.word, p.ws.Epsilon())
+	return row(kit.Span("unseen", kit.Word(l.word, p.ws.Epsilon()), view.Text(": ")), kit.Verdict(l.accepted),
+		view.Text(" "), view.If(reading != nil, reading, view.Text(" ")), remark,
 		kit.Span("words-invitation", view.Bool("aria-hidden", true), view.Text("Step ›")))
 }
