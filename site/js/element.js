@@ -4,7 +4,9 @@ import { start } from "./engine.js";
 import { Events } from "./events.js";
 import { fillFrame } from "./frame.js";
 import { services, styleSheet } from "./host.js";
+import { defineOutdated, isOutdated } from "./outdated.js";
 import { patcher } from "./patch.js";
+import { followSurroundings } from "./surroundings.js";
 
 const tagName = "nerode-automaton";
 const attributes = "panes tabs panels toolbar bare readonly method theme epsilon dead words remember regex syntax alphabet src link".split(" ");
@@ -17,6 +19,7 @@ const latestFrame = 100;
 /** Defines the element, unless another copy of this script has. */
 export function define() {
   if (customElements.get(tagName)) return;
+  if (isOutdated()) return defineOutdated(tagName);
   /** @type {WeakMap<Document, CSSStyleSheet>} A constructed sheet serves only its own document. */
   const sheets = new WeakMap([[document, styleSheet(window)]]);
   /** @type {FinalizationRegistry<Send>} */
@@ -73,7 +76,7 @@ export function define() {
       if (!page.defaultView) return;
       const sheet = sheets.get(page) ?? styleSheet(page.defaultView);
       sheets.set(page, sheet);
-      this.#root.adoptedStyleSheets = [sheet];
+      this.#root.adoptedStyleSheets = [sheet, new page.defaultView.CSSStyleSheet()];
     }
 
     connectedCallback() {
@@ -135,6 +138,7 @@ export function define() {
       const send = this.#send;
       if (this.#events || !send) return;
       this.#root.replaceChildren();
+      followSurroundings(this.#root);
       this.#events = new Events(this.#root, (id, fields, files) => send("event", id, fields, files), this.hasAttribute("page"));
       send("show", {
         patch: patcher(this.#root, this.#events),

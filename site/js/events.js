@@ -1,5 +1,7 @@
 // Hands DOM events to Go. There is one listener for each type, on the shadow root.
 
+import { avoidKeyboard } from "./keyboard.js";
+
 /** These reach the root only on their way down, and concern their target alone. */
 const unbubbling = new Set(["focus", "blur", "pointerenter", "pointerleave", "scroll", "toggle"]);
 const clipboardTypes = ["copy", "cut", "paste"];
@@ -38,6 +40,7 @@ export class Events {
     for (const type of [...clipboardTypes, "keydown"]) {
       document.addEventListener(type, (event) => this.#stray(event, ownsPage), options);
     }
+    avoidKeyboard(root, ownsPage, this.#stop.signal);
   }
 
   /** @type {(node: Element, id: number, types: string[]) => void} */

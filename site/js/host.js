@@ -3,10 +3,12 @@
 import css from "nerode:css";
 import lessons from "nerode:lessons";
 import shell from "nerode:shell";
+import { copy, expectCopy } from "./clipboard.js";
 import { source } from "./engine.js";
 
 /** The folder of this script, or of the page that holds it. It can be asked only while the script first runs. */
-const scriptAddress = globalThis.document && (/** @type {HTMLScriptElement | null} */ (document.currentScript)?.src || location.href);
+const scriptAddress =
+  globalThis.document && (/** @type {HTMLScriptElement | null} */ (document.currentScript)?.src || location.href);
 
 /**
  * A constructed sheet needs no leave from a Content-Security-Policy.
@@ -21,6 +23,9 @@ export function styleSheet(window) {
 
 /** @typedef {Uint8Array<ArrayBuffer>} Bytes */
 /** @typedef {"localStorage" | "sessionStorage"} Area */
+
+/** Ends the latest call of pickFiles. */
+let closeChooser = () => {};
 
 export const services = {
   environment: () => ({
@@ -72,23 +77,8 @@ export const services = {
   /** @type {(milliseconds: number) => Promise<void>} */
   sleep: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
 
-  /** @type {(type: string, bytes: Bytes) => Promise<void>} */
-  async copy(type, bytes) {
-    if (type !== "text/plain") return navigator.clipboard.write([new ClipboardItem({ [type]: new Blob([bytes], { type }) })]);
-    const text = new TextDecoder().decode(bytes);
-    try {
-      await navigator.clipboard.writeText(text);
-    } catch (refusal) {
-      // Frames and plain http have no Clipboard API, but still have the old command.
-      /** @param {ClipboardEvent} event */
-      const fill = (event) => (event.clipboardData?.setData("text/plain", text), event.preventDefault(), event.stopImmediatePropagation());
-      addEventListener("copy", fill, true);
-      const copied = document.execCommand("copy");
-      removeEventListener("copy", fill, true);
-      if (!copied) throw refusal;
-    }
-  },
-
+  copy,
+  expectCopy,
   paste: async () => navigator.clipboard.readText(),
 
   /** @type {(name: string, type: string, bytes: Bytes) => void} */
@@ -101,8 +91,18 @@ export const services = {
   /** @type {(multiple: boolean) => Promise<File[]>} */
   pickFiles: (multiple) =>
     new Promise((resolve) => {
+      // Not every browser says when a dialog is cancelled, so the last one may still be waiting.
+      closeChooser();
       const input = Object.assign(document.createElement("input"), { type: "file", multiple });
-      input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
+      input.style.cssText = "display: none !important";
+      closeChooser = () => {
+        resolve([...(input.files ?? [])]);
+        input.remove();
+      };
+      input.onchange = (event) => (event.stopPropagation(), closeChooser());
+      input.onclick = (event) => event.stopPropagation();
+      // WebKit collects an input that is not in the document, even while its dialog is open.
+      document.body.append(input);
       input.click();
     }),
 
@@ -118,7 +118,7 @@ export const services = {
     return services.read(await canvas.convertToBlob());
   },
 
-  /** @type {(title: string, html: string) => void} Prints from a hidden frame, so that the host page stays out of it. */
+  /** @type {(title: string, html: string) => void} Prints from a hidden frame, to leave the host page out. */
   print(title, html) {
     const frame = document.body.appendChild(Object.assign(document.createElement("iframe"), { title }));
     frame.style.cssText = "position: fixed !important; visibility: hidden !important; width: 720px !important";

@@ -12,6 +12,8 @@ if ((inPage || !isModule) && typeof globalThis.Nerode?.load !== "function") {
   globalThis.Nerode = { load, connectScorm };
   if (inPage) define();
 }
+// index.html and embed.html have a sentence after the script, for when it cannot be loaded or run.
+if (inPage) document.currentScript?.closest("[data-nerode-unless-loaded]")?.remove();
 
 // Without an export, esbuild would give this file a `module` of its own.
 export {};

@@ -33,14 +33,14 @@ export function patcher(root, events) {
 
   /** @type {((node: any, id: number, a: any, b: any) => unknown)[]} In the order of view.OpKind. */
   const operations = [
-    (_, id, tag) => add(id, document.createElement(tag)),
+    (_, id, tag) => add(id, focusable(document.createElement(tag))),
     (_, id, tag) => add(id, document.createElementNS(svg, tag)),
     (_, id, __, text) => add(id, document.createTextNode(text)),
     (node, _, parent, before) => nodes.get(parent).insertBefore(node, before ? nodes.get(before) : null),
     (node) => (forget(node), node.remove()),
     (node, _, __, text) => (node.data = text),
     (node, _, name, value) => node.setAttribute(name, value),
-    (node, _, name) => node.removeAttribute(name),
+    (node, _, name) => (node.removeAttribute(name), name === "tabindex" && focusable(node)),
     (node, _, __, style) => (node.style.cssText = style),
     (node, _, __, value) => node.value === value || (node.value = value),
     (node, _, __, checked) => (node.checked = checked === "true"),
@@ -61,6 +61,15 @@ export function patcher(root, events) {
       refuge?.focus({ preventScroll: true });
     }
   };
+}
+
+/**
+ * Safari gives the focus to a control that is clicked only if it has a tabindex. Without the focus no key reaches us.
+ * @param {Element} node
+ */
+function focusable(node) {
+  if (["button", "input", "a", "summary"].includes(node.localName)) node.setAttribute("tabindex", "0");
+  return node;
 }
 
 /**

@@ -8,8 +8,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-
-	esbuild "github.com/evanw/esbuild/pkg/api"
 )
 
 // A leaf is what site/articles/page.html is filled from.
@@ -27,7 +25,7 @@ func (o Options) addArticles(site Site) error {
 	if err != nil {
 		return err
 	}
-	styles, err := o.esbuild(esbuild.BuildOptions{EntryPoints: []string{o.source("articles/articles.css")}})
+	styles, err := o.css("articles", `@import "./articles.css";`)
 	if err != nil {
 		return err
 	}

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"strings"
 
 	esbuild "github.com/evanw/esbuild/pkg/api"
@@ -36,7 +35,7 @@ func (o Options) javaScript(entry string) (string, error) {
 	script, err := o.esbuild(esbuild.BuildOptions{
 		EntryPoints: []string{o.source(entry)},
 		Format:      esbuild.FormatIIFE,
-		Target:      esbuild.ES2022,
+		Target:      esbuild.ES2019, // so that a browser that is too old can still parse it, and say so
 		External:    []string{"node:worker_threads"},
 		Banner:      map[string]string{"js": `"use strict";`},
 		LogOverride: map[string]esbuild.LogLevel{"commonjs-variable-in-esm": esbuild.LogLevelSilent},
@@ -90,21 +89,4 @@ func (o Options) module(name string) (string, error) {
 		return fmt.Sprintf("export default (globalThis, fs, setTimeout, TextDecoder, console) => {\n%s\nreturn new globalThis.Go();\n};", glue), err
 	}
 	return "", fmt.Errorf("there is no module nerode:%s", name)
-}
-
-// styles returns the element's style sheet: base.css, then the others by name.
-func (o Options) styles() (string, error) {
-	sheets, err := filepath.Glob(o.source("css/*.css"))
-	if err != nil {
-		return "", err
-	}
-	imports := `@import "./base.css";`
-	for _, sheet := range sheets {
-		if name := filepath.Base(sheet); name != "base.css" {
-			imports += fmt.Sprintf("@import %q;", "./"+name)
-		}
-	}
-	return o.esbuild(esbuild.BuildOptions{
-		Stdin: &esbuild.StdinOptions{Contents: imports, ResolveDir: o.source("css"), Loader: esbuild.LoaderCSS},
-	})
 }

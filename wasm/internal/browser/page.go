@@ -61,6 +61,9 @@ func (p *Page) Copy(mediaType string, data []byte, done func(error)) {
 	p.await(func(_ safejs.Value, err error) { done(err) }, "copy", mediaType, or(NewBytes(data)))
 }
 
+// ExpectCopy implements [workspace.Host].
+func (p *Page) ExpectCopy(mediaType string) { p.call("expectCopy", mediaType) }
+
 // Paste implements [workspace.Host].
 func (p *Page) Paste(done func(string, error)) {
 	p.await(func(text safejs.Value, err error) { done(StringOf(text), err) }, "paste")

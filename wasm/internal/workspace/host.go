@@ -17,6 +17,9 @@ type Host interface {
 
 	// Copy puts text, or with the type "image/png" a picture, on the clipboard.
 	Copy(mediaType string, data []byte, done func(error))
+	// ExpectCopy is called during a click whose Copy will come later, from a worker or a picture.
+	// Safari refuses a late Copy without it.
+	ExpectCopy(mediaType string)
 	// Paste reads the clipboard's text, which the browser may first ask the user about.
 	Paste(done func(string, error))
 	Download(name, mediaType string, data []byte)

@@ -57,6 +57,7 @@ func (w *Workspace) Dismiss(n *Notice) {
 func (w *Workspace) CopyText(what, filename, text string) {
 	w.Host.Copy("text/plain", []byte(text), func(err error) {
 		if err == nil {
+			w.Notify("clipboard")
 			w.Confirm("Copied " + what + ".")
 			return
 		}

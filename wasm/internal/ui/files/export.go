@@ -105,17 +105,28 @@ func (f *Files) subjects() view.Node {
 
 func (f *Files) rows(dismiss func()) (rows view.List) {
 	for _, t := range targets() {
-		button := func(verb string, deliver delivery) view.Node {
+		button := func(verb string, export func(target)) view.Node {
 			return kit.Button(verb, func() {
 				dismiss()
-				f.export(t, deliver)
+				export(t)
 			}, kit.Label(verb+" "+t.label))
 		}
 		rows = append(rows, view.If(t.group != "", kit.Div("files-group", view.Text(t.group))),
 			kit.Div("files-row", kit.Span("", view.Text(t.label+" "), view.Tag("small", view.Text("."+t.extension))),
-				button("Download", f.download), button("Copy", f.copy)))
+				button("Download", f.exportAsFile), button("Copy", f.exportToClipboard)))
 	}
 	return rows
+}
+
+func (f *Files) exportAsFile(t target) { f.export(t, f.download) }
+
+func (f *Files) exportToClipboard(t target) {
+	switch f.export(t, f.copy); {
+	case t.mediaType == png:
+		f.ws.Host.ExpectCopy(png)
+	case f.writing.Running():
+		f.ws.Host.ExpectCopy("text/plain")
+	}
 }
 
 // A delivery hands a finished file to the user.

@@ -93,4 +93,7 @@ func (p *Panel) export(medium medium, deliver func(text string)) {
 		}
 		deliver(text)
 	})
+	if p.exporting.Running() && medium != onPaper {
+		ws.Host.ExpectCopy("text/plain")
+	}
 }

@@ -86,6 +86,9 @@ func (h *Host) Copy(_ string, data []byte, done func(error)) {
 	done(h.CopyErr)
 }
 
+// ExpectCopy does nothing: only a browser minds when a copy is made.
+func (h *Host) ExpectCopy(string) {}
+
 // Paste gives Clipboard, or CopyErr.
 func (h *Host) Paste(done func(string, error)) { done(h.Clipboard, h.CopyErr) }
 
