@@ -17,6 +17,7 @@ const allowed = new Map([
   ["-webkit-tap-highlight-color", "only iOS has it, and only iOS needs it"],
   ["-webkit-touch-callout", "only iOS has it, and only iOS needs it"],
   ["accent-color", "a check box may have less contrast"],
+  ["box-decoration-break", "code that is split over two lines has square ends there"],
   ["text-wrap", "lines break as usual"],
   ["break-after", "a printed page may end with a heading"],
   ["overflow-anchor", "Safari does not anchor scrolling, which is all that this turns off"],
