@@ -39,7 +39,8 @@ func TestMinimalPaneSplitsAndMergesWithEachEdit(t *testing.T) {
 	fill := func(state string) string {
 		return chrome.Value[string](p, `getComputedStyle($(%q)).fill`, state+" .disc")
 	}
-	if merged := fill(`.minimal [data-state="1,2"]`); merged != fill(`.draw [data-state="2"]`) || merged == fill(`.minimal [data-state="3,4"]`) {
+	merged := fill(`.minimal [data-state="1,2"]`)
+	if merged != fill(`.draw [data-state="2"]`) || merged == fill(`.minimal [data-state="3,4"]`) {
 		t.Errorf("the colour %s does not show what merged", merged)
 	}
 	p.Hover(`.minimal [data-state="3,4"]`)
@@ -48,7 +49,8 @@ func TestMinimalPaneSplitsAndMergesWithEachEdit(t *testing.T) {
 	p.DoubleClick(p.Centre(`.draw [data-state="2"]`))
 	wantMinimalStates(t, p, "0", "1", "2", "3,4", "5")
 	p.WaitText(".minimal-count", "6 → 5 states")
-	p.Eval(`void new MutationObserver(() => { window.glided ||= !!$(".minimal .ghost") }).observe($(".minimal"), { subtree: true, childList: true })`, nil)
+	p.Eval(`void new MutationObserver(() => { window.glided ||= !!$(".minimal .ghost") })
+		.observe($(".minimal"), { subtree: true, childList: true })`, nil)
 	p.Click("text=Undo")
 	wantMinimalStates(t, p, "0", "1,2", "3,4", "5")
 	p.Wait("window.glided")
@@ -76,8 +78,10 @@ func TestMinimalPaneKeepsItsTextInsideStatesAndInSight(t *testing.T) {
 		p.Box(".minimal-stage")
 		strays := chrome.Value[[]string](p, `$$(".minimal svg text").filter((text) => {
 			const inner = text.getBoundingClientRect();
-			const outer = (text.closest(".state")?.querySelector(".disc") ?? $(".minimal-stage")).getBoundingClientRect();
-			return inner.left < outer.left || inner.right > outer.right || inner.top < outer.top || inner.bottom > outer.bottom;
+			const around = text.closest(".state")?.querySelector(".disc") ?? $(".minimal-stage");
+			const outer = around.getBoundingClientRect();
+			return inner.left < outer.left || inner.right > outer.right ||
+				inner.top < outer.top || inner.bottom > outer.bottom;
 		}).map(textOf)`)
 		if len(strays) > 0 {
 			t.Errorf("%q stick out", strays)

@@ -36,12 +36,12 @@ func (an *Analysis) Facts(m automaton.Monitor) (*Facts, error) {
 	d := an.Minimal
 	f := &Facts{Empty: d.Dead == d.Start, Everything: !slices.Contains(d.Accepting, 0)}
 	work := meter.New(m, "Looking for loops", d.States())
-	order, looping, err := components(d, work)
+	order, looping, err := findCycle(d, work)
 	if err != nil {
 		return nil, err
 	}
 	if f.Finite = looping == dfa.None; f.Finite {
-		f.Count, f.Longest, err = measure(d, order, m)
+		f.Count, f.Longest, err = countFinite(d, order, m)
 	} else {
 		f.Pump, err = an.pump(looping, m)
 	}
@@ -51,10 +51,10 @@ func (an *Analysis) Facts(m automaton.Monitor) (*Facts, error) {
 	return f, nil
 }
 
-// components is Tarjan's search, without recursion, over the listed moves. It
-// returns the first state that lies on a cycle, or else None and the states
-// with each after all that it leads to.
-func components(d *dfa.Sparse, work *meter.Meter) (order []int32, looping int, err error) {
+// findCycle is Tarjan's search for strongly connected components, without
+// recursion and without the moves into the dead state. It returns the first state
+// that lies on a cycle, or else None and the states in reverse topological order.
+func findCycle(d *dfa.Sparse, work *meter.Meter) (order []int32, looping int, err error) {
 	type frame struct{ state, entered, move int32 }
 	n := int32(d.States())
 	low := make([]int32, n) // 0 until entered, and above n once its component is closed
@@ -95,8 +95,8 @@ func components(d *dfa.Sparse, work *meter.Meter) (order []int32, looping int, e
 	return order, dfa.None, nil
 }
 
-// measure counts the words of a DFA without cycles, whose states are in order of dependence.
-func measure(d *dfa.Sparse, order []int32, m automaton.Monitor) (words Count, longest int, err error) {
+// countFinite counts the words of a DFA without cycles, given its states in reverse topological order.
+func countFinite(d *dfa.Sparse, order []int32, m automaton.Monitor) (words Count, longest int, err error) {
 	work := meter.New(m, stageCounting, len(order))
 	count, length := make([]Count, d.States()), make([]int32, d.States())
 	for i, q := range order {

@@ -41,7 +41,8 @@ func newNameList(names []string) nameList {
 
 func (l nameList) at(i int) string { return l.text[l.ends[i]:l.ends[i+1]] }
 
-// joinNames joins names with commas. After the first, those that would pass longestName give way to an ellipsis.
+// joinNames joins names with commas. After the first,
+// those that would pass longestName are replaced by "…".
 func joinNames(members []int32, name func(int) string) string {
 	var text strings.Builder
 	length := 0
@@ -67,7 +68,7 @@ func mergedNames(classes groups, name func(int) string, m automaton.Monitor) (na
 	err := work.Batches(len(names), nameWork, func(from, to int) {
 		for c := from; c < to; c++ {
 			if members := classes.at(c); len(members) == 1 {
-				if names[c] = name(int(members[0])); looksMadeUp(names[c]) {
+				if names[c] = name(int(members[0])); couldBeMergedName(names[c]) {
 					namer.Unique(names[c])
 				}
 			}
@@ -86,8 +87,9 @@ func mergedNames(classes groups, name func(int) string, m automaton.Monitor) (na
 	return newNameList(names), err
 }
 
-// looksMadeUp is true of all that mergedName returns, so no other name can clash with those.
-func looksMadeUp(name string) bool {
+// couldBeMergedName holds for every name that mergedName returns.
+// Only a name for which it holds can clash with one of those.
+func couldBeMergedName(name string) bool {
 	return strings.Contains(name, ",") || strings.HasPrefix(name, deadName)
 }
 

@@ -39,7 +39,7 @@ const (
 	prime    = "′"
 )
 
-// Names are the names of the states of all stages. Where a state goes on unmerged into the next stage, so does its name.
+// Names are the names of the states of all stages. A state that does not merge keeps its name in the next stage.
 type Names struct {
 	*Pipeline
 	Input *automaton.Automaton

@@ -51,7 +51,8 @@ func Analyze(a *automaton.Automaton, m automaton.Monitor) (*Pipeline, error) {
 		p.deadReached, p.longClasses = reachesMissingMove(a, an), nameLongClasses(a, an)
 		return p, nil
 	}
-	if n := an.Subsets; n > maxListedSubsets || n > maxListedMembers/len(a.States) || n*len(an.Symbols) > maxListedMoves {
+	n := an.Subsets
+	if n > maxListedSubsets || n > maxListedMembers/len(a.States) || n*len(an.Symbols) > maxListedMoves {
 		return p, nil
 	}
 	subsets, err := language.Determinize(a, m)

@@ -105,7 +105,8 @@ func TestEveryStageHasTheLanguageAndTheCount(t *testing.T) {
 				t.Errorf("stage %d has %d states, not %d, and the fault %v", s, len(a.States), n.States(s, true), err)
 			}
 			kind := must(language.Classify(a, nil))
-			if s != Input && kind.Epsilon.Count > 0 || s != Input && s != WithoutEpsilon && kind.Kind != language.CompleteDFA {
+			if s != Input && kind.Epsilon.Count > 0 || s != Input && s != WithoutEpsilon &&
+				kind.Kind != language.CompleteDFA {
 				t.Errorf("stage %d is %+v", s, kind)
 			}
 			for bits := 1; bits < 1<<6; bits++ { // all words of up to five symbols
@@ -173,7 +174,8 @@ func TestEveryMethodUsesTheseNames(t *testing.T) {
 				continue
 			}
 			for _, s := range w.Reversals[0].DFA.States {
-				if s.Name != emptySet && slices.Contains(slices.Concat(stateNames(n.Input), n.OfSubsets, minimal), s.Name) {
+				if s.Name != emptySet &&
+					slices.Contains(slices.Concat(stateNames(n.Input), n.OfSubsets, minimal), s.Name) {
 					t.Errorf("Brzozowski's first DFA has %s too", s.Name)
 				}
 			}

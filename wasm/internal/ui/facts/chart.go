@@ -21,7 +21,8 @@ func chart(firstLength int, counts []language.Count) view.Node {
 		share := math.Pow(10, magnitude(c)-highest)
 		bars = append(bars, view.Tag("li", kit.Tip(c.String()+" of length "+length),
 			kit.Span("facts-count", brief(c)),
-			kit.Span("facts-bar", view.ClassIf(c.Float() == 0, "none"), view.Style("--share", view.FormatNumber(share))),
+			kit.Span("facts-bar", view.ClassIf(c.Float() == 0, "none"),
+				view.Style("--share", view.FormatNumber(share))),
 			kit.Span("facts-length", kit.Span("unseen", view.Text(" of length ")), view.Text(length))))
 	}
 	return view.Tag("ol", view.Class("facts-chart"), bars)

@@ -14,7 +14,7 @@ import (
 const (
 	// listedClasses bounds the rows of the table of classes.
 	listedClasses = 40
-	// certifiedClasses bounds the certificate, which has a cell for each two and is slow to set.
+	// certifiedClasses bounds the certificate, which has a cell for each pair and is slow to render.
 	certifiedClasses = 24
 	// listedMembers is how many words of a class are shown after its representative.
 	listedMembers = 3
@@ -42,7 +42,7 @@ var findClasses = job.Define("facts.classes", func(an *language.Analysis, m auto
 		if err != nil {
 			return nil, err
 		}
-		c.listed = append(c.listed, class{abridge(words[0]), shortlist(words[1:], listedMembers)})
+		c.listed = append(c.listed, class{excerptOf(words[0]), firstFew(words[1:], listedMembers)})
 	}
 	return c, nil
 })
@@ -55,7 +55,8 @@ func (p *Panel) classesPage(an *language.Analysis) view.Node {
 	layout := notes.Layout(p.ws)
 	return kit.Div("facts",
 		p.memo([2]any{c, layout}, func() view.Node {
-			return kit.Div("facts-pair", column("Classes", p.index(c, an)), column("Certificate", p.certificate(c.certificate, an, layout)))
+			return kit.Div("facts-pair", column("Classes", p.index(c, an)),
+				column("Certificate", p.certificate(c.certificate, an, layout)))
 		}),
 		p.question(an))
 }
@@ -73,10 +74,13 @@ func (p *Panel) index(c *classes, an *language.Analysis) view.List {
 	index := an.Size(true)
 	return view.List{
 		kit.Heading(view.Text("The index is " + automaton.Thousands(index))),
-		kit.Say("Words that no suffix tells apart form a class, and each class is a state of the minimal complete DFA."),
+		kit.Say("Words that no suffix tells apart form a class, " +
+			"and each class is a state of the minimal complete DFA."),
 		view.Tag("table", view.Class("grid facts-classes"),
-			view.Tag("thead", view.Tag("tr", head("First word"), head("Others"), head("State"), head("Verdict"))), view.Tag("tbody", rows)),
-		view.If(index > len(rows), kit.Say("These are the first "+automaton.Thousands(len(rows))+" classes.", view.Class("muted"))),
+			view.Tag("thead", view.Tag("tr", head("First word"), head("Others"), head("State"), head("Verdict"))),
+			view.Tag("tbody", rows)),
+		view.If(index > len(rows), kit.Say("These are the first "+automaton.Thousands(len(rows))+" classes.",
+			view.Class("muted"))),
 	}
 }
 
@@ -84,8 +88,10 @@ func (p *Panel) certificate(c *explain.Certificate, an *language.Analysis, layou
 	w := p.writer()
 	if c == nil {
 		return view.List{
-			kit.Heading(w.Text(prose.Say("No complete DFA has fewer than % states", automaton.Thousands(an.Size(true))))),
-			kit.Say("The certificate has a suffix for each two classes, and is too large to show. You can still ask about any two words."),
+			kit.Heading(w.Text(prose.Say("No complete DFA has fewer than % states",
+				automaton.Thousands(an.Size(true))))),
+			kit.Say("The certificate has a suffix for each pair of classes, and is too large to show. " +
+				"You can still ask about any two words."),
 		}
 	}
 	step := c.Overview(layout)

@@ -23,9 +23,9 @@ type Panel struct {
 	ws   *workspace.Workspace
 	page string
 
-	census  job.Watch[*language.Analysis, *census]
-	classes job.Watch[*language.Analysis, *classes]
-	answer  job.Watch[question, answer]
+	overview job.Watch[*language.Analysis, *overview]
+	classes  job.Watch[*language.Analysis, *classes]
+	answer   job.Watch[question, answer]
 	// words are the two words of the question, as typed.
 	words [2]string
 }
@@ -41,7 +41,7 @@ func (p *Panel) Tools() view.MarkupOrChild {
 
 // Unmount implements [view.Unmounter].
 func (p *Panel) Unmount() {
-	p.census.Stop()
+	p.overview.Stop()
 	p.classes.Stop()
 	p.answer.Stop()
 }

@@ -65,7 +65,8 @@ func TestTheChartCountsEachLength(t *testing.T) {
 
 func TestClassesAndCertificate(t *testing.T) {
 	v, _, _ := show(t, "(a+b)*aa", classesPage)
-	v.Expect("The index is 3", "εb, ab, bb, …", "aba, aba, bba, …", "aaaaa, baa, aaaa, …", "No complete DFA has fewer than 3 states")
+	v.Expect("The index is 3", "εb, ab, bb, …", "aba, aba, bba, …", "aaaaa, baa, aaaa, …",
+		"No complete DFA has fewer than 3 states")
 	v, _, _ = show(t, ".*a.{7}", classesPage)
 	v.Expect("The index is 256", "the first 40 classes", "too large to show")
 }

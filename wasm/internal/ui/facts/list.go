@@ -11,14 +11,14 @@ import (
 // excerptEnd is how many symbols an excerpt keeps at each end.
 const excerptEnd = 12
 
-// An excerpt is a word, less its middle if it is long. The jobs return these,
+// An excerpt is a word, without its middle if it is long. The jobs return these,
 // since a short expression can have words of a million symbols.
 type excerpt struct {
 	symbols automaton.Word
 	length  int
 }
 
-func abridge(w automaton.Word) excerpt {
+func excerptOf(w automaton.Word) excerpt {
 	if len(w) <= 3*excerptEnd {
 		return excerpt{w, len(w)}
 	}
@@ -30,7 +30,8 @@ func (p *Panel) word(e excerpt) view.Node {
 	if len(e.symbols) == e.length {
 		return kit.Word(e.symbols, epsilon)
 	}
-	return kit.Span("", kit.Word(e.symbols[:excerptEnd], epsilon), view.Text("…"), kit.Word(e.symbols[excerptEnd:], epsilon),
+	return kit.Span("", kit.Word(e.symbols[:excerptEnd], epsilon), view.Text("…"),
+		kit.Word(e.symbols[excerptEnd:], epsilon),
 		kit.Span("muted", view.Text(" ("+kit.Count(e.length, "symbol")+")")))
 }
 
@@ -40,12 +41,12 @@ type list struct {
 	more  bool
 }
 
-// shortlist keeps at most count words, and fewer if they are long.
-func shortlist(words []automaton.Word, count int) list {
+// firstFew keeps at most count words, and fewer if they are long.
+func firstFew(words []automaton.Word, count int) list {
 	const symbolsEach = 8 // on average
 	var l list
 	for room := count * symbolsEach; len(l.words) < min(len(words), count) && room > 0; {
-		e := abridge(words[len(l.words)])
+		e := excerptOf(words[len(l.words)])
 		l.words, room = append(l.words, e), room-min(e.length, 3*excerptEnd)
 	}
 	l.more = len(l.words) < len(words)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"nerode/engine/automaton"
+	"nerode/engine/explain/prose"
 	"nerode/engine/language"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/kit"
@@ -32,7 +33,8 @@ var ask = job.Define("facts.ask", func(q question, m automaton.Monitor) (a answe
 			return a, err
 		}
 		if symbol, found := a.words[i].Foreign(an.Symbols); found {
-			return a, automaton.Errorf(automaton.Invalid, "%s is not a symbol of this automaton.", automaton.Quote(symbol))
+			return a, automaton.Errorf(automaton.Invalid, "%s is not a symbol of this automaton.",
+				automaton.Quote(symbol))
 		}
 		a.states[i] = an.Run(a.words[i])[len(a.words[i])]
 	}
@@ -58,12 +60,16 @@ func (p *Panel) Highlight() workspace.Highlight {
 	if status == nil || !status.Ready() {
 		return workspace.Highlight{}
 	}
-	return workspace.Highlight{States: slices.Concat(an.Members(a.states[0]), an.Members(a.states[1])), MinimalStates: a.states[:]}
+	return workspace.Highlight{
+		States:        slices.Concat(an.Members(a.states[0]), an.Members(a.states[1])),
+		MinimalStates: a.states[:],
+	}
 }
 
 func (p *Panel) question(an *language.Analysis) view.Node {
 	field := func(i int, label string) view.Node {
-		return kit.Input(label, p.words[i], func(text string) { p.words[i] = text }, view.Class("math"), kit.Hint(p.ws.Epsilon()))
+		return kit.Input(label, p.words[i], func(text string) { p.words[i] = text }, view.Class("math"),
+			kit.Hint(p.ws.Epsilon()))
 	}
 	var reply view.MarkupOrChild
 	switch a, status := p.asked(an); {
@@ -92,22 +98,25 @@ func (p *Panel) reply(a answer) view.List {
 	epsilon := p.ws.Epsilon()
 	word := func(w automaton.Word) view.Node { return kit.Word(w, epsilon) }
 	if a.suffix == nil {
-		return view.List{kit.P(view.Tag("strong", view.Text("Yes. ")), word(a.words[0]), view.Text(" and "), word(a.words[1]),
-			view.Text(" both lead to "), kit.Name(p.ws.Names().OfMinimal(a.states[0])), view.Text(" in the minimal DFA, so no suffix tells them apart."))}
+		return view.List{kit.P(view.Tag("strong", view.Text("Yes. ")),
+			word(a.words[0]), view.Text(" and "), word(a.words[1]),
+			view.Text(" both lead to "), kit.Name(p.ws.Names().OfMinimal(a.states[0])),
+			view.Text(" in the minimal DFA, so no suffix tells them apart."))}
 	}
 	suffix := a.suffix.Word
 	extended := func(i int) view.List {
 		return view.List{
-			kit.Span("", view.If(len(a.words[i]) > 0 || len(suffix) == 0, word(a.words[i])), view.If(len(suffix) > 0, view.Tag("mark", word(suffix)))),
+			kit.Span("", view.If(len(a.words[i]) > 0 || len(suffix) == 0, word(a.words[i])),
+				view.If(len(suffix) > 0, view.Tag("mark", word(suffix)))),
 			kit.Verdict(a.suffix.First == (i == 0)),
 		}
 	}
-	reason := ", and no shorter one does."
+	reason := prose.Say("The suffix % tells them apart, and no shorter one does.", prose.Symbols(suffix...))
 	if len(suffix) == 0 {
-		reason = ": only one of them is accepted as it stands."
+		reason = prose.Say("The suffix % tells them apart: only one of the two words is accepted.", prose.Symbols())
 	}
 	return view.List{
-		kit.P(view.Tag("strong", view.Text("No. ")), view.Text("The suffix "), word(suffix), view.Text(" tells them apart"+reason)),
+		kit.P(view.Tag("strong", view.Text("No. ")), p.writer().Text(reason)),
 		kit.Div("facts-lists inset", extended(0), extended(1)),
 	}
 }

@@ -50,7 +50,7 @@ func (c *canvas) turnTo(next *picture) {
 		return
 	}
 	g := newGlide(old, drawn, next)
-	if g.began, g.frame = c.now(), frame; !g.isStill(next.Drawing, c.viewport.Frame()) {
+	if g.began, g.frame = c.now(), frame; !g.movesNothing(next.Drawing, c.viewport.Frame()) {
 		c.glide = g
 	}
 }

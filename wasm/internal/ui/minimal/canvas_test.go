@@ -14,7 +14,8 @@ const fork = "start: s; final: p; s a p; s b q; p a e; p b e; q a e; q b e; e a 
 func openFork(t *testing.T) *bench {
 	b := open(t, fork)
 	b.edit(func(a *automaton.Automaton) {
-		for name, at := range map[string]automaton.Point{"s": {}, "p": {X: 160, Y: -80}, "q": {X: 160, Y: 80}, "e": {X: 320}} {
+		for name, at := range map[string]automaton.Point{"s": {}, "p": {X: 160, Y: -80}, "q": {X: 160, Y: 80},
+			"e": {X: 320}} {
 			a.States[a.Index(name)].At = at
 		}
 	})
@@ -36,7 +37,8 @@ func TestStatesThatMergeGlideTogether(t *testing.T) {
 	b.want("the merged state at first", b.place("[data-state=p,q]"), automaton.Point{X: 160, Y: -80})
 	b.want("the other at first", b.place(".ghost"), automaton.Point{X: 160, Y: 80})
 	b.wait(glideTime / 3)
-	if merged, other := b.place("[data-state=p,q]"), b.place(".ghost"); merged.Y <= -80 || merged.Y >= 0 || other.Y != -merged.Y {
+	if merged, other := b.place("[data-state=p,q]"), b.place(".ghost"); merged.Y <= -80 || merged.Y >= 0 ||
+		other.Y != -merged.Y {
 		t.Errorf("on the way they are at %v and %v", merged, other)
 	}
 	b.want("a state that the edit did not concern", b.place("[data-state=e]"), automaton.Point{X: 320})
@@ -74,7 +76,8 @@ func TestALargeFigureCanBeZoomedAndPanned(t *testing.T) {
 		return x, width
 	}
 	_, whole := frame()
-	b.want("takes the wheel before zooming", b.Find(".minimal-canvas").Fire(view.Event{Type: "wheel", DeltaY: 9}).PreventDefault, false)
+	b.want("takes the wheel before zooming",
+		b.Find(".minimal-canvas").Fire(view.Event{Type: "wheel", DeltaY: 9}).PreventDefault, false)
 	b.Button("Zoom in on the figure").Click()
 	before, part := frame()
 	b.Find(".minimal-canvas").Fire(view.Event{Type: "pointerdown", X: 300})

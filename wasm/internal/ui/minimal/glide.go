@@ -38,16 +38,16 @@ func newGlide(old *picture, drawn *diagram.Drawing, next *picture) *glide {
 		}
 	}
 	continued := make([]bool, len(drawn.States))
-	var newcomers []int
+	var added []int
 	for v, s := range next.Drawing.States {
 		if source, ok := byName[next.ownName(v)]; ok {
 			g.from[v], continued[source] = drawn.States[source].Centre, true
 		} else {
-			g.from[v], newcomers = s.Centre, append(newcomers, v)
+			g.from[v], added = s.Centre, append(added, v)
 		}
 	}
 	// A new state sets out from where its first member was. The others follow as ghosts.
-	for _, v := range newcomers {
+	for _, v := range added {
 		first := true
 		for _, member := range next.members(v) {
 			source, ok := byMember[member]
@@ -88,8 +88,8 @@ func (p *picture) members(v int) []string {
 	return members
 }
 
-// isStill reports whether nothing would move.
-func (g *glide) isStill(to *diagram.Drawing, frame diagram.Rect) bool {
+// movesNothing reports whether nothing would move.
+func (g *glide) movesNothing(to *diagram.Drawing, frame diagram.Rect) bool {
 	for v, from := range g.from {
 		if from != to.States[v].Centre {
 			return false

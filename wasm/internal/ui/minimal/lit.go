@@ -72,6 +72,14 @@ func (c *canvas) lit() (states []int, arrows []automaton.Arrow) {
 			arrows = append(arrows, automaton.Arrow{From: from, To: to})
 		}
 	}
+	// Without ε there can be a move between every two states, so those of a state that is pointed at stand out.
+	if pointed := c.ws.Pointed().States; p.stage == pipeline.WithoutEpsilon && len(pointed) == 1 {
+		for _, arrow := range p.Drawing.Arrows {
+			if arrow.From == pointed[0] {
+				arrows = append(arrows, arrow.Arrow)
+			}
+		}
+	}
 	return states, arrows
 }
 

@@ -75,7 +75,8 @@ func describe(names *pipeline.Names, dead bool) []clause {
 		clauses = append(clauses, clause{predicate: "every state is reachable"})
 	}
 	if count := len(unreachable); count > 0 {
-		c := about(count, func() []string { return names.Input.Names(unreachable) }, "is unreachable", "are unreachable")
+		c := about(count, func() []string { return names.Input.Names(unreachable) }, "is unreachable",
+			"are unreachable")
 		c.point = func(ws *workspace.Workspace) { ws.PointAt(unreachable[:min(count, workspace.MaxPlaced)]...) }
 		clauses = append(clauses, c)
 	}

@@ -63,14 +63,14 @@ func (t *table) render(s sheet, stage pipeline.Stage, tooLarge bool) view.Node {
 		rows, columns axis
 		lit, epsilon  string
 	}
-	var excuse view.Node
+	var explanation view.Node
 	if tooLarge {
-		excuse = kit.Say(kit.Count(s.states(), "state")+" and "+kit.Count(s.moves(), "move")+
+		explanation = kit.Say(kit.Count(s.states(), "state")+" and "+kit.Count(s.moves(), "move")+
 			" are too many to draw. You can still test words, and export it.", view.Class("muted"))
 	}
 	lit := litStates(t.ws.Lit(), stage)
 	in := inputs{s, t.rows, t.columns, litKey(lit, nil), t.ws.Epsilon()}
-	return kit.Div("minimal-table", excuse, view.KeyedMemo("cells", in, func() view.Node { return t.cells(lit) }))
+	return kit.Div("minimal-table", explanation, view.KeyedMemo("cells", in, func() view.Node { return t.cells(lit) }))
 }
 
 func (t *table) cells(lit []int) view.Node {

@@ -44,7 +44,8 @@ func TestAResultTooLargeToDrawScrollsToItsLastRow(t *testing.T) {
 func TestMergedStatesKeepTheirColourInTheTable(t *testing.T) {
 	b := open(t, lengths)
 	b.choose("A table")
-	if rows := b.All("th.tinted"); len(rows) != 2 || !strings.Contains(rows[0].Attributes["class"], b.ws.Tints()[1].Class()) {
+	if rows := b.All("th.tinted"); len(rows) != 2 ||
+		!strings.Contains(rows[0].Attributes["class"], b.ws.Tints()[1].Class()) {
 		t.Errorf("%d rows are coloured, and states 1 and 2 have %q", len(rows), b.ws.Tints()[1].Class())
 	}
 }

@@ -14,7 +14,7 @@ import (
 // A Line is the status line of one tab.
 type Line struct {
 	ws *workspace.Workspace
-	// refocus is called after a click on a remedy, which then leaves the page and cannot keep the focus.
+	// refocus is called after a click on a fix, which then leaves the page and cannot keep the focus.
 	refocus func()
 
 	kind    job.Watch[*automaton.Automaton, language.Classification]
@@ -30,7 +30,7 @@ func (l *Line) Render() view.Node {
 	if l.change.Running() {
 		return kit.Progress(l.change.Progress, l.change.Cancel)
 	}
-	return l.verdict()
+	return l.sentence()
 }
 
 // Missing returns the missing moves while the words about them are pointed at, and otherwise nil.

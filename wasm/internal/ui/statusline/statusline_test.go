@@ -22,8 +22,8 @@ func open(t *testing.T, text string) (*Line, *viewtest.Page) {
 	return l, viewtest.Render(t, &footer{Line: l})
 }
 
-func TestEachReasonHasItsRemedy(t *testing.T) {
-	for _, c := range []struct{ moves, says, remedy string }{
+func TestEachReasonHasItsFix(t *testing.T) {
+	for _, c := range []struct{ moves, says, fix string }{
 		{"p a q\np b p\nq a p", "Partial DFA over {a, b}: q has no move on b", "Complete"},
 		{"p a q\np b p", "2 moves are missing", "Complete"},
 		{"p a q\np a p\np b p", "NFA over {a, b}: p has a choice on a", "Determinize"},
@@ -33,12 +33,13 @@ func TestEachReasonHasItsRemedy(t *testing.T) {
 		l, page := open(t, c.moves)
 		before := l.ws.Automaton()
 		page.Expect(c.says)
-		page.Button(c.remedy).Click()
-		if witness, err := language.Compare(before, l.ws.Automaton(), nil); page.Text() != "Complete DFA over {a, b}" || witness != nil || err != nil {
-			t.Errorf("after %s the line says %q, and the language differs on %v (%v)", c.remedy, page.Text(), witness, err)
+		page.Button(c.fix).Click()
+		if witness, err := language.Compare(before, l.ws.Automaton(), nil); page.Text() != "Complete DFA over {a, b}" ||
+			witness != nil || err != nil {
+			t.Errorf("after %s the line says %q, and the language differs on %v (%v)", c.fix, page.Text(), witness, err)
 		}
 		if l.ws.Editor.Undo(); l.ws.Automaton() != before {
-			t.Errorf("%s was not one step", c.remedy)
+			t.Errorf("%s was not one step", c.fix)
 		}
 	}
 }
@@ -60,7 +61,7 @@ func TestPointingAtAReasonLightsItsMoves(t *testing.T) {
 	}
 }
 
-func TestAnExerciseGetsNoRemedies(t *testing.T) {
+func TestAnExerciseGetsNoFixes(t *testing.T) {
 	l, page := open(t, "p a q\np a p")
 	l.ws.Concealed = true
 	if page.Refresh(); page.Has(".status-fix") {

@@ -16,7 +16,8 @@ func compareNames(a, b string) int {
 		var p, q piece
 		p, x = cutPiece(x)
 		q, y = cutPiece(y)
-		order := cmp.Or(cmp.Compare(p.letter, q.letter), len(p.number)-len(q.number), strings.Compare(p.number, q.number))
+		order := cmp.Or(cmp.Compare(p.letter, q.letter), len(p.number)-len(q.number),
+			strings.Compare(p.number, q.number))
 		if order != 0 {
 			return order
 		}

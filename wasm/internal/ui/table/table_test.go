@@ -130,7 +130,8 @@ func TestATablePastedIntoACellIsOpened(t *testing.T) {
 		text  string
 		opens bool
 	}{{"q\n", false}, {"\ta\n→x\ty\n", true}} {
-		if reply := s.field("From p on a").Fire(view.Event{Type: "paste", Value: c.text}); reply.PreventDefault != c.opens || (opened == c.text) != c.opens {
+		if reply := s.field("From p on a").Fire(view.Event{Type: "paste",
+			Value: c.text}); reply.PreventDefault != c.opens || (opened == c.text) != c.opens {
 			t.Errorf("pasting %q opened %q", c.text, opened)
 		}
 	}
@@ -140,7 +141,8 @@ func TestALargeTableIsReadAPageAtATime(t *testing.T) {
 	a := &automaton.Automaton{}
 	for q := range maxEdited {
 		a.States = append(a.States, automaton.State{Name: "s" + strconv.Itoa(q), Start: q == 0})
-		a.Transitions = append(a.Transitions, automaton.Transition{From: q, On: "a", To: q / 2}, automaton.Transition{From: 0, On: "b", To: q})
+		a.Transitions = append(a.Transitions, automaton.Transition{From: q, On: "a", To: q / 2},
+			automaton.Transition{From: 0, On: "b", To: q})
 	}
 	ws, host := workspacetest.New(t, "")
 	ws.Open(a)
@@ -155,7 +157,8 @@ func TestALargeTableIsReadAPageAtATime(t *testing.T) {
 	s.field("Go to state").Fill("s9001")
 	wait()
 	cell := s.field("From s9001 on a")
-	if _, readOnly := cell.Attributes["readonly"]; cell.Value != "s4500" || !readOnly || strings.Contains(s.Text(), "Add state") {
+	if _, readOnly := cell.Attributes["readonly"]; cell.Value != "s4500" || !readOnly ||
+		strings.Contains(s.Text(), "Add state") {
 		t.Errorf("the cell holds %q, or can be edited", cell.Value)
 	}
 }

@@ -30,7 +30,7 @@ type line struct {
 	expected expectation
 }
 
-func (l *line) surprising() bool {
+func (l *line) unexpected() bool {
 	return l.word != nil && l.expected != unstated && l.accepted != (l.expected == acceptance)
 }
 

@@ -116,7 +116,8 @@ func (p *Panel) stepper() view.Node {
 
 func (p *Panel) instructions() view.Node {
 	return kit.Div("stack muted",
-		kit.Say("Type words, one to a line, and each gets its verdict. Choose a verdict to step through that word on the drawings."),
+		kit.Say("Type words, one to a line, and each gets its verdict. "+
+			"Choose a verdict to step through that word on the drawings."),
 		kit.P(view.Text("Write "), kit.Symbol(automaton.Epsilon, p.ws.Epsilon()),
 			view.Text(" or eps for the empty word. After a word, write accept or reject to say what you expect.")))
 }

@@ -17,9 +17,9 @@ import (
 // listSetting holds the list, so that it is remembered with the user's other work.
 const listSetting = "words"
 
-// Only the verdicts near the part of the list that is in view are made: those of three stretches of lines.
+// Only the verdicts near the part of the list that is in view are made: those of three batches of lines.
 const (
-	stretch   = 40
+	batch     = 40
 	rowHeight = 30 // as in words.css
 )
 
@@ -73,7 +73,7 @@ func (p *Panel) results() ([]line, *job.Status) {
 // Tools returns the count of verdicts, for the panel's bar.
 func (p *Panel) Tools() view.MarkupOrChild {
 	lines, _ := p.results()
-	var words, accepted, stated, surprising int
+	var words, accepted, stated, unexpected int
 	count := func(n *int, cond bool) {
 		if cond {
 			*n++
@@ -84,13 +84,13 @@ func (p *Panel) Tools() view.MarkupOrChild {
 		count(&words, l.word != nil)
 		count(&accepted, l.accepted)
 		count(&stated, l.expected != unstated)
-		count(&surprising, l.surprising())
+		count(&unexpected, l.unexpected())
 	}
 	tally := automaton.Thousands(accepted) + " of " + kit.Count(words, "word") + " accepted"
 	return kit.Div("row", kit.Role("status"),
 		view.If(words > 0, kit.Span("muted", view.Text(tally))),
-		view.If(surprising > 0, kit.Span("pill bad", view.Text(automaton.Thousands(surprising)+" not as expected"))),
-		view.If(surprising == 0 && stated > 0, kit.Span("pill good", view.Text("All as expected"))))
+		view.If(unexpected > 0, kit.Span("pill bad", view.Text(automaton.Thousands(unexpected)+" not as expected"))),
+		view.If(unexpected == 0 && stated > 0, kit.Span("pill good", view.Text("All as expected"))))
 }
 
 // Render implements [view.Component].
@@ -146,7 +146,7 @@ func (p *Panel) field() view.Node {
 }
 
 func (p *Panel) scroll(e *view.Event) {
-	first := max(0, int(e.Y)/rowHeight/stretch-1) * stretch
+	first := max(0, int(e.Y)/rowHeight/batch-1) * batch
 	if first == p.first {
 		e.Unchanged()
 	}
@@ -164,7 +164,7 @@ func (p *Panel) verdicts(lines []line) view.Node {
 	}
 	return view.Memo(inputs{&lines[0], p.first, p.chosen, p.ws.Epsilon()}, func() view.Node {
 		var rows view.List
-		for i := p.first; i < min(len(lines), p.first+3*stretch); i++ {
+		for i := p.first; i < min(len(lines), p.first+3*batch); i++ {
 			rows = append(rows, p.verdict(i, &lines[i]))
 		}
 		return kit.Div("words-verdicts", view.Style("margin-top", strconv.Itoa(p.first*rowHeight)+"px"), rows)
@@ -188,9 +188,9 @@ func (p *Panel) verdict(i int, l *line) view.Node {
 	}
 	var remark view.Node
 	switch {
-	case l.surprising() && l.accepted:
+	case l.unexpected() && l.accepted:
 		remark = kit.Span("error", view.Text("✗ should be rejected"))
-	case l.surprising():
+	case l.unexpected():
 		remark = kit.Span("error", view.Text("✗ should be accepted"))
 	case l.expected != unstated:
 		remark = kit.Span("muted", view.Text("✓ as expected"))

@@ -50,23 +50,53 @@ func TestLinesAsPeopleTypeThem(t *testing.T) {
 	} {
 		l := parse(c.text, strings.Split(c.alphabet, "|"))
 		if got := strings.Join(l.word, "|"); l.word == nil || got != c.word || l.expected != c.expected {
-			t.Errorf("over %s, %q is the word %q with expectation %d; want %q and %d", c.alphabet, c.text, got, l.expected, c.word, c.expected)
+			t.Errorf("over %s, %q is the word %q with expectation %d; want %q and %d", c.alphabet, c.text, got,
+				l.expected, c.word, c.expected)
 		}
 	}
 }
 
 func TestVerdictsFollowTheListAndTheDrawing(t *testing.T) {
 	p, page := open(t, evenAs, "aa accept\r\n\r\nab accept\r\nac\r\nε")
-	for i, want := range []string{"accepted ✓ as expected", "", "rejected ✗ should be accepted", "c is not in the alphabet", "accepted"} {
+	for i, want := range []string{"accepted ✓ as expected", "", "rejected ✗ should be accepted",
+		"c is not in the alphabet", "accepted"} {
 		page.All(".words-row")[i].Expect(want)
 	}
-	if count := view.String(view.Tag("div", p.Tools())); !strings.Contains(count, "2 of 4 words accepted") || !strings.Contains(count, "1 not as expected") {
+	if count := view.String(view.Tag("div", p.Tools())); !strings.Contains(count, "2 of 4 words accepted") ||
+		!strings.Contains(count, "1 not as expected") {
 		t.Errorf("the count is %s", count)
 	}
 	p.ws.Editor.Select(p.ws.Automaton().Index("o"))
 	p.ws.Editor.ToggleAccepting()
 	page.Refresh()
 	page.All(".words-row")[2].Expect("accepted ✓ as expected")
+}
+
+func TestALineShowsHowItWasRead(t *testing.T) {
+	_, page := open(t, "start: p\nfinal: q\np 0 q\np 1 p\nq 0 q\nq 1 p", "110\n1 1 0\n1, 10 accept\neps\nε")
+	for i, want := range []string{"", "read as 110", "read as one word, 110", "read as ε", ""} {
+		if got := page.All(".words-row")[i].Text(); strings.Contains(got, "read as") != (want != "") ||
+			!strings.Contains(got, want) {
+			t.Errorf("line %d says %q, want %q", i+1, got, want)
+		}
+	}
+	page.Button("Give each word its own line").Click()
+	if got := page.Find("textarea").Value; got != "110\n1 1 0\n1 accept\n10 accept\neps\nε" ||
+		page.Has(".words-offer") {
+		t.Errorf("the list is now %q", got)
+	}
+	_, page = open(t, "start: p\nalphabet: go, stop\np go p\np stop p", "gostop")
+	page.Expect("read as go stop")
+}
+
+func TestARunNamesTheSubsetsByTheirLetters(t *testing.T) {
+	p, page := open(t, "start: first\nfinal: second\nfirst a first\nfirst a second", "a")
+	page.Find("button.words-row").Click()
+	page.Button("Next →").Click()
+	page.Expect("it moves from A = {first} to B = {first, second}.")
+	if h := p.Highlight(); !slices.Equal(h.Subsets, []int{1}) || len(h.SubsetArrows) != 1 {
+		t.Errorf("the highlight is %+v", h)
+	}
 }
 
 func TestSteppingLightsBothDrawings(t *testing.T) {
@@ -78,7 +108,8 @@ func TestSteppingLightsBothDrawings(t *testing.T) {
 	a, h := p.ws.Automaton(), p.Highlight()
 	e, f := a.Index("e"), a.Index("f")
 	if !slices.Equal(h.States, []int{f}) || !slices.Equal(h.Arrows, []automaton.Arrow{{From: e, To: f}}) ||
-		!slices.Equal(h.MinimalStates, []int{0}) || !slices.Equal(h.MinimalArrows, []automaton.Arrow{{From: 0, To: 0}}) {
+		!slices.Equal(h.MinimalStates, []int{0}) ||
+		!slices.Equal(h.MinimalArrows, []automaton.Arrow{{From: 0, To: 0}}) {
 		t.Errorf("after b, lit are %+v", h)
 	}
 	row.Press("End")
@@ -93,7 +124,8 @@ func TestSteppingLightsBothDrawings(t *testing.T) {
 func TestAnNFAShowsItsSet(t *testing.T) {
 	_, page := open(t, endsInAB, "aab\nc")
 	page.Find("button.words-row").Click()
-	for _, want := range []string{"from {p} to {p, q}.", "it stays in {p, q}.", "to {p, r}. The word ends in the accepting state r, so it is accepted."} {
+	for _, want := range []string{"from {p} to {p, q}.", "it stays in {p, q}.",
+		"to {p, r}. The word ends in the accepting state r, so it is accepted."} {
 		page.Button("Next →").Click()
 		page.Find(".words-sentence").Expect(want)
 	}
@@ -119,11 +151,12 @@ func TestALongListMakesOnlyTheVerdictsInView(t *testing.T) {
 	p, page := open(t, evenAs, strings.Repeat("a\n", maxLines-1)+"abab")
 	page.Find(".words-list").Fire(view.Event{Type: "scroll", Y: (maxLines - 10) * rowHeight})
 	rows := page.All(".words-row")
-	if rows[len(rows)-1].Expect("abab: accepted"); len(rows) > 3*stretch {
+	if rows[len(rows)-1].Expect("abab: accepted"); len(rows) > 3*batch {
 		t.Errorf("%d verdicts were made", len(rows))
 	}
 	reply := page.Find("textarea").Fire(view.Event{Type: "paste", Value: strings.Repeat("a\n", maxLines+1)})
-	if notices := p.ws.Notices(); !reply.PreventDefault || len(notices) != 1 || !strings.Contains(notices[0].Text, "2,000 lines") {
+	if notices := p.ws.Notices(); !reply.PreventDefault || len(notices) != 1 ||
+		!strings.Contains(notices[0].Text, "2,000 lines") {
 		t.Errorf("too long a list was not refused: %v", notices)
 	}
 }

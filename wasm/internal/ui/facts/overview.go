@@ -21,10 +21,10 @@ const (
 	latestChart = 1000
 )
 
-// A census is the size of a language and its first words.
-type census struct {
+// An overview is the size of a language and its first words.
+type overview struct {
 	*language.Facts
-	// pump takes the place of that in Facts.
+	// pump replaces Facts.Pump, whose words can be very long.
 	pump               *pump
 	accepted, rejected list
 	// counts are for the lengths from firstLength on.
@@ -38,20 +38,24 @@ type pump struct {
 	state                int
 }
 
-var takeCensus = job.Define("facts.census", func(an *language.Analysis, m automaton.Monitor) (c *census, err error) {
-	c = &census{}
+var findOverview = job.Define("facts.overview", overviewOf)
+
+func overviewOf(an *language.Analysis, m automaton.Monitor) (c *overview, err error) {
+	c = &overview{}
 	if c.Facts, err = an.Facts(m); err != nil {
 		return nil, err
 	}
 	if p := c.Pump; p != nil {
-		c.pump, c.Pump = &pump{abridge(p.Prefix), abridge(p.Loop), abridge(p.Suffix), p.State}, nil
+		c.pump, c.Pump = &pump{excerptOf(p.Prefix), excerptOf(p.Loop), excerptOf(p.Suffix), p.State}, nil
 	}
 	if err := c.listWords(an, m); err != nil {
 		return nil, err
 	}
 	// A chart of nothing but zeros says little, so it moves on to the shortest word.
-	if first := c.accepted.words; len(first) > 0 && first[0].length > chartedLengths/2 && first[0].length <= latestChart {
-		c.firstLength = first[0].length - 1
+	if len(c.accepted.words) > 0 {
+		if shortest := c.accepted.words[0].length; chartedLengths/2 < shortest && shortest <= latestChart {
+			c.firstLength = shortest - 1
+		}
 	}
 	counts, err := an.Counts(c.firstLength+chartedLengths-1, m)
 	if err != nil {
@@ -59,22 +63,22 @@ var takeCensus = job.Define("facts.census", func(an *language.Analysis, m automa
 	}
 	c.counts = counts[c.firstLength:]
 	return c, nil
-})
+}
 
-func (c *census) listWords(an *language.Analysis, m automaton.Monitor) error {
+func (c *overview) listWords(an *language.Analysis, m automaton.Monitor) error {
 	accepted, err := an.Words(true, listedWords+1, m)
 	if err != nil {
 		return err
 	}
 	rejected, err := an.Words(false, listedWords+1, m)
-	c.accepted, c.rejected = shortlist(accepted, listedWords), shortlist(rejected, listedWords)
+	c.accepted, c.rejected = firstFew(accepted, listedWords), firstFew(rejected, listedWords)
 	// Words stops early if they are very long.
 	c.accepted.more = !c.Finite || float64(len(c.accepted.words)) < c.Count.Float()
 	return err
 }
 
 func (p *Panel) wordsPage(an *language.Analysis) view.Node {
-	c, status := p.census.Get(p.ws.Jobs, takeCensus, an)
+	c, status := p.overview.Get(p.ws.Jobs, findOverview, an)
 	if !status.Ready() {
 		return kit.Status(status)
 	}
@@ -86,11 +90,12 @@ func (p *Panel) wordsPage(an *language.Analysis) view.Node {
 				kit.Div("facts-lists",
 					kit.Verdict(true), p.list(c.accepted),
 					kit.Verdict(false), p.list(c.rejected))),
-			column("Words of each length", kit.Heading(view.Text("Accepted words of each length")), chart(c.firstLength, c.counts)))
+			column("Words of each length", kit.Heading(view.Text("Accepted words of each length")),
+				chart(c.firstLength, c.counts)))
 	})
 }
 
-func (p *Panel) size(c *census, an *language.Analysis) view.List {
+func (p *Panel) size(c *overview, an *language.Analysis) view.List {
 	say := func(heading string, sentence prose.Text) view.List {
 		return view.List{kit.Heading(view.Text(heading)), kit.P(p.writer().Text(sentence))}
 	}
@@ -98,20 +103,24 @@ func (p *Panel) size(c *census, an *language.Analysis) view.List {
 	case c.Empty:
 		return say("The language is empty", prose.Say("No word leads from the start to an accepting state."))
 	case c.Everything && c.Finite:
-		return say("The language has 1 word", prose.Say("The alphabet is empty, so % is the only word there is.", prose.Symbols()))
+		return say("The language has 1 word",
+			prose.Say("The alphabet is empty, so % is the only word there is.", prose.Symbols()))
 	case c.Everything:
 		return view.List{
 			kit.Heading(view.Text("The language is everything")),
-			kit.P(view.Text("Every word over "), p.alphabet(an.Symbols), view.Text(" is accepted, and there are infinitely many.")),
+			kit.P(view.Text("Every word over "), p.alphabet(an.Symbols),
+				view.Text(" is accepted, and there are infinitely many.")),
 		}
 	case c.Finite:
 		return view.List{
-			kit.Heading(view.Text("The language is finite: "), number(c.Count), view.Text(prose.Choose(int(min(2, c.Count.Float())), " word", " words"))),
-			kit.Say("No accepted word goes round a loop, so none can be pumped. " +
-				prose.Choose(c.Longest+1, "Only the empty word is accepted.", "The longest has "+kit.Count(c.Longest, "symbol")+".")),
+			kit.Heading(view.Text("The language is finite: "), number(c.Count),
+				view.Text(prose.Choose(int(min(2, c.Count.Float())), " word", " words"))),
+			kit.Say("No accepted word passes through a loop, so none can be pumped. " +
+				prose.Choose(c.Longest+1, "Only the empty word is accepted.",
+					"The longest has "+kit.Count(c.Longest, "symbol")+".")),
 		}
 	}
-	return p.pump(c.pump, an)
+	return p.pump(c.pump)
 }
 
 func (p *Panel) alphabet(symbols []string) view.Node {
@@ -120,10 +129,10 @@ func (p *Panel) alphabet(symbols []string) view.Node {
 	for i := range words {
 		words[i] = automaton.Word{symbols[i]}
 	}
-	return kit.Span("", view.Text("{"), p.list(shortlist(words, listed)), view.Text("}"))
+	return kit.Span("", view.Text("{"), p.list(firstFew(words, listed)), view.Text("}"))
 }
 
-func (p *Panel) pump(pump *pump, an *language.Analysis) view.List {
+func (p *Panel) pump(pump *pump) view.List {
 	pumped := func(times int) view.Node {
 		return view.Tag("li", view.If(pump.prefix.length > 0, p.word(pump.prefix)),
 			slices.Repeat(view.List{view.Tag("mark", p.word(pump.loop))}, times),
@@ -131,9 +140,12 @@ func (p *Panel) pump(pump *pump, an *language.Analysis) view.List {
 	}
 	return view.List{
 		kit.Heading(view.Text("The language is infinite")),
-		kit.P(view.Text("In the minimal DFA, "), p.word(pump.loop), view.Text(" leads from "), kit.Name(p.ws.Names().OfMinimal(pump.state)),
-			view.Text(" back to itself, on the way to an accepting state. So it can be pumped, and all of these are accepted:")),
-		view.Tag("ul", view.Class("facts-pump inset"), pumped(0), pumped(1), pumped(2), pumped(3), view.Tag("li", view.Text("…"))),
+		kit.P(view.Text("In the minimal DFA, "), p.word(pump.loop), view.Text(" leads from "),
+			kit.Name(p.ws.Names().OfMinimal(pump.state)),
+			view.Text(" back to itself, on the way to an accepting state."),
+			view.Text(" So it can be pumped, and all of these are accepted:")),
+		view.Tag("ul", view.Class("facts-pump inset"), pumped(0), pumped(1), pumped(2), pumped(3),
+			view.Tag("li", view.Text("…"))),
 	}
 }
 
@@ -152,5 +164,6 @@ func number(c language.Count) view.MarkupOrChild {
 
 func scientific(c language.Count, decimals int) view.List {
 	mantissa, exponent := c.Scientific()
-	return view.List{view.Text(strconv.FormatFloat(mantissa, 'f', decimals, 64) + "×10"), view.Tag("sup", view.Text(strconv.Itoa(exponent)))}
+	return view.List{view.Text(strconv.FormatFloat(mantissa, 'f', decimals, 64) + "×10"),
+		view.Tag("sup", view.Text(strconv.Itoa(exponent)))}
 }

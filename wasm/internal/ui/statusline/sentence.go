@@ -15,8 +15,8 @@ import (
 
 var classify = job.Define("status.classify", language.Classify)
 
-// verdict says what kind of automaton this is, with the reasons and the remedies.
-func (l *Line) verdict() view.Node {
+// sentence says what kind of automaton this is, with the reasons and the fixes.
+func (l *Line) sentence() view.Node {
 	type inputs struct {
 		structure        *automaton.Automaton
 		analysis         *language.Analysis
@@ -38,7 +38,7 @@ func (l *Line) verdict() view.Node {
 	})
 }
 
-// classification does not wait for the analysis, which needs a start state and may blow up.
+// classification does not wait for the analysis, which needs a start state and may need exponentially many subsets.
 func (l *Line) classification(an *language.Analysis) (language.Classification, bool) {
 	if an != nil {
 		return an.Classification, true
@@ -74,7 +74,8 @@ func (l *Line) kindClause(a *automaton.Automaton, c *language.Classification, an
 		l.missing = c.Missing.Cells
 		l.ws.Point(workspace.Highlight{States: statesOf(c.Missing)})
 	}, l.cellClause(a, c.Missing, " has no move on ", " moves are missing"))
-	return view.List{view.Text("Partial DFA"), over, view.Text(": "), missing, l.fix("Complete", "Lead the missing moves to a dead state", complete)}
+	fix := l.fix("Complete", "Lead the missing moves to a dead state", complete)
+	return view.List{view.Text("Partial DFA"), over, view.Text(": "), missing, fix}
 }
 
 func alphabet(symbols []string) view.Node {
@@ -89,7 +90,8 @@ func alphabet(symbols []string) view.Node {
 
 func (l *Line) nondeterminism(a *automaton.Automaton, c *language.Classification) (reasons view.List) {
 	add := func(light func() workspace.Highlight, content ...view.MarkupOrChild) {
-		reasons = append(reasons, view.If(reasons != nil, view.Text(", ")), l.reason(func() { l.ws.Point(light()) }, content...))
+		reasons = append(reasons, view.If(reasons != nil, view.Text(", ")),
+			l.reason(func() { l.ws.Point(light()) }, content...))
 	}
 	moves := func(r language.Reasons) func() workspace.Highlight {
 		return func() workspace.Highlight { return workspace.Highlight{States: statesOf(r), Arrows: l.arrowsOf(r)} }
@@ -98,11 +100,11 @@ func (l *Line) nondeterminism(a *automaton.Automaton, c *language.Classification
 		add(moves(c.Doubled), l.cellClause(a, c.Doubled, " has a choice on ", " moves have a choice"))
 	}
 	if c.Epsilon.Count > 0 {
-		add(moves(c.Epsilon), statesClause(a, statesOf(c.Epsilon), c.Epsilon.Count, " has an ", " have "),
-			kit.Symbol(automaton.Epsilon, l.ws.Epsilon()), view.Text("-move"), view.If(c.Epsilon.Count > 1, view.Text("s")))
+		add(moves(c.Epsilon), l.epsilonClause(a, c.Epsilon))
 	}
 	if c.Starts.Count > 1 {
-		add(func() workspace.Highlight { return workspace.Highlight{States: statesOf(c.Starts)} }, view.Text(kit.Count(c.Starts.Count, "start state")))
+		add(func() workspace.Highlight { return workspace.Highlight{States: statesOf(c.Starts)} },
+			view.Text(kit.Count(c.Starts.Count, "start state")))
 	}
 	return reasons
 }
@@ -126,12 +128,21 @@ func (l *Line) unreachableClause(a *automaton.Automaton, an *language.Analysis) 
 	}
 }
 
+func (l *Line) epsilonClause(a *automaton.Automaton, r language.Reasons) view.List {
+	epsilon := kit.Symbol(automaton.Epsilon, l.ws.Epsilon())
+	if r.Count > 1 {
+		return view.List{view.Text(kit.Count(r.Count, "state") + " have "), epsilon, view.Text("-moves")}
+	}
+	return view.List{kit.Name(a.States[r.Cells[0].State].Name), view.Text(" has an "), epsilon, view.Text("-move")}
+}
+
 // cellClause names the one cell, or counts several.
 func (l *Line) cellClause(a *automaton.Automaton, r language.Reasons, one, many string) view.List {
 	if r.Count > 1 {
 		return view.List{view.Text(automaton.Thousands(r.Count) + many)}
 	}
-	return view.List{kit.Name(a.States[r.Cells[0].State].Name), view.Text(one), kit.Symbol(r.Cells[0].On, l.ws.Epsilon())}
+	return view.List{kit.Name(a.States[r.Cells[0].State].Name), view.Text(one),
+		kit.Symbol(r.Cells[0].On, l.ws.Epsilon())}
 }
 
 // statesClause names the one state, or counts several.
@@ -145,12 +156,14 @@ func statesClause(a *automaton.Automaton, states []int, count int, one, many str
 // reason is words that light up what they are about while they are pointed at or have the focus.
 func (l *Line) reason(light func(), content ...view.MarkupOrChild) *view.HTML {
 	enter := func() { l.missing = nil; light() }
-	return kit.Button("", enter, kit.Link, view.Class("status-reason"), kit.Hover(enter, func() { l.missing = nil; l.ws.Unpoint() }), view.List(content))
+	leave := func() { l.missing = nil; l.ws.Unpoint() }
+	return kit.Button("", enter, kit.Link, view.Class("status-reason"), kit.Hover(enter, leave), view.List(content))
 }
 
 func (l *Line) fix(label, tip string, c *change) view.MarkupOrChild {
 	return view.If(l.offersFixes(), view.Text(" "),
-		kit.Button(label, func() { l.apply(c); l.refocus() }, kit.Link, view.Class("status-fix no-print"), kit.Tip(tip)))
+		kit.Button(label, func() { l.apply(c); l.refocus() }, kit.Link, view.Class("status-fix no-print"),
+			kit.Tip(tip)))
 }
 
 func statesOf(r language.Reasons) (states []int) {
