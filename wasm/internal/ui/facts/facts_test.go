@@ -76,7 +76,7 @@ func TestTwoWords(t *testing.T) {
 	for _, c := range [][3]string{
 		{"ab", "", "Yes. ab and ε both lead to"},
 		{"b", "ba", "The suffix a tells them apart, and no shorter one does.barejectedbaaaccepted"},
-		{"aa", "eps", "The suffix ε tells them apart: only one of them is accepted as it stands.aaacceptedεrejected"},
+		{"aa", "eps", "The suffix ε tells them apart: only one of the two words is accepted.aaacceptedεrejected"},
 		{"ac", "a", "“c” is not a symbol"},
 	} {
 		v.All("input")[0].Fill(c[0])

@@ -98,7 +98,8 @@ func TestMergedStatesAreCountedNamedAndTinted(t *testing.T) {
 	b := open(t, lengths)
 	b.Expect("6 → 4 states", "1 and 2 merge · 3 and 4 merge · every state is reachable")
 	b.want("states", b.states(), "0 1,2 3,4 5")
-	b.want("class of 1,2", b.All("[data-state]")[1].Attributes["class"], "state "+b.ws.Tints()[b.ws.Automaton().Index("2")].Class())
+	b.want("class of 1,2", b.All("[data-state]")[1].Attributes["class"],
+		"state "+b.ws.Tints()[b.ws.Automaton().Index("2")].Class())
 	b.want("tinted", len(b.All(".tinted")), 2)
 	b.want("a switch for a dead state that there is not", b.Has(".checkbox"), false)
 	b.toggle("2")
