@@ -30,7 +30,8 @@ func (p *plan) nodeEnergy(v int) float64 {
 
 // standingEnergy is the part of nodeEnergy that no bend of v's own edges can change. It may stop counting at bound.
 func (p *plan) standingEnergy(v int, bound float64) float64 {
-	n, sum := &p.nodes[v], 0.0
+	n := &p.nodes[v]
+	sum := p.outsideEnergy(n.at, 0)
 	for _, i := range n.edges {
 		if e := &p.edges[i]; !p.isAbsent(e) {
 			sum += p.shapeEnergy(e)
@@ -111,6 +112,7 @@ func (p *plan) restore(s snapshot) {
 func (p *plan) anneal(random *rand.Rand, heat float64, sweeps, budget int, monitor automaton.Monitor) error {
 	const coldest, triesPerVisit = 0.02, 6
 	m, begun := mover{plan: p}, p.work
+	p.centreFrame()
 	p.rebendAll()
 	best := p.snapshot()
 	for sweep := 0; ; sweep++ {

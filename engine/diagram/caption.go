@@ -16,6 +16,8 @@ const (
 	nameLines  = 5
 	snugRadius = 33 // to which a state grows before its name wraps
 
+	namePadding = RingGap + 1.5 // between a name and the rim
+
 	// longestText is more bytes than any caption can show. Setting stops there.
 	longestText = 400
 )
@@ -41,6 +43,10 @@ func (c *Caption) Box() Rect { return around(c.Centre, c.half()) }
 
 func (c *Caption) half() Point {
 	return Point{X: c.Width / 2, Y: float64(len(c.Lines)) * c.Size * lineHeight / 2}
+}
+
+func (c *Caption) scaled(factor float64) Caption {
+	return Caption{Lines: c.Lines, Size: c.Size * factor, Centre: c.Centre.Scale(factor), Width: c.Width * factor}
 }
 
 // Baseline returns the middle of a line's baseline: the x and y of SVG text with text-anchor "middle".
@@ -82,6 +88,26 @@ func fitName(name string) (Caption, float64) {
 	return newCaption(confine(text, chord(f.radius, f.size, nameLines), nameLines), f.size), f.radius
 }
 
+// fitNameAt returns a state's caption in a given size, and the least radius that holds it.
+func fitNameAt(name string, size float64) (best Caption, radius float64) {
+	const tooLong = 6.0 // ems of a line, past which a word is broken
+	text := typeset.Name(name[:min(len(name), longestText)])
+	radius = math.Inf(1)
+	for lines := 1.0; lines <= nameLines; lines++ {
+		wrapped := text.Wrap(text.Width()/lines + 0.3)
+		c := newCaption(wrapped, size)
+		if c.Width > tooLong*size || len(wrapped) > nameLines {
+			c = newCaption(confine(text, tooLong, nameLines), size)
+		}
+		// A name stays on one line unless wrapping it saves a good deal.
+		needed := math.Hypot(c.Width/2, inkHeight(size, len(c.Lines))/2) + namePadding
+		if needed < 0.85*radius {
+			best, radius = c, needed
+		}
+	}
+	return best, max(Radius, radius)
+}
+
 // fitSets gives each of the sets in a name such as {p,q},{q} a line of its own, if they fit so.
 func fitSets(name string) (c Caption, radius float64, ok bool) {
 	var lines []typeset.Text
@@ -98,9 +124,14 @@ func fitSets(name string) (c Caption, radius float64, ok bool) {
 
 // chord returns the width in ems that a circle leaves for so many lines.
 func chord(radius, size float64, lines int) float64 {
-	const leading = 0.45 // ems of a block's height that bear no ink at its corners
-	inner, half := radius-RingGap-1.5, size*(float64(lines)*lineHeight-leading)/2
+	inner, half := radius-namePadding, inkHeight(size, lines)/2
 	return 2 * math.Sqrt(max(0, inner*inner-half*half)) / size
+}
+
+// inkHeight returns the height of so many lines at their corners, which is less than that of their box.
+func inkHeight(size float64, lines int) float64 {
+	const leading = 0.45 // ems
+	return size * (float64(lines)*lineHeight - leading)
 }
 
 func fitLabel(symbols []string, epsilon string) Caption {

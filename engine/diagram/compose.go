@@ -1,7 +1,6 @@
 package diagram
 
 import (
-	"cmp"
 	"slices"
 	"sort"
 
@@ -10,7 +9,10 @@ import (
 
 // compose returns the drawing of a with all its text set, and nothing routed.
 func compose(a *automaton.Automaton, options Options) *Drawing {
-	old := cmp.Or(options.Previous, &Drawing{})
+	old := options.Previous
+	if old == nil || old.leastText > 0 { // Enlarged captions cannot be used again.
+		old = &Drawing{}
+	}
 	d := &Drawing{States: make([]State, len(a.States)), Arrows: gather(a), epsilon: options.Epsilon}
 	for q, s := range a.States {
 		state := &d.States[q]

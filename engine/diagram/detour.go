@@ -15,10 +15,13 @@ func (r *router) layDirect(i int) bool {
 		return false
 	}
 	arrow := &r.Arrows[i]
-	degrees := r.directBend(arrow.Arrow)
+	degrees, nearState, nearEnd := r.directBend(arrow.Arrow), costCramped/2.0, float64(costCrossing)
+	if r.leastText > 0 { // An enlarged drawing keeps the bends that it had, as long as they touch no state.
+		degrees, nearState, nearEnd = arrow.Curve.Degrees, costCollision/2, costCollision
+	}
 	path := r.shape(arrow.Arrow, degrees)
-	if r.obstruction(arrow.Arrow, path.flatten(new([pieces]segment))) > costCramped/2 ||
-		r.crowding(arrow.From, path[0]) > costCrossing || r.crowding(arrow.To, path[3]) > costCrossing {
+	if r.obstruction(arrow.Arrow, path.flatten(new([pieces]segment))) > nearState ||
+		r.crowding(arrow.From, path[0]) > nearEnd || r.crowding(arrow.To, path[3]) > nearEnd {
 		return false
 	}
 	arrow.Curve.Degrees, arrow.Path = degrees, path

@@ -9,6 +9,9 @@
 // for "bend left" or "loop". Free splines, as Graphviz has, dodge more, but
 // can be neither dragged by one handle nor written as a person would.
 //
+// A [Pane] does both for a given room on a screen: it lays out in the pane's
+// shape, and keeps text legible when the figure has to shrink.
+//
 // Lengths are CSS pixels at full size, and Y grows downwards.
 package diagram
 
@@ -44,6 +47,10 @@ type Drawing struct {
 	Bounds Rect    // of all the ink, with no margin
 
 	epsilon string
+	// The rest is set only in a drawing that is enlarged; see [Drawing.Enlarged].
+	leastText float64
+	unscaled  *Drawing
+	scale     float64
 }
 
 // A State is a circle with a name in it.
@@ -130,6 +137,13 @@ func (d *Drawing) search(arrow automaton.Arrow) int {
 // Moved returns d with its states at the given places, and each arrow and label
 // as it is between them. Nothing is routed, so it serves for each frame of an animation.
 func (d *Drawing) Moved(places []Point) *Drawing {
+	if d.unscaled != nil {
+		near := make([]Point, len(places))
+		for q, at := range places {
+			near[q] = at.Scale(1 / d.scale)
+		}
+		return d.unscaled.Moved(near).scaled(d.scale)
+	}
 	moved := &Drawing{States: slices.Clone(d.States), Arrows: slices.Clone(d.Arrows), Bounds: d.Bounds}
 	for q := range moved.States {
 		s := &moved.States[q]

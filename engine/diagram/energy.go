@@ -7,11 +7,14 @@ const (
 	energyOverlap  = 200 // of two nodes
 	energyThrough  = 40  // an edge runs through a node
 	energyCrossing = 8
-	energyNarrow   = 6 // two edges leave a node side by side
-	energyBehind   = 6 // a node lies to the left of the start
-	energyBackward = 1.2
-	energyStress   = 0.8
-	energyHeight   = 0.25 // screens and pages are wide
+	// In a pane a crossing counts for more, so that it is not the price of a slightly larger figure.
+	energyCrossingInPane = 14
+	energyNarrow         = 6 // two edges leave a node side by side
+	energyBehind         = 6 // a node lies to the left of the start
+	energyBackward       = 1.2
+	energyStress         = 0.8
+	energyHeight         = 0.25 // screens and pages are wide
+	energyOutside        = 4    // a node or an arc lies outside the frame
 )
 
 // arcs are the bends that an edge may take, slightest first.
@@ -24,11 +27,11 @@ const quickArcs = 5
 func (p *plan) energy() float64 {
 	sum := 0.0
 	for v := range p.nodes {
-		sum += p.placeEnergy(v) / 2
+		sum += p.placeEnergy(v)/2 + p.outsideEnergy(p.nodes[v].at, 0)
 	}
 	for i := range p.edges {
 		e := &p.edges[i]
-		sum += p.shapeEnergy(e) + p.bendEnergy(e) + p.passingEnergy(e) + p.meetingEnergy(e, math.Inf(1))/2
+		sum += p.shapeEnergy(e) + p.bendEnergy(e) + p.bulgeEnergy(e) + p.passingEnergy(e) + p.meetingEnergy(e, math.Inf(1))/2
 	}
 	return sum
 }
@@ -42,20 +45,20 @@ func (p *plan) placeEnergy(v int) float64 {
 		if w == v || other.absent {
 			continue
 		}
-		distance := n.at.Distance(other.at)
 		if p.hops == nil {
 			// A person's drawing may be tighter than ours, so crowding is a matter of degree.
-			if gap := distance - n.radius - other.radius; gap < graze {
+			if gap := n.at.Distance(other.at) - n.radius - other.radius; gap < graze {
 				sum += energyOverlap - gap
 			} else if gap < 2*Radius {
 				sum += energyCrossing * 2 * (1 - gap/(2*Radius))
 			}
 			continue
 		}
-		if distance < 0.9*p.unit {
+		distance := p.span(n, other).Length()
+		if distance < 0.9 {
 			sum += energyOverlap
 		}
-		sum += p.pairEnergy(n, other, distance/p.unit, float64(p.hops[v*len(p.nodes)+w]))
+		sum += p.pairEnergy(n, other, distance, float64(p.hops[v*len(p.nodes)+w]))
 	}
 	return sum
 }
@@ -84,10 +87,35 @@ func (p *plan) pairEnergy(a, b *node, distance, hops float64) float64 {
 	return sum
 }
 
+// outsideEnergy returns the energy of a point that lies outside the plan's frame by more than slack.
+// It grows with the share by which the pane would have to shrink the figure.
+func (p *plan) outsideEnergy(at Point, slack float64) float64 {
+	if p.extent.X == 0 {
+		return 0
+	}
+	sum := 0.0
+	if excess := math.Abs(at.X-p.middle.X) - p.extent.X/2 - slack; excess > 0 {
+		sum += excess / p.extent.X
+	}
+	if excess := math.Abs(at.Y-p.middle.Y) - p.extent.Y/2 - slack; excess > 0 {
+		sum += excess / p.extent.Y
+	}
+	return energyOutside * sum * (1 + 4*sum)
+}
+
+// centreFrame puts the middle of the frame amid the nodes.
+func (p *plan) centreFrame() {
+	box := Span(p.nodes[0].at, p.nodes[0].at)
+	for v := range p.nodes {
+		box = box.include(p.nodes[v].at)
+	}
+	p.middle = box.Centre()
+}
+
 // shapeEnergy returns the energy of an edge's length and direction: short,
 // level and leading to the right is best.
 func (p *plan) shapeEnergy(e *edge) float64 {
-	span := p.nodes[e.v].at.Sub(p.nodes[e.u].at).Scale(1 / p.unit)
+	span := p.span(&p.nodes[e.u], &p.nodes[e.v])
 	excess := span.Length() - 1
 	sum := 0.8*math.Abs(excess) + 0.1*excess*excess
 	const exact = 0.01
@@ -115,6 +143,14 @@ func (p *plan) bendEnergy(e *edge) float64 {
 		sum += 0.05 // as the router has it
 	}
 	return sum
+}
+
+// bulgeEnergy returns the energy of a bent edge that swings out of the frame.
+func (p *plan) bulgeEnergy(e *edge) float64 {
+	if e.bend == 0 {
+		return 0
+	}
+	return p.outsideEnergy(e.points[2], Radius)
 }
 
 // passingEnergy returns the energy between e and the nodes that it passes.
@@ -169,7 +205,7 @@ func (p *plan) meetingEnergy(e *edge, bound float64) float64 {
 	p.work += len(p.edges)
 	for i := range p.edges {
 		if f := &p.edges[i]; f.box.Overlaps(e.box) && f != e && !p.isAbsent(f) {
-			if sum += energyCrossing * e.arrows * f.arrows * e.crossings(f); sum >= bound {
+			if sum += p.crossing * e.arrows * f.arrows * e.crossings(f); sum >= bound {
 				break
 			}
 			p.work += e.last * f.last
@@ -217,7 +253,7 @@ func (e *edge) port(v int) Point {
 
 // courseEnergy returns all the energy that depends on the bend of e. It may stop counting at bound.
 func (p *plan) courseEnergy(e *edge, bound float64) float64 {
-	sum := p.bendEnergy(e) + p.passingEnergy(e)
+	sum := p.bendEnergy(e) + p.bulgeEnergy(e) + p.passingEnergy(e)
 	if sum >= bound {
 		return sum
 	}

@@ -23,11 +23,13 @@ type Echo struct {
 	// Rough says that haste has left it a poor figure, which Follow without haste would better.
 	Rough bool
 
-	quotient  *automaton.Automaton // as it was given
-	spots     []spot               // by state, before any spreading
-	spread    float64              // by which the spots are scaled
-	makeshift bool                 // the spots are not worth keeping
-	detached  bool                 // it has a layout of its own, since the origin gave it none
+	quotient    *automaton.Automaton // as it was given
+	unstretched *automaton.Automaton // Automaton, before it was stretched to suit the pane
+	pane        Pane
+	spots       []spot  // by state, before any spreading
+	spread      float64 // by which the spots are scaled
+	makeshift   bool    // the spots are not worth keeping
+	detached    bool    // it has a layout of its own, since the origin gave it none
 }
 
 // FollowOptions are the choices that [Follow] leaves open. The zero value is ready to use.
@@ -38,23 +40,60 @@ type FollowOptions struct {
 	Previous *Echo
 	// Haste asks for an answer within a frame, for up to some dozens of states.
 	Haste bool
+	// Pane is where the figure will be shown. The origin's shape is stretched to suit it, or given up if it cannot be.
+	Pane Pane
 }
 
 // Follow lays out a quotient where its origin is drawn: each state at home among its
 // members, unless it would be in something's way there. Where there is no
 // shape to follow, it is [Layout].
 func Follow(q Quotient, options FollowOptions, m automaton.Monitor) (*Echo, error) {
+	echo, laidOut, err := q.follow(options, m)
+	if err != nil {
+		return nil, err
+	}
+	pane := options.Pane
+	misshapen := !echo.detached && pane.Zoom(echo.Drawing) < tinyZoom && pane.isMisshapen(echo.Drawing.Bounds.Size())
+	if echo.stretch(); laidOut || echo.Rough || !misshapen && !pane.wantsLayout(echo.Drawing) {
+		return echo, nil
+	}
+	if options.Haste {
+		echo.Rough = true
+		return echo, nil
+	}
+	own := &Echo{quotient: q.Automaton, spots: q.homes(), spread: 1, detached: true, pane: pane}
+	if own.Automaton, err = pane.Layout(echo.Automaton, m); err != nil {
+		return nil, err
+	}
+	if err := own.draw(Options{Epsilon: options.Epsilon, Previous: echo.Drawing}, false, m); err != nil {
+		return nil, err
+	}
+	if own.stretch(); pane.isBetter(own.Drawing, echo.Drawing) {
+		return own, nil
+	}
+	return echo, nil
+}
+
+// stretch makes the figure suit its pane.
+func (e *Echo) stretch() {
+	if e.unstretched = e.Automaton; !e.Rough {
+		e.Automaton, e.Drawing = e.pane.reshape(e.Automaton, e.Drawing)
+	}
+}
+
+// follow returns the figure in the shape of the origin or of the previous figure. Failing those it lays it out, and says so.
+func (q Quotient) follow(options FollowOptions, m automaton.Monitor) (echo *Echo, laidOut bool, err error) {
 	a, previous := q.Automaton.Clone(), options.Previous
-	if previous == nil || previous.makeshift {
+	if previous == nil || previous.makeshift || previous.detached && previous.pane != options.Pane {
 		previous = &Echo{quotient: &automaton.Automaton{}}
 	}
 	for v, name := range q.Names {
 		a.States[v].Name = name
 	}
 	text := compose(a, Options{Epsilon: options.Epsilon, Previous: previous.Drawing})
-	echo := &Echo{Automaton: a, quotient: q.Automaton, spots: q.homes(), spread: 1, detached: true}
+	echo = &Echo{Automaton: a, quotient: q.Automaton, spots: q.homes(), spread: 1, detached: true, pane: options.Pane}
 	f := follower{Quotient: q, mover: mover{plan: newPlan(a, text)}, spots: echo.spots}
-	recalled := f.recall(previous)
+	recalled := f.recall(previous, options.Pane)
 	shaped, err := f.settle(m)
 	switch {
 	case err != nil:
@@ -73,12 +112,13 @@ func Follow(q Quotient, options FollowOptions, m automaton.Monitor) (*Echo, erro
 		f.apply(a)
 		echo.Rough, echo.makeshift = true, true
 	default:
-		echo.Automaton, err = Layout(a, m)
+		echo.Automaton, err = options.Pane.Layout(a, m)
+		laidOut = true
 	}
 	if err != nil {
-		return nil, err
+		return nil, false, err
 	}
-	return echo, echo.draw(Options{Epsilon: options.Epsilon, Previous: text}, options.Haste, m)
+	return echo, laidOut, echo.draw(Options{Epsilon: options.Epsilon, Previous: text}, options.Haste, m)
 }
 
 // draw notes where the states stand, and then bends arrows and spreads the states as far as the figure needs.
@@ -141,7 +181,7 @@ func (e *Echo) lendCurves(a *automaton.Automaton, spots []spot) {
 		image[a.States[v].At] = v
 	}
 	bends := map[automaton.Arrow]float64{}
-	for _, t := range e.Automaton.Transitions {
+	for _, t := range e.unstretched.Transitions {
 		from, hasFrom := image[e.spots[t.From].at]
 		to, hasTo := image[e.spots[t.To].at]
 		if t.Curve.Set && hasFrom && hasTo && (a.States[from].At != spots[from].home || a.States[to].At != spots[to].home) {

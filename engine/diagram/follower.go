@@ -27,10 +27,11 @@ type follower struct {
 }
 
 // recall gives states the places that they had in previous, and reports whether most had one.
-func (f *follower) recall(previous *Echo) bool {
+func (f *follower) recall(previous *Echo, pane Pane) bool {
 	spots := slices.Clone(f.spots)
-	// A figure that has its own layout keeps it, until the origin can place most of it.
-	detached, kept, rehoused := previous.detached && 3*f.drawn() < 2*len(spots), 0, 0
+	// A figure that has its own layout keeps it, until the origin can place most of it in a shape that suits the pane.
+	detached := previous.detached && (3*f.drawn() < 2*len(spots) || f.outgrows(pane))
+	kept, rehoused := 0, 0
 	for v, old := range counterparts(previous.quotient, f.Automaton) {
 		now := &spots[v]
 		if old >= 0 {
@@ -53,6 +54,19 @@ func (f *follower) recall(previous *Echo) bool {
 	f.spots, f.detached, f.same = spots, detached, kept == len(spots) && previous.quotient.SameStructure(f.Automaton)
 	f.rehoused = rehoused > 0
 	return true
+}
+
+// outgrows reports whether the origin's states are so far apart that the pane would make them tiny.
+func (f *follower) outgrows(pane Pane) bool {
+	if !pane.isKnown() || len(f.Origin.States) == 0 {
+		return false
+	}
+	box := Span(f.Origin.States[0].At, f.Origin.States[0].At)
+	for _, s := range f.Origin.States {
+		box = box.include(s.At)
+	}
+	size := box.Grow(Radius).Size()
+	return pane.Width < tinyZoom*size.X || pane.Height < tinyZoom*size.Y
 }
 
 // drawn counts the states that stand for one state each.

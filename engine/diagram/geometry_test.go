@@ -3,6 +3,7 @@ package diagram_test
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"nerode/engine/diagram"
 )
@@ -29,8 +30,22 @@ func sample(curve [4]point, steps int) []point {
 
 func distance(p, q point) float64 { return math.Hypot(p.X-q.X, p.Y-q.Y) }
 
-// faults describes each overlap of states, arrow across a state, and label on a state or a label.
+// faults describes each arrow across a state, and all that overprints does.
 func faults(d *diagram.Drawing) []string {
+	found := overprints(d)
+	for _, arrow := range d.Arrows {
+		points := sample(arrow.Path, 20+int(distance(arrow.Path[0], arrow.Path[3])/4))
+		for _, s := range d.States {
+			if slices.ContainsFunc(points, func(p point) bool { return distance(p, s.Centre) < s.Radius-0.01 }) {
+				found = append(found, fmt.Sprintf("arrow %v crosses state %s", arrow.Arrow, s.Name))
+			}
+		}
+	}
+	return found
+}
+
+// overprints describes each overlap of states, and each label on a state or a label.
+func overprints(d *diagram.Drawing) []string {
 	var found []string
 	report := func(format string, args ...any) { found = append(found, fmt.Sprintf(format, args...)) }
 	for q, s := range d.States {
@@ -41,21 +56,18 @@ func faults(d *diagram.Drawing) []string {
 		}
 	}
 	for i, arrow := range d.Arrows {
-		box, points := arrow.Label.Box(), sample(arrow.Path, 20+int(distance(arrow.Path[0], arrow.Path[3])/4))
+		box := arrow.Label.Box()
 		for _, s := range d.States {
-			for _, p := range points {
-				if distance(p, s.Centre) < s.Radius-0.01 {
-					report("arrow %v crosses state %s", arrow.Arrow, s.Name)
-					break
-				}
-			}
 			nearest := point{X: min(max(s.Centre.X, box.Min.X), box.Max.X), Y: min(max(s.Centre.Y, box.Min.Y), box.Max.Y)}
 			if distance(nearest, s.Centre) <= s.Radius {
 				report("the label of %v touches state %s", arrow.Arrow, s.Name)
 			}
 		}
 		for _, other := range d.Arrows[:i] {
-			if b := other.Label.Box(); max(b.Min.X, box.Min.X) <= min(b.Max.X, box.Max.X) && max(b.Min.Y, box.Min.Y) <= min(b.Max.Y, box.Max.Y) {
+			b := other.Label.Box()
+			across := max(b.Min.X, box.Min.X) <= min(b.Max.X, box.Max.X)
+			down := max(b.Min.Y, box.Min.Y) <= min(b.Max.Y, box.Max.Y)
+			if across && down {
 				report("the labels of %v and %v touch", arrow.Arrow, other.Arrow)
 			}
 		}

@@ -28,6 +28,11 @@ const (
 // best. Layers alone, as in Graphviz's dot, never close a cycle, and forces
 // alone leave nothing level.
 func Layout(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, error) {
+	return Pane{}.Layout(a, m)
+}
+
+// Layout is the function [Layout] for a figure that is to be seen whole in the pane.
+func (pane Pane) Layout(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, error) {
 	if err := checkSize(a); err != nil {
 		return nil, err
 	}
@@ -42,7 +47,8 @@ func Layout(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, 
 	if err := m.Report(stage, 0, 0); err != nil {
 		return nil, err
 	}
-	s := search{plan: newPlan(a, d), automaton: a, text: d, monitor: m, random: rand.New(rand.NewPCG(1, 2))}
+	s := search{plan: newPlan(a, d), automaton: a, text: d, pane: pane, monitor: m, random: rand.New(rand.NewPCG(1, 2))}
+	s.shapeFor(pane)
 	if len(s.nodes) <= searchNodes && len(s.edges) <= searchEdges {
 		if err := s.run(); err != nil {
 			return nil, err
@@ -63,11 +69,13 @@ type search struct {
 	*plan
 	automaton *automaton.Automaton
 	text      *Drawing // has the captions, so that they are set once
+	pane      Pane
 	random    *rand.Rand
 	monitor   automaton.Monitor
 
-	best  *automaton.Automaton
-	least float64
+	best   *automaton.Automaton
+	least  float64
+	flawed bool // the best has a crossing in its pane, or is not legible there
 }
 
 func (s *search) run() error {
@@ -75,18 +83,15 @@ func (s *search) run() error {
 	s.least = math.Inf(1)
 	n := len(s.nodes)
 	if row := s.spine(); len(row) >= max(1, n-1-n/5) {
-		if err := s.fitRound(func() { s.pinRow(row) }); err != nil {
+		// A plain chain cannot be bettered.
+		if err := s.tryRows(row); err != nil || len(row) == n && len(s.edges) < n {
 			return err
-		}
-		if s.consider(s.rowBonus(row), nil); len(row) == n && len(s.edges) < n {
-			return nil // A plain chain cannot be bettered.
 		}
 	}
 	if ring := s.ring(); len(ring) >= max(3, n/3) {
-		if err := s.fitRound(func() { s.pinRing(ring) }); err != nil {
+		if err := s.tryRings(ring); err != nil {
 			return err
 		}
-		s.consider(s.ringBonus(ring), ring)
 	}
 	for v := range s.nodes {
 		s.nodes[v].pinned = false
@@ -97,11 +102,50 @@ func (s *search) run() error {
 	return s.roam()
 }
 
+// tryRows considers the figure with a path in one row and, if the pane is too narrow for that, in several.
+func (s *search) tryRows(row []int) error {
+	stretch := s.stretch
+	s.stretch = Point{X: 1, Y: 1} // A row is wide enough as it is.
+	defer func() { s.stretch = stretch }()
+	if err := s.fitRound(func() { s.pinRow(row, len(row)) }); err != nil {
+		return err
+	}
+	s.consider(s.rowBonus(row), nil)
+	columns := max(2, int(s.extent.X/s.unit)+1)
+	if !s.pane.isKnown() || columns >= len(row) {
+		return nil
+	}
+	lines := (len(row) + columns - 1) / columns
+	if err := s.fitRound(func() { s.pinRow(row, (len(row)+lines-1)/lines) }); err != nil {
+		return err
+	}
+	s.consider(s.rowBonus(row)/2, nil)
+	return nil
+}
+
+// tryRings considers the figure with a cycle on a circle and, in a wide pane, on a flat oval.
+func (s *search) tryRings(ring []int) error {
+	const leastOval = 5
+	if err := s.fitRound(func() { s.pinRing(ring) }); err != nil {
+		return err
+	}
+	s.consider(s.ringBonus(ring), ring)
+	if s.pane.Width <= 1.5*s.pane.Height || len(ring) < leastOval {
+		return nil
+	}
+	if err := s.fitRound(func() { s.pinOval(ring) }); err != nil {
+		return err
+	}
+	s.consider(s.ringBonus(ring), nil)
+	return nil
+}
+
 // roam anneals the whole plan: often if it is small, and else for longer.
 func (s *search) roam() error {
 	heats := [...]float64{1.5, 0.3, 3, 5}
 	attempts := max(1, min(len(s.nodes)-1, 8, 150/(1+len(s.edges))))
-	for attempt := range attempts {
+	// A pane leaves less freedom, which a second series of attempts makes up for.
+	for attempt := 0; attempt < attempts || attempt < 2*attempts && s.flawed; attempt++ {
 		if s.inLayers(); attempt%2 == 0 {
 			s.relax(s.random)
 		}
@@ -132,6 +176,7 @@ func (s *search) fitRound(pin func()) error {
 		s.nodes[v].pinned, s.nodes[v].absent = false, true
 	}
 	pin()
+	s.centreFrame()
 	s.straighten()
 	s.rebendAll()
 	if err := s.admitAll(searchWork/10, s.monitor); err != nil {
@@ -146,6 +191,7 @@ func (s *search) fitRound(pin func()) error {
 func (s *search) consider(bonus float64, ring []int) {
 	const troublePerEnergy = 4.0 * costCrossing / energyCrossing // The plan has counted most of it already.
 	s.leadWithStart()
+	s.centreFrame()
 	energy := s.energy() + s.tallness() - s.symmetry() - bonus
 	free := s.automaton.Clone()
 	s.apply(free)
@@ -157,8 +203,13 @@ func (s *search) consider(bonus float64, ring []int) {
 			return
 		}
 		r, _ := compose(a, Options{Previous: s.text}).route(nil, nil) // A plan that is searched is quick to draw.
-		if score := energy + r.trouble()/troublePerEnergy; score < s.least-0.01 {
-			s.best, s.least = a, score
+		score := energy + r.trouble()/troublePerEnergy + s.pane.smallness(r.Drawing)
+		if score >= s.least {
+			continue
+		}
+		flaws := s.pane.flawsOnScreen(r)
+		if score += flaws; score < s.least-0.01 {
+			s.best, s.least, s.flawed = a, score, flaws > 0
 		}
 	}
 }

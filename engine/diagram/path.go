@@ -75,6 +75,10 @@ func (d *Drawing) shape(arrow automaton.Arrow, degrees float64) Path {
 	return bend(d.States[arrow.From].disc(), d.States[arrow.To].disc(), degrees)
 }
 
+func (p *Path) scaled(factor float64) Path {
+	return Path{p[0].Scale(factor), p[1].Scale(factor), p[2].Scale(factor), p[3].Scale(factor)}
+}
+
 // At returns the point at t, which is 0 at the tail and 1 at the tip.
 func (p *Path) At(t float64) Point {
 	u := 1 - t

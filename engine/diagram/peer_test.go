@@ -119,6 +119,16 @@ func compareWithDot(t *testing.T, automata []*automaton.Automaton) {
 	}
 	theirs, graphs := dotCrossings(t, source.String())
 	t.Logf("%d automata: %d crossings, and %d by dot", len(automata), ours, theirs)
+	for _, pane := range []diagram.Pane{laptop, phone} {
+		laid, shown := 0, 0
+		for _, a := range automata {
+			d := laidOutIn(t, pane, a)
+			laid, shown = laid+crossings(lines(d)), shown+crossings(lines(pane.Fit(d)))
+		}
+		if t.Logf("in %v: %d crossings, and %d with text enlarged", pane, laid, shown); max(laid, shown) > ours {
+			t.Errorf("a layout for %v has more crossings than the %d on paper", pane, ours)
+		}
+	}
 	if graphs != len(automata) || ours > theirs {
 		t.Errorf("%d crossings in %d figures; dot has %d in %d", ours, len(automata), theirs, graphs)
 	}
@@ -126,7 +136,12 @@ func compareWithDot(t *testing.T, automata []*automaton.Automaton) {
 
 func laidOut(tb testing.TB, a *automaton.Automaton) *diagram.Drawing {
 	tb.Helper()
-	placed, err := diagram.Layout(a, nil)
+	return laidOutIn(tb, diagram.Pane{}, a)
+}
+
+func laidOutIn(tb testing.TB, pane diagram.Pane, a *automaton.Automaton) *diagram.Drawing {
+	tb.Helper()
+	placed, err := pane.Layout(a, nil)
 	if err != nil {
 		tb.Fatal(err)
 	}

@@ -14,6 +14,11 @@ const admitWork = 20_000
 // every state has a place. States keep the places they have, unless most lie
 // on top of each other, as in a generated file or one in other units.
 func Place(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, error) {
+	return Pane{}.Place(a, m)
+}
+
+// Place is the function [Place] for a figure that is to be seen whole in the pane.
+func (pane Pane) Place(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, error) {
 	if err := checkSize(a); err != nil {
 		return nil, err
 	}
@@ -28,7 +33,7 @@ func Place(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, e
 	case len(places) == len(a.States) && factor == 1:
 		return a, nil
 	case len(places) == 0 || factor == 0:
-		return Layout(a, m)
+		return pane.Layout(a, m)
 	}
 	a = a.Clone()
 	if factor != 1 {

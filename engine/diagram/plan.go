@@ -18,6 +18,11 @@ type plan struct {
 	edges []edge
 	order []int   // the nodes breadth-first, those that the start reaches first
 	unit  float64 // the length that an edge would like to have
+	// stretch scales the lattice across and down, to suit a pane. Lengths are judged as if it did not.
+	stretch Point
+	// extent and middle give the frame that nodes should stay in. Without a pane there is none, and extent is zero.
+	extent, middle Point
+	crossing       float64 // the energy of one
 	// hops is the number of edges between each two nodes, row by row. It is nil in a plan that keeps a given shape.
 	hops []uint8
 	work int // tests of collision so far, by which effort is bounded
@@ -66,7 +71,7 @@ func newPlan(a *automaton.Automaton, d *Drawing) *plan {
 
 // graphOf returns a plan that knows only which state leads to which, and how far each is from the start.
 func graphOf(a *automaton.Automaton) *plan {
-	p := &plan{nodes: make([]node, len(a.States)), unit: leastUnit}
+	p := &plan{nodes: make([]node, len(a.States)), unit: leastUnit, stretch: Point{X: 1, Y: 1}, crossing: energyCrossing}
 	for q := range a.States {
 		p.nodes[q].start = a.States[q].Start
 	}
@@ -126,7 +131,36 @@ func (p *plan) isAbsent(e *edge) bool { return p.nodes[e.u].absent || p.nodes[e.
 
 // lattice returns the vector of so many columns and rows.
 func (p *plan) lattice(columns, rows int) Point {
-	return Point{X: float64(columns) * p.unit / 2, Y: float64(rows) * p.unit * rowPitch}
+	return times(Point{X: float64(columns) * p.unit / 2, Y: float64(rows) * p.unit * rowPitch}, p.stretch)
+}
+
+// span returns the vector from one node to another, in units and without the stretch.
+func (p *plan) span(from, to *node) Point {
+	return Point{X: (to.at.X - from.at.X) / (p.unit * p.stretch.X), Y: (to.at.Y - from.at.Y) / (p.unit * p.stretch.Y)}
+}
+
+// shapeFor sets the stretch and the extent with which the plan will suit a pane.
+func (p *plan) shapeFor(pane Pane) {
+	const (
+		flattest    = 0.8 // of the rows; any closer, and an arrow between two has no room for its label
+		ink         = 110 // that circles, loops and labels add to the width and the height
+		roomPerNode = 1.8 // in cells of the lattice; with less, more arrows must cross
+	)
+	if !pane.isKnown() {
+		return
+	}
+	p.crossing = energyCrossingInPane
+	n := float64(len(p.nodes))
+	room := Point{X: max(ink, pane.Width/comfortableZoom-ink), Y: max(ink, pane.Height/comfortableZoom-ink)}
+	if room.X > 2*room.Y {
+		rows := max(1, math.Sqrt(n)-1) // gaps between them, in a square figure
+		p.stretch.Y = clamp(room.Y/(rows*p.lattice(0, 2).Y), flattest, 1)
+		p.stretch.X = 1 / p.stretch.Y
+	}
+	cell := p.lattice(2, 2)
+	// A dense graph needs room for its edges too.
+	crowding := roomPerNode * max(n, 0.6*float64(len(p.edges))) * cell.X * cell.Y / ((room.X + cell.X) * (room.Y + cell.Y))
+	p.extent = room.Add(cell).Scale(max(1, math.Sqrt(crowding))).Sub(cell)
 }
 
 // trace sets the course of e from its nodes' places.

@@ -14,6 +14,10 @@ func (p *plan) inLayers() {
 	// Very tall layers fold into several columns, and very long figures into several bands.
 	tallest := max(8, int(1.5*math.Sqrt(float64(len(p.nodes)))))
 	longest := max(64, 2*tallest)
+	if p.extent.X > 0 {
+		pitch := p.lattice(2, 2)
+		tallest, longest = max(3, int(p.extent.Y/pitch.Y)+1), max(3, int(1.5*p.extent.X/pitch.X)+1)
+	}
 	column := 0
 	for _, layer := range p.layers() {
 		height := map[int]float64{}
@@ -58,7 +62,7 @@ func (p *plan) parentHeight(v int) float64 {
 
 // wrap cuts the columns into bands, which run to and fro as a plough does.
 func (p *plan) wrap(columns int) {
-	column := func(n *node) int { return int(math.Round(n.at.X / p.unit)) }
+	column := func(n *node) int { return int(math.Round(n.at.X / p.lattice(2, 0).X)) }
 	var reach []float64 // by band: how far it extends above and below its middle
 	for v := range p.nodes {
 		band := column(&p.nodes[v]) / columns
@@ -77,7 +81,7 @@ func (p *plan) wrap(columns int) {
 		if band%2 == 1 {
 			x = columns - 1 - x
 		}
-		n.at = Point{X: float64(x) * p.unit, Y: n.at.Y + middle[band]}
+		n.at = Point{X: p.lattice(2*x, 0).X, Y: n.at.Y + middle[band]}
 	}
 }
 
@@ -104,7 +108,7 @@ func (p *plan) relax(random *rand.Rand) {
 		middle = middle.Add(p.nodes[v].at.Scale(1 / float64(n)))
 	}
 	start := p.nodes[p.order[0]].at
-	ahead, pitch := middle.Sub(start).Unit(), p.lattice(1, 1)
+	ahead, pitch := middle.Sub(start).Unit(), Point{X: p.unit / 2, Y: p.unit * rowPitch}
 	for v := range p.nodes {
 		offset := p.nodes[v].at.Sub(start)
 		p.nodes[v].at = p.lattice(int(math.Round(ahead.Dot(offset)/pitch.X)), int(math.Round(ahead.Cross(offset)/pitch.Y)))
@@ -187,10 +191,14 @@ func (p *plan) chords(cycle []int) int {
 	return count
 }
 
-// pinRow fixes the given nodes in a row.
-func (p *plan) pinRow(row []int) {
+// pinRow fixes the given nodes in a row. After so many columns it turns, and runs back on the next line.
+func (p *plan) pinRow(row []int, columns int) {
 	for i, v := range row {
-		p.pin(v, p.lattice(2*i, 0))
+		line, column := i/columns, i%columns
+		if line%2 == 1 {
+			column = columns - 1 - column
+		}
+		p.pin(v, p.lattice(2*column, 2*line))
 	}
 }
 
@@ -200,7 +208,24 @@ func (p *plan) pinRing(ring []int) {
 	radius := p.unit / 2 / math.Sin(math.Pi/float64(len(ring)))
 	centre := Point{X: float64(p.nodes[ring[0]].depth)*p.unit + radius}
 	for i, v := range ring {
-		p.pin(v, centre.Add(automaton.Direction(180-step*float64(i)).Scale(radius)))
+		p.pin(v, times(centre.Add(automaton.Direction(180-step*float64(i)).Scale(radius)), p.stretch))
+	}
+}
+
+// pinOval is pinRing for a pane that is too low for the circle: the nodes go out along one row and back along another.
+func (p *plan) pinOval(ring []int) {
+	left, upper := 2*p.nodes[ring[0]].depth, (len(ring)-1)/2
+	for i, v := range ring {
+		switch back := len(ring) - i; {
+		case i == 0:
+			p.pin(v, p.lattice(left, 0))
+		case i <= upper:
+			p.pin(v, p.lattice(left+2*i, -1))
+		case back <= upper:
+			p.pin(v, p.lattice(left+2*back, 1))
+		default:
+			p.pin(v, p.lattice(left+2*i, 0))
+		}
 	}
 }
 

@@ -52,9 +52,35 @@ func (p *plan) symmetry() float64 {
 	return 2*pairs + min(pairs, 2)*float64(len(p.edges))/4
 }
 
-// tallness counts against a figure that must shrink more to fit a pane by its height than by its width.
+// smallness counts against a figure that the pane must shrink, and steeply once its text has no room to make up for that.
+func (pane Pane) smallness(d *Drawing) float64 {
+	zoom := pane.Zoom(d)
+	return 10*max(0, math.Log(comfortableZoom/zoom)) + 30*max(0, math.Log(crowdedZoom/zoom))
+}
+
+// flawsOnScreen counts against a routed figure the crossings that it has once its text is enlarged
+// for the pane, and text that cannot be made legible. It takes long, so it is asked last.
+func (pane Pane) flawsOnScreen(r *router) float64 {
+	const perCrossing, illegible = 10, 45
+	if !pane.isKnown() {
+		return 0
+	}
+	if len(r.States) > fewStates {
+		return perCrossing * float64(r.flaws().crossings)
+	}
+	fitted, found := pane.fit(r.Drawing, r.flaws())
+	if pane.IsLegible(fitted) {
+		return perCrossing * float64(found.crossings)
+	}
+	return perCrossing*float64(found.crossings) + illegible
+}
+
+// tallness stands in for smallness where there is no pane. It counts against a figure that is too tall for a page.
 func (p *plan) tallness() float64 {
 	const paneShape = 0.55
+	if p.extent.X > 0 {
+		return 0
+	}
 	box := Span(p.nodes[0].at, p.nodes[0].at)
 	for i := range p.edges {
 		box = box.Union(p.edges[i].box)
