@@ -41,6 +41,14 @@ func (e *Editor) Camera() Camera { return e.camera }
 // Size returns the size of the canvas.
 func (e *Editor) Size() Point { return e.size }
 
+// Pane returns the room that the canvas has for a drawing. It is zero until the canvas has a size.
+func (e *Editor) Pane() diagram.Pane {
+	if e.size == (Point{}) {
+		return diagram.Pane{}
+	}
+	return diagram.Pane{Width: max(1, e.size.X-2*fitMargin), Height: max(1, e.size.Y-2*fitMargin)}
+}
+
 // Resize sets the size of the canvas. A hidden canvas has none, and is ignored.
 func (e *Editor) Resize(size Point) {
 	if size.X <= 0 || size.Y <= 0 || size == e.size {

@@ -45,8 +45,9 @@ type Workspace struct {
 	tints     tints
 	pointed   pointed
 	guides    []Highlighter
-	placing   *job.Task
-	origins   map[*automaton.Automaton]Origin
+	layouts
+	first   *Workspace // which shows the notices, if this is a second one
+	origins map[*automaton.Automaton]Origin
 }
 
 // Services are what one part does for the others. Each is set by the New of the part that offers it.
@@ -70,6 +71,7 @@ func New(host Host, worker job.Worker, options Options) *Workspace {
 		Jobs:     &job.Runner{Worker: worker, Changed: host.Invalidate},
 		Options:  options,
 		settings: map[string]string{},
+		layouts:  layouts{automatic: map[*automaton.Automaton]bool{}},
 		origins:  map[*automaton.Automaton]Origin{},
 	}
 }

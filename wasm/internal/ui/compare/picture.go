@@ -2,9 +2,7 @@ package compare
 
 import (
 	"nerode/engine/automaton"
-	"nerode/engine/diagram"
 	"nerode/engine/explain"
-	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/expression"
 	"nerode/wasm/internal/ui/figure"
 	"nerode/wasm/internal/ui/kit"
@@ -16,9 +14,7 @@ import (
 const maxPictured = 40
 
 // A picture is a small drawing of an automaton that may need laying out.
-type picture struct {
-	drawing job.Watch[figure.Subject, *diagram.Drawing]
-}
+type picture struct{ figure.Picture }
 
 func (p *picture) render(ws *workspace.Workspace, a *automaton.Automaton, lit explain.Focus, label string) view.Node {
 	if a == nil || len(a.States) == 0 {
@@ -27,10 +23,6 @@ func (p *picture) render(ws *workspace.Workspace, a *automaton.Automaton, lit ex
 	if len(a.States) > maxPictured || len(a.Transitions) > maxPictured*maxPictured {
 		return expression.TooLarge(label, a)
 	}
-	d, status := p.drawing.Get(ws.Jobs, figure.Draw, figure.Subject{Automaton: a, Epsilon: ws.Epsilon()})
-	if !status.Ready() {
-		return kit.Div("expression-figure", kit.Status(status))
-	}
-	f := figure.Figure{Drawing: d, LitStates: lit.States, LitArrows: lit.Arrows}
-	return kit.Div("expression-figure", f.Fitted(label+", with "+kit.Count(len(a.States), "state")))
+	style := figure.Figure{LitStates: lit.States, LitArrows: lit.Arrows}
+	return kit.Div("expression-figure", p.Render(ws, a, style, label+", with "+kit.Count(len(a.States), "state")))
 }

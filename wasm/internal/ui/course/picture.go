@@ -5,39 +5,30 @@ import (
 	"strings"
 
 	"nerode/engine/automaton"
-	"nerode/engine/diagram"
 	"nerode/engine/explain"
-	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/figure"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
 
-// maxPictured bounds the states and moves of a picture. It cannot be zoomed, and more would be unreadable.
+// maxPictured bounds the states and moves of a picture, which has only a part of its card.
 const maxPictured = 500
 
 // A picture shows an automaton that is not the user's.
-type picture struct {
-	drawing job.Watch[figure.Subject, *diagram.Drawing]
-}
+type picture struct{ figure.Picture }
 
 // render tints the marked states.
 func (p *picture) render(ws *workspace.Workspace, a *automaton.Automaton, caption string, lit explain.Focus, marked []int) view.Node {
 	if parts(a) > maxPictured {
 		return kit.Say(caption + " has " + kit.Count(len(a.States), "state") + ", and is too large to show here.")
 	}
-	s := figure.Subject{Automaton: a, Epsilon: ws.Epsilon()}
-	drawing, status := p.drawing.Get(ws.Jobs, figure.Draw, s)
-	if !status.Ready() {
-		return kit.Status(status)
-	}
 	tints := make([]workspace.Tint, len(a.States))
 	for i, q := range marked {
 		tints[q] = workspace.Tint(i + 1)
 	}
-	f := figure.Figure{Drawing: drawing, Tints: tints, LitStates: lit.States, LitArrows: lit.Arrows}
-	return f.Fitted(caption + ". " + describe(s))
+	style := figure.Figure{Tints: tints, LitStates: lit.States, LitArrows: lit.Arrows}
+	return p.Render(ws, a, style, caption+". "+describe(figure.Subject{Automaton: a, Epsilon: ws.Epsilon()}))
 }
 
 // describe says all that the picture shows, since the exercise cannot be done without it.

@@ -10,8 +10,8 @@ import (
 	"nerode/engine/regex"
 	"nerode/wasm/internal/editor"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/ui/figure"
 	"nerode/wasm/internal/ui/kit"
-	"nerode/wasm/internal/ui/notes"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -29,6 +29,9 @@ type Pane struct {
 	shown *automaton.Automaton
 	// typing says that the last step of the history is this run of typing, which further keys amend.
 	typing bool
+
+	picture   figure.Picture
+	previewed *automaton.Automaton // the last document that had its layout
 
 	short   job.Watch[conversion, shortest]
 	asked   *automaton.Automaton // a large structure whose expression is wanted
@@ -176,12 +179,23 @@ func TooLarge(subject string, a *automaton.Automaton) view.Node {
 
 func (p *Pane) preview() view.Node {
 	a, ws := p.ws.Automaton(), p.ws
-	ws.Editor.Epsilon = ws.Epsilon()
 	if len(a.States) == 0 {
 		return kit.Placeholder(kit.Say("The automaton appears here as you type."))
 	}
-	if len(a.States) > maxPreviewed || len(a.Transitions) > maxPreviewedMoves || ws.Editor.Drawing() == nil {
+	if len(a.States) > maxPreviewed || len(a.Transitions) > maxPreviewedMoves {
 		return TooLarge("The automaton", a)
 	}
-	return kit.Div("expression-figure", view.ClassIf(p.err != nil || ws.Placing(), "stale"), notes.Document(ws))
+	lit := ws.Lit()
+	if lit.Tints == nil {
+		lit.Tints = ws.Tints()
+	}
+	style := figure.Figure{Tints: lit.Tints, LitStates: lit.States, LitArrows: lit.Arrows}
+	if !ws.Placing() {
+		p.previewed = a
+	} else if style = (figure.Figure{}); p.previewed == nil {
+		return kit.Div("expression-figure")
+	}
+	label := "The automaton, with " + kit.Count(len(p.previewed.States), "state")
+	return kit.Div("expression-figure", view.ClassIf(p.err != nil || ws.Placing(), "stale"),
+		p.picture.Render(ws, p.previewed, style, label))
 }

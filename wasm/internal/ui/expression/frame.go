@@ -132,5 +132,5 @@ func (w *working) figure(p *Pane, e *elimination, source *automaton.Automaton) v
 			}
 		}
 	}
-	return kit.Div("expression-figure", f.Fitted("The states and arrows that are left"))
+	return kit.Div("expression-figure", f.Zoomable("The states and arrows that are left"))
 }

@@ -3,6 +3,7 @@ package figure
 import (
 	"math"
 	"slices"
+	"strconv"
 
 	"nerode/engine/automaton"
 	"nerode/engine/diagram"
@@ -51,6 +52,7 @@ type inputs struct {
 	path      diagram.Path
 	centre    diagram.Point // of the state, or of the label
 	label     string
+	textSize  float64
 	elements  int
 	accepting bool
 	lit       bool
@@ -60,8 +62,10 @@ type inputs struct {
 
 // Render implements [view.Component].
 func (p *painter) Render() view.Node {
-	f, allowance := p.Figure, elementsPerFrame-p.states.owed-p.arrows.owed
-	d := f.Drawing
+	// An enlarged drawing is painted at the usual measures and scaled as a whole, so that its lines thicken too.
+	d, scale := p.Figure.Drawing.Unscaled()
+	f, allowance := new(*p.Figure), elementsPerFrame-p.states.owed-p.arrows.owed
+	f.Drawing = d
 	if !p.InPage() { // It is being printed, and there is no next frame.
 		allowance = math.MaxInt
 	}
@@ -74,7 +78,15 @@ func (p *painter) Render() view.Node {
 	if allowance < 0 {
 		view.Rerender(p)
 	}
-	return view.Tag("g", view.ClassIf(allowance < 0, "arriving"), view.Tag("g", arrows), view.Tag("g", f.entries()), view.Tag("g", states))
+	return view.Tag("g", view.ClassIf(allowance < 0, "arriving"), scaled(scale),
+		view.Tag("g", arrows), view.Tag("g", f.entries()), view.Tag("g", states))
+}
+
+func scaled(factor float64) view.MarkupOrChild {
+	if factor == 1 {
+		return nil
+	}
+	return view.Attribute("transform", "scale("+strconv.FormatFloat(factor, 'f', 4, 64)+")")
 }
 
 // update returns the nodes of count parts. Each that is new or has changed takes from
@@ -134,7 +146,8 @@ func (f *Figure) stateInputs(q int) inputs {
 	s := &f.Drawing.States[q]
 	in := inputs{
 		key: key{from: s.Name}, centre: s.Centre, accepting: s.Accepting, elements: elements(&s.Caption),
-		lit: slices.Contains(f.LitStates, q), tint: f.tint(q), look: lookOf(f.StateLook, q),
+		textSize: s.Caption.Size,
+		lit:      slices.Contains(f.LitStates, q), tint: f.tint(q), look: lookOf(f.StateLook, q),
 	}
 	if f.StateMarkup != nil {
 		in.index = q
@@ -147,7 +160,8 @@ func (f *Figure) arrowInputs(i int, lit map[automaton.Arrow]bool) inputs {
 	in := inputs{
 		key:  key{f.Drawing.States[a.From].Name, f.Drawing.States[a.To].Name},
 		path: a.Path, centre: a.Label.Centre, label: plain(&a.Label), elements: elements(&a.Label),
-		lit: lit[a.Arrow], tint: min(f.tint(a.From), workspace.Untinted), look: lookOf(f.ArrowLook, i),
+		textSize: a.Label.Size,
+		lit:      lit[a.Arrow], tint: min(f.tint(a.From), workspace.Untinted), look: lookOf(f.ArrowLook, i),
 	}
 	if f.ArrowMarkup != nil {
 		in.index = i

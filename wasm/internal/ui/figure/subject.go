@@ -10,6 +10,8 @@ import (
 type Subject struct {
 	Automaton *automaton.Automaton
 	Epsilon   string
+	// Pane is where it will be shown. On paper it is zero.
+	Pane diagram.Pane
 }
 
 // Draw is [Subject.Draw] as a job.
@@ -17,9 +19,5 @@ var Draw = job.Define("figure.draw", Subject.Draw)
 
 // Draw lays out the states that have no place, and routes the arrows.
 func (s Subject) Draw(m automaton.Monitor) (*diagram.Drawing, error) {
-	placed, err := diagram.Place(s.Automaton, m)
-	if err != nil {
-		return nil, err
-	}
-	return diagram.Draw(placed, diagram.Options{Epsilon: s.Epsilon}), nil
+	return s.Pane.Figure(s.Automaton, diagram.Options{Epsilon: s.Epsilon}, m)
 }

@@ -9,8 +9,8 @@ import (
 )
 
 const (
-	// Margin is the pixels of a pane that are left free on each side of a fitted drawing.
-	Margin = 6.0
+	// margin is the pixels of a pane that are left free on each side of a fitted drawing.
+	margin = 6.0
 	// maxZoom is where a state is as large as the height of a low pane allows.
 	maxZoom = 2.5
 )
@@ -21,29 +21,70 @@ const (
 // A pane calls [Viewport.Show] as it renders, and puts [Viewport.Canvas] in an element that has a
 // size and a position of its own. [Zoomable] does all that for a figure that needs nothing more.
 type Viewport struct {
-	size    diagram.Point // of the pane, in pixels; zero until the browser has reported it
-	drawing *diagram.Drawing
-	centre  diagram.Point // the point of the drawing that is in the middle of the pane
-	zoom    float64
-	zoomed  bool // the user has zoomed in
+	size diagram.Point // of the pane, in pixels; zero until the browser has reported it
+	pane diagram.Pane
+	// given is the drawing as it came, and fitted is that with its text enlarged to be legible in the pane.
+	given, fitted *diagram.Drawing
+	closer        enlargement   // for the present zoom
+	centre        diagram.Point // the point of the drawing that is in the middle of the pane
+	zoom          float64
+	zoomed        bool // the user has zoomed in
 	// pointers holds the one or two that are down, which drag and pinch.
 	pointers map[int]diagram.Point
 }
 
+// An enlargement is a drawing with what it was made from.
+type enlargement struct {
+	of      *diagram.Drawing
+	size    float64
+	drawing *diagram.Drawing
+}
+
 // Show turns to a drawing. After the first, the view moves only as far as the new one needs.
 func (v *Viewport) Show(d *diagram.Drawing) {
-	switch previous := v.drawing; {
-	case previous == nil:
-		v.drawing = d
+	previous := v.given
+	if d == previous {
+		return
+	}
+	if v.given, v.fitted = d, v.room().Fit(d); previous == nil {
 		v.Fit()
-	case previous != d:
-		v.drawing = d
+	} else {
 		v.keepInView()
 	}
 }
 
-// Drawing returns the drawing to paint.
-func (v *Viewport) Drawing() *diagram.Drawing { return v.drawing }
+// Drawing returns the drawing to paint. Text that was enlarged keeps its size on the screen as the user
+// zooms in, until the drawing has its usual proportions again.
+func (v *Viewport) Drawing() *diagram.Drawing {
+	if !v.zoomed || v.fitted == v.given {
+		return v.fitted
+	}
+	if size := v.fitted.TextSize() * v.fittedZoom() / v.zoom; v.closer.of != v.given || v.closer.size != size {
+		v.closer = enlargement{v.given, size, v.given.Enlarged(size)}
+	}
+	return v.closer.drawing
+}
+
+// Pane returns the room to lay out for, which is zero until the pane has a size.
+// It follows only large changes, so that a footer can wrap without a new layout.
+func (v *Viewport) Pane() diagram.Pane { return v.pane }
+
+func (v *Viewport) updatePane() {
+	differs := func(now, before float64) bool { return now < 0.92*before || now > 1.2*before }
+	switch room := v.room(); {
+	case differs(room.Width, v.pane.Width):
+		v.pane = room
+	case differs(room.Height, v.pane.Height):
+		v.pane.Height = room.Height
+	}
+}
+
+func (v *Viewport) room() diagram.Pane {
+	if !v.Measured() {
+		return diagram.Pane{}
+	}
+	return diagram.Pane{Width: max(1, v.size.X-2*margin), Height: max(1, v.size.Y-2*margin)}
+}
 
 // Measured reports whether the browser has said how large the pane is.
 func (v *Viewport) Measured() bool { return v.size != diagram.Point{} }
@@ -54,7 +95,7 @@ func (v *Viewport) Zoomed() bool { return v.zoomed }
 // Frame returns the part of the drawing that is shown.
 func (v *Viewport) Frame() diagram.Rect {
 	if !v.Measured() {
-		return v.drawing.Bounds.Grow(Margin)
+		return v.fitted.Bounds.Grow(margin)
 	}
 	half := v.size.Scale(0.5 / v.zoom)
 	return diagram.Span(v.centre.Sub(half), v.centre.Add(half))
@@ -62,7 +103,10 @@ func (v *Viewport) Frame() diagram.Rect {
 
 // Fit shows the whole drawing, at no more than its own size.
 func (v *Viewport) Fit() {
-	v.centre, v.zoom, v.zoomed = v.drawing.Bounds.Centre(), v.fittedZoom(), false
+	if v.fitted == nil {
+		return
+	}
+	v.centre, v.zoom, v.zoomed = v.fitted.Bounds.Centre(), v.fittedZoom(), false
 }
 
 // Reveal pans a zoomed drawing to the state at a point, if that is out of sight.
@@ -72,13 +116,7 @@ func (v *Viewport) Reveal(at diagram.Point) {
 	}
 }
 
-func (v *Viewport) fittedZoom() float64 {
-	if !v.Measured() {
-		return 1
-	}
-	size := v.drawing.Bounds.Size()
-	return min(1, max(1, v.size.X-2*Margin)/size.X, max(1, v.size.Y-2*Margin)/size.Y)
-}
+func (v *Viewport) fittedZoom() float64 { return v.room().Zoom(v.fitted) }
 
 // keepInView moves the view as seldom as it can, so that an edit shifts only what it concerns.
 func (v *Viewport) keepInView() {
@@ -87,10 +125,11 @@ func (v *Viewport) keepInView() {
 		v.pan(diagram.Point{})
 		return
 	}
-	frame, bounds := v.Frame(), v.drawing.Bounds
+	frame, bounds := v.Frame(), v.fitted.Bounds
 	offset := bounds.Centre().Sub(v.centre)
 	cropped := !frame.Contains(bounds.Min) || !frame.Contains(bounds.Max)
-	small := v.zoom < smallestShare*v.fittedZoom()
+	small := v.zoom < smallestShare*v.fittedZoom() ||
+		v.zoom < v.fittedZoom() && v.zoom*v.fitted.TextSize() < diagram.LegibleSize
 	offCentre := math.Abs(offset.X) > largestOffset*frame.Size().X || math.Abs(offset.Y) > largestOffset*frame.Size().Y
 	if v.zoomed || cropped || small || offCentre {
 		v.Fit()
@@ -99,12 +138,17 @@ func (v *Viewport) keepInView() {
 
 func (v *Viewport) resize(e *view.Event) {
 	size, old := diagram.Point{X: e.Width, Y: e.Height}, v.size
-	if size.X <= 0 || size.Y <= 0 {
+	if size.X <= 0 || size.Y <= 0 || size == old {
+		e.Unchanged()
 		return
 	}
 	// A footer that wraps takes a line from the bottom, and that should not move the figure.
 	const lineHeight = 24
-	if v.size = size; v.zoomed || size.X == old.X && math.Abs(size.Y-old.Y) < lineHeight {
+	v.size = size
+	if v.updatePane(); v.given == nil {
+		return
+	}
+	if v.fitted = v.room().Fit(v.given); v.zoomed || size.X == old.X && math.Abs(size.Y-old.Y) < lineHeight {
 		v.centre.Y += (size.Y - old.Y) / 2 / v.zoom
 		v.keepInView()
 	} else {

@@ -38,7 +38,7 @@ func (v *Viewport) zoomOut() { v.magnify(1/zoomStep, v.size.Scale(0.5)) }
 // magnify zooms by a factor, about a point of the pane. It zooms out no further than to the whole drawing.
 func (v *Viewport) magnify(factor float64, about diagram.Point) {
 	zoom := min(maxZoom, v.zoom*factor)
-	if zoom <= v.fittedZoom()*1.001 {
+	if v.fitted == nil || zoom <= v.fittedZoom()*1.001 {
 		v.Fit()
 		return
 	}
@@ -50,7 +50,7 @@ func (v *Viewport) magnify(factor float64, about diagram.Point) {
 // pan slides a zoomed drawing by a distance in the pane, but not out of sight.
 func (v *Viewport) pan(by diagram.Point) {
 	if v.zoomed {
-		to, bounds := v.centre.Sub(by.Scale(1/v.zoom)), v.drawing.Bounds
+		to, bounds := v.centre.Sub(by.Scale(1/v.zoom)), v.fitted.Bounds
 		v.centre.X = min(max(to.X, bounds.Min.X), bounds.Max.X)
 		v.centre.Y = min(max(to.Y, bounds.Min.Y), bounds.Max.Y)
 	}

@@ -36,7 +36,7 @@ type Pane struct {
 func New(ws *workspace.Workspace) *Pane {
 	p := &Pane{ws: ws, canvas: &canvas{ws: ws, now: time.Now}, table: table{ws: ws}}
 	for s := range pipeline.StageCount {
-		p.results[s] = result{ws: ws, stage: s, minimal: &p.results[pipeline.Minimal]}
+		p.results[s] = result{ws: ws, stage: s, minimal: &p.results[pipeline.Minimal], viewport: &p.canvas.viewport}
 	}
 	ws.Placed = func(s pipeline.Stage) *automaton.Automaton { return p.results[s].automaton() }
 	return p

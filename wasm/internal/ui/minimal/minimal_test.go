@@ -48,6 +48,7 @@ func open(t *testing.T, moves string) *bench {
 	pane.canvas.now = func() time.Time { return b.clock }
 	if b.Page = viewtest.Render(t, pane); b.Has(".minimal-stage") {
 		b.Find(".figure-canvas").Fire(view.Event{Type: "resize", Width: 640, Height: 380})
+		b.wait(glideTime) // to the layout for that size
 	}
 	return b
 }

@@ -1,12 +1,14 @@
 package minimal
 
 import (
+	"cmp"
 	"slices"
 
 	"nerode/engine/automaton"
 	"nerode/engine/diagram"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/pipeline"
+	"nerode/wasm/internal/ui/figure"
 	"nerode/wasm/internal/workspace"
 )
 
@@ -39,6 +41,7 @@ type subject struct {
 	document int
 	dead     bool
 	epsilon  string
+	pane     diagram.Pane
 }
 
 // A request is a subject, made ready for layout.
@@ -67,6 +70,8 @@ type result struct {
 	ws      *workspace.Workspace
 	stage   pipeline.Stage
 	minimal *result
+	// viewport is where the picture is shown, which gives it its shape.
+	viewport *figure.Viewport
 
 	built   job.Watch[pipeline.Request, *automaton.Automaton]
 	request *request
@@ -150,6 +155,7 @@ func (r *result) subject() (subject, *job.Status) {
 	s := subject{
 		names: r.ws.Names(), stage: r.stage, drawing: r.ws.Automaton(),
 		document: r.ws.Editor.Document(), dead: r.ws.ShowsDead(), epsilon: r.ws.Epsilon(),
+		pane: cmp.Or(r.viewport.Pane(), r.ws.Pane()),
 	}
 	if r.request != nil && r.request.names == s.names && r.ws.Editor.Busy() {
 		s.drawing = r.request.drawing
@@ -181,7 +187,7 @@ func (r *result) begin(s subject) {
 		previous = nil
 	}
 	r.request.numbers = s.numbers()
-	in := &layoutInput{s.quotient(r.request.numbers, previous), diagram.FollowOptions{Epsilon: s.epsilon}}
+	in := &layoutInput{s.quotient(r.request.numbers, previous), diagram.FollowOptions{Epsilon: s.epsilon, Pane: s.pane}}
 	r.request.input = in
 	if previous != nil && s.stage == pipeline.Minimal && previous.names.Style == s.names.Style {
 		in.Previous = previous.Echo

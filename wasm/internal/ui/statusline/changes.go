@@ -2,7 +2,6 @@ package statusline
 
 import (
 	"nerode/engine/automaton"
-	"nerode/engine/diagram"
 	"nerode/engine/language"
 	"nerode/wasm/internal/job"
 )
@@ -11,7 +10,6 @@ import (
 type change = job.Kind[*automaton.Automaton, *automaton.Automaton]
 
 var (
-	layout      = job.Define("status.tidy", diagram.Layout)
 	complete    = job.Define("status.complete", language.Complete)
 	prune       = job.Define("status.prune", language.RemoveUnreachable)
 	determinize = job.Define("status.determinize", func(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, error) {
@@ -26,28 +24,43 @@ var (
 // Tidy lays the drawing out afresh. Like a remedy, it shows its progress in the line.
 func (l *Line) Tidy() {
 	if !l.ws.Options.ReadOnly && len(l.ws.Automaton().States) > 0 {
-		l.apply(layout)
+		l.run(l.ws.LayOut, l.applyAndFit)
 	}
 }
 
-// apply makes a change as one step, unless the user has made another while it ran.
+// apply makes a change as one step.
 func (l *Line) apply(c *change) {
+	commit := l.applyAndFit
+	switch c {
+	case determinize: // as a document of its own, so that the NFA is still among the recent ones
+		commit = l.ws.Open
+	case prune:
+		commit = l.ws.Apply
+	}
+	l.run(func(a *automaton.Automaton, done outcome) *job.Task { return c.Run(l.ws.Jobs, a, done) }, commit)
+}
+
+func (l *Line) applyAndFit(a *automaton.Automaton) {
+	l.ws.Apply(a)
+	l.ws.Editor.Fit()
+}
+
+// An outcome takes the result of a change.
+type outcome = func(*automaton.Automaton, error)
+
+// run starts a job on the document and commits its result, unless the user has made a change while it ran.
+func (l *Line) run(start func(*automaton.Automaton, outcome) *job.Task, commit func(*automaton.Automaton)) {
 	const topic = "change"
 	l.change.Cancel()
 	l.ws.Notify(topic)
 	before := l.ws.Automaton()
-	l.change = c.Run(l.ws.Jobs, before, func(after *automaton.Automaton, err error) {
+	l.change = start(before, func(after *automaton.Automaton, err error) {
 		switch {
 		case l.ws.Automaton() != before || l.ws.Editor.Field() != nil || l.ws.Editor.Dragging():
 		case err != nil:
 			l.ws.Fail(topic, err)
-		case c == determinize: // as a document of its own, so that the NFA is still among the recent ones
-			l.ws.Open(after)
-		case c == prune:
-			l.ws.Apply(after)
 		default:
-			l.ws.Apply(after)
-			l.ws.Editor.Fit()
+			commit(after)
 		}
 	})
 }
