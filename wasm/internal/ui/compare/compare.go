@@ -1,8 +1,8 @@
 // Package compare is the Compare panel: the document against a second
 // automaton, with the evidence, and the operations that combine the two.
 //
-// The second automaton has no editor of its own. It is kept from the drawing
-// and swapped with it, so that every way of editing, and Undo, serves both.
+// The second automaton is drawn in place, with the Draw tab's editor on a
+// workspace of its own. An expression or a file goes onto that canvas too.
 package compare
 
 import (
@@ -50,7 +50,7 @@ type pair struct{ first, second *automaton.Automaton }
 
 // New returns the Compare panel of a workspace.
 func New(ws *workspace.Workspace) *Panel {
-	return &Panel{ws: ws, second: second{ws: ws}, page: resultPage}
+	return &Panel{ws: ws, second: second{ws: ws, canvas: newCanvas(ws)}, page: resultPage}
 }
 
 // pair returns the two automata, and whether both have a language.
@@ -78,6 +78,7 @@ func (p *Panel) Unmount() {
 	p.verdict.Stop()
 	p.match.Stop()
 	p.working.Stop()
+	p.canvas.ws.Close()
 }
 
 // Highlight implements [workspace.Highlighter].
@@ -113,11 +114,11 @@ func (p *Panel) findings() view.Node {
 	case p.combining.Running():
 		return kit.Placeholder(kit.Progress(p.combining.Progress, p.combining.Cancel))
 	case both.second == nil:
-		return kit.Placeholder(kit.Say("Give a second automaton to learn whether it accepts the same words as yours, and if not, the shortest word on which they differ."))
+		return kit.Placeholder(kit.Say("Draw, type or open a second automaton to learn whether it accepts the same words as yours, and if not, the shortest word on which they differ."))
 	case !hasStart(both.first):
 		return kit.Placeholder(kit.Say("Your automaton has no start state yet."))
 	case !ready:
-		return kit.Placeholder(kit.Say("The second automaton has no start state. Swap the two to give it one."))
+		return kit.Placeholder(kit.Say("The second automaton has no start state. Select one of its states and choose Start."))
 	case p.page == resultPage:
 		return p.result(both)
 	}

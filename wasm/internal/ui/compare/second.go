@@ -17,13 +17,13 @@ import (
 )
 
 // second is the second automaton and the ways to give it. A file or an
-// expression only covers the kept drawing, so a stray key cannot lose that.
+// expression only covers the drawing, so a stray key cannot lose that.
 type second struct {
 	ws *workspace.Workspace
 
-	kept  *automaton.Automaton
-	file  *workspace.File
-	field expression.Field
+	canvas *canvas
+	file   *workspace.File
+	field  expression.Field
 	// pasting shows the box for text in place of the field.
 	pasting bool
 	// seen is the document whose alphabet the field has.
@@ -31,7 +31,6 @@ type second struct {
 
 	reading job.Watch[expression.Request, *expression.Reading]
 	opened  job.Watch[*workspace.File, *format.Result]
-	picture picture
 }
 
 func (s *second) clear() {
@@ -51,8 +50,27 @@ func (s *second) read() (*expression.Reading, *job.Status) {
 	return s.reading.Get(s.ws.Jobs, expression.Read, s.field.Request)
 }
 
-// automaton returns the second automaton, or nil while there is none.
+// automaton brings the canvas up to date with the entry. It returns the second automaton's structure, or nil while there is none.
 func (s *second) automaton() *automaton.Automaton {
+	if s.canvas.edited() { // The drawing is now the user's own.
+		s.canvas.entered = nil
+		s.clear()
+	}
+	if s.file == nil && s.field.Blank() {
+		s.canvas.uncover()
+	} else if a := s.entered(); a != nil {
+		s.canvas.cover(a)
+	} else {
+		return nil
+	}
+	if a := s.canvas.ws.Structure(); len(a.States) > 0 {
+		return a
+	}
+	return nil
+}
+
+// entered returns the automaton of the file or the expression, or nil if that is not ready or not sound.
+func (s *second) entered() *automaton.Automaton {
 	switch {
 	case s.file != nil:
 		if r, status := s.opened.Get(s.ws.Jobs, workspace.ReadFile, s.file); status.Ready() {
@@ -62,19 +80,17 @@ func (s *second) automaton() *automaton.Automaton {
 		if r, status := s.read(); status.Ready() {
 			return r.Automaton
 		}
-	default:
-		return s.kept
 	}
 	return nil
 }
 
 func (s *second) keep() {
 	s.clear()
-	s.kept = s.ws.Automaton()
+	s.canvas.open(s.ws.Automaton())
 }
 
 func (s *second) swap() {
-	a := s.automaton()
+	a := s.canvas.ws.Automaton()
 	r, status := s.read()
 	derived := status.Ready() && !s.field.Blank()
 	s.keep()
@@ -119,6 +135,7 @@ func (s *second) paste(text string) {
 }
 
 func (s *second) render(lit explain.Focus) view.Node {
+	s.canvas.ws.Options.Defaults = s.ws.Options.Defaults
 	a, editable := s.automaton(), !s.ws.Options.ReadOnly
 	return kit.Scroller("compare-second", "The second automaton", view.On("paste", s.pasted),
 		kit.Div("row", kit.Heading(view.Text("Second automaton")), kit.Spacer(),
@@ -126,8 +143,8 @@ func (s *second) render(lit explain.Focus) view.Node {
 				kit.Tip("Keep a copy of your automaton as the second, and go on editing"))),
 			kit.Button("Open", func() { s.ws.Host.PickFiles(false, s.take) }, kit.Label("Open a file as the second automaton")),
 			kit.Toggle("Paste", s.pasting, func(on bool) { s.clear(); s.pasting = on }),
-			view.If(editable, kit.Button("Swap", s.swap, kit.Disabled(a == nil), kit.Tip("Edit the second automaton, and keep yours as the second")))),
-		s.entry(), s.remarks(), s.picture.render(s.ws, a, lit, "The second automaton"))
+			view.If(editable, kit.Button("Swap", s.swap, kit.Disabled(a == nil), kit.Tip("Make the second automaton yours, and yours the second")))),
+		s.entry(), s.remarks(), s.canvas.render(lit))
 }
 
 // pasted takes text that cannot be an expression, having several lines, as an automaton.
@@ -159,19 +176,13 @@ func (s *second) entry() view.Node {
 		err = status.Err
 	}
 	return s.field.Input("The second automaton as a regular expression", err, func() { s.file = nil },
-		kit.Hint("Type a regular expression"))
+		kit.Hint("Type a regular expression, or draw below"))
 }
 
 func (s *second) remarks() view.Node {
 	switch {
 	case s.file != nil:
 		return s.fileRemarks()
-	case s.kept != nil && s.field.Blank():
-		original := "your drawing"
-		if s.kept.Title != "" {
-			original = automaton.Quote(s.kept.Title)
-		}
-		return kit.Say("A copy of "+original+" as it was.", view.Class("compare-remark muted"))
 	case s.field.Blank():
 		return nil
 	}
