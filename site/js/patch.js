@@ -48,6 +48,7 @@ export function patcher(root, events) {
     (node, id, _, types) => events.listen(node, id, types.split(" ").filter(Boolean)),
     (node) => (node.focus({ preventScroll: true }), node.select?.(), reveal(node, ".nerode:not(.page) .desk")),
     (node) => reveal(node, ".desk"),
+    (node) => node.scrollIntoView({ block: "nearest" }),
   ];
 
   return (patch) => {
@@ -79,10 +80,13 @@ function focusable(node) {
  */
 function reveal(node, fixed) {
   for (let box = node.parentElement; box && !box.matches(fixed); box = box.parentElement) {
-    if (!/auto|scroll/.test(getComputedStyle(box).overflow)) continue;
+    const style = getComputedStyle(box);
+    if (!/auto|scroll/.test(style.overflow)) continue;
+    // A box's scroll-padding is the room that its fixed headings take.
+    const [top, bottom, left] = [style.scrollPaddingTop, style.scrollPaddingBottom, style.scrollPaddingLeft].map((px) => parseFloat(px) || 0);
     const inner = node.getBoundingClientRect();
     const outer = box.getBoundingClientRect();
-    box.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.top - box.clientHeight));
-    box.scrollLeft += Math.min(inner.left - outer.left, Math.max(0, inner.right - outer.left - box.clientWidth));
+    box.scrollTop += Math.min(inner.top - outer.top - top, Math.max(0, inner.bottom - outer.top - box.clientHeight + bottom));
+    box.scrollLeft += Math.min(inner.left - outer.left - left, Math.max(0, inner.right - outer.left - box.clientWidth));
   }
 }

@@ -32,7 +32,8 @@ type parts struct {
 	share *share.Menu
 }
 
-// A part is a tab or a panel. Its component may also be a [toolProvider] and a [workspace.Highlighter].
+// A part is a tab or a panel.
+// Its component may also be a [toolProvider], a [drawingRepeater] and a [workspace.Highlighter].
 type part struct {
 	kit.Option
 	view.Component
@@ -40,6 +41,9 @@ type part struct {
 
 // A toolProvider has controls for the right end of its card's bar.
 type toolProvider interface{ Tools() view.MarkupOrChild }
+
+// A drawingRepeater is a panel that can show its own copy of the drawing, for when the panes are out of sight.
+type drawingRepeater interface{ RepeatDrawing(on bool) }
 
 func newParts(ws *workspace.Workspace) parts {
 	named := func(name, label string, c view.Component) part { return part{kit.Option{Value: name, Label: label}, c} }
@@ -87,5 +91,6 @@ func (d tabSet) tools() view.MarkupOrChild {
 
 func (d tabSet) body() view.Node {
 	return kit.Div("body", view.Key(d.open.Value), kit.Label(d.open.Label),
-		view.If(len(d.shown) > 1, kit.Role("tabpanel")), view.If(len(d.shown) == 1, kit.Role("group")), d.open.Component)
+		view.If(len(d.shown) > 1, kit.Role("tabpanel")), view.If(len(d.shown) == 1,
+			kit.Role("group")), d.open.Component)
 }

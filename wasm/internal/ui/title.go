@@ -20,7 +20,8 @@ type titleField struct {
 func (f *titleField) render(ws *workspace.Workspace) view.Node {
 	title := ws.Automaton().Title
 	return kit.Span("title", view.Attribute("data-text", cmp.Or(title, "Untitled")),
-		view.Tag("input", view.Attribute("type", "text"), view.Attribute("size", "1"), kit.Label("Title"), kit.Hint("Untitled"),
+		view.Tag("input", view.Attribute("type", "text"), view.Attribute("size", "1"), kit.Label("Title"),
+			kit.Hint("Untitled"),
 			view.Flag("readonly", ws.Options.ReadOnly), view.Value(title),
 			view.On("input", func(e *view.Event) { f.set(ws, e.Value) }),
 			view.On("change", func(e *view.Event) {

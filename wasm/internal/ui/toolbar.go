@@ -62,9 +62,11 @@ func (b *Workbench) settings() view.Node {
 		Content: func(func()) view.MarkupOrChild {
 			return view.List{
 				choice("Empty word", workspace.EpsilonSetting, ws.Epsilon(),
-					kit.Option{Value: "ε", Label: "ε"}, kit.Option{Value: "λ", Label: "λ"}, kit.Option{Value: "Λ", Label: "Λ"}),
+					kit.Option{Value: "ε", Label: "ε"}, kit.Option{Value: "λ", Label: "λ"},
+					kit.Option{Value: "Λ", Label: "Λ"}),
 				choice("Theme", workspace.ThemeSetting, ws.Setting(workspace.ThemeSetting),
-					kit.Option{Value: "auto", Label: "Auto"}, kit.Option{Value: "light", Label: "Light"}, kit.Option{Value: "dark", Label: "Dark"}),
+					kit.Option{Value: "auto", Label: "Auto"}, kit.Option{Value: "light", Label: "Light"},
+					kit.Option{Value: "dark", Label: "Dark"}),
 			}
 		},
 	}

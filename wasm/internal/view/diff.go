@@ -141,7 +141,7 @@ func (r *Root) updateHTML(n *node, next *HTML) {
 func (r *Root) updateSettings(id ID, prev, next *HTML) {
 	for _, s := range prev.settings {
 		switch {
-		case next.setting(s.kind, s.name) != nil, s.kind == MoveFocus, s.kind == ScrollTo:
+		case next.setting(s.kind, s.name) != nil, s.kind == MoveFocus, s.kind == ScrollTo, s.kind == ScrollPageTo:
 		case s.kind == SetAttribute:
 			r.emit(Op{Kind: RemoveAttribute, ID: id, Name: s.name})
 		default:

@@ -114,6 +114,9 @@ func Focus(token string) Applyer { return setting{MoveFocus, "", token} }
 // around, when this markup appears or its token changes.
 func Reveal(token string) Applyer { return setting{ScrollTo, "", token} }
 
+// BringIntoView is [Reveal] that may scroll the page around too. Use it only for what the user has just asked to see.
+func BringIntoView(token string) Applyer { return setting{ScrollPageTo, "", token} }
+
 type keyMarkup struct{ key any }
 
 func (keyMarkup) isMarkupOrChild() {}

@@ -42,4 +42,5 @@ const (
 	Listen                        // for the events in Value, separated by spaces, and no others
 	MoveFocus                     // to it
 	ScrollTo                      // it
+	ScrollPageTo                  // it, moving the page around the element too
 )

@@ -128,7 +128,7 @@ func (r *Root) guard(f func()) (ok bool) {
 }
 
 func (r *Root) emit(op Op) {
-	if op.Kind == MoveFocus || op.Kind == ScrollTo {
+	if op.Kind == MoveFocus || op.Kind == ScrollTo || op.Kind == ScrollPageTo {
 		r.lastOps = append(r.lastOps, op)
 	} else {
 		r.ops = append(r.ops, op)

@@ -79,10 +79,21 @@ func (w Writer) tint(q int) workspace.Tint {
 	return w.Tint(q)
 }
 
-// Explanation sets a step's heading, its sentence, and the detail that backs it up.
-func (w Writer) Explanation(step *explain.Step) *view.HTML {
-	return kit.Div("notes-explanation", kit.Heading(w.Text(step.Heading)), kit.P(w.Text(step.Sentence)),
-		view.If(step.Detail != nil, kit.Div("notes-detail inset", w.Paged(step.Detail))))
+// Explanation sets a step's heading, its sentence, and the detail that supports it.
+func (w Writer) Explanation(step *explain.Step) *view.HTML { return w.Statement(step, w.Detail(step)) }
+
+// Statement sets a step's heading and its sentence, and then whatever else is given.
+func (w Writer) Statement(step *explain.Step, more ...view.MarkupOrChild) *view.HTML {
+	return kit.Div("notes-explanation",
+		kit.Heading(w.Text(step.Heading)), kit.P(w.Text(step.Sentence)), view.List(more))
+}
+
+// Detail sets the table that supports a step's sentence, or returns nil if there is none.
+func (w Writer) Detail(step *explain.Step) view.Node {
+	if step.Detail == nil {
+		return nil
+	}
+	return kit.Div("notes-detail inset", w.Paged(step.Detail))
 }
 
 // Marks returns the widget for a pair table. The caller may add its Choose and Point.

@@ -23,12 +23,21 @@ func (w Writer) Table(t *prose.Table) view.Node {
 	}
 	look := view.Markup(view.Class("notes-table"))
 	if t.Boxed() {
-		look = triangular(len(t.Rows) + 1)
+		look = triangular(w.stateNames(t))
 	}
 	return view.Tag("table", look,
 		view.If(t.Head != nil, view.Tag("thead", w.labels(t.Head))),
 		view.Tag("tbody", rows),
 		view.If(t.Foot != nil, view.Tag("tfoot", w.labels(t.Foot))))
+}
+
+// stateNames returns the labels of a pair table: those of its rows, and an empty one for the state that has no row.
+func (w Writer) stateNames(t *prose.Table) []string {
+	names := make([]string, len(t.Rows)+1)
+	for i, row := range t.Rows {
+		names[i] = row.Cells[0].Text.Format(w.Sign)
+	}
+	return names
 }
 
 func (w Writer) labels(texts []prose.Text) view.Node {

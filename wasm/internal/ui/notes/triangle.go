@@ -2,8 +2,6 @@ package notes
 
 import (
 	"slices"
-	"strconv"
-	"unicode/utf8"
 
 	"nerode/engine/explain"
 	"nerode/engine/explain/prose"
@@ -69,28 +67,18 @@ func (t *Triangle) Render() view.Node {
 	for _, q := range columns {
 		labels = append(labels, t.label(q, "col"))
 	}
-	return view.Tag("table", triangular(n), kit.Role("grid"), kit.Label("Pair table"),
+	return view.Tag("table", triangular(t.Names), kit.Role("grid"), kit.Label("Pair table"),
 		view.ClassIf(t.Layout.Indexed, "indexed"), view.ClassIf(t.Choose != nil, "choosable"),
-		view.ClassIf(namesTooWide(t.Names), "upright"),
 		view.If(t.Layout.Upper, view.Tag("thead", view.Tag("tr", labels))),
 		view.Tag("tbody", body),
 		view.If(!t.Layout.Upper, view.Tag("tfoot", view.Tag("tr", labels))),
 		view.On("keydown", t.key))
 }
 
-// namesTooWide reports whether names, side by side under the columns, would stretch the table out of its panel.
-func namesTooWide(names []string) bool {
-	const narrow, spare = 4, 16 // characters that fit under a cell, and that the table can grow by
-	excess := 0
-	for _, name := range names {
-		excess += max(0, utf8.RuneCountInString(name)-narrow)
-	}
-	return excess > spare
-}
-
-// triangular styles the pair table of so many states.
-func triangular(states int) view.List {
-	return view.Markup(view.Class("notes-triangle"), view.Style("--states", strconv.Itoa(states)))
+// triangular styles the pair table of the named states.
+func triangular(names []string) view.List {
+	size := SizeOf(names)
+	return view.Markup(view.Class("notes-triangle"), view.ClassIf(size.Upright, "upright"), size.Style())
 }
 
 func (t *Triangle) label(q int, scope string) view.Node {
@@ -161,6 +149,9 @@ func (t *Triangle) key(e *view.Event) {
 	case "ArrowDown":
 		row++
 	case "Enter", " ":
+		if e.Alt { // Alt+Enter fills the window
+			return
+		}
 		t.choose(t.cursor)
 	default:
 		return

@@ -61,26 +61,17 @@ func (p *Panel) figure(s *scene) view.Node {
 	return kit.Div("why-figure", view.Memo(p.memoKey(s), func() view.Node { return p.paint(s, k.drawing) }))
 }
 
-// stackedWidth is the width, in pixels, below which the workbench is one column.
-const stackedWidth = 760
+// RepeatDrawing says whether each step should have a copy of the drawing.
+func (p *Panel) RepeatDrawing(on bool) { p.repeatsDrawing = on }
 
-func (p *Panel) resize(e *view.Event) {
-	stacked := e.Width <= stackedWidth
-	if stacked == p.stacked {
-		e.Unchanged()
-	}
-	p.stacked = stacked
-}
-
-// repeatedDrawing repeats the drawing with a step.
-// In one column the drawing itself is a screen away, and lights up unseen.
+// repeatedDrawing returns a copy of the drawing, in which the step lights up its states and arrows.
 func (p *Panel) repeatedDrawing(s *scene) view.Node {
 	nothingLit := s.at == atOverview && !s.evidence
 	drawable := len(p.ws.Automaton().States) <= notes.MaxFigure && p.ws.Editor.Drawing() != nil
-	if !p.stacked || nothingLit || !drawable {
+	if !p.repeatsDrawing || nothingLit || !drawable {
 		return nil
 	}
-	return kit.Div("why-figure why-echo", notes.Document(p.ws))
+	return kit.Div("why-figure", notes.Document(p.ws))
 }
 
 func (p *Panel) paint(s *scene, d *diagram.Drawing) view.Node {

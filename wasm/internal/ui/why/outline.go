@@ -5,6 +5,7 @@ import (
 
 	"nerode/engine/explain"
 	"nerode/engine/language"
+	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
 
@@ -12,7 +13,9 @@ import (
 type outline struct {
 	*explain.Working
 	chapters []explain.Chapter
-	analysis *language.Analysis // nil until it is ready
+	// arrangement is the markup that shares the panel out among its parts.
+	arrangement view.List
+	analysis    *language.Analysis // nil until it is ready
 
 	// minimal and tints give each state of the working's DFA its state and its colour in the right-hand pane.
 	minimal []int
@@ -21,6 +24,7 @@ type outline struct {
 
 func newOutline(w *explain.Working, ws *workspace.Workspace) *outline {
 	o := &outline{Working: w, chapters: w.Chapters()}
+	o.arrangement = arrangementOf(w)
 	o.analysis, _ = ws.Analysis()
 	if w.Excess != nil {
 		return o

@@ -2,7 +2,6 @@ package why
 
 import (
 	"strconv"
-	"unicode/utf8"
 
 	"nerode/engine/automaton"
 	"nerode/engine/explain"
@@ -18,44 +17,6 @@ type memoKey struct {
 }
 
 func (p *Panel) memoKey(s *scene) memoKey { return memoKey{s, p.ws.Epsilon(), p.pointing()} }
-
-// The narrower column fits the sets of this many states, and this many characters of a transition table.
-const (
-	narrowStates     = 8
-	narrowCharacters = 56
-)
-
-// arrangement returns the CSS class that shares the width out. It is the same for every step, so that nothing jumps.
-func (o *outline) arrangement() string {
-	if o.Excess != nil {
-		return "why-summary"
-	}
-	states, broad := len(o.DFA.States), o.rowLength() > narrowCharacters
-	illustrated := (o.Subsets != nil || o.Reversals != nil) && states <= notes.MaxFigure
-	closures := o.Closures != nil && o.Reversals == nil && len(o.Drawing.States) > narrowStates
-	switch {
-	case illustrated && (broad || closures):
-		return "why-even"
-	case illustrated:
-		return "why-illustrated"
-	case broad, closures, states > narrowStates && o.Pairs == nil, states > 2*narrowStates:
-		return "why-wide"
-	}
-	return "why-plain"
-}
-
-// rowLength estimates the characters in a row of the transition table.
-func (o *outline) rowLength() int {
-	cell := 0
-	for _, s := range o.DFA.States {
-		cell = max(cell, utf8.RuneCountInString(s.Name))
-	}
-	if o.Options.Method == explain.MethodSuccessors {
-		cell += len(" in III")
-	}
-	const gap = 3
-	return (1 + len(o.DFA.Symbols)) * (cell + gap)
-}
 
 // contents lists the chapters.
 func (p *Panel) contents(s *scene) view.Node {
@@ -116,20 +77,25 @@ func (p *Panel) table(s *scene) view.Node {
 func (p *Panel) account(s *scene) view.Node {
 	live := "polite"
 	if s.at == atOverview && s.choice == (choice{}) {
-		live = "off" // the right-hand pane already tells of each edit
+		live = "off" // the result pane already announces each edit
 	}
 	var pending view.Node
 	if s.asking != nil {
 		pending = kit.Status(s.asking)
 	}
+	sentence := view.Memo(p.memoKey(s), func() view.Node { return p.writer(s).Statement(&s.step) })
+	detail := view.Memo(p.memoKey(s), func() view.Node { return p.writer(s).Detail(&s.step) })
 	words := kit.Scroller("why-words", "This step",
-		kit.Div("", view.Attribute("aria-live", live), view.Memo(p.memoKey(s), func() view.Node {
-			return p.writer(s).Explanation(&s.step)
-		})),
-		view.Memo(memoKey{scene: s}, s.belowSentence), pending)
-	controls := kit.Div("why-controls", p.controls(s),
-		view.Memo(memoKey{scene: s}, func() view.Node { return p.picker(s) }))
-	return kit.Div("why-account", kit.Div("why-telling", words, p.figure(s)), controls)
+		kit.Div("why-sentence", view.Attribute("aria-live", live), view.Reveal(s.identity()), sentence),
+		kit.Div("why-more", detail, view.Memo(memoKey{scene: s}, s.belowSentence), pending, p.figure(s)))
+	picker := view.Memo(memoKey{scene: s}, func() view.Node { return p.picker(s) })
+	return kit.Div("why-account", words, kit.Div("why-controls", p.controls(s), picker))
+}
+
+// identity changes when the reader goes to another step, or asks about other states.
+func (s *scene) identity() string {
+	number, _ := s.outline.count(s.at)
+	return strconv.Itoa(number) + " " + s.choice.first + " " + s.choice.second
 }
 
 // belowSentence is what to do next at the overview, and the classes so far during the method.
@@ -182,7 +148,8 @@ func (s *scene) instruction() string {
 		"Choose a cell to see that word, or step through to see the table being filled."
 }
 
-// controls are never disabled, since the focus would be lost and the arrow keys with it. The steps go round instead.
+// controls are never disabled, since that would lose the focus, and with it the arrow keys.
+// After the last step comes the overview again.
 func (p *Panel) controls(s *scene) view.MarkupOrChild {
 	number, total := s.outline.count(s.at)
 	if total == 0 {

@@ -90,6 +90,14 @@ func (p *Panel) goTo(to func(*outline, position) position) {
 	}
 }
 
+// followDocument goes back to the overview when another document is opened. An edit keeps the reader's place.
+func (p *Panel) followDocument() {
+	if now := p.ws.Editor.Document(); now != p.document {
+		p.stop()
+		p.document, p.bookmark, p.choice, p.shown = now, bookmark{}, choice{}, nil
+	}
+}
+
 func (p *Panel) next()            { p.goTo((*outline).after) }
 func (p *Panel) back()            { p.goTo((*outline).before) }
 func (p *Panel) jump(to position) { p.goTo(func(*outline, position) position { return to }) }

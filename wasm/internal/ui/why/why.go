@@ -30,7 +30,9 @@ type Panel struct {
 	// followed is the structure that the scene is of, and awaited one that it will catch up with.
 	followed, awaited *automaton.Automaton
 
+	// bookmark is where the reader is in the document with this number.
 	bookmark bookmark
+	document int
 	// pause stops Play. It is nil unless the steps are playing.
 	pause func()
 
@@ -41,8 +43,8 @@ type Panel struct {
 	// pointed is the states of the working's DFA that the pointer is on, within the panel.
 	pointed []int
 
-	// stacked says that the panel is a single column, as on a phone.
-	stacked bool
+	// repeatsDrawing says that the drawing is out of sight, so each step has a copy of it.
+	repeatsDrawing bool
 
 	stepFigure stepFigure
 	exporting  *job.Task
@@ -122,8 +124,8 @@ func (p *Panel) Render() view.Node {
 		p.quiz.Show(s.outline.Working)
 		return p.quiz
 	}
-	return kit.Div("why", view.Attribute("tabindex", "-1"), view.On("keydown", p.key), view.On("resize", p.resize),
-		view.Class(s.outline.arrangement()), p.contents(s), p.table(s), p.account(s))
+	return kit.Div("why", view.Key(p.document), view.Attribute("tabindex", "-1"), view.On("keydown", p.key),
+		s.outline.arrangement, p.contents(s), p.table(s), p.account(s))
 }
 
 // placeholder says why there is no working.

@@ -306,7 +306,8 @@ func TestOneColumnRepeatsTheDrawingWithAStep(t *testing.T) {
 	b := open(t, lengths)
 	b.chapter("Round 0")
 	want(t, "states repeated in a wide panel", len(b.All(".why-figure .state")), 0)
-	b.Find(".why").Fire(view.Event{Type: "resize", Width: 372})
+	b.panel.RepeatDrawing(true)
+	b.Refresh()
 	want(t, "accepting states lit", len(b.All(".why-figure .state.lit")), 3)
 	want(t, "states coloured by the two classes so far", len(b.All(".why-figure .state.tinted")), 6)
 }
@@ -317,4 +318,17 @@ func TestHalfwayThroughARoundTheClassesAreSaidToBeTheOldOnes(t *testing.T) {
 	b.Refresh()
 	b.chapter("Round 1")
 	b.Find(".why-classes").Expect("before this round", "{0, 3, 4}", "{1, 2, 5}")
+}
+
+func TestAnotherDocumentBeginsAtTheOverview(t *testing.T) {
+	b := open(t, lengths)
+	b.panel.jump(position{chapter: 2})
+	b.panel.choose(choice{first: "1", second: "2"})
+	b.Refresh()
+
+	b.ws.Open(rows(">0 a1 b2; *1 a0 b2; *2 a0 b1"))
+	b.Refresh()
+	b.host.Elapse()
+	b.Refresh()
+	want(t, "the heading", b.Find(".why-words h3").Text(), "Why these states merge")
 }

@@ -96,6 +96,6 @@ func (p *Page) apply(op view.Op, e *Element) {
 		e.events = strings.Fields(op.Value)
 	case view.MoveFocus:
 		p.Focused = e
-	case view.ScrollTo:
+	case view.ScrollTo, view.ScrollPageTo:
 	}
 }
