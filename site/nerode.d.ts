@@ -29,6 +29,18 @@ export interface Automaton {
   }[];
 }
 
+/** A Mealy or a Moore machine, saved as format version 2. It needs no start state. */
+export interface Machine {
+  nerode: 2;
+  kind: "mealy" | "moore";
+  title?: string;
+  alphabet?: string[];
+  /** `output` is a Moore machine's. One that is left out is a don't-care. */
+  states: { name: string; start?: boolean; output?: string; x?: number; y?: number }[];
+  /** One input each. `output` is a Mealy machine's. */
+  transitions: { from: string; on: string; to: string; output?: string; bend?: number; angle?: number }[];
+}
+
 /** A DFA without names, for large inputs. `next[q * symbols + a]` is a state, or -1 for no move. */
 export interface Table {
   states: number;
@@ -87,6 +99,20 @@ export interface WordAnswer {
   equivalent?: boolean;
 }
 
+export interface ReadOptions extends Control {
+  name?: string;
+  format?: ReadFormat;
+  commas?: "alternatives" | "literal";
+  choices?: Record<string, string>;
+}
+
+export interface Read<Result> {
+  automaton: Result;
+  format: ReadFormat;
+  notes: string[];
+  readings: { note: number; option: string; value: string; label: string }[];
+}
+
 export interface Nerode {
   /**
    * Finds the format from the content; `name` is only a hint. `notes` tell of each guess that was made.
@@ -95,36 +121,34 @@ export interface Nerode {
    * `readings` are the guesses not taken, each with the index of its note: to take one, read again
    * with `choices: { [option]: value }`.
    */
-  read(
-    input: string | Uint8Array,
-    options?: Control & {
-      name?: string;
-      format?: ReadFormat;
-      commas?: "alternatives" | "literal";
-      choices?: Record<string, string>;
-    },
-  ): Promise<{
-    automaton: Automaton;
-    format: ReadFormat;
-    notes: string[];
-    readings: { note: number; option: string; value: string; label: string }[];
-  }>;
+  read(input: string | Uint8Array, options?: ReadOptions & { machines?: false }): Promise<Read<Automaton>>;
+  /** Without `machines`, a Mealy or Moore machine is refused by name. */
+  read(input: string | Uint8Array, options: ReadOptions & { machines: boolean }): Promise<Read<Automaton | Machine>>;
 
   /**
    * `read` recognises what this writes, SVG aside, whatever the states are called. "table" is CSV by default.
    * In SVG, as on the page, a state is a `g[data-state]` and an arrow with its label a `g[data-from][data-to]`.
    */
-  write(automaton: Automaton, options: Control & { format: WriteFormat; epsilon?: Epsilon }): Promise<string>;
+  write(automaton: Automaton | Machine, options: Control & { format: WriteFormat; epsilon?: Epsilon }): Promise<string>;
 
   /** `write`, with a note on each thing that the format could not say as it was. */
   writeWithNotes(
-    automaton: Automaton,
+    automaton: Automaton | Machine,
     options: Control & { format: WriteFormat; epsilon?: Epsilon },
   ): Promise<{ text: string; notes: string[] }>;
 
   /** The same automaton with every state placed afresh, as Tidy does. */
+  layout(machine: Machine, options?: Control): Promise<Machine>;
   layout(automaton: Automaton, options?: Control): Promise<Automaton>;
 
+  /**
+   * With no start, every state is kept, in its order. Where a move or an output is missing, only states that
+   * agree on what is missing merge, and `minimal` is false: a smaller machine may do all that is specified.
+   */
+  minimize(
+    machine: Machine,
+    options?: Control,
+  ): Promise<{ automaton: Machine; classes: string[][]; unreachable: string[]; minimal: boolean }>;
   /**
    * States come in breadth-first order from the start, by the alphabet's order. `complete` (the default)
    * keeps the dead state; without it the dead state goes, unless it is the start.
@@ -156,6 +180,18 @@ export interface Nerode {
   /** A string is split into the alphabet's symbols; one that splits in two ways is an error. */
   accepts(automaton: Automaton, word: Word | string, options?: Control): Promise<boolean>;
 
+  /** One output for each input, "-" where it is a don't-care. A Moore machine's begin with that of its start. */
+  outputs(machine: Machine, word: Word | string, options?: Control): Promise<string[]>;
+
+  /** A Mealy machine as a Moore machine, or a Moore machine as a Mealy machine. */
+  convert(machine: Machine, options?: Control): Promise<Machine>;
+
+  /** `word` is the shortest input with different outputs. Against a Mealy machine, a Moore machine's first is left out. */
+  compare(
+    first: Machine,
+    second: Machine,
+    options?: Control,
+  ): Promise<{ equivalent: true } | { equivalent: false; word: Word; outputs: { first: string[]; second: string[] } }>;
   /** Over both alphabets, the first's symbols first. */
   compare(
     first: Automaton,
@@ -202,7 +238,7 @@ export interface Nerode {
   countWords(automaton: Automaton, options?: Control & { longest?: number }): Promise<number[]>;
 
   /** Null where the two states are equivalent. */
-  distinguish(automaton: Automaton, p: string, q: string, options?: Control): Promise<Word | null>;
+  distinguish(automaton: Automaton | Machine, p: string, q: string, options?: Control): Promise<Word | null>;
 
   /** The working, for the automaton once it is deterministic and complete. States keep the document's order. */
   explain(

@@ -22,7 +22,7 @@ test("fromRegexWithNotes reads as fromRegex does, and tells of each guess", asyn
 
 test("the module has exactly the methods that its types declare", () => {
   const declared = /^export interface Nerode \{$(.*?)^\}/ms.exec(readFileSync(inRoot("dist/nerode.d.ts"), "utf8"))[1];
-  assert.deepEqual(Object.keys(nerode), [...declared.matchAll(/^ {2}(\w+)\(/gm)].map((m) => m[1]).sort());
+  assert.deepEqual(Object.keys(nerode), [...new Set([...declared.matchAll(/^ {2}(\w+)\(/gm)].map((m) => m[1]))].sort());
 });
 
 test("minimize names the classes and the unreachable states", async () => {

@@ -3,7 +3,8 @@
 // engine package shares: words, limits, errors and progress.
 //
 // One type serves DFAs, partial DFAs and NFAs, because a drawing passes
-// through all three while it is made. Transitions name states by index, so
+// through all three while it is made. With a [Kind] and outputs, it is also a
+// Mealy or a Moore machine. Transitions name states by index, so
 // algorithms need no maps, but name symbols by text, so an edit never has to
 // renumber the alphabet. [Document] is the same thing by names, for files.
 //
@@ -17,13 +18,14 @@ import "slices"
 // Epsilon is the symbol of a move that reads nothing.
 const Epsilon = ""
 
-// An Automaton is a DFA, a partial DFA or an NFA. The zero value has no states.
+// An Automaton is a DFA, a partial DFA, an NFA or a machine with outputs. The zero value has no states.
 type Automaton struct {
 	Title string
 	// Alphabet is the declared symbols. See [Automaton.Symbols] for all of them.
 	Alphabet    []string
 	States      []State
 	Transitions []Transition
+	Kind        Kind
 }
 
 // A State has a name that no other state of its automaton has.
@@ -34,6 +36,8 @@ type State struct {
 	// Placed says that At was chosen. Other states are laid out when drawn.
 	Placed bool
 	At     Point
+	// Output is that of a Moore machine's state.
+	Output string
 }
 
 // A Point is a place in a drawing, in CSS pixels at full size. Y grows downwards.
@@ -47,6 +51,8 @@ type Transition struct {
 	// Curve shapes the arrow that shows this move. Where moves share an
 	// arrow, the first that has a curve decides.
 	Curve Curve
+	// Output is that of a Mealy machine's move.
+	Output string
 }
 
 // A Curve is a person's choice of an arrow's shape. The zero value leaves it to the router.
@@ -71,6 +77,7 @@ func (a *Automaton) Clone() *Automaton {
 		Alphabet:    slices.Clone(a.Alphabet),
 		States:      slices.Clone(a.States),
 		Transitions: slices.Clone(a.Transitions),
+		Kind:        a.Kind,
 	}
 }
 
@@ -121,16 +128,16 @@ func (a *Automaton) Names(states []int) []string {
 // and curves, so that whatever was worked out for one holds for the other.
 func (a *Automaton) SameStructure(b *Automaton) bool {
 	sameState := func(p, q State) bool {
-		return p.Name == q.Name && p.Start == q.Start && p.Accepting == q.Accepting
+		return p.Name == q.Name && p.Start == q.Start && p.Accepting == q.Accepting && p.Output == q.Output
 	}
-	sameMove := func(s, t Transition) bool { return s.Arrow() == t.Arrow() && s.On == t.On }
-	return a == b || slices.Equal(a.Alphabet, b.Alphabet) &&
+	sameMove := func(s, t Transition) bool { return s.Arrow() == t.Arrow() && s.On == t.On && s.Output == t.Output }
+	return a == b || a.Kind == b.Kind && slices.Equal(a.Alphabet, b.Alphabet) &&
 		slices.EqualFunc(a.States, b.States, sameState) &&
 		slices.EqualFunc(a.Transitions, b.Transitions, sameMove)
 }
 
 // Equal reports whether a and b would be saved alike.
 func (a *Automaton) Equal(b *Automaton) bool {
-	return a == b || a.Title == b.Title && slices.Equal(a.Alphabet, b.Alphabet) &&
+	return a == b || a.Kind == b.Kind && a.Title == b.Title && slices.Equal(a.Alphabet, b.Alphabet) &&
 		slices.Equal(a.States, b.States) && slices.Equal(a.Transitions, b.Transitions)
 }

@@ -1,6 +1,10 @@
 package automaton
 
-import "nerode/engine/internal/intern"
+import (
+	"cmp"
+
+	"nerode/engine/internal/intern"
+)
 
 // A Builder checks a document and makes its automaton piece by piece, so that
 // a large one need not be held twice. The states come before the transitions.
@@ -18,7 +22,12 @@ func NewBuilder(head *Document, states, transitions int) (*Builder, error) {
 	if err := checkSize(states, transitions); err != nil {
 		return nil, err
 	}
+	kind := head.Kind
+	if head.Nerode == Version {
+		kind = Acceptor // In version 1, a field of that name is one of those that are ignored.
+	}
 	return &Builder{names: intern.New(states), a: &Automaton{
+		Kind:        kind,
 		Title:       head.Title,
 		Alphabet:    append([]string(nil), head.Alphabet...),
 		States:      make([]State, 0, states),
@@ -29,6 +38,9 @@ func NewBuilder(head *Document, states, transitions int) (*Builder, error) {
 // AddState adds the next state.
 func (b *Builder) AddState(saved *DocumentState) error {
 	s := State{Name: saved.Name, Start: saved.Start, Accepting: saved.Accepting}
+	if b.a.IsMachine() {
+		s.Output = loadedOutput(saved.Output)
+	}
 	if saved.X != nil && saved.Y != nil {
 		s.Placed, s.At = true, Point{*saved.X, *saved.Y}
 	}
@@ -46,6 +58,9 @@ func (b *Builder) AddTransition(saved *DocumentTransition) error {
 	case t.To < 0:
 		return Errorf(Invalid, "transitions[%d], from %s on %s, goes to %s, but no state has that name.", i,
 			Quote(saved.From), Quote(saved.On), Quote(saved.To))
+	}
+	if b.a.IsMachine() {
+		t.Output = loadedOutput(saved.Output)
 	}
 	if degrees := *saved.curve(t.From == t.To); degrees != nil {
 		t.Curve = Curve{Set: true, Degrees: *degrees}
@@ -66,7 +81,7 @@ func (b *Builder) source(name string) int {
 
 // Automaton makes the last checks, and returns what was built.
 func (b *Builder) Automaton() (*Automaton, error) {
-	if err := b.a.checkMoves(); err != nil {
+	if err := cmp.Or(b.a.checkMoves(), b.a.checkKind()); err != nil {
 		return nil, err
 	}
 	return b.a, nil

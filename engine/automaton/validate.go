@@ -22,7 +22,7 @@ func (a *Automaton) Validate() error {
 			return err
 		}
 	}
-	return a.checkMoves()
+	return cmp.Or(a.checkMoves(), a.checkKind())
 }
 
 func checkSize(states, transitions int) error {

@@ -20,9 +20,9 @@ type fingerprinter struct {
 	narrow []uint8
 	// seen has a mark for the leading bits of each fingerprint. The number
 	// of marks estimates how many differ, until it fills up.
-	seen []byte
-	shift  uint
-	work   *meter.Meter
+	seen  []byte
+	shift uint
+	work  *meter.Meter
 }
 
 // fingerprints also returns a slice as long, which is free to use.
@@ -67,7 +67,7 @@ func (p *fingerprinter) runRounds(classes int) (slow bool, err error) {
 	}
 }
 
-func (p *fingerprinter) count() int             { return bytes.Count(p.seen, []byte{1}) }
+func (p *fingerprinter) count() int               { return bytes.Count(p.seen, []byte{1}) }
 func (p *fingerprinter) saturated(marks int) bool { return 10*marks > 9*len(p.seen) }
 
 // A round keeps fingerprints in one byte while the classes of a state's successors fit in narrowBits bits together.

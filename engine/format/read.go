@@ -17,6 +17,8 @@ type ReadOptions struct {
 	Format Format
 	// Choices holds a [Choice.Value] for each [Choice.Option] that is not left to a guess.
 	Choices map[string]string
+	// Machines lets the result be a Mealy or a Moore machine. Otherwise one is refused by name.
+	Machines bool
 }
 
 // A Result is what a file turned out to hold.
@@ -66,7 +68,9 @@ func Read(data []byte, options ReadOptions, m automaton.Monitor) (*Result, error
 				"Nerode cannot read the format %s.", automaton.Quote(string(f)))
 		}
 		d.Format = string(f)
-		read(d)
+		if read(d); d.IsMachine() && !options.Machines {
+			d.Refuse(draft.Nowhere, "a "+d.Kind.Title(), "It has outputs.")
+		}
 	})
 	if err != nil {
 		return nil, err

@@ -25,6 +25,10 @@ func Write(a *automaton.Automaton, options WriteOptions, m automaton.Monitor) (*
 		return nil, automaton.Errorf(automaton.Unsupported,
 			"Nerode cannot write the format %s.", automaton.Quote(string(options.Format)))
 	}
+	if a.IsMachine() && options.Format != Nerode {
+		return nil, automaton.Errorf(automaton.Unsupported,
+			"Nerode cannot write a %s in the format %s.", a.Kind.Title(), automaton.Quote(string(options.Format)))
+	}
 	s := &draft.Sheet{Epsilon: "ε", Monitor: m}
 	if options.Epsilon == "λ" || options.Epsilon == "Λ" {
 		s.Epsilon = options.Epsilon

@@ -24,13 +24,19 @@ type Analysis struct {
 	Subsets int
 	// Minimal is the minimal complete DFA, numbered breadth-first from its start, 0.
 	// Minimal.Dead is its dead state, or dfa.None; Minimal.Next gives any move.
+	// A machine gains no dead state. If it has no start, Minimal.Start is dfa.None and every state is kept.
 	Minimal *dfa.Sparse
 	// Reachable says for each state of the automaton whether a word leads to it.
 	Reachable []bool
 	// ClassOf is the minimal state of each state of a DFA, or dfa.None where
 	// that is unreachable. It is nil for an NFA, whose states can lie in many.
 	ClassOf []int32
+	// Incomplete says that a machine has missing moves or don't-cares among its reachable states.
+	// Minimal is then only reduced: a smaller machine may agree with all that is specified.
+	Incomplete bool
 
+	kind    automaton.Kind
+	outputs []string // of Minimal's states or moves
 	index   alphabet
 	members groups // states of the automaton, by minimal state
 	names   nameList
@@ -49,6 +55,10 @@ type merger struct {
 }
 
 func analyze(a *automaton.Automaton, m automaton.Monitor) (*Analysis, merger, error) {
+	if a.IsMachine() {
+		an, err := analyzeMachine(a, m)
+		return an, merger{}, err
+	}
 	n, symbols, err := compile(a, theOnly, nil, m)
 	if err != nil {
 		return nil, merger{}, err
@@ -72,9 +82,13 @@ func analyze(a *automaton.Automaton, m automaton.Monitor) (*Analysis, merger, er
 	return an, merger{classOf: an.ClassOf}, err
 }
 
-// asDFA takes an NFA that has one start and no choices.
+// asDFA takes an NFA that has no choices.
 func asDFA(n *nfa.NFA) *dfa.Sparse {
-	return &dfa.Sparse{Symbols: n.Symbols, Start: int(n.Starts[0]), Dead: dfa.None, First: n.First, On: n.On, To: n.To, Accepting: n.Accepting}
+	d := &dfa.Sparse{Symbols: n.Symbols, Dead: dfa.None, First: n.First, On: n.On, To: n.To, Accepting: n.Accepting}
+	if len(n.Starts) > 0 {
+		d.Start = int(n.Starts[0])
+	}
+	return d
 }
 
 func (an *Analysis) minimizeNFA(a *automaton.Automaton, n *nfa.NFA, m automaton.Monitor) (merged merger, err error) {
@@ -157,16 +171,20 @@ func (an *Analysis) Unreachable() []int {
 // complete, the moves into the dead state go, and so does the state, except
 // where it is the start. It fails if the result is too large for a document.
 func (an *Analysis) Automaton(complete bool, m automaton.Monitor) (*automaton.Automaton, error) {
-	return document(an.Minimal, an.Symbols, an.Name, complete, m)
+	a, err := document(an.Minimal, an.Symbols, an.Name, complete && an.kind == automaton.Acceptor, m)
+	if err == nil {
+		an.addOutputs(a)
+	}
+	return a, err
 }
 
 // Run returns the minimal state before the first symbol of w and after each.
-// From a symbol outside the alphabet on, that is dfa.None.
+// From a symbol outside the alphabet on, or a machine's missing move, that is dfa.None.
 func (an *Analysis) Run(w automaton.Word) []int {
 	states := slices.Repeat([]int{dfa.None}, len(w)+1)
 	states[0] = an.Minimal.Start
 	for i, a := range an.index.encode(w) {
-		if int(a) == len(an.Symbols) {
+		if int(a) == len(an.Symbols) || states[i] == dfa.None {
 			break
 		}
 		states[i+1] = an.Minimal.Next(states[i], int(a))

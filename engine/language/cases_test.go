@@ -49,7 +49,8 @@ func TestCompareCases(t *testing.T) {
 	}
 	for _, c := range specimen.Cases[compareCase](t, "cases/compare.json") {
 		got, want := must(language.Compare(specimen.Open(t, c.First), specimen.Open(t, c.Second), nil)), c.Result
-		if (got == nil) != want.Equivalent || got != nil && (!slices.Equal(got.Word, want.Word) || got.First != (want.AcceptedBy == "first")) {
+		if (got == nil) != want.Equivalent ||
+			got != nil && (!slices.Equal(got.Word, want.Word) || got.First != (want.AcceptedBy == "first")) {
 			t.Errorf("%s: got %+v, want %+v", c.Title, got, want)
 		}
 	}

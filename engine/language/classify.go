@@ -55,6 +55,13 @@ func (r *Reasons) add(q int, on string) {
 
 // Classify says what kind a is, and why. It needs no start state.
 func Classify(a *automaton.Automaton, m automaton.Monitor) (Classification, error) {
+	if a.IsMachine() {
+		mc, err := numberMachine(a, nil, m)
+		if err != nil {
+			return Classification{}, err
+		}
+		return mc.classify(m)
+	}
 	n, symbols, err := nfa.New(a, nil, m)
 	if err != nil {
 		return Classification{}, err

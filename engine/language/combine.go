@@ -26,15 +26,19 @@ func Difference(first, second *automaton.Automaton, m automaton.Monitor) (*autom
 }
 
 // product determinizes the two side by side: each subset is then a pair, with a part in each.
-func product(first, second *automaton.Automaton, accepts func(x, y bool) bool, m automaton.Monitor) (*automaton.Automaton, error) {
+func product(
+	first, second *automaton.Automaton, accepts func(x, y bool) bool, m automaton.Monitor,
+) (*automaton.Automaton, error) {
 	p, err := join(first, second, m)
 	if err != nil {
 		return nil, err
 	}
 	subsets, err := p.nfa.Determinize(m)
 	if automaton.CodeOf(err) == automaton.Limit {
-		return nil, automaton.Errorf(automaton.Limit, "The product of these automata, of %s and %s states, is too large. It has a state for each pair of states, or of subsets, that some word reaches, and the limit is %s.",
-			automaton.Thousands(len(first.States)), automaton.Thousands(len(second.States)), automaton.Thousands(automaton.MaxSubsets))
+		return nil, automaton.Errorf(automaton.Limit,
+			"The product of these automata, of %s and %s states, is too large. It has a state for each pair of states, or of subsets, that some word reaches, and the limit is %s.",
+			automaton.Thousands(len(first.States)), automaton.Thousands(len(second.States)),
+			automaton.Thousands(automaton.MaxSubsets))
 	}
 	if err != nil {
 		return nil, err
@@ -108,7 +112,7 @@ func completeDFA(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automa
 // with every arrow turned round and the start and accepting states exchanged.
 // If no state accepts, it gains a start state of its own.
 func Reverse(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, error) {
-	if err := checkStart(a, theOnly); err != nil {
+	if err := checkAcceptor(a, theOnly); err != nil {
 		return nil, err
 	}
 	b := a.Clone()

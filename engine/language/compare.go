@@ -13,11 +13,17 @@ type Witness struct {
 	Word automaton.Word
 	// First says that the first accepts it. Otherwise the second does.
 	First bool
+	// Outputs are what two machines give for the word, in place of First. One that lacks the last move gives fewer.
+	Outputs [2][]string
 }
 
 // Compare returns nil if the two languages are equal, and otherwise a witness.
 // It works over both alphabets, the first's symbols first, and determinizes neither in full.
+// Two machines are compared by their outputs. Against a Mealy machine, a Moore machine's first output is left out.
 func Compare(first, second *automaton.Automaton, m automaton.Monitor) (*Witness, error) {
+	if first.IsMachine() || second.IsMachine() {
+		return compareMachines(first, second, m)
+	}
 	p, err := join(first, second, m)
 	if err != nil {
 		return nil, err
@@ -30,6 +36,13 @@ func Compare(first, second *automaton.Automaton, m automaton.Monitor) (*Witness,
 func Distinguish(a *automaton.Automaton, p, q int, m automaton.Monitor) (*Witness, error) {
 	if err := checkStates(len(a.States), p, q); err != nil {
 		return nil, err
+	}
+	if a.IsMachine() {
+		mc, _, err := compileMachine(a, nil, m)
+		if err != nil {
+			return nil, err
+		}
+		return distinguishPositions(position{mc, p}, position{mc, q}, m)
 	}
 	n, symbols, err := nfa.New(a, nil, m)
 	if err != nil {
@@ -97,7 +110,7 @@ func (p *pair) witness(x, y []int32, m automaton.Monitor) (*Witness, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Witness{decode(word, p.symbols), p.nfa.Accepts(end)}, nil
+	return &Witness{Word: decode(word, p.symbols), First: p.nfa.Accepts(end)}, nil
 }
 
 // Match returns, for each minimal state of first, the minimal state of second

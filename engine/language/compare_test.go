@@ -11,10 +11,13 @@ import (
 	"nerode/engine/language"
 )
 
-func checkWitness(t *testing.T, got *language.Witness, a, b *automaton.Automaton, x, y []int, wanted func(inA, inB bool) bool) {
+func checkWitness(
+	t *testing.T, got *language.Witness, a, b *automaton.Automaton, x, y []int, wanted func(inA, inB bool) bool,
+) {
 	t.Helper()
 	want, found := firstWord(a, b, x, y, wanted)
-	if found != (got != nil) || found && (!slices.Equal(got.Word, want) || got.First != specimen.AcceptsFrom(a, x, want)) {
+	if found != (got != nil) ||
+		found && (!slices.Equal(got.Word, want) || got.First != specimen.AcceptsFrom(a, x, want)) {
 		t.Fatalf("witness %+v, want %q (found: %v), from %v of %+v and %v of %+v", got, want, found, x, a, y, b)
 	}
 }

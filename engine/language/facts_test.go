@@ -16,7 +16,9 @@ import (
 const longestTried = 5
 
 // checkListed holds a list of first words against all the short words that belong in it.
-func checkListed(t *testing.T, a *automaton.Automaton, got []automaton.Word, count int, belongs func(automaton.Word) bool) {
+func checkListed(
+	t *testing.T, a *automaton.Automaton, got []automaton.Word, count int, belongs func(automaton.Word) bool,
+) {
 	t.Helper()
 	var want []automaton.Word
 	for w := range specimen.Words(a.Symbols(), longestTried) {
@@ -24,7 +26,9 @@ func checkListed(t *testing.T, a *automaton.Automaton, got []automaton.Word, cou
 			want = append(want, w)
 		}
 	}
-	short := slices.DeleteFunc(slices.Clone(got), func(w automaton.Word) bool { return len(w) > longestTried && belongs(w) })
+	short := slices.DeleteFunc(slices.Clone(got), func(w automaton.Word) bool {
+		return len(w) > longestTried && belongs(w)
+	})
 	if len(got) > count || !sameWords(short, want) {
 		t.Fatalf("listed %q, want %q, for %+v", got, want, a)
 	}
@@ -34,7 +38,9 @@ func TestWordsComeInOrder(t *testing.T) {
 	for a := range specimens(6, 200) {
 		an := must(language.Analyze(a, nil))
 		for _, accepted := range []bool{true, false} {
-			checkListed(t, a, must(an.Words(accepted, 12, nil)), 12, func(w automaton.Word) bool { return specimen.Accepts(a, w) == accepted })
+			checkListed(t, a, must(an.Words(accepted, 12, nil)), 12, func(w automaton.Word) bool {
+				return specimen.Accepts(a, w) == accepted
+			})
 		}
 		access := an.AccessWords(math.MaxInt)
 		for q := range an.Size(true) {
@@ -101,7 +107,8 @@ func checkFinite(t *testing.T, a *automaton.Automaton, f *language.Facts) {
 func checkPump(t *testing.T, a *automaton.Automaton, an *language.Analysis, p *language.Pump) {
 	t.Helper()
 	for i := range 4 {
-		if w := slices.Concat(p.Prefix, slices.Repeat(p.Loop, i), p.Suffix); len(p.Loop) == 0 || !specimen.Accepts(a, w) {
+		if w := slices.Concat(p.Prefix, slices.Repeat(p.Loop, i), p.Suffix); len(p.Loop) == 0 ||
+			!specimen.Accepts(a, w) {
 			t.Fatalf("%+v does not pump %d times in %+v", p, i, a)
 		}
 	}

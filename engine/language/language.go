@@ -7,22 +7,34 @@
 // from it on demand. Returning a named automaton at once would be simpler, but
 // a short NFA can have a million minimal states, of which a page shows twenty.
 //
+// A Mealy or Moore machine has no language, but is minimized in the same way from
+// another first partition (machine.go). [Analyze], [Minimize], [Classify], [Run],
+// [Compare], [Distinguish] and the functions on reachable states take one. The others refuse it.
+//
 // Every function takes a valid automaton and leaves it as it was. Every word
 // given as evidence is the shortest, and among those the first in the
 // alphabet's order.
 package language
 
 import (
+	"cmp"
+
 	"nerode/engine/automaton"
 	"nerode/engine/nfa"
 )
 
-// compile numbers an automaton that must have a start state.
-func compile(a *automaton.Automaton, subject string, alphabet []string, m automaton.Monitor) (*nfa.NFA, []string, error) {
-	if err := checkStart(a, subject); err != nil {
+// compile numbers an acceptor that must have a start state.
+func compile(
+	a *automaton.Automaton, subject string, alphabet []string, m automaton.Monitor,
+) (*nfa.NFA, []string, error) {
+	if err := checkAcceptor(a, subject); err != nil {
 		return nil, nil, err
 	}
 	return nfa.New(a, alphabet, m)
+}
+
+func checkAcceptor(a *automaton.Automaton, subject string) error {
+	return cmp.Or(a.RequireAcceptor(), checkStart(a, subject))
 }
 
 func checkStart(a *automaton.Automaton, subject string) error {
@@ -30,7 +42,8 @@ func checkStart(a *automaton.Automaton, subject string) error {
 	case len(a.States) == 0:
 		return automaton.Errorf(automaton.Invalid, "%s has no states yet. Add a start state.", subject)
 	case len(a.Starts()) == 0:
-		return automaton.Errorf(automaton.Invalid, "%s has no start state. Mark one of its states as the start.", subject)
+		return automaton.Errorf(automaton.Invalid,
+			"%s has no start state. Mark one of its states as the start.", subject)
 	}
 	return nil
 }

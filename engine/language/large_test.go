@@ -25,7 +25,8 @@ func trie(words, symbols int) (*automaton.Automaton, map[[3]string]bool) {
 			if prefixes[w] == 0 {
 				prefixes[w] = len(a.States)
 				a.Transitions = append(a.Transitions, automaton.Transition{From: q, On: w[i], To: len(a.States)})
-				a.States = append(a.States, automaton.State{Name: strconv.Itoa(len(a.States)), Accepting: i == len(w)-1})
+				a.States = append(a.States,
+					automaton.State{Name: strconv.Itoa(len(a.States)), Accepting: i == len(w)-1})
 			}
 			q = prefixes[w]
 		}
@@ -52,7 +53,8 @@ func TestLargeAlphabetCostsByTransitions(t *testing.T) {
 			return len(must(language.Distinguish(a, 0, 1, nil)).Word) == 2
 		},
 		"Accepts": func() bool {
-			return must(language.Accepts(a, automaton.Word{a.Transitions[0].On, a.Transitions[1].On, a.Transitions[2].On}, nil))
+			return must(language.Accepts(a,
+				automaton.Word{a.Transitions[0].On, a.Transitions[1].On, a.Transitions[2].On}, nil))
 		},
 		"Classify": func() bool {
 			missing := must(language.Classify(a, nil)).Missing
@@ -61,7 +63,9 @@ func TestLargeAlphabetCostsByTransitions(t *testing.T) {
 		"Facts":        func() bool { return must(an.Facts(nil)).Count.String() == strconv.Itoa(len(words)) },
 		"Words":        func() bool { return len(must(an.Words(false, 10, nil))) == 10 },
 		"Intersection": func() bool { return len(must(language.Intersection(a, a, nil)).States) == len(a.States) },
-		"completing":   func() bool { return automaton.CodeOf(failure(language.Minimize(a, true, nil))) == automaton.Limit },
+		"completing": func() bool {
+			return automaton.CodeOf(failure(language.Minimize(a, true, nil))) == automaton.Limit
+		},
 	} {
 		ok := false
 		if perMove := allocated(func() { ok = holds() }) / len(a.Transitions); !ok || perMove > 600 {
@@ -100,7 +104,8 @@ func TestManySubsets(t *testing.T) {
 	a := nthFromEnd("a", 12)
 	an := must(language.Analyze(a, nil))
 	minimal := must(an.Automaton(true, nil))
-	if an.Subsets != 1<<13 || len(minimal.States) != 1<<13 || minimal.Validate() != nil || must(language.Compare(a, minimal, nil)) != nil {
+	if an.Subsets != 1<<13 || len(minimal.States) != 1<<13 || minimal.Validate() != nil ||
+		must(language.Compare(a, minimal, nil)) != nil {
 		t.Errorf("%d subsets gave %d states, want 8192 for the same language", an.Subsets, len(minimal.States))
 	}
 	result, subsets := must(language.Minimize(a, true, nil)), must(language.Determinize(a, nil)).Automaton
@@ -129,7 +134,8 @@ func TestTooLargeAProductIsRefusedAsOne(t *testing.T) {
 	}
 	// The lengths have no common factor, so every pair is reached.
 	_, err := language.Union(ring(1500), ring(1501), nil)
-	if automaton.CodeOf(err) != automaton.Limit || !strings.Contains(err.Error(), "product of these automata, of 1,500 and 1,501 states") {
+	if automaton.CodeOf(err) != automaton.Limit ||
+		!strings.Contains(err.Error(), "product of these automata, of 1,500 and 1,501 states") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -143,10 +149,12 @@ func TestMonitorStopsTheWork(t *testing.T) {
 		"Minimize a DFA":  func(m automaton.Monitor) error { return failure(language.Minimize(tree, false, m)) },
 		"Minimize an NFA": func(m automaton.Monitor) error { return failure(language.Minimize(explosive, true, m)) },
 		"Determinize":     func(m automaton.Monitor) error { return failure(language.Determinize(explosive, m)) },
-		"Relate":          func(m automaton.Monitor) error { return failure(language.Relate(explosive, nthFromEnd("b", 12), m)) },
-		"Union":           func(m automaton.Monitor) error { return failure(language.Union(explosive, explosive, m)) },
-		"Facts":           func(m automaton.Monitor) error { return failure(an.Facts(m)) },
-		"Counts":          func(m automaton.Monitor) error { return failure(an.Counts(14, m)) },
+		"Relate": func(m automaton.Monitor) error {
+			return failure(language.Relate(explosive, nthFromEnd("b", 12), m))
+		},
+		"Union":  func(m automaton.Monitor) error { return failure(language.Union(explosive, explosive, m)) },
+		"Facts":  func(m automaton.Monitor) error { return failure(an.Facts(m)) },
+		"Counts": func(m automaton.Monitor) error { return failure(an.Counts(14, m)) },
 	} {
 		reports := 0
 		if err := call(func(automaton.Progress) error { reports++; return nil }); err != nil || reports == 0 {

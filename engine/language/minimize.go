@@ -15,6 +15,8 @@ type Minimized struct {
 	// [Determinize]. A dead state that was added to a partial DFA has none.
 	Classes     [][]string
 	Unreachable []string
+	// Incomplete is [Analysis.Incomplete].
+	Incomplete bool
 }
 
 // Minimize returns the minimal DFA for a, with its states in breadth-first
@@ -24,7 +26,7 @@ func Minimize(a *automaton.Automaton, complete bool, m automaton.Monitor) (*Mini
 	if err != nil {
 		return nil, err
 	}
-	result := &Minimized{Unreachable: a.Names(an.Unreachable())}
+	result := &Minimized{Unreachable: a.Names(an.Unreachable()), Incomplete: an.Incomplete}
 	if result.Automaton, err = an.Automaton(complete, m); err != nil {
 		return nil, err
 	}
@@ -70,7 +72,9 @@ func MinimalTable(a *automaton.Automaton, m automaton.Monitor) (*dfa.Table, []st
 
 // document gives names to a DFA that is complete with its dead state. Unless
 // complete, it leaves out the moves into that state, and the state if it is not the start.
-func document(d *dfa.Sparse, symbols []string, name func(int) string, complete bool, m automaton.Monitor) (*automaton.Automaton, error) {
+func document(
+	d *dfa.Sparse, symbols []string, name func(int) string, complete bool, m automaton.Monitor,
+) (*automaton.Automaton, error) {
 	states, moves, dropped := d.States(), len(d.To), d.States()
 	if complete {
 		moves = states * len(symbols)

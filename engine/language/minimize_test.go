@@ -18,7 +18,8 @@ func TestMinimizeKeepsTheLanguageInFewestStates(t *testing.T) {
 		for _, complete := range []bool{true, false} {
 			got := must(language.Minimize(a, complete, nil)).Automaton
 			kind := must(language.Classify(got, nil)).Kind
-			if err := got.Validate(); err != nil || !sameLanguage(a, got) || kind == language.NFA || complete && kind != language.CompleteDFA {
+			if err := got.Validate(); err != nil || !sameLanguage(a, got) || kind == language.NFA ||
+				complete && kind != language.CompleteDFA {
 				t.Fatalf("%+v gave the %v %+v (%v)", a, kind, got, err)
 			}
 			for p := range got.States {
@@ -56,7 +57,8 @@ func TestClassesAreWhereTheSameWordsLead(t *testing.T) {
 			if key := fmt.Sprint(states); !seen[key] {
 				seen[key] = true
 				q := an.Run(w)[len(w)]
-				members[q], classes[q], reached = union(members[q], states), union(classes[q], after(d, d.Starts(), w)), union(reached, states)
+				members[q], classes[q], reached = union(members[q], states), union(classes[q], after(d, d.Starts(), w)),
+					union(reached, states)
 				for _, on := range an.Symbols {
 					queue = append(queue, append(slices.Clip(w), on))
 				}
@@ -64,13 +66,16 @@ func TestClassesAreWhereTheSameWordsLead(t *testing.T) {
 		}
 		for q := range members {
 			if !slices.Equal(an.Members(q), members[q]) || !slices.Equal(result.Classes[q], d.Names(classes[q])) {
-				t.Fatalf("state %d has %v and %q, want %v and %q, in %+v", q, an.Members(q), result.Classes[q], members[q], d.Names(classes[q]), a)
+				t.Fatalf("state %d has %v and %q, want %v and %q, in %+v", q, an.Members(q), result.Classes[q],
+					members[q], d.Names(classes[q]), a)
 			}
 		}
 		for q, s := range a.States {
 			want := slices.Contains(reached, q)
 			if an.Reachable[q] != want || slices.Contains(result.Unreachable, s.Name) == want ||
-				an.ClassOf != nil && an.ClassOf[q] != int32(slices.IndexFunc(members, func(m []int) bool { return slices.Contains(m, q) })) {
+				an.ClassOf != nil &&
+					an.ClassOf[q] != int32(slices.IndexFunc(members,
+						func(m []int) bool { return slices.Contains(m, q) })) {
 				t.Fatalf("state %d of %+v: reachable %v, classes %v", q, a, an.Reachable, an.ClassOf)
 			}
 		}
@@ -134,7 +139,8 @@ func TestDeadStateGoesUnlessItIsTheStart(t *testing.T) {
 
 func TestForeignSymbolLeavesTheMinimalDFA(t *testing.T) {
 	an := must(language.Analyze(specimen.Parse(">*p a p"), nil))
-	if w := (automaton.Word{"a", "z", "a"}); !slices.Equal(an.Run(w), []int{0, 0, dfa.None, dfa.None}) || an.Accepts(w) {
+	if w := (automaton.Word{"a", "z", "a"}); !slices.Equal(an.Run(w), []int{0, 0, dfa.None, dfa.None}) ||
+		an.Accepts(w) {
 		t.Errorf("the run on %q is %v", w, an.Run(w))
 	}
 }

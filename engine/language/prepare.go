@@ -1,6 +1,7 @@
 package language
 
 import (
+	"cmp"
 	"slices"
 
 	"nerode/engine/automaton"
@@ -39,7 +40,9 @@ func Determinize(a *automaton.Automaton, m automaton.Monitor) (*Determinized, er
 	return &Determinized{d, lists}, nil
 }
 
-func determinize(a *automaton.Automaton, n *nfa.NFA, symbols []string, m automaton.Monitor) (*automaton.Automaton, *nfa.Subsets, error) {
+func determinize(
+	a *automaton.Automaton, n *nfa.NFA, symbols []string, m automaton.Monitor,
+) (*automaton.Automaton, *nfa.Subsets, error) {
 	subsets, err := n.Determinize(m)
 	if err != nil {
 		return nil, nil, err
@@ -56,7 +59,8 @@ func listSubsets(subsets *nfa.Subsets, m automaton.Monitor) ([][]int, error) {
 	for i := range lists {
 		members = subsets.Members(members[:0], i)
 		if listed += len(members); listed > maxListedStates {
-			return nil, automaton.Errorf(automaton.Limit, "The %s subsets have more than %s members between them, which is too many to list.",
+			return nil, automaton.Errorf(automaton.Limit,
+				"The %s subsets have more than %s members between them, which is too many to list.",
 				automaton.Thousands(len(lists)), automaton.Thousands(maxListedStates))
 		}
 		lists[i] = convert[int](members)
@@ -71,7 +75,7 @@ func listSubsets(subsets *nfa.Subsets, m automaton.Monitor) ([][]int, error) {
 // has no position. If no move is missing, it returns a itself.
 func Complete(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, error) {
 	n, symbols, err := nfa.New(a, nil, m)
-	if err != nil {
+	if err = cmp.Or(a.RequireAcceptor(), err); err != nil {
 		return nil, err
 	}
 	c, err := classify(n, symbols, m)
@@ -108,9 +112,20 @@ func Complete(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton
 }
 
 // Reachable reports for each state of a whether some word leads to it.
+// In a machine with no start, every state counts as reachable.
 func Reachable(a *automaton.Automaton, m automaton.Monitor) ([]bool, error) {
-	n, _, err := compile(a, theOnly, nil, m)
+	n, _, err := nfa.New(a, nil, m)
 	if err != nil {
+		return nil, err
+	}
+	return reachable(a, n, m)
+}
+
+func reachable(a *automaton.Automaton, n *nfa.NFA, m automaton.Monitor) ([]bool, error) {
+	if a.IsMachine() && len(n.Starts) == 0 {
+		return slices.Repeat([]bool{true}, n.States()), nil
+	}
+	if err := checkStart(a, theOnly); err != nil {
 		return nil, err
 	}
 	return n.Reachable(m)
@@ -126,7 +141,7 @@ func RemoveUnreachable(a *automaton.Automaton, m automaton.Monitor) (*automaton.
 	if !slices.Contains(reached, false) {
 		return a, nil
 	}
-	b := &automaton.Automaton{Title: a.Title, Alphabet: slices.Clone(a.Alphabet)}
+	b := &automaton.Automaton{Kind: a.Kind, Title: a.Title, Alphabet: slices.Clone(a.Alphabet)}
 	number := make([]int, len(a.States))
 	for q, s := range a.States {
 		if reached[q] {

@@ -19,7 +19,8 @@ func TestRunsAgreeWithTheOracle(t *testing.T) {
 			want, states := specimen.Accepts(a, w), after(a, a.Starts(), w)
 			trace, fromLast := must(language.Run(a, w, nil)), must(language.RunFrom(a, last, w, nil))
 			if must(language.Accepts(a, w, nil)) != want || an.Accepts(w) != want || trace.Accepted != want ||
-				!slices.Equal(trace.States[len(w)], states) || !slices.Equal(fromLast.States[len(w)], after(a, []int{last}, w)) {
+				!slices.Equal(trace.States[len(w)], states) ||
+				!slices.Equal(fromLast.States[len(w)], after(a, []int{last}, w)) {
 				t.Fatalf("on %q, %+v runs as %+v, want %v and %v", w, a, trace, states, want)
 			}
 			for _, i := range after(d.Automaton, []int{0}, w) {
@@ -40,10 +41,12 @@ func TestCompleteAndRemoveUnreachable(t *testing.T) {
 				t.Fatalf("%+v became %+v", a, b)
 			}
 		}
-		if must(language.Classify(complete, nil)).Missing.Count > 0 || must(language.Complete(complete, nil)) != complete {
+		if must(language.Classify(complete, nil)).Missing.Count > 0 ||
+			must(language.Complete(complete, nil)) != complete {
 			t.Fatalf("%+v is not complete", complete)
 		}
-		if len(trimmed.States) != len(a.States)-len(must(language.Analyze(a, nil)).Unreachable()) || slices.Contains(must(language.Reachable(trimmed, nil)), false) {
+		if len(trimmed.States) != len(a.States)-len(must(language.Analyze(a, nil)).Unreachable()) ||
+			slices.Contains(must(language.Reachable(trimmed, nil)), false) {
 			t.Fatalf("%+v was trimmed to %+v", a, trimmed)
 		}
 	}
@@ -69,11 +72,15 @@ func TestClassify(t *testing.T) {
 
 func TestNoStartSaysWhatToDo(t *testing.T) {
 	fine := specimen.Parse(">p")
-	for want, a := range map[string]*automaton.Automaton{"Add a start state": {}, "Mark one of its states": specimen.Parse("p a *q")} {
+	for want, a := range map[string]*automaton.Automaton{"Add a start state": {},
+		"Mark one of its states": specimen.Parse("p a *q")} {
 		for i, err := range []error{
-			failure(language.Analyze(a, nil)), failure(language.Minimize(a, true, nil)), failure(language.Determinize(a, nil)),
-			failure(language.Accepts(a, nil, nil)), failure(language.Run(a, nil, nil)), failure(language.RemoveUnreachable(a, nil)),
-			failure(language.Compare(a, fine, nil)), failure(language.Relate(fine, a, nil)), failure(language.Union(fine, a, nil)),
+			failure(language.Analyze(a, nil)), failure(language.Minimize(a, true, nil)),
+			failure(language.Determinize(a, nil)),
+			failure(language.Accepts(a, nil, nil)), failure(language.Run(a, nil, nil)),
+			failure(language.RemoveUnreachable(a, nil)),
+			failure(language.Compare(a, fine, nil)), failure(language.Relate(fine, a, nil)),
+			failure(language.Union(fine, a, nil)),
 			failure(language.Complement(a, nil)), failure(language.Reverse(a, nil)),
 		} {
 			if automaton.CodeOf(err) != automaton.Invalid || !strings.Contains(err.Error(), want) {

@@ -22,10 +22,15 @@ type Trace struct {
 	// order. It is empty once the run is stuck.
 	States   [][]int
 	Accepted bool
+	// Outputs are a machine's, as far as it has moves. A Moore machine's begin with that of its start.
+	Outputs []string
 }
 
 // Run traces w from the start.
 func Run(a *automaton.Automaton, w automaton.Word, m automaton.Monitor) (*Trace, error) {
+	if a.IsMachine() {
+		return runMachine(a, w, m)
+	}
 	n, symbols, err := compile(a, theOnly, nil, m)
 	if err != nil {
 		return nil, err
@@ -52,7 +57,8 @@ func trace(n *nfa.NFA, from, word []int32, m automaton.Monitor) (*Trace, error) 
 	listed := 0
 	end, err := n.Run(from, word, func(states []int32) error {
 		if listed += len(states); listed > maxListedStates {
-			return automaton.Errorf(automaton.Limit, "This run is too long to show step by step: its first %s steps pass through more than %s states.",
+			return automaton.Errorf(automaton.Limit,
+				"This run is too long to show step by step: its first %s steps pass through more than %s states.",
 				automaton.Thousands(len(t.States)), automaton.Thousands(maxListedStates))
 		}
 		t.States = append(t.States, convert[int](states))
@@ -68,7 +74,8 @@ func trace(n *nfa.NFA, from, word []int32, m automaton.Monitor) (*Trace, error) 
 func checkStates(count int, states ...int) error {
 	for _, q := range states {
 		if q < 0 || q >= count {
-			return automaton.Errorf(automaton.Invalid, "There is no state number %d among the %d of this automaton.", q, count)
+			return automaton.Errorf(automaton.Invalid,
+				"There is no state number %d among the %d of this automaton.", q, count)
 		}
 	}
 	return nil

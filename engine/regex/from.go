@@ -70,7 +70,7 @@ type converter struct {
 }
 
 func newConverter(a *automaton.Automaton, style Style, m automaton.Monitor) (*converter, error) {
-	if err := style.Syntax.check(); err != nil {
+	if err := cmp.Or(a.RequireAcceptor(), style.Syntax.check()); err != nil {
 		return nil, err
 	}
 	if len(a.Starts()) == 0 {

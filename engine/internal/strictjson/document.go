@@ -42,6 +42,9 @@ func Automaton(a *automaton.Automaton, m automaton.Monitor) (string, error) {
 	var b strings.Builder
 	d := a.Document()
 	b.WriteString("{\n  \"nerode\": " + strconv.Itoa(d.Nerode) + ",\n")
+	if a.IsMachine() {
+		b.WriteString(`  "kind": ` + quote(string(a.Kind)) + ",\n")
+	}
 	if a.Title != "" {
 		b.WriteString(`  "title": ` + quote(a.Title) + ",\n")
 	}
@@ -49,7 +52,7 @@ func Automaton(a *automaton.Automaton, m automaton.Monitor) (string, error) {
 	err := lines(&b, len(d.States), m, func(i int) string {
 		s := d.States[i]
 		return `"name": ` + quote(s.Name) + flag("start", s.Start) + flag("accepting", s.Accepting) +
-			number("x", s.X) + number("y", s.Y)
+			output(s.Output) + number("x", s.X) + number("y", s.Y)
 	})
 	if err != nil {
 		return "", err
@@ -58,7 +61,7 @@ func Automaton(a *automaton.Automaton, m automaton.Monitor) (string, error) {
 	err = lines(&b, len(d.Transitions), m, func(i int) string {
 		t := d.Transitions[i]
 		return `"from": ` + quote(t.From) + `, "on": ` + quote(t.On) + `, "to": ` + quote(t.To) +
-			number("bend", t.Bend) + number("angle", t.Angle)
+			output(t.Output) + number("bend", t.Bend) + number("angle", t.Angle)
 	})
 	b.WriteString("\n  ]\n}\n")
 	return b.String(), err
@@ -86,6 +89,13 @@ func flag(name string, on bool) string {
 		return ""
 	}
 	return `, "` + name + `": true`
+}
+
+func output(text *string) string {
+	if text == nil {
+		return ""
+	}
+	return `, "output": ` + quote(*text)
 }
 
 func number(name string, x *float64) string {

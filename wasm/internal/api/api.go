@@ -50,6 +50,9 @@ var methods = map[string]method{
 	"fromRegexWithNotes": {[]string{"regex"}, fromRegexWithNotes},
 	"toRegex":            {[]string{"automaton"}, toRegex},
 
+	"outputs": {[]string{"machine", "word"}, outputs},
+	"convert": {[]string{"machine"}, convert},
+
 	"explain":  {[]string{"automaton"}, explainAutomaton},
 	"grade":    {[]string{"exercise", "answer"}, grade},
 	"practice": {[]string{"recipe"}, practice},

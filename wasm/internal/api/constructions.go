@@ -8,9 +8,18 @@ import (
 )
 
 func minimize(c *call) any {
-	result := must(language.Minimize(c.automaton("automaton"), c.flag("complete", true), c.monitor))
-	return tape.Fields{"automaton", c.document(result.Automaton), "classes", result.Classes, "unreachable",
-		result.Unreachable}
+	result := must(language.Minimize(c.anyKind("automaton"), c.flag("complete", true), c.monitor))
+	fields := tape.Fields{
+		"automaton", c.document(result.Automaton), "classes", result.Classes, "unreachable", result.Unreachable,
+	}
+	if result.Automaton.IsMachine() {
+		return append(fields, "minimal", !result.Incomplete)
+	}
+	return fields
+}
+
+func convert(c *call) any {
+	return c.document(must(language.Convert(c.anyKind("machine"), c.monitor)).Machine)
 }
 
 func determinize(c *call) any {
@@ -25,7 +34,7 @@ func determinize(c *call) any {
 	return tape.Fields{"automaton", c.document(result.Automaton), "subsets", subsets}
 }
 
-func layout(c *call) any     { return c.unary(diagram.Layout) }
+func layout(c *call) any     { return c.document(must(diagram.Layout(c.anyKind("automaton"), c.monitor))) }
 func complement(c *call) any { return c.unary(language.Complement) }
 func reverse(c *call) any    { return c.unary(language.Reverse) }
 

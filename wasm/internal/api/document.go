@@ -12,8 +12,15 @@ import (
 // reportEvery is how many states or moves are copied between calls of the monitor.
 const reportEvery = 1 << 11
 
-// automaton returns the argument of that name.
+// automaton returns the argument of that name, which must be an acceptor.
 func (c *call) automaton(parameter string) *automaton.Automaton {
+	a := c.anyKind(parameter)
+	check(blame(parameter, a.RequireAcceptor()))
+	return a
+}
+
+// anyKind returns the argument of that name, which may be a machine too.
+func (c *call) anyKind(parameter string) *automaton.Automaton {
 	v := c.Field(parameter)
 	if v.Kind() != tape.Object {
 		v.Refuse("an automaton")
@@ -25,7 +32,11 @@ func (c *call) automaton(parameter string) *automaton.Automaton {
 
 func (c *call) build(v tape.Value) (*automaton.Automaton, error) {
 	head := &automaton.Document{Nerode: v.Field("nerode").Int()}
-	if head.Nerode != automaton.Version {
+	if kind := v.Field("kind"); kind.Kind() == tape.String {
+		head.Kind = automaton.Kind(kind.Text())
+	}
+	machine := head.Nerode == automaton.MachineVersion && head.Kind != automaton.Acceptor
+	if head.Nerode != automaton.Version && !machine {
 		return head.Automaton() // Another version's fields mean nothing here.
 	}
 	head.Title = tape.Or(v.Field("title"), tape.Value.Text, "")
@@ -33,10 +44,10 @@ func (c *call) build(v tape.Value) (*automaton.Automaton, error) {
 	states, transitions := v.Field("states"), v.Field("transitions")
 	b, err := automaton.NewBuilder(head, states.Len(), transitions.Len())
 	if err == nil {
-		err = c.each(states, func(v tape.Value) error { return b.AddState(new(readState(v))) })
+		err = c.each(states, func(v tape.Value) error { return b.AddState(new(readState(v, machine))) })
 	}
 	if err == nil {
-		err = c.each(transitions, func(v tape.Value) error { return b.AddTransition(new(readTransition(v))) })
+		err = c.each(transitions, func(v tape.Value) error { return b.AddTransition(new(readTransition(v, machine))) })
 	}
 	if err != nil {
 		return nil, err
@@ -65,7 +76,7 @@ func (c *call) each(array tape.Value, do func(tape.Value) error) error {
 }
 
 // readState and readTransition pass over the fields once, which is several times as quick as asking for each.
-func readState(v tape.Value) (s automaton.DocumentState) {
+func readState(v tape.Value, machine bool) (s automaton.DocumentState) {
 	for key, field := range v.Fields() {
 		if !field.Given() {
 			continue
@@ -77,6 +88,8 @@ func readState(v tape.Value) (s automaton.DocumentState) {
 			s.Start = field.Bool()
 		case "accepting":
 			s.Accepting = field.Bool()
+		case "output":
+			s.Output = readOutput(field, machine)
 		case "x":
 			s.X = new(field.Float())
 		case "y":
@@ -89,7 +102,7 @@ func readState(v tape.Value) (s automaton.DocumentState) {
 	return s
 }
 
-func readTransition(v tape.Value) (t automaton.DocumentTransition) {
+func readTransition(v tape.Value, machine bool) (t automaton.DocumentTransition) {
 	for key, field := range v.Fields() {
 		if !field.Given() {
 			continue
@@ -101,6 +114,8 @@ func readTransition(v tape.Value) (t automaton.DocumentTransition) {
 			t.On = field.Text()
 		case "to":
 			t.To = field.Text()
+		case "output":
+			t.Output = readOutput(field, machine)
 		case "bend":
 			t.Bend = new(field.Float())
 		case "angle":
@@ -111,6 +126,14 @@ func readTransition(v tape.Value) (t automaton.DocumentTransition) {
 		require(v, "from", "on", "to")
 	}
 	return t
+}
+
+// readOutput ignores the field in an acceptor, where a caller may use it for something else.
+func readOutput(v tape.Value, machine bool) *string {
+	if !machine {
+		return nil
+	}
+	return new(v.Text())
 }
 
 // require refuses an object that lacks one of these strings.
@@ -137,7 +160,10 @@ func (c *call) document(a *automaton.Automaton) func(*tape.Writer) {
 	return func(w *tape.Writer) {
 		check(c.monitor.Report("Copying the result", 0, 0))
 		w.Begin()
-		w.Key("nerode").Number(automaton.Version)
+		w.Key("nerode").Number(float64(a.Version()))
+		if a.IsMachine() {
+			w.Key("kind").Text(string(a.Kind))
+		}
 		if a.Title != "" {
 			w.Key("title").Text(a.Title)
 		}
@@ -171,6 +197,7 @@ func writeStates(w *tape.Writer, states []automaton.State, names tape.Ref) {
 		if s.Accepting {
 			w.KeyRef(accepting).Bool(true)
 		}
+		writeOutput(w, s.Output)
 		if s.Placed {
 			w.Key("x").Number(s.At.X)
 			w.Key("y").Number(s.At.Y)
@@ -190,6 +217,7 @@ func (c *call) writeTransitions(w *tape.Writer, transitions []automaton.Transiti
 		w.KeyRef(from).TextRef(names + tape.Ref(t.From))
 		w.KeyRef(on).TextRef(w.Share(t.On))
 		w.KeyRef(to).TextRef(names + tape.Ref(t.To))
+		writeOutput(w, t.Output)
 		switch {
 		case t.Curve.Set && t.From == t.To:
 			w.Key("angle").Number(t.Curve.Degrees)
@@ -198,4 +226,18 @@ func (c *call) writeTransitions(w *tape.Writer, transitions []automaton.Transiti
 		}
 		w.End()
 	})
+}
+
+func writeOutput(w *tape.Writer, output string) {
+	if output != automaton.Unspecified {
+		w.Key("output").TextRef(w.Share(outputText(output)))
+	}
+}
+
+// outputText returns an output as a script sees it: "" for the empty one, and "-" for one that is not specified.
+func outputText(output string) string {
+	if output == automaton.EmptyOutput {
+		return ""
+	}
+	return automaton.ShowOutput(output)
 }

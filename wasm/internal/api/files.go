@@ -8,6 +8,7 @@ import (
 
 func read(c *call) any {
 	options := format.ReadOptions{Name: tape.Or(c.option("name"), tape.Value.Text, ""), Choices: c.choices()}
+	options.Machines = c.flag("machines", false)
 	if v := c.option("format"); v.Given() {
 		options.Format = choice(v, formats(func(f format.Info) bool { return f.Readable })...)
 	}
@@ -66,7 +67,7 @@ func writeWithNotes(c *call) any {
 }
 
 func (c *call) export() *format.Output {
-	a := c.automaton("automaton")
+	a := c.anyKind("automaton")
 	return must(format.Write(a, format.WriteOptions{
 		Format:  choice(c.option("format"), formats(func(f format.Info) bool { return f.Writable })...),
 		Epsilon: c.epsilon(),

@@ -14,6 +14,19 @@ func accepts(c *call) any {
 	return must(language.Accepts(a, word(c.Field("word"), a), c.monitor))
 }
 
+func outputs(c *call) any {
+	a := c.anyKind("machine")
+	return outputTexts(must(language.Outputs(a, word(c.Field("word"), a), c.monitor)))
+}
+
+func outputTexts(outputs []string) []string {
+	texts := make([]string, len(outputs))
+	for i, output := range outputs {
+		texts[i] = outputText(output)
+	}
+	return texts
+}
+
 func word(v tape.Value, a *automaton.Automaton) automaton.Word {
 	if v.Kind() == tape.String {
 		return must(automaton.SplitWord(v.Text(), a.Symbols()))
@@ -25,9 +38,13 @@ func word(v tape.Value, a *automaton.Automaton) automaton.Word {
 }
 
 func compare(c *call) any {
-	witness := must(language.Compare(c.automaton("first"), c.automaton("second"), c.monitor))
+	witness := must(language.Compare(c.anyKind("first"), c.anyKind("second"), c.monitor))
 	if witness == nil {
 		return tape.Fields{"equivalent", true}
+	}
+	if witness.Outputs[0] != nil {
+		both := tape.Fields{"first", outputTexts(witness.Outputs[0]), "second", outputTexts(witness.Outputs[1])}
+		return tape.Fields{"equivalent", false, "word", []string(witness.Word), "outputs", both}
 	}
 	acceptedBy := "second"
 	if witness.First {
@@ -45,7 +62,7 @@ func includes(c *call) any {
 }
 
 func distinguish(c *call) any {
-	a := c.automaton("automaton")
+	a := c.anyKind("automaton")
 	witness := must(language.Distinguish(a, state(c.Field("p"), a), state(c.Field("q"), a), c.monitor))
 	if witness == nil {
 		return nil

@@ -54,12 +54,16 @@ func (c *codec) document(a *automaton.Automaton) {
 
 func (c *codec) walkDocument(a *automaton.Automaton) {
 	c.text(&a.Title)
+	c.text((*string)(&a.Kind))
 	for i := range items(c, &a.Alphabet) {
 		c.text(&a.Alphabet[i])
 	}
 	for i := range items(c, &a.States) {
 		s := &a.States[i]
 		c.text(&s.Name)
+		if a.IsMachine() {
+			c.text(&s.Output)
+		}
 		c.flag(&s.Start)
 		c.flag(&s.Accepting)
 		if c.flag(&s.Placed); s.Placed {
@@ -71,6 +75,9 @@ func (c *codec) walkDocument(a *automaton.Automaton) {
 		c.index(&t.From)
 		c.index(&t.To)
 		c.text(&t.On)
+		if a.IsMachine() {
+			c.text(&t.Output)
+		}
 		if c.flag(&t.Curve.Set); t.Curve.Set {
 			c.raw(unsafe.Pointer(&t.Curve.Degrees), int(unsafe.Sizeof(t.Curve.Degrees)))
 		}
