@@ -27,6 +27,14 @@ export function styleSheet(window) {
 /** Ends the latest call of pickFiles. */
 let closeChooser = () => {};
 
+let askedToPersist = false;
+
+/** Once there is work to keep, asks the browser not to clear it when space is short. Firefox asks the user. */
+function askToPersist() {
+  if (!askedToPersist) navigator.storage?.persist?.().catch(() => {});
+  askedToPersist = true;
+}
+
 export const services = {
   environment: () => ({
     mac: /Mac|iPhone|iPad/.test(navigator.platform),
@@ -68,6 +76,7 @@ export const services = {
     try {
       if (value) window[area].setItem(key, value);
       else window[area].removeItem(key);
+      askToPersist();
       return "";
     } catch (failure) {
       return /** @type {Error} */ (failure).name || "Error";

@@ -34,6 +34,7 @@ type Page struct {
 	home string
 	// display is the virtual screen, and address the WebDriver session.
 	display, address string
+	driver           *os.Process
 }
 
 // New starts WebKit with a blank tab of 1440 by 900 pixels, until the test ends. With no WebKit, it skips the test.
@@ -98,7 +99,7 @@ func (p *Page) startDriver() {
 		"WEBKIT_SKIA_ENABLE_CPU_RENDERING=1", "NO_AT_BRIDGE=1",
 	}
 	p.start(cmd)
-	p.address = "http://127.0.0.1:" + port
+	p.driver, p.address = cmd.Process, "http://127.0.0.1:" + port
 	p.until(func() error { return p.request(http.MethodGet, "/status", nil, nil) })
 }
 

@@ -32,7 +32,7 @@ func (s storage) Set(key, value string) error {
 	case "":
 		return nil
 	case "QuotaExceededError":
-		return errors.New("this browser's storage is full")
+		return store.ErrFull
 	}
 	return errors.New("this browser does not let the page store anything")
 }

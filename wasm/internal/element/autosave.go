@@ -37,16 +37,11 @@ func (in *Instance) shelfName(content, place string) string {
 	given := content + a["regex"] + a["src"] + a["link"]
 	switch {
 	case a["remember"] != "" && a["remember"] != "true" && a["remember"] != "remember":
-		return "named-" + a["remember"]
+		return store.NamedPrefix + a["remember"]
 	case a.flag("page") && given == "":
-		return "workbench"
+		return store.Workbench
 	}
-	return "element-" + store.Checksum(place+"\x00"+a["id"]+"\x00"+given)
-}
-
-func (in *Instance) openShelf(name string) *store.Shelf {
-	lasting, tab := in.page.Storage()
-	return store.Open(lasting, tab, name)
+	return store.ElementPrefix + store.Checksum(place+"\x00"+a["id"]+"\x00"+given)
 }
 
 // resume brings back the settings, and the work that the user left. It runs once the first automaton is there.
@@ -55,7 +50,7 @@ func (in *Instance) resume() {
 		return
 	}
 	s := &in.autosave
-	s.home = in.openShelf(s.name)
+	s.home = store.New(in.page.Storage()).Shelf(s.name)
 	s.settings = s.home.Settings()
 	for name, value := range s.settings {
 		in.ws.Set(name, value)
@@ -76,7 +71,7 @@ func (in *Instance) followExercise() bool {
 	if s.exercise == "" {
 		return false
 	}
-	in.ws.Shelf, s.saved = in.openShelf(s.name+"-exercise-"+store.Checksum(s.exercise)), in.ws.Automaton()
+	in.ws.Shelf, s.saved = s.home.Shelf(s.name+store.ExerciseInfix+store.Checksum(s.exercise)), in.ws.Automaton()
 	in.restore()
 	return true
 }
@@ -98,6 +93,7 @@ func (in *Instance) restore() {
 		} else if in.ws.Automaton() == before { // and the user has not begun something else meanwhile
 			commit(r.Automaton)
 			in.autosave.saved = in.ws.Automaton()
+			in.ws.Shelf.Continue(in.ws.Editor.Document(), *current)
 		}
 		in.Invalidate()
 	})
@@ -122,6 +118,7 @@ func (in *Instance) save() {
 	if s.home == nil {
 		return
 	}
+	defer in.reportFailure()
 	in.saveSettings()
 	if in.followExercise() || ws.Automaton() == s.saved {
 		return
@@ -129,33 +126,45 @@ func (in *Instance) save() {
 	a, document, shelf := ws.Automaton(), ws.Editor.Document(), ws.Shelf
 	s.saved = a
 	s.writing.Cancel()
-	keep := func(out *format.Output, err error) {
-		was, used := shelf.Failure, shelf.Used()
-		if shelf.Failure = err; err == nil {
-			shelf.Save(document, store.Entry{States: len(a.States), Title: a.Title, File: out.Text})
+	if len(a.States)+len(a.Transitions) > maxSaved {
+		shelf.Refuse(errTooLarge)
+		return
+	}
+	s.writing = workspace.WriteJSON.Run(ws.Jobs, a, func(out *format.Output, err error) {
+		if err != nil {
+			shelf.Refuse(err)
+			return
 		}
-		in.warn(shelf.Failure)
-		if !used || (was == nil) != (shelf.Failure == nil) {
+		isFirst := !shelf.Used()
+		shelf.Save(document, store.Entry{States: len(a.States), Title: a.Title, File: out.Text})
+		if isFirst {
 			in.Invalidate() // for the toolbar's "saved"
 		}
-	}
-	if len(a.States)+len(a.Transitions) > maxSaved {
-		keep(nil, errTooLarge)
-	} else {
-		s.writing = workspace.WriteJSON.Run(ws.Jobs, a, keep)
-	}
+	})
 }
 
-// warn says once that saving has stopped, and takes that back when it works again.
-func (in *Instance) warn(failure error) {
-	if failure == nil {
+// reportFailure says once that saving has stopped, and takes that back when it works again.
+func (in *Instance) reportFailure() {
+	s := &in.autosave
+	failure := s.home.Failure
+	if s.warned == (failure != nil) {
+		return
+	}
+	s.warned = failure != nil
+	switch {
+	case failure == nil:
 		in.ws.Notify(storageTopic)
-	} else if !in.autosave.warned {
+	case errors.Is(failure, store.ErrFull) && in.ws.Shows(workspace.Toolbar):
+		in.ws.Notify(storageTopic, workspace.Notice{
+			Text: "Nerode is not saving your work, because this browser's storage is full. " +
+				"Use Export to keep it, or make room with Manage, under Recent.",
+		})
+	default:
 		in.ws.Notify(storageTopic, workspace.Notice{
 			Text: "Nerode is not saving your work, because " + failure.Error() + ". Use Export to keep it.",
 		})
 	}
-	in.autosave.warned = failure != nil
+	in.Invalidate()
 }
 
 func (in *Instance) saveSettings() {

@@ -117,7 +117,9 @@ func TestRemovedEntryCanBeBroughtBack(t *testing.T) {
 	b.click("Recent")
 	b.click("Remove Untitled")
 	b.click("Bring it back")
-	workbench(t, b.lasting, "").want("p")
+	b.load().click("Recent")
+	b.Find(".recent .item").Click()
+	b.want("p")
 }
 
 func TestFullStorageIsSaidAndOutlived(t *testing.T) {

@@ -14,6 +14,8 @@ import (
 type storage struct {
 	items   map[string]string
 	refusal error
+	// room is how many bytes of values it takes, unless that is 0.
+	room int
 }
 
 func newStorage() *storage { return &storage{items: map[string]string{}} }
@@ -27,10 +29,22 @@ func (s *storage) List(prefix string) map[string]string {
 func (s *storage) Set(key, value string) error {
 	if value == "" {
 		delete(s.items, key)
-	} else if s.refusal == nil {
+		return nil
+	}
+	if s.room > 0 && s.used()-len(s.items[key])+len(value) > s.room {
+		return store.ErrFull
+	}
+	if s.refusal == nil {
 		s.items[key] = value
 	}
 	return s.refusal
+}
+
+func (s *storage) used() (bytes int) {
+	for _, value := range s.items {
+		bytes += len(value)
+	}
+	return bytes
 }
 
 // A tab is a browser's tab with one element in it.

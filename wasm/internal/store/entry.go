@@ -2,6 +2,7 @@ package store
 
 import (
 	"hash/crc32"
+	"math/rand/v2"
 	"strconv"
 	"strings"
 	"time"
@@ -19,11 +20,56 @@ type Entry struct {
 	// File is the automaton in Nerode's JSON or, if the entry is Damaged, whatever is left.
 	File    string
 	Damaged bool
+	// Answers says that this stands for the settings that hold the answers to one assignment. It has nothing else.
+	Answers bool
 
 	key string
 }
 
-func (e *Entry) encode() string {
+// An entry's key ends in an id, which has one of three forms:
+//
+//	DRAWING-RANDOM          the latest version of a drawing
+//	DRAWING-RANDOM-earlier  a version that a later one was made from
+//	RANDOM                  written by the first release, which did not record which is which
+const earlierSuffix = "-earlier"
+
+func newKey(shelf, drawing string) string {
+	return version + shelf + entryFolder + drawing + "-" + randomID()
+}
+
+func randomID() string { return strconv.FormatUint(rand.Uint64(), 36) }
+
+// Key tells e from every other entry.
+func (e Entry) Key() string { return e.key }
+
+// Shelf returns the name of the shelf that e is on.
+func (e Entry) Shelf() string {
+	shelf, _, _ := splitKey(e.key)
+	return shelf
+}
+
+func (e Entry) id() string {
+	_, _, id := splitKey(e.key)
+	return id
+}
+
+func (e Entry) drawing() string {
+	drawing, _, _ := strings.Cut(e.id(), "-")
+	return drawing
+}
+
+// managed reports whether the page may remove e of its own accord, once a later entry makes it needless.
+func (e Entry) managed() bool { return strings.Contains(e.id(), "-") && !e.Damaged }
+
+// Earlier reports whether a later version was made from e.
+func (e Entry) Earlier() bool { return e.managed() && strings.HasSuffix(e.key, earlierSuffix) }
+
+// Precedes reports whether e is an earlier version of the drawing that other is a version of.
+func (e Entry) Precedes(other Entry) bool {
+	return e.Earlier() && e.Shelf() == other.Shelf() && e.drawing() == other.drawing()
+}
+
+func (e Entry) encode() string {
 	rest := strconv.FormatInt(e.Saved.UnixMilli(), 10) + " " + strconv.Itoa(e.States) + " " +
 		strings.ReplaceAll(e.Title, "\n", " ") + "\n" + e.File
 	return Checksum(rest) + " " + rest

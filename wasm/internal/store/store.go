@@ -1,21 +1,20 @@
 // Package store keeps the user's automata and settings in the browser.
 //
-// Tabs cannot overwrite each other, because no two ever edit one entry: the
-// first edit after a page loads starts an entry of its own, under a random key.
-// That leaves the earlier version in the Recent list, which is cheap. Locks
-// were turned down, since a frozen or crashed tab never lets go of one. Each
-// tab also keeps a private copy of its current entry, so that a reload shows
-// its own work and not the latest of any tab.
+// Tabs cannot overwrite each other, because no two ever edit one entry: the first edit after a page loads starts
+// an entry of its own, under a random key. Locks were turned down, since a frozen or crashed tab never lets go
+// of one. Each tab also keeps a private copy of its current entry, so that a reload shows its own work and not
+// the latest of any tab.
 //
-// Nothing is ever removed but by the user.
+// The entry that such an edit began from becomes an earlier version of the same drawing, and only a few of
+// those are kept. A drawing's latest version is removed by the user alone.
 package store
 
 import (
-	"math/rand/v2"
+	"cmp"
+	"errors"
+	"maps"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 )
 
 // Storage is the browser's localStorage or sessionStorage. Where it is forbidden, it is empty and Set fails.
@@ -26,102 +25,91 @@ type Storage interface {
 	Set(key, value string) error
 }
 
-// version begins every key. A new layout of keys or entries needs a new one, and a migration.
-const version = "nerode/1/"
+// ErrFull is how [Storage.Set] fails when there is no room.
+var ErrFull = errors.New("this browser's storage is full")
 
-// A Shelf is the saved work of one element, or of one exercise.
-type Shelf struct {
-	// Failure is why the last Save failed, or nil.
+// A key is version, a shelf's name, and then one of the folders with an id or a name.
+// A new layout of keys or entries needs a new version, and a migration.
+const (
+	version        = "nerode/1/"
+	entryFolder    = "/automaton/"
+	settingsFolder = "/setting/"
+)
+
+// A Store is all the saved work of a site, as one element sees it.
+type Store struct {
+	// Failure is why some work is not saved, or nil.
 	Failure error
 
 	lasting, tab Storage
-	prefix       string
-	// keys are the entries that this page made, by the editor's numbers for its documents.
-	keys  map[int]string
-	saved time.Time
+	// unsaved has the items that the browser refused, to be tried again.
+	unsaved map[string]string
+	// refusal is why the latest automaton could not even be offered to the browser.
+	refusal error
 }
 
-// Open returns the shelf with the given name. Tab is the storage that lasts only as long as the tab.
-func Open(lasting, tab Storage, name string) *Shelf {
-	return &Shelf{lasting: lasting, tab: tab, prefix: version + strings.ReplaceAll(name, "/", "%2F") + "/", keys: map[int]string{}}
+// New returns the store in a browser's storage. Tab is the storage that lasts only as long as the tab.
+func New(lasting, tab Storage) *Store {
+	return &Store{lasting: lasting, tab: tab, unsaved: map[string]string{}}
 }
 
-// Entries returns all that is on the shelf, the latest first and the damaged last.
-func (s *Shelf) Entries() []Entry {
-	var entries []Entry
-	for key, value := range s.lasting.List(s.prefix + "automaton/") {
-		entries = append(entries, decode(key, value))
+// write stores an item, and any that failed before. It reports whether this one is stored.
+func (s *Store) write(key, value string) bool {
+	s.unsaved[key] = value
+	wasFull := errors.Is(s.Failure, ErrFull)
+	if s.retry(); errors.Is(s.Failure, ErrFull) && !wasFull {
+		s.makeRoom()
 	}
-	slices.SortFunc(entries, func(a, b Entry) int {
-		if order := b.Saved.Compare(a.Saved); order != 0 {
-			return order
+	_, failed := s.unsaved[key]
+	return !failed
+}
+
+func (s *Store) retry() {
+	s.Failure = s.refusal
+	for key, value := range s.unsaved {
+		if err := s.lasting.Set(key, value); err != nil {
+			s.Failure = cmp.Or(s.Failure, err)
+		} else {
+			delete(s.unsaved, key)
 		}
-		return strings.Compare(a.key, b.key)
-	})
+	}
+}
+
+// makeRoom gives up earlier versions, on any shelf and the oldest first, until what is unsaved fits.
+func (s *Store) makeRoom() {
+	for _, e := range slices.Backward(s.entries(version)) {
+		if e.Earlier() && len(s.unsaved) > 0 {
+			s.remove(e.key)
+			s.retry()
+		}
+	}
+}
+
+// remove cannot fail where there is anything to remove.
+func (s *Store) remove(key string) { _ = s.lasting.Set(key, "") }
+
+// entries returns those whose keys have a prefix, the latest first and the damaged last.
+func (s *Store) entries(prefix string) []Entry { return entriesIn(s.lasting.List(prefix)) }
+
+func entriesIn(items map[string]string) []Entry {
+	var entries []Entry
+	for _, key := range slices.Sorted(maps.Keys(items)) {
+		if _, folder, _ := splitKey(key); folder == entryFolder {
+			entries = append(entries, decode(key, items[key]))
+		}
+	}
+	slices.SortStableFunc(entries, func(a, b Entry) int { return b.Saved.Compare(a.Saved) })
 	return entries
 }
 
-// Resume returns what this tab last showed, or else the latest entry, and the entries that are damaged.
-func (s *Shelf) Resume() (current *Entry, damaged []Entry) {
-	entries := s.Entries()
-	for _, value := range s.tab.List(s.prefix + "current") {
-		entries = slices.Insert(entries, 0, decode("", value))
-	}
-	for i, e := range entries {
-		if e.Damaged && e.key != "" {
-			damaged = append(damaged, e)
-		} else if !e.Damaged && current == nil {
-			current = &entries[i]
+// splitKey returns the parts of a key. The folder is "" if it is not a key of this version.
+func splitKey(key string) (shelf, folder, name string) {
+	rest, ours := strings.CutPrefix(key, version)
+	shelf, _, _ = strings.Cut(rest, "/")
+	for _, folder := range []string{entryFolder, settingsFolder} {
+		if name, ok := strings.CutPrefix(rest, shelf+folder); ok && ours {
+			return shelf, folder, name
 		}
 	}
-	return current, damaged
+	return "", "", ""
 }
-
-// Save stores the latest version of one of the editor's documents.
-func (s *Shelf) Save(document int, e Entry) {
-	// The order of saves is kept even within a millisecond.
-	if e.Saved = time.Now(); e.Saved.UnixMilli() <= s.saved.UnixMilli() {
-		e.Saved = s.saved.Add(time.Millisecond)
-	}
-	s.saved = e.Saved
-	if e.States == 0 { // A drawing that is wiped keeps its entry, since Undo does not outlast a reload.
-		delete(s.keys, document)
-	}
-	value := e.encode()
-	s.Failure = s.lasting.Set(s.keyFor(document, e.File), value)
-	if s.tab.Set(s.prefix+"current", value) != nil {
-		_ = s.tab.Set(s.prefix+"current", "") // a stale copy would hide the entry
-	}
-}
-
-// keyFor gives a document an entry of its own, unless one with the same file is there to be moved to the top.
-func (s *Shelf) keyFor(document int, file string) string {
-	if key, ok := s.keys[document]; ok {
-		return key
-	}
-	for _, e := range s.Entries() {
-		if e.File == file && !e.Damaged {
-			return e.key
-		}
-	}
-	s.keys[document] = s.prefix + "automaton/" + strconv.FormatUint(rand.Uint64(), 36)
-	return s.keys[document]
-}
-
-// Used reports whether anything has been saved since the shelf was opened.
-func (s *Shelf) Used() bool { return !s.saved.IsZero() }
-
-// Remove deletes an entry.
-func (s *Shelf) Remove(e Entry) error { return s.lasting.Set(e.key, "") }
-
-// Settings returns the saved settings.
-func (s *Shelf) Settings() map[string]string {
-	prefix, settings := s.prefix+"setting/", map[string]string{}
-	for key, value := range s.lasting.List(prefix) {
-		settings[strings.TrimPrefix(key, prefix)] = value
-	}
-	return settings
-}
-
-// SaveSetting stores one setting. A failure is not worth a message: Save will meet the same one.
-func (s *Shelf) SaveSetting(name, value string) { _ = s.lasting.Set(s.prefix+"setting/"+name, value) }

@@ -87,9 +87,12 @@ func (f *Files) turnTo(document int) {
 	}
 }
 
+// Pick asks the user for a file, and opens it.
+func (f *Files) Pick() { f.ws.Host.PickFiles(false, f.take) }
+
 // OpenButton returns the toolbar's Open.
 func (f *Files) OpenButton() view.Node {
-	return kit.Button("Open", func() { f.ws.Host.PickFiles(false, f.take) },
+	return kit.Button("Open", f.Pick,
 		kit.Tip("Open a table, or a file such as JFLAP’s. You can also drop a file on the page, or paste its text."))
 }
 

@@ -8,6 +8,7 @@ import (
 	"nerode/engine/automaton"
 	"nerode/engine/exercise"
 	"nerode/engine/format"
+	"nerode/wasm/internal/store"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -62,6 +63,10 @@ func (f *Files) take(files []view.File) {
 }
 
 func (f *Files) open(s *source) {
+	if store.IsBackup(s.data) {
+		f.ws.OpenBackup(s.data)
+		return
+	}
 	f.opening = s
 	f.reading.Cancel()
 	if f.ws.OpenExercise != nil && exercise.Is(s.data) {
