@@ -50,9 +50,12 @@ export interface Table {
   accepting: Uint8Array;
 }
 
-export type ReadFormat = "nerode" | "jflap" | "dot" | "table" | "tikz" | "att" | "automatarium" | "fsm-designer";
+export type ReadFormat =
+  | "nerode" | "jflap" | "dot" | "table" | "tikz" | "att" | "automatarium" | "fsm-designer"
+  | "mermaid" | "plantuml" | "five-tuple" | "mata";
 /** "table" is CSV; "markdown" and "latex" are the same table in those languages. */
-export type WriteFormat = "nerode" | "jflap" | "dot" | "table" | "markdown" | "latex" | "tikz" | "att" | "svg";
+export type WriteFormat =
+  | "nerode" | "jflap" | "dot" | "table" | "markdown" | "latex" | "tikz" | "att" | "svg" | "mermaid";
 
 /** The sign that is written for the empty word. */
 export type Epsilon = "ε" | "λ" | "Λ";

@@ -1,6 +1,10 @@
 package format
 
-import "testing"
+import (
+	"testing"
+
+	"nerode/engine/internal/specimen"
+)
 
 // digraph returns a graph that has the start p and the accepting state q, and then the statements.
 func digraph(statements string) string {
@@ -45,7 +49,28 @@ var dotGraphs = map[string]reading{
 	"graph":               {text: "digraph { a -> b -> c }", want: "!ordinary graph"},
 	"undirected":          {text: "graph { a -- b [label=1] }", want: "!ordinary graph"},
 	"broken":              {text: digraph("p -> [label=a]"), want: "!Line 3"},
+	"reopened defaults":   {text: digraph("subgraph f { node [shape=doublecircle] } subgraph f { r } subgraph g { s }"), want: ">p *q *r s: "},
+	"reopened nodes":      {text: digraph("subgraph f { q } subgraph f { r } p -> subgraph f {} [label=a]"), want: ">p *q r: p a q; p a r"},
+	"key":                 {text: digraph("p -> q [key=1, label=x]; p -> q [key=1, label=a]; q -> p [key=1, label=b]; q -> p [key=1]"), want: there},
+	"head and tail":       {text: digraph(`p -> q [label="\H"]; q -> p [label="x\T"]`), want: ">p *q: p q q; q xq p"},
+	"formula":             {text: digraph(`p -> q [label="a & ~b"]`), want: ">p *q: p a & ~b q", note: "condition"},
+	"true":                {text: digraph(`p -> q [label=true]`), want: ">p *q: p true q", note: "condition"},
+	"true and false":      {text: digraph(`p -> q [label="true, false"]`), want: ">p *q: p false q; p true q"},
+	"any bit":             {text: digraph(`p -> q [label=X]; q -> p [label=1]`), want: ">p *q: p X q; q 1 p", note: "wildcard"},
+	"a description":       {text: digraph(`p -> q [label="any digit"]`), want: ">p *q: p any digit q", note: "may mean more"},
+	"long choices":        {text: digraph(`p -> q [label="coin+card"]`), want: ">p *q: p card q; p coin q", note: "several symbols"},
+	"Moore":               {text: `digraph { node [shape=record]; p [label="p|0"]; q [label="{q|1}", shape=doublecircle]; p -> q [label=a] }`, want: "!Moore"},
 	"cut short":           {text: "digraph { p -> q", want: "!cut short"},
 }
 
 func TestDOT(t *testing.T) { checkReadings(t, dotGraphs) }
+
+func TestLabelsBesideAnExpressionAreExpressionsToo(t *testing.T) {
+	for statements, want := range map[string]string{
+		`p -> p [label=aa]; p -> q [label="ab*"]`: ">p a r; r a p; p a *q; q b q",
+		`p -> q [label="ba+a"]`:                   ">p a *q; p b r; r a q",
+		`p -> q [label="a*"]; q -> p [label="∅"]`: ">*p a p",
+	} {
+		sameLanguage(t, mustRead(t, digraph(statements)), specimen.Parse(want))
+	}
+}

@@ -20,14 +20,17 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/engine/format/internal/att"
+	"nerode/engine/format/internal/chart"
 	"nerode/engine/format/internal/dot"
 	"nerode/engine/format/internal/draft"
 	"nerode/engine/format/internal/editors"
 	"nerode/engine/format/internal/jflap"
+	"nerode/engine/format/internal/mata"
 	"nerode/engine/format/internal/native"
 	"nerode/engine/format/internal/svg"
 	"nerode/engine/format/internal/table"
 	"nerode/engine/format/internal/tikz"
+	"nerode/engine/format/internal/tuple"
 )
 
 // A Format is a kind of file.
@@ -46,6 +49,10 @@ const (
 	SVG          Format = "svg"          // only written
 	Automatarium Format = "automatarium" // only read
 	FSMDesigner  Format = "fsm-designer" // only read
+	Mermaid      Format = "mermaid"
+	PlantUML     Format = "plantuml"   // only read
+	FiveTuple    Format = "five-tuple" // as JSON, YAML or Python; only read
+	Mata         Format = "mata"       // only read
 )
 
 // A Kind is a group of formats that serve one purpose.
@@ -115,12 +122,28 @@ var entries = []entry{
 		is: att.Is, mayBe: att.MayBe, read: att.Read, write: att.Write,
 	},
 	{
+		name: Mata, title: "Mata", extensions: "mata vtf",
+		is: mata.Is, read: mata.Read,
+	},
+	{
 		name: SVG, title: "SVG", kind: KindPicture, extensions: "svg", mediaType: "image/svg+xml",
 		write: svg.Write,
 	},
 	{
 		name: TikZ, title: "TikZ", kind: KindPicture, extensions: "tex", mediaType: "application/x-tex",
 		is: tikz.Is, read: readTikZ, write: tikz.Write,
+	},
+	{
+		name: Mermaid, title: "Mermaid", kind: KindPicture, extensions: "mmd mermaid md", mediaType: "text/plain",
+		is: chart.IsMermaid, read: readDiagram, write: chart.Write,
+	},
+	{
+		name: PlantUML, title: "PlantUML", kind: KindPicture, extensions: "puml plantuml",
+		is: chart.IsPlantUML, read: readDiagram,
+	},
+	{
+		name: FiveTuple, title: "Five-tuple", extensions: "json py yaml yml",
+		is: tuple.Is, read: tuple.Read,
 	},
 	{
 		name: Table, title: "CSV", kind: KindTable, extensions: "csv tsv txt", mediaType: "text/csv",

@@ -46,4 +46,8 @@ func FuzzJFLAP(f *testing.F)        { fuzzReader(f, JFLAP, jflapFiles) }
 func FuzzDOT(f *testing.F)          { fuzzReader(f, DOT, dotGraphs) }
 func FuzzTikZ(f *testing.F)         { fuzzReader(f, TikZ, pictures) }
 func FuzzATT(f *testing.F)          { fuzzReader(f, ATT, attFiles) }
+func FuzzMermaid(f *testing.F)      { fuzzReader(f, Mermaid, mermaidDiagrams) }
+func FuzzPlantUML(f *testing.F)     { fuzzReader(f, PlantUML, plantUMLDiagrams) }
+func FuzzFiveTuple(f *testing.F)    { fuzzReader(f, FiveTuple, fiveTuples) }
+func FuzzMata(f *testing.F)         { fuzzReader(f, Mata, mataFiles) }
 func FuzzTable(f *testing.F)        { fuzzReader(f, Table, tables, lists) }

@@ -20,17 +20,21 @@ func TestLimits(t *testing.T) {
 	for i := range 3000 {
 		fmt.Fprint(&wide, i, " ")
 	}
+	everyNode := strings.Join(strings.Fields(wide.String()), " & ")
 	for name, text := range map[string]string{
-		"bytes":          string(make([]byte, automaton.MaxInputBytes+1)),
-		"JSON":           `{"nerode": ` + strings.Repeat("[", deep),
-		"XML":            "<structure>" + strings.Repeat("<a>", deep),
-		"DOT":            "digraph " + strings.Repeat("{", deep),
-		"edges of DOT":   "digraph { {" + wide.String() + "} -> {" + wide.String() + "} }",
-		"TikZ":           environment(strings.Repeat("{", deep)),
-		"TeX macro":      `\def\a{\a\a}` + picture(`\a`),
-		"macro argument": `\def\a#1{\a{#1#1#1#1#1#1#1#1}}` + picture(`\a{x}`),
-		"TikZ loop":      picture(`\foreach \i in {1,...,9999} \foreach \j in {1,...,9999} \node {};`),
-		"TikZ styles":    picture(`\tikzset{` + doubling.String() + `} \node[s0] {};`),
+		"bytes":             string(make([]byte, automaton.MaxInputBytes+1)),
+		"JSON":              `{"nerode": ` + strings.Repeat("[", deep),
+		"XML":               "<structure>" + strings.Repeat("<a>", deep),
+		"DOT":               "digraph " + strings.Repeat("{", deep),
+		"edges of DOT":      "digraph { {" + wide.String() + "} -> {" + wide.String() + "} }",
+		"Python":            "delta = {'p': " + strings.Repeat("(", deep),
+		"variables":         "delta = {'p': 1}\n" + strings.Repeat("delta = [delta, delta]\n", 40),
+		"arrows of Mermaid": "graph LR\n" + everyNode + " --> " + everyNode,
+		"TikZ":              environment(strings.Repeat("{", deep)),
+		"TeX macro":         `\def\a{\a\a}` + picture(`\a`),
+		"macro argument":    `\def\a#1{\a{#1#1#1#1#1#1#1#1}}` + picture(`\a{x}`),
+		"TikZ loop":         picture(`\foreach \i in {1,...,9999} \foreach \j in {1,...,9999} \node {};`),
+		"TikZ styles":       picture(`\tikzset{` + doubling.String() + `} \node[s0] {};`),
 	} {
 		if _, err := Read([]byte(text), ReadOptions{}, nil); automaton.CodeOf(err) != automaton.Limit {
 			t.Errorf("%s gives the error %v", name, err)
@@ -56,6 +60,13 @@ func large(tb testing.TB, states int) map[string]string {
 		list = append(list, fmt.Sprintf("δ(q%d, %s) = q%d", t.From, t.On, t.To))
 		tikz = append(tikz, fmt.Sprintf(`\path (%d) edge node {$%s$} (%d);`, t.From, t.On, t.To))
 		links = append(links, fmt.Sprintf(`{"type": "Link", "nodeA": %d, "nodeB": %d, "text": %q, "from": %[1]d, "to": %[2]d, "read": %[3]q}`, t.From, t.To, t.On))
+	}
+	for name, s := range styles {
+		var lines []string
+		for _, l := range s.write(a) {
+			lines = append(lines, l.text)
+		}
+		files[name] = strings.Join(lines, "\n")
 	}
 	files["list"], files[string(TikZ)] = strings.Join(list, "\n"), environment(strings.Join(tikz, "\n"))
 	files[string(FSMDesigner)] = fmt.Sprintf(`{"nodes": [%s], "links": [%s]}`, strings.Join(nodes, ","), strings.Join(links, ","))

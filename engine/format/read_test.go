@@ -66,7 +66,10 @@ func checkReadings(t *testing.T, readings map[string]reading) {
 }
 
 func allReadings() []map[string]reading {
-	return []map[string]reading{tables, lists, dotGraphs, pictures, jflapFiles, attFiles, jsonFiles}
+	return []map[string]reading{
+		tables, lists, dotGraphs, pictures, jflapFiles, attFiles, jsonFiles,
+		mermaidDiagrams, plantUMLDiagrams, fiveTuples, mataFiles, foreignFiles,
+	}
 }
 
 func mustRead(t *testing.T, text string) *automaton.Automaton {

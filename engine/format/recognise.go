@@ -6,6 +6,7 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/foreign"
 )
 
 // recognise returns the format of d's text. Text with no sign of another format is taken for something typed.
@@ -16,6 +17,7 @@ func recognise(d *draft.Draft, filename string) Format {
 		}
 	}
 	refuseOtherJSON(d)
+	foreign.Refuse(d)
 	extension := strings.ToLower(strings.TrimPrefix(path.Ext(filename), "."))
 	for _, e := range entries {
 		if e.mayBe != nil && draft.Among(extension, e.extensions) && e.mayBe(d.Text) {
@@ -35,8 +37,8 @@ func refuseOtherJSON(d *draft.Draft) {
 		d.Fail(draft.Nowhere, automaton.Unsupported, "This file is an exercise, not an automaton.")
 	}
 	d.Fail(draft.Nowhere, automaton.Unsupported,
-		"This JSON is not from Nerode, Automatarium or FSM Designer. Nerode’s own has the field “nerode”: %d.",
-		automaton.Version)
+		"This JSON is not from Nerode, Automatarium or FSM Designer, "+
+			"and has no fields such as “states” and “transitions”.")
 }
 
 // unfence drops the marks around a block of code that was copied from Markdown. Lines keep their numbers.

@@ -87,7 +87,7 @@ func Read(d *draft.Draft) {
 		switch f := fields(line); {
 		case len(f) == 0:
 		case len(f) <= 2:
-			r.States[r.state(f[0], at)].Accepting = len(f) == 1 || r.weigh(f[1], at)
+			r.States[r.state(f[0], at)].Accepting = len(f) == 1 || r.weigh(f[1], at, finalWeight)
 		default:
 			r.arc(f, at)
 		}
@@ -110,17 +110,25 @@ func pick(d *draft.Draft) (text string, at int) {
 	return texts[i], offsets[i]
 }
 
-// isWeighted reports whether every fourth field is a number, and some could not be a numbered symbol.
-func isWeighted(text string) (weighted bool) {
+// isWeighted reports whether a fourth field is a weight, and not an output. It must always be a number.
+// An output could be one too, but not a fraction, not beside symbols that are words, and not on only some arcs.
+func isWeighted(text string) bool {
+	var differs, unlikeOutput bool
 	for line := range strings.Lines(text) {
-		if f := fields(line); len(f) == 4 {
+		switch f := fields(line); len(f) {
+		case 3:
+			unlikeOutput = true
+		case 4:
 			if _, err := strconv.ParseFloat(f[3], 64); err != nil {
 				return false
 			}
-			weighted = weighted || f[2] != f[3] && strings.Contains(f[3], ".")
+			differs = differs || f[2] != f[3]
+			unlikeOutput = unlikeOutput || !isState(f[3]) || !isState(f[2]) && symbol(f[2]) != automaton.Epsilon
+		case 5:
+			return false
 		}
 	}
-	return weighted
+	return differs && unlikeOutput
 }
 
 func (r *reader) state(field string, at int) int {
@@ -135,8 +143,14 @@ func (r *reader) state(field string, at int) int {
 	return q
 }
 
-// weigh reports whether a weight lets a run through.
-func (r *reader) weigh(field string, at int) bool {
+// The notes on a weight.
+const (
+	finalWeight = "The weight %s was left out. If it was meant as a state, the line lacks its symbol."
+	arcWeight   = "The weight %s was left out. If it was meant as an output, this is a transducer."
+)
+
+// weigh reports whether a weight lets a run through, and gives the note if it is not 0.
+func (r *reader) weigh(field string, at int, note string) bool {
 	weight, err := strconv.ParseFloat(field, 64)
 	switch {
 	case err != nil:
@@ -144,7 +158,7 @@ func (r *reader) weigh(field string, at int) bool {
 	case math.IsInf(weight, 1):
 		return false
 	case weight != 0:
-		r.Note(at, "The weight %s was left out. If it was meant as a state, the line lacks its symbol.", automaton.Quote(field))
+		r.Note(at, note, automaton.Quote(field))
 	}
 	return true
 }
@@ -164,7 +178,7 @@ func (r *reader) arc(f []string, at int) {
 	if draft.Among(f[2], "@_IDENTITY_SYMBOL_@ @_UNKNOWN_SYMBOL_@") {
 		r.Note(at, "%s stands for every symbol that the file does not name. It was read as one such symbol.", f[2])
 	}
-	if len(rest) == 0 || r.weigh(rest[0], at) {
+	if len(rest) == 0 || r.weigh(rest[0], at, arcWeight) {
 		r.Move(t)
 	}
 }

@@ -59,7 +59,16 @@ func isHeader(text string) bool {
 	if len(words) > 0 && words[0] == "strict" {
 		words = words[1:]
 	}
-	return found && len(words) > 0 && (words[0] == "digraph" && !strings.ContainsAny(header, "|&") || words[0] == "graph" && (len(words) < 3 && !strings.ContainsAny(header, "|&") || words[1][0] == '"'))
+	if !found || len(words) == 0 {
+		return false
+	}
+	isPlain := !strings.ContainsAny(header, "|&") // unlike the heading of a table
+	if words[0] == "digraph" {
+		return isPlain
+	}
+	// "graph" also begins sentences, and Mermaid's "graph LR;".
+	hasQuotedName := len(words) > 1 && words[1][0] == '"'
+	return words[0] == "graph" && (hasQuotedName || isPlain && len(words) < 3 && !strings.Contains(header, ";"))
 }
 
 func containsEdge(text string) bool {
@@ -86,8 +95,8 @@ func Read(d *draft.Draft) {
 	if !r.directed {
 		d.Refuse(draft.Nowhere, label.Graph, "Its edges have no direction.")
 	}
-	d.Title = strings.Join(strings.Fields(r.text(r.label, "")), " ")
-	d.Declare(label.ParseAlphabet(r.text(token{text: r.comment}, "")))
+	d.Title = strings.Join(strings.Fields(r.text(r.label, nil)), " ")
+	d.Declare(label.ParseAlphabet(r.text(token{text: r.comment}, nil)))
 	r.straighten()
 	r.addStates()
 	arrows := r.arrows()
@@ -201,17 +210,25 @@ func (r *reader) nameOf(n *node) string {
 	if n.labelled {
 		shown = n.label
 	}
-	name := r.text(shown, n.id.text)
+	name := r.text(shown, names{'N': n.id.text})
 	if shown.kind == stringToken && !strings.Contains(shown.text, `\`) && strings.TrimSpace(shown.text) == shown.text && !strings.Contains(shown.text, "\n") {
 		return name // Whatever white space it has was written as references, on purpose.
 	}
 	return strings.Join(strings.Fields(name), " ")
 }
 
-// text returns what Graphviz shows for a label.
-func (r *reader) text(t token, nodeName string) string {
-	r.shown += len(t.text)
+// names are what the escapes of a label stand for: \N for a node, and \T and \H for an edge's tail and head.
+type names map[byte]string
+
+// countShown stops the reader if defaults and escapes have made the labels too large.
+func (r *reader) countShown(text string) {
+	r.shown += len(text)
 	r.Check(automaton.CheckLimit("bytes in the labels of this graph", r.shown, automaton.MaxInputBytes))
+}
+
+// text returns what Graphviz shows for a label.
+func (r *reader) text(t token, escapes names) string {
+	r.countShown(t.text)
 	if t.kind == htmlToken {
 		return markup.Unescape(stripTags(t.text))
 	}
@@ -231,9 +248,10 @@ func (r *reader) text(t token, nodeName string) string {
 				i += len(name)
 				continue
 			}
-			if i++; t.text[i] == 'N' {
-				b.WriteString(nodeName)
-				nodeName = "" // Once is enough, and more could swell without limit.
+			i++
+			if name, isName := escapes[t.text[i]]; isName {
+				r.countShown(name)
+				b.WriteString(name)
 				continue
 			}
 			if c = t.text[i]; c == 'n' || c == 'l' || c == 'r' {

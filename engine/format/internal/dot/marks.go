@@ -16,7 +16,11 @@ func (r *reader) arrows() (arrows []label.Arrow) {
 		r.Tick()
 		switch from, to := r.state[e.from], r.state[e.to]; {
 		case from >= 0 && to >= 0:
-			on := strings.TrimSpace(r.text(e.label, ""))
+			tail, head := r.nodes[e.from].id.text, r.nodes[e.to].id.text
+			if e.dir == "back" { // It has been turned round.
+				tail, head = head, tail
+			}
+			on := strings.TrimSpace(r.text(e.label, names{'T': tail, 'H': head, 'G': r.name}))
 			arrows = append(arrows, label.Arrow{Transition: automaton.Transition{From: from, On: on, To: to}, At: e.at})
 		case strings.Contains(e.style, "invis"):
 		case to >= 0:
@@ -52,75 +56,50 @@ func (r *reader) findStart() {
 
 // refuseOthers stops the reader at a Moore machine or at a graph that is no machine at all.
 func (r *reader) refuseOthers(arrows []label.Arrow) {
-	outputs, boxes, example := 0, 0, ""
+	if strings.HasPrefix(r.comment, label.Alphabet(nil)) {
+		return // Nerode wrote it.
+	}
+	var captions [][]string
+	anyBox, records := false, 0
 	for i, q := range r.state {
 		if q < 0 {
 			continue
 		}
 		r.Tick()
 		n, name := &r.nodes[i], r.States[q].Name
-		if state, output, found := strings.Cut(name, "/"); strings.Contains(n.shape, "record") && strings.Contains(name, "|") ||
-			found && label.IsWord(strings.TrimSpace(state)) && label.IsWord(strings.TrimSpace(output)) {
-			outputs, example = outputs+1, name
-		}
-		if draft.Among(n.shape, "box rect rectangle record Mrecord diamond") {
-			boxes++
+		captions = append(captions, []string{name})
+		anyBox = anyBox || draft.Among(n.shape, "box rect rectangle record Mrecord diamond")
+		if strings.Contains(name, "|") && (strings.Contains(n.shape, "record") || name[0] == '{' && n.isDouble()) {
+			records++
 		}
 	}
-	if strings.HasPrefix(r.comment, label.Alphabet(nil)) {
-		return
-	}
-	if len(arrows) > 0 && !slices.ContainsFunc(arrows, func(a label.Arrow) bool { return a.On != "" }) && (boxes > 0 || len(r.Starts()) == 0 || !r.AnyAccepting()) {
+	unlabelled := len(arrows) > 0 && !slices.ContainsFunc(arrows, func(a label.Arrow) bool { return a.On != "" })
+	if unlabelled && (anyBox || len(r.Starts()) == 0 || !r.AnyAccepting()) {
 		r.Refuse(draft.Nowhere, label.Graph, "None of its arrows has a label.")
 	}
-	if outputs > 0 && outputs == len(r.States) && !r.AnyAccepting() {
-		r.Refuse(draft.Nowhere, label.Moore, "Its states have outputs, as in "+automaton.Quote(example)+".")
+	if records > 0 && records == len(r.States) {
+		r.Refuse(draft.Nowhere, label.Moore, "Its states have outputs, as in "+automaton.Quote(r.States[0].Name)+".")
 	}
+	label.RefuseMoore(r.Draft, captions)
 }
 
 // findAccepting asks about states that may be meant to accept without being drawn so.
 func (r *reader) findAccepting() {
 	late := slices.DeleteFunc(r.late, func(n int) bool { return r.state[n] < 0 || r.States[r.state[n]].Accepting })
 	if len(late) > 0 {
-		question := draft.Question{Option: draft.AcceptingOption, Readings: []draft.Reading{
-			{Value: "drawn", Said: "It was read as drawn.", Label: "Read it as drawn"},
-			{Value: "listed", Said: "It was read as accepting.", Label: "Make it accepting"},
-		}}
-		n := &r.nodes[late[0]]
-		if r.Ask(question, draft.Nowhere, "%s is listed among the double circles, but too late for Graphviz to draw it as one.", automaton.Quote(n.id.text)) == "listed" {
+		const doubt = "%s is listed among the double circles, but too late for Graphviz to draw it as one."
+		if r.Ask(draft.Listed, draft.Nowhere, doubt, automaton.Quote(r.nodes[late[0]].id.text)) == "listed" {
 			for _, n := range late {
 				r.States[r.state[n]].Accepting = true
 			}
 		}
 	} else if !r.AnyAccepting() {
-		r.askLooks()
-	}
-}
-
-// mostLooks is the most kinds of state that a person would tell apart by colour or shape.
-const mostLooks = 4
-
-// askLooks offers each colour or shape as the mark of accepting states.
-func (r *reader) askLooks() {
-	look := func(n *node) string { return cmp.Or(n.fill, n.colour, n.shape, "plain") }
-	var looks []string
-	for i, q := range r.state {
-		if l := look(&r.nodes[i]); q >= 0 && len(looks) <= mostLooks && !slices.Contains(looks, l) {
-			looks = append(looks, l)
+		var looks []string
+		for i, q := range r.state {
+			if n := &r.nodes[i]; q >= 0 {
+				looks = append(looks, cmp.Or(n.fill, n.colour, n.shape, "plain"))
+			}
 		}
-	}
-	if len(looks) < 2 || len(looks) > mostLooks {
-		return
-	}
-	question := draft.Question{Option: draft.AcceptingOption, Readings: []draft.Reading{{Value: "drawn", Said: "Every word is rejected.", Label: "Let none accept"}}}
-	for _, l := range looks {
-		name := automaton.Quote(l)
-		question.Readings = append(question.Readings, draft.Reading{Value: l, Said: "The " + name + " ones accept.", Label: "Let the " + name + " ones accept"})
-	}
-	chosen := r.Ask(question, draft.Nowhere, "No accepting state is marked with a double circle, but the states differ in colour or shape.")
-	for i, q := range r.state {
-		if q >= 0 && look(&r.nodes[i]) == chosen {
-			r.States[q].Accepting = true
-		}
+		r.AskLooks(looks, "")
 	}
 }

@@ -18,7 +18,8 @@ type attributes struct {
 	root, start, accepting         bool
 }
 
-func (a *attributes) set(name string, value token) {
+// set reports whether the attribute is one that bears on an automaton.
+func (a *attributes) set(name string, value token) bool {
 	const longest = 200 // Each node and edge that inherits a value looks through it.
 	if !draft.Among(name, "label texlbl xlabel taillabel headlabel comment") {
 		value.text = value.text[:min(len(value.text), longest)]
@@ -57,7 +58,10 @@ func (a *attributes) set(name string, value token) {
 		a.dir = value.text
 	case "comment":
 		a.comment = value.text
+	default:
+		return false
 	}
+	return true
 }
 
 type node struct {
@@ -87,12 +91,51 @@ type graph struct {
 type scope struct {
 	node, edge attributes
 	depth      int
+	*subgraph
+}
+
+// A subgraph is what Graphviz remembers of one, for when it is opened again by its name.
+type subgraph struct {
+	nodeDefaults, edgeDefaults settings
+	nodes                      []int
+	has                        map[int]bool
+	children                   map[string]*subgraph
+}
+
+// settings are attributes in the order in which they were given.
+type settings []setting
+
+type setting struct {
+	name  string
+	value token
+}
+
+// recording returns a function that sets an attribute of a, and records it in s.
+func (s *settings) recording(a *attributes) func(string, token) {
+	return func(name string, value token) {
+		if a.set(name, value) {
+			*s = append(slices.DeleteFunc(*s, func(old setting) bool { return old.name == name }), setting{name, value})
+		}
+	}
+}
+
+func (s settings) apply(a *attributes) {
+	for _, one := range s {
+		a.set(one.name, one.value)
+	}
+}
+
+// An edgeKey tells apart the edges between two nodes. Statements with the same key are about the same edge.
+type edgeKey struct {
+	from, to int
+	key      string
 }
 
 type parser struct {
 	lexer
 	*graph
 	index map[string]int
+	keyed map[edgeKey]int // indexes edges
 	// mentioned has each mention of a node, so that those of a subgraph are a slice of it.
 	mentioned []int
 	// assigned counts the attributes given to nodes, of which a list gives each to all.
@@ -103,9 +146,9 @@ type parser struct {
 func parse(d *draft.Draft, at int) (graphs []*graph) {
 	p := &parser{lexer: lexer{Draft: d, at: at}}
 	for p.next(); ; {
-		p.graph, p.index, p.mentioned = &graph{}, map[string]int{}, nil
+		p.graph, p.index, p.keyed, p.mentioned = &graph{}, map[string]int{}, map[edgeKey]int{}, nil
 		p.header()
-		p.statements(scope{})
+		p.statements(scope{subgraph: &subgraph{}})
 		graphs = append(graphs, p.graph)
 		next := begin(d.Text[p.token.at:])
 		if next < 0 {
@@ -145,10 +188,10 @@ func (p *parser) statements(s scope) {
 			p.next()
 		case t.is("node"):
 			p.next()
-			p.attributeLists(s.node.set)
+			p.attributeLists(s.nodeDefaults.recording(&s.node))
 		case t.is("edge"):
 			p.next()
-			p.attributeLists(s.edge.set)
+			p.attributeLists(s.edgeDefaults.recording(&s.edge))
 		case t.is("graph"):
 			p.next()
 			p.attributeLists(p.graphSetter(s))
@@ -161,17 +204,18 @@ func (p *parser) statements(s scope) {
 }
 
 func (p *parser) graphSetter(s scope) func(string, token) {
-	if s.depth > 0 {
-		return func(string, token) {}
+	return func(name string, value token) {
+		if s.depth == 0 {
+			p.set(name, value)
+		}
 	}
-	return p.set
 }
 
 func (p *parser) statement(s scope) {
 	at := p.token.at
 	var first []int
 	if p.token.kind == '{' || p.token.is("subgraph") {
-		first = p.subgraph(s)
+		first = p.readSubgraph(s)
 	} else if id := p.id(); p.token.kind == '=' {
 		p.next()
 		p.graphSetter(s)(id.text, p.id())
@@ -198,14 +242,14 @@ func (p *parser) statement(s scope) {
 }
 
 func (p *parser) edgeChain(sources []int, s scope, at int) {
-	shared := new(s.edge)
+	shared, first := new(s.edge), len(p.edges)
 	for p.token.kind == edgeToken {
 		if arrow := p.next(); (arrow.text == "->") != p.directed {
 			p.Fail(arrow.at, automaton.Syntax, "A digraph’s edges are written “->”, and a graph’s “--”.")
 		}
 		var targets []int
 		if p.token.kind == '{' || p.token.is("subgraph") {
-			targets = p.subgraph(s)
+			targets = p.readSubgraph(s)
 		} else {
 			targets = p.nodeList(p.id(), s)
 		}
@@ -218,33 +262,70 @@ func (p *parser) edgeChain(sources []int, s scope, at int) {
 		}
 		sources = targets
 	}
-	p.attributeLists(shared.set)
+	var (
+		given settings
+		key   string
+	)
+	set := given.recording(shared)
+	p.attributeLists(func(name string, value token) {
+		if set(name, value); name == "key" {
+			key = value.text
+		}
+	})
+	if key != "" {
+		p.mergeEdges(first, key, given)
+	}
 }
 
-// subgraph returns the nodes of a subgraph.
-func (p *parser) subgraph(s scope) []int {
-	if p.token.is("subgraph") {
-		if p.next(); p.token.isID() {
-			p.id()
+// mergeEdges removes each edge from first on that an earlier one has the key of, and gives that one its settings.
+func (p *parser) mergeEdges(first int, key string, given settings) {
+	added := p.edges[first:]
+	p.edges = p.edges[:first]
+	for _, e := range added {
+		p.Tick()
+		if i, exists := p.keyed[edgeKey{e.from, e.to, key}]; exists {
+			p.edges[i].attributes = new(*p.edges[i].attributes)
+			given.apply(p.edges[i].attributes)
+		} else {
+			p.keyed[edgeKey{e.from, e.to, key}], p.edges = len(p.edges), append(p.edges, e)
 		}
 	}
+}
+
+// readSubgraph returns the nodes of a subgraph, with those that it had when it was last closed.
+func (p *parser) readSubgraph(s scope) []int {
+	parent := s.subgraph
+	s.subgraph = &subgraph{has: map[int]bool{}}
+	if p.token.is("subgraph") {
+		if p.next(); p.token.isID() {
+			s.subgraph = parent.child(p.id().text, s.subgraph)
+		}
+	}
+	s.nodeDefaults.apply(&s.node)
+	s.edgeDefaults.apply(&s.edge)
 	s.depth++
 	p.Nest(p.token.at, s.depth)
 	p.expect('{')
 	first := len(p.mentioned)
 	p.statements(s)
 	p.next()
-	return p.distinct(p.mentioned[first:])
-}
-
-func (p *parser) distinct(nodes []int) (distinct []int) {
-	seen := map[int]bool{}
-	for _, n := range nodes {
-		if p.Tick(); !seen[n] {
-			seen[n], distinct = true, append(distinct, n)
+	for _, n := range p.mentioned[first:] {
+		if p.Tick(); !s.has[n] {
+			s.has[n], s.nodes = true, append(s.nodes, n)
 		}
 	}
-	return distinct
+	return s.nodes
+}
+
+// child returns the subgraph of g that has a name. If there is none yet, fresh becomes that.
+func (g *subgraph) child(name string, fresh *subgraph) *subgraph {
+	if g.children == nil {
+		g.children = map[string]*subgraph{}
+	}
+	if g.children[name] == nil {
+		g.children[name] = fresh
+	}
+	return g.children[name]
 }
 
 // nodeList reads nodes with commas between them, of which the first has been read but for its port.

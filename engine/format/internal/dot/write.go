@@ -35,28 +35,10 @@ func Write(s *draft.Sheet, a *automaton.Automaton) {
 		s.Line("  ", tail, list(append([]string{"shape=none", `label=""`, "width=0", "height=0"}, position(a.States[q], arrowLength)...)), ";")
 		s.Line("  ", tail, " -> ", ids[q], ";")
 	}
-	writeEdges(s, a, ids)
+	for arrow, text := range label.OfArrows(s, a) {
+		s.Line("  ", ids[arrow.From], " -> ", ids[arrow.To], " [label=", quote(text), "];")
+	}
 	s.Line("}")
-}
-
-// writeEdges writes one edge for all the moves between two states.
-func writeEdges(s *draft.Sheet, a *automaton.Automaton, ids []string) {
-	var arrows []automaton.Arrow
-	labels := map[automaton.Arrow][]string{}
-	for _, t := range a.Transitions {
-		s.Tick()
-		if labels[t.Arrow()] == nil {
-			arrows = append(arrows, t.Arrow())
-		}
-		text := label.Quote(t.On)
-		if t.On == automaton.Epsilon {
-			text = s.Epsilon
-		}
-		labels[t.Arrow()] = append(labels[t.Arrow()], text)
-	}
-	for _, arrow := range arrows {
-		s.Line("  ", ids[arrow.From], " -> ", ids[arrow.To], " [label=", quote(strings.Join(labels[arrow], ", ")), "];")
-	}
 }
 
 func list(attributes []string) string {

@@ -81,6 +81,22 @@ func Read(choices map[string]string, m automaton.Monitor, reader func(*Draft)) (
 	return d, nil
 }
 
+// Try runs a reader on a text of its own, to see what it gives. It leaves d as it is.
+func (d *Draft) Try(text string, reader func(*Draft)) (*Draft, error) {
+	trial := &Draft{Text: text, Monitor: d.Monitor, noted: map[string]int{}}
+	err := func() (err error) {
+		defer catch(&err)
+		reader(trial)
+		return nil
+	}()
+	switch automaton.CodeOf(err) {
+	case automaton.Syntax, automaton.Invalid, automaton.Unsupported:
+		return nil, err
+	}
+	d.Check(err) // A limit was passed, or the monitor said stop.
+	return trial, nil
+}
+
 // Check stops the reader if err is not nil.
 func (d *Draft) Check(err error) { check(err) }
 

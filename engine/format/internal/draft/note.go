@@ -40,6 +40,7 @@ const (
 	startOption     = "start"
 	AcceptingOption = "accepting"
 	PictureOption   = "picture"
+	DiagramOption   = "diagram"
 )
 
 // The questions.
@@ -47,6 +48,10 @@ var (
 	Commas = Question{"commas", []Reading{
 		{"alternatives", "It was read as a choice, though JFLAP itself reads the comma as a symbol.", "Read commas as “or”"},
 		{"literal", "It was read as JFLAP runs it: every character in a row.", "Read commas as JFLAP does"},
+	}}
+	Brackets = Question{"brackets", []Reading{
+		{"listed", "It was read as the symbols that it lists.", "Read the symbols that it lists"},
+		{"jflap", "It was read in the same way.", "Read it as JFLAP does"},
 	}}
 	Punctuation = Question{"punctuation", []Reading{
 		{"symbol", "It was read as one more symbol, as Automatarium runs it.", "Read it as a symbol"},
@@ -111,8 +116,9 @@ var (
 // checkChoices rejects an unknown option or value, even if this file does not raise its question.
 func checkChoices(choices map[string]string) error {
 	questions := []Question{
-		Commas, Punctuation, Separators, Words, Ranges, Expressions, Wildcards, Wrappers, Lookalikes, Unlabelled, Loops, Missing, Order, Encoding,
-		{Option: startOption}, {Option: AcceptingOption}, {Option: PictureOption},
+		Commas, Brackets, Punctuation, Separators, Words, Ranges, Expressions, Wildcards, Wrappers,
+		Lookalikes, Unlabelled, Loops, Missing, Order, Encoding,
+		{Option: startOption}, {Option: AcceptingOption}, {Option: PictureOption}, {Option: DiagramOption},
 	}
 	for _, option := range slices.Sorted(maps.Keys(choices)) {
 		i := slices.IndexFunc(questions, func(q Question) bool { return q.Option == option })

@@ -36,3 +36,13 @@ func Set(members []string) map[string]bool {
 	}
 	return set
 }
+
+// HasMarkdownTable reports whether text has the rule that stands under the head of a table: "|---|---|".
+func HasMarkdownTable(text string) bool {
+	for line := range strings.Lines(text) {
+		if strings.Trim(line, "|-:> \t\n") == "" && strings.Contains(line, "|") && strings.Contains(line, "-") {
+			return true
+		}
+	}
+	return false
+}

@@ -98,4 +98,7 @@ func shown(text string) string {
 }
 
 // IsDesigner reports whether the text is a drawing of FSM Designer's.
-func IsDesigner(d *draft.Draft) bool { return d.HasKey("nodes") && d.HasKey("links") }
+func IsDesigner(d *draft.Draft) bool {
+	// D3's graphs have nodes and links too, and name the ends of a link "source" and "target".
+	return d.HasKey("nodes") && d.HasKey("links") && !strings.Contains(d.Text, `"source"`)
+}

@@ -22,12 +22,17 @@ type reader struct {
 	states map[string]int // by id
 	// split cuts a label into symbols.
 	split func(label string) []string
+	// isVersion8 says that the file is JFLAP 8's, which reads ranges differently from 6 and 7.
+	isVersion8 bool
 }
 
 // Is reports whether the text is XML, unlike a table that begins with an arrow such as "<- q0".
 // No other format is XML, so [Read] is the one to say what any other XML is.
 func Is(d *draft.Draft) bool {
 	text := strings.TrimSpace(d.Text)
+	if strings.Contains(text, "\n```") && !strings.Contains(text, "<structure") {
+		return false // Markdown may begin with HTML.
+	}
 	hasPrologue := strings.HasPrefix(text, "<?") || strings.HasPrefix(text, "<!")
 	return hasPrologue || strings.HasPrefix(text, "<structure") ||
 		strings.HasPrefix(text, "<") && (strings.Contains(text, "</") || strings.Contains(text, "><"))
@@ -42,6 +47,7 @@ func Read(d *draft.Draft) {
 	case root.Name != "structure":
 		d.Fail(root.At, automaton.Unsupported, "This XML is not from JFLAP: it begins with %s, not “structure”.", automaton.Quote(root.Name))
 	case root.Attribute("type") != "":
+		r.isVersion8 = true
 		r.read8(root)
 	default:
 		r.read7(root)

@@ -3,6 +3,7 @@ package label
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"nerode/engine/automaton"
 	"nerode/engine/format/internal/draft"
@@ -43,4 +44,60 @@ func Splice(d *draft.Draft, t automaton.Transition, e *automaton.Automaton) {
 	for _, move := range e.Transitions {
 		d.Move(automaton.Transition{From: base + move.From, On: move.On, To: base + move.To})
 	}
+}
+
+// longestBareWord is the length up to which a run of letters in an expression is likelier a word than a symbol's name.
+const longestBareWord = 3
+
+// surveyExpressions finds out whether any label is a regular expression, and adds the symbols of those that are.
+func (r *reader) surveyExpressions(arrows []Arrow) {
+	seen := map[string]bool{}
+	for _, a := range arrows {
+		if r.Tick(); seen[a.On] || !strings.ContainsAny(a.On, "+|∪*∗") {
+			continue
+		}
+		seen[a.On] = true
+		for _, piece := range Pieces(a.On) {
+			isChoice := alternatives(piece) != nil && !r.isUnionOfWords(piece)
+			if r.declared[piece] || isChoice || Expression(r.Draft, piece) == nil {
+				continue
+			}
+			r.hasExpressions = true
+			for _, c := range piece {
+				if IsWord(string(c)) {
+					r.plain[string(c)] = true
+				}
+			}
+		}
+	}
+}
+
+// isUnionOfWords reports whether a piece is like "ba+a", and not a choice of symbols such as "a+b" or "coin|gum".
+func (r *reader) isUnionOfWords(piece string) bool {
+	if r.flat || !strings.ContainsAny(piece, "+|∪") || strings.ContainsAny(piece, "_′") {
+		return false
+	}
+	anyWord := false
+	for _, option := range alternatives(piece) {
+		length := utf8.RuneCountInString(option)
+		if length == 1 || IsEpsilon(option) {
+			continue
+		}
+		ofKnownSymbols := !strings.ContainsFunc(option, func(c rune) bool { return !r.plain[string(c)] })
+		if r.declared[option] || !ofKnownSymbols && (length > longestBareWord || strings.Contains(piece, "|")) {
+			return false
+		}
+		anyWord = true
+	}
+	return anyWord
+}
+
+// isCondition reports whether a piece is a formula of logic, as tools for temporal logic write on arrows.
+func (r *reader) isCondition(piece string) bool {
+	if draft.Among(piece, "true True TRUE ⊤") {
+		return !r.plain["false"] && !r.plain["False"] && !r.plain["FALSE"]
+	}
+	variable := strings.TrimLeft(piece, "(~!¬")
+	isNegation := strings.ContainsAny(piece[:len(piece)-len(variable)], "~!¬") && variable != "" && IsWord(variable[:1])
+	return isNegation || len(piece) > 2 && strings.ContainsAny(piece, "&∧") && strings.ContainsFunc(piece, unicode.IsLetter)
 }

@@ -52,6 +52,10 @@ type reader struct {
 	plain    map[string]bool // the pieces of all labels
 	// flat allows a label only to list symbols, as at the head of a column.
 	flat bool
+	// hasExpressions says that some label is a regular expression, so that "ab" on another is likely a and then b.
+	hasExpressions bool
+	// onlyBits says that every label is made of 0, 1 and X.
+	onlyBits bool
 }
 
 // Apply adds the moves that the arrows stand for. Symbols that are in d's alphabet
@@ -62,6 +66,8 @@ func Apply(d *draft.Draft, arrows []Arrow) {
 	for _, a := range arrows {
 		r.survey(a.On)
 	}
+	r.surveyExpressions(arrows)
+	r.onlyBits = !slices.ContainsFunc(arrows, func(a Arrow) bool { return strings.Trim(a.On, "01X, \n") != "" })
 	meanings := map[string]*meaning{}
 	var wild []Arrow
 	for _, a := range arrows {
@@ -215,7 +221,7 @@ func (r *reader) readSet(m *meaning, piece string, at int) bool {
 		}
 		m.wildcard, m.rest, m.exceptions = true, isRest(piece), exceptions
 		r.Declare(exceptions)
-	} else if options := alternatives(piece); options != nil {
+	} else if options := alternatives(piece); options != nil && !r.isUnionOfWords(piece) {
 		if r.Ask(draft.Separators, at, "The label %s seems to list several symbols.", quoted) != "alternatives" {
 			options = []string{piece}
 		}
@@ -250,6 +256,14 @@ func (r *reader) readSymbol(m *meaning, piece string, at int) {
 		if r.Ask(draft.Wrappers, at, "The label %s seems to stand for %s.", quoted, automaton.Quote(inner)) == "inner" {
 			piece = orEpsilon(inner)
 		}
+	case piece == "∅" && r.hasExpressions: // As an expression, it reads no word at all.
+		return
+	case r.onlyBits && strings.Contains(piece, "X"):
+		r.Note(at, "In the label %s, X may be a wildcard for 0 or 1, as in MONA. It was read as an ordinary symbol.", quoted)
+	case r.isCondition(piece):
+		piece = oneLine(piece)
+		r.Note(at, "The label %s looks like a condition, a formula that several symbols can satisfy. "+
+			"It was read as one symbol, so the language may not be the one that is meant.", automaton.Quote(piece))
 	case piece == "∅":
 		r.Note(at, "The label %s may mean that there is no move, but was read as a symbol.", quoted)
 	case draft.Among(piece, "∈ є Є Ɛ ℇ Îµ Î» Ïµ u03b5 u03B5"): // its lookalikes, and what a wrong encoding makes of it
@@ -261,7 +275,11 @@ func (r *reader) readSymbol(m *meaning, piece string, at int) {
 			piece = automaton.Epsilon
 		}
 	case !r.flat && r.mayBeWord(piece):
-		switch r.Ask(draft.Words, at, "The label %s is made of other symbols.", quoted) {
+		question := draft.Words
+		if r.hasExpressions {
+			question = question.Preferring("sequence")
+		}
+		switch r.Ask(question, at, "The label %s is made of other symbols.", quoted) {
 		case "sequence":
 			m.words = append(m.words, strings.Split(piece, ""))
 			return
@@ -269,7 +287,7 @@ func (r *reader) readSymbol(m *meaning, piece string, at int) {
 			m.symbols = append(m.symbols, strings.Split(piece, "")...)
 			return
 		}
-	case utf8.RuneCountInString(piece) > 1 && strings.ContainsAny(piece, "/\\|:;→*+^[!¬&∈\n"):
+	case utf8.RuneCountInString(piece) > 1 && strings.ContainsAny(piece, "/\\|:;→*+^[!¬&∈\n "):
 		piece = oneLine(piece)
 		r.Note(at, "The label %s may mean more, but was read as one symbol.", automaton.Quote(piece))
 	}
@@ -312,5 +330,9 @@ func (r *reader) mayBeWord(piece string) bool {
 	characters := strings.Split(piece, "")
 	// Among the symbols 0 to 12, "10" is a number.
 	number := strings.Trim(piece, "0123456789") == "" && r.plain["9"]
-	return len(characters) > 1 && !number && !slices.ContainsFunc(characters, func(c string) bool { return !r.plain[c] })
+	if len(characters) < 2 || number {
+		return false
+	}
+	return r.hasExpressions && IsWord(piece) && len(characters) <= longestBareWord ||
+		!slices.ContainsFunc(characters, func(c string) bool { return !r.plain[c] })
 }

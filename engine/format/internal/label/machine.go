@@ -16,6 +16,8 @@ const (
 	Moore      = "a Moore machine"
 	Transducer = "a transducer"
 	Grammar    = "a grammar"
+	Buchi      = "an automaton on infinite words (such as a Büchi automaton)"
+	Tree       = "a tree automaton"
 	Graph      = "an ordinary graph"
 
 	weighted      = "a Markov chain or a weighted automaton"

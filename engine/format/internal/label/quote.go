@@ -1,6 +1,8 @@
 package label
 
 import (
+	"cmp"
+	"iter"
 	"strconv"
 	"strings"
 	"unicode"
@@ -8,6 +10,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
 )
 
 // Text between these marks means itself, whatever it looks like. They read
@@ -159,4 +162,24 @@ func Unwrap(text, pair string) (string, bool) {
 		}
 	}
 	return strings.TrimSpace(text[1 : len(text)-1]), true
+}
+
+// OfArrows yields each pair of states that has moves, with one label for them all.
+func OfArrows(s *draft.Sheet, a *automaton.Automaton) iter.Seq2[automaton.Arrow, string] {
+	return func(yield func(automaton.Arrow, string) bool) {
+		var arrows []automaton.Arrow
+		symbols := map[automaton.Arrow][]string{}
+		for _, t := range a.Transitions {
+			s.Tick()
+			if symbols[t.Arrow()] == nil {
+				arrows = append(arrows, t.Arrow())
+			}
+			symbols[t.Arrow()] = append(symbols[t.Arrow()], cmp.Or(Quote(t.On), s.Epsilon))
+		}
+		for _, arrow := range arrows {
+			if !yield(arrow, strings.Join(symbols[arrow], ", ")) {
+				return
+			}
+		}
+	}
 }

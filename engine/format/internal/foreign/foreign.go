@@ -1,0 +1,155 @@
+// Package foreign knows the formats that Nerode does not read, so that it can refuse them by name.
+// Most look like a list of moves, and to read one as that would give a wrong automaton.
+package foreign
+
+import (
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
+)
+
+// A format is known by signs: patterns that some of its lines match. See [matches].
+type format struct {
+	// title ends the sentence "This file is in the format of …".
+	title string
+	// machine is set if the format never holds a finite automaton.
+	machine string
+	// signs must each be matched by some line. Each has alternatives with "\n" between them.
+	signs []string
+}
+
+var formats = [...]format{
+	{"KISS2", label.Mealy, []string{".i #*", ".o #*"}},
+	{"HOA", label.Buchi, []string{"HOA: v#*"}},
+	{"Spin’s never claims", label.Buchi, []string{"never {*", "::*"}},
+	{"FAdo", label.Transducer, []string{"@Transducer*"}},
+	{"FAdo", "", []string{"@DFA*\n@NFA*\n@GFA*\n@TDFA*"}},
+	{"Timbuk", "", []string{"Ops*", "Automaton *", "States*"}},
+	{"Grail", "", []string{"(START) |- *\n* -| (FINAL)"}},
+	{"libfsm", "", []string{`# -> # "*;*` + "\n# -> # '*;*\n# -> # ?;*\n# -> #;*", "start: *;\nend: *;"}},
+	{"RABIT and GOAL (BA)", "", []string{"*,[*]->[*]"}},
+	{"Aldebaran", "", []string{"des (#, #, #)"}},
+	{"Automaton Simulator", "", []string{"Automaton Simulator, v*"}},
+	{"dk.brics.automaton", "", []string{"state # [accept]:\nstate # [reject]:"}},
+	{"greenery", "", []string{"name final?*"}},
+	{"MONA", "", []string{"DFA for formula with free variables*\nMONA DFA"}},
+	{"Walnut", "", []string{"msd_*\nlsd_*", "* -> #"}},
+	{"Vcsn", "", []string{"$ -> #\ncontext = *lal*\ncontext = *letterset*"}},
+	{"GAP", "", []string{`*Automaton("*",#,*`}},
+	{"AutomataLib (TAF)", label.Mealy, []string{"mealy [*] {"}},
+	{"AutomataLib (TAF)", "", []string{"dfa [*] {"}},
+}
+
+const advice = "Nerode reads a list of moves such as “q0 a q1”, one to a line, under “start: q0” and “final: q1, q2”."
+
+// Refuse stops the reader if the text is in one of these formats.
+func Refuse(d *draft.Draft) {
+	lines := endLines(d.Text)
+	for _, f := range formats {
+		at, found := f.find(d, lines)
+		switch {
+		case !found:
+		case f.machine != "":
+			d.Refuse(at, f.machine, "It is in the format of "+f.title+".")
+		default:
+			refuse(d, at, f.title)
+		}
+	}
+	if isBA(lines) {
+		refuse(d, draft.Nowhere, "RABIT and GOAL (BA)")
+	}
+}
+
+func refuse(d *draft.Draft, at int, title string) {
+	d.Fail(at, automaton.Unsupported, "This file is in the format of %s, which Nerode does not read. %s", title, advice)
+}
+
+type line struct {
+	text string
+	at   int
+}
+
+// endLines returns the lines of the first and last pages, where a format has its signs.
+func endLines(text string) (lines []line) {
+	const page = 8 << 10
+	add := func(from, to int) {
+		for l := range strings.Lines(text[from:to]) {
+			if trimmed := strings.TrimSpace(l); trimmed != "" {
+				lines = append(lines, line{trimmed, from})
+			}
+			from += len(l)
+		}
+	}
+	head := min(len(text), page)
+	add(0, head)
+	add(max(head, len(text)-page), len(text))
+	return lines
+}
+
+// find reports whether the lines have every sign of f, and returns the offset of the first sign.
+func (f format) find(d *draft.Draft, lines []line) (at int, found bool) {
+	for i := len(f.signs) - 1; i >= 0; i-- {
+		if at, found = findSign(d, f.signs[i], lines); !found {
+			break
+		}
+	}
+	return at, found
+}
+
+func findSign(d *draft.Draft, sign string, lines []line) (at int, found bool) {
+	const longest = 200 // Matching a line costs more than its length.
+	for pattern := range strings.SplitSeq(sign, "\n") {
+		for _, l := range lines {
+			if d.Tick(); (len(l.text) <= longest || strings.Index(pattern, "*") == len(pattern)-1) && matches(pattern, l.text) {
+				return l.at, true
+			}
+		}
+	}
+	return 0, false
+}
+
+// matches reports whether text fits a pattern, in which "*" is any text, "#" a number, and a space any white space.
+func matches(pattern, text string) bool {
+	for ; pattern != ""; pattern = pattern[1:] {
+		switch c := pattern[0]; {
+		case c == '*':
+			for len(pattern) > 1 && text != "" && !matches(pattern[1:], text) {
+				text = text[1:]
+			}
+			return len(pattern) == 1 || text != ""
+		case c == ' ':
+			text = strings.TrimLeft(text, " \t")
+		case text == "":
+			return false
+		case c == '#' && '0' <= text[0] && text[0] <= '9':
+			text = strings.TrimLeft(text, "0123456789")
+		case c == text[0]:
+			text = text[1:]
+		default:
+			return false
+		}
+	}
+	return text == ""
+}
+
+// isBA reports whether the lines are a lone state, moves such as "a,0->1", and lone states again.
+// Without brackets around its states, BA differs from a typed "q0,a->q1" only in having the symbol first.
+func isBA(lines []line) bool {
+	if len(lines) < 2 || !label.IsWord(lines[0].text) {
+		return false
+	}
+	fromStart := false
+	for i, l := range lines[1:] {
+		symbol, move, _ := strings.Cut(l.text, ",")
+		from, to, _ := strings.Cut(move, "->")
+		isMove := label.IsWord(symbol) && label.IsWord(from) && label.IsWord(to)
+		const checked = 100 // Later lines may have been cut at the end of the page.
+		if !isMove && !label.IsWord(l.text) && i < checked {
+			return false
+		}
+		fromStart = fromStart || isMove && from == lines[0].text
+	}
+	return fromStart
+}
