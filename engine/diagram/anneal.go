@@ -11,25 +11,25 @@ import (
 // stage names layout in reports of progress.
 const stage = "Laying out"
 
-// A mover tries other places for one node at a time, and takes back what does not pay.
+// A mover tries other places for one node at a time, and undoes each move that is no gain.
 type mover struct {
 	*plan
-	saved []course
+	saved []polyline
 }
 
 // nodeEnergy returns the energy that depends on the place of v, as things stand.
 func (p *plan) nodeEnergy(v int) float64 {
-	sum := p.standingEnergy(v, math.Inf(1))
+	sum := p.positionEnergy(v, math.Inf(1))
 	for _, i := range p.nodes[v].edges {
 		if e := &p.edges[i]; !p.isAbsent(e) {
-			sum += p.courseEnergy(e, math.Inf(1))
+			sum += p.routeEnergy(e, math.Inf(1))
 		}
 	}
 	return sum
 }
 
-// standingEnergy is the part of nodeEnergy that no bend of v's own edges can change. It may stop counting at bound.
-func (p *plan) standingEnergy(v int, bound float64) float64 {
+// positionEnergy is the part of nodeEnergy that no bend of v's own edges can change. It may stop counting at bound.
+func (p *plan) positionEnergy(v int, bound float64) float64 {
 	n := &p.nodes[v]
 	sum := p.outsideEnergy(n.at, 0)
 	for _, i := range n.edges {
@@ -57,13 +57,13 @@ func (m *mover) try(v int, to Point, bound float64) (energy float64, moved bool)
 	n := &m.nodes[v]
 	from := n.at
 	n.at = to
-	if energy = m.standingEnergy(v, bound); energy >= bound {
+	if energy = m.positionEnergy(v, bound); energy >= bound {
 		n.at = from
 		return energy, false
 	}
 	m.saved = m.saved[:0]
 	for _, i := range n.edges {
-		m.saved = append(m.saved, m.edges[i].course)
+		m.saved = append(m.saved, m.edges[i].polyline)
 		m.trace(&m.edges[i], 0)
 	}
 	for _, i := range n.edges {
@@ -76,7 +76,7 @@ func (m *mover) try(v int, to Point, bound float64) (energy float64, moved bool)
 	}
 	n.at = from
 	for k, i := range n.edges {
-		m.edges[i].course = m.saved[k]
+		m.edges[i].polyline = m.saved[k]
 	}
 	return energy, false
 }
@@ -90,7 +90,7 @@ func (p *plan) rebendAll() {
 	}
 }
 
-// A snapshot is a plan's places and courses, with their energy.
+// A snapshot is a plan's places and polylines, with their energy.
 type snapshot struct {
 	nodes  []node
 	edges  []edge
@@ -107,7 +107,7 @@ func (p *plan) restore(s snapshot) {
 }
 
 // anneal improves the plan by random moves on the lattice. At first it takes
-// some that make things worse by about heat, to get out of dead ends. It stops
+// some that make things worse by about heat, to escape local minima. It stops
 // after the given sweeps over all nodes, or sooner if it has used up budget.
 func (p *plan) anneal(random *rand.Rand, heat float64, sweeps, budget int, monitor automaton.Monitor) error {
 	const coldest, triesPerVisit = 0.02, 6
@@ -150,21 +150,24 @@ func (p *plan) anneal(random *rand.Rand, heat float64, sweeps, budget int, monit
 
 // Steps on the lattice, in columns and rows: to a neighbouring point, and to where a neighbouring node can be.
 var (
-	nudges = [...][2]int{{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}
-	leaps  = [...][2]int{{2, 0}, {0, 2}, {0, -2}, {2, 1}, {2, -1}, {1, 2}, {1, -2}, {2, 2}, {2, -2}, {-1, 2}, {-1, -2}, {-2, 1}, {-2, -1}, {-2, 0}, {-2, 2}, {-2, -2}}
+	shortSteps = [...][2]int{{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}
+	longSteps  = [...][2]int{
+		{2, 0}, {0, 2}, {0, -2}, {2, 1}, {2, -1}, {1, 2}, {1, -2}, {2, 2},
+		{2, -2}, {-1, 2}, {-1, -2}, {-2, 1}, {-2, -1}, {-2, 0}, {-2, 2}, {-2, -2},
+	}
 )
 
 // propose returns a place for v: close to its own, or beside a neighbour.
 func (p *plan) propose(random *rand.Rand, v int) Point {
 	n := &p.nodes[v]
 	if random.IntN(3) == 0 {
-		step := nudges[random.IntN(len(nudges))]
+		step := shortSteps[random.IntN(len(shortSteps))]
 		return n.at.Add(p.lattice(step[0], step[1]))
 	}
 	beside := random.IntN(len(p.nodes))
 	if len(n.edges) > 0 {
 		beside = p.edges[n.edges[random.IntN(len(n.edges))]].other(v)
 	}
-	step := leaps[random.IntN(len(leaps))]
+	step := longSteps[random.IntN(len(longSteps))]
 	return p.nodes[beside].at.Add(p.lattice(step[0], step[1]))
 }

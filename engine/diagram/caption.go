@@ -11,10 +11,10 @@ const (
 	lineHeight = 1.1  // ems, as browsers give Times
 	ascent     = 0.88 // ems from the top of a line to its baseline
 
-	labelWidth = 8.0 // ems, past which a label wraps
-	labelLines = 8   // past which it is cut short
-	nameLines  = 5
-	snugRadius = 33 // to which a state grows before its name wraps
+	labelWidth       = 8.0 // ems, past which a label wraps
+	labelLines       = 8   // past which it is cut short
+	nameLines        = 5
+	maxOneLineRadius = 33 // to which a state grows before its name wraps
 
 	namePadding = RingGap + 1.5 // between a name and the rim
 
@@ -54,8 +54,8 @@ func (c *Caption) Baseline(line int) Point {
 	return Point{X: c.Centre.X, Y: c.Box().Min.Y + c.Size*(ascent+lineHeight*float64(line))}
 }
 
-// fittings are the ways to hold a name, best first: type shrinks a little before the circle grows.
-var fittings = [...]struct{ radius, size float64 }{
+// nameSizes are the ways to hold a name, best first: type shrinks a little before the circle grows.
+var nameSizes = [...]struct{ radius, size float64 }{
 	{Radius, FontSize}, {Radius, 18}, {Radius, 16}, {33, 17}, {33, 15}, {39, 16}, {46, 15}, {54, 15}, {62, 14},
 }
 
@@ -65,15 +65,15 @@ func fitName(name string) (Caption, float64) {
 	name = name[:min(len(name), longestText)]
 	text := typeset.Name(name)
 	width := text.Width()
-	for _, f := range fittings {
-		if f.radius <= snugRadius && width <= chord(f.radius, f.size, 1) {
+	for _, f := range nameSizes {
+		if f.radius <= maxOneLineRadius && width <= chord(f.radius, f.size, 1) {
 			return newCaption([]typeset.Text{text}, f.size), f.radius
 		}
 	}
 	if c, radius, ok := fitSets(name); ok {
 		return c, radius
 	}
-	for _, f := range fittings {
+	for _, f := range nameSizes {
 		for lines := 1; lines <= nameLines; lines++ {
 			room := chord(f.radius, f.size, lines)
 			if room*float64(lines) < width-float64(lines) {
@@ -84,8 +84,8 @@ func fitName(name string) (Caption, float64) {
 			}
 		}
 	}
-	f := fittings[len(fittings)-1]
-	return newCaption(confine(text, chord(f.radius, f.size, nameLines), nameLines), f.size), f.radius
+	f := nameSizes[len(nameSizes)-1]
+	return newCaption(wrapWithin(text, chord(f.radius, f.size, nameLines), nameLines), f.size), f.radius
 }
 
 // fitNameAt returns a state's caption in a given size, and the least radius that holds it.
@@ -97,7 +97,7 @@ func fitNameAt(name string, size float64) (best Caption, radius float64) {
 		wrapped := text.Wrap(text.Width()/lines + 0.3)
 		c := newCaption(wrapped, size)
 		if c.Width > tooLong*size || len(wrapped) > nameLines {
-			c = newCaption(confine(text, tooLong, nameLines), size)
+			c = newCaption(wrapWithin(text, tooLong, nameLines), size)
 		}
 		// A name stays on one line unless wrapping it saves a good deal.
 		needed := math.Hypot(c.Width/2, inkHeight(size, len(c.Lines))/2) + namePadding
@@ -114,7 +114,7 @@ func fitSets(name string) (c Caption, radius float64, ok bool) {
 	for set := range strings.SplitAfterSeq(name, "},") {
 		lines = append(lines, typeset.Name(set))
 	}
-	for _, f := range fittings {
+	for _, f := range nameSizes {
 		if c = newCaption(lines, f.size); len(lines) > 1 && c.Width <= chord(f.radius, f.size, len(lines))*f.size {
 			return c, f.radius, true
 		}
@@ -140,11 +140,11 @@ func fitLabel(symbols []string, epsilon string) Caption {
 		return newCaption([]typeset.Text{text}, FontSize)
 	}
 	text, _ = text.Cut(labelWidth * (labelLines + 1))
-	return newCaption(confine(text, labelWidth, labelLines), FontSize)
+	return newCaption(wrapWithin(text, labelWidth, labelLines), FontSize)
 }
 
-// confine wraps text, breaking words if it must, and ends it with "…" if it has too many lines.
-func confine(text typeset.Text, width float64, most int) []typeset.Text {
+// wrapWithin wraps text, breaking words if it must, and ends it with "…" if it has too many lines.
+func wrapWithin(text typeset.Text, width float64, most int) []typeset.Text {
 	var lines []typeset.Text
 	for _, rest := range text.Wrap(width) {
 		for len(rest) > 0 {

@@ -13,7 +13,7 @@ func compose(a *automaton.Automaton, options Options) *Drawing {
 	if old == nil || old.leastText > 0 { // Enlarged captions cannot be used again.
 		old = &Drawing{}
 	}
-	d := &Drawing{States: make([]State, len(a.States)), Arrows: gather(a), epsilon: options.Epsilon}
+	d := &Drawing{States: make([]State, len(a.States)), Arrows: groupArrows(a), epsilon: options.Epsilon}
 	for q, s := range a.States {
 		state := &d.States[q]
 		state.Name, state.Accepting, state.Start = s.Name, s.Accepting, s.Start
@@ -40,8 +40,8 @@ func (s *State) moveTo(p Point) {
 	s.Caption.Centre = p
 }
 
-// gather groups the moves of a into arrows.
-func gather(a *automaton.Automaton) []Arrow {
+// groupArrows groups the moves of a into arrows.
+func groupArrows(a *automaton.Automaton) []Arrow {
 	moves := movesByArrow(a)
 	rank := map[string]int{automaton.Epsilon: -1}
 	for i, symbol := range a.Symbols() {

@@ -16,7 +16,7 @@ func counterparts(before, after *automaton.Automaton) []int {
 			taken[match[q]] = true
 		}
 	}
-	for q, old := range runTogether(before, after) {
+	for q, old := range productWalk(before, after) {
 		if match[q] < 0 && old >= 0 && !taken[old] {
 			match[q], taken[old] = old, true
 		}
@@ -24,9 +24,9 @@ func counterparts(before, after *automaton.Automaton) []int {
 	return match
 }
 
-// runTogether returns for each state of after where some word that leads to it
+// productWalk returns for each state of after where some word that leads to it
 // leads in before, or -1. It finds all if moves are listed breadth-first, as a minimal DFA's are.
-func runTogether(before, after *automaton.Automaton) []int {
+func productWalk(before, after *automaton.Automaton) []int {
 	type cell struct {
 		from int
 		on   string

@@ -11,7 +11,7 @@ var detours = [...]float64{20, 30, 40, 50, 60, 75, 90}
 
 // layDirect lays an arrow the plain way, unless a state is in that way, or it would run into the end of another arrow.
 func (r *router) layDirect(i int) bool {
-	if r.isSpent() {
+	if r.isOverBudget() {
 		return false
 	}
 	arrow := &r.Arrows[i]
@@ -51,7 +51,7 @@ func (d *Drawing) directBend(arrow automaton.Arrow) float64 {
 func (r *router) bestDetour(i int) float64 {
 	arrow := r.Arrows[i].Arrow
 	best := r.directBend(arrow)
-	if r.isSpent() {
+	if r.isOverBudget() {
 		return best
 	}
 	least := r.bendCost(arrow, best, math.Inf(1))
@@ -99,10 +99,10 @@ func (r *router) obstruction(arrow automaton.Arrow, chain []segment) float64 {
 				gap = distance
 			}
 		}
-		if gap < graze {
+		if gap < minGap {
 			cost += costCollision - gap
 		}
-		cost += costCramped * (clearance - gap) / (clearance - graze)
+		cost += costCramped * (clearance - gap) / (clearance - minGap)
 	}
 	return cost
 }

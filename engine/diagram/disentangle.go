@@ -18,14 +18,14 @@ func disentangle(a *automaton.Automaton, text *Drawing, m automaton.Monitor) err
 		if err != nil {
 			return err
 		}
-		barred, cramped := r.faults()
-		if len(barred)+cramped == 0 {
+		blocked, cramped := r.faults()
+		if len(blocked)+cramped == 0 {
 			return r.err
 		}
-		if cramped += r.unbar(a, barred); r.err != nil {
+		if cramped += r.unblock(a, blocked); r.err != nil {
 			return r.err
 		}
-		// The more is wrong, and the fewer rounds are left, the bolder the step.
+		// The step grows with the number of faults, and as the rounds run out.
 		if cramped > 0 || round%3 == 2 {
 			scale(a, min(1.5, 1.08+0.02*float64(cramped)+0.3/float64(rounds-round)))
 		}
@@ -44,11 +44,11 @@ func scale(a *automaton.Automaton, factor float64) {
 	}
 }
 
-// faults returns the arrows that touch a state, and counts the faults that only more room can mend.
-func (r *router) faults() (barred []int, cramped int) {
-	for i := 0; i < len(r.Arrows) && r.proceeds(); i++ {
+// faults returns the arrows that touch a state, and counts the faults that only more room can remove.
+func (r *router) faults() (blocked []int, cramped int) {
+	for i := 0; i < len(r.Arrows) && r.mayContinue(); i++ {
 		if arrow := &r.Arrows[i]; r.isObstructed(arrow.Arrow, &arrow.Path) {
-			barred = append(barred, i)
+			blocked = append(blocked, i)
 		} else if r.contactCost(i, arrow.Label.Box()) >= costCollision {
 			cramped++
 		}
@@ -58,19 +58,19 @@ func (r *router) faults() (barred []int, cramped int) {
 			cramped++
 		}
 	}
-	return barred, cramped
+	return blocked, cramped
 }
 
-// unbar gives the barred arrows better bends in a, and counts those for which there is none.
-func (r *router) unbar(a *automaton.Automaton, barred []int) (stuck int) {
+// unblock gives the blocked arrows better bends in a, and counts those for which there is none.
+func (r *router) unblock(a *automaton.Automaton, blocked []int) (stuck int) {
 	bends := map[automaton.Arrow]float64{}
-	r.each(barred, func(i int) {
+	r.each(blocked, func(i int) {
 		if degrees, ok := r.finerBend(&r.Arrows[i]); ok {
 			bends[r.Arrows[i].Arrow] = degrees
 		}
 	})
 	setCurves(a, bends)
-	return len(barred) - len(bends)
+	return len(blocked) - len(bends)
 }
 
 // isObstructed follows a long curve more closely than the router does.
@@ -78,7 +78,7 @@ func (r *router) isObstructed(arrow automaton.Arrow, path *Path) bool {
 	// A piece strays from the curve by the height of the whole over the square of their number.
 	height := segment{path[0], path[3]}.distance(path[1])
 	chain := path.divide(make([]segment, 1+int(math.Sqrt(height))))
-	return r.obstruction(arrow, chain) >= costCollision-graze
+	return r.obstruction(arrow, chain) >= costCollision-minGap
 }
 
 func (r *router) finerBend(arrow *Arrow) (degrees float64, ok bool) {
@@ -99,9 +99,9 @@ func (r *router) finerBend(arrow *Arrow) (degrees float64, ok bool) {
 	return degrees, ok
 }
 
-// trouble returns the cost of all that is wrong with a routed drawing. Each
-// fault of an arrow is capped, since spreading the states will mend it.
-func (r *router) trouble() float64 {
+// totalCost returns the cost of all that is wrong with a routed drawing. Each
+// fault of an arrow is capped, since spreading the states will remove it.
+func (r *router) totalCost() float64 {
 	const worst = 2 * costCrossing
 	sum := 0.0
 	for i := range r.Arrows {

@@ -1,7 +1,7 @@
 // Package diagram turns an automaton into a figure: one geometry for the
 // screen, SVG and TikZ.
 //
-// There are two stages. [Layout] and its kin choose where states go, and
+// There are two stages. [Layout], [Place] and [Follow] choose where states go, and
 // write that into the automaton, where a person can change it. [Draw] routes
 // the arrows and places the labels, and stores nothing.
 //

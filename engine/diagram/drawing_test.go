@@ -78,16 +78,19 @@ func TestAnArrowGoesWhereItIsDragged(t *testing.T) {
 }
 
 func TestNamesFitTheirStates(t *testing.T) {
-	for _, name := range []string{"q0", "1,2", "{q0,q1,q2,q3}", "waiting for the second coin", strings.Repeat("語", 9), strings.Repeat("x", 1e6)} {
+	for _, name := range []string{"q0", "1,2", "{q0,q1,q2,q3}", "waiting for the second coin", strings.Repeat("語", 9),
+		strings.Repeat("x", 1e6)} {
 		s := draw(&automaton.Automaton{States: []automaton.State{{Name: name}}}).States[0]
 		shown := ""
 		for _, line := range s.Caption.Lines {
 			shown += line.String()
 		}
-		if cut := strings.HasSuffix(shown, "…"); cut != (len(name) > 100) || !cut && strings.ReplaceAll(shown, " ", "") != strings.ReplaceAll(name, " ", "") {
+		if cut := strings.HasSuffix(shown, "…"); cut != (len(name) > 100) ||
+			!cut && strings.ReplaceAll(shown, " ", "") != strings.ReplaceAll(name, " ", "") {
 			t.Errorf("%.20q is shown as %q", name, shown)
 		}
-		if corner := s.Caption.Box().Max; distance(corner, s.Centre) > s.Radius || len(name) < 4 && s.Radius != diagram.Radius {
+		if corner := s.Caption.Box().Max; distance(corner, s.Centre) > s.Radius ||
+			len(name) < 4 && s.Radius != diagram.Radius {
 			t.Errorf("%.20q reaches %v in a radius of %v", name, corner, s.Radius)
 		}
 	}
@@ -103,7 +106,8 @@ func TestMergedSubsetsBreakBetweenTheirSets(t *testing.T) {
 func TestStatesOnOneSpotGiveNumbers(t *testing.T) {
 	d := draw(at(">p a q; q a p; p b p; q b r", 5, 5, 5, 5, 5, 61))
 	for _, arrow := range d.Arrows {
-		if text := fmt.Sprint(arrow, d.Bounds); strings.Contains(text, "NaN") || len(arrow.Path.Head()+arrow.Path.Shaft()) > 120 {
+		if text := fmt.Sprint(arrow, d.Bounds); strings.Contains(text, "NaN") ||
+			len(arrow.Path.Head()+arrow.Path.Shaft()) > 120 {
 			t.Errorf("arrow %s has the path %s", text, arrow.Path.Shaft())
 		}
 	}
@@ -150,7 +154,8 @@ func TestStatesThatMoveTogetherTakeTheirArrowsAlong(t *testing.T) {
 	}
 	for i, arrow := range diagram.Draw(a, diagram.Options{Previous: before}).Arrows {
 		old := before.Arrows[i]
-		if distance(arrow.Path[1], old.Path[1].Add(by)) > 0.01 || distance(arrow.Label.Centre, old.Label.Centre.Add(by)) > 0.01 {
+		if distance(arrow.Path[1], old.Path[1].Add(by)) > 0.01 ||
+			distance(arrow.Label.Centre, old.Label.Centre.Add(by)) > 0.01 {
 			t.Fatalf("arrow %v changed its shape", arrow.Arrow)
 		}
 	}

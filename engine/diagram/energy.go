@@ -31,7 +31,8 @@ func (p *plan) energy() float64 {
 	}
 	for i := range p.edges {
 		e := &p.edges[i]
-		sum += p.shapeEnergy(e) + p.bendEnergy(e) + p.bulgeEnergy(e) + p.passingEnergy(e) + p.meetingEnergy(e, math.Inf(1))/2
+		sum += p.shapeEnergy(e) + p.bendEnergy(e) + p.bulgeEnergy(e) + p.passingEnergy(e) +
+			p.edgePairEnergy(e, math.Inf(1))/2
 	}
 	return sum
 }
@@ -47,7 +48,7 @@ func (p *plan) placeEnergy(v int) float64 {
 		}
 		if p.hops == nil {
 			// A person's drawing may be tighter than ours, so crowding is a matter of degree.
-			if gap := n.at.Distance(other.at) - n.radius - other.radius; gap < graze {
+			if gap := n.at.Distance(other.at) - n.radius - other.radius; gap < minGap {
 				sum += energyOverlap - gap
 			} else if gap < 2*Radius {
 				sum += energyCrossing * 2 * (1 - gap/(2*Radius))
@@ -87,31 +88,6 @@ func (p *plan) pairEnergy(a, b *node, distance, hops float64) float64 {
 	return sum
 }
 
-// outsideEnergy returns the energy of a point that lies outside the plan's frame by more than slack.
-// It grows with the share by which the pane would have to shrink the figure.
-func (p *plan) outsideEnergy(at Point, slack float64) float64 {
-	if p.extent.X == 0 {
-		return 0
-	}
-	sum := 0.0
-	if excess := math.Abs(at.X-p.middle.X) - p.extent.X/2 - slack; excess > 0 {
-		sum += excess / p.extent.X
-	}
-	if excess := math.Abs(at.Y-p.middle.Y) - p.extent.Y/2 - slack; excess > 0 {
-		sum += excess / p.extent.Y
-	}
-	return energyOutside * sum * (1 + 4*sum)
-}
-
-// centreFrame puts the middle of the frame amid the nodes.
-func (p *plan) centreFrame() {
-	box := Span(p.nodes[0].at, p.nodes[0].at)
-	for v := range p.nodes {
-		box = box.include(p.nodes[v].at)
-	}
-	p.middle = box.Centre()
-}
-
 // shapeEnergy returns the energy of an edge's length and direction: short,
 // level and leading to the right is best.
 func (p *plan) shapeEnergy(e *edge) float64 {
@@ -145,14 +121,6 @@ func (p *plan) bendEnergy(e *edge) float64 {
 	return sum
 }
 
-// bulgeEnergy returns the energy of a bent edge that swings out of the frame.
-func (p *plan) bulgeEnergy(e *edge) float64 {
-	if e.bend == 0 {
-		return 0
-	}
-	return p.outsideEnergy(e.points[2], Radius)
-}
-
 // passingEnergy returns the energy between e and the nodes that it passes.
 func (p *plan) passingEnergy(e *edge) float64 {
 	sum := 0.0
@@ -168,7 +136,7 @@ func (p *plan) passingEnergy(e *edge) float64 {
 // passing returns the energy between e and one node that is not its own.
 func (e *edge) passing(n *node) float64 {
 	const roomy = 26.0
-	if n.start && !n.absent && e.barsEntry(n) {
+	if n.start && !n.absent && e.blocksEntry(n) {
 		return energyThrough / 2
 	}
 	body := n.radius + clearance*e.arrows // opposite arrows bulge
@@ -188,8 +156,8 @@ func (e *edge) passing(n *node) float64 {
 	return 2 * (1 - gap/roomy)
 }
 
-// barsEntry reports whether e passes where the start arrow of n comes in.
-func (e *edge) barsEntry(n *node) bool {
+// blocksEntry reports whether e passes where the start arrow of n comes in.
+func (e *edge) blocksEntry(n *node) bool {
 	way := segment{n.at.Sub(Point{X: n.radius + 2*entryLength}), n.at.Sub(Point{X: n.radius + clearance})}
 	for i := range e.last {
 		if way.crosses(segment{e.points[i], e.points[i+1]}) {
@@ -199,8 +167,8 @@ func (e *edge) barsEntry(n *node) bool {
 	return false
 }
 
-// meetingEnergy returns the energy between e and the other edges. It may stop counting at bound.
-func (p *plan) meetingEnergy(e *edge, bound float64) float64 {
+// edgePairEnergy returns the energy between e and the other edges. It may stop counting at bound.
+func (p *plan) edgePairEnergy(e *edge, bound float64) float64 {
 	sum := p.portEnergy(e, e.u) + p.portEnergy(e, e.v)
 	p.work += len(p.edges)
 	for i := range p.edges {
@@ -214,7 +182,7 @@ func (p *plan) meetingEnergy(e *edge, bound float64) float64 {
 	return sum
 }
 
-func (c *course) crossings(other *edge) float64 {
+func (c *polyline) crossings(other *edge) float64 {
 	count := 0.0
 	for i := range c.last {
 		s := segment{c.points[i], c.points[i+1]}
@@ -251,13 +219,13 @@ func (e *edge) port(v int) Point {
 	return e.points[e.last]
 }
 
-// courseEnergy returns all the energy that depends on the bend of e. It may stop counting at bound.
-func (p *plan) courseEnergy(e *edge, bound float64) float64 {
+// routeEnergy returns all the energy that depends on the bend of e. It may stop counting at bound.
+func (p *plan) routeEnergy(e *edge, bound float64) float64 {
 	sum := p.bendEnergy(e) + p.bulgeEnergy(e) + p.passingEnergy(e)
 	if sum >= bound {
 		return sum
 	}
-	return sum + p.meetingEnergy(e, bound-sum)
+	return sum + p.edgePairEnergy(e, bound-sum)
 }
 
 // rebend gives e the best of the first few arcs, and returns its energy, or at least bound.
@@ -268,7 +236,7 @@ func (p *plan) rebend(e *edge, choices int, bound float64) float64 {
 			break
 		}
 		p.trace(e, degrees)
-		if energy := p.courseEnergy(e, bound); energy < bound {
+		if energy := p.routeEnergy(e, bound); energy < bound {
 			best, bound = degrees, energy
 		}
 	}

@@ -26,7 +26,7 @@ func (d *Drawing) Enlarged(size float64) *Drawing {
 	return larger
 }
 
-func (d *Drawing) isLarge() bool { return max(len(d.States), len(d.Arrows)) > freshArrows }
+func (d *Drawing) isLarge() bool { return max(len(d.States), len(d.Arrows)) > maxRerouted }
 
 // Unscaled returns a drawing whose lines and arrowheads have the usual measures, and the
 // factor that scales it to d. That is d and 1, unless d is [Drawing.Enlarged].
@@ -47,7 +47,8 @@ func (d *Drawing) enlarge(size float64) (*Drawing, flaws) {
 
 // redraw routes d again, with a least size for its text and with its places scaled.
 func (d *Drawing) redraw(size, factor float64) (*Drawing, flaws) {
-	next := &Drawing{States: slices.Clone(d.States), Arrows: slices.Clone(d.Arrows), epsilon: d.epsilon, leastText: size}
+	next := &Drawing{States: slices.Clone(d.States), Arrows: slices.Clone(d.Arrows), epsilon: d.epsilon,
+		leastText: size}
 	for q := range next.States {
 		s := &next.States[q]
 		if s.Caption.Size < size {
@@ -94,7 +95,9 @@ type flaws struct {
 	crossings int
 }
 
-func (f flaws) isWithin(other flaws) bool { return f.overdrawn <= other.overdrawn && f.crossings <= other.crossings }
+func (f flaws) isWithin(other flaws) bool {
+	return f.overdrawn <= other.overdrawn && f.crossings <= other.crossings
+}
 
 func (d *Drawing) flaws() flaws {
 	_, found := d.redraw(0, 1)
@@ -104,15 +107,15 @@ func (d *Drawing) flaws() flaws {
 func (r *router) flaws() (found flaws) {
 	for q := range r.States {
 		s := &r.States[q]
-		for _, other := range r.stateGrid.near(s.box().Grow(graze)) {
-			if int(other) < q && s.gapTo(&r.States[other]) < graze {
+		for _, other := range r.stateGrid.near(s.box().Grow(minGap)) {
+			if int(other) < q && s.gapTo(&r.States[other]) < minGap {
 				found.collisions++
 			}
 		}
 	}
 	for i := range r.Arrows {
 		arrow := &r.Arrows[i]
-		tooShort := !arrow.IsLoop() && r.States[arrow.From].gapTo(&r.States[arrow.To]) < headLength+graze
+		tooShort := !arrow.IsLoop() && r.States[arrow.From].gapTo(&r.States[arrow.To]) < headLength+minGap
 		if tooShort || r.contactCost(i, arrow.Label.Box()) >= costCollision {
 			found.collisions++
 		}

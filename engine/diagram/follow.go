@@ -20,16 +20,16 @@ type Quotient struct {
 type Echo struct {
 	Automaton *automaton.Automaton // with places and curves
 	Drawing   *Drawing
-	// Rough says that haste has left it a poor figure, which Follow without haste would better.
+	// Rough says that it is a quick first answer, which Follow without Haste would improve on.
 	Rough bool
 
 	quotient    *automaton.Automaton // as it was given
 	unstretched *automaton.Automaton // Automaton, before it was stretched to suit the pane
 	pane        Pane
-	spots       []spot  // by state, before any spreading
-	spread      float64 // by which the spots are scaled
-	makeshift   bool    // the spots are not worth keeping
-	detached    bool    // it has a layout of its own, since the origin gave it none
+	placements  []placement // by state, before any spreading
+	spread      float64     // by which the placements are scaled
+	provisional bool        // the placements are not worth keeping
+	ownLayout   bool        // it has a layout of its own, since the origin gave it none
 }
 
 // FollowOptions are the choices that [Follow] leaves open. The zero value is ready to use.
@@ -44,7 +44,7 @@ type FollowOptions struct {
 	Pane Pane
 }
 
-// Follow lays out a quotient where its origin is drawn: each state at home among its
+// Follow lays out a quotient where its origin is drawn: each state amid its
 // members, unless it would be in something's way there. Where there is no
 // shape to follow, it is [Layout].
 func Follow(q Quotient, options FollowOptions, m automaton.Monitor) (*Echo, error) {
@@ -53,7 +53,8 @@ func Follow(q Quotient, options FollowOptions, m automaton.Monitor) (*Echo, erro
 		return nil, err
 	}
 	pane := options.Pane
-	misshapen := !echo.detached && pane.Zoom(echo.Drawing) < tinyZoom && pane.isMisshapen(echo.Drawing.Bounds.Size())
+	// Stretching fills the pane, but leaves a tall figure's rows as close together as they were.
+	misshapen := !echo.ownLayout && pane.Zoom(echo.Drawing) < tinyZoom && pane.isMisshapen(echo.Drawing.Bounds.Size())
 	if echo.stretch(); laidOut || echo.Rough || !misshapen && !pane.wantsLayout(echo.Drawing) {
 		return echo, nil
 	}
@@ -61,7 +62,7 @@ func Follow(q Quotient, options FollowOptions, m automaton.Monitor) (*Echo, erro
 		echo.Rough = true
 		return echo, nil
 	}
-	own := &Echo{quotient: q.Automaton, spots: q.homes(), spread: 1, detached: true, pane: pane}
+	own := q.newEcho(nil, pane)
 	if own.Automaton, err = pane.Layout(echo.Automaton, m); err != nil {
 		return nil, err
 	}
@@ -74,6 +75,10 @@ func Follow(q Quotient, options FollowOptions, m automaton.Monitor) (*Echo, erro
 	return echo, nil
 }
 
+func (q Quotient) newEcho(a *automaton.Automaton, pane Pane) *Echo {
+	return &Echo{Automaton: a, quotient: q.Automaton, placements: q.targets(), spread: 1, ownLayout: true, pane: pane}
+}
+
 // stretch makes the figure suit its pane.
 func (e *Echo) stretch() {
 	if e.unstretched = e.Automaton; !e.Rough {
@@ -81,28 +86,29 @@ func (e *Echo) stretch() {
 	}
 }
 
-// follow returns the figure in the shape of the origin or of the previous figure. Failing those it lays it out, and says so.
+// follow returns the figure in the shape of the origin or of the previous figure.
+// Failing those it lays it out, and says so.
 func (q Quotient) follow(options FollowOptions, m automaton.Monitor) (echo *Echo, laidOut bool, err error) {
 	a, previous := q.Automaton.Clone(), options.Previous
-	if previous == nil || previous.makeshift || previous.detached && previous.pane != options.Pane {
+	if previous == nil || previous.provisional || previous.ownLayout && previous.pane != options.Pane {
 		previous = &Echo{quotient: &automaton.Automaton{}}
 	}
 	for v, name := range q.Names {
 		a.States[v].Name = name
 	}
 	text := compose(a, Options{Epsilon: options.Epsilon, Previous: previous.Drawing})
-	echo = &Echo{Automaton: a, quotient: q.Automaton, spots: q.homes(), spread: 1, detached: true, pane: options.Pane}
-	f := follower{Quotient: q, mover: mover{plan: newPlan(a, text)}, spots: echo.spots}
-	recalled := f.recall(previous, options.Pane)
-	shaped, err := f.settle(m)
+	echo = q.newEcho(a, options.Pane)
+	f := follower{Quotient: q, mover: mover{plan: newPlan(a, text)}, placements: echo.placements}
+	reused := f.reusePlaces(previous, options.Pane)
+	shaped, err := f.placeAll(m)
 	switch {
 	case err != nil:
-	case shaped && f.isSound(recalled):
+	case shaped && f.isWorthKeeping(reused):
 		f.apply(a)
-		if q.copyCurves(a, f.spots); recalled {
-			previous.lendCurves(a, f.spots)
+		if q.copyCurves(a, f.placements); reused {
+			previous.carryCurves(a, f.placements)
 		}
-		if echo.detached = f.detached; recalled && !f.rehoused {
+		if echo.ownLayout = f.ownLayout; reused && !f.originMoved {
 			echo.spread = previous.spread
 		}
 	case options.Haste:
@@ -110,7 +116,7 @@ func (q Quotient) follow(options FollowOptions, m automaton.Monitor) (echo *Echo
 			f.inLayers()
 		}
 		f.apply(a)
-		echo.Rough, echo.makeshift = true, true
+		echo.Rough, echo.provisional = true, true
 	default:
 		echo.Automaton, err = options.Pane.Layout(a, m)
 		laidOut = true
@@ -127,10 +133,10 @@ func (e *Echo) draw(options Options, haste bool, m automaton.Monitor) error {
 	const rounds, step, widest = 8, 1.2, 2.4
 	const hastyWork, hastyBends = 30_000, 3
 	for v, s := range e.Automaton.States {
-		e.spots[v].at, e.spots[v].placed = s.At, true
+		e.placements[v].at, e.placements[v].placed = s.At, true
 	}
 	for round, work := 1, 0; ; round++ {
-		for v, s := range e.spots {
+		for v, s := range e.placements {
 			e.Automaton.States[v].At = s.at
 		}
 		scale(e.Automaton, e.spread)
@@ -139,29 +145,29 @@ func (e *Echo) draw(options Options, haste bool, m automaton.Monitor) error {
 		if err != nil || e.Rough || round == rounds {
 			return err
 		}
-		barred, cramped := r.faults()
-		if len(barred)+cramped == 0 {
+		blocked, cramped := r.faults()
+		if len(blocked)+cramped == 0 {
 			return r.err
 		}
-		if haste && (work+r.work() > hastyWork || len(barred) > hastyBends) {
+		if haste && (work+r.work() > hastyWork || len(blocked) > hastyBends) {
 			e.Rough = true
 			return nil
 		}
-		stuck := r.unbar(e.Automaton, barred)
+		stuck := r.unblock(e.Automaton, blocked)
 		switch work += r.work(); {
 		case cramped+stuck > 0 && e.spread < widest:
 			e.spread *= step
-		case stuck == len(barred):
+		case stuck == len(blocked):
 			return r.err
 		}
 	}
 }
 
 // copyCurves gives a the curves that a person chose in the origin, between states that are just as they were there.
-func (q Quotient) copyCurves(a *automaton.Automaton, spots []spot) {
+func (q Quotient) copyCurves(a *automaton.Automaton, placements []placement) {
 	image := make([]int, len(q.Origin.States)) // one more than the state of a
 	for v, members := range q.Members {
-		if len(members) == 1 && a.States[v].At == spots[v].home {
+		if len(members) == 1 && a.States[v].At == placements[v].target {
 			image[members[0]] = v + 1
 		}
 	}
@@ -174,17 +180,18 @@ func (q Quotient) copyCurves(a *automaton.Automaton, spots []spot) {
 	setCurves(a, bends)
 }
 
-// lendCurves gives a the curves of e between states that are away from home and have not moved.
-func (e *Echo) lendCurves(a *automaton.Automaton, spots []spot) {
+// carryCurves gives a the curves of e between states that are off their targets and have not moved.
+func (e *Echo) carryCurves(a *automaton.Automaton, placements []placement) {
 	image := map[Point]int{}
 	for v := range a.States {
 		image[a.States[v].At] = v
 	}
+	isOffTarget := func(v int) bool { return a.States[v].At != placements[v].target }
 	bends := map[automaton.Arrow]float64{}
 	for _, t := range e.unstretched.Transitions {
-		from, hasFrom := image[e.spots[t.From].at]
-		to, hasTo := image[e.spots[t.To].at]
-		if t.Curve.Set && hasFrom && hasTo && (a.States[from].At != spots[from].home || a.States[to].At != spots[to].home) {
+		from, hasFrom := image[e.placements[t.From].at]
+		to, hasTo := image[e.placements[t.To].at]
+		if t.Curve.Set && hasFrom && hasTo && (isOffTarget(from) || isOffTarget(to)) {
 			bends[automaton.Arrow{From: from, To: to}] = t.Curve.Degrees
 		}
 	}

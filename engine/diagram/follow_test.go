@@ -45,7 +45,8 @@ func places(e *diagram.Echo) map[string]point {
 }
 
 func TestMergedStatesMeetInTheMiddle(t *testing.T) {
-	a := at(">0 a *1; 0 b *2; 1 a 3; 1 b 4; 2 a 4; 2 b 3; 3 a,b *5; 4 a,b 5; 5 a,b 5", 0, 0, 160, -90, 160, 90, 350, -90, 350, 90, 520, 0)
+	a := at(">0 a *1; 0 b *2; 1 a 3; 1 b 4; 2 a 4; 2 b 3; 3 a,b *5; 4 a,b 5; 5 a,b 5",
+		0, 0, 160, -90, 160, 90, 350, -90, 350, 90, 520, 0)
 	got := fmt.Sprint(places(follow(t, quotient(t, a), nil)))
 	if want := "map[0:{0 0} 1,2:{160 0} 3,4:{350 0} 5:{520 0}]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
@@ -81,7 +82,8 @@ func TestTheQuotientHoldsStillWhileAChainIsDrawn(t *testing.T) {
 	for i := range 4 {
 		n := len(a.States)
 		a = a.Clone()
-		a.States = append(a.States, automaton.State{Name: fmt.Sprint(i), Accepting: true, Placed: true, At: point{X: 150 * float64(n)}})
+		a.States = append(a.States, automaton.State{Name: fmt.Sprint(i), Accepting: true, Placed: true,
+			At: point{X: 150 * float64(n)}})
 		a.Transitions = append(a.Transitions, automaton.Transition{From: n - 1, On: "a", To: n})
 		after := follow(t, quotient(t, a), before)
 		for name, was := range places(before) {
@@ -112,7 +114,8 @@ func TestFollowingRandomEdits(t *testing.T) {
 				t.Errorf("round %d, edit %d: %q", round, edit, found)
 			}
 			if again := follow(t, q, echo); !slices.Equal(again.Automaton.States, echo.Automaton.States) {
-				t.Errorf("round %d, edit %d: states move with no edit:\n%v\n%v", round, edit, places(echo), places(again))
+				t.Errorf("round %d, edit %d: states move with no edit:\n%v\n%v", round, edit, places(echo),
+					places(again))
 			}
 			if a = a.Clone(); edit%2 == 0 || len(a.Transitions) == 0 {
 				s := &a.States[r.IntN(len(a.States))]
@@ -159,7 +162,8 @@ func BenchmarkFollow(b *testing.B) {
 		q := quotient(b, a)
 		b.Run(fmt.Sprintf("states=%d/reach=%d", len(q.Members), reach), func(b *testing.B) {
 			for b.Loop() {
-				if _, err := diagram.Follow(q, diagram.FollowOptions{Previous: previous, Haste: true}, nil); err != nil {
+				options := diagram.FollowOptions{Previous: previous, Haste: true}
+				if _, err := diagram.Follow(q, options, nil); err != nil {
 					b.Fatal(err)
 				}
 			}

@@ -8,51 +8,52 @@ import (
 )
 
 const (
-	// followWork bounds the tests of collision spent on states in trouble, to a few milliseconds in a browser.
+	// followWork bounds the tests of collision spent on states that are in the way, to a few milliseconds in a browser.
 	followWork = 150_000
-	// energyAway is the energy of standing one unit from home.
+	// energyAway is the energy of standing one unit from the target.
 	energyAway = 3
-	// inertia is the least gain for which a state that has been seen somewhere moves.
-	inertia = energyCrossing * 2
+	// leastGainToMove is the least gain for which a state that has been seen somewhere moves.
+	leastGainToMove = energyCrossing * 2
 )
 
 // A follower finds the places of a quotient's states.
 type follower struct {
 	Quotient
 	mover
-	spots    []spot
-	detached bool
-	same     bool // as the automaton before
-	rehoused bool // some state has been moved in the origin
+	placements  []placement
+	ownLayout   bool
+	same        bool // as the automaton before
+	originMoved bool // some state has been moved in the origin
 }
 
-// recall gives states the places that they had in previous, and reports whether most had one.
-func (f *follower) recall(previous *Echo, pane Pane) bool {
-	spots := slices.Clone(f.spots)
+// reusePlaces gives states the places that they had in previous, and reports whether most had one.
+func (f *follower) reusePlaces(previous *Echo, pane Pane) bool {
+	placements := slices.Clone(f.placements)
 	// A figure that has its own layout keeps it, until the origin can place most of it in a shape that suits the pane.
-	detached := previous.detached && (3*f.drawn() < 2*len(spots) || f.outgrows(pane))
-	kept, rehoused := 0, 0
+	ownLayout := previous.ownLayout && (3*f.drawn() < 2*len(placements) || f.outgrows(pane))
+	kept, originMoved := 0, 0
 	for v, old := range counterparts(previous.quotient, f.Automaton) {
-		now := &spots[v]
+		now := &placements[v]
 		if old >= 0 {
-			then := previous.spots[old]
-			if stays := !now.housed || then.housed && now.middle == then.middle; stays || detached {
+			then := previous.placements[old]
+			if stays := !now.hasTarget || then.hasTarget && now.middle == then.middle; stays || ownLayout {
 				now.at, now.placed = then.at, true
 				if stays {
-					now.home, now.spread = then.home, then.spread
+					now.target, now.spread = then.target, then.spread
 				}
 				kept++
 			} else if previous.quotient.States[old].Name == f.Automaton.States[v].Name {
-				rehoused++
+				originMoved++
 			}
 		}
-		now.housed = now.housed && !detached
+		now.hasTarget = now.hasTarget && !ownLayout
 	}
-	if detached != previous.detached || rehoused > kept || 2*kept < len(spots) {
+	if ownLayout != previous.ownLayout || originMoved > kept || 2*kept < len(placements) {
 		return false // It is another drawing now.
 	}
-	f.spots, f.detached, f.same = spots, detached, kept == len(spots) && previous.quotient.SameStructure(f.Automaton)
-	f.rehoused = rehoused > 0
+	f.placements, f.ownLayout = placements, ownLayout
+	f.same = kept == len(placements) && previous.quotient.SameStructure(f.Automaton)
+	f.originMoved = originMoved > 0
 	return true
 }
 
@@ -72,56 +73,56 @@ func (f *follower) outgrows(pane Pane) bool {
 // drawn counts the states that stand for one state each.
 func (f *follower) drawn() int {
 	count := 0
-	for v := range f.spots {
-		if f.claim(v) == claimDrawn {
+	for v := range f.placements {
+		if f.priority(v) == priorityDrawn {
 			count++
 		}
 	}
 	return count
 }
 
-// settle puts every node in its place, or reports that too few have one to give the figure a shape.
-func (f *follower) settle(m automaton.Monitor) (shaped bool, err error) {
+// placeAll puts every node in its place, or reports that too few have one to give the figure a shape.
+func (f *follower) placeAll(m automaton.Monitor) (shaped bool, err error) {
 	absent := 0
-	for v, s := range f.spots {
+	for v, s := range f.placements {
 		n := &f.nodes[v]
-		if n.at, n.absent = s.home, !s.placed && !s.housed; s.placed {
+		if n.at, n.absent = s.target, !s.placed && !s.hasTarget; s.placed {
 			n.at = s.at
 		} else if n.absent {
 			absent++
 		}
 	}
-	if absent > 1 && 2*absent > len(f.nodes) || absent*(len(f.nodes)+len(f.edges)) > admitWork {
+	if absent > 1 && 2*absent > len(f.nodes) || absent*(len(f.nodes)+len(f.edges)) > insertWork {
 		return false, nil
 	}
 	if f.same {
 		return true, nil
 	}
 	f.straighten()
-	f.dodge()
-	// Those with least claim to their places give way first.
+	f.bendRoundNodes()
+	// States of the lowest priority give way first.
 	turn := slices.Clone(f.order)
-	sortBy(turn, func(v int) float64 { return float64(f.claim(v)) })
+	sortBy(turn, func(v int) float64 { return float64(f.priority(v)) })
 	begun := f.work
 	for _, v := range turn {
 		if err := m.Report(stage, 0, 0); err != nil {
 			return false, err
 		}
 		if !f.nodes[v].absent {
-			f.reconsider(v, f.work-begun < followWork)
+			f.improve(v, f.work-begun < followWork)
 		}
 	}
-	err = f.admitAll(followWork, m)
+	err = f.insertAll(followWork, m)
 	for _, v := range f.order {
-		if err == nil && !f.spots[v].placed && f.claim(v) != claimDrawn {
+		if err == nil && !f.placements[v].placed && f.priority(v) != priorityDrawn {
 			f.lineUp(v)
 		}
 	}
 	return true, err
 }
 
-// dodge bends the edges that run through a node, while that is cheap.
-func (p *plan) dodge() {
+// bendRoundNodes bends the edges that run through a node, while that is cheap.
+func (p *plan) bendRoundNodes() {
 	for i, begun := 0, p.work; i < len(p.edges) && p.work-begun < followWork; i++ {
 		if e := &p.edges[i]; !p.isAbsent(e) && p.passingEnergy(e) >= energyThrough {
 			p.rebend(e, quickArcs, math.Inf(1))
@@ -129,64 +130,65 @@ func (p *plan) dodge() {
 	}
 }
 
-// How much right a state has to its place.
+// The priority of a state over others that want its place.
 const (
-	claimNone  = iota // it has no home
-	claimNew          // it has just merged
-	claimSeen         // it has been seen there
-	claimDrawn        // a person drew it there
+	priorityNone  = iota // it has no target
+	priorityNew          // it has just merged
+	prioritySeen         // it has been seen there
+	priorityDrawn        // a person drew it there
 )
 
-func (f *follower) claim(v int) int {
-	switch s := f.spots[v]; {
-	case !s.housed:
-		return claimNone
+func (f *follower) priority(v int) int {
+	switch s := f.placements[v]; {
+	case !s.hasTarget:
+		return priorityNone
 	case len(f.Members[v]) == 1:
-		return claimDrawn
+		return priorityDrawn
 	case s.placed:
-		return claimSeen
+		return prioritySeen
 	}
-	return claimNew
+	return priorityNew
 }
 
-// reconsider moves v if it overlaps another node. Given time, it also moves it where that is much better.
-func (f *follower) reconsider(v int, time bool) {
-	n, s := &f.nodes[v], f.spots[v]
-	overlaps, drawn := f.overlaps(v), f.claim(v) == claimDrawn
-	if !overlaps && (!time || drawn && n.at == s.home) {
+// improve moves v if it overlaps another node. If there is time, it also moves it where that is much better.
+func (f *follower) improve(v int, time bool) {
+	n, s := &f.nodes[v], f.placements[v]
+	overlaps, drawn := f.overlaps(v), f.priority(v) == priorityDrawn
+	if !overlaps && (!time || drawn && n.at == s.target) {
 		return
 	}
 	away := func(at Point) float64 {
-		if !s.housed {
+		if !s.hasTarget {
 			return 0
 		}
-		return energyAway * at.Distance(s.home) / f.unit
+		return energyAway * at.Distance(s.target) / f.unit
 	}
 	least := f.nodeEnergy(v) + away(n.at)
-	try := func(at Point, handicap float64) {
-		if energy, moved := f.try(v, whole(at), least-away(at)-handicap); moved {
+	try := func(at Point, leastGain float64) {
+		if energy, moved := f.try(v, whole(at), least-away(at)-leastGain); moved {
 			least = energy + away(at)
 		}
 	}
-	handicap := energyCrossing / 2.0
+	leastGain := energyCrossing / 2.0
 	if s.placed {
-		handicap = inertia
+		leastGain = leastGainToMove
 	}
-	if s.housed && !f.isAtHome(v) {
-		try(s.home, 0)
+	if s.hasTarget && !f.isOnTarget(v) {
+		try(s.target, 0)
 	}
-	if !overlaps && (drawn || least < handicap || s.placed && f.standingEnergy(v, energyThrough) < energyThrough) {
+	isClear := func() bool { return f.positionEnergy(v, energyThrough) < energyThrough } // of other states' arrows
+	if !overlaps && (drawn || least < leastGain || s.placed && isClear()) {
 		return
 	}
 	from := n.at
 	for _, at := range f.alternatives(v) {
 		if n.at != from {
-			handicap = 1e-6
+			leastGain = 1e-6
 		}
-		try(at, handicap)
+		try(at, leastGain)
 	}
 	if f.overlaps(v) {
-		f.admit(v, f.around(f.around(nil, from, 2), from, 3))
+		f.insert(v, f.around(f.around(nil, from, 2), from, 3))
 	}
 }
 
@@ -197,21 +199,21 @@ func (f *follower) alternatives(v int) []Point {
 	return f.around(placesOf(f.Origin, members[:min(len(members), mostMembers)]), f.nodes[v].at, 1)
 }
 
-// isSound reports whether the settled plan is worth having. It is not if so
+// isWorthKeeping reports whether the settled plan is worth having. It is not if so
 // many states merged that the origin's shape is lost and only harms, or if a
 // small layout of its own has been patched until its arrows cross.
-func (f *follower) isSound(recalled bool) bool {
+func (f *follower) isWorthKeeping(reused bool) bool {
 	const small = 12
-	if f.detached && !f.same && len(f.nodes) <= small {
+	if f.ownLayout && !f.same && len(f.nodes) <= small {
 		return !slices.ContainsFunc(f.edges, func(e edge) bool { return f.isCrossed(&e) })
 	}
 	displaced := 0
-	for v := range f.spots {
-		if !f.isAtHome(v) {
+	for v := range f.placements {
+		if !f.isOnTarget(v) {
 			displaced++
 		}
 	}
-	return recalled || 2*f.drawn() >= len(f.nodes) || 3*displaced <= len(f.nodes)
+	return reused || 2*f.drawn() >= len(f.nodes) || 3*displaced <= len(f.nodes)
 }
 
 func (p *plan) isCrossed(e *edge) bool {

@@ -58,7 +58,8 @@ func overprints(d *diagram.Drawing) []string {
 	for i, arrow := range d.Arrows {
 		box := arrow.Label.Box()
 		for _, s := range d.States {
-			nearest := point{X: min(max(s.Centre.X, box.Min.X), box.Max.X), Y: min(max(s.Centre.Y, box.Min.Y), box.Max.Y)}
+			nearest := point{X: min(max(s.Centre.X, box.Min.X), box.Max.X),
+				Y: min(max(s.Centre.Y, box.Min.Y), box.Max.Y)}
 			if distance(nearest, s.Centre) <= s.Radius {
 				report("the label of %v touches state %s", arrow.Arrow, s.Name)
 			}

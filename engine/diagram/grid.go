@@ -2,9 +2,9 @@ package diagram
 
 import "math"
 
-// crowd bounds what one look into a grid returns. Where more lie in one
+// maxFound bounds what one look into a grid returns. Where more lie in one
 // place nothing can be read anyway, and the bound keeps drawing linear.
-const crowd = 192
+const maxFound = 192
 
 // A grid finds the things near a place. Things are small numbers. Its square
 // cells are hashed into a table, so that far-flung states cost nothing.
@@ -31,7 +31,8 @@ func newGrid(cell float64, things int) *grid {
 // cells returns the first and last column and row that r touches.
 func (g *grid) cells(r Rect) (left, top, right, bottom int) {
 	k := 1 / g.cell
-	return int(math.Floor(r.Min.X * k)), int(math.Floor(r.Min.Y * k)), int(math.Floor(r.Max.X * k)), int(math.Floor(r.Max.Y * k))
+	index := func(length float64) int { return int(math.Floor(length * k)) }
+	return index(r.Min.X), index(r.Min.Y), index(r.Max.X), index(r.Max.Y)
 }
 
 func (g *grid) head(column, row int) *int32 {
@@ -92,7 +93,7 @@ func (g *grid) collect(r Rect) {
 	for row := top; row <= bottom; row++ {
 		for column := left; column <= right; column++ {
 			g.work += 2
-			for at := *g.head(column, row); at != 0 && len(g.found) < crowd; at = g.links[at-1].next {
+			for at := *g.head(column, row); at != 0 && len(g.found) < maxFound; at = g.links[at-1].next {
 				if thing := g.links[at-1].thing; g.seen[thing] != g.look {
 					g.seen[thing] = g.look
 					g.found = append(g.found, thing)

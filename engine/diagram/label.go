@@ -2,8 +2,8 @@ package diagram
 
 import "math"
 
-// comfort is the room that a label wants. Nearer than this to another arrow, it might be taken for that one's.
-const comfort = 9
+// labelRoom is the room that a label wants. Nearer than this to another arrow, it might be taken for that one's.
+const labelRoom = 9
 
 // labelStops are the places along an arrow that a label may take, best first.
 var labelStops = [...]float64{0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.14, 0.86}
@@ -11,14 +11,14 @@ var labelStops = [...]float64{0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.14, 0.86}
 // placeLabels places the labels of the given arrows. One that ends up
 // touching something gets a second turn, when it can see all the others.
 func (r *router) placeLabels(arrows []int) {
-	var troubled []int
+	var colliding []int
 	r.each(arrows, func(i int) {
 		if r.placeLabel(i) >= costCollision {
-			troubled = append(troubled, i)
+			colliding = append(colliding, i)
 		}
 	})
-	r.each(troubled, func(i int) {
-		if r.isExhausted() {
+	r.each(colliding, func(i int) {
+		if r.isFarOverBudget() {
 			return
 		}
 		for _, other := range r.labelsAt(i, r.Arrows[i].Label.Box()) {
@@ -35,7 +35,7 @@ func (r *router) placeLabel(i int) float64 {
 	outside := r.outside(arrow)
 	along, right, least := 0.5, outside, math.Inf(1)
 	for _, t := range labelStops {
-		if least < costCollision && r.isSpent() || r.isExhausted() && t != labelStops[0] {
+		if least < costCollision && r.isOverBudget() || r.isFarOverBudget() && t != labelStops[0] {
 			break
 		}
 		for _, side := range [...]bool{outside, !outside} {
@@ -90,7 +90,7 @@ func (a *Arrow) labelBox(along float64, right bool) Rect {
 
 // labelCost returns what speaks against the label of arrow i filling box.
 func (r *router) labelCost(i int, box Rect) float64 {
-	if r.isSpent() {
+	if r.isOverBudget() {
 		return r.contactCost(i, box)
 	}
 	return r.contactCost(i, box) + r.strokeCost(i, box)
@@ -98,17 +98,17 @@ func (r *router) labelCost(i int, box Rect) float64 {
 
 // contactCost is the part of labelCost that is due to states and other labels.
 func (r *router) contactCost(i int, box Rect) float64 {
-	wide, cost := box.Grow(comfort), 0.0
+	wide, cost := box.Grow(labelRoom), 0.0
 	for _, q := range r.stateGrid.near(wide) {
-		if gap := box.distance(r.States[q].Centre) - r.States[q].Radius; gap < graze/2 {
+		if gap := box.distance(r.States[q].Centre) - r.States[q].Radius; gap < minGap/2 {
 			cost += costCollision - 10*gap
-		} else if gap < comfort {
+		} else if gap < labelRoom {
 			cost += costCramped / 4
 		}
 	}
 	for _, other := range r.labelGrid.near(wide) {
 		if theirs := r.Arrows[other].Label.Box(); int(other) != i && theirs.Overlaps(wide) {
-			if cost += costCramped; theirs.Overlaps(box.Grow(graze / 2)) {
+			if cost += costCramped; theirs.Overlaps(box.Grow(minGap / 2)) {
 				cost += costCollision
 			}
 		}
@@ -118,7 +118,7 @@ func (r *router) contactCost(i int, box Rect) float64 {
 
 // strokeCost is the part of labelCost that is due to lines.
 func (r *router) strokeCost(i int, box Rect) float64 {
-	wide, cost := box.Grow(comfort), 0.0
+	wide, cost := box.Grow(labelRoom), 0.0
 	for _, at := range r.strokeGrid.near(wide) {
 		switch s := &r.strokes[at]; {
 		case !s.enters(wide):
@@ -135,7 +135,7 @@ func (r *router) strokeCost(i int, box Rect) float64 {
 func (r *router) labelsAt(i int, box Rect) []int {
 	const most = 3 // more, and moving them would not help
 	var found []int
-	box = box.Grow(graze / 2)
+	box = box.Grow(minGap / 2)
 	for _, other := range r.labelGrid.near(box) {
 		if int(other) != i && len(found) < most && r.Arrows[other].Label.Box().Overlaps(box) {
 			found = append(found, int(other))

@@ -82,8 +82,8 @@ func (s *search) run() error {
 	s.countHops()
 	s.least = math.Inf(1)
 	n := len(s.nodes)
-	if row := s.spine(); len(row) >= max(1, n-1-n/5) {
-		// A plain chain cannot be bettered.
+	if row := s.longestPath(); len(row) >= max(1, n-1-n/5) {
+		// A plain chain is best as a row.
 		if err := s.tryRows(row); err != nil || len(row) == n && len(s.edges) < n {
 			return err
 		}
@@ -99,7 +99,7 @@ func (s *search) run() error {
 	s.inLayers()
 	s.straighten()
 	s.consider(0, nil)
-	return s.roam()
+	return s.annealWhole()
 }
 
 // tryRows considers the figure with a path in one row and, if the pane is too narrow for that, in several.
@@ -107,7 +107,7 @@ func (s *search) tryRows(row []int) error {
 	stretch := s.stretch
 	s.stretch = Point{X: 1, Y: 1} // A row is wide enough as it is.
 	defer func() { s.stretch = stretch }()
-	if err := s.fitRound(func() { s.pinRow(row, len(row)) }); err != nil {
+	if err := s.layOutAround(func() { s.pinRow(row, len(row)) }); err != nil {
 		return err
 	}
 	s.consider(s.rowBonus(row), nil)
@@ -116,7 +116,7 @@ func (s *search) tryRows(row []int) error {
 		return nil
 	}
 	lines := (len(row) + columns - 1) / columns
-	if err := s.fitRound(func() { s.pinRow(row, (len(row)+lines-1)/lines) }); err != nil {
+	if err := s.layOutAround(func() { s.pinRow(row, (len(row)+lines-1)/lines) }); err != nil {
 		return err
 	}
 	s.consider(s.rowBonus(row)/2, nil)
@@ -126,22 +126,22 @@ func (s *search) tryRows(row []int) error {
 // tryRings considers the figure with a cycle on a circle and, in a wide pane, on a flat oval.
 func (s *search) tryRings(ring []int) error {
 	const leastOval = 5
-	if err := s.fitRound(func() { s.pinRing(ring) }); err != nil {
+	if err := s.layOutAround(func() { s.pinRing(ring) }); err != nil {
 		return err
 	}
 	s.consider(s.ringBonus(ring), ring)
 	if s.pane.Width <= 1.5*s.pane.Height || len(ring) < leastOval {
 		return nil
 	}
-	if err := s.fitRound(func() { s.pinOval(ring) }); err != nil {
+	if err := s.layOutAround(func() { s.pinOval(ring) }); err != nil {
 		return err
 	}
 	s.consider(s.ringBonus(ring), nil)
 	return nil
 }
 
-// roam anneals the whole plan: often if it is small, and else for longer.
-func (s *search) roam() error {
+// annealWhole anneals the whole plan: often if it is small, and else for longer.
+func (s *search) annealWhole() error {
 	heats := [...]float64{1.5, 0.3, 3, 5}
 	attempts := max(1, min(len(s.nodes)-1, 8, 150/(1+len(s.edges))))
 	// A pane leaves less freedom, which a second series of attempts makes up for.
@@ -150,7 +150,8 @@ func (s *search) roam() error {
 			s.relax(s.random)
 		}
 		s.straighten()
-		if err := s.anneal(s.random, heats[attempt%len(heats)], 6*len(s.nodes), searchWork/attempts, s.monitor); err != nil {
+		heat := heats[attempt%len(heats)]
+		if err := s.anneal(s.random, heat, 6*len(s.nodes), searchWork/attempts, s.monitor); err != nil {
 			return err
 		}
 		s.consider(0, nil)
@@ -158,20 +159,21 @@ func (s *search) roam() error {
 	return nil
 }
 
-// leadWithStart moves the start to the left of all other nodes, if a crowd has kept it from there.
-func (p *plan) leadWithStart() {
+// moveStartLeft moves the start to the left of all other nodes, if other nodes have kept it from there.
+func (p *plan) moveStartLeft() {
 	start := &p.nodes[p.order[0]]
 	for v := range p.nodes {
 		if n := &p.nodes[v]; start.start && !n.start && n.at.X < start.at.X-1 {
-			start.at.X = slices.MinFunc(p.nodes, func(a, b node) int { return cmp.Compare(a.at.X, b.at.X) }).at.X - p.unit
+			leftmost := slices.MinFunc(p.nodes, func(a, b node) int { return cmp.Compare(a.at.X, b.at.X) })
+			start.at.X = leftmost.at.X - p.unit
 			p.straighten()
 			p.rebendAll()
 		}
 	}
 }
 
-// fitRound pins some nodes, and fits the others round them.
-func (s *search) fitRound(pin func()) error {
+// layOutAround pins some nodes, and fits the others round them.
+func (s *search) layOutAround(pin func()) error {
 	for v := range s.nodes {
 		s.nodes[v].pinned, s.nodes[v].absent = false, true
 	}
@@ -179,7 +181,7 @@ func (s *search) fitRound(pin func()) error {
 	s.centreFrame()
 	s.straighten()
 	s.rebendAll()
-	if err := s.admitAll(searchWork/10, s.monitor); err != nil {
+	if err := s.insertAll(searchWork/10, s.monitor); err != nil {
 		return err
 	}
 	return s.anneal(s.random, 1, 12, searchWork/10, s.monitor)
@@ -189,13 +191,13 @@ func (s *search) fitRound(pin func()) error {
 // bonus for its kind. The plan's bends are written down only if the router
 // would do worse alone: a curve that is set no longer gives way when states move.
 func (s *search) consider(bonus float64, ring []int) {
-	const troublePerEnergy = 4.0 * costCrossing / energyCrossing // The plan has counted most of it already.
-	s.leadWithStart()
+	const costPerEnergy = 4.0 * costCrossing / energyCrossing // The plan has counted most of it already.
+	s.moveStartLeft()
 	s.centreFrame()
 	energy := s.energy() + s.tallness() - s.symmetry() - bonus
 	free := s.automaton.Clone()
 	s.apply(free)
-	setCurves(free, s.roundness(ring))
+	setCurves(free, s.ringBends(ring))
 	bent := free.Clone()
 	setCurves(bent, s.bends())
 	for _, a := range [...]*automaton.Automaton{free, bent} {
@@ -203,7 +205,7 @@ func (s *search) consider(bonus float64, ring []int) {
 			return
 		}
 		r, _ := compose(a, Options{Previous: s.text}).route(nil, nil) // A plan that is searched is quick to draw.
-		score := energy + r.trouble()/troublePerEnergy + s.pane.smallness(r.Drawing)
+		score := energy + r.totalCost()/costPerEnergy + s.pane.smallness(r.Drawing)
 		if score >= s.least {
 			continue
 		}
@@ -214,9 +216,9 @@ func (s *search) consider(bonus float64, ring []int) {
 	}
 }
 
-// roundness returns the bends with which the single arrows of a ring follow its circle.
+// ringBends returns the bends with which the single arrows of a ring follow its circle.
 // Where other cycles share its sides they stay straight, as those cycles' own are.
-func (s *search) roundness(ring []int) map[automaton.Arrow]float64 {
+func (s *search) ringBends(ring []int) map[automaton.Arrow]float64 {
 	bends := map[automaton.Arrow]float64{}
 	if len(s.edges) > len(s.nodes) {
 		return bends

@@ -76,7 +76,8 @@ func TestALayoutIsLegibleInItsPane(t *testing.T) {
 
 func TestALayoutTakesTheShapeOfItsPane(t *testing.T) {
 	r := specimen.Rand(22)
-	for _, a := range []*automaton.Automaton{chain(25, -1), chain(25, 0), specimen.DFA(r, 25, 2, 1), specimen.DFA(r, 150, 2, 1)} {
+	for _, a := range []*automaton.Automaton{chain(25, -1), chain(25, 0), specimen.DFA(r, 25, 2, 1),
+		specimen.DFA(r, 150, 2, 1)} {
 		wide, narrow := laidOutIn(t, laptop, a).Bounds.Size(), laidOutIn(t, phone, a).Bounds.Size()
 		if wide.X < 1.5*wide.Y || narrow.X > 2.5*narrow.Y || narrow.Y > 2*narrow.X {
 			t.Errorf("%d states and %d moves take %.0f on a laptop and %.0f on a phone",

@@ -7,8 +7,8 @@ import (
 	"nerode/engine/automaton"
 )
 
-// admitWork bounds the new states times the size of the whole, up to which each is fitted in among the others.
-const admitWork = 20_000
+// insertWork bounds the new states times the size of the whole, up to which each is fitted in among the others.
+const insertWork = 20_000
 
 // Place returns a itself if it can be drawn as it is, and else a copy in which
 // every state has a place. States keep the places they have, unless most lie
@@ -28,7 +28,7 @@ func (pane Pane) Place(a *automaton.Automaton, m automaton.Monitor) (*automaton.
 			places = append(places, s.At)
 		}
 	}
-	factor := looseningFactor(places)
+	factor := spreadFactor(places)
 	switch {
 	case len(places) == len(a.States) && factor == 1:
 		return a, nil
@@ -40,7 +40,7 @@ func (pane Pane) Place(a *automaton.Automaton, m automaton.Monitor) (*automaton.
 		scale(a, factor)
 	}
 	p := newPlan(a, compose(a, Options{}))
-	if (len(a.States)-len(places))*(len(p.nodes)+len(p.edges)) > admitWork {
+	if (len(a.States)-len(places))*(len(p.nodes)+len(p.edges)) > insertWork {
 		p.inLayers()
 		p.shiftBelow(a)
 	} else {
@@ -48,7 +48,7 @@ func (pane Pane) Place(a *automaton.Automaton, m automaton.Monitor) (*automaton.
 			p.nodes[q].absent = !a.States[q].Placed
 		}
 		p.straighten()
-		if err := p.admitAll(searchWork, m); err != nil {
+		if err := p.insertAll(searchWork, m); err != nil {
 			return nil, err
 		}
 	}
@@ -62,9 +62,9 @@ func (pane Pane) Place(a *automaton.Automaton, m automaton.Monitor) (*automaton.
 	return a, nil
 }
 
-// looseningFactor returns 1 if most of the places have room for a state, and
+// spreadFactor returns 1 if most of the places have room for a state, and
 // else the factor by which they must be spread, or 0 if no factor will do.
-func looseningFactor(places []Point) float64 {
+func spreadFactor(places []Point) float64 {
 	const fewest = 3 // Two states that overlap may be in the middle of being drawn.
 	g := newGrid(2*Radius, len(places))
 	var gaps []float64 // from each crowded place to the nearest before it

@@ -44,11 +44,11 @@ type edge struct {
 	u, v   int
 	arrows float64 // 1 or 2
 	leads  bool    // v is one step further from the start than u
-	course
+	polyline
 }
 
-// A course is the line of an edge, coarser than the router's.
-type course struct {
+// A polyline is the line of an edge, coarser than the router's.
+type polyline struct {
 	bend   float64
 	points [5]Point
 	last   int // index of the point at v
@@ -71,7 +71,8 @@ func newPlan(a *automaton.Automaton, d *Drawing) *plan {
 
 // graphOf returns a plan that knows only which state leads to which, and how far each is from the start.
 func graphOf(a *automaton.Automaton) *plan {
-	p := &plan{nodes: make([]node, len(a.States)), unit: leastUnit, stretch: Point{X: 1, Y: 1}, crossing: energyCrossing}
+	p := &plan{nodes: make([]node, len(a.States)), unit: leastUnit, stretch: Point{X: 1, Y: 1},
+		crossing: energyCrossing}
 	for q := range a.States {
 		p.nodes[q].start = a.States[q].Start
 	}
@@ -139,31 +140,7 @@ func (p *plan) span(from, to *node) Point {
 	return Point{X: (to.at.X - from.at.X) / (p.unit * p.stretch.X), Y: (to.at.Y - from.at.Y) / (p.unit * p.stretch.Y)}
 }
 
-// shapeFor sets the stretch and the extent with which the plan will suit a pane.
-func (p *plan) shapeFor(pane Pane) {
-	const (
-		flattest    = 0.8 // of the rows; any closer, and an arrow between two has no room for its label
-		ink         = 110 // that circles, loops and labels add to the width and the height
-		roomPerNode = 1.8 // in cells of the lattice; with less, more arrows must cross
-	)
-	if !pane.isKnown() {
-		return
-	}
-	p.crossing = energyCrossingInPane
-	n := float64(len(p.nodes))
-	room := Point{X: max(ink, pane.Width/comfortableZoom-ink), Y: max(ink, pane.Height/comfortableZoom-ink)}
-	if room.X > 2*room.Y {
-		rows := max(1, math.Sqrt(n)-1) // gaps between them, in a square figure
-		p.stretch.Y = clamp(room.Y/(rows*p.lattice(0, 2).Y), flattest, 1)
-		p.stretch.X = 1 / p.stretch.Y
-	}
-	cell := p.lattice(2, 2)
-	// A dense graph needs room for its edges too.
-	crowding := roomPerNode * max(n, 0.6*float64(len(p.edges))) * cell.X * cell.Y / ((room.X + cell.X) * (room.Y + cell.Y))
-	p.extent = room.Add(cell).Scale(max(1, math.Sqrt(crowding))).Sub(cell)
-}
-
-// trace sets the course of e from its nodes' places.
+// trace sets the polyline of e from its nodes' places.
 func (p *plan) trace(e *edge, degrees float64) {
 	u, v := &p.nodes[e.u], &p.nodes[e.v]
 	path := bend(disc{u.at, u.radius}, disc{v.at, v.radius}, degrees)

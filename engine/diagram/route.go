@@ -7,7 +7,7 @@ import (
 	"nerode/engine/automaton"
 )
 
-// What the router and the labeller count against a choice, in one currency.
+// What the router and the labeller count against a choice, on one scale.
 const (
 	costCollision = 1000 // with a state, or of a label with a label
 	costOverdrawn = 60   // two arrows meet a state at one spot, or a line runs through a label
@@ -18,16 +18,16 @@ const (
 
 const (
 	clearance = 12.0 // that an arrow keeps from a state if it can
-	graze     = 4.0  // nearer than this, it is as bad as touching
+	minGap    = 4.0  // nearer than this, it is as bad as touching
 )
 
-// routeWork bounds the tests of collision spent on dodging, and again those
+// routeWork bounds the tests of collision spent on routing round states, and again those
 // spent on labels, so that even a tangle is drawn within a few frames. Past it
-// the longest arrows go straight, and labels mind only states and each other.
+// the longest arrows go straight, and labels avoid only states and each other.
 const routeWork = 250_000
 
-// thriftyWork is what such a label takes where there is room for it.
-const thriftyWork = 100
+// quickLabelWork is what such a label takes where there is room for it.
+const quickLabelWork = 100
 
 // A router shapes the arrows of a drawing one by one, each avoiding those before it.
 type router struct {
@@ -54,7 +54,7 @@ type stroke struct {
 // route gives every arrow its path and every label its place, unless the monitor stops it.
 func (d *Drawing) route(previous *Drawing, m automaton.Monitor) (*router, error) {
 	r := newRouter(d, m)
-	open := r.inherit(previous)
+	open := r.reuseArrows(previous)
 	// Short arrows go first, so that it is the long ones that give way, and nest round them.
 	lengths := make([]float64, len(d.Arrows))
 	for _, i := range open {
@@ -73,7 +73,7 @@ func (d *Drawing) route(previous *Drawing, m automaton.Monitor) (*router, error)
 	})
 	r.each(blocked, func(i int) { r.lay(i, r.bestDetour(i)) })
 	for q := range d.States {
-		if d.States[q].Start && r.proceeds() {
+		if d.States[q].Start && r.mayContinue() {
 			r.layEntry(q)
 		}
 	}
@@ -90,13 +90,15 @@ func (d *Drawing) route(previous *Drawing, m automaton.Monitor) (*router, error)
 
 func (r *router) work() int { return r.stateGrid.work + r.strokeGrid.work + r.labelGrid.work }
 
-func (r *router) isSpent() bool { return r.work() > r.limit }
+func (r *router) isOverBudget() bool { return r.work() > r.limit }
 
-// isExhausted reports whether even the thrifty way has taken too long, as where states lie in heaps.
-func (r *router) isExhausted() bool { return r.work() > r.limit+routeWork+thriftyWork*len(r.Arrows) }
+// isFarOverBudget reports whether even the quick way to place labels has taken too long, as where states overlap.
+func (r *router) isFarOverBudget() bool {
+	return r.work() > r.limit+routeWork+quickLabelWork*len(r.Arrows)
+}
 
-// proceeds counts a step, and reports whether the monitor lets the work go on.
-func (r *router) proceeds() bool {
+// mayContinue counts a step, and reports whether the monitor lets the work go on.
+func (r *router) mayContinue() bool {
 	const stepsPerReport = 8
 	if r.steps++; r.steps%stepsPerReport == 0 && r.err == nil {
 		r.err = r.monitor.Report(stage, 0, 0)
@@ -106,7 +108,7 @@ func (r *router) proceeds() bool {
 
 func (r *router) each(arrows []int, do func(i int)) {
 	for _, i := range arrows {
-		if r.proceeds() {
+		if r.mayContinue() {
 			do(i)
 		}
 	}
@@ -157,7 +159,7 @@ func reverse(arrow automaton.Arrow) automaton.Arrow {
 	return automaton.Arrow{From: arrow.To, To: arrow.From}
 }
 
-// twinBend returns the bend that parts two opposite arrows. Long ones need less.
+// twinBend returns the bend that keeps two opposite arrows apart. Long ones need less.
 func (d *Drawing) twinBend(arrow automaton.Arrow) float64 {
 	if d.length(arrow) > 300 {
 		return 15
@@ -186,7 +188,7 @@ func (r *router) record(i int) {
 }
 
 func (r *router) addPort(q int, rim Point) {
-	if len(r.ports[q]) < crowd {
+	if len(r.ports[q]) < maxFound {
 		r.ports[q] = append(r.ports[q], r.States[q].towards(rim))
 	}
 }

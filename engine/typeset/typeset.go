@@ -47,7 +47,9 @@ func (t Text) String() string {
 // add appends s, joining it to the last span if they have one style.
 func (t Text) add(s Span) Text {
 	const longestJoin = 256 // joining copies, so it must not go on for ever
-	if n := len(t) - 1; n >= 0 && t[n].Italic == s.Italic && t[n].Subscript == s.Subscript && len(t[n].Text) < longestJoin {
+	n := len(t) - 1
+	sameStyle := n >= 0 && t[n].Italic == s.Italic && t[n].Subscript == s.Subscript
+	if sameStyle && len(t[n].Text) < longestJoin {
 		t[n].Text += s.Text
 		return t
 	}

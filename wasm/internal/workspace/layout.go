@@ -83,7 +83,8 @@ func (w *Workspace) placed(a *automaton.Automaton, commit func(*automaton.Automa
 	}
 }
 
-// rearrange lays out a typed automaton as a whole. Its states were placed one at a time, before their arrows were known.
+// rearrange lays out a typed automaton as a whole.
+// Its states were placed one at a time, before their arrows were known.
 func (w *Workspace) rearrange() {
 	w.placing.Cancel()
 	a := w.Automaton()
@@ -104,8 +105,9 @@ func (w *Workspace) showLayout(a *automaton.Automaton, automatic bool) {
 
 // sameArrows reports whether two automata have the same start and the same moves, whatever their names and symbols.
 func sameArrows(a, b *automaton.Automaton) bool {
+	sameEnds := func(s, t automaton.Transition) bool { return s.Arrow() == t.Arrow() }
 	return len(a.States) == len(b.States) && slices.Equal(a.Starts(), b.Starts()) &&
-		slices.EqualFunc(a.Transitions, b.Transitions, func(s, t automaton.Transition) bool { return s.Arrow() == t.Arrow() })
+		slices.EqualFunc(a.Transitions, b.Transitions, sameEnds)
 }
 
 // onGrid puts the states that have no position in rows below the others.

@@ -30,7 +30,8 @@ func newCanvas(first *workspace.Workspace) *canvas {
 	return c
 }
 
-// Highlight implements [workspace.Highlighter]. No state is tinted, since the first automaton's colours mean its classes.
+// Highlight implements [workspace.Highlighter]. No state is tinted, since the first automaton's
+// colours mean its classes.
 func (c *canvas) Highlight() workspace.Highlight {
 	return workspace.Highlight{States: c.lit.States, Arrows: c.lit.Arrows, Tints: []workspace.Tint{}}
 }
@@ -71,7 +72,8 @@ func (c *canvas) render(lit explain.Focus) view.Node {
 	ed := c.ws.Editor
 	return kit.Div("compare-canvas", view.ClassIf(c.ws.Placing(), "placing"), view.On("keydown", c.key),
 		kit.Div("row compare-tools", kit.Role("group"), kit.Label("Edit the second automaton"),
-			kit.Button("Undo", ed.Undo, kit.Disabled(!ed.CanUndo())), kit.Button("Redo", ed.Redo, kit.Disabled(!ed.CanRedo())),
+			kit.Button("Undo", ed.Undo, kit.Disabled(!ed.CanUndo())), kit.Button("Redo", ed.Redo,
+				kit.Disabled(!ed.CanRedo())),
 			kit.Spacer(), c.pane.Tools()),
 		c.pane)
 }

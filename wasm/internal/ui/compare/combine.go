@@ -30,7 +30,9 @@ type combination struct {
 	operation int
 }
 
-var combine = job.Define("compare.combine", func(c combination, m automaton.Monitor) (a *automaton.Automaton, err error) {
+var combine = job.Define("compare.combine", combination.build)
+
+func (c combination) build(m automaton.Monitor) (a *automaton.Automaton, err error) {
 	op := operations[c.operation]
 	title := op.name + " of " + automaton.Quote(cmp.Or(c.first.Title, "Untitled"))
 	if op.unary != nil {
@@ -45,7 +47,7 @@ var combine = job.Define("compare.combine", func(c combination, m automaton.Moni
 	titled := *a
 	titled.Title = title
 	return &titled, nil
-})
+}
 
 func (p *Panel) operations(dismiss func()) view.MarkupOrChild {
 	both, ready := p.pair()

@@ -38,9 +38,9 @@ type Panel struct {
 	shown int
 	// cell is the cell of the joint table that the user chose.
 	cell explain.Pair
-	// told is the step of the working for topic.
-	told  explain.Step
-	topic topic
+	// current is the step of the working for topic.
+	current explain.Step
+	topic   topic
 
 	combining *job.Task
 }
@@ -65,11 +65,17 @@ func hasStart(a *automaton.Automaton) bool {
 
 // Tools returns the switch between the pages, and the menu of operations.
 func (p *Panel) Tools() view.MarkupOrChild {
-	pages := []kit.Option{{Value: resultPage, Label: "Result"}, {Value: tablePage, Label: "Pair table"}, {Value: productPage, Label: "Product"}}
+	pages := []kit.Option{
+		{Value: resultPage, Label: "Result"}, {Value: tablePage, Label: "Pair table"},
+		{Value: productPage, Label: "Product"},
+	}
 	_, ready := p.pair()
 	return view.List{
-		view.If(ready, kit.Segments("What to show of the comparison", pages, p.page, func(page string) { p.page = page })),
-		view.If(!p.ws.Options.ReadOnly, &kit.Menu{Label: "Combine ▾", Button: kit.Outlined, Sheet: view.Class("compare-menu"), Content: p.operations}),
+		view.If(ready, kit.Segments("What to show of the comparison", pages, p.page,
+			func(page string) { p.page = page })),
+		view.If(!p.ws.Options.ReadOnly, &kit.Menu{
+			Label: "Combine ▾", Button: kit.Outlined, Sheet: view.Class("compare-menu"), Content: p.operations,
+		}),
 	}
 }
 
@@ -97,7 +103,7 @@ func (p *Panel) lit() [2]explain.Focus {
 		step, _ := p.step()
 		return split(step.Drawn, len(both.first.States))
 	}
-	if v, status := p.verdict.Get(p.ws.Jobs, judge, both); status.Ready() && len(v.examples) > 0 {
+	if v, status := p.verdict.Get(p.ws.Jobs, findVerdict, both); status.Ready() && len(v.examples) > 0 {
 		return v.examples[min(p.shown, len(v.examples)-1)].lit
 	}
 	return [2]explain.Focus{}
@@ -114,11 +120,12 @@ func (p *Panel) findings() view.Node {
 	case p.combining.Running():
 		return kit.Placeholder(kit.Progress(p.combining.Progress, p.combining.Cancel))
 	case both.second == nil:
-		return kit.Placeholder(kit.Say("Draw, type or open a second automaton to learn whether it accepts the same words as yours, and if not, the shortest word on which they differ."))
+		return kit.Placeholder(kit.Say("Draw, type or open a second automaton to learn whether it accepts " +
+			"the same words as yours, and if not, the shortest word on which they differ."))
 	case !hasStart(both.first):
 		return kit.Placeholder(kit.Say("Your automaton has no start state yet."))
 	case !ready:
-		return kit.Placeholder(kit.Say("The second automaton has no start state. Select one of its states and choose Start."))
+		return kit.Placeholder(kit.Say("The second automaton has no start state. Select a state and choose Start."))
 	case p.page == resultPage:
 		return p.result(both)
 	}

@@ -41,12 +41,13 @@ func start(t *testing.T) bench {
 
 func TestVerdicts(t *testing.T) {
 	for text, phrases := range map[string][]string{
-		"(b*a)⁺":  {"Equal", "Reached byεa", "Yourspq"},
-		"Σ*a":     {"Equal"},
-		".*aa":    {"Your language contains the second", "only yours accepts is a."},
-		"(a+b)*":  {"The second language contains yours", "only the second accepts is ε."},
-		"(a|c)*a": {"Neither", "only yours accepts is ba.", "only the second accepts is ca.", "Yoursp on b to p on a to qaccepted"},
-		"a(":      {"Column 2: This ( is never closed."},
+		"(b*a)⁺": {"Equal", "Reached byεa", "Yourspq"},
+		"Σ*a":    {"Equal"},
+		".*aa":   {"Your language contains the second", "only yours accepts is a."},
+		"(a+b)*": {"The second language contains yours", "only the second accepts is ε."},
+		"(a|c)*a": {"Neither", "only yours accepts is ba.", "only the second accepts is ca.",
+			"Yoursp on b to p on a to qaccepted"},
+		"a(": {"Column 2: This ( is never closed."},
 	} {
 		b := start(t)
 		b.Find("input").Fill(text)
@@ -162,7 +163,8 @@ func TestTheSignForTheEmptyWordIsTheChosenOne(t *testing.T) {
 		b.Find("input").Fill(text)
 		for _, b.panel.page = range []string{resultPage, tablePage, productPage} {
 			b.Refresh()
-			if shown := b.Find(".compare").Text(); strings.Contains(shown, "ε") || b.panel.page == resultPage && !strings.Contains(shown, "Λ") {
+			if shown := b.Find(".compare").Text(); strings.Contains(shown, "ε") ||
+				b.panel.page == resultPage && !strings.Contains(shown, "Λ") {
 				t.Errorf("for %s, the %s page says %q", text, b.panel.page, shown)
 			}
 		}

@@ -40,7 +40,7 @@ var findMatch = job.Define("compare.match", func(in matching, m automaton.Monito
 	return rows, nil
 })
 
-// matches shows, for two equal languages, that the minimal DFAs are one automaton under two sets of names.
+// matches shows, for two equal languages, that the minimal DFAs are the same up to the names of their states.
 func (p *Panel) matches(both pair) view.MarkupOrChild {
 	an, _ := p.ws.Analysis()
 	if an == nil {

@@ -50,7 +50,8 @@ func (s *second) read() (*expression.Reading, *job.Status) {
 	return s.reading.Get(s.ws.Jobs, expression.Read, s.field.Request)
 }
 
-// automaton brings the canvas up to date with the entry. It returns the second automaton's structure, or nil while there is none.
+// automaton brings the canvas up to date with the entry.
+// It returns the second automaton's structure, or nil while there is none.
 func (s *second) automaton() *automaton.Automaton {
 	if s.canvas.edited() { // The drawing is now the user's own.
 		s.canvas.entered = nil
@@ -141,9 +142,11 @@ func (s *second) render(lit explain.Focus) view.Node {
 		kit.Div("row", kit.Heading(view.Text("Second automaton")), kit.Spacer(),
 			view.If(editable, kit.Button("Copy yours", s.keep, kit.Disabled(len(s.ws.Automaton().States) == 0),
 				kit.Tip("Keep a copy of your automaton as the second, and go on editing"))),
-			kit.Button("Open", func() { s.ws.Host.PickFiles(false, s.take) }, kit.Label("Open a file as the second automaton")),
+			kit.Button("Open", func() { s.ws.Host.PickFiles(false, s.take) },
+				kit.Label("Open a file as the second automaton")),
 			kit.Toggle("Paste", s.pasting, func(on bool) { s.clear(); s.pasting = on }),
-			view.If(editable, kit.Button("Swap", s.swap, kit.Disabled(a == nil), kit.Tip("Make the second automaton yours, and yours the second")))),
+			view.If(editable, kit.Button("Swap", s.swap, kit.Disabled(a == nil),
+				kit.Tip("Make the second automaton yours, and yours the second")))),
 		s.entry(), s.remarks(), s.canvas.render(lit))
 }
 
@@ -167,7 +170,8 @@ func (s *second) entry() view.Node {
 		if s.file != nil {
 			text = string(s.file.Data)
 		}
-		return kit.TextArea("The second automaton as text", text, s.paste, view.Class("compare-text"), view.Attribute("rows", "3"),
+		return kit.TextArea("The second automaton as text", text, s.paste, view.Class("compare-text"),
+			view.Attribute("rows", "3"),
 			kit.Hint("Paste a table, a list of moves, DOT, TikZ or a JFLAP file"), view.Focus("pasting"))
 	}
 	var err error
@@ -199,7 +203,8 @@ func (s *second) fileRemarks() view.Node {
 	if status.Running() {
 		return kit.Status(status)
 	}
-	lines := view.List{view.If(!s.pasting, kit.Say(automaton.Quote(cmp.Or(s.file.Options.Name, "Pasted text")), view.Class("muted"))), kit.Error(status.Err)}
+	lines := view.List{view.If(!s.pasting, kit.Say(automaton.Quote(cmp.Or(s.file.Options.Name, "Pasted text")),
+		view.Class("muted"))), kit.Error(status.Err)}
 	if status.Ready() {
 		for _, note := range r.Notes {
 			var others view.List

@@ -29,7 +29,7 @@ const (
 	maxNamedStates = 100
 )
 
-var judge = job.Define("compare.judge", func(both pair, m automaton.Monitor) (*verdict, error) {
+var findVerdict = job.Define("compare.judge", func(both pair, m automaton.Monitor) (*verdict, error) {
 	relation, err := language.Relate(both.first, both.second, m)
 	if err != nil {
 		return nil, err
@@ -47,7 +47,7 @@ var judge = job.Define("compare.judge", func(both pair, m automaton.Monitor) (*v
 			if c.runs[side], err = language.Run(a, w.Word, m); err != nil {
 				return nil, err
 			}
-			c.lit[side] = trail(a, w.Word, c.runs[side])
+			c.lit[side] = pathOfRun(a, w.Word, c.runs[side])
 		}
 		v.examples = append(v.examples, c)
 	}
@@ -57,8 +57,8 @@ var judge = job.Define("compare.judge", func(both pair, m automaton.Monitor) (*v
 	return v, nil
 })
 
-// trail returns the arrows that a run takes, and the states in which it ends.
-func trail(a *automaton.Automaton, w automaton.Word, run *language.Trace) explain.Focus {
+// pathOfRun returns the arrows that a run takes, and the states in which it ends.
+func pathOfRun(a *automaton.Automaton, w automaton.Word, run *language.Trace) explain.Focus {
 	if len(a.States) > workspace.MaxPlaced {
 		return explain.Focus{}
 	}
@@ -78,14 +78,16 @@ func trail(a *automaton.Automaton, w automaton.Word, run *language.Trace) explai
 }
 
 func (p *Panel) result(both pair) view.Node {
-	v, status := p.verdict.Get(p.ws.Jobs, judge, both)
+	v, status := p.verdict.Get(p.ws.Jobs, findVerdict, both)
 	if !status.Ready() {
 		return kit.Status(status)
 	}
-	content := view.List{kit.Div("stack", view.Attribute("aria-live", "polite"), kit.Heading(v.pill(), view.Text(v.heading())))}
+	content := view.List{kit.Div("stack", view.Attribute("aria-live", "polite"),
+		kit.Heading(v.pill(), view.Text(v.heading())))}
 	for i, c := range v.examples {
 		content = append(content, kit.Div("compare-example",
-			view.ClassIf(len(v.examples) > 1 && i == p.shown, "shown"), view.Attribute("tabindex", "0"), kit.Role("group"), kit.Label("Counterexample"),
+			view.ClassIf(len(v.examples) > 1 && i == p.shown, "shown"), view.Attribute("tabindex",
+				"0"), kit.Role("group"), kit.Label("Counterexample"),
 			kit.Hover(func() { p.shown = i }, func() {}), p.counterexample(both, c)))
 	}
 	if len(v.examples) == 0 {
@@ -114,11 +116,11 @@ func (v *verdict) heading() string {
 }
 
 func (p *Panel) counterexample(both pair, c counterexample) view.List {
-	who := "the second"
+	lead := "The shortest word that only the second accepts is "
 	if c.First {
-		who = "yours"
+		lead = "The shortest word that only yours accepts is "
 	}
-	sentence := kit.P(view.Text("The shortest word that only "+who+" accepts is "), kit.Word(c.Word, p.ws.Epsilon()), view.Text("."))
+	sentence := kit.P(view.Text(lead), kit.Word(c.Word, p.ws.Epsilon()), view.Text("."))
 	if c.runs[0] == nil {
 		return view.List{sentence}
 	}

@@ -9,7 +9,7 @@ import (
 	"nerode/wasm/internal/view"
 )
 
-var work = job.Define("compare.work", func(both pair, m automaton.Monitor) (*explain.Comparison, error) {
+var findWorking = job.Define("compare.work", func(both pair, m automaton.Monitor) (*explain.Comparison, error) {
 	return explain.Compare(both.first, both.second, m)
 })
 
@@ -34,7 +34,7 @@ func (t topic) step() explain.Step {
 // step returns the working of the open page. It is kept, so that its figure is laid out only once.
 func (p *Panel) step() (*explain.Step, *job.Status) {
 	both, _ := p.pair()
-	c, status := p.working.Get(p.ws.Jobs, work, both)
+	c, status := p.working.Get(p.ws.Jobs, findWorking, both)
 	if !status.Ready() {
 		return &explain.Step{}, status
 	}
@@ -42,9 +42,9 @@ func (p *Panel) step() (*explain.Step, *job.Status) {
 		p.cell = explain.Pair{}
 	}
 	if t := (topic{c, p.page, p.cell, notes.Layout(p.ws)}); t != p.topic {
-		p.topic, p.told = t, t.step()
+		p.topic, p.current = t, t.step()
 	}
-	return &p.told, status
+	return &p.current, status
 }
 
 func (p *Panel) workings() view.Node {

@@ -19,7 +19,9 @@ const maxPictured = 500
 type picture struct{ figure.Picture }
 
 // render tints the marked states.
-func (p *picture) render(ws *workspace.Workspace, a *automaton.Automaton, caption string, lit explain.Focus, marked []int) view.Node {
+func (p *picture) render(
+	ws *workspace.Workspace, a *automaton.Automaton, caption string, lit explain.Focus, marked []int,
+) view.Node {
 	if parts(a) > maxPictured {
 		return kit.Say(caption + " has " + kit.Count(len(a.States), "state") + ", and is too large to show here.")
 	}

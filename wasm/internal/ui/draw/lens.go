@@ -11,8 +11,8 @@ import (
 )
 
 const (
-	// nimbleArrows is the most that a browser lays out and paints afresh within a frame.
-	nimbleArrows = 80
+	// maxRepaintedArrows is the most that a browser lays out and paints afresh within a frame.
+	maxRepaintedArrows = 80
 	// restTime is how long the camera must be still before a large drawing is painted for it.
 	restTime = 150 * time.Millisecond
 )
@@ -32,7 +32,7 @@ type lens struct {
 // follow notes where the editor's camera is now.
 func (l *lens) follow(ed *editor.Editor, host workspace.Host) {
 	d, camera := ed.Drawing(), ed.Camera()
-	if d != l.drawing || ed.Size() != l.size || len(d.Arrows) <= nimbleArrows {
+	if d != l.drawing || ed.Size() != l.size || len(d.Arrows) <= maxRepaintedArrows {
 		l.drawing, l.size, l.painted = d, ed.Size(), camera
 	} else if camera != l.wanted {
 		if l.cancel != nil {
@@ -54,5 +54,6 @@ func (l *lens) transform() view.MarkupOrChild {
 		return nil
 	}
 	by, scale := l.wanted.ToCanvas(l.frame().Min), l.wanted.Zoom/l.painted.Zoom
-	return view.Style("transform", "translate("+px(by.X)+","+px(by.Y)+") scale("+strconv.FormatFloat(scale, 'f', 4, 64)+")")
+	factor := strconv.FormatFloat(scale, 'f', 4, 64)
+	return view.Style("transform", "translate("+px(by.X)+","+px(by.Y)+") scale("+factor+")")
 }

@@ -146,7 +146,8 @@ func (p *Pane) form() view.Node {
 				p.changed()
 			}))),
 		p.field.Remarks(p.ws, p.reading, p.err, changed),
-		view.If(p.field.Blank(), kit.Say("A regular expression replaces your drawing, and Undo brings it back. Type eps for "+p.ws.Epsilon()+", and {} for ∅.", view.Class("expression-remarks muted"))),
+		view.If(p.field.Blank(), kit.Say("A regular expression replaces your drawing, and Undo brings it back. "+
+			"Type eps for "+p.ws.Epsilon()+", and {} for ∅.", view.Class("expression-remarks muted"))),
 		p.progress())
 }
 

@@ -135,7 +135,8 @@ func TestTheShortExpressionFollowsTheSettings(t *testing.T) {
 	b.Find(".expression-text").Expect("(a+b)*aa")
 	b.Button("Program").Click()
 	b.Button("Copy").Click()
-	if peer := regexp.MustCompile("^(?:" + b.host.Clipboard + ")$"); !peer.MatchString("abaa") || peer.MatchString("aab") {
+	if peer := regexp.MustCompile("^(?:" + b.host.Clipboard + ")$"); !peer.MatchString("abaa") ||
+		peer.MatchString("aab") {
 		t.Errorf("copied %q", b.host.Clipboard)
 	}
 	b.Button("Textbook").Click()

@@ -98,7 +98,9 @@ type contrast struct {
 }
 
 // contrastReadings builds the automaton again, since a large one is quicker to build in the worker than to send there.
-var contrastReadings = job.Define("expression.contrast", func(used *regex.Source, m automaton.Monitor) (contrast, error) {
+var contrastReadings = job.Define("expression.contrast", findContrast)
+
+func findContrast(used *regex.Source, m automaton.Monitor) (contrast, error) {
 	s := *used
 	s.Syntax = s.Syntax.Other()
 	other, err := regex.Compile(s, m)
@@ -114,7 +116,7 @@ var contrastReadings = job.Define("expression.contrast", func(used *regex.Source
 	}
 	w, err := language.Compare(a, other, m)
 	return contrast{true, w}, err
-})
+}
 
 // A Field is a line to type an expression in. It says how the expression was read, or where it is wrong.
 type Field struct {
@@ -165,7 +167,8 @@ func (f *Field) Remarks(ws *workspace.Workspace, r *Reading, err error, changed 
 
 var syntaxWords = map[regex.Syntax]struct{ read, readAs, choose string }{
 	regex.Textbook: {"Read as in a textbook, where + is “or”.", "Read as in a textbook:", "Read it as in a textbook"},
-	regex.POSIX:    {"Read as in a program, where + is “one or more”.", "Read as in a program:", "Read it as in a program"},
+	regex.POSIX: {"Read as in a program, where + is “one or more”.", "Read as in a program:",
+		"Read it as in a program"},
 }
 
 // readAs shows the beginning of an expression as it was read.
@@ -203,7 +206,9 @@ func mistake(text string, err error) view.Node {
 	at := min(e.Column, len(runes)) - 1
 	from, to := max(0, at-around), min(len(runes), at+1+around)
 	return kit.Div("expression-mistake",
-		view.Tag("code", view.Attribute("aria-hidden", "true"), view.If(from > 0, view.Text("…")), view.Text(string(runes[from:at])),
-			view.Tag("mark", view.Text(string(runes[at]))), view.Text(string(runes[at+1:to])), view.If(to < len(runes), view.Text("…"))),
+		view.Tag("code", view.Attribute("aria-hidden", "true"), view.If(from > 0, view.Text("…")),
+			view.Text(string(runes[from:at])),
+			view.Tag("mark", view.Text(string(runes[at]))), view.Text(string(runes[at+1:to])),
+			view.If(to < len(runes), view.Text("…"))),
 		kit.Error(e.At(0, e.Column)))
 }

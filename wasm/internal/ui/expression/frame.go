@@ -55,7 +55,8 @@ func (f frame) placed(m automaton.Monitor) (*automaton.Automaton, error) {
 	return a, nil
 }
 
-// placesWithEnds returns the places of a's states, then one at the left for the new start and one at the right for the new end.
+// placesWithEnds returns the places of a's states, then one at the left for the new start and one
+// at the right for the new end.
 func placesWithEnds(a *automaton.Automaton) []automaton.Point {
 	const gap = 4.5 * diagram.Radius
 	var places []automaton.Point
@@ -96,7 +97,8 @@ func (f frame) automaton() *automaton.Automaton {
 	a := &automaton.Automaton{}
 	state := func(q int) int {
 		if a.Index(f.names[q]) < 0 {
-			a.States = append(a.States, automaton.State{Name: f.names[q], Start: q == len(f.names)-2, Accepting: q == len(f.names)-1})
+			isStart, isEnd := q == len(f.names)-2, q == len(f.names)-1
+			a.States = append(a.States, automaton.State{Name: f.names[q], Start: isStart, Accepting: isEnd})
 		}
 		return a.Index(f.names[q])
 	}
@@ -106,7 +108,8 @@ func (f frame) automaton() *automaton.Automaton {
 		if len(label) > longest {
 			label = append(label[:longest-1], '…')
 		}
-		a.Transitions = append(a.Transitions, automaton.Transition{From: state(arrow.From), On: string(label), To: state(arrow.To)})
+		move := automaton.Transition{From: state(arrow.From), On: string(label), To: state(arrow.To)}
+		a.Transitions = append(a.Transitions, move)
 	}
 	state(len(f.names) - 1)
 	return a
@@ -124,7 +127,8 @@ func (w *working) figure(p *Pane, e *elimination, source *automaton.Automaton) v
 	}
 	f := figure.Figure{Drawing: d}
 	if w.page > 0 && w.page <= len(e.Steps) {
-		q := slices.IndexFunc(d.States, func(s diagram.State) bool { return s.Name == e.names[e.Steps[w.page-1].State] })
+		removed := e.names[e.Steps[w.page-1].State]
+		q := slices.IndexFunc(d.States, func(s diagram.State) bool { return s.Name == removed })
 		f.LitStates = []int{q}
 		for _, a := range d.Arrows {
 			if a.From == q || a.To == q {

@@ -60,11 +60,13 @@ func (p *Pane) result() view.Node {
 	if a := p.ws.Structure(); len(a.States)+len(a.Transitions) > maxUnasked && p.asked != a {
 		p.short.Stop()
 		p.working = nil
-		return kit.Div("expression-result", kit.Div("row", title, kit.Div("tools", kit.Button("Find one", func() { p.asked = a }, kit.Outlined))))
+		return kit.Div("expression-result",
+			kit.Div("row", title, kit.Div("tools", kit.Button("Find one", func() { p.asked = a }, kit.Outlined))))
 	}
 	found, status := p.shortest()
 	syntax := p.style().Syntax
-	syntaxes := []kit.Option{{Value: string(regex.Textbook), Label: "Textbook"}, {Value: string(regex.POSIX), Label: "Program"}}
+	syntaxes := []kit.Option{{Value: string(regex.Textbook), Label: "Textbook"},
+		{Value: string(regex.POSIX), Label: "Program"}}
 	text := kit.Status(status)
 	if status.Ready() {
 		text = view.Memo(conversionText{found.text, syntax}, func() view.Node {
@@ -73,8 +75,10 @@ func (p *Pane) result() view.Node {
 	}
 	return kit.Div("expression-result",
 		kit.Div("row", title, kit.Div("tools",
-			kit.Segments("Syntax of the short expression", syntaxes, string(syntax), func(s string) { p.ws.Set(syntaxSetting, s) }),
-			kit.Button("Copy", func() { p.ws.CopyText("the expression", "expression.txt", found.text) }, kit.Disabled(!status.Ready())),
+			kit.Segments("Syntax of the short expression", syntaxes, string(syntax),
+				func(s string) { p.ws.Set(syntaxSetting, s) }),
+			kit.Button("Copy", func() { p.ws.CopyText("the expression", "expression.txt", found.text) },
+				kit.Disabled(!status.Ready())),
 			kit.Toggle("Steps", p.working != nil, p.showSteps))),
 		text)
 }
@@ -97,7 +101,8 @@ func written(text string, syntax regex.Syntax) view.Node {
 	runes := []rune(text)
 	if len(runes) > shown {
 		return kit.Span("", view.Tag("code", view.Text(string(runes[:shown]))),
-			kit.Span("muted", view.Text("… and "+kit.Count(len(runes)-shown, "more character")+". Copy takes them all.")))
+			kit.Span("muted", view.Text("… and "+kit.Count(len(runes)-shown,
+				"more character")+". Copy takes them all.")))
 	}
 	if syntax == regex.POSIX {
 		return view.Tag("code", view.Text(text))

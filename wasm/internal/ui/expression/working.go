@@ -36,7 +36,9 @@ type elimination struct {
 	syntax regex.Syntax
 }
 
-var eliminate = job.Define("expression.eliminate", func(in eliminationInput, m automaton.Monitor) (*elimination, error) {
+var eliminate = job.Define("expression.eliminate", eliminateStates)
+
+func eliminateStates(in eliminationInput, m automaton.Monitor) (*elimination, error) {
 	var first []int
 	if in.first != nil {
 		first = *in.first
@@ -52,7 +54,7 @@ var eliminate = job.Define("expression.eliminate", func(in eliminationInput, m a
 	namer := in.automaton.Namer()
 	e.names = append(e.names, namer.Unique("S"), namer.Unique("F"))
 	return e, nil
-})
+}
 
 func (w *working) render(p *Pane) view.Node {
 	in := eliminationInput{conversion{p.ws.Structure(), p.style()}, w.first}
@@ -76,7 +78,8 @@ func (w *working) render(p *Pane) view.Node {
 	default:
 		text = e.removal(e.Steps[w.page-1])
 	}
-	return kit.Div("expression-working", view.On("keydown", func(key *view.Event) { w.key(key, last) }), w.figure(p, e, drawn),
+	return kit.Div("expression-working", view.On("keydown", func(key *view.Event) { w.key(key, last) }),
+		w.figure(p, e, drawn),
 		kit.Div("expression-step",
 			kit.Scroller("stack", "This step", view.Attribute("aria-live", "polite"), text),
 			kit.Div("row",
@@ -88,7 +91,8 @@ func (w *working) turn(by, last int) { w.page = max(0, min(w.page+by, last)) }
 
 // turner returns Back or Next. It is never truly disabled, or it would drop the focus at either end.
 func (w *working) turner(label string, by, last int, look view.Applyer) view.Node {
-	return kit.Button(label, func() { w.turn(by, last) }, look, view.Bool("aria-disabled", w.page+by < 0 || w.page+by > last))
+	return kit.Button(label, func() { w.turn(by, last) }, look,
+		view.Bool("aria-disabled", w.page+by < 0 || w.page+by > last))
 }
 
 func (w *working) key(e *view.Event, last int) {
@@ -113,7 +117,8 @@ func (e *elimination) opening(other bool) view.List {
 	return view.List{
 		kit.Heading(view.Text("Add a start and an end")),
 		view.If(other, kit.Say("This automaton accepts the same words as yours, and gives a shorter expression.")),
-		kit.P(view.Text("The new start "), start, view.Text(" leads to each start state, and each accepting state leads to the new end "), end,
+		kit.P(view.Text("The new start "), start,
+			view.Text(" leads to each start state, and each accepting state leads to the new end "), end,
 			view.Text(", on the empty word. From now on an arrow carries an expression.")),
 		view.If(len(e.Steps) < len(e.names)-2, kit.Say("States that lie on no accepting run are left out.")),
 	}
@@ -125,7 +130,8 @@ func (e *elimination) removal(step regex.Removal) view.List {
 	for _, b := range step.Bypasses[:min(len(step.Bypasses), listed)] {
 		formula := e.formula(b, step.Loop)
 		rows = append(rows, view.Tag("tr",
-			view.Tag("th", view.Attribute("scope", "row"), e.name(b.From), view.Text(" → "), e.name(b.To), view.Text(":")),
+			view.Tag("th", view.Attribute("scope", "row"), e.name(b.From), view.Text(" → "), e.name(b.To),
+				view.Text(":")),
 			view.Tag("td", written(formula, e.syntax),
 				view.If(formula != b.Label, view.Text(" = "), written(b.Label, e.syntax)))))
 	}
@@ -133,7 +139,8 @@ func (e *elimination) removal(step regex.Removal) view.List {
 		kit.Heading(view.Text("Remove "), e.name(step.State)),
 		e.ways(step),
 		view.Tag("table", view.Class("grid"), view.Tag("tbody", rows)),
-		view.If(len(step.Bypasses) > listed, kit.Say("These are the first "+strconv.Itoa(listed)+".", view.Class("muted"))),
+		view.If(len(step.Bypasses) > listed,
+			kit.Say("These are the first "+strconv.Itoa(listed)+".", view.Class("muted"))),
 	}
 }
 
@@ -144,7 +151,9 @@ func (e *elimination) ways(step regex.Removal) view.Node {
 		opening = "Each of the " + strconv.Itoa(n) + " ways through "
 	}
 	return kit.P(view.Text(opening), e.name(step.State), view.Text(" becomes an arrow that reads the way in"),
-		view.If(step.Loop != "", view.Text(", the loop "), written(step.Loop, e.syntax), view.Text(" any number of times,")), view.Text(" and the way out."),
+		view.If(step.Loop != "", view.Text(", the loop "), written(step.Loop, e.syntax),
+			view.Text(" any number of times,")),
+		view.Text(" and the way out."),
 		view.If(slices.ContainsFunc(step.Bypasses, func(b regex.Bypass) bool { return b.Old != "" }),
 			view.Text(" Where there was an arrow already, the two make a union.")))
 }
@@ -190,7 +199,8 @@ func (w *working) shortcut(found shortest, e *elimination) view.Node {
 	case found.text == e.Text:
 		return nil
 	}
-	return kit.P(view.Text("The expression below comes from another automaton for the same language. "), kit.Button("Show its steps", change, kit.Link))
+	return kit.P(view.Text("The expression below comes from another automaton for the same language. "),
+		kit.Button("Show its steps", change, kit.Link))
 }
 
 // chooser lets the user say which state this page removes.
@@ -206,8 +216,9 @@ func (w *working) chooser(e *elimination) view.Node {
 	for _, q := range slices.Sorted(slices.Values(order[w.page-1:])) {
 		options = append(options, kit.Option{Value: strconv.Itoa(q), Label: e.names[q]})
 	}
-	return kit.Field("Remove", kit.Select("State to remove", options, strconv.Itoa(order[w.page-1]), func(value string) {
-		q, _ := strconv.Atoi(value) // one of the options
-		w.first = new(append(order[:w.page-1:w.page-1], q))
-	}))
+	return kit.Field("Remove", kit.Select("State to remove", options, strconv.Itoa(order[w.page-1]),
+		func(value string) {
+			q, _ := strconv.Atoi(value) // one of the options
+			w.first = new(append(order[:w.page-1:w.page-1], q))
+		}))
 }

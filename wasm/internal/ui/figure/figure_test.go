@@ -20,7 +20,8 @@ func row(n int) *automaton.Automaton {
 	a := &automaton.Automaton{}
 	for q := range n {
 		a.States = append(a.States, automaton.State{
-			Name: "q" + strconv.Itoa(q), Start: q == 0, Accepting: q == n-1, Placed: true, At: automaton.Point{X: 150 * float64(q)},
+			Name: "q" + strconv.Itoa(q), Start: q == 0, Accepting: q == n-1,
+			Placed: true, At: automaton.Point{X: 150 * float64(q)},
 		})
 		a.Transitions = append(a.Transitions, automaton.Transition{From: q, On: "a", To: min(q+1, n-1)})
 	}
@@ -70,7 +71,8 @@ func TestNamesAreSetAsInATextbook(t *testing.T) {
 
 func TestTheExportedSVGHasTheScreensLines(t *testing.T) {
 	a := row(4)
-	a.Transitions = append(a.Transitions, automaton.Transition{From: 3, On: "b", To: 0}, automaton.Transition{From: 2, On: "b", To: 1})
+	a.Transitions = append(a.Transitions, automaton.Transition{From: 3, On: "b", To: 0},
+		automaton.Transition{From: 2, On: "b", To: 1})
 	out, err := format.Write(a, format.WriteOptions{Format: format.SVG}, nil)
 	if err != nil {
 		t.Fatal(err)
@@ -79,7 +81,8 @@ func TestTheExportedSVGHasTheScreensLines(t *testing.T) {
 		return slices.Sorted(slices.Values(regexp.MustCompile(` d="[^"]*"`).FindAllString(svg, -1)))
 	}
 	f := Figure{Drawing: diagram.Draw(a, diagram.Options{})}
-	if screen, file := lines(view.String(f.Fitted(""))), lines(out.Text); len(screen) != 14 || !slices.Equal(screen, file) {
+	if screen, file := lines(view.String(f.Fitted(""))), lines(out.Text); len(screen) != 14 ||
+		!slices.Equal(screen, file) {
 		t.Errorf("the screen has %q, and the file %q", screen, file)
 	}
 }

@@ -60,6 +60,9 @@ type inputs struct {
 	look      Look
 }
 
+// A paintFunc returns the elements of the part with an index.
+type paintFunc func(int, *inputs) view.Node
+
 // Render implements [view.Component].
 func (p *painter) Render() view.Node {
 	// An enlarged drawing is painted at the usual measures and scaled as a whole, so that its lines thicken too.
@@ -74,7 +77,8 @@ func (p *painter) Render() view.Node {
 		lit[arrow] = true
 	}
 	states := p.states.update(len(d.States), &allowance, f.stateInputs, f.paintState)
-	arrows := p.arrows.update(len(d.Arrows), &allowance, func(i int) inputs { return f.arrowInputs(i, lit) }, f.paintArrow)
+	arrowInputs := func(i int) inputs { return f.arrowInputs(i, lit) }
+	arrows := p.arrows.update(len(d.Arrows), &allowance, arrowInputs, f.paintArrow)
 	if allowance < 0 {
 		view.Rerender(p)
 	}
@@ -91,7 +95,7 @@ func scaled(factor float64) view.MarkupOrChild {
 
 // update returns the nodes of count parts. Each that is new or has changed takes from
 // allowance, and waits if that has run out. A change waits only once, so a long drag leaves nothing behind.
-func (l *layer) update(count int, allowance *int, describe func(int) inputs, paint func(int, *inputs) view.Node) view.List {
+func (l *layer) update(count int, allowance *int, describe func(int) inputs, paint paintFunc) view.List {
 	parts, nodes, owed := make([]*part, count), make(view.List, 0, count), 0
 	for i := range parts {
 		in := describe(i)
@@ -120,7 +124,7 @@ func (l *layer) update(count int, allowance *int, describe func(int) inputs, pai
 	return nodes
 }
 
-func newPart(i int, in inputs, paint func(int, *inputs) view.Node) *part {
+func newPart(i int, in inputs, paint paintFunc) *part {
 	p := &part{inputs: in}
 	p.node = view.KeyedMemo(in.key, p, func() view.Node { return paint(i, &p.inputs) })
 	return p

@@ -9,7 +9,8 @@ import (
 
 // Ghost paints a state on its way out of a figure. It has no name to be found by.
 func Ghost(s *diagram.State, at diagram.Point, tint workspace.Tint) view.Node {
-	return view.Tag("g", view.Class("state ghost"), tinted(tint), translate(at), circle("disc", s.Radius), ring(s), Caption(&s.Caption, s.Centre))
+	return view.Tag("g", view.Class("state ghost"), tinted(tint), translate(at), circle("disc", s.Radius), ring(s),
+		Caption(&s.Caption, s.Centre))
 }
 
 // state paints one state, without its start arrow.
@@ -20,7 +21,8 @@ func state(s *diagram.State, tint workspace.Tint, haloed bool, markup ...view.Ma
 		halo = circle("halo", s.Radius+haloWidth)
 	}
 	return view.Tag("g", view.Class("state"), tinted(tint), view.Attribute("data-state", s.Name), translate(s.Centre),
-		circle("disc", s.Radius), halo, ring(s), Caption(&s.Caption, s.Centre), badge(s.Radius, tint), view.List(markup))
+		circle("disc", s.Radius), halo, ring(s), Caption(&s.Caption, s.Centre), badge(s.Radius,
+			tint), view.List(markup))
 }
 
 func tinted(tint workspace.Tint) view.MarkupOrChild {

@@ -6,12 +6,12 @@ import (
 	"nerode/engine/automaton"
 )
 
-// admitAll gives each absent node the best place beside a neighbour, leaving all others where they are.
+// insertAll gives each absent node the best place beside a neighbour, leaving all others where they are.
 // Once it has used up budget, it takes the first place that is free.
-func (p *plan) admitAll(budget int, m automaton.Monitor) error {
+func (p *plan) insertAll(budget int, m automaton.Monitor) error {
 	begun := p.work
 	// First those that have a neighbour by then, so that a tail grows from its root.
-	for _, lonely := range [...]bool{false, false, true} {
+	for _, isolated := range [...]bool{false, false, true} {
 		for _, v := range p.order {
 			if !p.nodes[v].absent {
 				continue
@@ -20,9 +20,9 @@ func (p *plan) admitAll(budget int, m automaton.Monitor) error {
 				return err
 			}
 			if places := p.placesFor(v); len(places) > 0 && p.work-begun > budget {
-				p.admit(v, p.firstFree(v, places))
-			} else if len(places) > 0 || lonely {
-				p.admit(v, places)
+				p.insert(v, p.firstFree(v, places))
+			} else if len(places) > 0 || isolated {
+				p.insert(v, places)
 			}
 		}
 	}
@@ -38,10 +38,10 @@ func (p *plan) firstFree(v int, places []Point) []Point {
 	return nil
 }
 
-func (p *plan) overlaps(v int) bool { return p.placeEnergy(v) >= energyOverlap-graze }
+func (p *plan) overlaps(v int) bool { return p.placeEnergy(v) >= energyOverlap-minGap }
 
-// admit puts an absent node at the best of the given places, or else to the right of everything.
-func (p *plan) admit(v int, places []Point) {
+// insert puts an absent node at the best of the given places, or else to the right of everything.
+func (p *plan) insert(v int, places []Point) {
 	beyond, first := Point{}, true
 	for w := range p.nodes {
 		if n := &p.nodes[w]; !n.absent && (first || n.at.X+p.unit > beyond.X) {
@@ -78,9 +78,9 @@ func (p *plan) placesFor(v int) []Point {
 	return places
 }
 
-// around appends the places that are a leap, times reach, from centre.
+// around appends the places that are a long step, times reach, from centre.
 func (p *plan) around(places []Point, centre Point, reach float64) []Point {
-	for _, step := range leaps {
+	for _, step := range longSteps {
 		places = append(places, centre.Add(p.lattice(step[0], step[1]).Scale(reach)))
 	}
 	return places

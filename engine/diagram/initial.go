@@ -60,7 +60,7 @@ func (p *plan) parentHeight(v int) float64 {
 	return sum / max(count, 1)
 }
 
-// wrap cuts the columns into bands, which run to and fro as a plough does.
+// wrap cuts the columns into bands, which run left to right and right to left in turn.
 func (p *plan) wrap(columns int) {
 	column := func(n *node) int { return int(math.Round(n.at.X / p.lattice(2, 0).X)) }
 	var reach []float64 // by band: how far it extends above and below its middle
@@ -111,7 +111,8 @@ func (p *plan) relax(random *rand.Rand) {
 	ahead, pitch := middle.Sub(start).Unit(), Point{X: p.unit / 2, Y: p.unit * rowPitch}
 	for v := range p.nodes {
 		offset := p.nodes[v].at.Sub(start)
-		p.nodes[v].at = p.lattice(int(math.Round(ahead.Dot(offset)/pitch.X)), int(math.Round(ahead.Cross(offset)/pitch.Y)))
+		column, row := math.Round(ahead.Dot(offset)/pitch.X), math.Round(ahead.Cross(offset)/pitch.Y)
+		p.nodes[v].at = p.lattice(int(column), int(row))
 	}
 }
 
@@ -131,8 +132,8 @@ func (p *plan) walk(visit func(path []int)) {
 	extend(p.order[:1:1])
 }
 
-// spine returns a longest path from the start, preferring one that leads steadily away from it.
-func (p *plan) spine() []int {
+// longestPath returns a longest path from the start, preferring one that leads steadily away from it.
+func (p *plan) longestPath() []int {
 	var best []int
 	most := -1
 	p.walk(func(path []int) {

@@ -5,10 +5,11 @@ import (
 	"slices"
 )
 
-// What a reader likes in a figure as a whole is judged once for each finished
+// A figure's overall shape is scored once for each finished
 // plan, in units of energy. It is too coarse to guide single moves.
 
-// rowBonus favours a row, and much more one that holds all but the traps, and along which the words get steadily longer.
+// rowBonus favours a row, and much more one that holds every state but the traps
+// and leads one step further from the start at each state.
 func (p *plan) rowBonus(row []int) float64 {
 	bonus, last := 0.2*float64(len(p.edges)), len(row)-1
 	for v := range p.nodes {
@@ -52,7 +53,8 @@ func (p *plan) symmetry() float64 {
 	return 2*pairs + min(pairs, 2)*float64(len(p.edges))/4
 }
 
-// smallness counts against a figure that the pane must shrink, and steeply once its text has no room to make up for that.
+// smallness counts against a figure that the pane must shrink, and steeply once its text has no
+// room to make up for that.
 func (pane Pane) smallness(d *Drawing) float64 {
 	zoom := pane.Zoom(d)
 	return 10*max(0, math.Log(comfortableZoom/zoom)) + 30*max(0, math.Log(crowdedZoom/zoom))

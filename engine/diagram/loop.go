@@ -17,11 +17,11 @@ var (
 func (r *router) sideCost(q int, path *Path, side, room float64) float64 {
 	chain := path.flatten(new([pieces]segment))
 	cost := r.obstruction(automaton.Arrow{From: q, To: q}, chain)
-	if !r.isSpent() {
+	if !r.isOverBudget() {
 		cost += costCrossing * float64(r.crossings(-1, chain))
 	}
 	axis, limit := automaton.Direction(side), automaton.Direction(room).X
-	var hemmedLeft, hemmedRight bool
+	var closedLeft, closedRight bool
 	for _, port := range r.ports[q] {
 		nearness := port.Dot(axis)
 		if nearness > limit {
@@ -29,10 +29,10 @@ func (r *router) sideCost(q int, path *Path, side, room float64) float64 {
 		}
 		if nearness > 0.45 {
 			cost += costCramped / 8.0
-			hemmedLeft, hemmedRight = hemmedLeft || axis.Cross(port) < 0, hemmedRight || axis.Cross(port) > 0
+			closedLeft, closedRight = closedLeft || axis.Cross(port) < 0, closedRight || axis.Cross(port) > 0
 		}
 	}
-	if hemmedLeft && hemmedRight {
+	if closedLeft && closedRight {
 		cost += costCramped // The open side is better than a gap.
 	}
 	return cost

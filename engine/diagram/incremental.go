@@ -2,21 +2,21 @@ package diagram
 
 import "nerode/engine/automaton"
 
-// freshArrows is the most arrows that are all routed anew in each frame. Up to
+// maxRerouted is the most arrows that are all routed anew in each frame. Up to
 // there a figure depends on the automaton alone, so an export is just what the
 // screen shows; past it that would take too much of a frame.
-const freshArrows = 90
+const maxRerouted = 90
 
-// inherit keeps the arrows of previous that no change can have touched, and returns the others.
-func (r *router) inherit(previous *Drawing) (open []int) {
-	if previous == nil || len(r.Arrows) <= freshArrows {
+// reuseArrows keeps the arrows of previous that no change can have touched, and returns the others.
+func (r *router) reuseArrows(previous *Drawing) (open []int) {
+	if previous == nil || len(r.Arrows) <= maxRerouted {
 		previous = &Drawing{}
 	}
 	moved, moves := r.changesSince(previous)
 	for i := range r.Arrows {
 		arrow := &r.Arrows[i]
 		at := previous.Index(arrow.Arrow)
-		if at < 0 || !r.isRigid(arrow.Arrow, previous, moved, moves) || !r.stillFits(arrow, previous, at, moves) {
+		if at < 0 || !r.keepsItsShape(arrow.Arrow, previous, moved, moves) || !r.stillFits(arrow, previous, at, moves) {
 			open = append(open, i)
 			continue
 		}
@@ -49,8 +49,8 @@ func (d *Drawing) changesSince(previous *Drawing) (moved []bool, moves []move) {
 	return moved, moves
 }
 
-// isRigid reports whether the ends of an arrow have stayed, or moved as one with many others.
-func (d *Drawing) isRigid(arrow automaton.Arrow, previous *Drawing, moved []bool, moves []move) bool {
+// keepsItsShape reports whether the ends of an arrow have stayed, or moved as one with many others.
+func (d *Drawing) keepsItsShape(arrow automaton.Arrow, previous *Drawing, moved []bool, moves []move) bool {
 	if !moved[arrow.From] && !moved[arrow.To] {
 		return true
 	}
@@ -67,13 +67,15 @@ func (r *router) stillFits(arrow *Arrow, previous *Drawing, at int, moves []move
 		return false
 	}
 	direct := segment{r.States[arrow.From].Centre, r.States[arrow.To].Centre}
-	reach := Span(direct.from, direct.to).include(old.Path[1]).include(old.Path[2]).Union(old.Label.Box()).Grow(2 * Radius)
+	hull := Span(direct.from, direct.to).include(old.Path[1]).include(old.Path[2])
+	reach := hull.Union(old.Label.Box()).Grow(2 * Radius)
 	for _, m := range moves {
 		if !reach.Contains(m.to.centre) && !reach.Contains(m.from.centre) {
 			continue
 		}
 		// It is rerouted as a state enters its way or leaves it, and not in each frame between.
-		if m.enters(old.Path.Distance) || m.enters(old.Label.Box().distance) || (move{m.to, m.from}).enters(direct.distance) {
+		leavesDirectWay := move{m.to, m.from}.enters(direct.distance)
+		if leavesDirectWay || m.enters(old.Path.Distance) || m.enters(old.Label.Box().distance) {
 			return false
 		}
 	}
@@ -86,5 +88,5 @@ type move struct{ from, to disc }
 // enters reports whether the state has come near to something, or from near to touching it.
 func (m move) enters(distance func(Point) float64) bool {
 	before, after := distance(m.from.centre)-m.from.radius, distance(m.to.centre)-m.to.radius
-	return before >= graze && after < graze || before >= 2*graze && after < 2*graze
+	return before >= minGap && after < minGap || before >= 2*minGap && after < 2*minGap
 }
