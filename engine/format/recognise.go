@@ -45,7 +45,9 @@ func refuseOtherJSON(d *draft.Draft) {
 func unfence(text string) string {
 	trimmed := strings.TrimSpace(text)
 	fenced := strings.HasPrefix(trimmed, "```") && strings.HasSuffix(trimmed, "\n```")
-	if !fenced || strings.Count(trimmed, "\n```") != 1 {
+	// The next fence is the last, or else it names a language, and so opens a block inside this one.
+	_, afterNext, _ := strings.Cut(trimmed, "\n```")
+	if !fenced || strings.HasPrefix(strings.TrimLeft(afterNext, "` "), "\n") {
 		return text
 	}
 	before, rest, _ := strings.Cut(text, "```")
