@@ -39,6 +39,7 @@ export const services = {
   environment: () => ({
     mac: /Mac|iPhone|iPad/.test(navigator.platform),
     touch: matchMedia("(pointer: coarse)").matches,
+    narrow: matchMedia("(width < 560px)").matches,
     reducedMotion: matchMedia("(prefers-reduced-motion: reduce)").matches,
     site: /^https?:/.test(scriptAddress) ? new URL(".", scriptAddress).href : "",
     address: /^https?:/.test(location.href) ? location.href.split("#")[0] : "",

@@ -49,7 +49,7 @@ func (p *Page) Environment() workspace.Environment {
 		env := p.call("environment")
 		p.environment = workspace.Environment{
 			Mac: truthy(env, "mac"), Touch: truthy(env, "touch"), ReducedMotion: truthy(env, "reducedMotion"),
-			Site: text(env, "site"), Address: text(env, "address"),
+			Narrow: truthy(env, "narrow"), Site: text(env, "site"), Address: text(env, "address"),
 		}
 		p.asked = time.Now()
 	}

@@ -45,6 +45,7 @@ type Lesson struct{ Name, Title, HTML string }
 type Environment struct {
 	Mac           bool // or any Apple device: ⌘ stands for Ctrl
 	Touch         bool // the main pointer is a finger
+	Narrow        bool // the window is a phone's
 	ReducedMotion bool
 	// Site is the address of the folder that holds nerode.js and index.html,
 	// with its final slash. It is empty where that is not on the web, as from file://.

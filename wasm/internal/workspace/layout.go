@@ -1,7 +1,6 @@
 package workspace
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -37,7 +36,13 @@ type layouts struct {
 
 // Pane returns the room that the user's automaton is laid out for: the canvas's, or a guess until that has a size.
 func (w *Workspace) Pane() diagram.Pane {
-	return cmp.Or(w.Editor.Pane(), diagram.Pane{Width: 680, Height: 240})
+	switch pane := w.Editor.Pane(); {
+	case pane.Width > 0:
+		return pane
+	case w.Host.Environment().Narrow:
+		return diagram.Pane{Width: 350, Height: 280}
+	}
+	return diagram.Pane{Width: 680, Height: 240}
 }
 
 // LayOut gives every state of a a new place that suits the canvas. It calls done as [job.Kind.Run] does.

@@ -22,6 +22,9 @@ type Action struct {
 	Do    func()
 }
 
+// A noticeBoard holds the notices on show. A second workspace shares that of the first.
+type noticeBoard struct{ notices []*Notice }
+
 // Notify replaces the notices on a topic. With none, it clears the topic.
 func (w *Workspace) Notify(topic string, notices ...Notice) {
 	w.notices = slices.DeleteFunc(w.notices, func(n *Notice) bool { return n.Topic == topic })

@@ -35,8 +35,8 @@ type Workspace struct {
 	// Shelf is the user's saved work. It is nil where the element does not remember.
 	Shelf *store.Shelf
 
-	settings  map[string]string
-	notices   []*Notice
+	settings map[string]string
+	*noticeBoard
 	structure *automaton.Automaton
 	compared  *automaton.Automaton // the last document found to have that structure
 	analysis  job.Watch[*automaton.Automaton, *pipeline.Pipeline]
@@ -46,7 +46,6 @@ type Workspace struct {
 	pointed   pointed
 	guides    []Highlighter
 	layouts
-	first   *Workspace // which shows the notices, if this is a second one
 	origins map[*automaton.Automaton]Origin
 }
 
@@ -66,13 +65,14 @@ type Services struct {
 // New returns a workspace with an empty canvas.
 func New(host Host, worker job.Worker, options Options) *Workspace {
 	return &Workspace{
-		Editor:   editor.New(&automaton.Automaton{}),
-		Host:     host,
-		Jobs:     &job.Runner{Worker: worker, Changed: host.Invalidate},
-		Options:  options,
-		settings: map[string]string{},
-		layouts:  layouts{automatic: map[*automaton.Automaton]bool{}},
-		origins:  map[*automaton.Automaton]Origin{},
+		Editor:      editor.New(&automaton.Automaton{}),
+		Host:        host,
+		Jobs:        &job.Runner{Worker: worker, Changed: host.Invalidate},
+		Options:     options,
+		settings:    map[string]string{},
+		noticeBoard: &noticeBoard{},
+		layouts:     layouts{automatic: map[*automaton.Automaton]bool{}},
+		origins:     map[*automaton.Automaton]Origin{},
 	}
 }
 
