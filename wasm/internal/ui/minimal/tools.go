@@ -15,7 +15,8 @@ func (p *Pane) tools(names *pipeline.Names, stage pipeline.Stage) view.Node {
 	editable := !p.ws.Options.ReadOnly && p.ws.Shows(workspace.EditorPane)
 	tooLarge := names != nil && stage == pipeline.Minimal && minimalSheet{names, p.ws.ShowsDead()}.moves() > maxMoves
 	return kit.Div("tools",
-		&kit.Menu{Label: "View", Button: kit.Label("View of the result"), Content: p.viewMenu},
+		&kit.Menu{Label: "View", Button: kit.Label("View of the result"), Content: p.viewMenu,
+			Sheet: view.Class("minimal-view")},
 		view.If(editable, kit.Button("Edit", p.edit, kit.Outlined, kit.Label("Edit this one"),
 			kit.Span("minimal-optional", view.Text(" this one")),
 			kit.Disabled(names == nil || stage == pipeline.Input || tooLarge || p.task.Running()))))
@@ -48,40 +49,38 @@ func (p *Pane) viewMenu(dismiss func()) view.MarkupOrChild {
 	if hasLegend {
 		legendToggled = "hidden"
 	}
-	items := view.List{
-		kit.Heading(view.Text("Show")),
+	items := group("Show",
 		m.choice("A figure", !p.tabular, func() { p.tabular = false }),
 		m.choice("A table", p.tabular, func() { p.tabular = true }),
 		view.If(p.definitions != nil, m.setting("The legend", hasLegend, legendSetting, legendToggled)),
-		m.item("Copy as a table", p.copyTable, kit.Disabled(names == nil)),
-	}
+		m.item("Copy as a table", p.copyTable, kit.Disabled(names == nil)))
 	if names == nil {
 		return items
 	}
 	return view.List{m.minimalNames(names), m.subsetNames(names), items}
 }
 
-func (m menu) minimalNames(names *pipeline.Names) view.List {
+func (m menu) minimalNames(names *pipeline.Names) view.Node {
 	choice := func(label string, naming pipeline.Naming) view.Node {
 		return m.setting(label, naming == names.MinimalNaming(), workspace.MinimalNamesSetting, string(naming))
 	}
-	return view.List{
-		kit.Heading(view.Text("Name the minimal states")),
+	return group("Name the minimal states",
 		view.If(names.Kind != language.NFA || names.Sets != nil, choice("By their members", pipeline.Automatic)),
 		choice(firstThree(names.Series(pipeline.ByLetters)), pipeline.ByLetters),
-		choice(firstThree(names.Series(pipeline.ByNumbers)), pipeline.ByNumbers),
-	}
+		choice(firstThree(names.Series(pipeline.ByNumbers)), pipeline.ByNumbers))
 }
 
-func (m menu) subsetNames(names *pipeline.Names) view.List {
+func (m menu) subsetNames(names *pipeline.Names) view.Node {
 	if names.Sets == nil || !names.SetsFitNames() {
 		return nil
 	}
-	return view.List{
-		kit.Heading(view.Text("Name the subsets")),
+	return group("Name the subsets",
 		m.setting("As sets", !names.Lettered, workspace.SubsetNamesSetting, string(pipeline.ByMembers)),
-		m.setting("By letters", names.Lettered, workspace.SubsetNamesSetting, string(pipeline.ByLetters)),
-	}
+		m.setting("By letters", names.Lettered, workspace.SubsetNamesSetting, string(pipeline.ByLetters)))
+}
+
+func group(heading string, items ...view.MarkupOrChild) view.Node {
+	return kit.Div("", kit.Heading(view.Text(heading)), view.List(items))
 }
 
 func firstThree(s pipeline.Series) string { return s.Name(0) + ", " + s.Name(1) + ", " + s.Name(2) }

@@ -109,7 +109,7 @@ func (p *Pane) Render() view.Node {
 	}
 	p.columns = len(g.shown)
 	states := len(p.window.automaton.States)
-	return kit.Div("body",
+	content := kit.Div("table-parts", view.ClassIf(states > 0 && len(g.shown) <= fewColumns, "table-narrow"),
 		view.If(p.editable(), p.alphabet(g)),
 		kit.Scroller("table-sheet", "Transition table",
 			view.If(states > 0, p.table(g)),
@@ -118,8 +118,12 @@ func (p *Pane) Render() view.Node {
 			pager("States", g.row, pageRows, states, &p.window.row),
 			pager("Symbols", g.column, pageColumns, len(g.symbols), &p.window.column),
 			view.If(states > pageRows, p.finder())),
-		p.remarks(), kit.Footer(p.line.Render()))
+		p.remarks())
+	return kit.Div("body", content, kit.Footer(p.line.Render()))
 }
+
+// fewColumns is the most symbols that leave room for the controls beside the table, in a wide pane.
+const fewColumns = 4
 
 func (p *Pane) table(g *grid) view.Node {
 	head := view.List{
@@ -130,6 +134,7 @@ func (p *Pane) table(g *grid) view.Node {
 	for _, symbol := range g.shown {
 		head = append(head, view.Tag("th", view.Attribute("scope", "col"), kit.Symbol(symbol, p.ws.Epsilon())))
 	}
+	head = append(head, view.If(p.editable(), view.Tag("td", view.Class("table-mark no-print"))))
 	var rows view.List
 	lit, tints := p.ws.Lit(), p.ws.Tints()
 	if lit.Tints != nil {
