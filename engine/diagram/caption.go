@@ -18,8 +18,8 @@ const (
 
 	namePadding = RingGap + 1.5 // between a name and the rim
 
-	// longestText is more bytes than any caption can show. Setting stops there.
-	longestText = 400
+	// longestName is the most bytes of a name that a figure shows. Its circle is then wider than a phone.
+	longestName = 1000
 )
 
 // A Caption is text with a place. Each line is centred.
@@ -62,7 +62,9 @@ var nameSizes = [...]struct{ radius, size float64 }{
 // fitName returns a state's caption and radius. It leaves room for the inner
 // ring in every state, so that making one accepting does not resize it.
 func fitName(name string) (Caption, float64) {
-	name = name[:min(len(name), longestText)]
+	if len(name) > longestName {
+		name = strings.ToValidUTF8(name[:longestName], "") + "…"
+	}
 	text := typeset.Name(name)
 	width := text.Width()
 	for _, f := range nameSizes {
@@ -84,14 +86,16 @@ func fitName(name string) (Caption, float64) {
 			}
 		}
 	}
+	// An exported picture must have the whole name, so the circle grows around a square of text.
 	f := nameSizes[len(nameSizes)-1]
-	return newCaption(wrapWithin(text, chord(f.radius, f.size, nameLines), nameLines), f.size), f.radius
+	c := newCaption(wrapWithin(text, math.Sqrt(width*lineHeight)+1, longestName), f.size)
+	return c, max(f.radius, math.Ceil(math.Hypot(c.Width/2, inkHeight(f.size, len(c.Lines))/2)+namePadding))
 }
 
 // fitNameAt returns a state's caption in a given size, and the least radius that holds it.
 func fitNameAt(name string, size float64) (best Caption, radius float64) {
 	const tooLong = 6.0 // ems of a line, past which a word is broken
-	text := typeset.Name(name[:min(len(name), longestText)])
+	text := typeset.Name(name[:min(len(name), longestName)])
 	radius = math.Inf(1)
 	for lines := 1.0; lines <= nameLines; lines++ {
 		wrapped := text.Wrap(text.Width()/lines + 0.3)

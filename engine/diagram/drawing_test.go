@@ -78,15 +78,17 @@ func TestAnArrowGoesWhereItIsDragged(t *testing.T) {
 }
 
 func TestNamesFitTheirStates(t *testing.T) {
-	for _, name := range []string{"q0", "1,2", "{q0,q1,q2,q3}", "waiting for the second coin", strings.Repeat("語", 9),
-		strings.Repeat("x", 1e6)} {
+	for _, name := range []string{
+		"q0", "1,2", "{q0,q1,q2,q3}", "waiting for the second coin", strings.Repeat("語", 9),
+		strings.Repeat("q10,", 40), strings.Repeat("W", 1000), strings.Repeat("語", 1e5),
+	} {
 		s := draw(&automaton.Automaton{States: []automaton.State{{Name: name}}}).States[0]
 		shown := ""
 		for _, line := range s.Caption.Lines {
 			shown += line.String()
 		}
-		if cut := strings.HasSuffix(shown, "…"); cut != (len(name) > 100) ||
-			!cut && strings.ReplaceAll(shown, " ", "") != strings.ReplaceAll(name, " ", "") {
+		whole := strings.ReplaceAll(shown, " ", "") == strings.ReplaceAll(name, " ", "")
+		if cut := strings.HasSuffix(shown, "…"); cut != (len(name) > 1000) || cut == whole {
 			t.Errorf("%.20q is shown as %q", name, shown)
 		}
 		if corner := s.Caption.Box().Max; distance(corner, s.Centre) > s.Radius ||

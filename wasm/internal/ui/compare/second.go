@@ -171,7 +171,7 @@ func (s *second) entry() view.Node {
 			text = string(s.file.Data)
 		}
 		return kit.TextArea("The second automaton as text", text, s.paste, view.Class("compare-text"),
-			view.Attribute("rows", "3"),
+			view.Attribute("rows", "3"), view.On("paste", s.pasted),
 			kit.Hint("Paste a table, a list of moves, DOT, TikZ or a JFLAP file"), view.Focus("pasting"))
 	}
 	var err error

@@ -129,18 +129,3 @@ func (f *Files) drop(e *view.Event) {
 		f.take(e.Files)
 	}
 }
-
-// paste prefers text, since a spreadsheet also puts a picture of its cells on the clipboard.
-func (f *Files) paste(e *view.Event) {
-	switch {
-	case e.Typing || e.Value == "" && len(e.Files) == 0:
-		e.Unchanged()
-		return
-	case e.Value == "" || len(e.Files) > 0 && e.Files[0].Name == e.Value: // a file manager gives the name as text
-		f.take(e.Files)
-	case f.ws.Editor.Paste(e.Value): // states that were copied from a drawing
-	default:
-		f.open(&source{data: []byte(e.Value)})
-	}
-	e.Consume()
-}

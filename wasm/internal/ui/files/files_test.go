@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"nerode/engine/automaton"
+	"nerode/wasm/internal/pipeline"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/view/viewtest"
@@ -148,5 +149,38 @@ func TestAnExerciseHidesTheMinimalDFA(t *testing.T) {
 	page.Button("Copy CSV").Click()
 	if got := len(workspacetest.Read(t, host.Clipboard).States); got != 3 {
 		t.Errorf("%d states were exported", got)
+	}
+}
+
+func TestAFieldForOneLineDoesNotTakeATable(t *testing.T) {
+	for text, refused := range map[string]bool{
+		"\t0\t1\n->p\tq\tp\n*q\tq\tp\n": true, "(a + b)* a\n(a + b)": false, "Homework 3\nExercise 2": false, "p 0 q": false,
+	} {
+		page, ws, _ := start(t)
+		reply := page.Find(".desk").Fire(view.Event{Type: "paste", Value: text, Typing: true})
+		if reply.PreventDefault != refused {
+			t.Fatalf("%q: kept from the field is %v", text, reply.PreventDefault)
+		}
+		if refused {
+			page.Button("Open it").Click()
+			expectSymbols(t, ws, "0 1")
+		}
+	}
+}
+
+func TestExportFollowsTheStageOnShow(t *testing.T) {
+	page, ws, host := start(t)
+	ws.Open(workspacetest.Read(t, "start: p\nfinal: r\np a p\np ε q\nq b r\nr b r"))
+	copied := func(subject string) string {
+		if page.Button("Export").Click(); subject != "" {
+			page.Button(subject).Click()
+		}
+		page.Button("Copy CSV").Click()
+		return workspacetest.Read(t, host.Clipboard).States[0].Name
+	}
+	ws.ChooseStage(pipeline.Subsets)
+	got := []string{copied(""), copied("Your automaton"), copied("NFA without ε")}
+	if strings.Join(got, " ") != "{p,q} p p" || strings.Contains(host.Clipboard, "ε") {
+		t.Errorf("the first states are %q, and the last table is\n%s", got, host.Clipboard)
 	}
 }

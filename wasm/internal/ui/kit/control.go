@@ -43,7 +43,9 @@ func Input(label, value string, set func(string), markup ...view.MarkupOrChild) 
 
 // TextArea is [Input] for several lines.
 func TextArea(label, value string, set func(string), markup ...view.MarkupOrChild) *view.HTML {
-	return view.Tag("textarea", typed(label, value, set), view.List(markup))
+	// The workbench keeps a pasted table out of fields for one line. This one can hold it.
+	keepPaste := view.On("paste", (*view.Event).StopPropagation)
+	return view.Tag("textarea", typed(label, value, set), keepPaste, view.List(markup))
 }
 
 func typed(label, value string, set func(string)) view.List {

@@ -64,7 +64,7 @@ func (l *Line) kindClause(a *automaton.Automaton, c *language.Classification, an
 	switch {
 	case c.Kind == language.NFA:
 		return view.List{view.Text("NFA"), view.If(len(symbols) > 0, over), view.Text(": "), l.nondeterminism(a, c),
-			view.If(c.Starts.Count > 0, l.fix("Determinize", "Replace it by the DFA of its subsets", determinize))}
+			view.If(an != nil, l.fix("Determinize", "Replace it by the DFA of its subsets", l.determinize))}
 	case len(symbols) == 0:
 		return view.List{view.Text("No arrows yet")}
 	case c.Kind == language.CompleteDFA:
@@ -74,7 +74,7 @@ func (l *Line) kindClause(a *automaton.Automaton, c *language.Classification, an
 		l.missing = c.Missing.Cells
 		l.ws.Point(workspace.Highlight{States: statesOf(c.Missing)})
 	}, l.cellClause(a, c.Missing, " has no move on ", " moves are missing"))
-	fix := l.fix("Complete", "Lead the missing moves to a dead state", complete)
+	fix := l.fix("Complete", "Lead the missing moves to a dead state", l.complete)
 	return view.List{view.Text("Partial DFA"), over, view.Text(": "), missing, fix}
 }
 
@@ -124,7 +124,7 @@ func (l *Line) unreachableClause(a *automaton.Automaton, an *language.Analysis) 
 	point := func() { l.ws.Point(workspace.Highlight{States: states[:min(len(states), editor.MaxDrawnStates)]}) }
 	return view.List{
 		view.Text(" · "), l.reason(point, statesClause(a, states, len(states), " is unreachable", " are unreachable")),
-		l.fix("Remove", "Remove the unreachable states", prune),
+		l.fix("Remove", "Remove the unreachable states", l.prune),
 	}
 }
 
@@ -160,9 +160,9 @@ func (l *Line) reason(light func(), content ...view.MarkupOrChild) *view.HTML {
 	return kit.Button("", enter, kit.Link, view.Class("status-reason"), kit.Hover(enter, leave), view.List(content))
 }
 
-func (l *Line) fix(label, tip string, c *change) view.MarkupOrChild {
+func (l *Line) fix(label, tip string, apply func()) view.MarkupOrChild {
 	return view.If(l.offersFixes(), view.Text(" "),
-		kit.Button(label, func() { l.apply(c); l.refocus() }, kit.Link, view.Class("status-fix no-print"),
+		kit.Button(label, func() { apply(); l.refocus() }, kit.Link, view.Class("status-fix no-print"),
 			kit.Tip(tip)))
 }
 

@@ -44,6 +44,15 @@ func TestEachReasonHasItsFix(t *testing.T) {
 	}
 }
 
+func TestDeterminizeKeepsTheNamesOfTheSubsets(t *testing.T) {
+	l, page := open(t, "p a p\np a second\nsecond a third\nthird a p")
+	want := l.ws.Names().OfSubsets
+	page.Button("Determinize").Click()
+	if got := l.ws.Automaton().Names([]int{0, 1, 2}); !slices.Equal(got, want) || got[0] != "A" {
+		t.Errorf("the states are %q, and the subsets were %q", got, want)
+	}
+}
+
 func TestPointingAtAReasonLightsItsMoves(t *testing.T) {
 	l, page := open(t, "p a q\np a p\nq a p")
 	page.Find(".status-reason").Fire(view.Event{Type: "pointerenter"})

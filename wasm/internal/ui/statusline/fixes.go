@@ -4,6 +4,7 @@ import (
 	"nerode/engine/automaton"
 	"nerode/engine/language"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/pipeline"
 )
 
 // A change makes one document of another, and may be slow.
@@ -12,32 +13,36 @@ type change = job.Kind[*automaton.Automaton, *automaton.Automaton]
 var (
 	complete    = job.Define("status.complete", language.Complete)
 	prune       = job.Define("status.prune", language.RemoveUnreachable)
-	determinize = job.Define("status.determinize", func(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, error) {
-		d, err := language.Determinize(a, m)
-		if err != nil {
-			return nil, err
-		}
-		return d.Automaton, nil
-	})
+	determinize = job.Define("status.determinize", pipeline.Request.Build)
 )
 
-// Tidy lays the drawing out afresh. Like a remedy, it shows its progress in the line.
+// Tidy lays the drawing out afresh. Like a fix, it shows its progress in the line.
 func (l *Line) Tidy() {
 	if !l.ws.Options.ReadOnly && len(l.ws.Automaton().States) > 0 {
 		l.run(l.ws.LayOut, l.applyAndFit)
 	}
 }
 
-// apply makes a change as one step.
-func (l *Line) apply(c *change) {
-	commit := l.applyAndFit
-	switch c {
-	case determinize: // as a document of its own, so that the NFA is still among the recent ones
-		commit = l.ws.Open
-	case prune:
-		commit = l.ws.Apply
-	}
+func (l *Line) apply(c *change, commit func(*automaton.Automaton)) {
 	l.run(func(a *automaton.Automaton, done outcome) *job.Task { return c.Run(l.ws.Jobs, a, done) }, commit)
+}
+
+func (l *Line) complete() { l.apply(complete, l.applyAndFit) }
+func (l *Line) prune()    { l.apply(prune, l.ws.Apply) }
+
+// determinize opens the DFA of subsets, named as in the result pane.
+// That is a document of its own, so that the NFA is still among the recent ones.
+func (l *Line) determinize() {
+	request := pipeline.Request{Names: l.ws.Names(), Stage: pipeline.Subsets}
+	if request.Names == nil { // An edit has come since the button was drawn.
+		return
+	}
+	l.run(func(_ *automaton.Automaton, done outcome) *job.Task {
+		return determinize.Run(l.ws.Jobs, request, done)
+	}, func(d *automaton.Automaton) {
+		d.Title = l.ws.Automaton().Title
+		l.ws.Open(d)
+	})
 }
 
 func (l *Line) applyAndFit(a *automaton.Automaton) {
