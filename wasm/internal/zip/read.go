@@ -16,6 +16,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"golang.org/x/text/encoding/charmap"
+
 	"nerode/engine/automaton"
 )
 
@@ -32,6 +34,7 @@ const (
 	stored, deflated        = 0, 8
 	encryptedFlag, utf8Flag = 1, 1 << 11
 	zip64Extra              = 1
+	unicodePathExtra        = 0x7075
 )
 
 var le = binary.LittleEndian
@@ -61,11 +64,13 @@ func List(archive []byte, limit int) ([]Entry, error) {
 			entries = append(entries, e)
 		}
 		if len(entries) > limit {
-			return nil, automaton.Errorf(automaton.Limit, "The zip holds more than %s files.", automaton.Thousands(limit))
+			return nil, automaton.Errorf(automaton.Limit, "The zip holds more than %s files.",
+				automaton.Thousands(limit))
 		}
 	}
 	if !ok {
-		return nil, automaton.Errorf(automaton.Syntax, "The zip is damaged or was cut short: its list of files cannot be read.")
+		return nil, automaton.Errorf(automaton.Syntax,
+			"The zip is damaged or was cut short: its list of files cannot be read.")
 	}
 	return entries, nil
 }
@@ -77,7 +82,8 @@ func directory(archive []byte) ([]byte, bool) {
 		return nil, false
 	}
 	offset := uint64(le.Uint32(archive[end+16:]))
-	if locator := archive[max(0, end-locatorSize):end]; len(locator) == locatorSize && string(locator[:4]) == locatorSignature {
+	locator := archive[max(0, end-locatorSize):end]
+	if len(locator) == locatorSize && string(locator[:4]) == locatorSignature {
 		end64 := section(archive, le.Uint64(locator[8:]), end64Size)
 		if end64 == nil {
 			return nil, false
@@ -100,29 +106,39 @@ func readEntry(archive, records []byte) (e Entry, rest []byte, ok bool) {
 		return e, nil, false
 	}
 	e = Entry{
-		Name:  decodeName(records[centralSize:nameEnd]),
+		Name:  entryName(records[centralSize:nameEnd], records[nameEnd:extraEnd]),
 		flags: le.Uint16(records[8:]), method: le.Uint16(records[10:]), checksum: le.Uint32(records[16:]),
 	}
-	size, packedSize, offset := uint64(le.Uint32(records[24:])), uint64(le.Uint32(records[20:])), uint64(le.Uint32(records[42:]))
-	widen(records[nameEnd:extraEnd], &size, &packedSize, &offset)
+	size, packedSize := uint64(le.Uint32(records[24:])), uint64(le.Uint32(records[20:]))
+	offset := uint64(le.Uint32(records[42:]))
+	readZip64(records[nameEnd:extraEnd], &size, &packedSize, &offset)
 	if local := section(archive, offset, localSize); bytes.HasPrefix(local, []byte(localSignature)) {
-		e.packed = section(archive, offset+localSize+uint64(le.Uint16(local[26:]))+uint64(le.Uint16(local[28:])), packedSize)
+		nameAndExtra := uint64(le.Uint16(local[26:])) + uint64(le.Uint16(local[28:]))
+		e.packed = section(archive, offset+localSize+nameAndExtra, packedSize)
 	}
 	return e, records[recordEnd:], true
 }
 
-// widen replaces the fields that defer to the Zip64 extension. Systems that
-// stream an archive use it even for small files.
-func widen(extra []byte, fields ...*uint64) {
+// extraField returns the body of the extra field with the given id, or nil.
+func extraField(extra []byte, id uint16) []byte {
 	for len(extra) >= 4 {
 		body := section(extra, 4, uint64(le.Uint16(extra[2:])))
-		next := extra[4+len(body):]
-		for _, field := range fields {
-			if le.Uint16(extra) == zip64Extra && *field == math.MaxUint32 && len(body) >= 8 {
-				*field, body = le.Uint64(body), body[8:]
-			}
+		if le.Uint16(extra) == id {
+			return body
 		}
-		extra = next
+		extra = extra[4+len(body):]
+	}
+	return nil
+}
+
+// readZip64 replaces the fields whose real value is in the Zip64 extension. Systems that
+// stream an archive use it even for small files.
+func readZip64(extra []byte, fields ...*uint64) {
+	body := extraField(extra, zip64Extra)
+	for _, field := range fields {
+		if *field == math.MaxUint32 && len(body) >= 8 {
+			*field, body = le.Uint64(body), body[8:]
+		}
 	}
 }
 
@@ -134,19 +150,19 @@ func section(data []byte, offset, size uint64) []byte {
 	return data[offset : offset+size]
 }
 
-// codePage437 is the letters of the encoding that old archivers use, from byte 128 on. The rest draw boxes.
-const codePage437 = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»"
-
-// decodeName goes by the bytes, since macOS writes UTF-8 without saying so.
-func decodeName(raw []byte) string {
+// entryName prefers the name in the Unicode Path field, which archivers add beside one in the system's own code page.
+// That field has a version, 1, and the checksum of the name that it stands for, in case another tool renamed the file.
+func entryName(raw, extra []byte) string {
+	field := extraField(extra, unicodePathExtra)
+	if len(field) > 5 && field[0] == 1 && le.Uint32(field[1:]) == crc32.ChecksumIEEE(raw) && utf8.Valid(field[5:]) {
+		raw = field[5:]
+	}
 	name := string(raw)
+	// The flag for UTF-8 is not asked, since macOS writes UTF-8 without setting it.
 	if !utf8.Valid(raw) {
-		letters, runes := []rune(codePage437+"\ufffd"), make([]rune, len(raw))
+		runes := make([]rune, len(raw))
 		for i, b := range raw {
-			runes[i] = rune(b)
-			if b >= utf8.RuneSelf {
-				runes[i] = letters[min(int(b)-utf8.RuneSelf, len(letters)-1)]
-			}
+			runes[i] = charmap.CodePage437.DecodeByte(b)
 		}
 		name = string(runes)
 	}
@@ -165,7 +181,8 @@ func (e Entry) Unpack(limit int, m automaton.Monitor) ([]byte, error) {
 	case e.method == deflated:
 		r = flate.NewReader(r)
 	case e.method != stored:
-		return nil, automaton.Errorf(automaton.Unsupported, "The file is packed by method %d, and only the usual method, Deflate, can be read.", e.method)
+		return nil, automaton.Errorf(automaton.Unsupported,
+			"The file is packed by method %d, and only the usual method, Deflate, can be read.", e.method)
 	}
 	const chunk = 32 << 10 // about a millisecond's worth
 	var (
@@ -179,7 +196,8 @@ func (e Entry) Unpack(limit int, m automaton.Monitor) ([]byte, error) {
 		}
 		_, err = io.CopyN(&data, io.TeeReader(r, checksum), chunk)
 		if data.Len() > limit {
-			return nil, automaton.Errorf(automaton.Limit, "The file unpacks to more than %s bytes.", automaton.Thousands(limit))
+			return nil, automaton.Errorf(automaton.Limit, "The file unpacks to more than %s bytes.",
+				automaton.Thousands(limit))
 		}
 	}
 	if !errors.Is(err, io.EOF) || checksum.Sum32() != e.checksum {

@@ -91,14 +91,16 @@ func TestPeerReadsWhatIsWritten(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if data, err := io.ReadAll(content); err != nil || f.Name != samples[i].Name || !bytes.Equal(data, samples[i].Data) {
+		if data, err := io.ReadAll(content); err != nil || f.Name != samples[i].Name ||
+			!bytes.Equal(data, samples[i].Data) {
 			t.Errorf("file %d came back as %q with %d bytes, %v", i, f.Name, len(data), err)
 		}
 	}
 }
 
 func TestOneBadFileSpoilsOnlyItself(t *testing.T) {
-	archive := peerArchive(t, peer.Deflate, File{"flipped", []byte("some text")}, File{"huge", make([]byte, 1<<22)}, samples[0])
+	archive := peerArchive(t, peer.Deflate, File{"flipped", []byte("some text")}, File{"huge", make([]byte, 1<<22)},
+		samples[0])
 	archive[localSize+len("flipped")+3] ^= 1
 	entries, err := List(archive, 3)
 	if err != nil {
