@@ -154,12 +154,10 @@ func looksWestern(data []byte) bool {
 	return true
 }
 
-// DecodeJSON fills *v from JSON, such as an exercise that holds an
+// DecodeJSON fills *v from JSON, such as an assignment that holds an
 // [automaton.Document]. It takes the encodings and keeps the limits that [Read]
 // does, and its errors name the line and the field. A string field is required
 // unless its tag says omitempty.
-//
-// Deprecated: Use [Read] for an automaton, and package exercise for an exercise.
 func DecodeJSON(data []byte, v any, m automaton.Monitor) error {
 	d, err := draft.Read(nil, m, func(d *draft.Draft) {
 		decode(d, data)

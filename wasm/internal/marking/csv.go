@@ -5,11 +5,14 @@ import (
 	"strings"
 )
 
+// byteOrderMark begins a file for a spreadsheet. Without it, Excel does not assume UTF-8.
+const byteOrderMark = "\ufeff"
+
 // CSV returns the rows for a spreadsheet, with epsilon for the empty word. A
 // file that was not graded has no score, so that it cannot pass for a zero.
 func CSV(rows []Row, epsilon string) string {
 	var b strings.Builder
-	b.WriteString("\ufefffile,verdict,score,counterexample,feedback\r\n") // without the mark, Excel does not assume UTF-8
+	b.WriteString(byteOrderMark + line("file", "verdict", "score", "counterexample", "feedback"))
 	for _, r := range rows {
 		var score, word string
 		if r.Problem == "" {
@@ -18,7 +21,7 @@ func CSV(rows []Row, epsilon string) string {
 		if w := r.Counterexample(); w != nil {
 			word = w.Format(epsilon)
 		}
-		b.WriteString(strings.Join([]string{cell(r.File), cell(r.Verdict()), score, cell(word), cell(r.Remarks(epsilon))}, ",") + "\r\n")
+		b.WriteString(line(cell(r.File), cell(r.Verdict()), score, cell(word), cell(r.Remarks(epsilon))))
 	}
 	return b.String()
 }
@@ -28,8 +31,12 @@ func CSV(rows []Row, epsilon string) string {
 // split at semicolons or tabs too.
 func cell(text string) string {
 	trimmed := strings.TrimSpace(text)
-	if trimmed != "" && (strings.ContainsAny(trimmed[:1], "=+-@") || strings.Trim(trimmed, "0123456789.,:/-e ") == "" && trimmed[0] != 'e') {
+	likeFormula := strings.IndexAny(trimmed, "=+-@") == 0
+	likeNumber := trimmed != "" && trimmed[0] != 'e' && strings.Trim(trimmed, "0123456789.,:/-e ") == ""
+	if likeFormula || likeNumber {
 		text = "'" + text
 	}
 	return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 }
+
+func line(cells ...string) string { return strings.Join(cells, ",") + "\r\n" }

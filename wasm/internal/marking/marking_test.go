@@ -83,7 +83,8 @@ func TestEachFileHasItsOwnRow(t *testing.T) {
 		"g.zip", archive(t, "mine.json", right, "deeper.zip", archive(t, "x.json", right)),
 		"h.json", string(p.Exercise.JSON()), `=HYPERLINK("x");@y`, right,
 	)))
-	class = slices.Concat(class, Submissions("i.zip", []byte("PK\x03\x04 cut")), Submissions("j.zip", []byte(archive(t))),
+	class = slices.Concat(class, Submissions("i.zip", []byte("PK\x03\x04 cut")),
+		Submissions("j.zip", []byte(archive(t))),
 		[]Submission{Refused("k.mp4", CheckSize("k.mp4", 1<<30))})
 	expect(t, sheet(t, p, class),
 		[5]string{`'=HYPERLINK("x");@y`, "correct", "1", "", "Correct"},
@@ -133,7 +134,8 @@ func TestCellsStayText(t *testing.T) {
 
 func TestMarkingCanBeStopped(t *testing.T) {
 	stop := errors.New("stop")
-	_, err := Mark(problem(t, exercise.Exercise{Task: exercise.Build}), Submissions("a", []byte(right)), func(automaton.Progress) error { return stop })
+	_, err := Mark(problem(t, exercise.Exercise{Task: exercise.Build}), Submissions("a", []byte(right)),
+		func(automaton.Progress) error { return stop })
 	if !errors.Is(err, stop) {
 		t.Errorf("got %v", err)
 	}
