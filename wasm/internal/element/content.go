@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"nerode/engine/automaton"
-	"nerode/engine/exercise"
 	"nerode/engine/format"
 	"nerode/site/examples"
+	"nerode/wasm/internal/assignment"
 	"nerode/wasm/internal/link"
 	"nerode/wasm/internal/ui/expression"
 	"nerode/wasm/internal/workspace"
@@ -91,7 +91,7 @@ func (in *Instance) loadRegex(commit func(*automaton.Automaton)) {
 
 func (in *Instance) loadFile(name string, data []byte, commit func(*automaton.Automaton)) {
 	in.loading.Cancel()
-	if exercise.Is(data) && in.ws.OpenExercise != nil {
+	if assignment.IsCoursework(data) && in.ws.OpenExercise != nil {
 		in.ws.Options.Assigned = true
 		in.ws.OpenExercise(data)
 		commit(in.ws.Automaton())

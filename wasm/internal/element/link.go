@@ -2,7 +2,7 @@ package element
 
 import (
 	"nerode/engine/automaton"
-	"nerode/engine/exercise"
+	"nerode/wasm/internal/assignment"
 	"nerode/wasm/internal/link"
 )
 
@@ -23,7 +23,7 @@ func (in *Instance) FollowLink() {
 	switch {
 	case err != nil:
 		in.ws.Fail(contentTopic, err)
-	case exercise.Is(content):
+	case assignment.IsCoursework(content):
 		// The address stays while the exercise does, so that a reload returns to it.
 		in.ws.OpenExercise(content)
 		in.linked = in.ws.Exercise != nil

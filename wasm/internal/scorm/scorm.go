@@ -1,4 +1,4 @@
-// Package scorm packs an exercise for a learning management system.
+// Package scorm packs an exercise or an assignment for a learning management system.
 //
 // It writes SCORM 1.2, not 2004: nearly every system takes the older version,
 // and one exercise has no use for the newer one's sequencing. The talking to
@@ -11,7 +11,6 @@ import (
 	"strconv"
 	"strings"
 
-	"nerode/engine/exercise"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/zip"
 )
@@ -67,10 +66,9 @@ body > p { margin: 0; padding: 10px 18px; font: 14px system-ui, sans-serif; }
 
 const start = `Nerode.connectScorm(document.querySelector("nerode-automaton"));` + "\n"
 
-// Package returns the zip for e. Script is the text of nerode.js.
-func Package(e *exercise.Exercise, script string) []byte {
-	saved := e.JSON()
-	title := []rune(cmp.Or(strings.TrimSpace(e.Title), "Automaton exercise"))
+// Package returns the zip for the file of an exercise or an assignment. Script is the text of nerode.js.
+func Package(name string, saved []byte, script string) []byte {
+	title := []rune(cmp.Or(strings.TrimSpace(name), "Automaton exercise"))
 	// XML cannot hold control characters, even escaped.
 	printable := strings.Map(func(r rune) rune {
 		if r < ' ' || r == 0xfffe || r == 0xffff {

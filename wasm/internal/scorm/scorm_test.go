@@ -16,7 +16,7 @@ func TestTheManifestDescribesThePackage(t *testing.T) {
 		Title: `</title> & {exercise} "x"`, Prompt: "</nerode-automaton> &amp; {title}",
 		Task: exercise.Build, Reference: exercise.Source{Regex: "a", Syntax: "posix"},
 	}
-	data := Package(e, "engine")
+	data := Package(e.Title, e.JSON(), "engine")
 	files, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
 		t.Fatal(err)
@@ -49,7 +49,8 @@ func TestTheManifestDescribesThePackage(t *testing.T) {
 	if err := xml.Unmarshal(read("imsmanifest.xml"), &m); err != nil {
 		t.Fatal(err)
 	}
-	if m.Version != "1.2" || m.Course.Title != e.Title || m.Course.Item.To != m.Resource.ID || m.Resource.Type != "sco" || len(m.Resource.Files) != len(files.File)-1 {
+	if m.Version != "1.2" || m.Course.Title != e.Title || m.Course.Item.To != m.Resource.ID ||
+		m.Resource.Type != "sco" || len(m.Resource.Files) != len(files.File)-1 {
 		t.Errorf("the manifest is %+v", m)
 	}
 	for _, f := range m.Resource.Files {
@@ -57,7 +58,8 @@ func TestTheManifestDescribesThePackage(t *testing.T) {
 	}
 	_, content, _ := strings.Cut(string(read(m.Resource.Href)), `toolbar="none">`)
 	content, _, _ = strings.Cut(content, "<")
-	if got, err := exercise.Parse([]byte(content)); err != nil || got.Prompt != e.Prompt || strings.Contains(content, "&") {
+	if got, err := exercise.Parse([]byte(content)); err != nil || got.Prompt != e.Prompt ||
+		strings.Contains(content, "&") {
 		t.Errorf("the page holds %s: %v", content, err)
 	}
 }

@@ -16,6 +16,7 @@ type attempt struct {
 	ws       *workspace.Workspace
 	exercise *exercise.Exercise
 	leave    func()
+	rules
 	// shown says that the card has been rendered, and arrived that that frame is over.
 	shown, arrived bool
 
@@ -40,6 +41,15 @@ type attempt struct {
 
 	progress progress
 	class    class
+}
+
+// rules are what an assignment changes about one of its exercises.
+type rules struct {
+	noCheck, noHints bool
+	// withheld says that the exercise lacks its solution, so that Nerode can work out no hints of its own.
+	withheld bool
+	// onResult, if set, hears of each Check in place of the element's listeners.
+	onResult func(exercise.Result, exercise.Answer)
 }
 
 // A submission is an answer in a form that can be compared.
@@ -67,7 +77,6 @@ var (
 
 func begin(ws *workspace.Workspace, e *exercise.Exercise, leave func()) *attempt {
 	t := &attempt{ws: ws, exercise: e, leave: leave, class: class{ws: ws}}
-	t.resume()
 	t.preparing = prepare.Run(ws.Jobs, e, func(p *exercise.Problem, err error) {
 		t.problem, t.fault = p, err
 		// With the alphabet declared, the editor reads labels by it and knows which moves are missing.
@@ -96,18 +105,40 @@ func (t *attempt) submission(drawing *automaton.Automaton) submission {
 	return submission{claim: t.claim, typed: t.typed}
 }
 
+// restore brings back an answer that was saved.
+func (t *attempt) restore(answer exercise.Answer) {
+	if answer.Automaton != nil {
+		t.ws.Amend(answer.Automaton)
+		t.ws.Editor.Fit()
+	}
+	t.claim, t.typed = answer.Claim, answer.Typed
+}
+
+// blank reports whether the student has not begun to answer.
+func (t *attempt) blank() bool {
+	s := t.submission(t.ws.Automaton())
+	return s == submission{} || s.drawing != nil && len(s.drawing.States) == 0
+}
+
 func (t *attempt) check() {
+	if t.noCheck {
+		return
+	}
 	t.grading.Cancel()
 	t.checked, t.result, t.failure = t.submission(t.ws.Structure()), nil, nil
 	t.checks++
-	if t.failure = automaton.CheckLimit("states and moves in this answer", parts(t.ws.Automaton()), maxParts); t.failure != nil {
+	if t.failure = automaton.CheckLimit("states and moves in this answer", parts(t.ws.Automaton()),
+		maxParts); t.failure != nil {
 		return
 	}
 	answer := t.submission(t.ws.Automaton()).answer()
 	t.grading = grade.Run(t.ws.Jobs, gradeRequest{t.problem, t.checked}, func(r exercise.Result, err error) {
-		t.failure = err
-		if err == nil {
-			t.result = &r
+		if t.failure = err; err != nil {
+			return
+		}
+		if t.result = &r; t.onResult != nil {
+			t.onResult(r, answer)
+		} else {
 			t.ws.Host.Emit("result", string(r.JSON(answer)))
 		}
 	})
@@ -131,7 +162,8 @@ func (t *attempt) lit(figure int) explain.Focus {
 }
 
 func (t *attempt) save() {
-	t.ws.Host.Download(filename(t.exercise, "answer.json"), "application/json", t.submission(t.ws.Automaton()).answer().JSON())
+	t.ws.Host.Download(filename(t.exercise, "answer.json"), "application/json",
+		t.submission(t.ws.Automaton()).answer().JSON())
 }
 
 func (t *attempt) copyGiven() {

@@ -9,6 +9,7 @@ import (
 	"nerode/engine/exercise"
 	"nerode/engine/explain/prose"
 	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/mathtext"
 	"nerode/wasm/internal/ui/notes"
 	"nerode/wasm/internal/ui/quiz"
 	"nerode/wasm/internal/view"
@@ -50,13 +51,14 @@ func (t *attempt) body() view.List {
 	case t.problem == nil:
 		return view.List{kit.Placeholder(kit.Say("Preparing the exercise…"))}
 	}
+	prompt := cmp.Or(t.exercise.Prompt, usualPrompt(t.exercise.Task, t.exercise.States))
 	return view.List{
 		kit.Scroller("course-page", "Exercise",
-			kit.Say(cmp.Or(t.exercise.Prompt, usualPrompt(t.exercise.Task, t.exercise.States)), view.Class("course-prompt")),
+			kit.P(view.Class("course-prompt"), mathtext.Render(prompt, t.ws.Epsilon())),
 			t.terms(), t.given(), t.reply(),
 			kit.Div("quiz-notes", kit.Role("status"), t.hintList(), t.verdict())),
 		kit.Div("row course-actions",
-			kit.Button("Check", t.check, kit.Primary), t.hintButton(),
+			view.If(!t.noCheck, kit.Button("Check", t.check, kit.Primary)), t.hintButton(),
 			view.If(t.exercise.Task == exercise.Minimize || t.exercise.Task == exercise.Determinize,
 				kit.Button("Start from a copy", t.copyGiven, kit.Tip("Put the given automaton on your canvas")))),
 	}
@@ -100,7 +102,8 @@ func (t *attempt) given() view.Node {
 		if source.Automaton != nil {
 			shown = t.givenPicture(i, caption)
 		}
-		figures = append(figures, view.Tag("figure", view.If(e.Other != nil, view.Tag("figcaption", view.Text(caption))), shown))
+		figures = append(figures,
+			view.Tag("figure", view.If(e.Other != nil, view.Tag("figcaption", view.Text(caption))), shown))
 	}
 	return kit.Div("course-given", figures)
 }
@@ -126,7 +129,8 @@ func (t *attempt) reply() view.Node {
 	if e.Task.Drawn() {
 		return nil
 	}
-	claims := []kit.Option{{Value: strconv.Itoa(int(exercise.Same)), Label: "Equivalent"}, {Value: strconv.Itoa(int(exercise.Different)), Label: "Not equivalent"}}
+	claims := []kit.Option{{Value: strconv.Itoa(int(exercise.Same)), Label: "Equivalent"},
+		{Value: strconv.Itoa(int(exercise.Different)), Label: "Not equivalent"}}
 	subject := prose.Say("The two are")
 	if len(e.States) > 0 {
 		subject = prose.Say("States % and % are", prose.Name(e.States[0]), prose.Name(e.States[1]))
@@ -186,26 +190,6 @@ func scorePill(r *exercise.Result) view.Node {
 		return kit.Span("pill good", view.Text("✓ 100%"))
 	}
 	return kit.Span("pill bad", view.Text("Not yet · "+percent(r.Score)))
-}
-
-func (t *attempt) hintButton() view.Node {
-	label, spent := "Hint", false
-	if t.hintsShown > 0 {
-		hints, _ := t.hints.Get(t.ws.Jobs, findHints, t.problem)
-		label, spent = "Another hint", t.hintsShown >= len(hints)
-	}
-	return kit.Button(label, func() { t.hintsShown++ }, kit.Outlined, kit.Disabled(spent))
-}
-
-func (t *attempt) hintList() view.Node {
-	if t.hintsShown == 0 {
-		return nil
-	}
-	hints, status := t.hints.Get(t.ws.Jobs, findHints, t.problem)
-	if !status.Ready() {
-		return kit.Status(status)
-	}
-	return quiz.Hints(t.writer(), hints[:min(t.hintsShown, len(hints))])
 }
 
 // usualPrompt stands in for a prompt that was left empty.

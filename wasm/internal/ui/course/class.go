@@ -7,6 +7,7 @@ import (
 	"nerode/engine/exercise"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/marking"
+	"nerode/wasm/internal/ui/gradebook"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
@@ -19,28 +20,30 @@ const rowsAtOnce = 200
 type class struct {
 	ws *workspace.Workspace
 
-	pile  *pile
-	marks job.Watch[markRequest, []marking.Row]
-	pages int
+	upload *upload
+	marks  job.Watch[markRequest, []marking.Row]
+	pages  int
+	// gradebook takes the place of marks for an assignment.
+	gradebook gradebook.View
 
 	// opened is the row whose drawing is on show, counted from 1.
 	opened  int
 	picture picture
 }
 
-// A pile is one drop of files.
-type pile struct {
+// An upload is the files of one drop, or one choice in the dialog.
+type upload struct {
 	submissions []marking.Submission
 	unread      int
 }
 
 type markRequest struct {
 	problem *exercise.Problem
-	pile    *pile
+	upload  *upload
 }
 
 var mark = job.Define("course.mark", func(r markRequest, m automaton.Monitor) ([]marking.Row, error) {
-	rows, err := marking.Mark(r.problem, r.pile.submissions, m)
+	rows, err := marking.Mark(r.problem, r.upload.submissions, m)
 	for i, row := range rows {
 		if a := row.Answer.Automaton; a != nil && parts(a) > maxPictured {
 			rows[i].Answer.Automaton = nil // it would only be copied back to the page
@@ -49,11 +52,12 @@ var mark = job.Define("course.mark", func(r markRequest, m automaton.Monitor) ([
 	return rows, err
 })
 
-func (c *class) busy() bool { return c.pile != nil }
+func (c *class) busy() bool { return c.upload != nil }
 
 func (c *class) clear() {
 	c.marks.Stop()
-	c.pile, c.pages, c.opened = nil, 0, 0
+	c.gradebook.Reset()
+	c.upload, c.pages, c.opened = nil, 0, 0
 }
 
 func (c *class) pick() { c.ws.Host.PickFiles(true, c.take) }
@@ -63,8 +67,8 @@ func (c *class) take(files []view.File) {
 		return
 	}
 	c.clear()
-	p := &pile{unread: len(files)}
-	c.pile = p
+	p := &upload{unread: len(files)}
+	c.upload = p
 	for _, f := range files {
 		arrive := func(data []byte, err error) {
 			p.unread--
@@ -83,10 +87,10 @@ func (c *class) take(files []view.File) {
 }
 
 func (c *class) render(p *exercise.Problem) view.Node {
-	if c.pile.unread > 0 {
-		return kit.Placeholder(kit.Say("Reading " + kit.Count(c.pile.unread, "file") + "…"))
+	if c.upload.unread > 0 {
+		return readingFiles()
 	}
-	request := markRequest{p, c.pile}
+	request := markRequest{p, c.upload}
 	rows, status := c.marks.Get(c.ws.Jobs, mark, request)
 	if !status.Ready() {
 		return kit.Div("course-class", kit.Status(status), view.If(!status.Running(), kit.Button("Close", c.clear)))
@@ -102,6 +106,8 @@ func (c *class) render(p *exercise.Problem) view.Node {
 			c.table(request, shown),
 			view.If(len(shown) < len(rows), kit.Button("Show more", func() { c.pages++ }, kit.Outlined))))
 }
+
+func readingFiles() view.Node { return kit.Placeholder(kit.Say("Reading the files…")) }
 
 func summary(rows []marking.Row) string {
 	var correct, ungraded int
@@ -127,20 +133,24 @@ func (c *class) table(request markRequest, rows []marking.Row) view.Node {
 	}
 	for i := range rows {
 		r, open := &rows[i], c.opened == i+1
-		body = append(body, view.Memo([...]any{request, i, open, c.ws.Epsilon()}, func() view.Node { return c.row(r, i+1) }))
+		body = append(body,
+			view.Memo([...]any{request, i, open, c.ws.Epsilon()}, func() view.Node { return c.row(r, i+1) }))
 		if open {
 			lit := r.Result.Feedback[0].Lit[0]
-			body = append(body, view.Tag("tr", view.Key(i), view.Tag("td", view.Class("course-answer"), view.Reveal(""), view.Number("colspan", float64(len(titles))),
+			body = append(body, view.Tag("tr", view.Key(i), view.Tag("td", view.Class("course-answer"), view.Reveal(""),
+				view.Number("colspan", float64(len(titles))),
 				c.picture.render(c.ws, r.Answer.Automaton, "The answer in "+r.File, lit, nil))))
 		}
 	}
-	return view.Tag("table", view.Class("grid course-marks"), view.Tag("thead", view.Tag("tr", head)), view.Tag("tbody", body))
+	return view.Tag("table", view.Class("grid course-marks"), view.Tag("thead", view.Tag("tr", head)),
+		view.Tag("tbody", body))
 }
 
 func (c *class) row(r *marking.Row, number int) view.Node {
 	file := view.Text(r.File)
 	if r.Answer.Automaton != nil {
-		file = kit.Button(r.File, func() { c.toggle(number) }, kit.Link, view.Bool("aria-expanded", c.opened == number), kit.Tip("Show this drawing"))
+		file = kit.Button(r.File, func() { c.toggle(number) }, kit.Link, view.Bool("aria-expanded", c.opened == number),
+			kit.Tip("Show this drawing"))
 	}
 	var word view.Node
 	if w := r.Counterexample(); w != nil {
@@ -149,7 +159,8 @@ func (c *class) row(r *marking.Row, number int) view.Node {
 	graded := r.Problem == ""
 	return view.Tag("tr",
 		view.Tag("td", file),
-		view.Tag("td", kit.Span("pill", view.ClassIf(r.Result.Correct, "good"), view.ClassIf(graded && !r.Result.Correct, "bad"), view.Text(r.Verdict()))),
+		view.Tag("td", kit.Span("pill", view.ClassIf(r.Result.Correct, "good"),
+			view.ClassIf(graded && !r.Result.Correct, "bad"), view.Text(r.Verdict()))),
 		view.Tag("td", view.If(graded, view.Text(percent(r.Result.Score)))),
 		view.Tag("td", word),
 		view.Tag("td", view.Class("muted"), view.Text(r.Remarks(c.ws.Epsilon()))))

@@ -1,5 +1,6 @@
 // Package course is exercises in the page: taking one, making and marking one
-// in the Teach panel, and drawing one at random in the Practice panel.
+// in the Teach panel, and drawing one at random in the Practice panel. The files
+// named assignment_*.go do the same for an assignment, one exercise at a time.
 //
 // An exercise is answered in the ordinary editor, with the parts that would
 // answer it hidden. A canvas of its own was turned down: it would need its own
@@ -9,6 +10,7 @@ package course
 import (
 	"nerode/engine/automaton"
 	"nerode/engine/exercise"
+	"nerode/wasm/internal/assignment"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/marking"
 	"nerode/wasm/internal/view"
@@ -41,7 +43,10 @@ type Course struct {
 	view.Core
 	ws      *workspace.Workspace
 	attempt *attempt
-	teach   *teach
+	// homework is the assignment being taken, if any. The attempt is then at one of its problems, or nil.
+	homework *homework
+	opening  *job.Task
+	teach    *teach
 	// before is the document to go back to.
 	before int
 }
@@ -65,6 +70,9 @@ func (c *Course) mark(files []view.File) bool {
 	switch {
 	case len(files) < 2 && !zipped:
 		return false
+	case c.homework != nil:
+		c.ws.Notify(topic,
+			workspace.Notice{Text: "Open one file at a time here. A class is marked in the Teach panel."})
 	case c.attempt != nil:
 		c.attempt.class.take(files)
 	case c.ws.Shows(workspace.TeachPanel) && (zipped || c.ws.Panel == workspace.TeachPanel):
@@ -77,33 +85,61 @@ func (c *Course) mark(files []view.File) bool {
 }
 
 func (c *Course) open(data []byte) {
-	ws := c.ws
-	e, err := parse(data)
-	if err != nil {
-		ws.Notify(topic, workspace.Notice{Text: "This exercise cannot be opened. " + err.Error(), Error: true})
+	c.opening.Cancel()
+	if assignment.Is(data) || assignment.IsHandIn(data) {
+		c.openAssignment(data)
 		return
 	}
-	ws.Notify(topic)
-	if c.attempt == nil {
-		c.before = ws.Editor.Document()
-	} else {
-		c.attempt.stop()
+	e, err := parse(data)
+	if err != nil {
+		c.ws.Notify(topic, workspace.Notice{Text: "This exercise cannot be opened. " + err.Error(), Error: true})
+		return
 	}
-	ws.Exercise, ws.Concealed, ws.Withheld = e.JSON(), true, nil
+	c.enter(e.JSON())
+	c.present(e, e.Title)
+	c.attempt.resume()
+}
+
+// enter hides whatever would answer the exercise or assignment that file holds.
+func (c *Course) enter(file []byte) {
+	c.ws.Notify(topic)
+	if c.ws.Exercise == nil {
+		c.before = c.ws.Editor.Document()
+	}
+	c.stop()
+	c.ws.Exercise, c.ws.Concealed = file, true
+}
+
+// present begins an attempt at e, on an empty canvas with the given title.
+func (c *Course) present(e *exercise.Exercise, title string) {
+	ws := c.ws
+	ws.Withheld = nil
 	if !e.Task.Drawn() {
-		ws.Withheld = []string{workspace.EditorPane, workspace.WordsPanel}
+		ws.Withheld = canvasParts
 	}
 	ws.Tab = workspace.DrawTab
-	ws.Open(&automaton.Automaton{Title: e.Title})
+	ws.Open(&automaton.Automaton{Title: title})
 	c.attempt = begin(ws, e, c.leave)
 	ws.Editor.Confine(true) // or Undo would make the answer of whatever was drawn before
+}
+
+// canvasParts are withheld while there is nothing to draw.
+var canvasParts = []string{workspace.EditorPane, workspace.WordsPanel}
+
+func (c *Course) stop() {
+	if c.attempt != nil {
+		c.attempt.stop()
+	}
+	if c.homework != nil {
+		c.homework.stop()
+	}
+	c.attempt, c.homework = nil, nil
 }
 
 // leave undoes its way back, so that Redo still finds the answer.
 func (c *Course) leave() {
 	ws := c.ws
-	c.attempt.stop()
-	c.attempt = nil
+	c.stop()
 	ws.Exercise, ws.Concealed, ws.Withheld = nil, false, nil
 	ws.Editor.Confine(false)
 	for ws.Editor.CanUndo() && ws.Editor.Document() != c.before {
@@ -113,10 +149,14 @@ func (c *Course) leave() {
 
 // Render implements [view.Component].
 func (c *Course) Render() view.Node {
-	if c.attempt == nil {
-		return nil
+	switch {
+	case c.homework != nil:
+		return c.homework.render()
+	case c.attempt != nil:
+		return c.attempt.render()
 	}
-	return c.attempt.render()
+	c.offerUnfinished()
+	return nil
 }
 
 // Highlight implements [workspace.Highlighter].

@@ -97,7 +97,8 @@ func (d *desk) last(name string) (detail struct {
 func TestTakingAnExercise(t *testing.T) {
 	d := newDesk(t, endsInA, (*Course).Teach).take(build)
 	d.Expect("Words that end in <b>a</b>.", "The alphabet is {a, b}. Your answer must be a minimal DFA")
-	if a := d.ws.Automaton(); len(a.States) > 0 || len(a.Alphabet) != 2 || d.ws.Shows(workspace.MinimalPane) || strings.Contains(d.Text(), "(a+b)") {
+	if a := d.ws.Automaton(); len(a.States) > 0 || len(a.Alphabet) != 2 || d.ws.Shows(workspace.MinimalPane) ||
+		strings.Contains(d.Text(), "(a+b)") {
 		t.Fatalf("the exercise begins with %+v and shows %q", a, d.Text())
 	}
 
@@ -168,7 +169,8 @@ func TestBrokenExercisesSayWhy(t *testing.T) {
 	d := newDesk(t, endsInA, (*Course).Teach)
 	before := d.ws.Automaton()
 	d.take(strings.Replace(build, `"build"`, `"built"`, 1))
-	if notices := d.ws.Notices(); len(notices) != 1 || !strings.Contains(notices[0].Text, "task is “built”") || d.ws.Automaton() != before {
+	if notices := d.ws.Notices(); len(notices) != 1 || !strings.Contains(notices[0].Text, "task is “built”") ||
+		d.ws.Automaton() != before {
 		t.Errorf("the notices are %+v", notices)
 	}
 	d.take(strings.Replace(build, "(a+b)", "(a+b", 1)).Expect("cannot be taken", "In reference")
@@ -182,7 +184,8 @@ func TestReplyingYesOrNo(t *testing.T) {
 	d.Button("Not equivalent").Click()
 	d.Find("input").Fill("eps")
 	d.Find("input").Press("Enter")
-	if answer, _ := exercise.ParseAnswer(d.last("result").Answer); !d.last("result").Correct || answer.Typed != "eps" || d.ws.Shows(workspace.EditorPane) {
+	if answer, _ := exercise.ParseAnswer(d.last("result").Answer); !d.last("result").Correct || answer.Typed != "eps" ||
+		d.ws.Shows(workspace.EditorPane) {
 		t.Errorf("the page says %q", d.Text())
 	}
 }
@@ -217,7 +220,8 @@ func TestAHundredStatesFitInSuspendData(t *testing.T) {
 	random, a := rand.New(rand.NewPCG(1, 2)), &automaton.Automaton{}
 	for q := range states {
 		at := automaton.Point{X: float64(random.IntN(20000)) / 10, Y: float64(random.IntN(20000)) / 10}
-		a.States = append(a.States, automaton.State{Name: "q" + strconv.Itoa(q), Accepting: random.IntN(2) == 0, Placed: true, At: at})
+		a.States = append(a.States,
+			automaton.State{Name: "q" + strconv.Itoa(q), Accepting: random.IntN(2) == 0, Placed: true, At: at})
 		for _, on := range []string{"a", "b"} {
 			a.Transitions = append(a.Transitions, automaton.Transition{From: q, On: on, To: random.IntN(states)})
 		}

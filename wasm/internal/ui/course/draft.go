@@ -55,7 +55,8 @@ func (d draft) lacks() string {
 	compares := !d.task.Drawn()
 	switch {
 	case d.first.tooLarge(), compares && d.second.tooLarge():
-		return "An exercise can hold a drawing of up to " + automaton.Thousands(maxParts) + " states and moves together. Give this language as a regex."
+		return "An exercise can hold a drawing of up to " + automaton.Thousands(maxParts) +
+			" states and moves together. Give this language as a regex."
 	case d.first.from == fromDrawing && len(d.first.drawing.Starts()) == 0:
 		return "Draw an automaton with a start state, or choose a regex."
 	case d.first.lacksRegex(), compares && d.second.lacksRegex():
@@ -121,7 +122,8 @@ func (o operand) source(m automaton.Monitor) (exercise.Source, error) {
 	if len(r.Notes) > 0 {
 		strict.Alphabet = r.Automaton.Alphabet
 		if a, err := regex.Compile(strict, m); err != nil || !a.SameStructure(r.Automaton) {
-			return exercise.Source{Automaton: r.Automaton}, nil //nolint:nilerr // no alphabet says what was meant, but the automaton does
+			// No alphabet makes the text say what was meant, so the automaton stands for it.
+			return exercise.Source{Automaton: r.Automaton}, nil
 		}
 	}
 	return exercise.Source{Regex: strict.Text, Syntax: string(strict.Syntax), Alphabet: strict.Alphabet}, nil
@@ -148,5 +150,6 @@ func operandOf(s *exercise.Source) operand {
 	case s.Automaton != nil:
 		return operand{from: fromDrawing, drawing: s.Automaton}
 	}
-	return operand{from: fromRegex, regex: expression.Request{Text: s.Regex, Syntax: regex.Syntax(s.Syntax), Alphabet: editor.FormatSymbols(s.Alphabet, "")}}
+	return operand{from: fromRegex, regex: expression.Request{Text: s.Regex, Syntax: regex.Syntax(s.Syntax),
+		Alphabet: editor.FormatSymbols(s.Alphabet, "")}}
 }

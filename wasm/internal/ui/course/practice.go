@@ -25,7 +25,8 @@ type practice struct {
 }
 
 func newPractice(ws *workspace.Workspace) *practice {
-	return &practice{ws: ws, recipe: exercise.Recipe{States: 6, Merges: 2, Rounds: 3, Seed: "1"}, printer: printer{sheets: 1}}
+	return &practice{ws: ws, recipe: exercise.Recipe{States: 6, Merges: 2, Rounds: 3, Seed: "1"},
+		printer: printer{sheets: 1}}
 }
 
 var generate = job.Define("course.practice", practiceDFA)
@@ -52,7 +53,8 @@ func chooser(label string, field *int, least, most int) view.Node {
 	for n := least; n <= most; n++ {
 		numbers = append(numbers, kit.Option{Value: strconv.Itoa(n), Label: strconv.Itoa(n)})
 	}
-	return kit.Field(label, kit.Select(label, numbers, strconv.Itoa(*field), func(value string) { *field = number(value) }))
+	return kit.Field(label,
+		kit.Select(label, numbers, strconv.Itoa(*field), func(value string) { *field = number(value) }))
 }
 
 // nextSeed counts up the number that a seed ends in, or adds one.
@@ -68,7 +70,8 @@ func nextSeed(seed string) string {
 // Render implements [view.Component].
 func (p *practice) Render() view.Node {
 	ws, r := p.ws, &p.recipe
-	sizes := view.List{chooser("States", &r.States, 2, exercise.MaxPracticeStates), chooser("Merges", &r.Merges, 0, r.States-2)}
+	sizes := view.List{chooser("States", &r.States, 2, exercise.MaxPracticeStates),
+		chooser("Merges", &r.Merges, 0, r.States-2)}
 	fewest, most := r.RoundRange()
 	sizes = append(sizes, chooser("Rounds", &r.Rounds, fewest, most))
 	a, status := p.dfa.Get(ws.Jobs, generate, *r)
@@ -89,10 +92,13 @@ func (p *practice) Render() view.Node {
 	return kit.Div("course-practice",
 		kit.Scroller("stack padded", "Choose a DFA to practise on",
 			kit.Div("row course-sizes", sizes),
-			kit.Div("row", kit.Field("Seed", kit.Input("Seed", r.Seed, set(&r.Seed))), kit.Button("Another", func() { r.Seed = nextSeed(r.Seed) }, kit.Outlined)),
+			kit.Div("row", kit.Field("Seed", kit.Input("Seed", r.Seed, set(&r.Seed))),
+				kit.Button("Another", func() { r.Seed = nextSeed(r.Seed) }, kit.Outlined)),
 			kit.Div("row", kit.Button("Minimize it myself", solve, kit.Primary, waiting),
-				view.If(ws.Shows(workspace.WhyPanel), kit.Button("Worked solution", showWorking, kit.Outlined, waiting))),
+				view.If(ws.Shows(workspace.WhyPanel),
+					kit.Button("Worked solution", showWorking, kit.Outlined, waiting))),
 			p.printer.render(ws, *r),
-			view.Tag("small", view.Text("A seed is any text, such as a name. The same choices always give the same DFA."))),
+			view.Tag("small",
+				view.Text("A seed is any text, such as a name. The same choices always give the same DFA."))),
 		kit.Div("course-preview", preview))
 }

@@ -22,6 +22,8 @@ var pack = job.Define("course.pack", func(s submission, _ automaton.Monitor) (st
 	return link.Pack(string(s.answer().JSON())), nil
 })
 
+var damagedWork = workspace.Notice{Text: "Your earlier work came back damaged, so you must start again.", Error: true}
+
 func (t *attempt) resume() {
 	saved := t.ws.Options.Resume
 	if saved == nil || *saved == "" {
@@ -32,14 +34,11 @@ func (t *attempt) resume() {
 	if err == nil {
 		answer, err = exercise.ParseAnswer(data)
 	}
-	switch {
-	case err != nil:
-		t.ws.Notify(topic, workspace.Notice{Text: "Your earlier work came back damaged, so this exercise starts afresh.", Error: true})
-	case answer.Automaton != nil:
-		t.ws.Amend(answer.Automaton)
-	default:
-		t.claim, t.typed = answer.Claim, answer.Typed
+	if err != nil {
+		t.ws.Notify(topic, damagedWork)
+		return
 	}
+	t.restore(answer)
 }
 
 // report fires "progress" after each finished edit.
@@ -48,7 +47,7 @@ func (t *attempt) report() {
 		return
 	}
 	p, now := &t.progress, t.submission(t.ws.Automaton())
-	p.begun = p.begun || len(t.ws.Automaton().States) > 0 || t.claim != exercise.Undecided || t.typed != ""
+	p.begun = p.begun || !t.blank()
 	if !p.begun {
 		return
 	}

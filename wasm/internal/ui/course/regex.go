@@ -27,7 +27,8 @@ func (f *regexForm) render(ws *workspace.Workspace, label string) view.List {
 	changed := func() {} // the next render reads it
 	return view.List{
 		line(label, f.Input(label, err, changed, kit.Hint("(a+b)*abb")),
-			kit.Input(label+": alphabet", f.Alphabet, set(&f.Alphabet), view.Class("expression-alphabet"), kit.Hint("alphabet"))),
+			kit.Input(label+": alphabet", f.Alphabet, set(&f.Alphabet), view.Class("expression-alphabet"),
+				kit.Hint("alphabet"))),
 		f.Remarks(ws, reading, err, changed),
 	}
 }

@@ -49,7 +49,8 @@ func (p *printer) render(ws *workspace.Workspace, first exercise.Recipe) view.No
 		})
 	}
 	return kit.Div("row course-print", chooser("Sheets", &p.sheets, 1, maxSheets),
-		kit.Checkbox("with solutions", p.solutions, func(on bool) { p.solutions = on }), kit.Button("Print", start, kit.Outlined))
+		kit.Checkbox("with solutions", p.solutions, func(on bool) { p.solutions = on }), kit.Button("Print", start,
+			kit.Outlined))
 }
 
 // html puts all the sheets before all the solutions, so that the pile can be cut in two.
@@ -68,13 +69,16 @@ func (r printRequest) html(m automaton.Monitor) (string, error) {
 		}
 		// The merges and rounds would give too much away, so only the solution has them.
 		sheets = append(sheets, sheet(kit.Title(a.Title), kit.Say("Name:", view.Class("course-name")),
-			kit.Say("Minimize this DFA. Show your working, and draw the result."), (&figure.Figure{Drawing: drawing}).Fitted(a.Title)))
+			kit.Say(
+				"Minimize this DFA. Show your working, and draw the result."),
+			(&figure.Figure{Drawing: drawing}).Fitted(a.Title)))
 		if r.solutions {
 			solved, err := r.solve(a, watch)
 			if err != nil {
 				return "", err
 			}
-			solved.Title = "Solution to " + a.Title + ": " + kit.Count(recipe.States, "state") + ", " + kit.Count(recipe.Merges, "merge") + ", " + kit.Count(recipe.Rounds, "round")
+			solved.Title = "Solution to " + a.Title + ": " + kit.Count(recipe.States, "state") + ", " +
+				kit.Count(recipe.Merges, "merge") + ", " + kit.Count(recipe.Rounds, "round")
 			solutions = append(solutions, sheet(notes.Writer{Sign: r.epsilon}.Sheet(solved)))
 		}
 		recipe.Seed = nextSeed(recipe.Seed)

@@ -3,12 +3,14 @@ package course
 import (
 	"cmp"
 	"slices"
+	"strings"
 
-	"nerode/engine/automaton"
 	"nerode/engine/exercise"
 	"nerode/engine/language"
+	"nerode/wasm/internal/assignment"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/mathtext"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -22,13 +24,15 @@ type teach struct {
 	regexes [2]regexForm
 	problem job.Watch[draft, *exercise.Problem]
 	class   class
+	builder builder
 	// kept is the typed fields as the settings last had them.
 	kept map[string]string
 }
 
 func newTeach(ws *workspace.Workspace) *teach {
-	t := &teach{ws: ws, kept: map[string]string{}, draft: draft{task: exercise.Build, first: operand{from: fromDrawing}, second: operand{from: twoStates}}}
-	t.class = class{ws: ws}
+	t := &teach{ws: ws, kept: map[string]string{},
+		draft: draft{task: exercise.Build, first: operand{from: fromDrawing}, second: operand{from: twoStates}}}
+	t.class, t.builder = class{ws: ws}, builder{teach: t, assignment: &assignment.Assignment{}}
 	return t
 }
 
@@ -51,7 +55,8 @@ func (t *teach) follow() {
 
 // remember keeps what the teacher has typed among the settings, where it survives a reload.
 func (t *teach) remember() {
-	for name, field := range map[string]*string{"teach-title": &t.title, "teach-prompt": &t.prompt, "teach-hints": &t.hints, "teach-regex": &t.regexes[0].Text} {
+	for name, field := range map[string]*string{"teach-title": &t.title, "teach-prompt": &t.prompt,
+		"teach-hints": &t.hints, "teach-regex": &t.regexes[0].Text} {
 		if stored := t.ws.Setting(name); stored != t.kept[name] {
 			*field = stored
 		}
@@ -60,14 +65,8 @@ func (t *teach) remember() {
 	}
 }
 
-// adopt fills the form from a saved exercise, to change it or to mark a class by it.
-func (t *teach) adopt(data []byte) {
-	e, err := parse(data)
-	if err != nil {
-		t.ws.Fail(topic, err)
-		return
-	}
-	t.ws.Notify(topic)
+// adopt fills the form from an exercise, to change it or to mark a class by it.
+func (t *teach) adopt(e *exercise.Exercise) {
 	t.draft = draftOf(e)
 	t.regexes[0].Request, t.regexes[1].Request = t.first.regex, t.second.regex
 	if t.first.drawing != nil {
@@ -77,39 +76,38 @@ func (t *teach) adopt(data []byte) {
 
 // Tools is what the panel puts in its bar.
 func (t *teach) Tools() view.MarkupOrChild {
-	return kit.Button("Open an exercise", func() { t.ws.Host.PickFiles(false, t.openFile) }, kit.Tip("Fill the form from an exercise’s file"))
-}
-
-func (t *teach) openFile(files []view.File) {
-	for _, f := range files {
-		if err := automaton.CheckLimit("bytes in this exercise", f.Size, maxBytes); err != nil {
-			t.ws.Fail(topic, err)
-			continue
-		}
-		f.Read(func(data []byte, err error) {
-			if err != nil {
-				t.ws.Fail(topic, err)
-				return
-			}
-			t.adopt(data)
-		})
+	b, label := &t.builder, "Open an exercise"
+	if b.shown {
+		label = "Open an assignment"
+	}
+	return view.List{
+		kit.Div("segments", kit.Role("group"), kit.Label("What to make"),
+			kit.Toggle("Exercise", !b.shown, func(bool) { b.shown = false }),
+			kit.Toggle("Assignment", b.shown, func(bool) { b.show() })),
+		kit.Button(label, func() { t.ws.Host.PickFiles(false, t.openFiles) },
+			kit.Tip("Open its file, or a web page that was downloaded here")),
 	}
 }
 
 // Render implements [view.Component].
 func (t *teach) Render() view.Node {
 	t.remember()
+	if t.builder.recall(); t.builder.shown {
+		return kit.Div("course-teach", t.builder.render())
+	}
 	t.follow()
 	p, status := t.problem.Get(t.ws.Jobs, prepareDraft, t.draft)
 	if status.Ready() && t.class.busy() {
 		return kit.Div("course-teach", t.class.render(p))
 	}
 	var next view.Node = kit.Div("stack", kit.Heading(view.Text("Nearly there")), kit.Status(status),
-		view.If(t.class.busy(), kit.Say("Your class’s files will be marked once the exercise is ready.", view.Class("muted"))))
+		view.If(t.class.busy(),
+			kit.Say("Your class’s files will be marked once the exercise is ready.", view.Class("muted"))))
 	if status.Ready() {
 		next = t.sender(p.Exercise)
 	}
-	return kit.Div("course-teach", kit.Scroller("course-columns", "Make an exercise", t.taskForm(), t.wordsForm(), next))
+	return kit.Div("course-teach",
+		kit.Scroller("course-columns", "Make an exercise", t.taskForm(), t.wordsForm(), next))
 }
 
 func set(field *string) func(string) { return func(value string) { *field = value } }
@@ -134,8 +132,10 @@ func (t *teach) taskForm() view.Node {
 		role = "Answer"
 	}
 	return kit.Div("course-form",
-		kit.Field("Task", kit.Select("Task", tasks, string(t.task), func(task string) { t.task = exercise.Task(task) })),
-		line(role, kit.Segments(role, options(fromDrawing, "The drawing", fromRegex, "A regex"), t.first.from, set(&t.first.from))),
+		kit.Field("Task",
+			kit.Select("Task", tasks, string(t.task), func(task string) { t.task = exercise.Task(task) })),
+		line(role, kit.Segments(role, options(fromDrawing, "The drawing", fromRegex, "A regex"), t.first.from,
+			set(&t.first.from))),
 		view.If(t.first.from == fromRegex, t.regexes[0].render(t.ws, "Regex")),
 		view.If(!t.task.Drawn(), t.comparisonForm()),
 		line("Require", view.Class("course-require"), t.requirements()))
@@ -148,7 +148,8 @@ func line(label string, controls ...view.MarkupOrChild) view.Node {
 
 func (t *teach) comparisonForm() view.List {
 	form := view.List{kit.Field("Compare", kit.Select("Compare",
-		options(twoStates, "Two of its states", fromRegex, "With a regex", fromDrawing, "With another drawing"), t.second.from, set(&t.second.from)))}
+		options(twoStates, "Two of its states", fromRegex, "With a regex", fromDrawing,
+			"With another drawing"), t.second.from, set(&t.second.from)))}
 	switch t.second.from {
 	case fromRegex:
 		return append(form, t.regexes[1].render(t.ws, "Second"))
@@ -157,14 +158,16 @@ func (t *teach) comparisonForm() view.List {
 		if t.second.drawing != nil {
 			kept = kit.Count(len(t.second.drawing.States), "state") + " kept"
 		}
-		return append(form, line("Second", kit.Button("Keep this drawing", func() { t.second.drawing = t.first.drawing }, kit.Outlined), kit.Span("muted", view.Text(kept))))
+		return append(form, line("Second", kit.Button("Keep this drawing",
+			func() { t.second.drawing = t.first.drawing }, kit.Outlined), kit.Span("muted", view.Text(kept))))
 	}
 	var names []kit.Option
 	for _, s := range t.first.drawing.States[:min(len(t.first.drawing.States), maxListedStates)] {
 		names = append(names, kit.Option{Value: s.Name, Label: s.Name})
 	}
 	return append(form, line("States",
-		kit.Select("First state", names, t.states[0], set(&t.states[0])), kit.Select("Second state", names, t.states[1], set(&t.states[1]))))
+		kit.Select("First state", names, t.states[0], set(&t.states[0])), kit.Select("Second state", names, t.states[1],
+			set(&t.states[1]))))
 }
 
 func (t *teach) requirements() view.List {
@@ -183,11 +186,16 @@ func (t *teach) requirements() view.List {
 }
 
 func (t *teach) wordsForm() view.Node {
-	usual := cmp.Or(usualPrompt(t.task, t.comparedStates()), "Draw an automaton for the words that…")
+	usual := cmp.Or(usualPrompt(t.task, t.comparedStates()),
+		"Draw an automaton for the words that… Put formulas in dollar signs: $a^nb$")
 	return kit.Div("course-form",
 		kit.Field("Title", kit.Input("Title", t.title, set(&t.title), kit.Hint("optional"))),
-		kit.Field("Prompt", kit.TextArea("Prompt", t.prompt, set(&t.prompt), kit.Hint(usual), view.Attribute("rows", "4"), view.Attribute("spellcheck", "true"))),
-		kit.Field("Hints", kit.TextArea("Hints", t.hints, set(&t.hints), kit.Hint("optional, one to a line; Nerode adds its own"), view.Attribute("rows", "2"))))
+		kit.Field("Prompt", kit.TextArea("Prompt", t.prompt, set(&t.prompt), kit.Hint(usual),
+			view.Attribute("rows", "4"), view.Attribute("spellcheck", "true"))),
+		view.If(strings.Contains(t.prompt, "$"),
+			line("Preview", kit.P(view.Class("course-prompt"), mathtext.Render(t.prompt, t.ws.Epsilon())))),
+		kit.Field("Hints", kit.TextArea("Hints", t.hints, set(&t.hints),
+			kit.Hint("optional, one to a line; Nerode adds its own"), view.Attribute("rows", "2"))))
 }
 
 // caution says if there is nothing to do in the exercise.

@@ -117,7 +117,8 @@ func TestWhatIsTooLargeForThePageIsRefused(t *testing.T) {
 	d.Button("Check").Click()
 	d.Expect("4,001 states and moves in this answer")
 
-	if d.take(build + strings.Repeat(" ", maxBytes)); !strings.Contains(d.ws.Notices()[0].Text, "bytes in this exercise") {
+	if d.take(build + strings.Repeat(" ", maxBytes)); !strings.Contains(d.ws.Notices()[0].Text,
+		"bytes in this exercise") {
 		t.Errorf("the notice is %q", d.ws.Notices()[0].Text)
 	}
 }
@@ -141,10 +142,14 @@ func TestASavedExerciseFillsTheForm(t *testing.T) {
 		drawing.States[q].Placed, drawing.States[q].At.X = true, float64(200*q)
 	}
 	for _, e := range []*exercise.Exercise{
-		{Task: exercise.Build, Prompt: "x", Hints: []string{"a", "b"}, Require: exercise.Require{Complete: true}, Reference: exercise.Source{Regex: "a+b", Syntax: "posix", Alphabet: []string{"b", ",", "a"}}},
-		{Task: exercise.Distinguish, Prompt: "x", States: []string{"q", "p"}, Require: exercise.Require{Shortest: true}, Reference: exercise.Source{Automaton: drawing}},
-		{Task: exercise.Equivalent, Prompt: "x", Reference: exercise.Source{Regex: "a", Syntax: "textbook"}, Other: &exercise.Source{Automaton: drawing}},
-		{Task: exercise.Equivalent, Prompt: "x", Reference: exercise.Source{Regex: "a+b", Syntax: "textbook"}, Other: &exercise.Source{Regex: "a+b", Syntax: "posix", Alphabet: []string{"a", "b", "c"}}},
+		{Task: exercise.Build, Prompt: "x", Hints: []string{"a", "b"}, Require: exercise.Require{Complete: true},
+			Reference: exercise.Source{Regex: "a+b", Syntax: "posix", Alphabet: []string{"b", ",", "a"}}},
+		{Task: exercise.Distinguish, Prompt: "x", States: []string{"q", "p"}, Require: exercise.Require{Shortest: true},
+			Reference: exercise.Source{Automaton: drawing}},
+		{Task: exercise.Equivalent, Prompt: "x", Reference: exercise.Source{Regex: "a", Syntax: "textbook"},
+			Other: &exercise.Source{Automaton: drawing}},
+		{Task: exercise.Equivalent, Prompt: "x", Reference: exercise.Source{Regex: "a+b", Syntax: "textbook"},
+			Other: &exercise.Source{Regex: "a+b", Syntax: "posix", Alphabet: []string{"a", "b", "c"}}},
 	} {
 		d := newDesk(t, endsInA, (*Course).Teach)
 		d.host.Files = []view.File{workspacetest.File("e.json", string(e.JSON()))}
@@ -157,23 +162,29 @@ func TestASavedExerciseFillsTheForm(t *testing.T) {
 
 func TestDroppingAClassOnAnExercise(t *testing.T) {
 	d := newDesk(t, "", (*Course).Teach).take(build)
-	archive := zip.Write(zip.File{Name: "ada.txt", Data: []byte(endsInA)}, zip.File{Name: "bo.txt", Data: []byte(onlyA)})
-	enormous := view.File{Name: "film.mp4", Size: 1 << 30, Read: func(func([]byte, error)) { t.Error("the enormous file was read") }}
+	archive := zip.Write(zip.File{Name: "ada.txt", Data: []byte(endsInA)},
+		zip.File{Name: "bo.txt", Data: []byte(onlyA)})
+	enormous := view.File{Name: "film.mp4", Size: 1 << 30,
+		Read: func(func([]byte, error)) { t.Error("the enormous file was read") }}
 	cy := workspacetest.File("cy.txt", endsInATwice)
-	if d.ws.MarkFiles([]view.File{cy}) || !d.ws.MarkFiles([]view.File{workspacetest.File("class.zip", string(archive)), enormous, cy}) {
+	if d.ws.MarkFiles([]view.File{cy}) ||
+		!d.ws.MarkFiles([]view.File{workspacetest.File("class.zip", string(archive)), enormous, cy}) {
 		t.Error("one file is an answer to open, and several are a class to mark")
 	}
 	d.Refresh()
 	d.Expect("4 files: 1 correct, 1 not graded")
-	for i, want := range []string{"ada.txtcorrect100%", "bo.txtwrong0%aa", "cy.txtpartly correct75%", "film.mp4not gradedThere are"} {
+	for i, want := range []string{"ada.txtcorrect100%", "bo.txtwrong0%aa", "cy.txtpartly correct75%",
+		"film.mp4not gradedThere are"} {
 		d.All("tbody tr")[i].Expect(want)
 	}
 	d.Button("bo.txt").Click()
-	if states, lit := len(d.All(".course-answer [data-state]")), len(d.All(".course-answer .state.lit")); states != 2 || lit != 2 {
+	if states, lit := len(d.All(".course-answer [data-state]")), len(d.All(".course-answer .state.lit")); states != 2 ||
+		lit != 2 {
 		t.Errorf("Bo’s drawing shows %d states, %d of them on the counterexample’s run", states, lit)
 	}
 	d.Button("Download CSV").Click()
-	if csv := string(d.host.Downloads["ends-in-a.marks.csv"]); !strings.Contains(csv, `"cy.txt","partly correct",0.75`) {
+	if csv := string(d.host.Downloads["ends-in-a.marks.csv"]); !strings.Contains(csv,
+		`"cy.txt","partly correct",0.75`) {
 		t.Errorf("the CSV is %q", csv)
 	}
 	d.Button("Close").Click()
@@ -183,7 +194,8 @@ func TestDroppingAClassOnAnExercise(t *testing.T) {
 func TestPracticeOffersOnlyWhatExists(t *testing.T) {
 	d := newDesk(t, "", (*Course).Practice)
 	d.field("States").Fill("3")
-	if merges, rounds := d.field("Merges").Value, d.field("Rounds").Value; merges != "1" || rounds != "1" || len(d.All("[data-state]")) != 3 {
+	if merges, rounds := d.field("Merges").Value, d.field("Rounds").Value; merges != "1" || rounds != "1" ||
+		len(d.All("[data-state]")) != 3 {
 		t.Errorf("three states come with %s merges and %s rounds", merges, rounds)
 	}
 	d.Button("Worked solution").Click()
@@ -202,7 +214,8 @@ func TestEachSheetIsDifferentAndHasItsSolution(t *testing.T) {
 	d.field("Sheets").Fill("3")
 	d.Find("[type=checkbox]").Fire(view.Event{Type: "change", Checked: true})
 	d.Button("Print").Click()
-	for _, want := range []string{"Practice &lt;b&gt;9", "Practice &lt;b&gt;11", "Solution to Practice &lt;b&gt;10: 6 states, 2 merges, 3 rounds"} {
+	for _, want := range []string{"Practice &lt;b&gt;9", "Practice &lt;b&gt;11",
+		"Solution to Practice &lt;b&gt;10: 6 states, 2 merges, 3 rounds"} {
 		if !strings.Contains(d.host.Printed, want) {
 			t.Errorf("the sheets lack %q", want)
 		}
@@ -213,7 +226,8 @@ func TestEachSheetIsDifferentAndHasItsSolution(t *testing.T) {
 }
 
 func TestNextSeed(t *testing.T) {
-	for seed, want := range map[string]string{"1": "2", "week 9": "week 10", "Ada": "Ada 2", "": "2", "99999999999": "99999999999 2"} {
+	for seed, want := range map[string]string{"1": "2", "week 9": "week 10", "Ada": "Ada 2", "": "2",
+		"99999999999": "99999999999 2"} {
 		if got := nextSeed(seed); got != want {
 			t.Errorf("after %q comes %q, want %q", seed, got, want)
 		}

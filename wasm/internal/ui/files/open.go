@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"nerode/engine/automaton"
-	"nerode/engine/exercise"
 	"nerode/engine/format"
+	"nerode/wasm/internal/assignment"
 	"nerode/wasm/internal/store"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
@@ -69,7 +69,7 @@ func (f *Files) open(s *source) {
 	}
 	f.opening = s
 	f.reading.Cancel()
-	if f.ws.OpenExercise != nil && exercise.Is(s.data) {
+	if f.ws.OpenExercise != nil && assignment.IsCoursework(s.data) {
 		f.ws.OpenExercise(s.data)
 		return
 	}
