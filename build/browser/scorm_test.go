@@ -45,7 +45,7 @@ func scormPackage(t *testing.T) (p *chrome.Page, origin string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	pages := map[string]string{"system.html": scormSystem}
+	pages := map[string]string{"system.html": scormSystem, "forgetful.html": forgetfulSystem}
 	for _, f := range archive.File {
 		content, err := fs.ReadFile(archive, f.Name)
 		if err != nil {
@@ -85,7 +85,8 @@ func TestScormReportsAndResumes(t *testing.T) {
 
 	large := &automaton.Automaton{}
 	for q := range 900 {
-		large.States = append(large.States, automaton.State{Name: strconv.Itoa(q * q * q), Placed: true, At: automaton.Point{X: float64(q % 30 * 99), Y: float64(q / 30 * 99)}})
+		large.States = append(large.States, automaton.State{Name: strconv.Itoa(q * q * q), Placed: true,
+			At: automaton.Point{X: float64(q % 30 * 99), Y: float64(q / 30 * 99)}})
 	}
 	student.SetAutomaton(large)
 	student.WaitText("body > [role=alert]", "too large for the course system")
@@ -97,4 +98,44 @@ func TestScormReportsAndResumes(t *testing.T) {
 	}
 
 	system.Open(origin+"package/index.html").WaitText("body > [role=alert]", "not connected")
+}
+
+// forgetfulSystem behaves as Moodle does: a commit sends only the values that changed since the last one, whether or
+// not that one arrived. While "network" is "down" a commit fails, and while it is "broken" it throws.
+const forgetfulSystem = `<!doctype html><link rel="icon" href="data:,"><script>
+var network = "up", server = {};
+const values = {}, sent = {};
+var API = {
+  LMSInitialize: () => "true",
+  LMSFinish: () => "true",
+  LMSGetValue: (name) => values[name] ?? "",
+  LMSSetValue: (name, value) => ((values[name] = value), "true"),
+  LMSCommit() {
+    const changed = Object.entries(values).filter(([name, value]) => sent[name] !== value);
+    Object.assign(sent, values);
+    if (network === "broken") throw new Error("no network");
+    if (network === "up") Object.assign(server, Object.fromEntries(changed));
+    return String(network === "up");
+  },
+};
+</script><iframe src="package/index.html" width="1300" height="800"></iframe>`
+
+func TestScormSendsAPassAgainAfterAFailedCommit(t *testing.T) {
+	system, origin := scormPackage(t)
+	for _, failure := range []string{"down", "broken"} {
+		student := system.Go(origin + "forgetful.html").Frame("iframe").Ready()
+		system.Eval(`network = "`+failure+`"`, nil)
+		student.SetAutomaton(exerciseAnswer(t, exerciseRight))
+		student.Click("text=Check")
+		student.WaitText("body > [role=alert]", "has not taken your latest work")
+
+		system.Eval(`network = "up"`, nil)
+		student.Click("text=Check")
+		student.Wait(`!document.querySelector("body > [role=alert]")`)
+		got := chrome.Value[map[string]string](system, "server")
+		if got["cmi.core.lesson_status"] != "passed" || got["cmi.core.score.raw"] != "100" ||
+			got["cmi.suspend_data"] == "" {
+			t.Errorf("after the network was %s, the warning is gone and the server has %v", failure, got)
+		}
+	}
 }
