@@ -18,11 +18,11 @@ func (h *homework) render() view.Node {
 	h.recall()
 	h.record()
 	return kit.Div("card course", view.Attribute("data-pane", "exercise"),
-		kit.Bar(view.Tag("h2", view.Text(h.handout.Name())),
+		kit.Bar(h.navigation(),
 			kit.Div("tools",
 				kit.Button("Save answers", h.save, kit.Tip("Download all your answers as one file to hand in")),
 				view.If(!h.ws.Options.Assigned, kit.Button("Leave", h.course.leave)))),
-		h.navigation(), kit.Div("assignment-body", view.Key(h.at), h.body()))
+		kit.Div("assignment-body", view.Key(h.at), h.body()))
 }
 
 func (h *homework) navigation() view.Node {
@@ -71,7 +71,7 @@ func (h *homework) body() view.List {
 	}
 	return view.List{
 		kit.Div("row assignment-heading",
-			kit.Heading(view.Text(cmp.Or(t.exercise.Title, fmt.Sprintf("Problem %d", h.at+1)))),
+			kit.Title(cmp.Or(t.exercise.Title, fmt.Sprintf("Problem %d", h.at+1))),
 			kit.Span("muted", view.Text(pointsText(h.handout.Problems[h.at].Points))), kit.Error(h.tooLarge)),
 		t.body(),
 	}
@@ -87,7 +87,7 @@ func (h *homework) overview() view.Node {
 		status, class := h.status(i)
 		name := fmt.Sprintf("Problem %d", i+1)
 		if entry.Title != "" {
-			name = fmt.Sprintf("%d. %s", i+1, entry.Title)
+			name = fmt.Sprintf("Problem %d: %s", i+1, entry.Title)
 		}
 		rows = append(rows, view.Tag("tr",
 			view.Tag("td", kit.Button(name, func() { h.turnTo(i) }, kit.Link)),
@@ -95,7 +95,7 @@ func (h *homework) overview() view.Node {
 			view.Tag("td", kit.Span("pill "+class, view.Text(status)))))
 	}
 	progress := prose.Say("You have answered % of %.", answered, len(rows)).Format("")
-	return kit.Scroller("course-page", "Overview", h.identity(),
+	return kit.Scroller("course-page", "Overview", kit.Title(h.handout.Name()), h.identity(),
 		view.Tag("table", view.Class("grid assignment-overview"), kit.Label("Problems"), view.Tag("tbody", rows)),
 		kit.Say(progress+" "+h.safety(), view.Class("muted")),
 		kit.Div("row",

@@ -19,7 +19,7 @@ func filename(e *exercise.Exercise, extension string) string {
 // sender offers what can be done with a finished exercise.
 func (t *teach) sender(e *exercise.Exercise) view.Node {
 	return kit.Div("course-form",
-		line("Check", kit.Button("Try it", func() { t.ws.OpenExercise(e.JSON()) }, kit.Primary),
+		line("Use", kit.Button("Try it", func() { t.ws.OpenExercise(e.JSON()) }, kit.Primary),
 			t.builder.addButton(e), kit.Span("muted", view.Text(t.caution()))),
 		t.sendingLines(e.Title, "File", "exercise.json", e.JSON),
 		view.Tag("small", view.Text(
