@@ -65,13 +65,21 @@ func Relate(first, second *automaton.Automaton, m automaton.Monitor) (Relation, 
 	if w == nil {
 		return Relation{}, err
 	}
-	// What the union has beyond one language is what only the other has.
 	if w.First {
-		other, err := p.witness(p.nfa.Starts, p.first, m)
+		other, err := p.only(p.second, p.first, m)
 		return Relation{w, other}, err
 	}
-	other, err := p.witness(p.nfa.Starts, p.second, m)
+	other, err := p.only(p.first, p.second, m)
 	return Relation{other, w}, err
+}
+
+// Includes returns nil if first accepts every word that second does, and otherwise a word that only second accepts.
+func Includes(first, second *automaton.Automaton, m automaton.Monitor) (*Witness, error) {
+	p, err := join(first, second, m)
+	if err != nil {
+		return nil, err
+	}
+	return p.only(p.second, p.first, m)
 }
 
 // A pair is two languages in one NFA: those accepted from first and from second.
@@ -98,14 +106,25 @@ func join(first, second *automaton.Automaton, m automaton.Monitor) (*pair, error
 	return &pair{n, symbols, n.Starts[:len(x.Starts)], n.Starts[len(x.Starts):]}, nil
 }
 
-func (p *pair) compare(m automaton.Monitor) (*Witness, error) { return p.witness(p.first, p.second, m) }
-
-// witness distinguishes two sets of states, and sees whether p's first language has the word.
-func (p *pair) witness(x, y []int32, m automaton.Monitor) (*Witness, error) {
-	word, err := p.nfa.Distinguish(x, y, m)
+func (p *pair) compare(m automaton.Monitor) (*Witness, error) {
+	word, err := p.nfa.Distinguish(p.first, p.second, m)
 	if word == nil {
 		return nil, err
 	}
+	return p.witness(word, m)
+}
+
+// only finds a word that is accepted from the states x and not from y.
+func (p *pair) only(x, y []int32, m automaton.Monitor) (*Witness, error) {
+	word, err := p.nfa.Difference(x, y, m)
+	if word == nil {
+		return nil, err
+	}
+	return p.witness(word, m)
+}
+
+// witness sees whether p's first language has the word.
+func (p *pair) witness(word []int32, m automaton.Monitor) (*Witness, error) {
 	end, err := p.nfa.Run(p.first, word, nil, m)
 	if err != nil {
 		return nil, err

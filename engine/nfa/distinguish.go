@@ -21,28 +21,38 @@ var errUndecided = errors.New("nfa: undecided")
 
 // Distinguish returns the first of the shortest words that are accepted from
 // exactly one of two sets of states, or nil if there is none.
-//
-// Two searches take turns, with a budget that doubles. Hopcroft and Karp's is
-// nearly linear in the subsets that it meets, but may meet them all. The one up
-// to congruence often needs only a few, but is quadratic where it needs many.
-// There is no way to know beforehand which is quicker.
 func (n *NFA) Distinguish(x, y []int32, m automaton.Monitor) ([]int32, error) {
-	c := &comparison{pairStepper: pairStepper{stepper: newStepper(n)}, work: meter.New(m, "Comparing", 0)}
+	c := newComparison(n, m)
 	first, second := c.close(nil, x), c.close(nil, y)
 	if c.differ(first, second) {
 		return []int32{}, nil
 	}
-	plain := newPlainSearch(c, first, second)
-	for budget := firstBudget + 4*(n.States()+len(n.To)); ; budget *= 2 {
+	return c.race(first, second, c.bothWays(first, second))
+}
+
+// race distinguishes two sets that agree on the empty word. Three searches take
+// turns, with a budget that doubles, and all give the same word.
+//
+// Hopcroft and Karp's is nearly linear in the subsets that it meets, but may meet
+// them all. Those with antichains and up to congruence often need only a few, but
+// are quadratic where they need many. Each is by far the best on some inputs.
+func (c *comparison) race(x, y set, antichains func(budget int) ([]int32, error)) ([]int32, error) {
+	plain := newPlainSearch(c, x, y)
+	for budget := firstBudget + 4*(c.nfa.States()+len(c.nfa.To)); ; budget *= 2 {
 		c.budget = budget
 		word, err := plain.resume()
 		if !errors.Is(err, errUndecided) {
 			return word, err
 		}
-		if c.budget = min(budget, lastBudget); plain.full() {
-			c.budget = lastBudget
+		share := min(budget, lastBudget)
+		if plain.full() {
+			share = lastBudget
 		}
-		if word, err = newCongruence(c).distinguish(first, second); !errors.Is(err, errUndecided) {
+		if word, err = antichains(share); !errors.Is(err, errUndecided) {
+			return word, err
+		}
+		c.budget = share
+		if word, err = newCongruence(c).distinguish(x, y); !errors.Is(err, errUndecided) {
 			return word, err
 		}
 		if plain.full() {
@@ -54,12 +64,17 @@ func (n *NFA) Distinguish(x, y []int32, m automaton.Monitor) ([]int32, error) {
 	}
 }
 
-// A comparison is what the two searches share.
+// A comparison is what the searches share.
 type comparison struct {
 	pairStepper
 	work   *meter.Meter
 	budget int
 	steps  int
+	back   *comparison // on the reversed NFA, once that is needed
+}
+
+func newComparison(n *NFA, m automaton.Monitor) *comparison {
+	return &comparison{pairStepper: pairStepper{stepper: newStepper(n)}, work: meter.New(m, "Comparing", 0)}
 }
 
 func (c *comparison) spend(cost int) error {

@@ -36,6 +36,50 @@ func (s set) members(dst []int32) []int32 {
 	return dst
 }
 
+// includes reports whether s has every member of other.
+func (s set) includes(other set) bool {
+	i := 0
+	for _, g := range other {
+		for i < len(s) && s[i].number() < g.number() {
+			i++
+		}
+		if i == len(s) || s[i].number() != g.number() || g.mask()&^s[i].mask() != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// meets reports whether s and other have a member in common.
+func (s set) meets(other set) bool {
+	i := 0
+	for _, g := range other {
+		for i < len(s) && s[i].number() < g.number() {
+			i++
+		}
+		if i < len(s) && s[i].number() == g.number() && g.mask()&s[i].mask() != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+func (s set) bitset(n *NFA) bitset {
+	b := newBitset(n.States())
+	for _, g := range s {
+		b[g.number()] = g.mask()
+	}
+	return b
+}
+
+// summary folds s into 64 bits, so that the summary of a subset is a subset of the summary.
+func (s set) summary() (folded uint64) {
+	for _, g := range s {
+		folded |= bits.RotateLeft64(uint64(g.mask()), 23*g.number())
+	}
+	return folded
+}
+
 // A bitset has a word for every group, empty or not.
 type bitset []uint32
 

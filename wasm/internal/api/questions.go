@@ -54,7 +54,7 @@ func compare(c *call) any {
 }
 
 func includes(c *call) any {
-	witness := must(language.Relate(c.automaton("first"), c.automaton("second"), c.monitor)).OnlySecond
+	witness := must(language.Includes(c.automaton("first"), c.automaton("second"), c.monitor))
 	if witness == nil {
 		return tape.Fields{"includes", true}
 	}
