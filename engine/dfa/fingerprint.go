@@ -38,7 +38,12 @@ func (t *Table) fingerprints(spare []int32, m automaton.Monitor) (prints, free [
 		slow, err = p.runRounds(2)
 	}
 	widen(p.prints, p.narrow)
-	if p.narrow = nil; slow && err == nil {
+	if p.narrow = nil; slow && err == nil && t.Symbols > 1 {
+		if err = p.addDistances(); err == nil {
+			slow, err = p.runRounds(p.recount())
+		}
+	}
+	if slow && err == nil {
 		err = p.followSymbols()
 	}
 	return p.prints, p.spare, err
@@ -55,20 +60,28 @@ func widen(wide []int32, narrow []uint8) {
 // are still few, yet still splitting. That happens where only long words
 // distinguish the states, as in a chain.
 func (p *fingerprinter) runRounds(classes int) (slow bool, err error) {
-	for {
+	for !p.saturated(classes) {
 		clear(p.seen)
 		if err := p.round(classes); err != nil {
 			return false, err
 		}
 		before := classes
-		if classes = p.count(); p.saturated(classes) || 2*classes <= 3*before {
+		if classes = p.count(); 2*classes <= 3*before {
 			return classes > before && classes*classes < len(p.seen), nil
 		}
 	}
+	return false, nil
 }
 
 func (p *fingerprinter) count() int               { return bytes.Count(p.seen, []byte{1}) }
 func (p *fingerprinter) saturated(marks int) bool { return 10*marks > 9*len(p.seen) }
+
+// recount estimates how many of the fingerprints differ.
+func (p *fingerprinter) recount() int {
+	clear(p.seen)
+	mark(p.seen, p.prints, p.shift)
+	return p.count()
+}
 
 // A round keeps fingerprints in one byte while the classes of a state's successors fit in narrowBits bits together.
 const narrowBits = 6
@@ -132,9 +145,7 @@ func (p *fingerprinter) followSymbols() error {
 		if p.table.Symbols == 1 {
 			return nil
 		}
-		clear(p.seen)
-		mark(p.seen, p.prints, p.shift)
-		if classes = p.count(); p.saturated(classes) {
+		if classes = p.recount(); p.saturated(classes) {
 			return nil
 		}
 	}
