@@ -97,8 +97,8 @@ export function contest({ peers, rounds, clock }, entries) {
 function agreedSize([ours, ...peers]) {
   const resultOf = (/** @type {string} */ name) => canonical(readGraph(join(scratch, name)));
   const result = resultOf(ours);
-  const dissenter = peers.find((name) => digest(resultOf(name)) !== digest(result));
-  if (dissenter) throw new Error(`${dissenter} and ${ours} gave different DFAs.`);
+  const differing = peers.find((name) => digest(resultOf(name)) !== digest(result));
+  if (differing) throw new Error(`${differing} and ${ours} gave different DFAs.`);
   return result.accepting.length;
 }
 

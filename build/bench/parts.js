@@ -1,6 +1,8 @@
 // The parts of the benchmark. Each returns its paragraphs and tables, in Markdown.
 
+import { existsSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
+import { fileURLToPath } from "node:url";
 
 import { ask, contest, inNode, minimizing, store } from "./contest.js";
 import { figure, megabytes, milliseconds, table, times } from "./markdown.js";
@@ -127,6 +129,14 @@ export const parts = {
 
   compare: (settings) => [solo(settings, "compare", "`(a\\|b)*a(a\\|b){30}` against")],
 
+  inclusion(settings) {
+    const folder = fileURLToPath(new URL("../../../shared/bench/inclusion", import.meta.url));
+    if (!existsSync(folder)) return ["Skipped: `../shared/bench/inclusion` is not beside this checkout."];
+    return [solo(settings, "inclusion", "`includes`", folder)];
+  },
+
+  alphabet: (settings) => [solo(settings, "alphabet", "`[X!]*![X!]{4}`, where X is")],
+
   documents(settings) {
     const states = Math.ceil(settings.states / 10);
     return [`\`minimize\` at ${figure(states)} named states:`, ...standings(each(against(settings, "refa"), workloads, states, "document"))];
@@ -135,9 +145,9 @@ export const parts = {
   limits: (settings) => [solo(settings, "limits", "past the limit on")],
 };
 
-/** @param {Settings} settings @param {string} measurement @param {string} heading */
-function solo({ clock }, measurement, heading) {
+/** @param {Settings} settings @param {string} measurement @param {string} heading @param {string[]} input */
+function solo({ clock }, measurement, heading, ...input) {
   /** @type {({ name: string } & import("./gauge.js").Reading)[]} */
-  const readings = ask([...inNode("solo.js"), measurement]);
+  const readings = ask([...inNode("solo.js"), measurement, ...input]);
   return table([heading, "milliseconds"], readings.map((reading) => [reading.name, milliseconds(Math.min(...reading[clock]))]));
 }

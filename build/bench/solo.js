@@ -5,6 +5,9 @@
 // It prints JSON, and fails if an answer is wrong.
 
 import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 
 import { loadNerode, resident, Stopwatch } from "./gauge.js";
 import { readGraph, toTable } from "./graph.js";
@@ -48,6 +51,28 @@ const measurements = {
       },
       3,
     );
+  },
+
+  /** Each pair of a folder, and then the same call on a first automaton that has no start, which only hands them over. */
+  async inclusion(folder) {
+    /** @type {Record<string, () => Promise<unknown>>} */
+    const calls = {};
+    for (const file of readdirSync(folder).filter((file) => file.endsWith(".json.gz"))) {
+      const { first, second, includes } = JSON.parse(gunzipSync(readFileSync(join(folder, file))).toString());
+      const startless = { ...first, states: first.states.map((/** @type {object} */ state) => ({ ...state, start: false })) };
+      const name = `\`${file.replace(".json.gz", "")}\``;
+      calls[name] = async () => assert.equal((await nerode.includes(first, second)).includes, includes);
+      calls[`${name}, handing over`] = () => assert.rejects(nerode.includes(startless, second), { code: "invalid" });
+    }
+    return timeEach(calls, 5);
+  },
+
+  async alphabet() {
+    const table = (/** @type {string} */ letters) => async () => {
+      const { states } = await nerode.regexToTable(`[${letters}!]*![${letters}!]{4}`, { syntax: "posix" });
+      assert.equal(states, 32);
+    };
+    return timeEach({ "`a`": table("a"), "`a-z`": table("a-z"), "`\\u4e00-\\u9fa5`, 20,902 symbols": table("\\u4e00-\\u9fa5") }, 3);
   },
 
   async limits() {

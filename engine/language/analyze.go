@@ -92,11 +92,15 @@ func asDFA(n *nfa.NFA) *dfa.Sparse {
 }
 
 func (an *Analysis) minimizeNFA(a *automaton.Automaton, n *nfa.NFA, m automaton.Monitor) (merged merger, err error) {
-	if merged.subsets, err = n.Determinize(m); err != nil {
+	subsets, symbolClasses, err := classSubsets(n, m)
+	if err != nil {
 		return merged, err
 	}
-	an.Subsets = merged.subsets.DFA.States()
-	an.Minimal, merged.classOf, err = dfa.MinimizeSparse(merged.subsets.DFA, m)
+	merged.subsets, an.Subsets = subsets, subsets.DFA.States()
+	if an.Minimal, merged.classOf, err = dfa.MinimizeSparse(subsets.DFA, m); err != nil {
+		return merged, err
+	}
+	an.Minimal, err = symbolClasses.Sparse(an.Minimal, m)
 	if err != nil || an.Subsets > maxTracedSubsets {
 		return merged, err
 	}

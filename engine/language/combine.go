@@ -33,7 +33,7 @@ func product(
 	if err != nil {
 		return nil, err
 	}
-	subsets, err := p.nfa.Determinize(m)
+	subsets, err := allSubsets(p.nfa, m)
 	if automaton.CodeOf(err) == automaton.Limit {
 		return nil, automaton.Errorf(automaton.Limit,
 			"The product of these automata, of %s and %s states, is too large. It has a state for each pair of states, or of subsets, that some word reaches, and the limit is %s.",

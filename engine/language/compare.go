@@ -5,6 +5,7 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/engine/dfa"
+	"nerode/engine/internal/symbolclass"
 	"nerode/engine/nfa"
 )
 
@@ -107,24 +108,28 @@ func join(first, second *automaton.Automaton, m automaton.Monitor) (*pair, error
 }
 
 func (p *pair) compare(m automaton.Monitor) (*Witness, error) {
-	word, err := p.nfa.Distinguish(p.first, p.second, m)
-	if word == nil {
-		return nil, err
-	}
-	return p.witness(word, m)
+	return p.witness((*nfa.NFA).Distinguish, p.first, p.second, m)
 }
 
 // only finds a word that is accepted from the states x and not from y.
 func (p *pair) only(x, y []int32, m automaton.Monitor) (*Witness, error) {
-	word, err := p.nfa.Difference(x, y, m)
+	return p.witness((*nfa.NFA).Difference, x, y, m)
+}
+
+// A search finds a word about two sets of states, or nil.
+type search func(n *nfa.NFA, x, y []int32, m automaton.Monitor) ([]int32, error)
+
+// witness searches over the classes of symbols, and sees whether p's first language has the word.
+func (p *pair) witness(find search, x, y []int32, m automaton.Monitor) (*Witness, error) {
+	small, classes, err := symbolclass.Compress(p.nfa, m)
+	if err != nil {
+		return nil, err
+	}
+	word, err := find(small, x, y, m)
 	if word == nil {
 		return nil, err
 	}
-	return p.witness(word, m)
-}
-
-// witness sees whether p's first language has the word.
-func (p *pair) witness(word []int32, m automaton.Monitor) (*Witness, error) {
+	word = classes.Word(word)
 	end, err := p.nfa.Run(p.first, word, nil, m)
 	if err != nil {
 		return nil, err

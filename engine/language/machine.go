@@ -100,10 +100,12 @@ func machineFault(a *automaton.Automaton, c Classification) error {
 		return automaton.Errorf(automaton.Invalid,
 			"A move from state %s has no input. Each move of a machine reads one.", name(c.Epsilon.Cells[0]))
 	case c.Doubled.Count > 0:
-		return automaton.Errorf(automaton.Invalid, "State %s has two moves on the input %s. A machine may have only one.",
+		return automaton.Errorf(automaton.Invalid,
+			"State %s has two moves on the input %s. A machine may have only one.",
 			name(c.Doubled.Cells[0]), automaton.Quote(c.Doubled.Cells[0].On))
 	case c.Starts.Count > 1:
-		return automaton.Errorf(automaton.Invalid, "Both %s and %s are marked as the start. A machine may have only one.",
+		return automaton.Errorf(automaton.Invalid,
+			"Both %s and %s are marked as the start. A machine may have only one.",
 			name(c.Starts.Cells[0]), name(c.Starts.Cells[1]))
 	}
 	return nil

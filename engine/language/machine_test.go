@@ -56,7 +56,8 @@ func TestMachinesMergeExactlyTheStatesThatNoInputDistinguishes(t *testing.T) {
 				want := firstDifferent(a, p, a, q)
 				got, err := Distinguish(a, p, q, nil)
 				if err != nil || (got == nil) != (want == nil) || (an.ClassOf[p] == an.ClassOf[q]) != (want == nil) {
-					t.Fatalf("%d and %d of %+v: got %v (%v) and classes %v, want %v", p, q, a, got, err, an.ClassOf, want)
+					t.Fatalf("%d and %d of %+v: got %v (%v) and classes %v, want %v", p, q, a, got, err,
+						an.ClassOf, want)
 				}
 				if got != nil && (!slices.Equal(got.Word, want) ||
 					!slices.Equal(got.Outputs[1], specimen.OutputsFrom(a, q, want))) {

@@ -58,7 +58,7 @@ func MinimalTable(a *automaton.Automaton, m automaton.Monitor) (*dfa.Table, []st
 	if err != nil {
 		return nil, nil, err
 	}
-	subsets, err := n.Determinize(m)
+	subsets, classes, err := classSubsets(n, m)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -67,6 +67,9 @@ func MinimalTable(a *automaton.Automaton, m automaton.Monitor) (*dfa.Table, []st
 		return nil, nil, err
 	}
 	t, err := minimal.Table()
+	if err == nil {
+		t, err = classes.Table(t)
+	}
 	return t, symbols, err
 }
 

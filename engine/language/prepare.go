@@ -6,6 +6,7 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/engine/internal/meter"
+	"nerode/engine/internal/symbolclass"
 	"nerode/engine/nfa"
 )
 
@@ -43,12 +44,31 @@ func Determinize(a *automaton.Automaton, m automaton.Monitor) (*Determinized, er
 func determinize(
 	a *automaton.Automaton, n *nfa.NFA, symbols []string, m automaton.Monitor,
 ) (*automaton.Automaton, *nfa.Subsets, error) {
-	subsets, err := n.Determinize(m)
+	subsets, err := allSubsets(n, m)
 	if err != nil {
 		return nil, nil, err
 	}
 	d, err := document(subsets.DFA, symbols, subsetNames(a, subsets), true, m)
 	return d, subsets, err
+}
+
+// classSubsets determinizes n with one column for each class of symbols that act alike.
+func classSubsets(n *nfa.NFA, m automaton.Monitor) (*nfa.Subsets, symbolclass.Classes, error) {
+	small, classes, err := symbolclass.Compress(n, m)
+	if err != nil {
+		return nil, classes, err
+	}
+	subsets, err := small.Determinize(m)
+	return subsets, classes, err
+}
+
+// allSubsets is n.Determinize, by way of the classes.
+func allSubsets(n *nfa.NFA, m automaton.Monitor) (*nfa.Subsets, error) {
+	subsets, classes, err := classSubsets(n, m)
+	if err == nil {
+		subsets.DFA, err = classes.Sparse(subsets.DFA, m)
+	}
+	return subsets, err
 }
 
 func listSubsets(subsets *nfa.Subsets, m automaton.Monitor) ([][]int, error) {

@@ -124,7 +124,7 @@ func (g *graph) withoutEpsilon(a *automaton.Automaton, entry int) bool {
 	budget := g.done + MaxSize + 8*len(g.places)
 	b.state(entry)
 	for q := 0; q < len(b.closures); q++ {
-		made := map[reader]bool{}
+		made := map[int]madeArrow{}
 		for _, p := range b.closures[q] {
 			if g.step(len(g.places[p].symbols)) != nil || g.done > budget {
 				return false
@@ -144,11 +144,35 @@ type closer struct {
 	seen     []int          // the last place, plus one, from which each was reached
 }
 
-func (b *closer) addMoves(from int, p place, made map[reader]bool) {
+// A madeArrow has the symbols of the moves to one state: the first place's as a list,
+// and once there are more, all as a set.
+type madeArrow struct {
+	first   []string
+	symbols map[string]bool
+}
+
+func (b *closer) addMoves(from int, p place, made map[int]madeArrow) {
+	if len(p.symbols) == 0 {
+		return
+	}
+	to := b.state(p.next[0])
+	// Most arrows come from one place. Only where a second leads to the same state can a move be made twice.
+	arrow, again := made[to]
+	if !again {
+		arrow.first = p.symbols
+	} else if arrow.symbols == nil {
+		arrow.symbols = map[string]bool{}
+		for _, symbol := range arrow.first {
+			arrow.symbols[symbol] = true
+		}
+	}
+	made[to] = arrow
 	for _, symbol := range p.symbols {
-		if move := (reader{symbol, b.state(p.next[0])}); !made[move] {
-			made[move] = true
-			b.a.Transitions = append(b.a.Transitions, automaton.Transition{From: from, On: symbol, To: move.next})
+		if !arrow.symbols[symbol] {
+			b.a.Transitions = append(b.a.Transitions, automaton.Transition{From: from, On: symbol, To: to})
+		}
+		if again {
+			arrow.symbols[symbol] = true
 		}
 	}
 }

@@ -1,20 +1,17 @@
 package api
 
 import (
-	"nerode/engine/automaton"
 	"nerode/engine/regex"
 	"nerode/wasm/internal/api/tape"
 )
 
-func fromRegex(c *call) any { return c.document(c.regex()) }
+func fromRegex(c *call) any { return c.document(must(c.expression().Automaton(c.monitor))) }
 
 func fromRegexWithNotes(c *call) any {
 	e := c.expression()
 	return tape.Fields{"automaton", c.document(must(e.Automaton(c.monitor))), "syntax", string(e.Syntax),
 		"notes", e.Notes}
 }
-
-func (c *call) regex() *automaton.Automaton { return must(c.expression().Automaton(c.monitor)) }
 
 func (c *call) expression() *regex.Expression {
 	return must(regex.Parse(regex.Source{

@@ -13,13 +13,15 @@ func minimizeTable(c *call) any {
 	return append(tableFields(minimal), "classOf", classOf)
 }
 
-func toTable(c *call) any      { return c.minimalTable(c.automaton("automaton")) }
-func regexToTable(c *call) any { return c.minimalTable(c.regex()) }
-
-func (c *call) minimalTable(a *automaton.Automaton) any {
-	minimal, alphabet, err := language.MinimalTable(a, c.monitor)
+func toTable(c *call) any {
+	minimal, alphabet, err := language.MinimalTable(c.automaton("automaton"), c.monitor)
 	check(err)
 	return append(tableFields(minimal), "alphabet", alphabet)
+}
+
+func regexToTable(c *call) any {
+	e := c.expression()
+	return append(tableFields(must(e.MinimalTable(c.monitor))), "alphabet", e.Alphabet)
 }
 
 // readTable checks every size before it copies anything.
