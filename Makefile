@@ -7,7 +7,7 @@ BIN     = .cache/bin
 NPM_BIN = build/node_modules/.bin
 WASM    = GOOS=js GOARCH=wasm
 
-.PHONY: dist dev serve package test native module browser chromium lint lint-go lint-js bench bench-page clean
+.PHONY: dist dev serve package test native module browser chromium lint lint-go lint-js bench bench-page handwriting clean
 
 # Several targets write dist/, and browsers compete badly for cores.
 .NOTPARALLEL:
@@ -68,6 +68,10 @@ bench: dist build/node_modules
 # The page's start-up, frames and longest tasks in Chromium: make bench-page RUN=StartUp
 bench-page: chromium dist
 	$(GO_TEST) -run '^$$' -bench '$(or $(RUN),.)' -benchtime 1x ./build/browser
+
+# Trains the handwriting reader again, in a few minutes. Only this needs the samples; see site/docs/handwriting.md.
+handwriting:
+	$(GO_RUN) ./build/train -o wasm/handwriting/weights.bin
 
 # This builds jsguard too.
 $(BIN)/golangci-lint: build/lint/go.mod

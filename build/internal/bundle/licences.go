@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-// addLicences adds the licences of Go and of each module that the engine links.
+// addLicences adds the licences of Go, of each module that the engine links, and of the data that it learnt from.
 func (o Options) addLicences(site Site) error {
 	goLicence, err := o.goLicence()
 	if err != nil {
@@ -30,7 +30,11 @@ func (o Options) addLicences(site Site) error {
 		}
 		notices += notice(name, licence)
 	}
-	site["THIRD-PARTY-LICENSES.txt"] = []byte(notices)
+	credit, err := os.ReadFile(filepath.Join(o.Root, "wasm/handwriting/NOTICE"))
+	if err != nil {
+		return err
+	}
+	site["THIRD-PARTY-LICENSES.txt"] = []byte(notices + notice("Handwriting data", credit))
 	return nil
 }
 
