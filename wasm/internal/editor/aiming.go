@@ -125,22 +125,12 @@ func (g *aiming) outcome(a *automaton.Automaton) (*automaton.Automaton, Arrow) {
 func (g *aiming) show(e *Editor) {
 	a, aimed := g.outcome(e.now.doc)
 	if g.purpose == Connecting {
-		a = sketchedIn(a, aimed)
+		a = withArrow(a, aimed)
 	}
 	if g.makesStates() {
 		e.overlay.Pending = &aimed
 	}
 	e.draft, e.overlay.Target = a, &g.target
-}
-
-// sketchedIn makes sure that a has the arrow, so that it can be drawn before it has a label.
-func sketchedIn(a *automaton.Automaton, arrow Arrow) *automaton.Automaton {
-	if symbolsOn(a, arrow) != nil {
-		return a
-	}
-	b := a.Clone()
-	b.Transitions = append(b.Transitions, automaton.Transition{From: arrow.From, To: arrow.To})
-	return b
 }
 
 // up finishes, unless a new state would be off the canvas: that is how to drop the idea.
@@ -156,7 +146,7 @@ func (g *aiming) finish(e *Editor) {
 	e.Cancel()
 	switch a, aimed := g.outcome(e.now.doc); g.purpose {
 	case Connecting:
-		e.askLabel(a, aimed, automaton.Curve{})
+		e.askLabel(a, aimed)
 	case Pairing:
 		e.choose(ofStates(union([]int{aimed.From}, []int{aimed.To})...).offer())
 	case MovingEntry:

@@ -13,10 +13,10 @@ import (
 // does not linger. A sorted alphabet stays sorted, and any other keeps its order.
 func FollowAlphabet(before, after *automaton.Automaton) {
 	was, is := usedSymbols(before), usedSymbols(after)
-	old := before.Symbols()
+	old := alphabetOf(before)
 	sorted := slices.IsSortedFunc(old, compareSymbols)
 	after.Alphabet = slices.DeleteFunc(old, func(s string) bool { return was[s] && !is[s] })
-	after.Alphabet = after.Symbols()
+	after.Alphabet = alphabetOf(after)
 	if sorted {
 		slices.SortFunc(after.Alphabet, compareSymbols)
 	}

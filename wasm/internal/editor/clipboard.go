@@ -21,7 +21,7 @@ func (e *Editor) Copy() string {
 	if len(e.Selected()) == 0 || e.Drawing() == nil {
 		return ""
 	}
-	out, err := format.Write(e.clipping(), format.WriteOptions{Format: format.Nerode}, nil)
+	out, err := format.Write(withoutUnfinished(e.clipping()), format.WriteOptions{Format: format.Nerode}, nil)
 	if err != nil {
 		return ""
 	}

@@ -42,7 +42,7 @@ func (e *Editor) Doubt() (text string, ways []Alternative) {
 		{Reading: Sequence, Symbols: characters(label.Doubtful)},
 	} {
 		way.Chosen = way.Reading == label.Reading
-		if way.Chosen || ParseLabel(f.Text, f.base.Symbols(), way.Reading).statesBetween() <= maxSequence {
+		if way.Chosen || ParseLabel(f.Text, alphabetOf(f.base), way.Reading).statesBetween() <= maxSequence {
 			ways = append(ways, way)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/engine/diagram"
+	"nerode/wasm/handwriting"
 )
 
 // A driver works an editor as a hand would. Its places are those of the canvas,
@@ -65,6 +66,14 @@ func (d *driver) drag(path ...Point) {
 	d.lift()
 }
 
+// write makes strokes in quick succession, and leaves them unread.
+func (d *driver) write(ink handwriting.Ink) {
+	for _, s := range ink {
+		d.pointer.Time -= 800
+		d.drag(s...)
+	}
+}
+
 func (d *driver) doubleTap(at Point) {
 	d.drag(at)
 	d.Down(d.event(at, 120))
@@ -79,6 +88,9 @@ func (d *driver) shifted(do func()) {
 
 func (d *driver) enter(text string) {
 	d.tb.Helper()
+	if d.Awaited() != nil {
+		d.Edit() // as the first key does
+	}
 	if d.Field() == nil {
 		d.tb.Fatalf("no field is open for %q", text)
 	}

@@ -49,6 +49,11 @@ type Editor struct {
 	kept    []int                // states that stay selected while the keyboard walks on
 	nudged  *automaton.Automaton // the result of the last arrow key, which the next may amend
 	picture picture
+
+	writing   *writing
+	reading   *reading // the latest
+	questions []question
+	lastLine  []Point // the stroke that has just made an arrow, and may yet be given a head
 }
 
 // An Overlay is what a gesture shows on top of the drawing, in the drawing's coordinates.
@@ -65,14 +70,15 @@ type Overlay struct {
 // New returns an editor of a, with nothing to undo.
 func New(a *automaton.Automaton) *Editor {
 	e := &Editor{Epsilon: "ε"}
-	e.now, e.settled = step{doc: a}, step{doc: a}
+	e.now = step{doc: a, labelled: a, labelledOf: a}
+	e.settled = e.now
 	e.Fit()
 	return e
 }
 
 // Automaton returns the current document, which nobody may change. Each edit,
-// and each moment of a drag, makes a new one.
-func (e *Editor) Automaton() *automaton.Automaton { return e.now.doc }
+// and each moment of a drag, makes a new one. Unfinished arrows are not part of it.
+func (e *Editor) Automaton() *automaton.Automaton { return e.now.finished() }
 
 // Document numbers the document that the current step belongs to. Each
 // [Editor.Open] brings a new number, and undoing it brings back the old one.
@@ -86,7 +92,7 @@ func (e *Editor) Overlay() Overlay { return e.overlay }
 
 // Apply makes a the document, as one step. States stay selected by name.
 func (e *Editor) Apply(a *automaton.Automaton) {
-	if a.Equal(e.settled.doc) {
+	if a.Equal(e.settled.finished()) {
 		return
 	}
 	e.past, e.future = append(e.past, e.settled), nil
@@ -97,7 +103,8 @@ func (e *Editor) Apply(a *automaton.Automaton) {
 func (e *Editor) Amend(a *automaton.Automaton) {
 	e.Cancel()
 	before := e.now.doc
-	e.now.doc, e.now.selection = a, e.now.selection.carried(before, a)
+	e.now.doc, e.now.selection = withUnfinishedOf(before, a), e.now.selection.carried(before, a)
+	e.now.labelled, e.now.labelledOf = a, e.now.doc
 	e.settled, e.kept = e.now, nil
 	e.showChanges(before)
 }
@@ -112,6 +119,7 @@ func (e *Editor) Reset(a *automaton.Automaton) {
 func (e *Editor) Open(a *automaton.Automaton) {
 	e.Cancel()
 	e.documents++
+	e.writing = nil
 	e.now = step{doc: a, document: e.documents}
 	e.commit()
 	e.Fit()
@@ -123,13 +131,16 @@ func (e *Editor) Cancel() {
 	e.field, e.draft, e.spot, e.overlay = nil, nil, nil, Overlay{}
 }
 
-// Escape backs out of the gesture or the field, or else of the selection. It
+// Escape backs out of the gesture, the field or the writing, or else of the selection. It
 // reports whether there was anything to back out of.
 func (e *Editor) Escape() bool {
 	switch {
 	case e.gesture != nil || e.field != nil || e.spot != nil:
 		e.Cancel()
-	case !e.now.selection.empty():
+	case e.writing != nil:
+		e.writing = nil
+	case !e.now.selection.empty() || e.latestReading() != nil:
+		e.reading = nil
 		e.Select()
 	default:
 		return false

@@ -26,6 +26,10 @@ func withStates(a *automaton.Automaton, states []int, change func(*automaton.Sta
 	return &b
 }
 
+func withName(a *automaton.Automaton, q int, name string) *automaton.Automaton {
+	return withStates(a, []int{q}, func(s *automaton.State) { s.Name = name })
+}
+
 // withStarts makes the given states the only start states.
 func withStarts(a *automaton.Automaton, states ...int) *automaton.Automaton {
 	none := withStates(a, a.Starts(), func(s *automaton.State) { s.Start = false })
@@ -91,7 +95,7 @@ func symbolsOn(a *automaton.Automaton, arrow Arrow) []string {
 	var symbols []string
 	seen := map[string]bool{}
 	for _, t := range a.Transitions {
-		if t.Arrow() == arrow && !seen[t.On] {
+		if t.Arrow() == arrow && !seen[t.On] && !isUnfinished(t) {
 			seen[t.On] = true
 			symbols = append(symbols, t.On)
 		}
@@ -119,12 +123,21 @@ func withCurve(a *automaton.Automaton, arrow Arrow, curve automaton.Curve) *auto
 	return &b
 }
 
-// withSymbols gives an arrow exactly these symbols. Moves that stay keep their
-// place in the list, so that retyping a label as it was is no edit.
+// withSymbols gives an arrow exactly these symbols; with none, it is unfinished. Moves that
+// stay keep their place in the list, so that retyping a label as it was is no edit.
 func withSymbols(a *automaton.Automaton, arrow Arrow, symbols []string) *automaton.Automaton {
 	b, curve := a.Clone(), curveOf(a, arrow)
-	wanted, had := setOf(symbols), setOf(symbolsOn(a, arrow))
-	b.Transitions = slices.DeleteFunc(b.Transitions, func(t automaton.Transition) bool { return t.Arrow() == arrow && !wanted[t.On] })
+	if len(symbols) == 0 {
+		symbols = []string{noLabel}
+	}
+	wanted, had := setOf(symbols), map[string]bool{}
+	b.Transitions = slices.DeleteFunc(b.Transitions, func(t automaton.Transition) bool {
+		if t.Arrow() != arrow {
+			return false
+		}
+		had[t.On] = true
+		return !wanted[t.On]
+	})
 	for _, on := range symbols {
 		if !had[on] {
 			had[on] = true

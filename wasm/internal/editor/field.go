@@ -20,9 +20,10 @@ type Field struct {
 	Kept []string
 	// Problem says why the text cannot be taken.
 	Problem string
+	// Tapped says that the symbols are being tapped and not typed, so that no keyboard is wanted.
+	Tapped bool
 
 	base    *automaton.Automaton // the document, with any state that was made for the arrow
-	curve   automaton.Curve
 	reading Reading
 	fresh   bool // the arrow has just been drawn
 }
@@ -40,6 +41,10 @@ func (e *Editor) FieldAt() Point {
 
 // Edit opens a field on the one selected state or arrow.
 func (e *Editor) Edit() {
+	if e.field != nil && e.field.Tapped {
+		e.field.Tapped = false
+		return
+	}
 	e.Cancel()
 	a, s := e.now.doc, e.now.selection
 	switch {
@@ -47,6 +52,8 @@ func (e *Editor) Edit() {
 		return
 	case len(s.states) == 1:
 		e.field = &Field{Naming: true, State: s.states[0], Text: a.States[s.states[0]].Name}
+	case s.sketched:
+		e.askLabel(a, s.arrows[0])
 	default:
 		e.field = &Field{Arrow: s.arrows[0], Text: FormatSymbols(e.drawn(s.arrows[0]).Symbols, e.Epsilon), base: a}
 	}
@@ -54,12 +61,9 @@ func (e *Editor) Edit() {
 }
 
 // askLabel opens a field for an arrow that has just been drawn in a.
-func (e *Editor) askLabel(a *automaton.Automaton, arrow Arrow, curve automaton.Curve) {
-	e.field = &Field{Arrow: arrow, Kept: symbolsOn(a, arrow), base: a, curve: curve, fresh: true}
-	e.draft, e.overlay = sketchedIn(a, arrow), Overlay{Pending: &arrow}
-	if curve.Set {
-		e.draft = withCurve(e.draft, arrow, curve)
-	}
+func (e *Editor) askLabel(a *automaton.Automaton, arrow Arrow) {
+	e.field = &Field{Arrow: arrow, Kept: symbolsOn(a, arrow), base: a, fresh: true}
+	e.draft, e.overlay = withArrow(a, arrow), Overlay{Pending: &arrow}
 }
 
 // Type replaces the text of the open field.
@@ -69,9 +73,15 @@ func (e *Editor) Type(text string) {
 	}
 }
 
-// ToggleSymbol puts a symbol into the open label, or takes it out.
+// ToggleSymbol puts a symbol into the open label, or takes it out. It opens that of the [Editor.Awaited] arrow.
 func (e *Editor) ToggleSymbol(symbol string) {
-	e.Type(FormatSymbols(toggled(e.TypedSymbols(), symbol), e.Epsilon))
+	if e.field == nil && e.Awaited() != nil {
+		e.Edit()
+		e.field.Tapped = true
+	}
+	if e.field != nil && !e.field.Naming {
+		e.Type(FormatSymbols(toggled(e.TypedSymbols(), symbol), e.Epsilon))
+	}
 }
 
 // TypedSymbols returns the single symbols that the open label lists so far.
@@ -97,12 +107,15 @@ func (e *Editor) Confirm() {
 }
 
 // Leave closes the open field because attention has gone elsewhere. It keeps what it can.
+// A label that is left empty does not mean the empty word, as one that is confirmed does.
 func (e *Editor) Leave() {
-	if _, drawing := e.gesture.(*sketching); e.field == nil || drawing {
+	switch f := e.field; {
+	case f == nil:
 		return
-	}
-	if e.field.Kept == nil || e.field.Text != "" {
+	case f.Naming || strings.TrimSpace(f.Text) != "":
 		e.Confirm()
+	case f.Kept == nil:
+		e.edit(withSymbols(f.base, f.Arrow, nil), selection{})
 	}
 	e.Cancel()
 }
@@ -115,7 +128,7 @@ func (e *Editor) rename(f *Field) {
 	case other >= 0 && other != f.State:
 		f.Problem = "Another state is already named " + automaton.Quote(name) + "."
 	default:
-		e.edit(withStates(a, []int{f.State}, func(s *automaton.State) { s.Name = name }), ofStates(f.State))
+		e.edit(withName(a, f.State, name), ofStates(f.State))
 	}
 }
 
@@ -134,13 +147,13 @@ func (e *Editor) label(f *Field) {
 	}
 }
 
-func (f *Field) label() Label { return ParseLabel(f.Text, f.base.Symbols(), f.reading) }
+func (f *Field) label() Label { return ParseLabel(f.Text, alphabetOf(f.base), f.reading) }
 
 // applied returns the document with the label on its arrow, and what to select in it.
 func (f *Field) applied(label Label) (*automaton.Automaton, selection) {
 	a := withSymbols(f.base, f.Arrow, slices.Concat(f.Kept, singles(label)))
-	if f.curve.Set {
-		a = withCurve(a, f.Arrow, f.curve)
+	if symbolsOn(a, f.Arrow) == nil { // the label has only sequences, which go through states of their own
+		a = withoutArrows(a, f.Arrow)
 	}
 	for _, word := range label.Words {
 		if len(word) > 1 {

@@ -61,7 +61,10 @@ func TestLeavingAField(t *testing.T) {
 	d.Type("c")
 	d.drag(rim(right), centre)
 	d.Leave()
-	d.want(chained+"; q2 c q0; q2 ε q1", 2)
+	d.want(chained+"; q2 c q0", 2)
+	if d.Unfinished() != 1 {
+		t.Error("the arrow that was left without a label should be unfinished")
+	}
 }
 
 func TestEscapeRollsBackEveryGesture(t *testing.T) {

@@ -4,9 +4,23 @@ import "nerode/engine/automaton"
 
 // A step is what undo restores.
 type step struct {
-	doc       *automaton.Automaton
+	doc       *automaton.Automaton // with its unfinished arrows
 	document  int
 	selection selection
+	// labelled is labelledOf without its unfinished arrows.
+	labelled, labelledOf *automaton.Automaton
+}
+
+// finished returns the document without its unfinished arrows. An edit
+// of those alone leaves its address the same, and so is no change to others.
+func (s *step) finished() *automaton.Automaton {
+	if s.labelledOf != s.doc {
+		if a := withoutUnfinished(s.doc); s.labelled == nil || !a.Equal(s.labelled) {
+			s.labelled = a
+		}
+		s.labelledOf = s.doc
+	}
+	return s.labelled
 }
 
 type history struct {
@@ -29,6 +43,7 @@ func (e *Editor) commit() {
 	if len(e.now.doc.States) != len(e.settled.doc.States) || e.now.document != e.settled.document {
 		e.kept = nil
 	}
+	e.now.finished() // so that the two copies of the step agree on it
 	e.settled = e.now
 }
 
@@ -53,9 +68,10 @@ func (e *Editor) Confine(on bool) {
 // CanRedo reports whether there is a step to take again.
 func (e *Editor) CanRedo() bool { return len(e.future) > 0 }
 
-// Undo takes back the last step, or only the gesture if one is under way.
+// Undo takes back the last step, or only the gesture or the writing if that is under way.
 func (e *Editor) Undo() {
-	if e.Busy() || e.draft != nil || !e.CanUndo() {
+	if e.Busy() || e.draft != nil || e.writing != nil || !e.CanUndo() {
+		e.writing = nil
 		e.Cancel()
 		return
 	}
@@ -73,8 +89,8 @@ func (e *Editor) travel(from, to *[]step) {
 	}
 	*to = append(*to, before)
 	e.now, *from = (*from)[last], (*from)[:last]
-	e.now.selection.offered = false
-	e.settled, e.kept, e.nudged = e.now, nil, nil
+	e.now.selection.offered, e.now.selection.sketched = false, false
+	e.settled, e.kept, e.nudged, e.reading = e.now, nil, nil, nil
 	if e.now.document != before.document {
 		e.Fit()
 	} else {

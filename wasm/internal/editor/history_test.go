@@ -2,14 +2,16 @@ package editor
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"nerode/engine/automaton"
+	"nerode/wasm/handwriting"
 	"nerode/wasm/internal/editor/stroke/hand"
 )
 
-// fidget does one thing at random, sensible or not.
-func (d *driver) fidget(r *rand.Rand) {
+// randomAction does one thing at random, sensible or not.
+func (d *driver) randomAction(r *rand.Rand) {
 	place := func() Point {
 		if g := d.Drawing(); len(g.States) > 0 && r.IntN(4) > 0 {
 			at := g.States[r.IntN(len(g.States))].Centre.Add(automaton.Direction(r.Float64() * 360).Scale(float64(r.IntN(3) * 27)))
@@ -41,10 +43,15 @@ func (d *driver) fidget(r *rand.Rand) {
 		func() { d.Paste(d.Copy()) },
 		func() { d.Abort(d.pointer) },
 		func() { d.Escape() },
+		func() { d.write(handwriting.Ink{h.Circle(place(), 9, 1)}) },
+		func() { at := place(); d.write(handwriting.Ink{h.Line(at, at.Add(pt(0, 20)), 0)}) },
+		func() { d.ChooseWritten(r.IntN(5)) },
+		func() { d.ToggleSymbol("c") },
+		d.ReadWriting, d.DismissWritten,
 		d.lift, d.AddState, d.Loop, d.Edit, d.Leave, d.Keep, d.Delete, d.Unbend, d.ToggleAccepting, d.Duplicate, d.Fit, d.Undo, d.Redo,
 	}
 	if !d.ReadOnly {
-		actions = append(actions, func() { d.Apply(withState(d.settled.doc, place())) })
+		actions = append(actions, func() { d.Apply(withState(d.settled.finished(), place())) })
 		if r.IntN(10) == 0 {
 			actions = append(actions, func() { d.Open(chain(d.tb).Automaton()) })
 		}
@@ -56,12 +63,19 @@ func (d *driver) fidget(r *rand.Rand) {
 func (d *driver) look() {
 	d.Doubt()
 	d.Handled()
+	d.InQuestion()
+	if w := d.Written(); w != nil && w.Target.OnArrow() && !d.hasArrow(w.Target.Arrow) {
+		d.tb.Fatalf("readings are offered for the arrow %v, which does not exist", w.Target.Arrow)
+	}
+	if slices.Contains(d.Automaton().Symbols(), noLabel) {
+		d.tb.Fatal("an unfinished arrow has got into the document")
+	}
 	d.Automaton().Names(d.Selected())
 	if d.Field() != nil {
 		d.FieldAt()
 	}
 	for _, arrow := range d.SelectedArrows() {
-		if symbolsOn(d.Automaton(), arrow) == nil {
+		if withArrow(d.now.doc, arrow) != d.now.doc {
 			d.tb.Fatalf("arrow %v is selected, and does not exist", arrow)
 		}
 	}
@@ -79,7 +93,7 @@ func TestUndoAllAndRedoAll(t *testing.T) {
 		copies := map[*automaton.Automaton]*automaton.Automaton{}
 		for range 150 {
 			copies[d.Automaton()] = d.Automaton().Clone()
-			d.fidget(r)
+			d.randomAction(r)
 			d.look()
 		}
 		d.Cancel()
@@ -115,7 +129,7 @@ func TestNothingChangesAReadOnlyDrawing(t *testing.T) {
 		d.ReadOnly = true
 		first := d.Automaton()
 		for range 150 {
-			if d.fidget(r); d.Automaton() != first || d.Field() != nil {
+			if d.randomAction(r); d.Automaton() != first || d.Field() != nil {
 				t.Fatalf("seed %d: now %s", seed, outline(d.Automaton()))
 			}
 		}

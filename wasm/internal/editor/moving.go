@@ -55,5 +55,5 @@ func (g *moving) up(e *Editor, _ Pointer) {
 		return
 	}
 	e.Cancel()
-	e.askLabel(e.now.doc, Arrow{From: g.states[0], To: *target}, automaton.Curve{})
+	e.askLabel(e.now.doc, Arrow{From: g.states[0], To: *target})
 }

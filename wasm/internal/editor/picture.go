@@ -33,6 +33,7 @@ func (e *Editor) Drawing() *diagram.Drawing {
 	*p = picture{of: a, epsilon: e.Epsilon}
 	if drawable(e.now.doc) {
 		p.drawing = diagram.Draw(a, diagram.Options{Epsilon: e.Epsilon, Previous: previous})
+		markUnfinished(p.drawing)
 	}
 	return p.drawing
 }

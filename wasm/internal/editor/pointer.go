@@ -75,11 +75,12 @@ func (e *Editor) Down(p Pointer) {
 
 func (e *Editor) begin(p Pointer) {
 	e.holder, e.following, e.spot = p, false, nil
-	if e.field != nil && e.sketches(p) {
-		e.gesture = e.sketch(p) // it may be the head of the arrow whose label is awaited
+	e.Leave()
+	if e.writesOn(p) {
+		e.gesture = e.sketch(p)
 		return
 	}
-	e.Leave()
+	e.read()
 	e.gesture = &pressing{from: p, target: e.targetAt(p)}
 }
 

@@ -4,6 +4,8 @@ package editor
 type pressing struct {
 	from   Pointer
 	target Target
+	// trail is where a pen has been meanwhile. In small writing that is much of a stroke.
+	trail []Point
 }
 
 // A tap is a press that was lifted where it fell.
@@ -15,6 +17,8 @@ type tap struct {
 const (
 	// doubleTime is the longest pause within a double tap, in milliseconds.
 	doubleTime = 450
+	// bounceTime is too short a pause for someone to see what a tap has selected.
+	bounceTime = 300
 	// holdTime makes a press a long one, which is a finger's Shift.
 	holdTime = 500
 	// slip is how far a press on a rim may stray and still be a tap. A hurried click should not leave a loop.
@@ -30,9 +34,20 @@ func (g *pressing) move(e *Editor, p Pointer) {
 		slack = slip
 	}
 	if p.At.Distance(g.from.At) > slack {
+		g.takeBackDot(e)
 		e.lastTap, e.hover = tap{}, Target{}
 		e.gesture = g.drag(e, g.extends(p))
 		e.gesture.move(e, p)
+	} else if e.sketches(p) && len(g.trail) < maxInk {
+		g.trail = append(g.trail, p.At)
+	}
+}
+
+// takeBackDot undoes the selection that a tap made just before a stroke. That tap
+// was a bounce of the pen or the dot of an i, and the stroke is not to move anything.
+func (g *pressing) takeBackDot(e *Editor) {
+	if e.sketches(g.from) && e.lastTap.counts && g.from.Time-e.lastTap.Time < bounceTime {
+		e.Select()
 	}
 }
 
@@ -49,7 +64,7 @@ func (g *pressing) drag(e *Editor, extends bool) gesture {
 	case from.Button == Secondary || e.Panning || e.ReadOnly:
 		return &panning{from.At}
 	case e.sketches(from) && !chosen:
-		return e.sketch(from)
+		return e.sketch(from, g.trail...)
 	case t.Part == Nothing && from.Device == Touch && !extends:
 		return &panning{from.At}
 	case t.Part == Nothing:
@@ -63,11 +78,14 @@ func (g *pressing) drag(e *Editor, extends bool) gesture {
 }
 
 func (g *pressing) up(e *Editor, p Pointer) {
-	first := e.lastTap
+	first, dot := e.lastTap, newMark([]Point{e.camera.ToDrawing(p.At)})
 	e.lastTap = tap{Pointer: g.from}
 	switch s := e.now.selection; {
+	case g.from.Button == Eraser && g.target.OnArrow() && e.labelUnder(dot.box) != nil:
+		e.eraseLabel(g.target.Arrow)
 	case g.from.Button == Eraser:
 		e.remove(selection{}.toggled(g.target))
+	case e.sketches(g.from) && e.resume(dot, p): // the dot of an i
 	case g.target.Part == Nothing && !e.ReadOnly && !g.from.Shift && (g.from.Button == Secondary || g.extends(p)):
 		e.Select()
 		e.spot = new(e.camera.ToDrawing(p.At))

@@ -14,6 +14,8 @@ type selection struct {
 	// offered says that the selection was asked for, and is not just what the
 	// last gesture left behind, whose toolbar would be in the way of the next.
 	offered bool
+	// sketched says that the selection is one arrow, which has just been sketched and awaits its label.
+	sketched bool
 }
 
 func ofStates(states ...int) selection { return selection{states: states} }
@@ -22,7 +24,7 @@ func ofArrow(arrow Arrow) selection    { return selection{arrows: []Arrow{arrow}
 func (s selection) empty() bool { return len(s.states)+len(s.arrows) == 0 }
 
 func (s selection) offer() selection {
-	s.offered = true
+	s.offered, s.sketched = true, false
 	return s
 }
 
@@ -68,7 +70,7 @@ func (s selection) has(t Target) bool {
 
 // toggled adds what the target is part of, or takes it out.
 func (s selection) toggled(t Target) selection {
-	switch {
+	switch s.sketched = false; {
 	case t.OnState():
 		s.states = toggled(s.states, t.State)
 	case t.OnArrow():
@@ -107,5 +109,8 @@ func (s selection) carried(from, to *automaton.Automaton) selection {
 	return kept
 }
 
-// Withdraw hides the selection's toolbar until the next selection.
-func (e *Editor) Withdraw() { e.now.selection.offered, e.settled.selection.offered = false, false }
+// Withdraw hides what is offered for the selection, until the next selection.
+func (e *Editor) Withdraw() {
+	e.now.selection.offered, e.settled.selection.offered = false, false
+	e.now.selection.sketched, e.settled.selection.sketched = false, false
+}

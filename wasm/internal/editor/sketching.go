@@ -2,7 +2,6 @@ package editor
 
 import (
 	"math"
-	"slices"
 
 	"nerode/engine/automaton"
 	"nerode/engine/diagram"
@@ -14,108 +13,124 @@ type sketching struct{ erases bool }
 
 // Lengths on the canvas.
 const (
-	// leastStroke is the size below which a stroke is a slip of the pen.
-	leastStroke = 14.0
-	// mostHead is the size of an arrowhead drawn as a stroke of its own.
-	mostHead = 34.0
+	// smallestShape is the size below which a stroke is no state and no arrow.
+	smallestShape = 12.0
+	// largestHead is the size of an arrowhead drawn as a stroke of its own.
+	largestHead = 30.0
 	// strokeReach is how far from a state a line may begin or end.
 	strokeReach = 20.0
+	// inkSpacing is the least distance between the points of a stroke. A resting pen goes on reporting.
+	inkSpacing = 0.5
 )
 
-// maxInk bounds a stroke's points: half a minute at the rate of a screen.
-const maxInk = 2000
+// maxInk bounds a stroke's points: a quarter of a minute at the rate of a quick pen.
+const maxInk = 4000
 
-func (e *Editor) sketch(from Pointer) gesture {
+// sketch begins a stroke that has gone through the given places on the canvas.
+func (e *Editor) sketch(from Pointer, through ...Point) gesture {
 	e.overlay.Ink = []Point{e.camera.ToDrawing(from.At)}
-	return &sketching{erases: from.Button == Eraser}
+	g := &sketching{erases: from.Button == Eraser}
+	for _, at := range through {
+		g.move(e, Pointer{At: at})
+	}
+	return g
 }
 
 func (*sketching) move(e *Editor, p Pointer) {
-	if len(e.overlay.Ink) < maxInk {
-		e.overlay.Ink = append(e.overlay.Ink, e.camera.ToDrawing(p.At))
+	ink, at := e.overlay.Ink, e.camera.ToDrawing(p.At)
+	if len(ink) < maxInk && at.Distance(ink[len(ink)-1]) >= e.pixels(inkSpacing) {
+		e.overlay.Ink = append(ink, at)
 	}
 }
 
 func (g *sketching) up(e *Editor, p Pointer) {
-	ink := e.overlay.Ink
+	m := newMark(e.overlay.Ink)
 	e.overlay.Ink = nil
-	size := stroke.Size(ink) * e.camera.Zoom
-	if !g.erases && size >= leastStroke/2 && size < mostHead && (e.field != nil || e.isArrowhead(ink)) {
-		return // the arrow has its head already, and a letter written by hand is not read: any field stays open
-	}
-	if e.Leave(); size < leastStroke && !g.erases {
+	if g.erases {
+		e.erase(m.points)
 		return
 	}
-	switch s := stroke.Recognise(ink); {
-	case g.erases:
-		e.erase(ink)
-	case s.Kind == stroke.Scribble:
-		e.erase(s.Path)
-	case s.Kind == stroke.Line:
-		e.sketchLine(s.Path, p)
-	default:
-		e.sketchCircle(s, p)
+	crossesOut := e.crossesOut(m)
+	if w := e.writing; w != nil {
+		switch {
+		case crossesOut && w.ink.Bounds().Contains(m.box.Centre()):
+			e.writing = nil
+			return
+		case e.belongsWith(w.ink, m):
+			e.write(m.points, p)
+			return
+		}
+		e.read()
 	}
-}
-
-// isArrowhead reports whether ink is a tick or two at the tip of an arrow or of a start mark.
-func (e *Editor) isArrowhead(ink []Point) bool {
-	d, s := e.Drawing(), stroke.Recognise(ink)
-	at := func(tip Point) bool {
-		return s.Kind == stroke.Line && !slices.ContainsFunc(ink, func(p Point) bool { return p.Distance(tip)*e.camera.Zoom > mostHead })
+	if e.isArrowhead(m) {
+		return // every arrow is shown with a head already
 	}
-	return slices.ContainsFunc(d.Arrows, func(a diagram.Arrow) bool { return at(a.Path[3]) }) ||
-		slices.ContainsFunc(d.States, func(s diagram.State) bool { return s.Start && at(s.Entry[3]) })
+	e.lastLine = nil
+	switch {
+	case crossesOut && e.erase(m.Path):
+	case e.resume(m, p):
+	case e.beginsWriting(m):
+		e.write(m.points, p)
+	case m.size < e.pixels(smallestShape):
+	case m.isRound():
+		e.sketchCircle(m, p)
+	case m.Kind == stroke.Line && e.sketchLine(m.Path, p):
+	case !crossesOut && m.size < e.handSized(hugeCharacter):
+		e.write(m.points, p)
+	}
 }
 
 // stateNear returns the state at which a line that ends here is meant to end, or -1.
-func (e *Editor) stateNear(p Point) int { return e.Drawing().StateAt(p, strokeReach/e.camera.Zoom) }
+func (e *Editor) stateNear(p Point) int { return e.Drawing().StateAt(p, e.pixels(strokeReach)) }
 
-func (e *Editor) sketchCircle(s stroke.Shape, p Pointer) {
-	a, d := e.now.doc, e.Drawing()
-	enclosed, on := e.statesWhere(s.Encloses), d.StateAt(s.Centre, -diagram.Radius/5)
-	from, to := e.stateNear(s.Path[0]), e.stateNear(s.Path[len(s.Path)-1])
+func (e *Editor) sketchCircle(m mark, p Pointer) {
+	enclosed, on := e.statesWhere(m.Encloses), e.Drawing().StateAt(m.Centre, -diagram.Radius/5)
 	switch {
 	case len(enclosed) > 1:
 		e.choose(ofStates(enclosed...).offer())
 	case len(enclosed) == 1 || on >= 0:
-		e.edit(withStates(a, append(enclosed, on)[:1], func(s *automaton.State) { s.Accepting = true }), selection{})
-	case from >= 0 && to >= 0:
-		e.sketchLine(s.Path, p)
+		e.readRing(m, append(enclosed, on)[0], p)
+	case e.stateNear(m.tail()) >= 0 && e.stateNear(m.tip()) >= 0:
+		e.sketchLine(m.Path, p)
 	default:
-		a = withState(a, e.newPlace(s.Centre, p))
-		a.States[len(a.States)-1].Accepting = s.Kind == stroke.DoubleCircle
+		a := withState(e.now.doc, e.newPlace(m.Centre, p))
+		a.States[len(a.States)-1].Accepting = m.Kind == stroke.DoubleCircle
 		e.edit(a, selection{})
 	}
 }
 
-func (e *Editor) sketchLine(path []Point, p Pointer) {
+// sketchLine makes an arrow or a start mark of a line, and reports whether it touches a state, as those do.
+func (e *Editor) sketchLine(path []Point, p Pointer) bool {
 	a, tip := e.now.doc, path[len(path)-1]
 	arrow := Arrow{From: e.stateNear(path[0]), To: e.stateNear(tip)}
 	if arrow.To < 0 {
 		arrow.To = e.Drawing().StateAt(tip, catchment)
 	}
 	switch {
-	case arrow.From < 0 && arrow.To >= 0:
-		e.edit(withStarts(a, arrow.To), selection{})
+	case arrow.From < 0 && arrow.To < 0:
+		return false
 	case arrow.From < 0:
+		e.edit(withStarts(a, arrow.To), selection{})
 	case arrow.To < 0:
-		e.askLabel(withState(a, e.newPlace(tip, p)), Arrow{From: arrow.From, To: len(a.States)}, automaton.Curve{})
+		arrow.To = len(a.States)
+		e.sketchArrow(withState(a, e.newPlace(tip, p)), arrow, automaton.Curve{})
 	case arrow.From == arrow.To:
 		e.sketchLoop(arrow, path)
 	default:
-		e.askLabel(a, arrow, e.curveAlong(arrow, path))
+		e.sketchArrow(a, arrow, e.curveAlong(arrow, path))
 	}
+	e.lastLine = path
+	return true
 }
 
-// sketchLoop needs the line to get clear of the state, so that a name written in it is no loop.
+// sketchLoop needs the line to get clear of the state, so that a slip of the pen is no loop.
 func (e *Editor) sketchLoop(loop Arrow, path []Point) {
 	s := &e.Drawing().States[loop.From]
 	top := farthest(path, s.Centre.Distance)
 	if top.Distance(s.Centre) > 1.4*s.Radius {
 		curve := e.Drawing().CurveThrough(loop, top)
 		curve.Degrees = math.Mod(math.Round(curve.Degrees/loopStep)*loopStep, 360)
-		e.askLabel(e.now.doc, loop, curve)
+		e.sketchArrow(e.now.doc, loop, curve)
 	}
 }
 

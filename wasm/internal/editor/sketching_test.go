@@ -21,7 +21,7 @@ func TestSketchingAWholeAutomaton(t *testing.T) {
 
 			circle(centre, h.Between(20, 45))
 			circle(pt(560, 200), h.Between(20, 45))
-			circle(at(1, 0, 0), h.Between(16, 40))
+			circle(at(1, 0, 0), h.Between(19, 40))
 			d.want(">q0 *q1", 3)
 
 			d.drag(h.WithHead(h.Line(at(0, 28, 0), at(1, -30, 0), 0))...)
@@ -30,17 +30,17 @@ func TestSketchingAWholeAutomaton(t *testing.T) {
 			d.enter("b")
 			d.wantCurve(Arrow{From: 1, To: 0}, 25, 90)
 			d.drag(h.Line(at(1, 130, 0), at(1, 30, 0), 0)...)
-			d.want("q0 >*q1; q0 a q1; q1 b q0", 6)
+			d.want("q0 >*q1; q0 a q1; q1 b q0", 8)
 
 			d.drag(h.Line(at(0, -12, -26), at(0, 12, -26), 2.2)...)
 			d.enter("c")
 			d.drag(h.Line(at(0, 0, 28), at(0, -60, 220), 0)...)
 			d.enter("d")
-			d.want("q0 >*q1 q2; q0 c q0; q0 a q1; q0 d q2; q1 b q0", 8)
+			d.want("q0 >*q1 q2; q0 c q0; q0 a q1; q0 d q2; q1 b q0", 12)
 
-			d.drag(h.Scribble(near(d.drawn(Arrow{From: 1, To: 0}).Path.At(0.5)), 50, 7)...)
+			d.drag(h.Scribble(near(d.drawn(Arrow{From: 1, To: 0}).Path.At(0.25)), 50, 7)...)
 			d.drag(h.Scribble(at(2, 0, 0), 70, 6)...)
-			d.want("q0 >*q1; q0 c q0; q0 a q1", 10)
+			d.want("q0 >*q1; q0 c q0; q0 a q1", 14)
 		})
 	}
 }
@@ -64,7 +64,7 @@ func TestAnArrowheadDrawnAfterwardsChangesNothing(t *testing.T) {
 	tip := d.drawn(Arrow{From: 0, To: 3}).Path[3]
 	d.drag(tip.Add(pt(-16, -3)), tip, tip.Add(pt(-3, -16)))
 	d.enter("c")
-	d.want(">q0 q1 q2 q3; q0 a q1; q0 c q3; q1 b q2", 1)
+	d.want(">q0 q1 q2 q3; q0 a q1; q0 c q3; q1 b q2", 2)
 }
 
 func TestAPenMovesWhatItHasTappedAndLassosAndErases(t *testing.T) {

@@ -1,44 +1,13 @@
 package stroke
 
-import "math"
+import (
+	"math"
+
+	"nerode/wasm/handwriting"
+)
 
 // Size returns the diagonal of the box round the points.
-func Size(points []Point) float64 {
-	low, high := points[0], points[0]
-	for _, p := range points {
-		low = Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}
-		high = Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
-	}
-	return low.Distance(high)
-}
-
-func length(path []Point) (total float64) {
-	for i := 1; i < len(path); i++ {
-		total += path[i-1].Distance(path[i])
-	}
-	return total
-}
-
-// resample walks the stroke in equal steps, so that the pen's speed does not count.
-func resample(points []Point, step float64) []Point {
-	at := points[0]
-	path := []Point{at}
-	for _, p := range points[1:] {
-		for d := at.Distance(p); d >= step; d -= step {
-			at = at.Lerp(p, step/d)
-			path = append(path, at)
-		}
-	}
-	return append(path, points[len(points)-1])
-}
-
-func smooth(path []Point) []Point {
-	out := append([]Point(nil), path...)
-	for i := 1; i+1 < len(path); i++ {
-		out[i] = path[i].Lerp(path[i-1].Lerp(path[i+1], 0.5), 0.5)
-	}
-	return out
-}
+func Size(points []Point) float64 { return handwriting.Ink{points}.Bounds().Size().Length() }
 
 // reversals returns the places where the path doubles back. It looks several
 // steps each way, past any tremor.

@@ -9,6 +9,7 @@ import (
 	"math"
 
 	"nerode/engine/automaton"
+	"nerode/wasm/handwriting"
 )
 
 // A Point is a place on the screen, in CSS pixels.
@@ -34,6 +35,8 @@ type Shape struct {
 	// Centre and Radius are those of the circle that fits best.
 	Centre Point
 	Radius float64
+	// Wobble is how far the stroke strays from that circle, in radii, and Turns how often it goes round it.
+	Wobble, Turns float64
 }
 
 const (
@@ -44,6 +47,8 @@ const (
 	// mostWobble bounds the root mean square distance from the circle, in radii.
 	// An ellipse twice as wide as it is high has 0.22.
 	mostWobble = 0.3
+	// A stroke that goes all the way round may be less even.
+	mostClosedWobble = 0.38
 	// A scribble doubles back this often, and is this many times as long as it
 	// is wide.
 	leastReversals, leastTangle = 3, 1.5
@@ -52,21 +57,21 @@ const (
 // Recognise names the shape of a stroke of at least one point.
 func Recognise(points []Point) Shape {
 	size := Size(points)
-	path := smooth(resample(points, max(1, size/40)))
+	path := handwriting.Smooth(handwriting.Resample(points, max(0.25, size/40)))
 	s := Shape{Path: path}
 	reversals := reversals(path)
-	tangled := len(reversals) >= leastReversals && length(path) > leastTangle*size && !isHead(path, reversals[0])
-	var wobble float64
-	s.Centre, s.Radius, wobble = fitCircle(path)
-	turns := math.Abs(winding(path, s.Centre))
-	switch round := wobble < mostWobble; {
-	case turns > mostTurns:
+	isLong := handwriting.Length(path) > leastTangle*size
+	tangled := len(reversals) >= leastReversals && isLong && !isHead(path, reversals[0])
+	s.Centre, s.Radius, s.Wobble = fitCircle(path)
+	s.Turns = math.Abs(winding(path, s.Centre))
+	switch round := s.Wobble < mostWobble; {
+	case s.Turns > mostTurns:
 		s.Kind = Scribble
-	case round && turns > doubleTurns:
+	case round && s.Turns > doubleTurns:
 		s.Kind = DoubleCircle
 	case tangled:
 		s.Kind = Scribble
-	case round && turns > leastTurns:
+	case round && s.Turns > leastTurns, s.Wobble < mostClosedWobble && s.Turns > 0.95:
 		s.Kind = Circle
 	default:
 		s.Path = withoutHead(path, reversals)

@@ -107,15 +107,18 @@ func (p *Pane) stateLook(q int) figure.Look {
 	return look
 }
 
-func (p *Pane) arrowLook(i int) figure.Look {
-	arrow, pending := p.ed.Drawing().Arrows[i].Arrow, p.ed.Overlay().Pending
-	switch {
+func (p *Pane) arrowLook(i int) (look figure.Look) {
+	drawn, pending := &p.ed.Drawing().Arrows[i], p.ed.Overlay().Pending
+	switch arrow := drawn.Arrow; {
 	case pending != nil && *pending == arrow && p.ed.Purpose() <= editor.Connecting:
 		return figure.Look{Class: "selected draw-unlabelled"}
 	case pending != nil && *pending == arrow, slices.Contains(p.ed.SelectedArrows(), arrow):
-		return figure.Look{Class: "selected"}
+		look.Class = "selected"
 	case p.ed.Hover().OnArrow() && p.ed.Hover().Arrow == arrow:
-		return figure.Look{Class: "draw-hovered"}
+		look.Class = "draw-hovered"
 	}
-	return figure.Look{}
+	if drawn.Symbols == nil {
+		look.Class += " draw-unfinished"
+	}
+	return look
 }

@@ -34,6 +34,9 @@ type Pane struct {
 	helping   bool
 	// newest is the highest number of a document that has been shown.
 	newest int
+	// stopWaiting stops the timer that would read the writing.
+	stopWaiting func()
+	crossing    *crossing
 
 	line *statusline.Line
 	lens lens
@@ -58,7 +61,7 @@ func (p *Pane) Render() view.Node {
 	}
 	p.lens.follow(p.ed, p.ws.Host)
 	return kit.Div("draw",
-		kit.Div("draw-stage", view.On("keydown", p.escape), view.On("outside", p.leave),
+		kit.Div("draw-stage", view.On("keydown", p.escape), view.On("outside", p.leave), p.crossingListeners(),
 			p.hint(), p.canvas(), p.welcome(), p.field(), p.prompt(), p.toolbar(), p.spotMenu(), p.help()),
 		p.status(), p.transcript(), p.announcement())
 }
@@ -76,6 +79,7 @@ func (p *Pane) greet() {
 func (p *Pane) Unmount() {
 	p.ed.Leave()
 	p.ed.Cancel()
+	p.ed.ReadWriting()
 	p.inUse, p.helping, p.focusings = false, false, 0
 }
 
@@ -84,7 +88,7 @@ func (p *Pane) Tools() view.MarkupOrChild {
 	idle := kit.Disabled(p.ed.Drawing() == nil || len(p.ws.Automaton().States) == 0)
 	return view.List{
 		view.If(!p.ws.Options.ReadOnly,
-			kit.Toggle("Sketch", p.ed.Sketching, func(on bool) { p.ed.Sketching = on }, kit.Tip("Draw circles and arrows freehand")),
+			kit.Toggle("Sketch", p.ed.Sketching, func(on bool) { p.ed.Sketching = on }, kit.Tip("Draw and write freehand")),
 			kit.Button("Tidy", p.line.Tidy, idle, kit.Tip("Lay the drawing out afresh (T)"))),
 		kit.Button("Fit", p.ed.Fit, idle, kit.Tip("Show the whole drawing (F)")),
 	}
@@ -112,21 +116,25 @@ func (p *Pane) leave(e *view.Event) {
 	}
 	p.ed.Leave()
 	p.ed.Cancel()
+	p.ed.ReadWriting()
 	p.ed.Withdraw()
 	p.inUse, p.pointing, p.ed.Panning = false, false, false
 }
 
 // welcome says how to begin on an empty canvas.
 func (p *Pane) welcome() view.Node {
-	if len(p.ed.Drawing().States) > 0 || p.ed.ReadOnly || p.ed.Dragging() {
+	if len(p.ed.Drawing().States) > 0 || p.ed.ReadOnly || p.ed.Dragging() || p.ed.Writing() != nil {
 		return nil
 	}
-	first, then := p.verb("Double-click", "Double-tap")+" anywhere to add a state.", "Then drag from its rim to draw an arrow."
+	first := p.verb("Double-click anywhere to add a state.", "Double-tap anywhere to add a state.")
+	then := "Then drag from its rim to draw an arrow."
 	if p.sketches() {
-		first, then = "Draw a circle to add a state.", "Then draw a line from it for an arrow."
+		first, then = "Draw a circle to add a state.", "Draw lines for arrows, and write their labels beside them."
 	}
+	small := func(text string) view.Node { return view.Tag("small", view.Text(text)) }
 	return kit.Div("draw-welcome no-print", view.Tag("strong", view.Text(first)), kit.Say(then),
-		view.If(p.device == editor.Mouse, view.Tag("small", view.Text("By keyboard, press N. Press ? for all the shortcuts."))))
+		view.If(!p.sketches(), small("With a pen, just draw circles and arrows, and write the labels.")),
+		view.If(p.device == editor.Mouse, small("By keyboard, press N. Press ? for all the shortcuts.")))
 }
 
 // verb chooses the word that suits the pointer last used.

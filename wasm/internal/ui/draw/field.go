@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"slices"
 	"strconv"
 	"unicode/utf8"
 
@@ -16,12 +17,17 @@ func (p *Pane) field() view.Node {
 	if f == nil {
 		return nil
 	}
+	place := view.Markup(view.Key(f), p.floating(p.ed.Camera().ToCanvas(p.ed.FieldAt()), "-50%"), p.letsStrokesThrough())
+	if f.Tapped {
+		symbols := append(slices.Clip(f.Kept), p.ed.TypedSymbols()...)
+		return kit.Div("draw-field draw-tapped no-print", place, kit.Math(typeset.Symbols(symbols, p.ed.Epsilon)))
+	}
 	label, hint := "Name of the state", ""
 	if !f.Naming {
 		label, hint = "Symbols of the "+p.arrowName(f.Arrow), p.example()
 	}
-	width := max(utf8.RuneCountInString(f.Text), len(hint)/2+1, 2) + 1 // the hint is in smaller type
-	return kit.Div("draw-field no-print", view.Key(f), p.floating(p.ed.Camera().ToCanvas(p.ed.FieldAt()), "-50%"),
+	width := max(utf8.RuneCountInString(f.Text), len(hint)/2+1, 2) + 1                  // the hint is in smaller type
+	return kit.Div("draw-field no-print", place, view.If(p.crossing != nil, keepFocus), // or a pen would drag the text
 		view.If(f.Kept != nil, kit.Span("", kit.Math(typeset.Symbols(f.Kept, p.ed.Epsilon)), view.Text(","))),
 		view.Tag("input", view.Attribute("type", "text"), view.Class("math"), kit.Label(label), kit.Hint(hint), kit.Verbatim(),
 			view.Attribute("enterkeyhint", "done"), view.Attribute("maxlength", strconv.Itoa(maxTyped)),

@@ -94,7 +94,7 @@ func (p *Pane) looking() []string {
 func labels() []string {
 	return []string{
 		"Choices: `a,b` `a b` `a|b` `a-z`",
-		"Empty word: Nothing, or `eps`",
+		"Empty word: Just `Enter`, or `eps`",
 		"Comma, space: `\",\"` `\" \"`",
 	}
 }
@@ -104,6 +104,8 @@ func sketching() []string {
 		"State: A circle; a second to accept",
 		"Arrow: A line from a state",
 		"Start: A line into a state",
+		"Label: Write beside the arrow",
+		"Name: Write inside the state",
 		"Erase: A scribble",
 	}
 }

@@ -77,14 +77,14 @@ func (p *Pane) advice() string {
 	switch f, part := p.ed.Field(), p.ed.Hover().Part; {
 	case f != nil && f.Naming:
 		return "Type a name, then Enter."
-	case f != nil:
-		return "Type the symbols, then Enter. No symbol means " + p.ed.Epsilon + "."
+	case f != nil && !f.Tapped:
+		return "Type the symbols, then Enter. Enter alone means " + p.ed.Epsilon + "."
 	case p.ed.Purpose() == editor.Connecting:
 		return "Let go on a state, or in empty space to add one."
 	case p.ed.Busy() && p.ed.Overlay().Target != nil:
 		return "Let go to draw an arrow to this state."
 	case p.sketches():
-		return "Draw circles and lines. Scribble to erase."
+		return p.sketchingAdvice()
 	case part == editor.Middle:
 		return "Drag to move it, double-click to change whether it accepts, or click for more."
 	case part == editor.Rim:
@@ -101,6 +101,8 @@ func (p *Pane) advice() string {
 func (p *Pane) nextStep() string {
 	twice, a := p.verb("Double-click", "Double-tap"), p.ws.Automaton()
 	switch {
+	case p.ed.Unfinished() > 0:
+		return twice + " a dashed arrow to give it a label."
 	case len(a.Transitions) == 0:
 		return "Drag from a state’s rim to draw an arrow."
 	case !slices.ContainsFunc(a.States, func(s automaton.State) bool { return s.Accepting }):

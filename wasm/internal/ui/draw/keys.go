@@ -17,7 +17,10 @@ func (p *Pane) keyDown(e *view.Event) {
 	if utf8.RuneCountInString(key) == 1 {
 		key = strings.ToLower(key)
 	}
-	altGraph := e.Ctrl && e.Alt // as Windows reports it
+	altGraph := e.Ctrl && e.Alt                // as Windows reports it
+	if key != "Escape" && !e.Ctrl && !e.Meta { // those may be about to take the writing back
+		p.ed.ReadWriting()
+	}
 	switch {
 	case key == "Tab":
 		if p.pointing = false; p.walk(e.Shift) {
@@ -64,7 +67,8 @@ func (p *Pane) command(key string) bool {
 
 // typesLabel reports whether a key is the beginning of a new label for the selected arrow.
 func (p *Pane) typesLabel(key string) bool {
-	return p.ed.Handled() != nil && !p.ed.Aiming() && !p.ed.Dragging() && utf8.RuneCountInString(key) == 1 && key != " " && key != "?"
+	isCharacter := utf8.RuneCountInString(key) == 1 && key != " " && key != "?"
+	return isCharacter && (p.ed.Handled() != nil || p.ed.Awaited() != nil) && !p.ed.Aiming() && !p.ed.Dragging()
 }
 
 // typesName reports whether a key is the beginning of a new name for the selected

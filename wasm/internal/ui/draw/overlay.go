@@ -2,6 +2,7 @@ package draw
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"nerode/engine/automaton"
@@ -19,15 +20,21 @@ func (p *Pane) overlay() view.List {
 	for _, g := range o.Guides {
 		guides = append(guides, polyline("draw-guide", g.From, g.To))
 	}
-	var marquee, ink view.Node
+	var marquee view.Node
 	if r := o.Marquee; r != nil {
 		marquee = view.Tag("rect", view.Class("draw-marquee"),
 			view.Number("x", r.Min.X), view.Number("y", r.Min.Y), view.Number("width", r.Size().X), view.Number("height", r.Size().Y))
 	}
-	if o.Ink != nil {
-		ink = polyline("draw-ink", o.Ink...)
+	var ink view.List
+	for _, s := range append(slices.Clip(p.ed.Writing()), o.Ink) {
+		if s != nil {
+			ink = append(ink, polyline("draw-ink", append(s[:1:1], s...)...)) // a line of one point would not show
+		}
 	}
-	return view.List{view.Tag("g", guides), view.Tag("g", p.handles()), view.Tag("g", p.stubs()), marquee, ink}
+	return view.List{
+		view.Tag("g", guides), view.Tag("g", p.handles()), view.Tag("g", p.stubs()), view.Tag("g", p.questionMarks()),
+		view.Tag("g", ink), marquee,
+	}
 }
 
 func polyline(class string, points ...editor.Point) view.Node {

@@ -12,7 +12,7 @@ import (
 func (p *Pane) listeners() view.List {
 	return view.Markup(
 		view.On("pointerdown", p.pointerDown), view.On("pointerup", p.pointerUp),
-		view.On("pointercancel", func(e *view.Event) { p.ed.Abort(p.pointer(e)) }),
+		view.On("pointercancel", p.pointerCancel),
 		view.On("dblclick", func(e *view.Event) { p.ed.DoubleClick(p.pointer(e)); e.Flush() }),
 		keepFocus, view.Prevent("contextmenu"),
 		view.On("wheel", p.wheel), view.If(p.takesTouches(), kit.NoFling()),
@@ -56,8 +56,8 @@ func (p *Pane) takesTouches() bool {
 
 func (p *Pane) pointerDown(e *view.Event) {
 	pointer := p.pointer(e)
-	if p.ed.Dragging() && p.device == editor.Pen && pointer.Device == editor.Touch {
-		return
+	if penInUse := p.device == editor.Pen && (p.ed.Dragging() || p.ed.Writing() != nil); penInUse && pointer.Device == editor.Touch {
+		return // it is the hand that holds the pen
 	}
 	p.device, p.pointing, p.dragged = pointer.Device, true, true
 	e.CapturePointer()
@@ -89,10 +89,16 @@ func (p *Pane) pointerMove(e *view.Event) {
 func (p *Pane) pointerUp(e *view.Event) {
 	p.ed.Up(p.pointer(e))
 	p.inUse = true
+	p.awaitPause()
 	p.point()
 	if p.focus(); p.ed.Field() != nil {
 		e.Flush()
 	}
+}
+
+func (p *Pane) pointerCancel(e *view.Event) {
+	p.ed.Abort(p.pointer(e))
+	p.awaitPause()
 }
 
 func (p *Pane) pointerLeave() {

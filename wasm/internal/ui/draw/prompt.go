@@ -18,24 +18,36 @@ func (p *Pane) prompt() view.Node {
 		content = kit.Span("error", kit.Role("alert"), view.Text(f.Problem))
 	case p.ed.Aiming():
 		content = view.List{view.Text(p.instruction()), kit.Button("Cancel", func() { p.ed.Cancel(); p.focus() })}
+	case p.ed.Written() != nil:
+		content = p.written(p.ed.Written())
 	case doubtful != "":
 		content = p.readings(doubtful, ways)
-	case f != nil && !f.Naming && p.device != editor.Mouse:
+	case p.device != editor.Mouse && (f != nil && !f.Naming || p.ed.Awaited() != nil):
 		content = p.symbolKeys()
 	default:
 		return nil
 	}
-	return kit.Div("draw-prompt draw-float no-print", view.ClassIf(p.promptsAbove(), "draw-above"), keepFocus, content)
+	return kit.Div("draw-prompt draw-float no-print", view.ClassIf(p.promptsAbove(), "draw-above"),
+		keepFocus, p.letsStrokesThrough(), content)
 }
 
-// promptsAbove keeps the strip away from the field, and from a phone's keyboard.
+// promptsAbove keeps the strip away from what it speaks of, and from a phone's keyboard.
 func (p *Pane) promptsAbove() bool {
 	const clearance = 110
-	if p.ed.Field() == nil {
+	var at editor.Point
+	f, w := p.ed.Field(), p.ed.Written()
+	switch {
+	case f != nil:
+		at = p.ed.FieldAt()
+	case w != nil:
+		at = p.ed.PlaceOf(w.Target)
+	case p.ed.Awaited() != nil:
+		at = p.ed.PlaceOf(p.ed.Cursor())
+	default:
 		return false
 	}
-	y := p.ed.Camera().ToCanvas(p.ed.FieldAt()).Y
-	return y > clearance && (p.device != editor.Mouse || y > p.ed.Size().Y-clearance)
+	y, hasKeyboard := p.ed.Camera().ToCanvas(at).Y, f != nil && !f.Tapped && p.device != editor.Mouse
+	return y > clearance && (hasKeyboard || y > p.ed.Size().Y-clearance)
 }
 
 func (p *Pane) instruction() string {
@@ -93,7 +105,17 @@ func (p *Pane) symbolKeys() view.List {
 		toggle := func(bool) { p.ed.ToggleSymbol(s) }
 		keys = append(keys, kit.Toggle("", slices.Contains(typed, s), toggle, view.Class("draw-symbol"), kit.Symbol(s, p.ed.Epsilon)))
 	}
-	return view.List{keys, kit.Button("Done", p.confirm, kit.Primary)}
+	if p.ed.Field() == nil {
+		return view.List{kit.Span("draw-lead", view.Text("Write its label, or tap:")), keys}
+	}
+	// With no symbol tapped, the arrow stays unfinished.
+	done := func() {
+		if typed == nil {
+			p.ed.Leave()
+		}
+		p.confirm()
+	}
+	return view.List{keys, kit.Button("Done", done, kit.Primary)}
 }
 
 // likelySymbols returns the first few of an alphabet. If that is part of one that

@@ -16,10 +16,12 @@ func (p *Pane) transcript() view.Node {
 	type inputs struct {
 		structure *automaton.Automaton
 		drafting  bool
+		// unfinished counts the arrows that are not part of the structure.
+		unfinished int
 	}
-	// A draft's arrow has no label yet, and is not to be read out as an ε-move.
+	// A draft changes at each move of the pointer, and is not yet part of the drawing.
 	drafting := p.ed.Overlay().Pending != nil || p.ed.Purpose() != 0
-	return view.Memo(inputs{p.ws.Structure(), drafting}, func() view.Node {
+	return view.Memo(inputs{p.ws.Structure(), drafting, p.ed.Unfinished()}, func() view.Node {
 		d := p.ed.Drawing()
 		if drafting || len(d.States) == 0 {
 			return nil
@@ -45,10 +47,14 @@ func (p *Pane) spoken() string {
 		return ""
 	case p.ed.Aiming():
 		return d.States[*p.ed.Overlay().Target].Name + ". " + p.instruction()
+	case p.ed.Written() != nil:
+		text = describeWritten(p.ed.Written())
 	case doubtful != "":
 		text = describeReading(doubtful, ways)
 	}
 	switch {
+	case cursor.OnArrow() && d.Arrows[d.Index(cursor.Arrow)].Symbols == nil:
+		text += "The " + p.arrowName(cursor.Arrow) + " has no label yet."
 	case cursor.OnArrow():
 		text += "The " + p.arrowName(cursor.Arrow) + ", on " + spokenSymbols(d.Arrows[d.Index(cursor.Arrow)].Symbols) + "."
 	case cursor.OnState():
@@ -88,7 +94,11 @@ func describeState(d *diagram.Drawing, q int) string {
 		if arrow.IsLoop() {
 			target = "itself"
 		}
-		parts = append(parts, "On "+spokenSymbols(arrow.Symbols)+" to "+target)
+		if arrow.Symbols == nil {
+			parts = append(parts, "No label yet to "+target)
+		} else {
+			parts = append(parts, "On "+spokenSymbols(arrow.Symbols)+" to "+target)
+		}
 	}
 	if len(parts) == 1 {
 		parts = append(parts, "No arrows out")
