@@ -157,3 +157,19 @@ func TestWhyLaTeXCompilesWithItsFigures(t *testing.T) {
 		t.Errorf("%v\n%s", err, out[max(len(out)-1500, 0):])
 	}
 }
+
+func TestAnotherDocumentForgetsThePositionInTheLast(t *testing.T) {
+	p := whyLengths(chrome.Workbench(t))
+	p.Click(".why-contents >> text=Round 1")
+	p.WaitText(whyHeading, "Round 1 marks")
+	p.Click("text=Test words")
+	p.Fill(".words textarea", "ab")
+	p.Click(".words-row")
+	p.WaitFor(".words-tape")
+
+	p.Click("text=Examples")
+	p.Click(".item >> has=A partial DFA")
+	p.WaitCount(".words-tape", 0)
+	p.Click("text=Why")
+	p.WaitText(whyHeading, "states merge")
+}

@@ -38,7 +38,7 @@ func (b *Workbench) editorBar(tabs tabSet) view.Node {
 	}
 	choose := func(tab string) {
 		ws.Tab = tab
-		b.room.tabChosen(workspace.EditorPane)
+		b.room.bringIntoView(workspace.EditorPane)
 	}
 	return kit.Bar(kit.Title(title),
 		view.If(len(tabs.shown) > 1,
@@ -88,5 +88,6 @@ func (b *Workbench) panel(panels tabSet, foldable bool) view.MarkupOrChild {
 func (b *Workbench) choosePanel(panel string) {
 	b.ws.Panel = panel
 	b.ws.Unpoint()
-	b.room.tabChosen(panelCard)
+	b.room.foldedAt = ""
+	b.room.bringIntoView(panelCard)
 }

@@ -30,10 +30,13 @@ type parts struct {
 	// Files renders what covers the page while a file is dragged over it.
 	files *files.Files
 	share *share.Menu
+
+	// document is the number of the document that the parts last showed.
+	document int
 }
 
 // A part is a tab or a panel.
-// Its component may also be a [toolProvider], a [drawingRepeater] and a [workspace.Highlighter].
+// Its component may also be a [toolProvider], a [drawingRepeater], a [restarter] and a [workspace.Highlighter].
 type part struct {
 	kit.Option
 	view.Component
@@ -44,6 +47,9 @@ type toolProvider interface{ Tools() view.MarkupOrChild }
 
 // A drawingRepeater is a panel that can show its own copy of the drawing, for when the panes are out of sight.
 type drawingRepeater interface{ RepeatDrawing(on bool) }
+
+// A restarter keeps a position in the document, such as a step or a page, which means nothing in another document.
+type restarter interface{ Restart() }
 
 func newParts(ws *workspace.Workspace) parts {
 	named := func(name, label string, c view.Component) part { return part{kit.Option{Value: name, Label: label}, c} }
@@ -62,6 +68,19 @@ func newParts(ws *workspace.Workspace) parts {
 		named(workspace.TeachPanel, "Teach", p.course.Teach()),
 	}
 	return p
+}
+
+// followDocument restarts every part, open or not, when the document is another one than they last showed.
+func (p *parts) followDocument(document int) {
+	if document == p.document {
+		return
+	}
+	p.document = document
+	for _, part := range slices.Concat(p.tabs, p.panels) {
+		if r, ok := part.Component.(restarter); ok {
+			r.Restart()
+		}
+	}
 }
 
 // A tabSet is the tabs or the panels that are on show, and the one that is open.

@@ -12,8 +12,12 @@ import (
 // panelCard names the panel among the cards. The panes go by their own names.
 const panelCard = "panel"
 
-// narrowWidth is the width, in pixels, up to which the cards stand in one column. workbench.css has the same number.
-const narrowWidth = 760
+// Up to narrowWidth the cards stand in one column, and below lowHeight the panel is
+// under the first screen. Both are in pixels, and workbench.css has the same numbers.
+const (
+	narrowWidth = 760
+	lowHeight   = 500
+)
 
 // A room records how the user has shared the window out among the cards.
 type room struct {
@@ -24,19 +28,26 @@ type room struct {
 	// foldedAt is the panel that was open when the user folded it away, or "".
 	// So whatever opens another panel unfolds it.
 	foldedAt string
-	// inExercise says that an exercise was being taken at the last render.
-	inExercise bool
+	// inExercise and showsMinimal are as they were at the last render.
+	inExercise, showsMinimal bool
 
-	narrow bool
+	// scrolls says that the cards do not all fit on the screen.
+	scrolls bool
 	// height is the element's own while no card fills the window. The host page keeps that much room for it.
 	height float64
-	// shownCard is the card whose tab was chosen last, and choices counts such choices.
+	// shownCard is the card that was last brought into view, and showings counts how often that was asked for.
 	shownCard string
-	choices   int
+	showings  int
 }
 
 // update gives the window back when the card that fills it has gone, or when an exercise begins or ends.
 func (r *room) update(ws *workspace.Workspace, openPanel string) {
+	// Let me try hides the minimal DFA. In one column that moves the panel, in which the user has just clicked.
+	showsMinimal := ws.Shows(workspace.MinimalPane)
+	if showsMinimal != r.showsMinimal && !ws.Concealed && !r.inExercise && r.pointed == panelCard {
+		r.bringIntoView(panelCard)
+	}
+	r.showsMinimal = showsMinimal
 	if ws.Concealed != r.inExercise || !ws.Shows(r.filled) {
 		r.filled, r.inExercise = "", ws.Concealed
 	}
@@ -48,23 +59,23 @@ func (r *room) update(ws *workspace.Workspace, openPanel string) {
 func (r *room) folded() bool { return r.foldedAt != "" }
 
 // hidesDrawings reports whether the drawings are out of sight while the panel is being read.
-func (r *room) hidesDrawings() bool { return r.narrow || r.filled == panelCard }
+func (r *room) hidesDrawings() bool { return r.scrolls || r.filled == panelCard }
 
 // rootMarkup is for the element that holds all the cards.
-func (r *room) rootMarkup() view.List {
-	return view.Markup(view.On("resize", r.resize),
+func (r *room) rootMarkup(isPage bool) view.List {
+	return view.Markup(view.On("resize", func(e *view.Event) { r.resize(e, isPage) }),
 		view.If(r.filled != "", view.Class("filling"), view.Style("--height", view.FormatNumber(r.height)+"px")))
 }
 
-func (r *room) resize(e *view.Event) {
+func (r *room) resize(e *view.Event, isPage bool) {
 	if r.filled == "" {
 		r.height = e.Height
 	}
-	narrow := e.Width <= narrowWidth
-	if narrow == r.narrow {
+	scrolls := e.Width <= narrowWidth || e.Height < lowHeight && isPage
+	if scrolls == r.scrolls {
 		e.Unchanged()
 	}
-	r.narrow = narrow
+	r.scrolls = scrolls
 }
 
 // cardMarkup lets a card fill the window. Its buttons lie over the right end of the card's bar.
@@ -77,7 +88,7 @@ func (r *room) cardMarkup(card, fillLabel string, otherButtons ...view.MarkupOrC
 	}
 	return view.List{
 		view.ClassIf(r.filled == card, "filled"),
-		view.If(r.narrow && r.shownCard == card, view.BringIntoView(strconv.Itoa(r.choices))),
+		view.If(r.scrolls && r.shownCard == card, view.BringIntoView(strconv.Itoa(r.showings))),
 		view.On("keydown", func(e *view.Event) { r.key(e, card) }),
 		view.On("pointerenter", func(e *view.Event) {
 			r.pointed = card
@@ -124,13 +135,10 @@ func (r *room) foldButton(openPanel string) view.Node {
 		view.Class("fold"), kit.Label(label), kit.Tip(label), kit.Icon(icon))
 }
 
-// tabChosen makes sure that the user sees a card whose tab they chose. In one column it may be below the screen.
-func (r *room) tabChosen(card string) {
-	if card == panelCard {
-		r.foldedAt = ""
-	}
-	if r.narrow {
+// bringIntoView makes sure that the user sees a card, which may be below the screen.
+func (r *room) bringIntoView(card string) {
+	if r.scrolls {
 		r.shownCard = card
-		r.choices++
+		r.showings++
 	}
 }

@@ -53,6 +53,9 @@ func (b *Workbench) lesson() view.List {
 
 func (b *Workbench) desk() view.List {
 	tabs, panels := b.tabSet(b.tabs, b.ws.Tab), b.tabSet(b.panels, b.ws.Panel)
+	if !b.ws.Concealed { // after an exercise the user returns to their document, and to their place in it
+		b.followDocument(b.ws.Editor.Document())
+	}
 	b.room.update(b.ws, panels.open.Value)
 	if b.room.folded() {
 		b.ws.Follow(b.course)
@@ -67,7 +70,7 @@ func (b *Workbench) desk() view.List {
 	// The panel may stand beside the panes, unless an exercise needs that place for its question.
 	split := panes != nil && len(panels.shown) > 0 && !b.room.folded() && !b.ws.Concealed
 	return view.List{
-		view.On("keydown", func(e *view.Event) { b.key(e, tabs) }), b.files.Listeners(), b.room.rootMarkup(),
+		view.On("keydown", func(e *view.Event) { b.key(e, tabs) }), b.files.Listeners(), b.room.rootMarkup(b.ws.Options.Page),
 		b.toolbar(),
 		view.Tag(main, view.Class("desk"), view.ClassIf(split, "split"),
 			b.divider.style(), b.notices(), panes, b.panel(panels, panes != nil)),

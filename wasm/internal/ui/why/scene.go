@@ -32,7 +32,6 @@ type sceneInputs struct {
 
 // scene returns what the panel shows now, or nil if there is no working.
 func (p *Panel) scene() *scene {
-	p.followDocument()
 	if p.defersUpdate() {
 		return p.shown
 	}

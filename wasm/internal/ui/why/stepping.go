@@ -90,12 +90,10 @@ func (p *Panel) goTo(to func(*outline, position) position) {
 	}
 }
 
-// followDocument goes back to the overview when another document is opened. An edit keeps the reader's place.
-func (p *Panel) followDocument() {
-	if now := p.ws.Editor.Document(); now != p.document {
-		p.stop()
-		p.document, p.bookmark, p.choice, p.shown = now, bookmark{}, choice{}, nil
-	}
+// Restart is called when another document is opened, and goes back to the overview. An edit keeps the reader's place.
+func (p *Panel) Restart() {
+	p.stop()
+	p.bookmark, p.choice, p.shown = bookmark{}, choice{}, nil
 }
 
 func (p *Panel) next()            { p.goTo((*outline).after) }

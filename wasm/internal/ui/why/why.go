@@ -30,9 +30,7 @@ type Panel struct {
 	// followed is the structure that the scene is of, and awaited one that it will catch up with.
 	followed, awaited *automaton.Automaton
 
-	// bookmark is where the reader is in the document with this number.
 	bookmark bookmark
-	document int
 	// pause stops Play. It is nil unless the steps are playing.
 	pause func()
 
@@ -124,7 +122,7 @@ func (p *Panel) Render() view.Node {
 		p.quiz.Show(s.outline.Working)
 		return p.quiz
 	}
-	return kit.Div("why", view.Key(p.document), view.Attribute("tabindex", "-1"), view.On("keydown", p.key),
+	return kit.Div("why", view.Key(p.ws.Editor.Document()), view.Attribute("tabindex", "-1"), view.On("keydown", p.key),
 		s.outline.arrangement, p.contents(s), p.table(s), p.account(s))
 }
 

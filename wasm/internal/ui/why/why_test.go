@@ -319,16 +319,3 @@ func TestHalfwayThroughARoundTheClassesAreSaidToBeTheOldOnes(t *testing.T) {
 	b.chapter("Round 1")
 	b.Find(".why-classes").Expect("before this round", "{0, 3, 4}", "{1, 2, 5}")
 }
-
-func TestAnotherDocumentBeginsAtTheOverview(t *testing.T) {
-	b := open(t, lengths)
-	b.panel.jump(position{chapter: 2})
-	b.panel.choose(choice{first: "1", second: "2"})
-	b.Refresh()
-
-	b.ws.Open(rows(">0 a1 b2; *1 a0 b2; *2 a0 b1"))
-	b.Refresh()
-	b.host.Elapse()
-	b.Refresh()
-	want(t, "the heading", b.Find(".why-words h3").Text(), "Why these states merge")
-}
