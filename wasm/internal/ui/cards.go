@@ -15,6 +15,7 @@ func (b *Workbench) panes(tabs tabSet) view.Node {
 	if !showsEditor && !showsMinimal && !b.ws.Concealed {
 		return nil
 	}
+	b.course.CardMarkup = b.paneMarkup("exercise", "Fill the window with the exercise")
 	var editor, minimal view.Node
 	if showsEditor {
 		editor = b.pane(workspace.EditorPane, "Fill the window with your automaton", b.editorBar(tabs), tabs.body())
@@ -26,8 +27,12 @@ func (b *Workbench) panes(tabs tabSet) view.Node {
 }
 
 func (b *Workbench) pane(name, fillLabel string, content ...view.MarkupOrChild) view.Node {
-	return kit.Div("card", view.Attribute("data-pane", name), view.List(content),
-		view.If(!b.ws.Options.Bare, b.room.cardMarkup(name, fillLabel)))
+	return kit.Div("card", view.Attribute("data-pane", name), view.List(content), b.paneMarkup(name, fillLabel))
+}
+
+// paneMarkup lets a pane fill the window. A bare figure has no bar to put the button in.
+func (b *Workbench) paneMarkup(name, fillLabel string) view.MarkupOrChild {
+	return view.If(!b.ws.Options.Bare, b.room.cardMarkup(name, fillLabel))
 }
 
 func (b *Workbench) editorBar(tabs tabSet) view.Node {

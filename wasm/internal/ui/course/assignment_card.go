@@ -14,7 +14,7 @@ import (
 	"nerode/wasm/internal/view"
 )
 
-func (h *homework) render() view.Node {
+func (h *homework) render(cardMarkup view.MarkupOrChild) view.Node {
 	h.recall()
 	h.record()
 	return kit.Div("card course", view.Attribute("data-pane", "exercise"),
@@ -22,7 +22,7 @@ func (h *homework) render() view.Node {
 			kit.Div("tools",
 				kit.Button("Save answers", h.save, kit.Tip("Download all your answers as one file to hand in")),
 				view.If(!h.ws.Options.Assigned, kit.Button("Leave", h.course.leave)))),
-		kit.Div("assignment-body", view.Key(h.at), h.body()))
+		kit.Div("assignment-body", view.Key(h.at), h.body()), cardMarkup)
 }
 
 func (h *homework) navigation() view.Node {

@@ -17,7 +17,7 @@ import (
 
 func (t *attempt) writer() notes.Writer { return notes.Writer{Sign: t.ws.Epsilon()} }
 
-func (t *attempt) render() view.Node {
+func (t *attempt) render(cardMarkup view.MarkupOrChild) view.Node {
 	t.report()
 	body := t.body()
 	if t.problem != nil && t.class.busy() {
@@ -28,7 +28,7 @@ func (t *attempt) render() view.Node {
 			kit.Div("tools",
 				kit.Button("Save answer", t.save, kit.Tip("Download your answer as a file to hand in")),
 				view.If(!t.ws.Options.Assigned, kit.Button("Leave", t.leave)))),
-		body)
+		body, cardMarkup)
 }
 
 // arrival brings the focus, and with it the view, to an exercise that the user has just begun.

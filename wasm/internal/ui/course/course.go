@@ -41,6 +41,9 @@ var prepare = job.Define("course.prepare", exercise.Prepare)
 // A Course shows the exercise that is being taken, if there is one.
 type Course struct {
 	view.Core
+	// CardMarkup is what the workbench adds to every card.
+	CardMarkup view.MarkupOrChild
+
 	ws      *workspace.Workspace
 	attempt *attempt
 	// homework is the assignment being taken, if any. The attempt is then at one of its problems, or nil.
@@ -151,9 +154,9 @@ func (c *Course) leave() {
 func (c *Course) Render() view.Node {
 	switch {
 	case c.homework != nil:
-		return c.homework.render()
+		return c.homework.render(c.CardMarkup)
 	case c.attempt != nil:
-		return c.attempt.render()
+		return c.attempt.render(c.CardMarkup)
 	}
 	c.offerUnfinished()
 	return nil

@@ -131,6 +131,7 @@ func (t *Triangle) place() (row, column int) {
 func (t *Triangle) choose(pair explain.Pair) {
 	if t.cursor != pair {
 		t.cursor, t.moves = pair, 0
+		view.Rerender(t)
 	}
 	if t.Choose != nil && !t.Cell(pair).Disabled {
 		t.Choose(pair)
@@ -160,5 +161,6 @@ func (t *Triangle) key(e *view.Event) {
 	if min(row, column) >= 0 && max(row, column) < len(t.Names) && t.Layout.Has(row, column) {
 		t.cursor = explain.PairOf(row, column)
 		t.moves++
+		view.Rerender(t) // the table may be inside a memo, which knows nothing of the cursor
 	}
 }
