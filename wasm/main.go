@@ -9,6 +9,7 @@ import (
 
 	"nerode/wasm/internal/api"
 	"nerode/wasm/internal/browser"
+	"nerode/wasm/internal/command"
 	"nerode/wasm/internal/element"
 )
 
@@ -17,7 +18,8 @@ func main() {
 	if err != nil {
 		panic(err)
 	}
-	if err := errors.Join(api.Export(exports), browser.ServeJobs(exports), element.Export(exports)); err != nil {
+	err = errors.Join(api.Export(exports), browser.ServeJobs(exports), command.Export(exports), element.Export(exports))
+	if err != nil {
 		panic(err)
 	}
 	select {}

@@ -21,7 +21,9 @@ export default [
   {
     files: ["site/**"],
     // site/js/modules.d.ts says what the extra ones are.
-    languageOptions: { globals: { ...globals.browser, module: "readonly", require: "readonly", nerodeScript: "readonly" } },
+    languageOptions: {
+      globals: { ...globals.browser, module: "readonly", process: "readonly", require: "readonly", nerodeScript: "readonly" },
+    },
   },
   { files: ["build/**"], languageOptions: { globals: globals.node } },
   {

@@ -1,6 +1,7 @@
-// The entry of dist/nerode.js: a classic script for a page, and a CommonJS module for Node.
+// The entry of dist/nerode.js: a classic script for a page, and for Node a CommonJS module and a command.
 
 import { load } from "./api.js";
+import { isProgram, runProgram } from "./command.js";
 import { define } from "./element.js";
 import { connectScorm } from "./scorm.js";
 
@@ -14,6 +15,7 @@ if ((inPage || !isModule) && typeof globalThis.Nerode?.load !== "function") {
 }
 // index.html and embed.html have a sentence after the script, for when it cannot be loaded or run.
 if (inPage) document.currentScript?.closest("[data-nerode-unless-loaded]")?.remove();
+if (isProgram()) runProgram();
 
 // Without an export, esbuild would give this file a `module` of its own.
 export {};

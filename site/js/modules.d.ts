@@ -35,12 +35,14 @@ declare module "nerode:go" {
   export default function (globalThis: object, fs: object, setTimeout: Function, TextDecoder: Function, console: object): any;
 }
 
-/** Node's, which stays outside the bundle. */
+/** Node's, which stay outside the bundle. */
+declare module "node:fs";
 declare module "node:worker_threads";
 
 /** The function that holds the whole bundle. */
 declare function nerodeScript(): void;
 
 declare var Nerode: { load: Function; connectScorm?: Function } | undefined;
-declare const require: (name: "node:worker_threads") => any;
+declare const require: ((name: "node:fs" | "node:worker_threads") => any) & { main?: unknown };
+declare const process: any;
 declare const module: { exports: Record<string, unknown> } | undefined;

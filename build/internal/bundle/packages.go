@@ -23,6 +23,8 @@ func Packages(o Options, site Site) (Site, error) {
 	for _, name := range []string{"nerode.js", "nerode.d.ts", "LICENSE", "THIRD-PARTY-LICENSES.txt"} {
 		module[name] = site[name]
 	}
+	// npm links the command to this file, so it must say what runs it. Browsers and bundlers skip such a line.
+	module["nerode.js"] = append([]byte("#!/usr/bin/env node\n"), site["nerode.js"]...)
 	for _, name := range []string{"package.json", "README.md"} {
 		content, err := os.ReadFile(o.source("npm/" + name))
 		if err != nil {

@@ -36,7 +36,7 @@ func (o Options) javaScript(entry string) (string, error) {
 		EntryPoints: []string{o.source(entry)},
 		Format:      esbuild.FormatIIFE,
 		Target:      esbuild.ES2019, // so that a browser that is too old can still parse it, and say so
-		External:    []string{"node:worker_threads"},
+		External:    []string{"node:fs", "node:worker_threads"},
 		Banner:      map[string]string{"js": `"use strict";`},
 		LogOverride: map[string]esbuild.LogLevel{"commonjs-variable-in-esm": esbuild.LogLevelSilent},
 		Plugins:     []esbuild.Plugin{{Name: "nerode", Setup: o.offerModules}},

@@ -94,27 +94,45 @@ type clue struct {
 }
 
 // findProblem returns the problem, counted from 0, that a path names. It marks the words that say so as used.
-// The kinds of clue are tried from the surest on, each in the file's name first and then in its folders.
 func findProblem(a *assignment.Assignment, names []name) (int, error) {
-	byTitle := func(n name) []clue { return n.titles(a) }
-	for kind, find := range []func(name) []clue{name.numberedProblems, byTitle, name.loneNumbers} {
-		for i, n := range slices.Backward(names) {
-			clues := find(n)
-			// A lone number is weak: "student 3/dfa.jff" does not name problem 3, and nor does "3.jff" if there is one.
-			isWeak := kind == 2 && (len(a.Problems) == 1 || i < len(names)-1 && len(n) > 1)
-			if len(clues) > 0 && !isWeak {
-				return agreed(clues, len(a.Problems))
-			}
-		}
-	}
+	clues := findClues(a, names)
+	problem, err := agreed(clues, len(a.Problems))
 	if len(a.Problems) == 1 {
 		return 0, nil
 	}
-	return 0, invalid("Its name does not say which problem it answers, as “p2.jff” would.")
+	return problem, err
+}
+
+// findClues looks for "p2" and then for a title, each in the file's name first and then in its folders.
+// A lone number is a weaker clue. It counts in a file's name, or as the whole name of a folder.
+func findClues(a *assignment.Assignment, names []name) []clue {
+	file := names[len(names)-1]
+	lone := slices.DeleteFunc(file.loneNumbers(), func(c clue) bool {
+		return c.problem > len(a.Problems) || len(a.Problems) == 1
+	})
+	for _, find := range []func(name) []clue{name.numberedProblems, func(n name) []clue { return n.titles(a) }} {
+		if clues := find(file); clues != nil {
+			return clues
+		}
+		for _, folder := range slices.Backward(names[:len(names)-1]) {
+			if clues := find(folder); clues != nil {
+				return append(clues, lone...) // "Exercise 2/1.jff" is in doubt
+			}
+		}
+	}
+	for _, folder := range slices.Backward(names[:len(names)-1]) {
+		if len(lone) == 0 && len(folder) == 1 && len(a.Problems) > 1 {
+			lone = folder.loneNumbers()
+		}
+	}
+	return lone
 }
 
 // agreed returns the one problem that the clues name.
 func agreed(clues []clue, problems int) (int, error) {
+	if len(clues) == 0 {
+		return 0, invalid("Its name does not say which problem it answers, as “p2.jff” would.")
+	}
 	for _, c := range clues {
 		for k := range c.words {
 			c.words[k].used = true

@@ -126,9 +126,14 @@ func (k *marker) identify(s Submission) (owner Owner, problem int, err error) {
 	if owner.Canvas != "" {
 		names[0].withoutResubmission()
 	}
-	problem, err = findProblem(k.Assignment, names)
-	if !fromSystem {
-		owner = looseOwner(names, min(k.shared, len(names)))
+	if fromSystem {
+		problem, err = findProblem(k.Assignment, names)
+		return owner, problem, err
+	}
+	// A folder that holds every file is the assignment's, even if it is called "Exercise 2".
+	problem, err = findProblem(k.Assignment, names[k.shared:])
+	if owner = looseOwner(names, k.shared); owner.Name == "" && len(k.Assignment.Problems) == 1 {
+		owner.Name = s.name
 	}
 	return owner, problem, err
 }

@@ -74,7 +74,7 @@ func sharedFolders(class []Submission) int {
 	var shared []string
 	for i, s := range class {
 		path := s.path()
-		folders := path[:max(0, len(path)-1)]
+		folders := path[:len(path)-1]
 		if i == 0 {
 			shared = folders
 		}

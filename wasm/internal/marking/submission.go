@@ -126,7 +126,10 @@ func (s Submission) unpacked(m automaton.Monitor) Submission {
 	return s
 }
 
-// path returns the names of the zip, the folders and the file.
+// path returns the names of the zip, the folders and the file. There is always at least one.
 func (s Submission) path() []string {
-	return strings.FieldsFunc(s.archive+"/"+s.name, func(r rune) bool { return r == '/' })
+	if s.archive == "" {
+		return strings.Split(s.name, "/")
+	}
+	return strings.Split(s.archive+"/"+s.name, "/")
 }
