@@ -224,6 +224,7 @@ func (k *marker) gradeHandIn(file string, h *assignment.HandIn, m automaton.Moni
 		}
 		id := cmp.Or(entry.ID, h.ID)
 		cell, checksum := k.grade(i, id, Submission{name: file, data: entry.Answer}, m)
+		cell.Notes = nil // Nerode wrote the answer, so reading it took no guess.
 		if assignment.NormalID(id) != assignment.NormalID(h.ID) {
 			cell.Notes = append(cell.Notes, fmt.Sprintf("The student got this problem under another id, “%s”.", id))
 		}
