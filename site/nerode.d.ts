@@ -294,7 +294,10 @@ export interface NerodeElement extends HTMLElement {
   readonly ready: Promise<void>;
   /** Setting it is an edit like any other. An automaton with no states gives the empty canvas. */
   automaton: Automaton;
-  /** What the right-hand pane shows; null while there is no start state, or no result yet for this automaton. */
+  /**
+   * The minimal DFA as the result pane names and places it, whichever stage is on show there.
+   * It is null while there is no start state, or no result yet for this automaton.
+   */
   readonly minimal: Automaton | null;
 }
 

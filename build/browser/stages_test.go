@@ -52,3 +52,13 @@ func TestTheStripTakesNoRowOfItsOwn(t *testing.T) {
 		}
 	}
 }
+
+func TestTheWorkingTurnsToTheStageOfItsStep(t *testing.T) {
+	p := openThompson(t, chrome.Workbench(t))
+	for _, c := range [][2]string{{"Remove", "Without ε"}, {"Subset construction", "Subsets"}} {
+		p.Click(".why-contents >> text=" + c[0])
+		p.WaitText(`.minimal-strip [aria-pressed="true"]`, c[1])
+	}
+	p.WaitCount(".minimal .state.faint", 4)
+	p.WaitCount(".why-figure", 0)
+}

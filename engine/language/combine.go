@@ -36,7 +36,8 @@ func product(
 	subsets, err := allSubsets(p.nfa, m)
 	if automaton.CodeOf(err) == automaton.Limit {
 		return nil, automaton.Errorf(automaton.Limit,
-			"The product of these automata, of %s and %s states, is too large. It has a state for each pair of states, or of subsets, that some word reaches, and the limit is %s.",
+			"The product of these automata, of %s and %s states, is too large. "+
+				"It has a state for each pair of states, or of subsets, that some word reaches, and the limit is %s.",
 			automaton.Thousands(len(first.States)), automaton.Thousands(len(second.States)),
 			automaton.Thousands(automaton.MaxSubsets))
 	}

@@ -40,7 +40,7 @@ func (in *Instance) SetAutomaton(text string) (failure error) {
 }
 
 // Minimal returns the minimal DFA as JSON, named and placed as in the
-// right-hand pane, whichever stage that shows. It is null while there is no result.
+// result pane, whichever stage that shows. It is null while there is no result.
 func (in *Instance) Minimal() string {
 	if in.ws.Names() == nil || in.loading.Running() {
 		return "null"

@@ -1,7 +1,6 @@
 package workspace
 
 import (
-	"cmp"
 	"slices"
 
 	"nerode/engine/automaton"
@@ -21,8 +20,8 @@ type Highlight struct {
 	MinimalArrows []automaton.Arrow
 	// Tints, if not nil, colour the user's states in place of the final classes.
 	Tints []Tint
-	// Step, if not nil, turns the right-hand pane to the stage that a step of the working is about.
-	Step *Step
+	// Pick, if not nil, is told of a click on a subset, or on a state of the completed DFA.
+	Pick func(name string)
 }
 
 // A Highlighter is a panel that lights up what it is talking about. It is
@@ -41,7 +40,6 @@ func (w *Workspace) Point(h Highlight) { w.pointed = pointed{h, w.Structure()} }
 // PointAt lights up some of the user's states, and the states of later stages that they become.
 func (w *Workspace) PointAt(states ...int) {
 	h := Highlight{States: states}
-	isPointed := func(q int) bool { return slices.Contains(states, q) }
 	switch names := w.Names(); {
 	case names == nil:
 	case names.ClassOf != nil:
@@ -51,6 +49,11 @@ func (w *Workspace) PointAt(states ...int) {
 			}
 		}
 	case len(names.Sets) <= MaxPlaced:
+		sorted := slices.Sorted(slices.Values(states))
+		isPointed := func(q int) bool {
+			_, found := slices.BinarySearch(sorted, q)
+			return found
+		}
 		for subset, members := range names.Sets {
 			if slices.ContainsFunc(members, isPointed) {
 				h.Subsets = append(h.Subsets, subset)
@@ -126,7 +129,9 @@ func (h *Highlight) add(other Highlight) {
 	h.SubsetArrows = slices.Concat(h.SubsetArrows, other.SubsetArrows)
 	h.MinimalStates = slices.Concat(h.MinimalStates, other.MinimalStates)
 	h.MinimalArrows = slices.Concat(h.MinimalArrows, other.MinimalArrows)
-	h.Step = cmp.Or(h.Step, other.Step)
+	if h.Pick == nil {
+		h.Pick = other.Pick
+	}
 	if h.Tints == nil {
 		h.Tints = other.Tints
 	}

@@ -34,7 +34,7 @@ func (w *Workspace) Names() *pipeline.Names {
 	return w.names
 }
 
-// A Step is what a step of the working asks the right-hand pane to show. The pane
+// A Step is what a step of the working asks the result pane to show. The pane
 // compares steps by their addresses, so a panel keeps one for as long as it is on that step.
 type Step struct {
 	Stage pipeline.Stage
@@ -45,9 +45,10 @@ type Step struct {
 	Lit, Unbuilt explain.Focus
 	// Tints, if not nil, colour the states of the stage in place of the final classes.
 	Tints []Tint
-	// Pick, if not nil, is told of a click on a state.
-	Pick func(name string)
 }
+
+// A Stepper is a [Highlighter] that goes through steps. It is asked several times in a render, and may return nil.
+type Stepper interface{ Step() *Step }
 
 // A stageChoice is the stage that the user chose, and when.
 type stageChoice struct {
@@ -57,7 +58,7 @@ type stageChoice struct {
 	overrides *Step
 }
 
-// ChooseStage shows a stage in the right-hand pane, until another document is opened.
+// ChooseStage shows a stage in the result pane, until another document is opened.
 func (w *Workspace) ChooseStage(s pipeline.Stage) {
 	if s == pipeline.Working {
 		w.stage.overrides = nil
@@ -67,7 +68,14 @@ func (w *Workspace) ChooseStage(s pipeline.Stage) {
 }
 
 // Step returns the step of the working that the open panel is on, or nil.
-func (w *Workspace) Step() *Step { return w.Lit().Step }
+func (w *Workspace) Step() *Step {
+	for _, guide := range w.guides {
+		if stepper, ok := guide.(Stepper); ok {
+			return stepper.Step()
+		}
+	}
+	return nil
+}
 
 // Stages returns the stages that can be shown, in order. There are none while there is no analysis.
 func (w *Workspace) Stages() []pipeline.Stage {
@@ -99,7 +107,7 @@ func (w *Workspace) Stage() pipeline.Stage {
 	return stage
 }
 
-// StageRequest asks for a stage as a document: laid out as in the right-hand pane, if it is drawn there.
+// StageRequest asks for a stage as a document: laid out as in the result pane, if it is drawn there.
 // There must be an analysis.
 func (w *Workspace) StageRequest(s pipeline.Stage) pipeline.Request {
 	r := pipeline.Request{Names: w.Names(), Stage: s, WithDead: w.ShowsDead()}

@@ -57,7 +57,7 @@ type Services struct {
 	OpenExercise func(data []byte)
 	// MarkFiles takes dropped files if they are a class's answers to mark, and reports whether it did.
 	MarkFiles func(files []view.File) bool
-	// Placed returns a stage as the right-hand pane lays it out, or nil
+	// Placed returns a stage as the result pane lays it out, or nil
 	// while there is no result or if it is too large to draw.
 	Placed func(pipeline.Stage) *automaton.Automaton
 }

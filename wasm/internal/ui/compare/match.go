@@ -5,6 +5,7 @@ import (
 	"nerode/engine/dfa"
 	"nerode/engine/language"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/pipeline"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 )
@@ -24,16 +25,21 @@ type matched struct {
 }
 
 var findMatch = job.Define("compare.match", func(in matching, m automaton.Monitor) ([]matched, error) {
-	second, err := language.Analyze(in.second, m)
+	second, err := pipeline.Analyze(in.second, m)
 	if err != nil {
 		return nil, err
 	}
+	// On this page a letter means a subset of the user's own automaton.
+	names := pipeline.NewNames(in.second, second, pipeline.Style{Subsets: pipeline.ByMembers})
+	if names.Lettered {
+		names = pipeline.NewNames(in.second, second, pipeline.Style{Minimal: pipeline.ByNumbers})
+	}
 	words := in.first.AccessWords(maxMatched)
 	var rows []matched
-	for q, partner := range language.Match(in.first, second)[:len(words)] {
+	for q, partner := range language.Match(in.first, second.Analysis)[:len(words)] {
 		row := matched{word: words[q], partner: "∅"} // the dead state, which a smaller alphabet can do without
 		if partner != dfa.None {
-			row.partner = second.Name(partner)
+			row.partner = names.OfMinimal(partner)
 		}
 		rows = append(rows, row)
 	}

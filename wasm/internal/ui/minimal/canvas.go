@@ -6,6 +6,7 @@ import (
 
 	"nerode/engine/diagram"
 	"nerode/engine/explain"
+	"nerode/wasm/internal/pipeline"
 	"nerode/wasm/internal/ui/figure"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
@@ -102,7 +103,9 @@ func (c *canvas) layers(d *diagram.Drawing) view.Node {
 			return figure.Look{Class: faintIf(slices.Contains(unbuilt.States, v)), Inputs: c.picture.tooltip(v)}
 		}
 		f.ArrowLook = func(i int) figure.Look {
-			return figure.Look{Class: faintIf(slices.Contains(unbuilt.Arrows, d.Arrows[i].Arrow))}
+			arrow := d.Arrows[i].Arrow
+			faint := slices.Contains(unbuilt.States, arrow.From) || slices.Contains(unbuilt.Arrows, arrow)
+			return figure.Look{Class: faintIf(faint)}
 		}
 		f.StateMarkup = c.stateMarkup
 		f.ArrowMarkup = func(i int) view.MarkupOrChild { return kit.Hover(func() { c.pointAtArrow(i) }, c.ws.Unpoint) }
@@ -154,8 +157,9 @@ func (p *picture) tooltip(v int) string {
 // stateMarkup lets a state be pointed at, and picked for the working to explain.
 func (c *canvas) stateMarkup(v int) view.MarkupOrChild {
 	pick := func() {
-		if step := c.step(); step != nil && step.Pick != nil && v < len(c.picture.numbers) {
-			step.Pick(c.picture.Automaton.States[v].Name)
+		inTables := c.picture.stage == pipeline.Subsets || c.picture.stage == pipeline.Completed
+		if pick := c.ws.Lit().Pick; pick != nil && inTables && v < len(c.picture.numbers) {
+			pick(c.picture.Automaton.States[v].Name)
 		}
 	}
 	tooltip := c.picture.tooltip(v)

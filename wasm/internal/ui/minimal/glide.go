@@ -82,7 +82,7 @@ func (p *picture) members(v int) []string {
 		return p.input.Origin.Names(p.input.Members[v])
 	}
 	var members []string
-	for _, subset := range p.names.Merged[p.numbers[v]] {
+	for _, subset := range firstMembers(p.names.Merged[p.numbers[v]]) {
 		members = append(members, pipeline.SetName(p.names.Input.Names(p.names.Sets[subset])))
 	}
 	return members

@@ -20,7 +20,19 @@ type definition struct {
 	members []string
 }
 
-func (d definition) String() string { return d.name + " = " + pipeline.SetName(d.members) }
+func (d definition) String() string {
+	const longest = 100 // members that a tooltip lists
+	if len(d.members) > longest {
+		d.members = append(d.members[:longest:longest], "…")
+	}
+	return d.name + " = " + pipeline.SetName(d.members)
+}
+
+// firstMembers returns as many subsets of a class as are worth looking at on each edit. There can be thousands.
+func firstMembers(subsets []int) []int {
+	const most = 16
+	return subsets[:min(most, len(subsets))]
+}
 
 // define explains the name of state q of a stage, as far as the name does not
 // speak for itself: a renamed class by its members, and each lettered subset by its states.
@@ -32,7 +44,7 @@ func define(names *pipeline.Names, stage pipeline.Stage, q int) (definitions []d
 	case stage != pipeline.Minimal:
 		return nil
 	case names.Merged != nil:
-		subsets = names.Merged[q]
+		subsets = firstMembers(names.Merged[q])
 	}
 	if stage == pipeline.Minimal && (!names.MinimalByMembers() || names.IsLongClass(q)) {
 		if members := names.MergedInto(q); len(members) > 0 {
@@ -50,10 +62,8 @@ func define(names *pipeline.Names, stage pipeline.Stage, q int) (definitions []d
 
 // meaning returns the definitions of a state as text, one to a line.
 func meaning(names *pipeline.Names, stage pipeline.Stage, q int) string {
-	const most = 12
 	var lines []string
-	definitions := define(names, stage, q)
-	for _, d := range definitions[:min(most, len(definitions))] {
+	for _, d := range define(names, stage, q) {
 		lines = append(lines, d.String())
 	}
 	return strings.Join(lines, "\n")
@@ -90,13 +100,14 @@ func (p *Pane) legend(names *pipeline.Names, stage pipeline.Stage) view.Node {
 		legendKey
 		subsets, classes string
 	}
-	lit := p.ws.Lit()
-	in := inputs{p.legendFor, litKey(lit.Subsets, nil), litKey(lit.MinimalStates, nil)}
+	lit, step := p.ws.Lit(), p.ws.Step()
+	subsets, classes := litStates(lit, step, pipeline.Subsets), litStates(lit, step, pipeline.Minimal)
+	in := inputs{p.legendFor, litKey(subsets, nil), litKey(classes, nil)}
 	return view.Memo(in, func() view.Node {
 		var rows view.List
 		revealed := false
 		for _, d := range p.definitions {
-			isLit := slices.Contains(litStates(lit, d.stage), d.number)
+			isLit := slices.Contains(litStates(lit, step, d.stage), d.number)
 			rows = append(rows, p.legendRow(d, view.ClassIf(isLit, "minimal-lit"),
 				view.If(isLit && !revealed, view.Reveal("lit"))))
 			revealed = revealed || isLit

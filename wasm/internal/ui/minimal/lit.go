@@ -9,8 +9,8 @@ import (
 	"nerode/wasm/internal/workspace"
 )
 
-// litStates returns the states of a stage that a highlight lights.
-func litStates(h workspace.Highlight, stage pipeline.Stage) []int {
+// litStates returns the states of a stage that a highlight or a step lights.
+func litStates(h workspace.Highlight, step *workspace.Step, stage pipeline.Stage) []int {
 	var states []int
 	switch stage {
 	case pipeline.Minimal:
@@ -21,14 +21,14 @@ func litStates(h workspace.Highlight, stage pipeline.Stage) []int {
 	default:
 		states = h.States
 	}
-	if h.Step != nil && h.Step.Stage == stage {
-		return slices.Concat(states, h.Step.Lit.States)
+	if step != nil && step.Stage == stage {
+		return slices.Concat(states, step.Lit.States)
 	}
 	return states
 }
 
-// litArrows returns the arrows of a stage that a highlight lights.
-func litArrows(h workspace.Highlight, stage pipeline.Stage) []automaton.Arrow {
+// litArrows returns the arrows of a stage that a highlight or a step lights.
+func litArrows(h workspace.Highlight, step *workspace.Step, stage pipeline.Stage) []automaton.Arrow {
 	var arrows []automaton.Arrow
 	switch stage {
 	case pipeline.Minimal:
@@ -39,8 +39,8 @@ func litArrows(h workspace.Highlight, stage pipeline.Stage) []automaton.Arrow {
 		arrows = h.Arrows
 	default: // The user's arrows are not those of the other stages.
 	}
-	if h.Step != nil && h.Step.Stage == stage {
-		return slices.Concat(arrows, h.Step.Lit.Arrows)
+	if step != nil && step.Stage == stage {
+		return slices.Concat(arrows, step.Lit.Arrows)
 	}
 	return arrows
 }
@@ -62,12 +62,12 @@ func litKey(states []int, arrows []automaton.Arrow) string {
 func (c *canvas) lit() (states []int, arrows []automaton.Arrow) {
 	p, h := c.picture, c.ws.Lit()
 	shown := func(number int) int { return slices.Index(p.numbers, number) }
-	for _, q := range litStates(h, p.stage) {
+	for _, q := range litStates(h, c.ws.Step(), p.stage) {
 		if v := shown(q); v >= 0 {
 			states = append(states, v)
 		}
 	}
-	for _, arrow := range slices.Concat(litArrows(h, p.stage), p.mergedArrows(c.ws.Pointed())) {
+	for _, arrow := range slices.Concat(litArrows(h, c.ws.Step(), p.stage), p.mergedArrows(c.ws.Pointed())) {
 		if from, to := shown(arrow.From), shown(arrow.To); from >= 0 && to >= 0 {
 			arrows = append(arrows, automaton.Arrow{From: from, To: to})
 		}

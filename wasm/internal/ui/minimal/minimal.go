@@ -1,4 +1,4 @@
-// Package minimal is the right-hand pane: the minimal DFA of the user's
+// Package minimal is the result pane: the minimal DFA of the user's
 // automaton, the stages on the way there, and which states merged.
 //
 // A figure follows the shape of the user's drawing, and is not laid out by
@@ -16,7 +16,7 @@ import (
 	"nerode/wasm/internal/workspace"
 )
 
-// A Pane is the right-hand pane.
+// A Pane is the result pane.
 type Pane struct {
 	view.Core
 	ws      *workspace.Workspace
@@ -32,7 +32,7 @@ type Pane struct {
 	task *job.Task
 }
 
-// New returns the right-hand pane of a workspace.
+// New returns the result pane of a workspace.
 func New(ws *workspace.Workspace) *Pane {
 	p := &Pane{ws: ws, canvas: &canvas{ws: ws, now: time.Now}, table: table{ws: ws}}
 	for s := range pipeline.StageCount {
@@ -96,8 +96,8 @@ func (p *Pane) placeholder(status *job.Status) view.Node {
 	case len(a.States) == 0:
 		return kit.Placeholder(kit.Say("Draw an automaton, and its minimal DFA will appear here."))
 	case len(a.Starts()) == 0:
-		return kit.Placeholder(
-			kit.Say("There is no start state yet. Select a state and choose Start, and the minimal DFA will appear here."))
+		return kit.Placeholder(kit.Say("There is no start state yet. " +
+			"Select a state and choose Start, and the minimal DFA will appear here."))
 	}
 	return kit.Status(status)
 }

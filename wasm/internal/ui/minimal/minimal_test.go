@@ -17,7 +17,8 @@ import (
 
 const (
 	// lengths accepts the words of length 1, or at least 3.
-	lengths = "start: 0; final: 1, 2, 5; 0 a 1; 0 b 2; 1 a 3; 1 b 4; 2 a 4; 2 b 3; 3 a 5; 3 b 5; 4 a 5; 4 b 5; 5 a 5; 5 b 5"
+	lengths = "start: 0; final: 1, 2, 5; " +
+		"0 a 1; 0 b 2; 1 a 3; 1 b 4; 2 a 4; 2 b 3; 3 a 5; 3 b 5; 4 a 5; 4 b 5; 5 a 5; 5 b 5"
 	// partial has a state that leads nowhere, and one that is unreachable.
 	partial = "start: p; final: r; p a trap; p b q; q b r; u a q"
 )

@@ -17,8 +17,8 @@ const (
 	maxStates, maxArrows = 200, 500
 	// maxMoves bounds what is made into a document on the page's thread: a few milliseconds' work.
 	maxMoves = 20_000
-	// hastyArrows is the most that are laid out within the frame of the edit, whatever that takes.
-	hastyArrows = 120
+	// immediateArrows is the most that are laid out within the frame of the edit, whatever that takes.
+	immediateArrows = 120
 	// quickStates is the most whose own layout may be found within a frame. More go straight to the worker.
 	quickStates = 6
 )
@@ -192,7 +192,7 @@ func (r *result) begin(s subject) {
 	if previous != nil && s.stage == pipeline.Minimal && previous.names.Style == s.names.Style {
 		in.Previous = previous.Echo
 	}
-	if arrows <= hastyArrows {
+	if arrows <= immediateArrows {
 		hasty := in.FollowOptions
 		hasty.Haste = true
 		if echo, err := diagram.Follow(in.Quotient, hasty, nil); err == nil {

@@ -14,7 +14,7 @@ import (
 func (p *Pane) heading(names *pipeline.Names, shown pipeline.Stage) view.List {
 	stages := p.ws.Stages()
 	if len(stages) < 2 {
-		return view.List{kit.Title("Minimal DFA"), p.summary.count()}
+		return view.List{kit.Title("Minimal DFA"), p.summary.pill()}
 	}
 	var buttons view.List
 	for i, stage := range stages {
@@ -24,7 +24,7 @@ func (p *Pane) heading(names *pipeline.Names, shown pipeline.Stage) view.List {
 		buttons = append(buttons, p.stageButton(names, stage, stage == shown))
 	}
 	return view.List{
-		view.Tag("h2", view.Class("unseen"), view.Text(p.ws.StageTitle(shown))),
+		view.Tag("h2", view.Class("unseen"), view.Text("Minimal DFA: "+p.summary.counts())),
 		kit.Div("minimal-strip minimal-of-"+strconv.Itoa(len(stages)), kit.Role("group"), kit.Label("Stages"),
 			kit.Div("", buttons, p.summary.deadAside())),
 	}
@@ -68,7 +68,7 @@ func (p *Pane) remarks(stage pipeline.Stage) view.Node {
 	case pipeline.Input:
 		return kit.Say("Your automaton, before any step")
 	case pipeline.WithoutEpsilon:
-		return kit.Say("The " + p.ws.Epsilon() + "-closures are folded into the moves")
+		return kit.Say("The same states and language, with no " + p.ws.Epsilon() + "-moves")
 	case pipeline.Subsets:
 		return kit.Say("Each state is a set of the NFA’s states")
 	case pipeline.Completed:

@@ -107,7 +107,8 @@ func TestLettersThatAreTakenAreNotOfferedAgain(t *testing.T) {
 // A guide stands in for the Why panel.
 type guide struct{ step *workspace.Step }
 
-func (g *guide) Highlight() workspace.Highlight { return workspace.Highlight{Step: g.step} }
+func (g *guide) Highlight() workspace.Highlight { return workspace.Highlight{} }
+func (g *guide) Step() *workspace.Step          { return g.step }
 
 func TestAStepChoosesTheStageUntilTheUserDoes(t *testing.T) {
 	b, g := open(t, thompson), &guide{}
@@ -121,7 +122,9 @@ func TestAStepChoosesTheStageUntilTheUserDoes(t *testing.T) {
 	b.want("not yet built", b.Find(".state.faint").Attributes["data-state"], "E")
 	b.showStage("Minimal")
 	b.want("the user's choice", b.states(), "A,C B D E")
-	turn(&workspace.Step{Stage: pipeline.Subsets})
+	turn(&workspace.Step{Stage: pipeline.Subsets, Lit: explain.Focus{States: []int{1}}})
+	turn(&workspace.Step{Stage: pipeline.Subsets, Lit: explain.Focus{States: []int{3}}})
+	b.Find(".minimal-legend .minimal-lit").Expect("D = ")
 	b.want("the next step", b.states(), "A B C D E")
 	turn(&workspace.Step{Stage: pipeline.Working, Title: "Reversed", Figure: workspacetest.Read(t, "start: x\nx a y")})
 	b.want("strip", b.Find(".minimal-strip").Text(), "NFA 11 → Reversed 2 → Minimal DFA 4")

@@ -160,13 +160,16 @@ func brief(name string) string {
 	return strings.TrimSuffix(strings.TrimPrefix(automaton.Quote(name), "“"), "”")
 }
 
-func (s *summary) count() view.Node {
+func (s *summary) counts() string {
+	return automaton.Thousands(s.before) + " → " + kit.Count(s.after, "state")
+}
+
+func (s *summary) pill() view.Node {
 	if s.names == nil {
 		return nil
 	}
-	counts := automaton.Thousands(s.before) + " → " + kit.Count(s.after, "state")
 	return kit.Span("minimal-count",
-		kit.Span("pill", view.ClassIf(s.after < s.before, "good"), view.Text(counts)), s.deadAside())
+		kit.Span("pill", view.ClassIf(s.after < s.before, "good"), view.Text(s.counts())), s.deadAside())
 }
 
 // deadAside follows a count that leaves out the dead state.

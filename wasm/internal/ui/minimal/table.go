@@ -68,7 +68,7 @@ func (t *table) render(s sheet, stage pipeline.Stage, tooLarge bool) view.Node {
 		explanation = kit.Say(kit.Count(s.states(), "state")+" and "+kit.Count(s.moves(), "move")+
 			" are too many to draw. You can still test words, and export it.", view.Class("muted"))
 	}
-	lit := litStates(t.ws.Lit(), stage)
+	lit := litStates(t.ws.Lit(), t.ws.Step(), stage)
 	in := inputs{s, t.rows, t.columns, litKey(lit, nil), t.ws.Epsilon()}
 	return kit.Div("minimal-table", explanation, view.KeyedMemo("cells", in, func() view.Node { return t.cells(lit) }))
 }

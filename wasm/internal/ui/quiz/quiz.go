@@ -59,7 +59,10 @@ func (q *Quiz) Show(w *explain.Working) {
 func sameWork(a, b *explain.Working) bool {
 	options := a.Options
 	options.Layout, options.ByCell = b.Options.Layout, b.Options.ByCell
-	return options == b.Options && a.Drawing.SameStructure(b.Drawing)
+	if options != b.Options || !a.Drawing.SameStructure(b.Drawing) {
+		return false
+	}
+	return a.Subsets == nil || b.Subsets == nil || a.Subsets.Lettered == b.Subsets.Lettered
 }
 
 // Mount implements [view.Mounter].

@@ -150,9 +150,12 @@ func (p *Panel) lit() []int {
 	if len(lit) > 0 || o.Excess != nil {
 		return lit
 	}
-	minimal := p.ws.Pointed().MinimalStates
+	pointed := p.ws.Pointed()
+	if o.Subsets != nil {
+		return slices.DeleteFunc(slices.Clone(pointed.Subsets), func(q int) bool { return q >= len(o.DFA.States) })
+	}
 	for q, s := range o.DFA.States {
-		if p.isPointed(s.Drawn) || (o.Subsets != nil || s.Drawn == nil) && slices.Contains(minimal, o.minimal[q]) {
+		if p.isPointed(s.Drawn) || s.Drawn == nil && slices.Contains(pointed.MinimalStates, o.minimal[q]) {
 			lit = append(lit, q)
 		}
 	}
@@ -162,7 +165,8 @@ func (p *Panel) lit() []int {
 // pointing sums up what is pointed at, for a memo.
 func (p *Panel) pointing() string {
 	var sum strings.Builder
-	for _, q := range slices.Concat(p.pointed, []int{-1}, p.ws.Pointed().States) {
+	h, gap := p.ws.Pointed(), []int{-1}
+	for _, q := range slices.Concat(p.pointed, gap, h.States, gap, h.Subsets, gap, h.MinimalStates) {
 		sum.WriteString(strconv.Itoa(q) + " ")
 	}
 	return sum.String()

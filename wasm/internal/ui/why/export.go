@@ -6,6 +6,7 @@ import (
 	"nerode/engine/automaton"
 	"nerode/engine/format"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/pipeline"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/ui/notes"
 	"nerode/wasm/internal/view"
@@ -23,6 +24,7 @@ const (
 // An exportRequest asks for the whole working as one text.
 type exportRequest struct {
 	request
+	names  *pipeline.Names
 	medium medium
 	sign   string
 }
@@ -34,7 +36,7 @@ func (o exportRequest) write(m automaton.Monitor) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	sheet, err := w.Sheet(m)
+	sheet, err := o.names.Rename(w).Sheet(m)
 	if err != nil {
 		return "", err
 	}
@@ -85,7 +87,8 @@ func (p *Panel) export(medium medium, deliver func(text string)) {
 	ws := p.ws
 	ws.Notify(exportTopic)
 	p.exporting.Cancel()
-	o := exportRequest{request{ws.Automaton(), notes.Options(ws), p.currentOrigin()}, medium, ws.Epsilon()}
+	r := request{ws.Automaton(), notes.Options(ws), p.currentOrigin()}
+	o := exportRequest{r, ws.Names(), medium, ws.Epsilon()}
 	p.exporting = write.Run(ws.Jobs, o, func(text string, err error) {
 		if err != nil {
 			ws.Fail(exportTopic, err)

@@ -11,6 +11,7 @@ import (
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/ui/notes"
 	"nerode/wasm/internal/view"
+	"nerode/wasm/internal/workspace"
 )
 
 // layoutDelay keeps the layout of the figure out of the frame of an edit.
@@ -18,7 +19,7 @@ const layoutDelay = 40 * time.Millisecond
 
 var layOut = job.Define("why.layout", diagram.Place)
 
-// A stepFigure is the figure of an automaton that the working is about, and that is drawn nowhere else.
+// A stepFigure is the figure of the automaton that a step is about, for when the result pane is out of sight.
 type stepFigure struct {
 	of     *automaton.Automaton
 	placed *automaton.Automaton // nil until the layout comes
@@ -48,7 +49,8 @@ func (p *Panel) figure(s *scene) view.Node {
 	if a == nil {
 		return p.repeatedDrawing(s)
 	}
-	if len(a.States) > notes.MaxFigure {
+	inResultPane := p.ws.Shows(workspace.MinimalPane) && !p.repeatsDrawing
+	if inResultPane || len(a.States) > notes.MaxFigure {
 		return nil
 	}
 	k.follow(p, a)

@@ -5,13 +5,18 @@ import (
 
 	"nerode/engine/explain"
 	"nerode/engine/language"
+	"nerode/wasm/internal/pipeline"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
 
 // An outline is a working, with what the panel looks up in it again and again.
 type outline struct {
+	// Working is source, under the names that the rest of the page has for its states.
 	*explain.Working
+	source *explain.Working
+	names  *pipeline.Names
+
 	chapters []explain.Chapter
 	// arrangement is the markup that shares the panel out among its parts.
 	arrangement view.List
@@ -22,8 +27,9 @@ type outline struct {
 	tints   []workspace.Tint
 }
 
-func newOutline(w *explain.Working, ws *workspace.Workspace) *outline {
-	o := &outline{Working: w, chapters: w.Chapters()}
+func newOutline(source *explain.Working, ws *workspace.Workspace) *outline {
+	w := ws.Names().Rename(source)
+	o := &outline{Working: w, source: source, names: ws.Names(), chapters: w.Chapters()}
 	o.arrangement = arrangementOf(w)
 	o.analysis, _ = ws.Analysis()
 	if w.Excess != nil {
@@ -105,6 +111,9 @@ func (o *outline) index(name string) int {
 // counterparts returns what some states of the working's DFA stand for in the two drawings.
 func (o *outline) counterparts(states []int) workspace.Highlight {
 	var h workspace.Highlight
+	if o.Subsets != nil {
+		h.Subsets = states
+	}
 	for _, q := range states {
 		h.States = append(h.States, o.DFA.States[q].Drawn...)
 		if o.minimal[q] >= 0 {

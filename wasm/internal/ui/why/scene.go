@@ -19,6 +19,7 @@ type scene struct {
 	// tints colour the states of the working's DFA.
 	tints     []workspace.Tint
 	highlight workspace.Highlight
+	stage     *workspace.Step
 }
 
 // sceneInputs is all that a scene follows from.
@@ -40,7 +41,7 @@ func (p *Panel) scene() *scene {
 		p.shown = nil
 		return nil
 	}
-	if an, _ := p.ws.Analysis(); p.outline == nil || p.outline.Working != w || p.outline.analysis != an {
+	if p.outline == nil || p.outline.source != w || p.outline.names != p.ws.Names() {
 		p.outline, p.pointed = newOutline(w, p.ws), nil
 	}
 	p.followSelection()
@@ -91,6 +92,7 @@ func (c sceneInputs) scene(answer explain.Step) *scene {
 		s.highlight.Tints = s.drawnTints()
 	}
 	s.highlight.States, s.highlight.Arrows = s.step.Drawn.States, s.step.Drawn.Arrows
+	s.stage = s.findStage()
 	return s
 }
 

@@ -9,6 +9,7 @@ package why
 import (
 	"nerode/engine/automaton"
 	"nerode/engine/explain"
+	"nerode/engine/language"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/ui/notes"
@@ -108,7 +109,11 @@ func (p *Panel) Highlight() workspace.Highlight {
 		p.quiz.Show(s.outline.Working)
 		return p.quiz.Highlight()
 	default:
-		return s.highlight
+		h := s.highlight
+		if names := s.outline.names; names != nil && names.Kind != language.CompleteDFA {
+			h.Pick = p.pick
+		}
+		return h
 	}
 }
 

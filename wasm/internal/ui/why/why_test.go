@@ -231,8 +231,10 @@ func TestALargeTableFollowsOneFrameAfterTheEdit(t *testing.T) {
 	want(t, "lit afterwards", len(b.ws.Lit().States), 19)
 }
 
-func TestAnNFAHasAFigureOfItsSubsets(t *testing.T) {
+func TestAnNFAHasAFigureOfItsSubsetsWhereTheResultPaneIsOutOfSight(t *testing.T) {
 	b := open(t, endsInA)
+	want(t, "figures beside the result pane", len(b.All(".why-figure")), 0)
+	b.panel.RepeatDrawing(true)
 	b.chapter("Subset construction")
 	b.host.Elapse()
 	b.Refresh()
