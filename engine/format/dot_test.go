@@ -27,6 +27,8 @@ var dotGraphs = map[string]reading{
 	"range":               {text: digraph(`p -> q [label="[a-c]"]`), want: ">p *q: p a q; p b q; p c q", note: "range"},
 	"bar":                 {text: digraph(`p -> q [label="a|b"]`), want: ">p *q: p a q; p b q", note: "several symbols"},
 	"else":                {text: digraph(`p -> q [label=a]; q -> q [label=b]; p -> p [label=else]`), want: ">p *q: p a q; p b p; q b q", note: "alphabet"},
+	"Other":               {text: digraph(`p -> q [label=a]; q -> q [label=Other]`), want: ">p *q: p a q; q a q", note: "alphabet"},
+	"declared Other":      {text: digraph(`comment="alphabet: Other"; p -> q [label=Other]`), want: ">p *q: p Other q"},
 	"no label":            {text: digraph("p -> q; q -> q [label=a]"), want: ">p *q: p ε q; q a q", note: "no label"},
 	"colours":             {text: "digraph { s [shape=point]; s -> p; q [color=red]; p -> q [label=a] }", choice: "accepting=red", want: ">p *q: p a q"},
 	"second graph":        {text: digraph("p -> q [label=x]") + "\n" + digraph("p -> q [label=a]"), choice: "picture=2", want: ">p *q: p a q"},

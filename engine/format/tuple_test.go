@@ -33,6 +33,7 @@ var fiveTuples = map[string]reading{
 		text: withDelta(`[{"from": "p", "input": "a", "to": "q"}, {"state": "q", "read": ["b"], "next_state": "p"}]`),
 		want: twoMoves,
 	},
+	"row objects":   {text: withDelta(`[{"state": "p", "a": "q"}, {"state": "q", "b": "p"}]`), want: twoMoves},
 	"symbol last":   {text: withDelta(`[["p", "q", "a"], ["q", "p", "b"]]`), want: twoMoves, note: "from, to, symbol"},
 	"by target":     {text: withDelta(`{"p": {"q": ["a"]}, "q": {"p": "b"}}`), want: twoMoves, note: "from, to, symbol"},
 	"by symbol":     {text: withDelta(`{"a": {"p": "q"}, "b": {"q": "p"}}`), want: twoMoves, note: "symbol, from, to"},

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -129,7 +130,7 @@ func when(condition bool, text string) string {
 
 // reject stops the reader at a line that may hold a move, and notes any other line that is not understood.
 func (c *chart) reject(line string) {
-	if strings.Contains(line, "->") || strings.Contains(line, "--") || strings.Contains(line, "→") {
+	if hasArrow(line) {
 		example := "q0 --> q1 : a"
 		if c.dialect == flowchart {
 			example = "q0 -->|a| q1"
@@ -137,6 +138,10 @@ func (c *chart) reject(line string) {
 		c.Fail(c.at, automaton.Syntax, "The arrow in %s cannot be read. Write it as “%s”.", automaton.Quote(line), example)
 	}
 	c.Note(c.at, "%s is not a statement that Nerode knows, and was left out.", automaton.Quote(line))
+}
+
+func hasArrow(line string) bool {
+	return slices.ContainsFunc([]string{"->", "--", "=>", "→"}, func(s string) bool { return strings.Contains(line, s) })
 }
 
 // comment reports whether a line is a comment, or begins one.

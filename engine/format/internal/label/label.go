@@ -31,9 +31,15 @@ func IsStart(text string) bool {
 	return draft.Among(strings.Trim(strings.ToLower(text), "_0: "), "start init initial begin entry fake inicio início début anfang null nowhere")
 }
 
-func isWildcard(text string) bool { return draft.Among(text, "Σ ∑ any anything") || isRest(text) }
+// isWildcard reports whether text stands for many symbols, however it is capitalised.
+func isWildcard(text string) bool {
+	return draft.Among(text, "Σ ∑") || draft.Among(strings.ToLower(text), "any anything") || isRest(text)
+}
 
-func isRest(text string) bool { return draft.Among(text, "else other others otherwise") }
+// isRest reports whether text stands for the symbols that a state's other arrows do not read.
+func isRest(text string) bool {
+	return draft.Among(strings.ToLower(text), "else other others otherwise otro otros outro outros autre autres sonst 其他")
+}
 
 // A meaning is what one label stands for.
 type meaning struct {

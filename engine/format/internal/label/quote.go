@@ -97,7 +97,7 @@ func ParseAlphabet(comment string) []string {
 	}
 	symbols := Split(list, ",")
 	for i, s := range symbols {
-		if symbols[i], _ = Unquote(s); Quote(symbols[i]) != s {
+		if symbols[i], _ = Unquote(s); Quote(symbols[i]) != s && !IsWord(s) || IsEpsilon(s) {
 			return nil
 		}
 	}

@@ -171,7 +171,8 @@ func placeOf(key *value) int {
 		"from source src state current currentstate fromstate sourcestate start startstate origin origen origem statea",
 		"symbol symbols sym input inputs inputsymbol on read label char character letter event trigger with value " +
 			"simbolo símbolo entrada",
-		"to target targets dest dst destination next nextstate tostate targetstate newstate end endstate destino stateb",
+		"to target targets dest dst destination next nextstate tostate targetstate newstate moveto goto end endstate " +
+			"destino stateb",
 	}, func(names string) bool { return draft.Among(name, names) })
 }
 
@@ -187,7 +188,7 @@ func (r *reader) isMoveObject(v *value) bool {
 
 // readMoveObject fills the parts that t lacks from the fields of an object.
 func (r *reader) readMoveObject(t triple, move *value) {
-	var unused []*value
+	var unused, cells []*value
 	for key, v := range move.entries() {
 		refuseByName(r.Draft, key)
 		i := placeOf(key)
@@ -201,11 +202,18 @@ func (r *reader) readMoveObject(t triple, move *value) {
 			r.Refuse(int(key.at), label.Turing, "Its transitions have the field “write”.")
 		case i >= 0 && t[i] == nil:
 			t[i] = v
+		case i < 0 && t[1] == nil && r.symbols[key.text]: // {"state": "p", "a": "q", "b": "p"}
+			cells = append(cells, key, v)
 		case i == 0 && nameOf(v, false) == nameOf(t[0], false): // It repeats the state that it is listed under.
 		case partOf(key, v) != harmless:
 			unused = append(unused, key)
 		}
 	}
+	if cells != nil && t[0] != nil && t[1] == nil && t[2] == nil && unused == nil {
+		r.readRow(t[0], &value{kind: mapping, items: cells})
+		return
+	}
+	unused = append(unused, cells[:min(1, len(cells))]...)
 	if t[0] != nil && t[2] != nil && t[1] == nil && r.parts[alphabet] == nil && r.parts[accepting] == nil {
 		r.Refuse(int(move.at), label.Graph, "Its edges have no field such as “symbol” or “label”.")
 	}
