@@ -16,8 +16,8 @@ import (
 	"nerode/engine/format/internal/label"
 )
 
-// never is the weight with which OpenFst lists a state that does not accept.
-const never = "Infinity"
+// infiniteWeight is the weight with which OpenFst lists a state that does not accept.
+const infiniteWeight = "Infinity"
 
 // divider is the line with which HFST separates the automata of one file.
 const divider = "--"
@@ -35,7 +35,7 @@ func Is(d *draft.Draft) bool {
 		switch {
 		case len(f) == 0 || arcs > 0 && f[0] == divider:
 			continue
-		case !isState(f[0]) || len(f) > 2 && !isState(f[1]) || count == 0 && len(f) == 2 && f[1] != never:
+		case !isState(f[0]) || len(f) > 2 && !isState(f[1]) || count == 0 && len(f) == 2 && f[1] != infiniteWeight:
 			// After three arcs it is more likely a broken file than anything else.
 			return arcs >= 3 && !declares(text)
 		case len(f) > 2:
@@ -87,7 +87,7 @@ func Read(d *draft.Draft) {
 		switch f := fields(line); {
 		case len(f) == 0:
 		case len(f) <= 2:
-			r.States[r.state(f[0], at)].Accepting = len(f) == 1 || r.weigh(f[1], at, finalWeight)
+			r.States[r.state(f[0], at)].Accepting = len(f) == 1 || r.readWeight(f[1], at, finalWeight)
 		default:
 			r.arc(f, at)
 		}
@@ -149,8 +149,8 @@ const (
 	arcWeight   = "The weight %s was left out. If it was meant as an output, this is a transducer."
 )
 
-// weigh reports whether a weight lets a run through, and gives the note if it is not 0.
-func (r *reader) weigh(field string, at int, note string) bool {
+// readWeight reports whether a weight lets a run through, and gives the note if it is not 0.
+func (r *reader) readWeight(field string, at int, note string) bool {
 	weight, err := strconv.ParseFloat(field, 64)
 	switch {
 	case err != nil:
@@ -178,7 +178,7 @@ func (r *reader) arc(f []string, at int) {
 	if draft.Among(f[2], "@_IDENTITY_SYMBOL_@ @_UNKNOWN_SYMBOL_@") {
 		r.Note(at, "%s stands for every symbol that the file does not name. It was read as one such symbol.", f[2])
 	}
-	if len(rest) == 0 || r.weigh(rest[0], at, arcWeight) {
+	if len(rest) == 0 || r.readWeight(rest[0], at, arcWeight) {
 		r.Move(t)
 	}
 }
@@ -249,7 +249,7 @@ func Write(s *draft.Sheet, a *automaton.Automaton) {
 		if a.States[q].Accepting {
 			s.Line(numbers[q])
 		} else if len(moves[q]) == 0 {
-			s.Line(numbers[q], "\t", never)
+			s.Line(numbers[q], "\t", infiniteWeight)
 		}
 	}
 }

@@ -23,13 +23,13 @@ import (
 const pixelsInPoint = 1.5
 
 // Is reports whether the text holds a graph.
-func Is(d *draft.Draft) bool { return !d.IsJSON() && begin(d.Text) >= 0 }
+func Is(d *draft.Draft) bool { return !d.IsJSON() && graphOffset(d.Text) >= 0 }
 
 // MayBe reports whether text could be a graph whose first line is broken.
 func MayBe(text string) bool { return strings.Contains(text, "{") && strings.Contains(text, "label") }
 
-// begin returns the offset of the first line that begins a graph, or -1.
-func begin(text string) int {
+// graphOffset returns the offset of the first line that begins a graph, or -1.
+func graphOffset(text string) int {
 	const longestHeader = 300
 	// Many graphs may share one line.
 	if rest := strings.TrimLeft(text, " \t};"); isHeader(rest[:min(len(rest), longestHeader)]) {
@@ -86,7 +86,7 @@ type reader struct {
 
 // Read reads a graph, and asks which if there are several.
 func Read(d *draft.Draft) {
-	graphs := parse(d, max(0, begin(d.Text)))
+	graphs := parse(d, max(0, graphOffset(d.Text)))
 	descriptions := make([]string, len(graphs))
 	for i, g := range graphs {
 		descriptions[i] = cmp.Or(g.name, "a graph") + " with " + strconv.Itoa(len(g.nodes)) + " nodes"
@@ -97,7 +97,7 @@ func Read(d *draft.Draft) {
 	}
 	d.Title = strings.Join(strings.Fields(r.text(r.label, nil)), " ")
 	d.Declare(label.ParseAlphabet(r.text(token{text: r.comment}, nil)))
-	r.straighten()
+	r.normaliseEdges()
 	r.addStates()
 	arrows := r.arrows()
 	r.findStart()
@@ -106,8 +106,8 @@ func Read(d *draft.Draft) {
 	r.findAccepting()
 }
 
-// straighten drops invisible edges, which only steer the layout, and turns edges the way that they are drawn.
-func (r *reader) straighten() {
+// normaliseEdges drops invisible edges, which only steer the layout, and turns edges the way that they are drawn.
+func (r *reader) normaliseEdges() {
 	r.edges = slices.DeleteFunc(r.edges, func(e edge) bool {
 		return strings.Contains(e.style, "invis") && !r.nodes[e.from].isHidden()
 	})
@@ -137,42 +137,42 @@ func (a *attributes) isDouble() bool {
 
 // isHidden reports whether a node has no outline that a state would have.
 func (a *attributes) isHidden() bool {
-	const speck = 0.05 // inches
+	const smallestWidth = 0.05 // inches
 	width, err := strconv.ParseFloat(a.width, 64)
 	return draft.Among(strings.ToLower(a.shape), "point none plaintext plain") || strings.Contains(a.style, "invis") ||
 		a.peripheries == "0" || draft.Among(a.colour, "white transparent none invis") && !strings.Contains(a.style, "filled") ||
-		a.penWidth == "0" && !strings.Contains(a.style, "filled") || a.isBlank() && err == nil && width < speck
+		a.penWidth == "0" && !strings.Contains(a.style, "filled") || a.isBlank() && err == nil && width < smallestWidth
 }
 
 func (a *attributes) isBlank() bool { return a.labelled && strings.TrimSpace(a.label.text) == "" }
 
-// A role is how the edges touch a node.
-type role struct{ in, out, labelled bool }
+// An incidence is how the edges touch a node.
+type incidence struct{ in, out, labelled bool }
 
 // addStates adds a state for each node that is not just the loose end of an arrow.
 func (r *reader) addStates() {
-	roles := make([]role, len(r.nodes))
+	incidences := make([]incidence, len(r.nodes))
 	anyLabel := false
 	for _, e := range r.edges {
 		r.Tick()
 		labelled := !r.isMarker(e)
-		from, to := &roles[e.from], &roles[e.to]
+		from, to := &incidences[e.from], &incidences[e.to]
 		from.out, from.labelled = true, from.labelled || labelled
 		to.in, to.labelled = true, to.labelled || labelled
 		anyLabel = anyLabel || labelled
 	}
 	r.state = make([]int, len(r.nodes))
 	for i := range r.nodes {
-		n, role := &r.nodes[i], roles[i]
+		n, touched := &r.nodes[i], incidences[i]
 		name := r.nameOf(n)
-		looseEnd := !role.labelled && !(role.in && role.out) && !n.isDouble()
-		if r.state[i] = -1; looseEnd && (n.isHidden() || role.out && anyLabel && label.IsStart(name)) {
+		looseEnd := !touched.labelled && !(touched.in && touched.out) && !n.isDouble()
+		if r.state[i] = -1; looseEnd && (n.isHidden() || touched.out && anyLabel && label.IsStart(name)) {
 			continue
 		}
-		if looseEnd && role.out && anyLabel && name == "" {
+		if looseEnd && touched.out && anyLabel && name == "" {
 			continue
 		}
-		if n.isHidden() && !role.in && role.out && (n.isBlank() || n.shape != "plaintext" && n.shape != "none") {
+		if n.isHidden() && !touched.in && touched.out && (n.isBlank() || n.shape != "plaintext" && n.shape != "none") {
 			r.Note(n.id.at, "The node %s is hardly drawn, like the tail of a start arrow, but its arrow has a label. It was read as a start state.", automaton.Quote(n.id.text))
 			n.start = true
 		}

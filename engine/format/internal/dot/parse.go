@@ -150,7 +150,7 @@ func parse(d *draft.Draft, at int) (graphs []*graph) {
 		p.header()
 		p.statements(scope{subgraph: &subgraph{}})
 		graphs = append(graphs, p.graph)
-		next := begin(d.Text[p.token.at:])
+		next := graphOffset(d.Text[p.token.at:])
 		if next < 0 {
 			p.checkEnd()
 			return graphs

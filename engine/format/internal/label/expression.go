@@ -49,8 +49,8 @@ func Splice(d *draft.Draft, t automaton.Transition, e *automaton.Automaton) {
 // longestBareWord is the length up to which a run of letters in an expression is likelier a word than a symbol's name.
 const longestBareWord = 3
 
-// surveyExpressions finds out whether any label is a regular expression, and adds the symbols of those that are.
-func (r *reader) surveyExpressions(arrows []Arrow) {
+// findExpressions finds out whether any label is a regular expression, and adds the symbols of those that are.
+func (r *reader) findExpressions(arrows []Arrow) {
 	seen := map[string]bool{}
 	for _, a := range arrows {
 		if r.Tick(); seen[a.On] || !strings.ContainsAny(a.On, "+|∪*∗") {
@@ -65,7 +65,7 @@ func (r *reader) surveyExpressions(arrows []Arrow) {
 			r.hasExpressions = true
 			for _, c := range piece {
 				if IsWord(string(c)) {
-					r.plain[string(c)] = true
+					r.pieces[string(c)] = true
 				}
 			}
 		}
@@ -74,7 +74,7 @@ func (r *reader) surveyExpressions(arrows []Arrow) {
 
 // isUnionOfWords reports whether a piece is like "ba+a", and not a choice of symbols such as "a+b" or "coin|gum".
 func (r *reader) isUnionOfWords(piece string) bool {
-	if r.flat || !strings.ContainsAny(piece, "+|∪") || strings.ContainsAny(piece, "_′") {
+	if r.onlySymbols || !strings.ContainsAny(piece, "+|∪") || strings.ContainsAny(piece, "_′") {
 		return false
 	}
 	anyWord := false
@@ -83,7 +83,7 @@ func (r *reader) isUnionOfWords(piece string) bool {
 		if length == 1 || IsEpsilon(option) {
 			continue
 		}
-		ofKnownSymbols := !strings.ContainsFunc(option, func(c rune) bool { return !r.plain[string(c)] })
+		ofKnownSymbols := !strings.ContainsFunc(option, func(c rune) bool { return !r.pieces[string(c)] })
 		if r.declared[option] || !ofKnownSymbols && (length > longestBareWord || strings.Contains(piece, "|")) {
 			return false
 		}
@@ -95,7 +95,7 @@ func (r *reader) isUnionOfWords(piece string) bool {
 // isCondition reports whether a piece is a formula of logic, as tools for temporal logic write on arrows.
 func (r *reader) isCondition(piece string) bool {
 	if draft.Among(piece, "true True TRUE ⊤") {
-		return !r.plain["false"] && !r.plain["False"] && !r.plain["FALSE"]
+		return !r.pieces["false"] && !r.pieces["False"] && !r.pieces["FALSE"]
 	}
 	variable := strings.TrimLeft(piece, "(~!¬")
 	isNegation := strings.ContainsAny(piece[:len(piece)-len(variable)], "~!¬") && variable != "" && IsWord(variable[:1])

@@ -55,9 +55,9 @@ type meaning struct {
 type reader struct {
 	*draft.Draft
 	declared map[string]bool
-	plain    map[string]bool // the pieces of all labels
-	// flat allows a label only to list symbols, as at the head of a column.
-	flat bool
+	pieces   map[string]bool // the pieces of all labels
+	// onlySymbols allows a label only to list symbols, as at the head of a column.
+	onlySymbols bool
 	// hasExpressions says that some label is a regular expression, so that "ab" on another is likely a and then b.
 	hasExpressions bool
 	// onlyBits says that every label is made of 0, 1 and X.
@@ -67,15 +67,15 @@ type reader struct {
 // Apply adds the moves that the arrows stand for. Symbols that are in d's alphabet
 // already are beyond doubt. The start and accepting states must have been marked.
 func Apply(d *draft.Draft, arrows []Arrow) {
-	r := &reader{Draft: d, declared: draft.Set(d.Alphabet), plain: draft.Set(d.Alphabet)}
+	r := &reader{Draft: d, declared: draft.Set(d.Alphabet), pieces: draft.Set(d.Alphabet)}
 	r.refuseOtherMachines(arrows)
 	for _, a := range arrows {
-		r.survey(a.On)
+		r.collectPieces(a.On)
 	}
-	r.surveyExpressions(arrows)
+	r.findExpressions(arrows)
 	r.onlyBits = !slices.ContainsFunc(arrows, func(a Arrow) bool { return strings.Trim(a.On, "01X, \n") != "" })
 	meanings := map[string]*meaning{}
-	var wild []Arrow
+	var wildcards []Arrow
 	for _, a := range arrows {
 		m := meanings[a.On]
 		if m == nil || a.On == "" {
@@ -84,17 +84,17 @@ func Apply(d *draft.Draft, arrows []Arrow) {
 		}
 		m.add(d, a.Transition)
 		if m.wildcard {
-			wild = append(wild, a)
+			wildcards = append(wildcards, a)
 		}
 	}
-	r.fillWildcards(wild, meanings)
+	r.fillWildcards(wildcards, meanings)
 }
 
 // Columns returns the symbols that each of a table's headings lists. None may be empty.
 func Columns(d *draft.Draft, headings []string, at int) [][]string {
-	r := &reader{Draft: d, declared: draft.Set(d.Alphabet), plain: map[string]bool{}, flat: true}
+	r := &reader{Draft: d, declared: draft.Set(d.Alphabet), pieces: map[string]bool{}, onlySymbols: true}
 	for _, heading := range headings {
-		r.survey(heading)
+		r.collectPieces(heading)
 	}
 	columns := make([][]string, len(headings))
 	for i, heading := range headings {
@@ -106,10 +106,10 @@ func Columns(d *draft.Draft, headings []string, at int) [][]string {
 	return columns
 }
 
-func (r *reader) survey(label string) {
+func (r *reader) collectPieces(label string) {
 	for _, piece := range Pieces(label) {
 		r.Tick()
-		r.plain[piece] = true
+		r.pieces[piece] = true
 	}
 }
 
@@ -220,7 +220,7 @@ func (r *reader) readSet(m *meaning, piece string, at int) bool {
 			symbols = []string{piece}
 		}
 		m.symbols = append(m.symbols, symbols...)
-	} else if exceptions, ok := complement(piece); ok && !r.flat {
+	} else if exceptions, ok := complement(piece); ok && !r.onlySymbols {
 		if r.Ask(draft.Wildcards, at, "The label %s needs an alphabet.", quoted) != "alphabet" {
 			m.symbols = append(m.symbols, piece)
 			return true
@@ -234,7 +234,7 @@ func (r *reader) readSet(m *meaning, piece string, at int) bool {
 		for _, option := range options {
 			m.symbols = append(m.symbols, orEpsilon(option))
 		}
-	} else if e := Expression(r.Draft, piece); e != nil && !r.flat {
+	} else if e := Expression(r.Draft, piece); e != nil && !r.onlySymbols {
 		if r.Ask(draft.Expressions, at, "The label %s is more than a symbol.", quoted) != "expression" {
 			m.symbols = append(m.symbols, piece)
 			return true
@@ -280,7 +280,7 @@ func (r *reader) readSymbol(m *meaning, piece string, at int) {
 		if r.Ask(draft.Lookalikes, at, "Some people write %s for the empty word.", quoted) == "epsilon" {
 			piece = automaton.Epsilon
 		}
-	case !r.flat && r.mayBeWord(piece):
+	case !r.onlySymbols && r.mayBeWord(piece):
 		question := draft.Words
 		if r.hasExpressions {
 			question = question.Preferring("sequence")
@@ -316,16 +316,16 @@ func unwrapped(piece string) string {
 
 // mayBeEpsilon reports whether a piece is a stand-in for ε that is out of place as a symbol, like e beside 0 and 1.
 func (r *reader) mayBeEpsilon(piece string) bool {
-	if r.plain["ε"] || r.plain["λ"] {
+	if r.pieces["ε"] || r.pieces["λ"] {
 		return false
 	}
 	switch piece {
 	case "e":
-		return !r.plain["d"] && !r.plain["f"] && (len(r.plain) <= 2 || r.plain["a"] && r.plain["b"] || r.plain["0"] && !r.plain["2"])
+		return !r.pieces["d"] && !r.pieces["f"] && (len(r.pieces) <= 2 || r.pieces["a"] && r.pieces["b"] || r.pieces["0"] && !r.pieces["2"])
 	case "E":
-		return !r.plain["D"] && !r.plain["F"] && !r.plain["e"] && (r.plain["a"] || r.plain["0"] && !r.plain["2"])
+		return !r.pieces["D"] && !r.pieces["F"] && !r.pieces["e"] && (r.pieces["a"] || r.pieces["0"] && !r.pieces["2"])
 	}
-	return draft.Among(piece, "€ Ε ξ ^ & # $ _ ~ empty null nil None none") && len(r.plain) <= fewSymbols ||
+	return draft.Among(piece, "€ Ε ξ ^ & # $ _ ~ empty null nil None none") && len(r.pieces) <= fewSymbols ||
 		len(piece) > 2 && piece[0] == '\\' && IsWord(piece[1:])
 }
 
@@ -335,10 +335,10 @@ const fewSymbols = 5
 func (r *reader) mayBeWord(piece string) bool {
 	characters := strings.Split(piece, "")
 	// Among the symbols 0 to 12, "10" is a number.
-	number := strings.Trim(piece, "0123456789") == "" && r.plain["9"]
+	number := strings.Trim(piece, "0123456789") == "" && r.pieces["9"]
 	if len(characters) < 2 || number {
 		return false
 	}
 	return r.hasExpressions && IsWord(piece) && len(characters) <= longestBareWord ||
-		!slices.ContainsFunc(characters, func(c string) bool { return !r.plain[c] })
+		!slices.ContainsFunc(characters, func(c string) bool { return !r.pieces[c] })
 }

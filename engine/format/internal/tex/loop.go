@@ -29,8 +29,8 @@ func (e *expander) loop(source string, depth int) (rest string) {
 	for i, name := range names {
 		outer[i] = e.defined[name]
 	}
-	for i, item := range e.items(e.aside(list, depth)) {
-		if !e.afford(len(names)*len(item) + len(options)) {
+	for i, item := range e.items(e.expanded(list, depth)) {
+		if !e.withinLimit(len(names)*len(item) + len(options)) {
 			break
 		}
 		e.bind(names, item)
@@ -59,7 +59,7 @@ func (e *expander) bind(names []string, item string) {
 // loopOptions follows "count=\i from 0" and "evaluate=\i as \j using \i+1" in the i'th round.
 func (e *expander) loopOptions(options []string, i, depth int) {
 	for _, option := range options {
-		e.afford(len(option))
+		e.withinLimit(len(option))
 		key, value, _ := strings.Cut(option, "=")
 		switch value = Unbrace(value); strings.TrimSpace(key) {
 		case "count":
@@ -80,7 +80,7 @@ func (e *expander) items(list string) (items []string) {
 		if item = strings.TrimSpace(item); item == "..." && len(items) > 0 {
 			dots = true
 		} else if dots {
-			items, dots = e.fill(items, item), false
+			items, dots = e.fillRange(items, item), false
 		} else if item != "" {
 			items = append(items, item)
 		}
@@ -88,7 +88,7 @@ func (e *expander) items(list string) (items []string) {
 	return items
 }
 
-func (e *expander) fill(items []string, end string) []string {
+func (e *expander) fillRange(items []string, end string) []string {
 	value, format := func(s string) float64 { x, _, _ := Number(s); return x }, formatNumber
 	if len(end) == 1 && isLetter(end[0]) {
 		value, format = func(s string) float64 { return float64(s[0]) }, func(x float64) string { return string(rune(x)) }
@@ -98,7 +98,7 @@ func (e *expander) fill(items []string, end string) []string {
 	if len(items) > 1 {
 		step = from - value(items[len(items)-2])
 	}
-	for i := 1.0; step != 0 && i <= (to-from)/step+1e-6 && e.afford(8); i++ {
+	for i := 1.0; step != 0 && i <= (to-from)/step+1e-6 && e.withinLimit(8); i++ {
 		items = append(items, format(from+i*step))
 	}
 	return items

@@ -115,8 +115,8 @@ func (e *expander) mark(rest string) {
 	e.starts, e.origins = append(e.starts, e.out.Len()), append(e.origins, e.end-len(rest))
 }
 
-// afford counts work against the limit, and reports whether there is room for it.
-func (e *expander) afford(bytes int) bool {
+// withinLimit counts work against the limit, and reports whether there is room for it.
+func (e *expander) withinLimit(bytes int) bool {
 	if e.Tick(); !e.Endless {
 		e.spent += 1 + min(bytes, mostExpanded)
 		e.Endless = e.spent > e.limit
@@ -125,7 +125,7 @@ func (e *expander) afford(bytes int) bool {
 }
 
 func (e *expander) expand(source string, depth int) {
-	if e.Endless = e.Endless || depth > deepestMacro; depth > 0 && !e.afford(len(source)) {
+	if e.Endless = e.Endless || depth > deepestMacro; depth > 0 && !e.withinLimit(len(source)) {
 		return
 	}
 	for !e.Endless {
@@ -182,14 +182,14 @@ func (e *expander) call(def *macro, source string, depth int) (rest string) {
 	}
 	if def.arity == 0 {
 		e.expand(def.body, depth+1)
-	} else if e.afford(len(def.body) + size*strings.Count(def.body, "#")) {
+	} else if e.withinLimit(len(def.body) + size*strings.Count(def.body, "#")) {
 		e.expand(strings.NewReplacer(pairs...).Replace(def.body), depth+1)
 	}
 	return source
 }
 
-// aside returns source written out.
-func (e *expander) aside(source string, depth int) string {
+// expanded returns source written out.
+func (e *expander) expanded(source string, depth int) string {
 	inner := &expander{Macros: e.Macros, limit: e.limit}
 	inner.expand(source, depth+1)
 	e.Endless = e.Endless || inner.Endless
@@ -198,7 +198,7 @@ func (e *expander) aside(source string, depth int) string {
 
 // evaluate defines a macro as the value of a sum. If that cannot be worked out, the macro is left unknown.
 func (e *expander) evaluate(name, sum string, whole bool, depth int) {
-	value, _, ok := Number(e.aside(sum, depth))
+	value, _, ok := Number(e.expanded(sum, depth))
 	if delete(e.defined, variable(name)); !ok {
 		return
 	}

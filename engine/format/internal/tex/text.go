@@ -27,12 +27,12 @@ var signs = draft.Pairs(`epsilon ε varepsilon ε textepsilon ε upepsilon ε up
 
 // Commands that show nothing: alone, and with the argument that follows them.
 const (
-	styles = "text textit textbf texttt textrm textsf textsc textnormal textup emph mathrm mathit mathbf mathtt mathsf mathcal " +
+	fontCommands = "text textit textbf texttt textrm textsf textsc textnormal textup emph mathrm mathit mathbf mathtt mathsf mathcal " +
 		"mathbb mathnormal boldsymbol bm mbox hbox ensuremath operatorname underline shortstack substack makecell fbox boxed " +
 		"tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge tt bf it rm sf sc em ttfamily bfseries itshape " +
 		"sffamily rmfamily displaystyle textstyle scriptstyle left right big Big bigl bigr strut centering noindent relax xspace " +
 		"hline toprule midrule bottomrule hfill item"
-	settings = "color textcolor cellcolor rowcolor hspace vspace phantom hphantom vphantom cline cmidrule hhline label " +
+	layoutCommands = "color textcolor cellcolor rowcolor hspace vspace phantom hphantom vphantom cline cmidrule hhline label " +
 		"scalebox raisebox parbox"
 )
 
@@ -163,8 +163,8 @@ func (c *converter) command() {
 		_, c.rest, _ = Group(c.rest, '[')
 	case draft.Among(name, ", ; : quad qquad enspace") || strings.TrimSpace(name) == "":
 		c.space()
-	case draft.Among(name, "( ) [ ] ! / -") || draft.Among(name, styles):
-	case draft.Among(name, settings):
+	case draft.Among(name, "( ) [ ] ! / -") || draft.Among(name, fontCommands):
+	case draft.Among(name, layoutCommands):
 		_, c.rest, _ = Group(strings.TrimPrefix(c.rest, "*"), '[')
 		_, c.rest, _ = Group(c.rest, '{')
 	case name == "begin" || name == "end":
@@ -194,7 +194,7 @@ func (c *converter) environment(command string) {
 // isWrapper reports whether a command is unknown and has an argument, which it most likely just sets in some style.
 func isWrapper(name, rest string) bool {
 	return len(name) > 1 && strings.HasPrefix(rest, "{") && !strings.HasPrefix(rest, "{}") && signs[name] == "" && accents[name] == "" &&
-		!draft.Among(name, "begin end frac dfrac tfrac sqrt vec backslash textbackslash") && !draft.Among(name, styles) && !draft.Among(name, settings)
+		!draft.Among(name, "begin end frac dfrac tfrac sqrt vec backslash textbackslash") && !draft.Among(name, fontCommands) && !draft.Among(name, layoutCommands)
 }
 
 // Wrapper returns the first unknown command of source that [Text] shows only the argument of, or "".

@@ -19,8 +19,8 @@ const pixelsInCentimetre = 56
 
 // findStates counts the nodes that are states by their options, or else the round ones that arrows touch.
 func (p *picture) findStates() {
-	p.library = slices.ContainsFunc(p.nodes, func(n *node) bool { return n.state })
-	if !p.library && !slices.ContainsFunc(p.nodes, func(n *node) bool { return n.round }) && len(p.circles) > 0 {
+	p.usesLibrary = slices.ContainsFunc(p.nodes, func(n *node) bool { return n.state })
+	if !p.usesLibrary && !slices.ContainsFunc(p.nodes, func(n *node) bool { return n.round }) && len(p.circles) > 0 {
 		p.joinCircles()
 	}
 	for _, s := range p.strokes {
@@ -73,8 +73,8 @@ func (p *picture) arrows() (arrows []label.Arrow) {
 	for i, s := range p.strokes {
 		p.Tick()
 		if texts[i] = p.labelOf(s); isMove(texts[i]) {
-			p.promote(s.from.node)
-			p.promote(s.to.node)
+			p.makeState(s.from.node)
+			p.makeState(s.to.node)
 		}
 	}
 	for i, s := range p.strokes {
@@ -128,8 +128,8 @@ func (p *picture) end(s *stroke, at place, text string) int {
 
 func isMove(text string) bool { return text != "" && !label.IsStart(text) }
 
-// promote makes a state of a node that an arrow with a label touches.
-func (p *picture) promote(n *node) {
+// makeState makes a state of a node that an arrow with a label touches.
+func (p *picture) makeState(n *node) {
 	if n == nil || n.state || n.point || tex.Text(n.text) == "" {
 		return
 	}
@@ -206,7 +206,7 @@ func (p *picture) refuseGraph(arrows []label.Arrow) {
 	if len(arrows) > 0 && !slices.ContainsFunc(arrows, func(a label.Arrow) bool { return a.On != "" }) {
 		p.Refuse(p.at, label.Graph, "None of its arrows has a label.")
 	}
-	if !p.library {
+	if !p.usesLibrary {
 		p.Refuse(p.at, label.Graph, "It has no start arrow and no double circle, and none of its nodes has the option “state”.")
 	}
 }

@@ -25,18 +25,18 @@ func (p *picture) findRings() {
 	}
 }
 
-// A plan finds states by where they are.
-type plan struct {
+// A circleGrid finds states by where they are.
+type circleGrid struct {
 	radius float64
 	cells  map[[2]int][]*node
 }
 
-func (m *plan) cell(at automaton.Point) [2]int {
+func (m *circleGrid) cell(at automaton.Point) [2]int {
 	return [2]int{int(math.Floor(at.X / m.radius / 2)), int(math.Floor(at.Y / m.radius / 2))}
 }
 
 // find returns the state whose centre is nearest to so many radii from a point, if that is near enough.
-func (m *plan) find(at automaton.Point, radii float64) (found *node) {
+func (m *circleGrid) find(at automaton.Point, radii float64) (found *node) {
 	least, c := m.radius/4, m.cell(at)
 	for i := range 9 {
 		for _, n := range m.cells[[2]int{c[0] + i%3 - 1, c[1] + i/3 - 1}] {
@@ -50,7 +50,7 @@ func (m *plan) find(at automaton.Point, radii float64) (found *node) {
 
 // joinCircles makes states of bare circles, and joins to them the texts at their centres and the strokes that end on their rims.
 func (p *picture) joinCircles() {
-	m := &plan{cells: map[[2]int][]*node{}}
+	m := &circleGrid{cells: map[[2]int][]*node{}}
 	for _, c := range p.circles {
 		m.radius = max(m.radius, c.radius)
 	}

@@ -9,8 +9,8 @@ import (
 	"nerode/engine/format/internal/tex"
 )
 
-// A pen follows one path.
-type pen struct {
+// A pathReader follows one path, as TikZ moves its pen along it.
+type pathReader struct {
 	*picture
 	style
 	rest string
@@ -32,7 +32,7 @@ func (p *picture) path(command, source string, scope *style, at int) (rest strin
 		p.fail(at, "This \\"+command+" lacks its semicolon, or a closing brace.")
 		rest = ""
 	}
-	n := &pen{picture: p, style: scope.child(), rest: text, left: len(source) - len(text), filled: command == "fill"}
+	n := &pathReader{picture: p, style: scope.child(), rest: text, left: len(source) - len(text), filled: command == "fill"}
 	n.outlined, n.current.Point = strings.Contains(command, "draw"), scope.origin
 	if command == "node" || command == "coordinate" {
 		n.node(command == "coordinate")
@@ -49,15 +49,15 @@ func (p *picture) path(command, source string, scope *style, at int) (rest strin
 	return rest
 }
 
-func (n *pen) here() int { return n.offset(len(n.rest) + n.left) }
+func (n *pathReader) here() int { return n.offset(len(n.rest) + n.left) }
 
-func (n *pen) take(prefix string) (found bool) {
+func (n *pathReader) take(prefix string) (found bool) {
 	n.rest, found = strings.CutPrefix(tex.TrimLeft(n.rest), prefix)
 	return found
 }
 
 // group reads what is in the brackets that come next, if they do.
-func (n *pen) group(open byte) (inner string, ok bool) {
+func (n *pathReader) group(open byte) (inner string, ok bool) {
 	source := tex.TrimLeft(n.rest)
 	if inner, n.rest, ok = tex.Group(source, open); !ok && source != "" && source[0] == open {
 		n.fail(n.offset(len(source)+n.left), "This “"+string(open)+"” is never closed.")
@@ -65,7 +65,7 @@ func (n *pen) group(open byte) (inner string, ok bool) {
 	return inner, ok
 }
 
-func (n *pen) step() {
+func (n *pathReader) step() {
 	switch {
 	case n.rest[0] == '[':
 		options, _ := n.group('[')
@@ -100,7 +100,7 @@ func (n *pen) step() {
 }
 
 // skip passes over what draws no arrow, or what is not understood.
-func (n *pen) skip() {
+func (n *pathReader) skip() {
 	at := n.here()
 	command := n.take(`\`)
 	word := tex.Command(n.rest)
@@ -109,16 +109,16 @@ func (n *pen) skip() {
 	case command && draft.Among(word, "node path draw"):
 		n.fail(at, "The statement before this \\"+word+" lacks its semicolon.")
 	case command:
-		n.skipped = append(n.skipped, remark{`\` + word, at})
+		n.skipped = append(n.skipped, excerpt{`\` + word, at})
 	case draft.Among(word, "rectangle grid ellipse cycle"):
 		n.pending, n.line = nil, nil
 	case len(word) > 1:
-		n.skipped = append(n.skipped, remark{word, at})
+		n.skipped = append(n.skipped, excerpt{word, at})
 	}
 }
 
 // point reads a coordinate, which may be relative. Empty parentheses are where the pen is.
-func (n *pen) point() place {
+func (n *pathReader) point() place {
 	relative := n.take("++") || n.take("+")
 	source, ok := n.group('(')
 	if ok && strings.TrimSpace(source) == "" {
@@ -132,7 +132,7 @@ func (n *pen) point() place {
 }
 
 // begin starts an edge, or starts or continues a line.
-func (n *pen) begin(edge bool) {
+func (n *pathReader) begin(edge bool) {
 	if n.pending != nil && n.edge && edge && n.pending.loop {
 		n.reach(n.current)
 	}
@@ -152,7 +152,7 @@ func (n *pen) begin(edge bool) {
 }
 
 // reach moves the pen, or ends the pending stroke.
-func (n *pen) reach(at place) {
+func (n *pathReader) reach(at place) {
 	s := n.pending
 	if n.pending = nil; s == nil {
 		if n.filled && n.last == nil && len(n.strokes) > 0 {
@@ -173,7 +173,7 @@ func (n *pen) reach(at place) {
 }
 
 // node reads a node's options, name, place and text, of which the first three come in any order.
-func (n *pen) node(point bool) {
+func (n *pathReader) node(point bool) {
 	s, at := n.child(), n.here()
 	n.apply(n.everyNode, &s)
 	for more := true; more; {
@@ -208,7 +208,7 @@ func (n *pen) node(point bool) {
 	}
 }
 
-func (n *pen) afterOptions() string {
+func (n *pathReader) afterOptions() string {
 	_, rest, _ := tex.Group(n.rest, '[')
 	return tex.TrimLeft(rest)
 }
@@ -217,7 +217,7 @@ func (n *pen) afterOptions() string {
 func (p *picture) add(s *style, text string, at automaton.Point, offset int) *node {
 	name := strings.Join(strings.Fields(s.name), " ")
 	// Nodes that say nothing of their place also share one, where a chain or another library places them.
-	n := p.circled[at]
+	n := p.roundNodes[at]
 	if n == nil || !s.state && !s.round || (name == "" || name != n.name) && (s.at == "" || strings.TrimSpace(text) != "" && text != n.text) {
 		n = &node{name: name, at: at, offset: offset, index: -1}
 		p.nodes = append(p.nodes, n)
@@ -226,7 +226,7 @@ func (p *picture) add(s *style, text string, at automaton.Point, offset int) *no
 		p.named[name] = n
 	}
 	if (s.state || s.round) && !math.IsNaN(at.X+at.Y) {
-		p.circled[at] = n
+		p.roundNodes[at] = n
 	}
 	if len(p.strokes) > 0 {
 		n.after = p.strokes[len(p.strokes)-1]
@@ -241,7 +241,7 @@ func (p *picture) add(s *style, text string, at automaton.Point, offset int) *no
 	return n
 }
 
-func (n *pen) circle() {
+func (n *pathReader) circle() {
 	size, ok := n.group('(')
 	if !ok {
 		size, _ = n.group('[')
@@ -257,7 +257,7 @@ func (n *pen) circle() {
 }
 
 // arc reads "(from:to:radius)".
-func (n *pen) arc() {
+func (n *pathReader) arc() {
 	spec, _ := n.group('(')
 	first, spec, _ := strings.Cut(spec, ":")
 	last, radius, _ := strings.Cut(spec, ":")

@@ -18,22 +18,22 @@ type picture struct {
 
 	nodes []*node
 	named map[string]*node
-	// circled has the latest round node at each point.
-	circled map[automaton.Point]*node
-	strokes []*stroke
-	circles []circle
-	states  int
-	// library says that some node has the automata library's option "state".
-	library bool
+	// roundNodes has the latest round node at each point.
+	roundNodes map[automaton.Point]*node
+	strokes    []*stroke
+	circles    []circle
+	states     int
+	// usesLibrary says that some node has the automata library's option "state".
+	usesLibrary bool
 
-	fault   remark
-	skipped []remark
+	fault   excerpt
+	skipped []excerpt
 	// unread is a way of making nodes that this package does not follow.
-	unread remark
+	unread excerpt
 }
 
-// A remark is some text about an offset of the file.
-type remark struct {
+// An excerpt is a command or a message, with its offset in the file.
+type excerpt struct {
 	text string
 	at   int
 }
@@ -64,10 +64,10 @@ type stroke struct {
 }
 
 func (doc *document) parse(e tex.Environment, defaults style) *picture {
-	p := &picture{styler: styler{doc, map[string]string{}}, at: e.At, named: map[string]*node{}, circled: map[automaton.Point]*node{}}
+	p := &picture{styler: styler{doc, map[string]string{}}, at: e.At, named: map[string]*node{}, roundNodes: map[automaton.Point]*node{}}
 	p.source = doc.macros.Expand(e.Body, e.At)
 	scopes := []style{defaults}
-	rest := p.enter(p.source.Text, &scopes)
+	rest := p.openScope(p.source.Text, &scopes)
 	for rest = tex.TrimLeft(rest); rest != ""; rest = tex.TrimLeft(rest) {
 		p.Tick()
 		rest = p.statement(rest, &scopes)
@@ -84,12 +84,12 @@ func (p *picture) offset(left int) int { return p.source.Origin(len(p.source.Tex
 
 func (p *picture) fail(at int, message string) {
 	if p.fault.text == "" {
-		p.fault = remark{message, at}
+		p.fault = excerpt{message, at}
 	}
 }
 
-// enter opens a scope, whose options may come next.
-func (p *picture) enter(source string, scopes *[]style) (rest string) {
+// openScope opens a scope, whose options may come next.
+func (p *picture) openScope(source string, scopes *[]style) (rest string) {
 	s := (*scopes)[len(*scopes)-1].child()
 	options, rest, _ := tex.Group(source, '[')
 	p.apply(options, &s)
@@ -99,7 +99,7 @@ func (p *picture) enter(source string, scopes *[]style) (rest string) {
 	return rest
 }
 
-func leave(scopes *[]style) { *scopes = (*scopes)[:max(2, len(*scopes)-1)] }
+func closeScope(scopes *[]style) { *scopes = (*scopes)[:max(2, len(*scopes)-1)] }
 
 // statement reads the one with which source begins.
 func (p *picture) statement(source string, scopes *[]style) (rest string) {
@@ -113,9 +113,9 @@ func (p *picture) statement(source string, scopes *[]style) (rest string) {
 		}
 		return p.command(source, scopes)
 	case '{':
-		return p.enter(source[1:], scopes)
+		return p.openScope(source[1:], scopes)
 	case '}':
-		leave(scopes)
+		closeScope(scopes)
 	case '&':
 		scope.origin.X += cell
 	case '(':
@@ -131,8 +131,8 @@ func (p *picture) statement(source string, scopes *[]style) (rest string) {
 	return source[1:]
 }
 
-// harmless are commands that draw no state or arrow.
-const harmless = "centering pause qedhere useasboundingbox clip definecolor colorlet usetikzlibrary usepackage documentclass pgfsetlinewidth pgfsetcolor " +
+// ignoredCommands are commands that draw no state or arrow.
+const ignoredCommands = "centering pause qedhere useasboundingbox clip definecolor colorlet usetikzlibrary usepackage documentclass pgfsetlinewidth pgfsetcolor " +
 	"pgfsetstrokecolor pgfsetfillcolor pgfsetdash pgfmathparse setlength caption label tikz resizebox scalebox hspace vspace color only uncover visible onslide"
 
 func (p *picture) command(source string, scopes *[]style) (rest string) {
@@ -141,17 +141,17 @@ func (p *picture) command(source string, scopes *[]style) (rest string) {
 	rest = source[1+len(name):]
 	if strings.HasPrefix(rest, "<") { // Beamer's overlays are all read at once.
 		overlay, after, _ := strings.Cut(rest, ">")
-		p.skipped, rest = append(p.skipped, remark{overlay + ">", at}), after
+		p.skipped, rest = append(p.skipped, excerpt{overlay + ">", at}), after
 	}
 	switch {
 	case draft.Among(name, "node coordinate path draw fill filldraw shade shadedraw"):
 		return p.path(name, rest, scope, at)
 	case name == "begin":
 		_, rest = tex.Argument(rest)
-		return p.enter(rest, scopes)
+		return p.openScope(rest, scopes)
 	case name == "end":
 		_, rest = tex.Argument(rest)
-		leave(scopes)
+		closeScope(scopes)
 	case name == "tikzset" || name == "tikzstyle":
 		return p.setting(name, rest, scope)
 	case name == "matrix":
@@ -159,13 +159,13 @@ func (p *picture) command(source string, scopes *[]style) (rest string) {
 		_, rest, _ = tex.Group(rest, '(')
 		_, rest, _ = tex.Group(rest, '[')
 		if options := source[:len(source)-len(rest)]; strings.Contains(options, "matrix of") {
-			p.unread = remark{"matrix of nodes", at}
+			p.unread = excerpt{"matrix of nodes", at}
 		}
 	case name == "graph":
-		p.unread = remark{`\graph`, at}
+		p.unread = excerpt{`\graph`, at}
 		p.skipped = append(p.skipped, p.unread)
-	case len(name) > 1 && !draft.Among(name, harmless) && tex.Text(`\`+name) != "":
-		p.skipped = append(p.skipped, remark{`\` + name, at})
+	case len(name) > 1 && !draft.Among(name, ignoredCommands) && tex.Text(`\`+name) != "":
+		p.skipped = append(p.skipped, excerpt{`\` + name, at})
 	}
 	return rest
 }

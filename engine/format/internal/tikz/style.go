@@ -52,34 +52,34 @@ type styler struct {
 }
 
 // setting reads the arguments of \tikzset or \tikzstyle, and returns what follows them.
-func (y *styler) setting(command, source string, s *style) (rest string) {
+func (st *styler) setting(command, source string, s *style) (rest string) {
 	if command != "tikzset" && command != "tikzstyle" {
 		return source
 	}
 	argument, rest := tex.Argument(source)
 	if command == "tikzset" {
-		y.apply(argument, s)
+		st.apply(argument, s)
 		return rest
 	}
 	rest, appended := strings.CutPrefix(tex.TrimLeft(rest), "+")
 	options, rest, _ := tex.Group(strings.TrimPrefix(tex.TrimLeft(rest), "="), '[')
-	y.define(strings.TrimSpace(argument), options, appended, s)
+	st.define(strings.TrimSpace(argument), options, appended, s)
 	return rest
 }
 
-func (y *styler) lookup(name string) string {
-	if options, ok := y.local[name]; ok {
+func (st *styler) lookup(name string) string {
+	if options, ok := st.local[name]; ok {
 		return options
 	}
-	return y.styles[name]
+	return st.styles[name]
 }
 
-func (y *styler) define(name, options string, appended bool, s *style) {
+func (st *styler) define(name, options string, appended bool, s *style) {
 	join := func(old string) string {
 		if !appended {
 			return options
 		}
-		y.spend(len(old))
+		st.countWork(len(old))
 		return old + "," + options
 	}
 	switch name = strings.TrimPrefix(name, "/tikz/"); name {
@@ -88,32 +88,32 @@ func (y *styler) define(name, options string, appended bool, s *style) {
 	case "every edge":
 		s.everyEdge = join(s.everyEdge)
 	case "every picture", "every path":
-		y.follow(options, "", s, 1)
+		st.applyStyle(options, "", s, 1)
 	default:
-		y.local[name] = join(y.lookup(name))
+		st.local[name] = join(st.lookup(name))
 	}
 }
 
-// spend stops the reader if styles, which can call each other, take far more work than the file's size accounts for.
-func (y *styler) spend(bytes int) {
-	if y.spent += 1 + bytes; y.spent > 1<<20+32*len(y.Text) {
-		y.Fail(draft.Nowhere, automaton.Limit, "The styles of this file expand too far.")
+// countWork stops the reader if styles, which can call each other, take far more work than the file's size accounts for.
+func (st *styler) countWork(bytes int) {
+	if st.work += 1 + bytes; st.work > 1<<20+32*len(st.Text) {
+		st.Fail(draft.Nowhere, automaton.Limit, "The styles of this file expand too far.")
 	}
 }
 
-func (y *styler) apply(options string, s *style) { y.follow(options, "", s, 0) }
+func (st *styler) apply(options string, s *style) { st.applyStyle(options, "", s, 0) }
 
-// follow applies the options of a style that was given an argument.
-func (y *styler) follow(options, argument string, s *style, depth int) {
+// applyStyle applies the options of a style that was given an argument.
+func (st *styler) applyStyle(options, argument string, s *style, depth int) {
 	const deepest = 12
-	if y.spend(len(options) + len(argument)*strings.Count(options, "#1")); depth > deepest {
+	if st.countWork(len(options) + len(argument)*strings.Count(options, "#1")); depth > deepest {
 		return
 	}
 	if depth > 0 {
 		options = strings.ReplaceAll(options, "#1", argument)
 	}
 	for options = strings.TrimSpace(options); options != ""; options = tex.TrimLeft(options) {
-		y.Tick()
+		st.Tick()
 		if quoted, ok := strings.CutPrefix(options, `"`); ok {
 			quoted, options, _ = tex.Cut(quoted, `"`)
 			_, options, _ = tex.Cut(options, ",")
@@ -123,27 +123,27 @@ func (y *styler) follow(options, argument string, s *style, depth int) {
 		var option string
 		option, options, _ = tex.Cut(options, ",")
 		key, value, _ := tex.Cut(option, "=")
-		y.option(strings.Join(strings.Fields(key), " "), tex.Unbrace(value), s, depth)
+		st.option(strings.Join(strings.Fields(key), " "), tex.Unbrace(value), s, depth)
 	}
 }
 
-func (y *styler) option(key, value string, s *style, depth int) {
+func (st *styler) option(key, value string, s *style, depth int) {
 	if name, handler, ok := strings.Cut(key, "/."); ok {
 		if strings.Contains(handler, "style") {
-			y.define(strings.TrimSpace(name), value, strings.HasPrefix(handler, "append"), s)
+			st.define(strings.TrimSpace(name), value, strings.HasPrefix(handler, "append"), s)
 		}
 		return
 	}
 	switch key {
 	case "nodes":
-		y.define("every node", value, true, s)
+		st.define("every node", value, true, s)
 	case "style":
-		y.follow(value, "", s, depth+1)
+		st.applyStyle(value, "", s, depth+1)
 	default:
 		// "accepting" means the same however it is made to look.
-		y.follow(y.lookup(key), value, s, depth+1)
+		st.applyStyle(st.lookup(key), value, s, depth+1)
 		if key == "state" {
-			y.follow(y.lookup("every state"), "", s, depth+1)
+			st.applyStyle(st.lookup("every state"), "", s, depth+1)
 			s.hidden = false // States that have no outline are a style.
 		}
 		s.setKind(key, value)

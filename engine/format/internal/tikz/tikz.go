@@ -28,8 +28,8 @@ type document struct {
 	*draft.Draft
 	macros *tex.Macros
 	styles map[string]string
-	// spent counts the bytes of styles that have been applied.
-	spent int
+	// work counts the bytes of styles that have been applied.
+	work int
 }
 
 // Read reads a picture, and asks which if several hold automata. It reports false if none does.
@@ -50,33 +50,33 @@ func Read(d *draft.Draft) bool {
 // pictures returns those that have states, or that cannot be told not to.
 func (doc *document) pictures(source string) (found []*picture) {
 	var (
-		defaults = newStyle()
-		obscure  []*picture
-		from     int
+		defaults   = newStyle()
+		unreadable []*picture
+		from       int
 	)
 	for e := range tex.Environments(source, "tikzpicture") {
-		doc.learn(source[from:e.At], &defaults)
+		doc.readDefinitions(source[from:e.At], &defaults)
 		p := doc.parse(e, defaults)
 		p.alphabet = alphabetIn(doc.Text[from : e.At+len(e.Body)])
 		if from = e.At + len(e.Body); p.states > 0 || p.alphabet != nil {
 			found = append(found, p)
 		} else if p.source.Endless || p.unread.text != "" && strings.Contains(e.Body, "state") {
-			obscure = []*picture{p}
+			unreadable = []*picture{p}
 		}
 	}
-	if found == nil && obscure == nil && strings.Contains(source[from:], `\node`) {
+	if found == nil && unreadable == nil && strings.Contains(source[from:], `\node`) {
 		if p := doc.parse(tex.Environment{Body: source[from:], At: from, Closed: true}, defaults); p.states > 0 {
 			return []*picture{p}
 		}
 	}
 	if found == nil {
-		return obscure
+		return unreadable
 	}
 	return found
 }
 
-// learn keeps the macros and styles that are defined between pictures.
-func (doc *document) learn(source string, defaults *style) {
+// readDefinitions keeps the macros and styles that are defined between pictures.
+func (doc *document) readDefinitions(source string, defaults *style) {
 	doc.macros.Learn(source)
 	sheet := &styler{document: doc, local: doc.styles}
 	for more := true; more; {

@@ -21,7 +21,7 @@ type place struct {
 	unknown string
 }
 
-func nowhere() place { return place{Point: automaton.Point{X: math.NaN(), Y: math.NaN()}} }
+func unknownPlace() place { return place{Point: automaton.Point{X: math.NaN(), Y: math.NaN()}} }
 
 // coordinate evaluates what stands between parentheses.
 func (p *picture) coordinate(source string, s *style) place {
@@ -31,7 +31,7 @@ func (p *picture) coordinate(source string, s *style) place {
 		return place{Point: n.at, node: n}
 	}
 	if len(source) > longest {
-		return nowhere()
+		return unknownPlace()
 	}
 	if options, rest, ok := tex.Group(source, '['); ok {
 		shifted := s.child()
@@ -55,7 +55,7 @@ func (p *picture) coordinate(source string, s *style) place {
 	if dot := strings.LastIndexByte(source, '.'); dot > 0 && p.named[strings.TrimSpace(source[:dot])] != nil {
 		return p.coordinate(source[:dot], s)
 	}
-	at := nowhere()
+	at := unknownPlace()
 	if !strings.ContainsAny(source, ",:") {
 		at.unknown = source
 	}
@@ -78,7 +78,7 @@ func (p *picture) calculate(source string, s *style) place {
 		case ok && isNumber && !length:
 			at = place{Point: at.Lerp(other, fraction)}
 		default:
-			return nowhere()
+			return unknownPlace()
 		}
 		rest = after
 	}

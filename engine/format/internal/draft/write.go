@@ -71,7 +71,7 @@ func (s *Sheet) OneStart(a *automaton.Automaton, format string) *automaton.Autom
 	first := a.States[starts[0]]
 	start := automaton.State{Name: a.Namer().Unique("start"), Start: true, Placed: first.Placed, At: first.At}
 	for _, state := range a.States {
-		start.At.X = min(start.At.X, state.At.X-roomy)
+		start.At.X = min(start.At.X, state.At.X-usualDistance)
 	}
 	for _, q := range starts {
 		a.States[q].Start = false
