@@ -16,7 +16,8 @@ type expectation struct {
 	Language           *automaton.Document
 }
 
-// asListed has the choices under which a file gives the language that is listed for it, where Nerode prefers another reading.
+// asListed has the choices under which a file gives the language that is listed for it, where Nerode
+// prefers another reading.
 var asListed = map[string]map[string]string{
 	// "(q0) edge [loop above] node {0} (q1)" is listed as a move to q1, but TikZ draws a loop on q0.
 	"tikz/014.tex": {"loops": "target"},
@@ -52,15 +53,17 @@ func TestCorpus(t *testing.T) {
 func (want expectation) check(t *testing.T, got *Result) {
 	sameLanguage(t, got.Automaton, specimen.Open(t, want.Language))
 	notes := doubts(got)
-	if noted := want.Noted || doubtful[want.File] != ""; noted != (notes != "") || !strings.Contains(notes, doubtful[want.File]) {
+	if noted := want.Noted || doubtful[want.File] != ""; noted != (notes != "") || !strings.Contains(notes,
+		doubtful[want.File]) {
 		t.Errorf("the notes are %q", notes)
 	}
 }
 
 func (want expectation) checkRefusal(t *testing.T, err error) {
 	for why, name := range map[string]string{
-		"type pda": "pushdown", "pushdown": "pushdown", "type turing": "Turing", "type TM": "Turing", "grammar": "grammar",
-		"Mealy": "Mealy", "Moore": "Moore", "lsystem": "L-system", "transducer": "transducer", "Graphviz": "Line 6",
+		"type pda": "pushdown", "pushdown": "pushdown", "type turing": "Turing", "type TM": "Turing",
+		"grammar": "grammar",
+		"Mealy":   "Mealy", "Moore": "Moore", "lsystem": "L-system", "transducer": "transducer", "Graphviz": "Line 6",
 	} {
 		if strings.Contains(want.Why, why) && !strings.Contains(err.Error(), name) {
 			t.Errorf("%q does not say %q", err, name)

@@ -104,7 +104,8 @@ func (s style) write(a *automaton.Automaton) (lines []writtenLine) {
 	add(s.head, nil, &names, &symbols, &starts)
 	for q, state := range a.States {
 		add(when(state.Start, s.start), func(a *automaton.Automaton) { a.States[q].Start = false }, state.Name)
-		add(when(state.Accepting, s.accepting), func(a *automaton.Automaton) { a.States[q].Accepting = false }, state.Name)
+		add(when(state.Accepting, s.accepting), func(a *automaton.Automaton) { a.States[q].Accepting = false },
+			state.Name)
 	}
 	add(s.between, nil, "")
 	for i, t := range a.Transitions {
@@ -137,7 +138,8 @@ func plainAutomaton(r *rand.Rand) *automaton.Automaton {
 }
 
 var straySentences = [...]string{
-	"This accepts the words that end in 1.", "Then q0 goes to q1 on a", "TODO: check this", "q1 a", "(see the next page)",
+	"This accepts the words that end in 1.", "Then q0 goes to q1 on a", "TODO: check this", "q1 a",
+	"(see the next page)",
 }
 
 // A damaged file must give the language of what is left of it, or a note, or a refusal: never another in silence.
@@ -169,7 +171,8 @@ func TestDamageIsNeverSilent(t *testing.T) {
 					continue
 				}
 				if witness, err := language.Compare(got.Automaton, want, nil); err != nil || witness != nil {
-					t.Fatalf("read %s as %s, with the notes %v, from\n%s", summary(got.Automaton), got.Format, got.Notes, text)
+					t.Fatalf("read %s as %s, with the notes %v, from\n%s", summary(got.Automaton), got.Format,
+						got.Notes, text)
 				}
 			}
 		})

@@ -47,7 +47,8 @@ func decode(d *draft.Draft, data []byte) {
 	d.Text = strings.TrimRight(strings.TrimLeft(text.String(), "\ufeff"), "\x00\x1a")
 	d.Text = strings.ReplaceAll(strings.ReplaceAll(d.Text, "\r\n", "\n"), "\r", "\n")
 	if strings.Contains(d.Text, "\x00") {
-		d.Fail(draft.Nowhere, automaton.Unsupported, "This file is not text, so it holds no automaton that Nerode can read.")
+		d.Fail(draft.Nowhere, automaton.Unsupported,
+			"This file is not text, so it holds no automaton that Nerode can read.")
 	}
 }
 
@@ -126,7 +127,7 @@ func legacyDecoder(d *draft.Draft, data []byte) decoder {
 		"windows-1253": charmap.Windows1253, "macintosh": charmap.Macintosh,
 	}[page]
 	return func(b []byte) (rune, int) {
-		// A file that two editors have had a hand in is partly UTF-8.
+		// A file that was saved by two different editors can be partly UTF-8.
 		if r, size := utf8.DecodeRune(b); size > 1 && table == charmap.Windows1252 {
 			return r, size
 		}
@@ -145,13 +146,22 @@ func looksWestern(data []byte) bool {
 		if run++; b < 0xc0 {
 			run = 0
 		}
-		macAccent := 0x81 <= b && b <= 0x90 && b != 0x85 && b != 0x8a && b != 0x8c && isLetter(i-1) && data[i-1] < 0x80
-		twoBytes := 0xa1 <= b && b <= 0xa9 && i+1 < len(data) && data[i+1] > 0xa0 && (b != 0xa1 || data[i+1] > 0xdf) // as East Asian signs begin
-		if run > 3 || macAccent || twoBytes || (b == 0xe5 || b == 0xeb) && !isLetter(i-1) && !isLetter(i+1) {
+		macAccent := isMacAccent(b) && isLetter(i-1) && data[i-1] < 0x80
+		eastAsian := i+1 < len(data) && isEastAsianSign(b, data[i+1])
+		loneGreek := (b == 0xe5 || b == 0xeb) && !isLetter(i-1) && !isLetter(i+1)
+		if run > 3 || macAccent || eastAsian || loneGreek {
 			return false
 		}
 	}
 	return true
+}
+
+// isMacAccent reports whether a byte is an accented letter in Mac Roman, and rare or unused in Windows-1252.
+func isMacAccent(b byte) bool { return 0x81 <= b && b <= 0x90 && b != 0x85 && b != 0x8a && b != 0x8c }
+
+// isEastAsianSign reports whether two bytes are an arrow, a Greek letter or the like in GBK or EUC.
+func isEastAsianSign(first, second byte) bool {
+	return 0xa1 <= first && first <= 0xa9 && second > 0xa0 && (first != 0xa1 || second > 0xdf)
 }
 
 // DecodeJSON fills *v from JSON, such as an assignment that holds an

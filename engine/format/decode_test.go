@@ -31,7 +31,8 @@ func TestHowAFileIsSavedChangesNothing(t *testing.T) {
 		t.Run(way, func(t *testing.T) {
 			for _, readings := range allReadings() {
 				for name, r := range readings {
-					if got, err := Read([]byte(save(r.text)), r.options(), nil); (err != nil) != (r.want[0] == '!') || err == nil && summary(got.Automaton) != r.want {
+					if got, err := Read([]byte(save(r.text)), r.options(),
+						nil); (err != nil) != (r.want[0] == '!') || err == nil && summary(got.Automaton) != r.want {
 						t.Errorf("%s gives %+v, %v", name, got, err)
 					}
 				}
@@ -42,9 +43,15 @@ func TestHowAFileIsSavedChangesNothing(t *testing.T) {
 
 func TestEncodings(t *testing.T) {
 	checkReadings(t, map[string]reading{
-		"Windows-1252":        {text: ";\xe9\n>*d\xe9but;d\xe9but", want: ">*début: début é début"},
-		"another code page":   {text: ">*\xed\xe0\xf7\xe0\xeb\xee a \xed\xe0\xf7\xe0\xeb\xee", want: ">*íà÷àëî: íà÷àëî a íà÷àëî", note: "not in UTF-8"},
-		"the chosen one":      {text: ">*\xed\xe0\xf7\xe0\xeb\xee a \xed\xe0\xf7\xe0\xeb\xee", choice: "encoding=windows-1251", want: ">*начало: начало a начало"},
+		"Windows-1252": {text: ";\xe9\n>*d\xe9but;d\xe9but", want: ">*début: début é début"},
+		"another code page": {
+			text: ">*\xed\xe0\xf7\xe0\xeb\xee a \xed\xe0\xf7\xe0\xeb\xee", want: ">*íà÷àëî: íà÷àëî a íà÷àëî",
+			note: "not in UTF-8",
+		},
+		"the chosen one": {
+			text: ">*\xed\xe0\xf7\xe0\xeb\xee a \xed\xe0\xf7\xe0\xeb\xee", choice: "encoding=windows-1251",
+			want: ">*начало: начало a начало",
+		},
 		"accent after a gulf": {text: strings.Repeat(" ", chunk-3) + ">*e\u0301 a é", want: ">*é: é a é"},
 		"two bytes to a sign": {text: "\xa1\xfap a *p", want: "¡úp *p: ¡úp a p", note: "not in UTF-8"},
 		"empty":               {text: " \n", want: "!empty"},

@@ -65,7 +65,9 @@ func askTableOrDiagram(d, table *draft.Draft, descriptions []string) int {
 	}}
 	for i, place := range descriptions {
 		question.Readings = append(question.Readings, draft.Reading{
-			Value: strconv.Itoa(i + 1), Said: "The diagram at " + place + " was read.", Label: "Read the diagram at " + place,
+			Value: strconv.Itoa(i + 1),
+			Said:  "The diagram at " + place + " was read.",
+			Label: "Read the diagram at " + place,
 		})
 	}
 	isComplete := len(table.Starts()) > 0 && table.AnyAccepting()

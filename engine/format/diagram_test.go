@@ -36,14 +36,17 @@ const otherTable = "\n| | x |\n|---|---|\n| →*r | r |\n\n"
 var mermaidDiagrams = map[string]reading{
 	"end":       {text: stateDiagram("q --> [*]"), want: twoMoves},
 	"no header": {text: "[*] --> p\np --> q : a\nq --> p : b\nq --> [*]", want: twoMoves},
-	"class":     {text: stateDiagram("classDef x fill:#f9f;\nclass q finalState\nclass p nonAccepting"), want: twoMoves},
+	"class": {
+		text: stateDiagram("classDef x fill:#f9f;\nclass q finalState\nclass p nonAccepting"), want: twoMoves,
+	},
 	"inline class": {
 		text: "stateDiagram\n[*] --> p : start\np --> q:::accept : \"a\";\nq-->p:b", want: twoMoves,
 	},
 	"descriptions": {text: stateDiagram("q --> [*] : accept\np : not accepting\nq : ends in a"), want: twoMoves},
 	"described":    {text: stateDiagram("q : accepting"), want: twoMoves, note: "described as accepting"},
 	"noted": {
-		text: stateDiagram("note right of q\n  Final: p --> q\nend note"), want: twoMoves, note: "described as accepting",
+		text: stateDiagram("note right of q\n  Final: p --> q\nend note"), want: twoMoves,
+		note: "described as accepting",
 	},
 	"listed":      {text: stateDiagram("final: q"), want: ">p *q final: p a q; q b p", note: "described as accepting"},
 	"contradicts": {text: stateDiagram("q --> [*]\np : almost final"), want: twoMoves, note: "read as drawn"},
@@ -77,16 +80,20 @@ var mermaidDiagrams = map[string]reading{
 	"hidden tail": {
 		text: "graph LR;x(((x))):::no -->|start| p;p(((p)));classDef no fill:none,stroke:none;", want: ">*p: ",
 	},
-	"new shapes":     {text: "flowchart\ni@{ shape: sm-circ } --> p\np@{ shape: dbl-circ, label: \"P\" }", want: ">*P: "},
-	"state on ε":     {text: flowchart("r((r)) --> q\np -->|a| q"), want: ">p *q r: p a q; r ε q", note: "no label"},
-	"TeX":            {text: flowchart(`p -->|"$$\varepsilon$$"| q((("q<sub>1</sub>")))`), want: ">p *q_1: p ε q_1"},
-	"two heads":      {text: flowchart("p <-->|a| q"), want: ">p *q: p a q; q a p", note: "each end"},
-	"reshaped":       {text: flowchart("p -->|a| q((q))"), want: ">p q: p a q", note: "last shape"},
-	"subgraph":       {text: flowchart("subgraph all [All]\np -->|a| q\nend\nq -->|b| p"), want: twoMoves},
-	"process":        {text: "graph TD\nA[Wake] --> B[Work]", want: "!ordinary graph"},
-	"decision":       {text: "graph TD\nA --> B{Late?}\nB -->|yes| C\nB -->|no| A", want: "!flowchart"},
-	"another type":   {text: "sequenceDiagram\nA->>B: hello", want: "!“sequenceDiagram”"},
-	"among prose":    {text: "<p>Notes</p>\n\n" + fenced("mermaid", stateDiagram("q --> [*]")) + "So p --> r.", want: twoMoves},
+	"new shapes": {
+		text: "flowchart\ni@{ shape: sm-circ } --> p\np@{ shape: dbl-circ, label: \"P\" }", want: ">*P: ",
+	},
+	"state on ε":   {text: flowchart("r((r)) --> q\np -->|a| q"), want: ">p *q r: p a q; r ε q", note: "no label"},
+	"TeX":          {text: flowchart(`p -->|"$$\varepsilon$$"| q((("q<sub>1</sub>")))`), want: ">p *q_1: p ε q_1"},
+	"two heads":    {text: flowchart("p <-->|a| q"), want: ">p *q: p a q; q a p", note: "each end"},
+	"reshaped":     {text: flowchart("p -->|a| q((q))"), want: ">p q: p a q", note: "last shape"},
+	"subgraph":     {text: flowchart("subgraph all [All]\np -->|a| q\nend\nq -->|b| p"), want: twoMoves},
+	"process":      {text: "graph TD\nA[Wake] --> B[Work]", want: "!ordinary graph"},
+	"decision":     {text: "graph TD\nA --> B{Late?}\nB -->|yes| C\nB -->|no| A", want: "!flowchart"},
+	"another type": {text: "sequenceDiagram\nA->>B: hello", want: "!“sequenceDiagram”"},
+	"among prose": {
+		text: "<p>Notes</p>\n\n" + fenced("mermaid", stateDiagram("q --> [*]")) + "So p --> r.", want: twoMoves,
+	},
 	"in a quotation": {text: "> ```mermaid\n> graph LR\n>   s[ ] --> p(((p)))\n> ```", want: ">*p: "},
 	"second": {
 		text:   fenced("mermaid", flowchart("")) + fenced("mermaid", stateDiagram("q --> [*]")),
@@ -97,15 +104,20 @@ var mermaidDiagrams = map[string]reading{
 		want: twoMoves, note: "passed over",
 	},
 	"beside a table": {
-		text: otherTable + fenced("mermaid", stateDiagram("q --> [*]")), want: ">*r: r x r", note: "both a transition table",
+		text: otherTable + fenced("mermaid", stateDiagram("q --> [*]")), want: ">*r: r x r",
+		note: "both a transition table",
 	},
-	"not the table": {text: otherTable + fenced("mermaid", stateDiagram("q --> [*]")), choice: "diagram=1", want: twoMoves},
+	"not the table": {
+		text: otherTable + fenced("mermaid", stateDiagram("q --> [*]")), choice: "diagram=1", want: twoMoves,
+	},
 }
 
 func plantUML(statements string) string { return "@startuml\n[*] -> p\n" + statements + "\n@enduml\n" }
 
 var plantUMLDiagrams = map[string]reading{
-	"directions": {text: plantUML("p -right-> q : a\np <-- q : b\nq -[#red,dashed]d-> [*]\np -[hidden]> p"), want: twoMoves},
+	"directions": {
+		text: plantUML("p -right-> q : a\np <-- q : b\nq -[#red,dashed]d-> [*]\np -[hidden]> p"), want: twoMoves,
+	},
 	"looks": {
 		text: plantUML("skinparam state {\nColor red\n}\nhide empty description\n' p -> r\n/' p -> s\n'/\ntitle T\n" +
 			"state q <<accepting>> #pink\nlegend\np -> t\nendlegend\np --> q : a\nq --> p : b"),
@@ -146,7 +158,8 @@ func TestMermaidDrawsOurMermaid(t *testing.T) {
 		t.Fatal(err)
 	}
 	keywords := &automaton.Automaton{Title: `"a": #1 %%{`}
-	for name := range strings.SplitSeq("end|v|o|x|graph|style|direction LR|1. a|**b**|fa:fa-car|$$x$$|%%{init}%%", "|") {
+	for name := range strings.SplitSeq("end|v|o|x|graph|style|direction LR|1. a|**b**|fa:fa-car|$$x$$|%%{init}%%",
+		"|") {
 		keywords.Transitions = append(keywords.Transitions, automaton.Transition{To: len(keywords.States), On: name})
 		keywords.States = append(keywords.States, automaton.State{Name: name, Start: true})
 	}

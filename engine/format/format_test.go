@@ -54,7 +54,8 @@ func TestTheTypesListEveryFormat(t *testing.T) {
 func TestTheManualListsEveryFormat(t *testing.T) {
 	var want strings.Builder
 	for _, f := range Formats() {
-		want.WriteString("| " + f.Title + " | `" + string(f.Name) + "` | `." + strings.Join(f.Extensions, "`, `.") + "` | ")
+		want.WriteString("| " + f.Title + " | `" + string(f.Name) + "` | `." + strings.Join(f.Extensions,
+			"`, `.") + "` | ")
 		want.WriteString(when(entryOf(f.Name).read != nil, "yes ") + "| " + when(f.Writable, "yes ") + "|\n")
 	}
 	if !strings.Contains(projectFile(t, "site/docs/formats.md"), "---|\n"+want.String()+"\n") {

@@ -5,7 +5,8 @@ import "testing"
 // jff returns a file of JFLAP 7 with one move.
 func jff(read string) string {
 	return `<?xml version="1.0"?><!--Created with JFLAP 7.1.--><structure>&#13;
-<type>fa</type><automaton><state id="7" name="p"><x>10</x><y>20</y><initial/></state><state id="3" name="q"><final/></state>
+<type>fa</type><automaton><state id="7" name="p"><x>10</x><y>20</y><initial/></state>
+<state id="3" name="q"><final/></state>
 <transition><from>7</from><to>3</to><read>` + read + `</read></transition></automaton></structure>`
 }
 
@@ -14,7 +15,8 @@ const jflap8 = `<structure type="editor_panel"><structure type="transition_graph
 <structure type="state_set"><state><name>p</name><id>0</id></state><state><name>q</name><id>1</id></state></structure>
 <structure type="final_states"><state><name>q</name><id>1</id></state></structure>
 <structure type="start_state"><state><name>p</name><id>0</id></state></structure>
-<structure type="transition_set"><fsa_trans><input>coin</input><from><id>0</id></from><to><id>1</id></to></fsa_trans></structure>
+<structure type="transition_set">
+<fsa_trans><input>coin</input><from><id>0</id></from><to><id>1</id></to></fsa_trans></structure>
 </structure></structure></structure>`
 
 var jflapFiles = map[string]reading{
@@ -33,17 +35,22 @@ var jflapFiles = map[string]reading{
 	"typed λ":          {text: jff("λ"), want: ">p *q: p λ q", note: "typed in"},
 	"version 8":        {text: jflap8, want: ">p *q: p coin q"},
 	"pushdown":         {text: "<structure><type>pda</type></structure>", want: "!pushdown"},
-	"unknown state":    {text: "<structure><type>fa</type>\n<transition><from>1</from></transition></structure>", want: "!Line 2"},
-	"cut short":        {text: jff("a")[:200], want: "!cut short"},
-	"other XML":        {text: "<html></html>", want: "!not from JFLAP"},
-	"entity":           {text: `<!DOCTYPE s [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]>` + jff("&b;"), want: "!entities"},
-	"bad expression":   {text: "<structure><type>re</type><expression>(a</expression></structure>", want: "!never closed"},
+	"unknown state": {
+		text: "<structure><type>fa</type>\n<transition><from>1</from></transition></structure>", want: "!Line 2",
+	},
+	"cut short": {text: jff("a")[:200], want: "!cut short"},
+	"other XML": {text: "<html></html>", want: "!not from JFLAP"},
+	"entity":    {text: `<!DOCTYPE s [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]>` + jff("&b;"), want: "!entities"},
+	"bad expression": {
+		text: "<structure><type>re</type><expression>(a</expression></structure>", want: "!never closed",
+	},
 }
 
 // project returns one of Automatarium with one move.
 func project(kind, read string) string {
 	return `{"projectType": "` + kind + `", "initialState": 4, "config": {"statePrefix": "s"},
-"states": [{"id": 4, "x": 0, "y": 0}, {"id": 0, "isFinal": true, "x": 0, "y": 0}], "transitions": [{"from": 4, "to": 0, "read": "` + read + `"}]}`
+"states": [{"id": 4, "x": 0, "y": 0}, {"id": 0, "isFinal": true, "x": 0, "y": 0}],
+"transitions": [{"from": 4, "to": 0, "read": "` + read + `"}]}`
 }
 
 var jsonFiles = map[string]reading{
@@ -52,15 +59,22 @@ var jsonFiles = map[string]reading{
 	"exclusion": {text: project("FSA", "!a"), want: ">s4 *s0: ", note: "alphabet"},
 	"Turing":    {text: project("TM", "a"), want: "!Turing"},
 	"FSM Designer": {
-		text: `{"nodes": [{"x": 0, "y": 0, "text": "q_0", "isAcceptState": false}, {"x": 99, "y": 0, "text": "", "isAcceptState": true}], "links": [
-{"type": "StartLink", "node": 0}, {"type": "Link", "nodeA": 0, "nodeB": 1, "text": "\\epsilon"}, {"type": "SelfLink", "node": 1, "text": "a,b"}]}`,
+		text: `{"nodes": [{"x": 0, "y": 0, "text": "q_0", "isAcceptState": false},
+{"x": 99, "y": 0, "text": "", "isAcceptState": true}], "links": [
+{"type": "StartLink", "node": 0}, {"type": "Link", "nodeA": 0, "nodeB": 1, "text": "\\epsilon"},
+{"type": "SelfLink", "node": 1, "text": "a,b"}]}`,
 		want: ">q_0 *q0: q0 a q0; q0 b q0; q_0 ε q0",
 	},
-	"a fork of it": {text: `{"nodes": [{"text": "p", "isAcceptState": true, "isInitialState": true}], "links": []}`, want: ">*p: "},
-	"Nerode":       {text: `{"nerode": 1, "states": [{"name": "p", "start": true, "accepting": true}], "transitions": []}`, want: ">*p: "},
-	"broken":       {text: "{\"nerode\": 1,\n\"states\": [}", want: "!Line 2"},
-	"comment":      {text: "// saved\n{\"nerode\": 1}", want: "!Line 1"},
-	"other JSON":   {text: `{"name": "x"}`, want: "!not from Nerode"},
+	"a fork of it": {
+		text: `{"nodes": [{"text": "p", "isAcceptState": true, "isInitialState": true}], "links": []}`, want: ">*p: ",
+	},
+	"Nerode": {
+		text: `{"nerode": 1, "states": [{"name": "p", "start": true, "accepting": true}], "transitions": []}`,
+		want: ">*p: ",
+	},
+	"broken":     {text: "{\"nerode\": 1,\n\"states\": [}", want: "!Line 2"},
+	"comment":    {text: "// saved\n{\"nerode\": 1}", want: "!Line 1"},
+	"other JSON": {text: `{"name": "x"}`, want: "!not from Nerode"},
 }
 
 func TestJFLAP(t *testing.T) { checkReadings(t, jflapFiles) }

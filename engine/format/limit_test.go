@@ -59,7 +59,9 @@ func large(tb testing.TB, states int) map[string]string {
 	for _, t := range a.Transitions {
 		list = append(list, fmt.Sprintf("δ(q%d, %s) = q%d", t.From, t.On, t.To))
 		tikz = append(tikz, fmt.Sprintf(`\path (%d) edge node {$%s$} (%d);`, t.From, t.On, t.To))
-		links = append(links, fmt.Sprintf(`{"type": "Link", "nodeA": %d, "nodeB": %d, "text": %q, "from": %[1]d, "to": %[2]d, "read": %[3]q}`, t.From, t.To, t.On))
+		links = append(links,
+			fmt.Sprintf(`{"type": "Link", "nodeA": %d, "nodeB": %d, "text": %q, "from": %[1]d, "to": %[2]d, `+
+				`"read": %[3]q}`, t.From, t.To, t.On))
 	}
 	for name, s := range styles {
 		var lines []string
@@ -69,8 +71,10 @@ func large(tb testing.TB, states int) map[string]string {
 		files[name] = strings.Join(lines, "\n")
 	}
 	files["list"], files[string(TikZ)] = strings.Join(list, "\n"), environment(strings.Join(tikz, "\n"))
-	files[string(FSMDesigner)] = fmt.Sprintf(`{"nodes": [%s], "links": [%s]}`, strings.Join(nodes, ","), strings.Join(links, ","))
-	files[string(Automatarium)] = fmt.Sprintf(`{"projectType": "FSA", "states": [%s], "transitions": [%s]}`, strings.Join(nodes, ","), strings.Join(links, ","))
+	files[string(FSMDesigner)] = fmt.Sprintf(`{"nodes": [%s], "links": [%s]}`, strings.Join(nodes, ","),
+		strings.Join(links, ","))
+	files[string(Automatarium)] = fmt.Sprintf(`{"projectType": "FSA", "states": [%s], "transitions": [%s]}`,
+		strings.Join(nodes, ","), strings.Join(links, ","))
 	return files
 }
 
@@ -78,7 +82,8 @@ func TestReadingCanBeStopped(t *testing.T) {
 	stop := errors.New("stop")
 	for name, text := range large(t, 1000) {
 		reports := 0
-		if got, err := Read([]byte(text), ReadOptions{}, func(automaton.Progress) error { reports++; return nil }); err != nil || len(got.Automaton.States) != 1000 {
+		if got, err := Read([]byte(text), ReadOptions{},
+			func(automaton.Progress) error { reports++; return nil }); err != nil || len(got.Automaton.States) != 1000 {
 			t.Fatalf("%s: %v", name, err)
 		}
 		left := reports * 3 / 4

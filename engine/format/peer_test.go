@@ -26,7 +26,8 @@ func peer(t *testing.T, name string) func(input string, args ...string) string {
 		cmd.Dir, cmd.Stdin, cmd.Stderr = dir, strings.NewReader(input), &complaints
 		out, err := cmd.Output()
 		if err != nil {
-			t.Fatalf("%s: %v\n%s\n%s\n%s", name, err, &complaints, out[max(0, len(out)-1000):], input[:min(len(input), 2000)])
+			t.Fatalf("%s: %v\n%s\n%s\n%s", name, err, &complaints, out[max(0, len(out)-1000):],
+				input[:min(len(input), 2000)])
 		}
 		return string(out)
 	}
@@ -55,14 +56,16 @@ func TestDotShowsNamesAsText(t *testing.T) {
 	var svg struct {
 		Text string `xml:"g>g>text"`
 	}
-	if err := xml.Unmarshal([]byte(peer(t, "dot")(mustWrite(t, a, DOT).Text, "-Tsvg")), &svg); err != nil || svg.Text != name {
+	if err := xml.Unmarshal([]byte(peer(t, "dot")(mustWrite(t, a, DOT).Text, "-Tsvg")),
+		&svg); err != nil || svg.Text != name {
 		t.Errorf("dot shows %q: %v", svg.Text, err)
 	}
 }
 
 // OpenFst also makes the automaton deterministic, so the language that comes back is the one that it understood.
 func TestOpenFstReadsOurATT(t *testing.T) {
-	compile, removeEpsilon, determinize, show := peer(t, "fstcompile"), peer(t, "fstrmepsilon"), peer(t, "fstdeterminize"), peer(t, "fstprint")
+	compile, removeEpsilon, determinize, show := peer(t, "fstcompile"), peer(t, "fstrmepsilon"),
+		peer(t, "fstdeterminize"), peer(t, "fstprint")
 	r := specimen.Rand(8)
 	for range 15 {
 		a := awkwardAutomaton(r, ATT)
@@ -95,5 +98,6 @@ func TestPdflatexCompilesOurPicturesAndTables(t *testing.T) {
 		a := awkwardAutomaton(r, TikZ)
 		document += mustWrite(t, a, TikZ).Text + "\n" + mustWrite(t, a, LaTeX).Text + "\n"
 	}
-	pdflatex("", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", scratchFile(t, "all.tex", document+`\end{document}`))
+	pdflatex("", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape",
+		scratchFile(t, "all.tex", document+`\end{document}`))
 }

@@ -10,7 +10,8 @@ func environment(body string) string { return "\\begin{tikzpicture}" + body + "\
 
 // picture returns one that has the start p and the accepting state q, and then the statements.
 func picture(statements string) string {
-	return environment("[->, initial text=]\n\\node[state, initial] (p) {$p$}; \\node (q) [right=of p, state,accepting] {$q$};\n" + statements)
+	return environment("[->, initial text=]\n\\node[state, initial] (p) {$p$}; " +
+		"\\node (q) [right=of p, state,accepting] {$q$};\n" + statements)
 }
 
 const designerExport = `[scale=0.2]
@@ -33,55 +34,124 @@ const designerExport = `[scale=0.2]
 \draw (20,-16) node [above] {$b$};`
 
 var pictures = map[string]reading{
-	"edges":          {text: picture(`\path (p) edge node {a} (q) (q) edge[bend left] node[below] {$b$} (p); % (p) edge node {c} (q)`), want: there},
-	"lines":          {text: picture(`\draw (p.east) -- (q) node[midway] {a}; \draw (q) -- ++(0,1) -| node {b} (p);`), want: there},
-	"to and curves":  {text: picture(`\draw (p) to[out=20,in=160] node {a} (q); \draw (q) .. controls (1,-1) and (0,-1) .. node {b} (p);`), want: there},
-	"quotes":         {text: picture(`\draw (p) edge["a"] (q) (p) edge[<-, "$b$"' near start] (q);`), want: there},
-	"label after":    {text: picture(`\path (p) edge (q) node {a}; \path (q) edge[edge label=b] (p);`), want: there},
-	"same source":    {text: picture(`\path (p) edge node {a} (q) edge[loop above] node {b} () edge node {c} (q);`), want: ">p *q: p a q; p b p; p c q"},
-	"two labels":     {text: picture(`\path (p) edge node[above] {a} node[below, align=left] {b\\$\varepsilon$} (q);`), want: ">p *q: p a q; p b q; p ε q"},
-	"undrawn":        {text: picture(`\path (p) -- node {$\cdots$} (q); \path (p) edge[draw=none] node {x} (q);`), want: ">p *q: "},
-	"both ways":      {text: picture(`\path (p) edge[<->] node {a} (q);`), want: ">p *q: p a q; q a p", note: "each end"},
-	"loop to other":  {text: picture(`\path (p) edge[loop above] node {a} (q);`), want: ">p *q: p a p", note: "loop"},
-	"after a node":   {text: picture(`\node[state] (r) at (0,2) {r} edge node {a} (q) edge[pre] node {b} (p);`), want: ">p *q r: p b r; r a q"},
-	"drawn over":     {text: picture(`\node[state, accepting] at (p) {};`), want: ">*p *q: "},
-	"switched off":   {text: picture(`\iffalse \fill (0,0); \draw (p) edge node {a} (q); \fi \begin{comment} \node[state] {r}; \end{comment}`), want: ">p *q: "},
-	"fragment":       {text: `\node[initial,state] (p) {p}; \node[state,double] (q) {q}; \draw (p) edge node {a} (q) (q) edge node {b} (p);`, want: there},
-	"macros":         {text: `\def\x{\texttt{a}}\newcommand{\go}[3][b]{\draw (#2) edge node {#1} (#3);}` + picture(`\go[\x]{p}{q} \go qp`), want: there},
-	"unknown macro":  {text: picture(`\arrow{p}{q}`), want: ">p *q: ", note: `“\arrow”`},
-	"unknown style":  {text: picture(`\draw (p) edge node {\sym{a}} (q);`), want: ">p *q: p a q", note: `“\sym”`},
-	"bar":            {text: picture(`\draw (p) edge node {$a, \bar{a}$} (q);`), want: ">p *q: p a q; p ā q"},
-	"loops":          {text: picture(`\foreach \s/\x/\t in {p/a/q, q/b/p} \draw (\s) edge node {\x} (\t);`), want: there},
-	"counting loops": {text: environment(`\foreach \i in {0,...,2} {\node[state] (\i) at (2*\i,0) {\i};} \foreach \i [count=\j] in {0,1} \draw (\i) edge node {a} (\j);`), want: "0 1 2: 0 a 1; 1 a 2"},
+	"edges": {
+		text: picture(`\path (p) edge node {a} (q) (q) edge[bend left] node[below] {$b$} (p); % (p) edge node {c} (q)`),
+		want: there,
+	},
+	"lines": {
+		text: picture(`\draw (p.east) -- (q) node[midway] {a}; \draw (q) -- ++(0,1) -| node {b} (p);`), want: there,
+	},
+	"to and curves": {
+		text: picture(`\draw (p) to[out=20,in=160] node {a} (q); \draw (q) .. controls (1,-1) and (0,-1) .. ` +
+			`node {b} (p);`),
+		want: there,
+	},
+	"quotes":      {text: picture(`\draw (p) edge["a"] (q) (p) edge[<-, "$b$"' near start] (q);`), want: there},
+	"label after": {text: picture(`\path (p) edge (q) node {a}; \path (q) edge[edge label=b] (p);`), want: there},
+	"same source": {
+		text: picture(`\path (p) edge node {a} (q) edge[loop above] node {b} () edge node {c} (q);`),
+		want: ">p *q: p a q; p b p; p c q",
+	},
+	"two labels": {
+		text: picture(`\path (p) edge node[above] {a} node[below, align=left] {b\\$\varepsilon$} (q);`),
+		want: ">p *q: p a q; p b q; p ε q",
+	},
+	"undrawn": {
+		text: picture(`\path (p) -- node {$\cdots$} (q); \path (p) edge[draw=none] node {x} (q);`), want: ">p *q: ",
+	},
+	"both ways": {
+		text: picture(`\path (p) edge[<->] node {a} (q);`), want: ">p *q: p a q; q a p", note: "each end",
+	},
+	"loop to other": {text: picture(`\path (p) edge[loop above] node {a} (q);`), want: ">p *q: p a p", note: "loop"},
+	"after a node": {
+		text: picture(`\node[state] (r) at (0,2) {r} edge node {a} (q) edge[pre] node {b} (p);`),
+		want: ">p *q r: p b r; r a q",
+	},
+	"drawn over": {text: picture(`\node[state, accepting] at (p) {};`), want: ">*p *q: "},
+	"switched off": {
+		text: picture(`\iffalse \fill (0,0); \draw (p) edge node {a} (q); \fi \begin{comment} \node[state] {r}; ` +
+			`\end{comment}`),
+		want: ">p *q: ",
+	},
+	"fragment": {
+		text: `\node[initial,state] (p) {p}; \node[state,double] (q) {q}; ` +
+			`\draw (p) edge node {a} (q) (q) edge node {b} (p);`,
+		want: there,
+	},
+	"macros": {
+		text: `\def\x{\texttt{a}}\newcommand{\go}[3][b]{\draw (#2) edge node {#1} ` +
+			`(#3);}` + picture(`\go[\x]{p}{q} \go qp`),
+		want: there,
+	},
+	"unknown macro": {text: picture(`\arrow{p}{q}`), want: ">p *q: ", note: `“\arrow”`},
+	"unknown style": {text: picture(`\draw (p) edge node {\sym{a}} (q);`), want: ">p *q: p a q", note: `“\sym”`},
+	"bar":           {text: picture(`\draw (p) edge node {$a, \bar{a}$} (q);`), want: ">p *q: p a q; p ā q"},
+	"loops": {
+		text: picture(`\foreach \s/\x/\t in {p/a/q, q/b/p} \draw (\s) edge node {\x} (\t);`), want: there,
+	},
+	"counting loops": {
+		text: environment(`\foreach \i in {0,...,2} {\n` +
+			`ode[state] (\i) at (2*\i,0) {\i};} \foreach \i [count=\j] in {0,1} \draw (\i) edge node {a} (\j);`),
+		want: "0 1 2: 0 a 1; 1 a 2",
+	},
 	"styles": {
 		text: `\tikzstyle{s}=[state] \tikzset{f/.style={s, accepting}}` +
-			environment(`[i/.style={s, initial above}, accepting text=] \node[i] (p) {p}; \begin{scope}[every node/.style=f] \node (q) {q}; \end{scope} \node (t) {title};`),
+			environment(`[i/.style={s, initial above}, accepting text=] \node[i] (p) {p}; `+
+				`\begin{scope}[every node/.style=f] \node (q) {q}; \end{scope} \node (t) {title};`),
 		want: ">p *q: ",
 	},
 	"plain nodes": {
-		text: environment(`\node[circle,draw] (p) {p}; \node[circle,draw,double] (q) at (2,0) {q}; \draw[<-] (p) -- node {start} ++(-1,0);
+		text: environment(`\node[circle,draw] (p) {p}; \node[circle,draw,double] (q) at (2,0) {q};
+\draw[<-] (p) -- node {start} ++(-1,0);
 \draw[-latex] (p) edge node {a} (q) (q) edge node {b} (p);`),
 		want: there,
 	},
-	"matrix":               {text: environment(`\matrix[column sep=1cm] {\node[state,initial] (p) {p}; & \node[state,accepting] (q) {q}; \\}; \draw (p) edge node {a} (q);`), want: ">p *q: p a q"},
-	"FSM Designer":         {text: environment(designerExport), want: ">p *q: p a q; p c q; q b p; q ε q"},
-	"many":                 {text: environment(`\draw (0,0) -- (1,1);`) + picture("") + picture(`\draw (p) edge node {a} (q);`), want: ">p *q: ", note: "holds 2"},
-	"a broken one":         {text: picture(`\draw (p) edge (`) + picture(`\draw (p) edge node {a} (q);`), choice: "picture=2", want: ">p *q: p a q"},
+	"matrix": {
+		text: environment(`\matrix[column sep=1cm] {\node[state,initial] (p) {p}; ` +
+			`& \node[state,accepting] (q) {q}; \\}; \draw (p) edge node {a} (q);`),
+		want: ">p *q: p a q",
+	},
+	"FSM Designer": {text: environment(designerExport), want: ">p *q: p a q; p c q; q b p; q ε q"},
+	"many": {
+		text: environment(`\draw (0,0) -- (1,1);`) + picture("") + picture(`\draw (p) edge node {a} (q);`),
+		want: ">p *q: ", note: "holds 2",
+	},
+	"a broken one": {
+		text: picture(`\draw (p) edge (`) + picture(`\draw (p) edge node {a} (q);`), choice: "picture=2",
+		want: ">p *q: p a q",
+	},
 	"a table too":          {text: environment(`\draw (0,0) -- (1,1);`) + tables["array"].text, want: endsInA},
 	"a sign for a command": {text: picture(`\draw (p) edge node {a\—} (q);`), want: ">p *q: p a— q"},
-	"every state":          {text: environment(`[every state/.style=accepting] \node[state, initial] (p) {p};`), want: ">*p: "},
-	"a ring by hand":       {text: picture(`\draw (p) circle (3mm);`), want: ">*p *q: ", note: "circle is drawn on “p”"},
-	"columns of bits":      {text: picture(`\draw (p) edge node {$\begin{bmatrix}0\\1\end{bmatrix}$} (q);`), want: ">p *q: p [0 1] q", note: "one symbol"},
-	"graph syntax":         {text: environment(`\graph {p[state] -> q[state]};`), want: `!does not read TikZ’s “\graph”`},
-	"no such node":         {text: picture(`\draw (p) edge node {a} (r);`), want: "!Line 3, column 15: No node before this arrow has the name “r”"},
-	"no semicolon":         {text: picture("\\draw (p) edge node {a} (q)\n\\draw (q) edge node {b} (p);"), want: "!Line 4"},
-	"early stop":           {text: picture("\\draw (p) edge node {a} (q);\n(q) edge node {b} (p);"), want: "!Line 4"},
-	"no target":            {text: picture(`\draw (p) edge node {a} edge node {b} (q);`), want: "!where it leads"},
-	"pushdown":             {text: picture(`\draw (p) edge node {$a, \epsilon \to \$$} (q);`), want: "!pushdown"},
-	"Turing":               {text: picture(`\draw (p) edge node {$0 \mapsto 1, \mathrm{R}$} (q);`), want: "!Turing"},
-	"Moore":                {text: environment(`\node[state with output] (p) {p \nodepart{lower} 1};`), want: "!Moore"},
-	"weighted":             {text: environment(`\node[circle] (a) {a}; \node[circle] (b) at (1,1) {b}; \draw[->] (a) -- node {7} (b);`), want: "!ordinary graph"},
-	"other drawing":        {text: environment(`\draw (0,0) rectangle (1,1);`), want: "!ordinary graph or drawing"},
+	"every state": {
+		text: environment(`[every state/.style=accepting] \node[state, initial] (p) {p};`), want: ">*p: ",
+	},
+	"a ring by hand": {
+		text: picture(`\draw (p) circle (3mm);`), want: ">*p *q: ", note: "circle is drawn on “p”",
+	},
+	"columns of bits": {
+		text: picture(`\draw (p) edge node {$\begin{bmatrix}0\\1\end{bmatrix}$} (q);`), want: ">p *q: p [0 1] q",
+		note: "one symbol",
+	},
+	"graph syntax": {
+		text: environment(`\graph {p[state] -> q[state]};`), want: `!does not read TikZ’s “\graph”`,
+	},
+	"no such node": {
+		text: picture(`\draw (p) edge node {a} (r);`),
+		want: "!Line 3, column 15: No node before this arrow has the name “r”",
+	},
+	"no semicolon": {
+		text: picture("\\draw (p) edge node {a} (q)\n\\draw (q) edge node {b} (p);"), want: "!Line 4",
+	},
+	"early stop": {text: picture("\\draw (p) edge node {a} (q);\n(q) edge node {b} (p);"), want: "!Line 4"},
+	"no target":  {text: picture(`\draw (p) edge node {a} edge node {b} (q);`), want: "!where it leads"},
+	"pushdown":   {text: picture(`\draw (p) edge node {$a, \epsilon \to \$$} (q);`), want: "!pushdown"},
+	"Turing":     {text: picture(`\draw (p) edge node {$0 \mapsto 1, \mathrm{R}$} (q);`), want: "!Turing"},
+	"Moore":      {text: environment(`\node[state with output] (p) {p \nodepart{lower} 1};`), want: "!Moore"},
+	"weighted": {
+		text: environment(`\node[circle] (a) {a}; \node[circle] (b) at (1,1) {b}; \draw[->] (a) -- node {7} (b);`),
+		want: "!ordinary graph",
+	},
+	"other drawing": {text: environment(`\draw (0,0) rectangle (1,1);`), want: "!ordinary graph or drawing"},
 }
 
 func TestTikZ(t *testing.T) { checkReadings(t, pictures) }

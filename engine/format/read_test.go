@@ -108,7 +108,8 @@ func TestAWrongChoiceIsNamed(t *testing.T) {
 }
 
 func TestSymbolsKeepTheirOrderOrAreSorted(t *testing.T) {
-	for text, want := range map[string]string{" b a\n>*p p p": "b a", digraph(`p -> q [label="b,10,a,9"]`): "9 10 a b"} {
+	for text, want := range map[string]string{" b a\n>*p p p": "b a",
+		digraph(`p -> q [label="b,10,a,9"]`): "9 10 a b"} {
 		if got := strings.Join(mustRead(t, text).Symbols(), " "); got != want {
 			t.Errorf("%q has the symbols %s", text, got)
 		}

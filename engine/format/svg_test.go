@@ -51,7 +51,8 @@ func TestSVGShowsEachStateWhereItWasDrawn(t *testing.T) {
 	file, _ := exportSVG(t, a, "λ")
 	var got []string
 	for _, g := range file.Groups {
-		got = append(got, fmt.Sprintf("%s%s %s %v, %d paths", g.State, g.From, strings.Join(g.Spans, ""), g.Circles, len(g.Paths)))
+		got = append(got,
+			fmt.Sprintf("%s%s %s %v, %d paths", g.State, g.From, strings.Join(g.Spans, ""), g.Circles, len(g.Paths)))
 	}
 	want := []string{
 		"q0 λ, a [], 2 paths", "q1 b [], 2 paths",
@@ -61,7 +62,8 @@ func TestSVGShowsEachStateWhereItWasDrawn(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	var x, y, width, height float64
-	if _, err := fmt.Sscan(file.ViewBox, &x, &y, &width, &height); err != nil || x > -366 || y > 12 || x+width < -72 || y+height < 118 {
+	if _, err := fmt.Sscan(file.ViewBox, &x, &y, &width,
+		&height); err != nil || x > -366 || y > 12 || x+width < -72 || y+height < 118 {
 		t.Errorf("the view box %q cuts something off", file.ViewBox)
 	}
 }

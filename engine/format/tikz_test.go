@@ -37,7 +37,8 @@ func TestTikZIsWhatAPersonWouldWrite(t *testing.T) {
 	text := exportTikZ(t, handDrawn())
 	for _, want := range []string{
 		`\node[state, initial] (0) at (0, 0) {0};`, `\node[state, accepting] (2) at (6, 0) {2};`, `(3) at (4.5, -3)`,
-		`\path (0) edge[bend left=20] node {$a$} (1);`, `edge[bend right=45] node[swap] {$r$} (2)`, `edge[out=245, in=205, loop] node {$s$} (3)`,
+		`\path (0) edge[bend left=20] node {$a$} (1);`, `edge[bend right=45] node[swap] {$r$} (2)`,
+		`edge[out=245, in=205, loop] node {$s$} (3)`,
 	} {
 		if !strings.Contains(text, want) {
 			t.Errorf("there is no %s in\n%s", want, text)
@@ -56,12 +57,14 @@ func TestTikZBreaksANameWhereTheScreenDoes(t *testing.T) {
 func printedWords(t *testing.T, picture string) map[string]automaton.Point {
 	t.Helper()
 	dir := t.TempDir()
-	source := `\documentclass{article}\pagestyle{empty}\usepackage{tikz}\usetikzlibrary{automata}\begin{document}` + "\n" + picture + `\end{document}`
+	source := `\documentclass{article}\pagestyle{empty}\usepackage{tikz}\usetikzlibrary{automata}\begin{document}` +
+		"\n" + picture + `\end{document}`
 	if err := os.WriteFile(filepath.Join(dir, "figure.tex"), []byte(source), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	var output []byte
-	for _, args := range [][]string{{"pdflatex", "-halt-on-error", "figure.tex"}, {"pdftotext", "-bbox", "figure.pdf", "-"}} {
+	for _, args := range [][]string{{"pdflatex", "-halt-on-error", "figure.tex"},
+		{"pdftotext", "-bbox", "figure.pdf", "-"}} {
 		path, err := exec.LookPath(args[0])
 		if err != nil {
 			t.Skip(args[0], "is not installed")

@@ -12,7 +12,8 @@ import (
 )
 
 // awkward are pieces of names and symbols that mean something in one format or another.
-var awkward = strings.Fields(`q 0 1 a b q0 q_0 " ' , ; \ \n < > & $ _ % # { } ( ) [ ] * @ - -> → ← = + | / : . ^ ~ ! ‘ ’ 😀 👩‍🔬 é ∅ ε λ eps <eps> else
+var awkward = strings.Fields(`q 0 1 a b q0 q_0 " ' , ; \ \n < > & $ _ % # { } ( ) [ ] * @ - -> → ← = + | / : . ^ ~ ! ‘ ’
+	😀 👩‍🔬 é ∅ ε λ eps <eps> else
 	start final closure any L Z │ ， node state δ a-z a,b =1+1 &amp; <img/onerror=x> \epsilon ` + "e\u0301 `")
 
 func awkwardText(r *rand.Rand) string {
@@ -80,7 +81,9 @@ func TestRoundTrip(t *testing.T) {
 				text := mustWrite(t, a, f).Text
 				got := mustRead(t, text)
 				renames := f == ATT || f == JFLAP && len(a.Starts()) > 1
-				if !renames && summary(got) != summary(a) || f != ATT && f != JFLAP && !slices.Equal(got.Symbols(), a.Symbols()) {
+				keepsAlphabet := f != ATT && f != JFLAP
+				if !renames && summary(got) != summary(a) || keepsAlphabet && !slices.Equal(got.Symbols(),
+					a.Symbols()) {
 					t.Fatalf("wrote %s\nread  %s\n%s", summary(a), summary(got), text)
 				}
 				sameLanguage(t, got, a)
@@ -106,12 +109,14 @@ func TestPositionsRoundTrip(t *testing.T) {
 
 func TestWhatAFormatCannotSayIsNotedOrRefused(t *testing.T) {
 	for _, f := range [...]Format{JFLAP, ATT} {
-		if notes := mustWrite(t, specimen.Parse(">p a *q; >q b q"), f).Notes; !strings.Contains(strings.Join(notes, " "), "one start state") {
+		notes := mustWrite(t, specimen.Parse(">p a *q; >q b q"), f).Notes
+		if !strings.Contains(strings.Join(notes, " "), "one start state") {
 			t.Errorf("%s has the notes %q", f, notes)
 		}
 	}
 	for f, moves := range map[Format]string{JFLAP: ">p coin *q", ATT: "p a *q", Automatarium: ">p a *q"} {
-		if _, err := Write(specimen.Parse(moves), WriteOptions{Format: f}, nil); automaton.CodeOf(err) != automaton.Unsupported {
+		_, err := Write(specimen.Parse(moves), WriteOptions{Format: f}, nil)
+		if automaton.CodeOf(err) != automaton.Unsupported {
 			t.Errorf("%s gives the error %v", f, err)
 		}
 	}

@@ -133,7 +133,8 @@ func isWeighted(text string) bool {
 
 func (r *reader) state(field string, at int) int {
 	if !isState(field) {
-		r.Fail(at, automaton.Syntax, "In the AT&T format a state is a number, but this line has %s.", automaton.Quote(field))
+		r.Fail(at, automaton.Syntax, "In the AT&T format a state is a number, but this line has %s.",
+			automaton.Quote(field))
 	}
 	q, ok := r.states[field]
 	if !ok {
@@ -154,7 +155,9 @@ func (r *reader) readWeight(field string, at int, note string) bool {
 	weight, err := strconv.ParseFloat(field, 64)
 	switch {
 	case err != nil:
-		r.Fail(at, automaton.Syntax, "This line needs two states and a symbol, or a state and a weight, but ends with %s.", automaton.Quote(field))
+		r.Fail(at, automaton.Syntax,
+			"This line needs two states and a symbol, or a state and a weight, but ends with %s.",
+			automaton.Quote(field))
 	case math.IsInf(weight, 1):
 		return false
 	case weight != 0:
@@ -168,7 +171,8 @@ func (r *reader) arc(f []string, at int) {
 	rest := f[3:]
 	if len(rest) > 0 && !(len(rest) == 1 && r.weighted) {
 		if symbol(rest[0]) != t.On {
-			r.Refuse(at, label.Transducer, "It reads "+automaton.Quote(f[2])+" and writes "+automaton.Quote(rest[0])+".")
+			r.Refuse(at, label.Transducer,
+				"It reads "+automaton.Quote(f[2])+" and writes "+automaton.Quote(rest[0])+".")
 		}
 		rest = rest[1:]
 	}
@@ -187,11 +191,13 @@ func (r *reader) arc(f []string, at int) {
 func (r *reader) readZero() {
 	symbols := r.Symbols()
 	numbered := !slices.ContainsFunc(symbols, func(s string) bool { return !isState(s) })
-	hasEpsilon := slices.ContainsFunc(r.Transitions, func(t automaton.Transition) bool { return t.On == automaton.Epsilon })
-	if !numbered || hasEpsilon || !slices.Contains(symbols, "0") || len(symbols) == 2 && slices.Contains(symbols, "1") {
+	isEpsilon := func(t automaton.Transition) bool { return t.On == automaton.Epsilon }
+	isBinary := len(symbols) == 2 && slices.Contains(symbols, "1")
+	if !numbered || isBinary || !slices.Contains(symbols, "0") || slices.ContainsFunc(r.Transitions, isEpsilon) {
 		return
 	}
-	if r.Ask(draft.Lookalikes, draft.Nowhere, "Where symbols are numbers, OpenFst takes 0 for the empty word.") == "epsilon" {
+	const doubt = "Where symbols are numbers, OpenFst takes 0 for the empty word."
+	if r.Ask(draft.Lookalikes, draft.Nowhere, doubt) == "epsilon" {
 		for i, t := range r.Transitions {
 			if t.On == "0" {
 				r.Transitions[i].On = automaton.Epsilon
@@ -263,7 +269,8 @@ func numberStates(s *draft.Sheet, a *automaton.Automaton, start int) []string {
 		renamed = renamed || numbers[q] != state.Name
 	}
 	if renamed {
-		s.Note("The AT&T format has numbers for states, so the names are left out. %s is 0, and the others follow in order.", automaton.Quote(a.States[start].Name))
+		s.Note("The AT&T format has numbers for states, so the names are left out. "+
+			"%s is 0, and the others follow in order.", automaton.Quote(a.States[start].Name))
 	}
 	return numbers
 }

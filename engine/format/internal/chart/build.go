@@ -36,7 +36,8 @@ func (c *chart) build() {
 	}
 	label.Apply(c.Draft, arrows)
 	if starts := len(b.Starts()); starts > 1 && len(b.groups) > 0 {
-		b.Note(draft.Nowhere, "The diagram has groups, and %d start states. All of it was read as one automaton.", starts)
+		b.Note(draft.Nowhere, "The diagram has groups, and %d start states. All of it was read as one automaton.",
+			starts)
 	}
 }
 
@@ -165,7 +166,8 @@ func (b *builder) arrows() (arrows []label.Arrow) {
 		marks := label.MarksOf(text)
 		switch {
 		case from >= 0 && to >= 0:
-			arrows = append(arrows, label.Arrow{Transition: automaton.Transition{From: from, On: text, To: to}, At: l.at})
+			move := automaton.Transition{From: from, On: text, To: to}
+			arrows = append(arrows, label.Arrow{Transition: move, At: l.at})
 		case to >= 0:
 			b.States[to].Start = true
 			if !marks.Start && !label.IsEpsilon(text) {
@@ -188,7 +190,8 @@ func (b *builder) arrows() (arrows []label.Arrow) {
 func (b *builder) markFinal(q int, l link, readsNothing bool) {
 	name := automaton.Quote(b.States[q].Name)
 	if !readsNothing {
-		b.Note(l.at, "The arrow from %s to the end has the label %s, which was left out. The state was read as accepting.",
+		b.Note(l.at,
+			"The arrow from %s to the end has the label %s, which was left out. The state was read as accepting.",
 			name, automaton.Quote(plainText(l.label)))
 	} else if b.nodes[l.to].id != terminal && !b.States[q].Accepting {
 		b.Note(l.at, "An arrow leads from %s to an end, which was taken to mean that it accepts.", name)
@@ -287,7 +290,8 @@ func (b *builder) findAccepting() {
 		}
 		const doubt = "%s is described as accepting, but has no double circle and no arrow to “[*]”."
 		for _, q := range described {
-			b.States[q].Accepting = b.Ask(question, b.drawnAs[q].at, doubt, automaton.Quote(b.States[q].Name)) == "listed"
+			s := &b.States[q]
+			s.Accepting = b.Ask(question, b.drawnAs[q].at, doubt, automaton.Quote(s.Name)) == "listed"
 		}
 	} else if !b.AnyAccepting() {
 		looks := make([]string, len(b.drawnAs))

@@ -1,7 +1,6 @@
 package chart
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -84,7 +83,8 @@ func (g Diagram) Read(d *draft.Draft) {
 		c.at += len(raw)
 	}
 	if c.block.end != "" {
-		d.Fail(c.block.at, automaton.Syntax, "What begins on this line needs %s to end it.", automaton.Quote(c.block.end))
+		d.Fail(c.block.at, automaton.Syntax, "What begins on this line needs %s to end it.",
+			automaton.Quote(c.block.end))
 	}
 	c.build()
 }
@@ -135,13 +135,15 @@ func (c *chart) reject(line string) {
 		if c.dialect == flowchart {
 			example = "q0 -->|a| q1"
 		}
-		c.Fail(c.at, automaton.Syntax, "The arrow in %s cannot be read. Write it as “%s”.", automaton.Quote(line), example)
+		c.Fail(c.at, automaton.Syntax, "The arrow in %s cannot be read. Write it as “%s”.", automaton.Quote(line),
+			example)
 	}
 	c.Note(c.at, "%s is not a statement that Nerode knows, and was left out.", automaton.Quote(line))
 }
 
 func hasArrow(line string) bool {
-	return slices.ContainsFunc([]string{"->", "--", "=>", "→"}, func(s string) bool { return strings.Contains(line, s) })
+	has := func(arrow string) bool { return strings.Contains(line, arrow) }
+	return has("->") || has("--") || has("=>") || has("→")
 }
 
 // comment reports whether a line is a comment, or begins one.
@@ -370,7 +372,8 @@ func (c *chart) mention(m mention) int {
 	}
 	if m.shape != "" {
 		if isDouble(n.shape) && !isDouble(m.shape) {
-			c.Note(c.at, "%s was a double circle, and is given another shape here. The last shape counts, as in Mermaid.",
+			c.Note(c.at,
+				"%s was a double circle, and is given another shape here. The last shape counts, as in Mermaid.",
 				automaton.Quote(m.id))
 		}
 		n.shape = m.shape

@@ -56,7 +56,8 @@ func unescape(text string) string {
 	for i, part := range parts[1:] {
 		name, _, closed := strings.Cut(part, ";")
 		reference := "&" + when(strings.Trim(name, "0123456789") == "", "#") + name + ";"
-		if parts[i+1] = "#" + part; closed && !strings.HasSuffix(parts[i], "&") && markup.Unescape(reference) != reference {
+		isHTML := strings.HasSuffix(parts[i], "&")
+		if parts[i+1] = "#" + part; closed && !isHTML && markup.Unescape(reference) != reference {
 			parts[i+1] = reference + part[len(name)+1:]
 		}
 	}

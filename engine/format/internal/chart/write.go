@@ -3,6 +3,7 @@ package chart
 import (
 	"strconv"
 	"strings"
+	"unicode"
 
 	"nerode/engine/automaton"
 	"nerode/engine/format/internal/draft"
@@ -39,7 +40,8 @@ func Write(s *draft.Sheet, a *automaton.Automaton) {
 
 // idOf returns a name such as "q0" or "A" as it is. Any other might be one of Mermaid's keywords.
 func idOf(name string, q int) string {
-	if letter := strings.TrimRight(name, "0123456789"); len(letter) == 1 && 'a' <= letter[0]|0x20 && letter[0]|0x20 <= 'z' {
+	letter := strings.TrimRight(name, "0123456789")
+	if len(letter) == 1 && unicode.IsLetter(rune(letter[0])) {
 		return name
 	}
 	return "s_" + strconv.Itoa(q)

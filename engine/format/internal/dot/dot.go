@@ -45,7 +45,8 @@ func graphOffset(text string) int {
 			commented = !ended
 		}
 		from := at + len(line) - len(strings.TrimLeft(rest, " \t};"))
-		if from < at+len(line) && strings.ContainsAny(text[from:from+1], "dDgGsS") && isHeader(text[from:min(len(text), from+longestHeader)]) {
+		mayBegin := from < at+len(line) && strings.ContainsAny(text[from:from+1], "dDgGsS") // digraph, graph, strict
+		if mayBegin && isHeader(text[from:min(len(text), from+longestHeader)]) {
 			return from
 		}
 		at += len(line) + 1
@@ -115,7 +116,8 @@ func (r *reader) normaliseEdges() {
 	for i, e := range r.edges {
 		r.Tick()
 		if ends := [2]int{e.from, e.to}; r.strict && seen[ends] {
-			r.Note(e.at, "The graph is “strict”, so Graphviz draws only one of the arrows between two states. All were read.")
+			r.Note(e.at,
+				"The graph is “strict”, so Graphviz draws only one of the arrows between two states. All were read.")
 		} else if r.strict {
 			seen[ends] = true
 		}
@@ -139,9 +141,10 @@ func (a *attributes) isDouble() bool {
 func (a *attributes) isHidden() bool {
 	const smallestWidth = 0.05 // inches
 	width, err := strconv.ParseFloat(a.width, 64)
-	return draft.Among(strings.ToLower(a.shape), "point none plaintext plain") || strings.Contains(a.style, "invis") ||
-		a.peripheries == "0" || draft.Among(a.colour, "white transparent none invis") && !strings.Contains(a.style, "filled") ||
-		a.penWidth == "0" && !strings.Contains(a.style, "filled") || a.isBlank() && err == nil && width < smallestWidth
+	hasNoShape := draft.Among(strings.ToLower(a.shape), "point none plaintext plain") || a.peripheries == "0"
+	hasNoPen := draft.Among(a.colour, "white transparent none invis") || a.penWidth == "0"
+	isDot := a.isBlank() && err == nil && width < smallestWidth
+	return hasNoShape || isDot || strings.Contains(a.style, "invis") || hasNoPen && !strings.Contains(a.style, "filled")
 }
 
 func (a *attributes) isBlank() bool { return a.labelled && strings.TrimSpace(a.label.text) == "" }
@@ -173,7 +176,9 @@ func (r *reader) addStates() {
 			continue
 		}
 		if n.isHidden() && !touched.in && touched.out && (n.isBlank() || n.shape != "plaintext" && n.shape != "none") {
-			r.Note(n.id.at, "The node %s is hardly drawn, like the tail of a start arrow, but its arrow has a label. It was read as a start state.", automaton.Quote(n.id.text))
+			r.Note(n.id.at,
+				"The node %s is hardly drawn, like the tail of a start arrow, but its arrow has a label. "+
+					"It was read as a start state.", automaton.Quote(n.id.text))
 			n.start = true
 		}
 		r.state[i] = r.addState(n, name)
@@ -183,7 +188,8 @@ func (r *reader) addStates() {
 // isMarker reports whether an edge has no label, or one that only names it as the start arrow.
 func (r *reader) isMarker(e edge) bool {
 	text := strings.TrimSpace(e.label.text)
-	return text == "" || r.nodes[e.from].isHidden() && (label.IsStart(text) || strings.HasPrefix(strings.ToLower(text), "start"))
+	saysStart := label.IsStart(text) || strings.HasPrefix(strings.ToLower(text), "start")
+	return text == "" || saysStart && r.nodes[e.from].isHidden()
 }
 
 func (r *reader) addState(n *node, name string) int {
@@ -211,8 +217,9 @@ func (r *reader) nameOf(n *node) string {
 		shown = n.label
 	}
 	name := r.text(shown, names{'N': n.id.text})
-	if shown.kind == stringToken && !strings.Contains(shown.text, `\`) && strings.TrimSpace(shown.text) == shown.text && !strings.Contains(shown.text, "\n") {
-		return name // Whatever white space it has was written as references, on purpose.
+	hasLooseSpace := strings.ContainsAny(shown.text, "\\\n") || strings.TrimSpace(shown.text) != shown.text
+	if shown.kind == stringToken && !hasLooseSpace {
+		return name // Any space at its ends was written as "&#32;", and so is meant.
 	}
 	return strings.Join(strings.Fields(name), " ")
 }
@@ -233,8 +240,9 @@ func (r *reader) text(t token, escapes names) string {
 		return markup.Unescape(stripTags(t.text))
 	}
 	t.text = strings.ReplaceAll(t.text, backslash+backslash, backslash)
-	if inner := strings.Trim(t.text, "$"); len(inner) == len(t.text)-2 && inner != "" || label.IsEpsilon(strings.ReplaceAll(t.text, `\\`, `\`)) {
-		return tex.Text(strings.ReplaceAll(t.text, `\\`, `\`))
+	inner, source := strings.Trim(t.text, "$"), strings.ReplaceAll(t.text, `\\`, `\`)
+	if isMath := len(inner) == len(t.text)-2 && inner != ""; isMath || label.IsEpsilon(source) {
+		return tex.Text(source)
 	}
 	if !strings.Contains(t.text, `\`) {
 		return markup.Unescape(t.text)

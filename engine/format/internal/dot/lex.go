@@ -81,11 +81,13 @@ func (l *lexer) scan() token {
 	case rest[0] == '<':
 		return l.scanHTML()
 	case strings.HasPrefix(rest, "“") || strings.HasPrefix(rest, "”"):
-		l.Fail(l.at, automaton.Syntax, `DOT needs straight quotation marks ("), and a word processor has made these curly.`)
+		l.Fail(l.at, automaton.Syntax,
+			`DOT needs straight quotation marks ("), and a word processor has made these curly.`)
 	default:
 		t.kind, t.text = wordToken, rest[:wordLength(rest)]
 		if t.text == "" || t.text == "-" {
-			l.Fail(l.at, automaton.Syntax, "In DOT the sign %s can stand only inside quotation marks.", automaton.Quote(rest[:1]))
+			l.Fail(l.at, automaton.Syntax, "In DOT the sign %s can stand only inside quotation marks.",
+				automaton.Quote(rest[:1]))
 		}
 	}
 	l.at += len(t.text)

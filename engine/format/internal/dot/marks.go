@@ -26,11 +26,13 @@ func (r *reader) arrows() (arrows []label.Arrow) {
 		case to >= 0:
 			r.States[to].Start = true
 			if tail := &r.nodes[e.from]; !tail.isHidden() {
-				r.Note(e.at, "The node %s was read as the tail of the start arrow, not as a state.", automaton.Quote(cmp.Or(r.nameOf(tail), tail.id.text)))
+				r.Note(e.at, "The node %s was read as the tail of the start arrow, not as a state.",
+					automaton.Quote(cmp.Or(r.nameOf(tail), tail.id.text)))
 			}
 		case from >= 0 && !r.States[from].Accepting:
 			r.States[from].Accepting = true
-			r.Note(e.at, "An arrow leads from %s to nowhere, which was taken to mean that it accepts.", automaton.Quote(r.States[from].Name))
+			r.Note(e.at, "An arrow leads from %s to nowhere, which was taken to mean that it accepts.",
+				automaton.Quote(r.States[from].Name))
 		}
 	}
 	return arrows
@@ -50,7 +52,8 @@ func (r *reader) findStart() {
 	if len(marked) == 1 {
 		s := &r.States[r.state[marked[0]]]
 		s.Start = true
-		r.Note(r.nodes[marked[0]].id.at, "There is no start arrow. %s stands out, and was read as the start.", automaton.Quote(s.Name))
+		r.Note(r.nodes[marked[0]].id.at, "There is no start arrow. %s stands out, and was read as the start.",
+			automaton.Quote(s.Name))
 	}
 }
 

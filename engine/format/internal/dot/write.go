@@ -32,7 +32,8 @@ func Write(s *draft.Sheet, a *automaton.Automaton) {
 	for _, q := range a.Starts() {
 		const arrowLength = 70
 		tail := id(namer.Unique("__start" + strconv.Itoa(q)))
-		s.Line("  ", tail, list(append([]string{"shape=none", `label=""`, "width=0", "height=0"}, position(a.States[q], arrowLength)...)), ";")
+		invisible := []string{"shape=none", `label=""`, "width=0", "height=0"}
+		s.Line("  ", tail, list(append(invisible, position(a.States[q], arrowLength)...)), ";")
 		s.Line("  ", tail, " -> ", ids[q], ";")
 	}
 	for arrow, text := range label.OfArrows(s, a) {
@@ -59,7 +60,8 @@ func position(s automaton.State, left float64) []string {
 
 // id returns a name bare where DOT allows.
 func id(name string) string {
-	plain := wordLength(name) == len(name) && label.IsWord(name) && (name[0] > '9' || strings.Trim(name, "0123456789") == "")
+	mixesNumberAndWord := name != "" && name[0] <= '9' && strings.Trim(name, "0123456789") != ""
+	plain := wordLength(name) == len(name) && label.IsWord(name) && !mixesNumberAndWord
 	if plain && !draft.Among(strings.ToLower(name), "node edge graph digraph subgraph strict") {
 		return name
 	}

@@ -209,7 +209,8 @@ func (d *Draft) nameStates() {
 	}
 }
 
-// sortSymbols declares those that only moves name, in the order of a textbook and not of whichever arrow was drawn first.
+// sortSymbols adds to the alphabet the symbols that are on moves but were not declared.
+// They are sorted, so that their order does not depend on which arrow was drawn first.
 func (d *Draft) sortSymbols() {
 	declared := len(d.Alphabet)
 	d.Alphabet = d.Symbols()

@@ -10,7 +10,7 @@ import (
 	"nerode/engine/automaton"
 )
 
-// A Note is one kind of doubt, told by its first case.
+// A Note is one kind of doubt. Its message describes the first place that raised it.
 type Note struct {
 	Message string
 	// Repeats counts the further cases.
@@ -46,7 +46,10 @@ const (
 // The questions.
 var (
 	Commas = Question{"commas", []Reading{
-		{"alternatives", "It was read as a choice, though JFLAP itself reads the comma as a symbol.", "Read commas as “or”"},
+		{
+			"alternatives", "It was read as a choice, though JFLAP itself reads the comma as a symbol.",
+			"Read commas as “or”",
+		},
 		{"literal", "It was read as JFLAP runs it: every character in a row.", "Read commas as JFLAP does"},
 	}}
 	Brackets = Question{"brackets", []Reading{
@@ -71,7 +74,10 @@ var (
 		asWritten,
 	}}
 	Expressions = Question{"expressions", []Reading{
-		{"expression", "It was read as a regular expression, with new states where it needs them.", "Read it as a regular expression"},
+		{
+			"expression", "It was read as a regular expression, with new states where it needs them.",
+			"Read it as a regular expression",
+		},
 		asWritten,
 	}}
 	Wildcards = Question{"wildcards", []Reading{
@@ -123,7 +129,8 @@ func checkChoices(choices map[string]string) error {
 	for _, option := range slices.Sorted(maps.Keys(choices)) {
 		i := slices.IndexFunc(questions, func(q Question) bool { return q.Option == option })
 		if i < 0 {
-			return automaton.Errorf(automaton.Invalid, "There is no option %s for reading a file.", automaton.Quote(option))
+			return automaton.Errorf(automaton.Invalid, "There is no option %s for reading a file.",
+				automaton.Quote(option))
 		}
 		if _, err := questions[i].find(choices[option]); err != nil && questions[i].Readings != nil {
 			return err
@@ -147,7 +154,9 @@ func (q Question) find(value string) (int, error) {
 		}
 		values = append(values, automaton.Quote(r.Value))
 	}
-	return 0, automaton.Errorf(automaton.Invalid, "The option “%s” cannot be %s. It can be %s.", q.Option, automaton.Quote(value), strings.Join(values, " or "))
+	return 0,
+		automaton.Errorf(automaton.Invalid, "The option “%s” cannot be %s. It can be %s.", q.Option,
+			automaton.Quote(value), strings.Join(values, " or "))
 }
 
 // Choice returns the caller's value for an option, or "".
@@ -165,7 +174,7 @@ func (d *Draft) Ask(q Question, at int, format string, args ...any) string {
 	return q.Readings[i].Value
 }
 
-// Note records something that has no other reading. Of those with the same format, the first speaks for all.
+// Note records something that has no other reading. Later notes with the same format are only counted.
 func (d *Draft) Note(at int, format string, args ...any) { d.note(format, at, format, args) }
 
 // note returns nil if this kind has been noted before.

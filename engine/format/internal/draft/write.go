@@ -8,7 +8,7 @@ import (
 	"nerode/engine/automaton"
 )
 
-// A Sheet is a file in the making: what a [Draft] is to a reader, for a writer.
+// A Sheet holds the text and the notes of a file while a writer puts it together.
 type Sheet struct {
 	// Epsilon is the sign for the empty word.
 	Epsilon string
@@ -57,7 +57,8 @@ func (s *Sheet) NoteUnused(a *automaton.Automaton, format string) {
 		read[t.On] = true
 	}
 	if i := slices.IndexFunc(a.Alphabet, func(symbol string) bool { return !read[symbol] }); i >= 0 {
-		s.Note("%s does not list the alphabet, so a symbol that no move reads, such as %s, is left out.", format, automaton.Quote(a.Alphabet[i]))
+		s.Note("%s does not list the alphabet, so a symbol that no move reads, such as %s, is left out.", format,
+			automaton.Quote(a.Alphabet[i]))
 	}
 }
 
@@ -78,6 +79,7 @@ func (s *Sheet) OneStart(a *automaton.Automaton, format string) *automaton.Autom
 		a.Transitions = append(a.Transitions, automaton.Transition{From: len(a.States), To: q})
 	}
 	a.States = append(a.States, start)
-	s.Note("%s has only one start state, so a new one was added, with an ε-move to each of your %d. The language is the same.", format, len(starts))
+	s.Note("%s has only one start state, so a new one was added, with an ε-move to each of your %d. "+
+		"The language is the same.", format, len(starts))
 	return a
 }

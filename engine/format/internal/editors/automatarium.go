@@ -45,7 +45,8 @@ func ReadAutomatarium(d *draft.Draft) {
 	var p project
 	d.Check(strictjson.Decode(d.Text, &p, d.Monitor))
 	if kind := cmp.Or(p.Type, p.Config.Type); kind != "FSA" {
-		what := cmp.Or(map[string]string{"PDA": label.Pushdown, "TM": label.Turing, "GRAMMAR": label.Grammar}[kind], "another kind of project")
+		others := map[string]string{"PDA": label.Pushdown, "TM": label.Turing, "GRAMMAR": label.Grammar}
+		what := cmp.Or(others[kind], "another kind of project")
 		d.Refuse(draft.Nowhere, what, "Automatarium gives its type as "+automaton.Quote(kind)+".")
 	}
 	d.Title = p.Meta.Name
@@ -60,7 +61,8 @@ func ReadAutomatarium(d *draft.Draft) {
 		from, okFrom := state[fmt.Sprint(t.From)]
 		to, okTo := state[fmt.Sprint(t.To)]
 		if !okFrom || !okTo || t.Read == nil {
-			d.Fail(draft.Nowhere, automaton.Invalid, "transitions[%d] needs “from” and “to”, each the id of a state, and “read”.", i)
+			d.Fail(draft.Nowhere, automaton.Invalid,
+				"transitions[%d] needs “from” and “to”, each the id of a state, and “read”.", i)
 		}
 		move := automaton.Transition{From: from, On: *t.Read, To: to}
 		if len(move.On) > 1 && strings.Contains(move.On, "!") {
@@ -100,8 +102,9 @@ func addChoices(d *draft.Draft, t automaton.Transition) {
 		symbols = []string{automaton.Epsilon}
 	}
 	for _, t.On = range symbols {
+		const doubt = "The label %s was typed in, and Automatarium does not take that for the empty word."
 		if t.On != "" && label.IsEpsilon(t.On) &&
-			d.Ask(draft.Lookalikes, draft.Nowhere, "The label %s was typed in, and Automatarium does not take that for the empty word.", automaton.Quote(t.On)) == "epsilon" {
+			d.Ask(draft.Lookalikes, draft.Nowhere, doubt, automaton.Quote(t.On)) == "epsilon" {
 			t.On = automaton.Epsilon
 		}
 		d.Move(t)
@@ -117,7 +120,8 @@ func expand(text string) (symbols []string) {
 	for runes := []rune(text); len(runes) > 0; runes = runes[1:] {
 		next := string(runes[0])
 		if len(runes) > 4 && runes[0] == '[' && runes[2] == '-' && runes[4] == ']' {
-			if first, last := strings.IndexRune(rangeOrder, runes[1]), strings.IndexRune(rangeOrder, runes[3]); 0 <= first && first <= last {
+			first, last := strings.IndexRune(rangeOrder, runes[1]), strings.IndexRune(rangeOrder, runes[3])
+			if 0 <= first && first <= last {
 				next, runes = rangeOrder[first:last+1], runes[4:]
 			}
 		}
@@ -144,7 +148,8 @@ func addExclusions(d *draft.Draft, arrows []label.Arrow) {
 		symbols = d.Symbols()
 	)
 	for _, a := range arrows {
-		if d.Ask(draft.Wildcards, draft.Nowhere, "The label %s excludes symbols from an alphabet, which the file does not give.", automaton.Quote(a.On)) == "alphabet" {
+		const doubt = "The label %s excludes symbols from an alphabet, which the file does not give."
+		if d.Ask(draft.Wildcards, draft.Nowhere, doubt, automaton.Quote(a.On)) == "alphabet" {
 			wild, symbols = append(wild, a), append(symbols, excluded(a.On)...)
 		} else {
 			d.Move(a.Transition)

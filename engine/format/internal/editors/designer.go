@@ -54,7 +54,8 @@ func ReadDesigner(d *draft.Draft) {
 	for i, l := range b.Links {
 		state := func(node *int) int {
 			if node == nil || *node < 0 || *node >= len(b.Nodes) {
-				d.Fail(draft.Nowhere, automaton.Invalid, "links[%d] needs the number of one of the %d nodes at each end.", i, len(b.Nodes))
+				d.Fail(draft.Nowhere, automaton.Invalid,
+					"links[%d] needs the number of one of the %d nodes at each end.", i, len(b.Nodes))
 			}
 			return *node
 		}
@@ -66,7 +67,8 @@ func ReadDesigner(d *draft.Draft) {
 		case "Link":
 			arrows = append(arrows, l.arrow(d, state(l.NodeA), state(l.NodeB)))
 		default:
-			d.Fail(draft.Nowhere, automaton.Invalid, "links[%d] has the type %s, which FSM Designer does not have.", i, automaton.Quote(l.Type))
+			d.Fail(draft.Nowhere, automaton.Invalid, "links[%d] has the type %s, which FSM Designer does not have.", i,
+				automaton.Quote(l.Type))
 		}
 	}
 	label.Apply(d, arrows)

@@ -99,10 +99,12 @@ func (f format) find(d *draft.Draft, lines []line) (at int, found bool) {
 }
 
 func findSign(d *draft.Draft, sign string, lines []line) (at int, found bool) {
-	const longest = 200 // Matching a line costs more than its length.
+	const longest = 200 // A "*" inside a pattern would make a longer line slow to match.
 	for pattern := range strings.SplitSeq(sign, "\n") {
+		isPrefix := strings.Index(pattern, "*") == len(pattern)-1
 		for _, l := range lines {
-			if d.Tick(); (len(l.text) <= longest || strings.Index(pattern, "*") == len(pattern)-1) && matches(pattern, l.text) {
+			d.Tick()
+			if (len(l.text) <= longest || isPrefix) && matches(pattern, l.text) {
 				return l.at, true
 			}
 		}

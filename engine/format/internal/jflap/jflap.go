@@ -43,9 +43,11 @@ func Read(d *draft.Draft) {
 	r := &reader{Draft: d, states: map[string]int{}, split: characters}
 	switch root := markup.Parse(d); {
 	case root.Name == "svg":
-		d.Fail(draft.Nowhere, automaton.Unsupported, "This file is an SVG picture. Open the file from which it was made.")
+		d.Fail(draft.Nowhere, automaton.Unsupported,
+			"This file is an SVG picture. Open the file from which it was made.")
 	case root.Name != "structure":
-		d.Fail(root.At, automaton.Unsupported, "This XML is not from JFLAP: it begins with %s, not “structure”.", automaton.Quote(root.Name))
+		d.Fail(root.At, automaton.Unsupported, "This XML is not from JFLAP: it begins with %s, not “structure”.",
+			automaton.Quote(root.Name))
 	case root.Attribute("type") != "":
 		r.isVersion8 = true
 		r.read8(root)
@@ -82,7 +84,8 @@ func (r *reader) read7(root *markup.Element) {
 		}
 	}
 	if starts := r.Starts(); len(starts) > 1 {
-		r.Note(draft.Nowhere, "%d states are marked as the start. All were kept, though JFLAP keeps only one.", len(starts))
+		r.Note(draft.Nowhere, "%d states are marked as the start. All were kept, though JFLAP keeps only one.",
+			len(starts))
 	}
 }
 
@@ -114,8 +117,9 @@ func (r *reader) curve(t automaton.Transition, control automaton.Point) automato
 func (r *reader) refuse(kind string) {
 	what := "a JFLAP file of the type " + automaton.Quote(kind)
 	for _, known := range [...][2]string{
-		{"pda", label.Pushdown}, {"turing", label.Turing}, {"tm", label.Turing}, {"mealy", label.Mealy}, {"moore", label.Moore},
-		{"grammar", label.Grammar}, {"system", "an L-system"}, {"pumping", "a game of the pumping lemma"},
+		{"pda", label.Pushdown}, {"turing", label.Turing}, {"tm", label.Turing},
+		{"mealy", label.Mealy}, {"moore", label.Moore}, {"grammar", label.Grammar},
+		{"system", "an L-system"}, {"pumping", "a game of the pumping lemma"},
 	} {
 		if strings.Contains(strings.ToLower(kind), known[0]) {
 			r.Refuse(draft.Nowhere, known[1], "JFLAP gives its type as "+automaton.Quote(kind)+".")
@@ -132,7 +136,8 @@ func (r *reader) readExpression(e *markup.Element) {
 	}
 	r.Check(err)
 	r.Automaton, r.Regex = *a, text
-	r.Note(draft.Nowhere, "The file holds the regular expression %s. This is an automaton for it.", automaton.Quote(text))
+	r.Note(draft.Nowhere, "The file holds the regular expression %s. This is an automaton for it.",
+		automaton.Quote(text))
 }
 
 func (r *reader) need(e *markup.Element, name string) *markup.Element {

@@ -23,7 +23,8 @@ func part(e *markup.Element, kind string) *markup.Element {
 // read8 reads JFLAP 8's structures: an editor's panel holds a graph, which holds the machine.
 func (r *reader) read8(machine *markup.Element) {
 	var graph *markup.Element
-	for kind := machine.Attribute("type"); kind == "editor_panel" || strings.HasSuffix(kind, "_graph"); kind = machine.Attribute("type") {
+	isWrapper := func(kind string) bool { return kind == "editor_panel" || strings.HasSuffix(kind, "_graph") }
+	for isWrapper(machine.Attribute("type")) {
 		graph, machine = machine, r.need(machine, "structure")
 	}
 	switch kind := machine.Attribute("type"); kind {

@@ -37,10 +37,12 @@ func Write(s *draft.Sheet, a *automaton.Automaton) {
 		if t.On != automaton.Epsilon {
 			read = "<read>" + escape(t.On) + "</read>"
 		}
-		s.Line("\t\t<transition><from>", strconv.Itoa(t.From), "</from><to>", strconv.Itoa(t.To), "</to>", read, "</transition>")
+		s.Line("\t\t<transition><from>", strconv.Itoa(t.From), "</from><to>", strconv.Itoa(t.To), "</to>", read,
+			"</transition>")
 	}
 	s.Line("\t</automaton>\n</structure>")
-	if slices.ContainsFunc(a.States, func(state automaton.State) bool { return strings.ContainsFunc(state.Name, isForbidden) }) {
+	hasForbidden := func(state automaton.State) bool { return strings.ContainsFunc(state.Name, isForbidden) }
+	if slices.ContainsFunc(a.States, hasForbidden) {
 		s.Note("XML cannot hold control characters, so those in the names of states were replaced.")
 	}
 }
@@ -54,7 +56,8 @@ func writeState(s *draft.Sheet, q int, state automaton.State, at automaton.Point
 		marks += "<final/>"
 	}
 	s.Line("\t\t", `<state id="`, strconv.Itoa(q), `" name="`, escape(state.Name), `">`,
-		"<x>", strconv.FormatFloat(at.X, 'f', 1, 64), "</x><y>", strconv.FormatFloat(at.Y, 'f', 1, 64), "</y>", marks, "</state>")
+		"<x>", strconv.FormatFloat(at.X, 'f', 1, 64), "</x><y>", strconv.FormatFloat(at.Y, 'f', 1, 64), "</y>", marks,
+		"</state>")
 }
 
 func checkSymbols(s *draft.Sheet, a *automaton.Automaton) {
@@ -62,7 +65,8 @@ func checkSymbols(s *draft.Sheet, a *automaton.Automaton) {
 	for _, t := range a.Transitions {
 		if utf8.RuneCountInString(t.On) > 1 || strings.ContainsFunc(t.On, isForbidden) {
 			s.Check(automaton.Errorf(automaton.Unsupported,
-				"To JFLAP a symbol is one printable character, so it would misread %s. Rename that symbol, or choose another format.", automaton.Quote(t.On)))
+				"To JFLAP a symbol is one printable character, so it would misread %s. "+
+					"Rename that symbol, or choose another format.", automaton.Quote(t.On)))
 		}
 		bracket = bracket || t.On == "["
 	}

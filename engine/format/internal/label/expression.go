@@ -19,11 +19,14 @@ func Expression(d *draft.Draft, text string) *automaton.Automaton {
 	foreign := func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("()+|∪*∗∅ ", r)
 	}
-	if len(text) < 2 || len(text) > longestExpression || !strings.ContainsAny(text, "+|∪*∗") || strings.ContainsFunc(text, foreign) {
+	hasOperator := len(text) > 1 && strings.ContainsAny(text, "+|∪*∗")
+	if !hasOperator || len(text) > longestExpression || strings.ContainsFunc(text, foreign) {
 		return nil
 	}
 	a, err := regex.Compile(regex.Source{Text: text}, d.Monitor)
-	if code := automaton.CodeOf(err); code != automaton.Syntax && code != automaton.Invalid && code != automaton.Unsupported {
+	switch automaton.CodeOf(err) {
+	case automaton.Syntax, automaton.Invalid, automaton.Unsupported: // It is no expression, and a is nil.
+	default:
 		d.Check(err)
 	}
 	return a
@@ -99,5 +102,6 @@ func (r *reader) isCondition(piece string) bool {
 	}
 	variable := strings.TrimLeft(piece, "(~!¬")
 	isNegation := strings.ContainsAny(piece[:len(piece)-len(variable)], "~!¬") && variable != "" && IsWord(variable[:1])
-	return isNegation || len(piece) > 2 && strings.ContainsAny(piece, "&∧") && strings.ContainsFunc(piece, unicode.IsLetter)
+	isConjunction := len(piece) > 2 && strings.ContainsAny(piece, "&∧")
+	return isNegation || isConjunction && strings.ContainsFunc(piece, unicode.IsLetter)
 }

@@ -23,12 +23,14 @@ type Arrow struct {
 
 // IsEpsilon reports whether text can only be a sign for the empty word.
 func IsEpsilon(text string) bool {
-	return automaton.IsEpsilon(text) || draft.Among(text, `ɛ 𝜀 𝜖 𝛆 𝜆 <eps> <epsilon> @0@ Eps EPS Epsilon EPSILON Lambda \eps \e "" ''`)
+	return automaton.IsEpsilon(text) ||
+		draft.Among(text, `ɛ 𝜀 𝜖 𝛆 𝜆 <eps> <epsilon> @0@ Eps EPS Epsilon EPSILON Lambda \eps \e "" ''`)
 }
 
 // IsStart reports whether text is what people write on the start arrow, or call its tail.
 func IsStart(text string) bool {
-	return draft.Among(strings.Trim(strings.ToLower(text), "_0: "), "start init initial begin entry fake inicio início début anfang null nowhere")
+	return draft.Among(strings.Trim(strings.ToLower(text), "_0: "),
+		"start init initial begin entry fake inicio início début anfang null nowhere")
 }
 
 // isWildcard reports whether text stands for many symbols, however it is capitalised.
@@ -38,7 +40,8 @@ func isWildcard(text string) bool {
 
 // isRest reports whether text stands for the symbols that a state's other arrows do not read.
 func isRest(text string) bool {
-	return draft.Among(strings.ToLower(text), "else other others otherwise otro otros outro outros autre autres sonst 其他")
+	return draft.Among(strings.ToLower(text),
+		"else other others otherwise otro otros outro outros autre autres sonst 其他")
 }
 
 // A meaning is what one label stands for.
@@ -182,7 +185,9 @@ func Pieces(label string) []string {
 func joinDots(all []string) []string {
 	var joined []string
 	for i := 0; i < len(all); i++ {
-		if n := len(joined); n > 0 && i+1 < len(all) && draft.Among(all[i], "… ... ..") && Range(joined[n-1]+"…"+all[i+1]) != nil {
+		n := len(joined)
+		isDotsBetween := n > 0 && i+1 < len(all) && draft.Among(all[i], "… ... ..")
+		if isDotsBetween && Range(joined[n-1]+"…"+all[i+1]) != nil {
 			i++
 			joined[n-1] += "…" + all[i]
 			continue
@@ -265,7 +270,8 @@ func (r *reader) readSymbol(m *meaning, piece string, at int) {
 	case piece == "∅" && r.hasExpressions: // As an expression, it reads no word at all.
 		return
 	case r.onlyBits && strings.Contains(piece, "X"):
-		r.Note(at, "In the label %s, X may be a wildcard for 0 or 1, as in MONA. It was read as an ordinary symbol.", quoted)
+		r.Note(at, "In the label %s, X may be a wildcard for 0 or 1, as in MONA. It was read as an ordinary symbol.",
+			quoted)
 	case r.isCondition(piece):
 		piece = oneLine(piece)
 		r.Note(at, "The label %s looks like a condition, a formula that several symbols can satisfy. "+
@@ -273,7 +279,8 @@ func (r *reader) readSymbol(m *meaning, piece string, at int) {
 	case piece == "∅":
 		r.Note(at, "The label %s may mean that there is no move, but was read as a symbol.", quoted)
 	case draft.Among(piece, "∈ є Є Ɛ ℇ Îµ Î» Ïµ u03b5 u03B5"): // its lookalikes, and what a wrong encoding makes of it
-		if r.Ask(draft.Lookalikes.Preferring("epsilon"), at, "The label %s seems to be meant for ε.", quoted) == "epsilon" {
+		const doubt = "The label %s seems to be meant for ε."
+		if r.Ask(draft.Lookalikes.Preferring("epsilon"), at, doubt, quoted) == "epsilon" {
 			piece = automaton.Epsilon
 		}
 	case r.mayBeEpsilon(piece):
@@ -307,7 +314,8 @@ func unwrapped(piece string) string {
 	}
 	for _, pair := range [...][2]string{{"``", "''"}, {"`", "'"}, {"'", "'"}, {`"`, `"`}, {"“", "”"}} {
 		inner, opened := strings.CutPrefix(piece, pair[0])
-		if inner, closed := strings.CutSuffix(inner, pair[1]); opened && closed && inner != "" && !strings.Contains(inner, pair[1]) {
+		inner, closed := strings.CutSuffix(inner, pair[1])
+		if opened && closed && inner != "" && !strings.Contains(inner, pair[1]) {
 			return inner
 		}
 	}
@@ -319,17 +327,19 @@ func (r *reader) mayBeEpsilon(piece string) bool {
 	if r.pieces["ε"] || r.pieces["λ"] {
 		return false
 	}
+	has := r.pieces
+	isBinary := has["0"] && !has["2"]
 	switch piece {
-	case "e":
-		return !r.pieces["d"] && !r.pieces["f"] && (len(r.pieces) <= 2 || r.pieces["a"] && r.pieces["b"] || r.pieces["0"] && !r.pieces["2"])
+	case "e": // Beside d or f it is just the next letter.
+		return !has["d"] && !has["f"] && (len(has) <= 2 || has["a"] && has["b"] || isBinary)
 	case "E":
-		return !r.pieces["D"] && !r.pieces["F"] && !r.pieces["e"] && (r.pieces["a"] || r.pieces["0"] && !r.pieces["2"])
+		return !has["D"] && !has["F"] && !has["e"] && (has["a"] || isBinary)
 	}
 	return draft.Among(piece, "€ Ε ξ ^ & # $ _ ~ empty null nil None none") && len(r.pieces) <= fewSymbols ||
 		len(piece) > 2 && piece[0] == '\\' && IsWord(piece[1:])
 }
 
-// fewSymbols is the most in an exercise's alphabet. In a larger one, as of a lexer, signs such as # are at home.
+// fewSymbols is the most in an exercise's alphabet. In a larger one, such as a lexer's, # is a usual symbol.
 const fewSymbols = 5
 
 func (r *reader) mayBeWord(piece string) bool {

@@ -47,14 +47,15 @@ func (r *reader) foreignLabels(arrows []Arrow) (kind string, example Arrow) {
 	for _, a := range arrows {
 		r.Tick()
 		k := machineOf(a.On)
-		if k == "" || !slices.ContainsFunc(Pieces(a.On), func(piece string) bool { return !r.declared[piece] && !IsEpsilon(piece) }) {
+		isUndeclared := func(piece string) bool { return !r.declared[piece] && !IsEpsilon(piece) }
+		if k == "" || !slices.ContainsFunc(Pieces(a.On), isUndeclared) {
 			continue
 		}
 		// An arrow that leaves the stack alone is often labelled with just its symbol.
 		if k == Pushdown && (strings.Contains(a.On, "→") || strings.Contains(a.On, "->")) {
 			return k, a
 		}
-		// A tape's "a → R" can pass for output, so the richer kind decides.
+		// A Turing machine's "a → R" looks like a Mealy machine's label, so the more powerful kind wins.
 		if count++; kind == "" || k == Turing && kind != Turing || k == Pushdown && kind == Mealy {
 			kind, example = k, a
 		}
@@ -97,25 +98,44 @@ func machineOf(label string) string {
 	if isFraction(label) {
 		return weighted
 	}
-	if parts := Split(label, ",;"); len(parts) == 3 && (isStackMove(parts[0], parts[1], parts[2]) || strings.Count(label, ";") == 2 && parts[1] != "" && strings.HasSuffix(parts[2], parts[1])) {
+	if isStackTriple(label) {
 		return Pushdown
 	}
 	for _, divider := range [...]string{"→", "->", "↦", "/", ";", ":", "|"} {
 		in, out, found := strings.Cut(label, divider)
-		if in, out = strings.Trim(in, " ,"), strings.Trim(out, " ,"); found && in != "" && out != "" && !draft.Among(in, "+ - * ' \"") {
+		in, out = strings.Trim(in, " ,"), strings.Trim(out, " ,")
+		isListOfSigns := draft.Among(in, "+ - * ' \"") // as in "+/-"
+		if found && in != "" && out != "" && !isListOfSigns {
 			return machineWith(in, divider, out)
 		}
 	}
-	if parts := Split(label, ","); len(parts) == 3 && isDirection(parts[2]) && !isDirection(parts[0]) && strings.ToUpper(parts[0]) == strings.ToLower(parts[0]) {
+	if isTapeTriple(label) {
 		return Turing
 	}
 	return ""
 }
 
-// isStackMove reports whether three pieces are a symbol, the top of a stack and what replaces it, as in "a, Z, AZ".
-func isStackMove(symbol, top, push string) bool {
+// isStackTriple reports whether a label is a symbol, the top of a stack and what replaces it: "a, Z, AZ" or "a;x;ax".
+func isStackTriple(label string) bool {
+	parts := Split(label, ",;")
+	if len(parts) != 3 {
+		return false
+	}
+	symbol, top, push := parts[0], parts[1], parts[2]
+	keepsTop := top != "" && strings.HasSuffix(push, top)
+	if strings.Count(label, ";") == 2 && keepsTop {
+		return true
+	}
+	isSymbol := IsEpsilon(symbol) || len(symbol) == 1 && symbol == strings.ToLower(symbol)
 	isTop := draft.Among(top, "# $ ⊥ Z_0 Z0 Z₀") || len(top) == 1 && 'A' <= top[0] && top[0] <= 'Z'
-	return isTop && (IsEpsilon(symbol) || len(symbol) == 1 && symbol == strings.ToLower(symbol)) && (IsEpsilon(push) || strings.HasSuffix(push, top))
+	return isSymbol && isTop && (keepsTop || IsEpsilon(push))
+}
+
+// isTapeTriple reports whether a label is like "0, 1, R". With a letter first, as in "A, B, R", it may be a choice.
+func isTapeTriple(label string) bool {
+	parts := Split(label, ",")
+	return len(parts) == 3 && isDirection(parts[2]) && !isDirection(parts[0]) &&
+		strings.ToUpper(parts[0]) == strings.ToLower(parts[0])
 }
 
 func isFraction(text string) bool {

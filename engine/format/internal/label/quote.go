@@ -37,7 +37,8 @@ func Quote(symbol string) string {
 }
 
 func isBare(r rune) bool {
-	return (unicode.IsPunct(r) || unicode.IsSymbol(r)) && !strings.ContainsRune(",…'\"‘’()[]{}\\", r) && norm.NFC.IsNormalString(string(r))
+	isSign := unicode.IsPunct(r) || unicode.IsSymbol(r)
+	return isSign && !strings.ContainsRune(",…'\"‘’()[]{}\\", r) && norm.NFC.IsNormalString(string(r))
 }
 
 // IsWord reports whether text is all letters, digits, underscores and primes, and so means nothing else in any format.
@@ -53,7 +54,8 @@ func Enclose(text string) string {
 	b.WriteString(Open)
 	for i, r := range text {
 		joiner := r == '\u200d' // holds an emoji together
-		if !unicode.IsPrint(r) && !joiner || r == '‘' || r == '’' || r > '~' && !composed || strings.HasPrefix(text[i:], `\u{`) {
+		isMark := r == '‘' || r == '’' || strings.HasPrefix(text[i:], `\u{`)
+		if isMark || !unicode.IsPrint(r) && !joiner || r > '~' && !composed {
 			b.WriteString(`\u{` + strconv.FormatInt(int64(r), 16) + "}")
 		} else {
 			b.WriteRune(r)

@@ -110,7 +110,8 @@ func Class(inner string) []string {
 // span returns the digits, or the letters of one case, from first to last, or nil if they are not that.
 func span(first, last rune) []string {
 	const longest = 64 // more letters than an alphabet has
-	alike := unicode.IsDigit(first) && unicode.IsDigit(last) || unicode.IsLower(first) && unicode.IsLower(last) || unicode.IsUpper(first) && unicode.IsUpper(last)
+	both := func(is func(rune) bool) bool { return is(first) && is(last) }
+	alike := both(unicode.IsDigit) || both(unicode.IsLower) || both(unicode.IsUpper)
 	if !alike || last <= first || last-first >= longest {
 		return nil
 	}

@@ -12,9 +12,11 @@ import (
 
 // entities has XML's five, and those of HTML that automata use.
 // HTML's whole table would weigh more than all the readers together.
-var entities = draft.Pairs(`amp & lt < gt > quot " apos ' nbsp ` + "\u00a0" + ` epsilon ε epsi ε varepsilon ε lambda λ Lambda Λ empty ∅ emptyset ∅
- Sigma Σ alpha α beta β gamma γ delta δ sigma σ tau τ mu μ pi π phi φ omega ω rarr → larr ← harr ↔ ndash – mdash — hellip …
- prime ′ ast * lowast ∗ not ¬ and ∧ or ∨ cup ∪ isin ∈ Oslash Ø oslash ø eacute é egrave è agrave à auml ä ouml ö uuml ü`)
+var entities = draft.Pairs(`amp & lt < gt > quot " apos ' nbsp ` + "\u00a0" + `
+ epsilon ε epsi ε varepsilon ε lambda λ Lambda Λ empty ∅ emptyset ∅
+ Sigma Σ alpha α beta β gamma γ delta δ sigma σ tau τ mu μ pi π phi φ omega ω
+ rarr → larr ← harr ↔ ndash – mdash — hellip … prime ′ ast * lowast ∗ not ¬ and ∧ or ∨ cup ∪ isin ∈
+ Oslash Ø oslash ø eacute é egrave è agrave à auml ä ouml ö uuml ü`)
 
 // longestEntity is the length of "&varepsilon;".
 const longestEntity = 12
@@ -55,10 +57,11 @@ func Escape(text, special string) string {
 	composed := norm.NFC.IsNormalString("=" + text)
 	var b strings.Builder
 	for i, r := range text {
+		isOuterSpace := r == ' ' && (i == 0 || i == len(text)-1)
 		switch {
 		case r == '&':
 			b.WriteString("&amp;")
-		case strings.ContainsRune(special, r) || !unicode.IsPrint(r) || r > '~' && !composed || r == ' ' && (i == 0 || i == len(text)-1):
+		case strings.ContainsRune(special, r) || !unicode.IsPrint(r) || r > '~' && !composed || isOuterSpace:
 			b.WriteString("&#" + strconv.Itoa(int(r)) + ";")
 		default:
 			b.WriteRune(r)

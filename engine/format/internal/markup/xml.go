@@ -94,7 +94,8 @@ func Parse(d *draft.Draft) *Element {
 		p.tag(top)
 	}
 	if top := p.open[len(p.open)-1]; top != document {
-		d.Fail(top.At, automaton.Syntax, "The element %s never ends. The file may have been cut short.", automaton.Quote(top.Name))
+		d.Fail(top.At, automaton.Syntax, "The element %s never ends. The file may have been cut short.",
+			automaton.Quote(top.Name))
 	}
 	if len(document.Children) == 0 {
 		d.Fail(0, automaton.Syntax, "This XML has no element.")
@@ -116,13 +117,15 @@ func (p *parser) tag(top *Element) {
 		top.text = append(top.text, Escape(p.until("<![CDATA[", "]]>"), "")...)
 	case strings.HasPrefix(rest, "<!"):
 		if strings.Contains(p.until("<!", ">"), "[") {
-			p.Fail(at, automaton.Unsupported, "This XML defines entities of its own, which can expand without limit. No automaton needs them.")
+			p.Fail(at, automaton.Unsupported,
+				"This XML defines entities of its own, which can expand without limit. No automaton needs them.")
 		}
 	case strings.HasPrefix(rest, "</"):
 		if name := strings.TrimSpace(p.until("</", ">")); len(p.open) == 1 {
 			p.Fail(at, automaton.Syntax, "The element %s ends here, but never began.", automaton.Quote(name))
 		} else if name != top.Name {
-			p.Fail(at, automaton.Syntax, "The element %s ends here, but %s is still open.", automaton.Quote(name), automaton.Quote(top.Name))
+			p.Fail(at, automaton.Syntax, "The element %s ends here, but %s is still open.", automaton.Quote(name),
+				automaton.Quote(top.Name))
 		}
 		p.open = p.open[:len(p.open)-1]
 	default:

@@ -120,7 +120,8 @@ func (r *reader) checkKind(header line) {
 	evidence := "It begins with " + automaton.Quote(name) + "."
 	switch kind, variety, _ := strings.Cut(name, "-"); {
 	case kind == "@AFA":
-		r.Fail(header.at, automaton.Unsupported, "This is an alternating automaton of Mata’s, which Nerode does not read.")
+		r.Fail(header.at, automaton.Unsupported,
+			"This is an alternating automaton of Mata’s, which Nerode does not read.")
 	case kind == "@NFT":
 		r.Refuse(header.at, label.Transducer, evidence)
 	case kind == "@NTA":
@@ -232,7 +233,8 @@ func (r *reader) formula(l line) (listed []int, excluded map[int]bool) {
 		}
 	}
 	if excluded == nil && and || excluded != nil && (or || listed != nil) {
-		r.Fail(l.at, automaton.Unsupported, "Nerode cannot read this formula of Mata’s. List the states, as in “q1 q2”.")
+		r.Fail(l.at, automaton.Unsupported,
+			"Nerode cannot read this formula of Mata’s. List the states, as in “q1 q2”.")
 	}
 	return listed, excluded
 }

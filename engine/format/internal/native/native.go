@@ -17,7 +17,8 @@ func Read(d *draft.Draft) {
 	var doc automaton.Document
 	d.Check(strictjson.Decode(d.Text, &doc, d.Monitor))
 	if doc.Nerode == automaton.Version && (doc.States == nil || doc.Transitions == nil) {
-		d.Fail(draft.Nowhere, automaton.Invalid, "An automaton needs the fields “states” and “transitions”, even if they are empty lists.")
+		d.Fail(draft.Nowhere, automaton.Invalid,
+			"An automaton needs the fields “states” and “transitions”, even if they are empty lists.")
 	}
 	a, err := doc.Automaton()
 	d.Check(err)

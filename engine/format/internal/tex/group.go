@@ -42,7 +42,8 @@ func Argument(source string) (argument, rest string) {
 	return source[:n], source[n:]
 }
 
-// outside yields the bytes that are neither escaped nor inside braces. It yields a backslash, and a brace that closes nothing.
+// outside yields the bytes that are neither escaped nor inside braces. It yields a backslash, and a
+// brace that closes nothing.
 func outside(source string) iter.Seq2[int, byte] {
 	return func(yield func(int, byte) bool) {
 		for i, depth := 0, 0; i < len(source); i++ {

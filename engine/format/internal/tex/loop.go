@@ -9,7 +9,7 @@ import (
 // loop writes out a \foreach, whose head begins source, and returns what follows its body.
 func (e *expander) loop(source string, depth int) (rest string) {
 	var names, options []string
-	for source = TrimLeft(source); source != "" && !strings.HasPrefix(source, "in"); source = strings.TrimLeft(source, " \t\n/") {
+	for source = TrimLeft(source); source != "" && !strings.HasPrefix(source, "in"); {
 		part, after, ok := Group(source, '[')
 		if e.Tick(); ok {
 			options = append(options, strings.Split(part, ",")...)
@@ -17,7 +17,7 @@ func (e *expander) loop(source string, depth int) (rest string) {
 			part, after = Argument(source)
 			names = append(names, variable(part))
 		}
-		source = after
+		source = strings.TrimLeft(after, " \t\n/")
 	}
 	list, source := Argument(strings.TrimPrefix(source, "in"))
 	body, rest, braced := Group(source, '{')
@@ -91,7 +91,8 @@ func (e *expander) items(list string) (items []string) {
 func (e *expander) fillRange(items []string, end string) []string {
 	value, format := func(s string) float64 { x, _, _ := Number(s); return x }, formatNumber
 	if len(end) == 1 && isLetter(end[0]) {
-		value, format = func(s string) float64 { return float64(s[0]) }, func(x float64) string { return string(rune(x)) }
+		value = func(s string) float64 { return float64(s[0]) }
+		format = func(x float64) string { return string(rune(x)) }
 	}
 	from, to := value(items[len(items)-1]), value(end)
 	step := float64(cmp.Compare(to, from))

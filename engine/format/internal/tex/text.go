@@ -15,29 +15,34 @@ import (
 )
 
 // signs has what commands show.
-var signs = draft.Pairs(`epsilon ε varepsilon ε textepsilon ε upepsilon ε upvarepsilon ε eps ε Eps ε emptyword ε emptystring ε
- alpha α beta β gamma γ delta δ zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν xi ξ omicron ο pi π rho ρ sigma σ
- tau τ upsilon υ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω
- emptyset ∅ varnothing ∅ O Ø o ø ss ß to → rightarrow → longrightarrow → Rightarrow → Longrightarrow → mapsto → textrightarrow →
- gets ← leftarrow ← longleftarrow ← Leftarrow ← textleftarrow ← leftrightarrow ↔ Leftrightarrow ↔ rightleftarrows ↔
- ast * star * textasteriskcentered * bigstar * checkmark ✓ mid | vert | textbar | cup ∪ cap ∩ vee ∨ lor ∨ wedge ∧ land ∧ neg ¬ lnot ¬ neq ≠ ne ≠
- dots … ldots … cdots … cdot · times × setminus ∖ backslash \ textbackslash \ slash / in ∈ bot ⊥ top ⊤ langle ⟨ rangle ⟩
- sqcup ⊔ square □ Box □ textvisiblespace ␣ triangleright ▷ vdash ⊢ dashv ⊣ prime ′ lbrace { rbrace } colon : pm ±
- textless < textgreater > textasciitilde ~ textasciicircum ^ textunderscore _ textdollar $ textendash – textemdash —`)
+var signs = draft.Pairs(`
+ epsilon ε varepsilon ε textepsilon ε upepsilon ε upvarepsilon ε eps ε Eps ε emptyword ε emptystring ε alpha α
+ beta β gamma γ delta δ zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν xi ξ omicron ο pi π rho ρ sigma σ
+ tau τ upsilon υ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ
+ Psi Ψ Omega Ω emptyset ∅ varnothing ∅ O Ø o ø ss ß to → rightarrow → longrightarrow → Rightarrow →
+ Longrightarrow → mapsto → textrightarrow → gets ← leftarrow ← longleftarrow ← Leftarrow ← textleftarrow ←
+ leftrightarrow ↔ Leftrightarrow ↔ rightleftarrows ↔ ast * star * textasteriskcentered * bigstar * checkmark ✓
+ mid | vert | textbar | cup ∪ cap ∩ vee ∨ lor ∨ wedge ∧ land ∧ neg ¬ lnot ¬ neq ≠ ne ≠ dots … ldots … cdots …
+ cdot · times × setminus ∖ backslash \ textbackslash \ slash / in ∈ bot ⊥ top ⊤ langle ⟨ rangle ⟩ sqcup ⊔
+ square □ Box □ textvisiblespace ␣ triangleright ▷ vdash ⊢ dashv ⊣ prime ′ lbrace { rbrace } colon : pm ±
+ textless < textgreater > textasciitilde ~ textasciicircum ^ textunderscore _ textdollar $ textendash –
+ textemdash —`)
 
 // Commands that show nothing: alone, and with the argument that follows them.
 const (
-	fontCommands = "text textit textbf texttt textrm textsf textsc textnormal textup emph mathrm mathit mathbf mathtt mathsf mathcal " +
-		"mathbb mathnormal boldsymbol bm mbox hbox ensuremath operatorname underline shortstack substack makecell fbox boxed " +
-		"tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge tt bf it rm sf sc em ttfamily bfseries itshape " +
-		"sffamily rmfamily displaystyle textstyle scriptstyle left right big Big bigl bigr strut centering noindent relax xspace " +
-		"hline toprule midrule bottomrule hfill item"
-	layoutCommands = "color textcolor cellcolor rowcolor hspace vspace phantom hphantom vphantom cline cmidrule hhline label " +
-		"scalebox raisebox parbox"
+	fontCommands = "text textit textbf texttt textrm textsf textsc textnormal textup emph mathrm mathit mathbf " +
+		"mathtt mathsf mathcal mathbb mathnormal boldsymbol bm mbox hbox ensuremath operatorname " +
+		"underline shortstack substack makecell fbox boxed tiny scriptsize footnotesize small " +
+		"normalsize large Large LARGE huge Huge tt bf it rm sf sc em ttfamily bfseries itshape sffamily " +
+		"rmfamily displaystyle textstyle scriptstyle left right big Big bigl bigr strut centering " +
+		"noindent relax xspace hline toprule midrule bottomrule hfill item"
+	layoutCommands = "color textcolor cellcolor rowcolor hspace vspace phantom hphantom vphantom cline cmidrule " +
+		"hhline label scalebox raisebox parbox"
 )
 
 // accents pairs the commands for accents with their combining marks.
-var accents = draft.Pairs("' \u0301 ` \u0300 ^ \u0302 \" \u0308 ~ \u0303 bar \u0304 overline \u0304 hat \u0302 tilde \u0303 dot \u0307 check \u030c")
+var accents = draft.Pairs("' \u0301 ` \u0300 ^ \u0302 \" \u0308 ~ \u0303 " +
+	"bar \u0304 overline \u0304 hat \u0302 tilde \u0303 dot \u0307 check \u030c")
 
 // Text returns what source would show. Subscripts stay as typed, as q_0 or
 // q_{10}, a line break is "\n", and an unknown command stays as it is.
@@ -193,8 +198,12 @@ func (c *converter) environment(command string) {
 
 // isWrapper reports whether a command is unknown and has an argument, which it most likely just sets in some style.
 func isWrapper(name, rest string) bool {
-	return len(name) > 1 && strings.HasPrefix(rest, "{") && !strings.HasPrefix(rest, "{}") && signs[name] == "" && accents[name] == "" &&
-		!draft.Among(name, "begin end frac dfrac tfrac sqrt vec backslash textbackslash") && !draft.Among(name, fontCommands) && !draft.Among(name, layoutCommands)
+	hasArgument := strings.HasPrefix(rest, "{") && !strings.HasPrefix(rest, "{}")
+	if len(name) < 2 || !hasArgument || signs[name] != "" || accents[name] != "" {
+		return false
+	}
+	const structural = "begin end frac dfrac tfrac sqrt vec backslash textbackslash"
+	return !draft.Among(name, structural) && !draft.Among(name, fontCommands) && !draft.Among(name, layoutCommands)
 }
 
 // Wrapper returns the first unknown command of source that [Text] shows only the argument of, or "".

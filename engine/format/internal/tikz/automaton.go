@@ -46,7 +46,8 @@ func (p *picture) addStates() {
 			p.addState(n)
 		} else if s := n.after; s != nil && n.name == "" && len(s.labels) == 0 && s.from.isState() && s.to.isState() {
 			s.labels = []string{n.text}
-			p.Note(n.offset, "The text %s stands by itself, and was taken for the label of the arrow before it.", automaton.Quote(tex.Text(n.text)))
+			p.Note(n.offset, "The text %s stands by itself, and was taken for the label of the arrow before it.",
+				automaton.Quote(tex.Text(n.text)))
 		}
 	}
 }
@@ -84,7 +85,8 @@ func (p *picture) arrows() (arrows []label.Arrow) {
 		from, to := p.end(s, s.from, text), p.end(s, s.to, text)
 		switch {
 		case from >= 0 && to >= 0:
-			arrow := label.Arrow{Transition: automaton.Transition{From: from, On: text, To: to, Curve: p.curveOf(s, from, to)}, At: s.offset}
+			move := automaton.Transition{From: from, On: text, To: to, Curve: p.curveOf(s, from, to)}
+			arrow := label.Arrow{Transition: move, At: s.offset}
 			if arrows = append(arrows, arrow); s.forward && s.back && from != to {
 				p.Note(s.offset, "An arrow has a head at each end. It was read as a move each way.")
 				arrow.Transition = automaton.Transition{From: to, On: text, To: from}
@@ -93,7 +95,8 @@ func (p *picture) arrows() (arrows []label.Arrow) {
 		case from >= 0 || to >= 0:
 			p.looseArrow(s, from, to, text)
 		case s.from.node != nil && s.to.node != nil && text != "":
-			p.Note(s.offset, "The arrow with the label %s does not join two states, and was left out.", automaton.Quote(text))
+			p.Note(s.offset, "The arrow with the label %s does not join two states, and was left out.",
+				automaton.Quote(text))
 		}
 	}
 	return arrows
@@ -103,7 +106,8 @@ func (p *picture) arrows() (arrows []label.Arrow) {
 func (p *picture) orient(s *stroke) {
 	if s.loop && s.from.isState() && s.to.node != s.from.node {
 		const doubt = "A loop on %s names another state as its end."
-		if !s.to.isState() || p.Ask(draft.Loops, s.offset, doubt, automaton.Quote(p.States[s.from.node.index].Name)) == "loop" {
+		name := automaton.Quote(p.States[s.from.node.index].Name)
+		if !s.to.isState() || p.Ask(draft.Loops, s.offset, doubt, name) == "loop" {
 			s.to = s.from
 		}
 	}
@@ -135,7 +139,9 @@ func (p *picture) makeState(n *node) {
 	}
 	n.state = true
 	if p.addState(n); !n.outlined && !n.round {
-		p.Note(n.offset, "The node %s is not drawn as a state, but an arrow with a label touches it. It was read as one.", automaton.Quote(p.States[n.index].Name))
+		p.Note(n.offset,
+			"The node %s is not drawn as a state, but an arrow with a label touches it. It was read as one.",
+			automaton.Quote(p.States[n.index].Name))
 	}
 }
 
@@ -143,15 +149,21 @@ func (p *picture) makeState(n *node) {
 func (p *picture) looseArrow(s *stroke, from, to int, text string) {
 	switch state := &p.States[max(from, to)]; {
 	case isMove(text):
-		p.Note(s.offset, "The arrow with the label %s does not join two states, and was left out.", automaton.Quote(text))
+		p.Note(s.offset, "The arrow with the label %s does not join two states, and was left out.",
+			automaton.Quote(text))
 	case !s.forward && !s.back && text == "":
 	case to >= 0 && !state.Start:
-		if state.Start = true; s.from.node != nil && !s.from.near && tex.Text(s.from.node.text) != "" && !label.IsStart(tex.Text(s.from.node.text)) {
-			p.Note(s.offset, "The arrow from %s was read as the start arrow.", automaton.Quote(tex.Text(s.from.node.text)))
+		state.Start = true
+		if s.from.node == nil || s.from.near {
+			return
+		}
+		if tail := tex.Text(s.from.node.text); tail != "" && !label.IsStart(tail) {
+			p.Note(s.offset, "The arrow from %s was read as the start arrow.", automaton.Quote(tail))
 		}
 	case from >= 0 && !state.Accepting:
 		state.Accepting = true
-		p.Note(s.offset, "An arrow leads from %s to nowhere, which was taken to mean that it accepts.", automaton.Quote(state.Name))
+		p.Note(s.offset, "An arrow leads from %s to nowhere, which was taken to mean that it accepts.",
+			automaton.Quote(state.Name))
 	}
 }
 
@@ -193,20 +205,23 @@ func (p *picture) curveOf(s *stroke, from, to int) automaton.Curve {
 		straight := p.States[to].At.Sub(p.States[from].At).Degrees()
 		degrees = (math.Remainder(s.out-straight, 360) - math.Remainder(s.in-straight-180, 360)) / 2
 	}
-	if degrees = math.Round(math.Remainder(degrees, 360)); math.IsNaN(degrees) || from != to && math.Abs(degrees) > 120 {
+	degrees = math.Round(math.Remainder(degrees, 360))
+	if math.IsNaN(degrees) || from != to && math.Abs(degrees) > 120 {
 		return automaton.Curve{}
 	}
 	return automaton.Curve{Set: true, Degrees: degrees}
 }
 
 func (p *picture) refuseGraph(arrows []label.Arrow) {
-	if len(p.Starts()) > 0 || p.alphabet != nil || slices.ContainsFunc(p.nodes, func(n *node) bool { return n.accepting }) {
+	anyAccepting := slices.ContainsFunc(p.nodes, func(n *node) bool { return n.accepting })
+	if len(p.Starts()) > 0 || p.alphabet != nil || anyAccepting {
 		return
 	}
 	if len(arrows) > 0 && !slices.ContainsFunc(arrows, func(a label.Arrow) bool { return a.On != "" }) {
 		p.Refuse(p.at, label.Graph, "None of its arrows has a label.")
 	}
 	if !p.usesLibrary {
-		p.Refuse(p.at, label.Graph, "It has no start arrow and no double circle, and none of its nodes has the option “state”.")
+		p.Refuse(p.at, label.Graph,
+			"It has no start arrow and no double circle, and none of its nodes has the option “state”.")
 	}
 }

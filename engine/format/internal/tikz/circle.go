@@ -20,7 +20,8 @@ func (p *picture) findRings() {
 	for _, c := range p.circles {
 		if n := c.around; n != nil && n.state && !n.accepting {
 			n.accepting, p.States[n.index].Accepting = true, true
-			p.Note(c.offset, "A circle is drawn on %s, which was taken to mean that it accepts.", automaton.Quote(p.States[n.index].Name))
+			p.Note(c.offset, "A circle is drawn on %s, which was taken to mean that it accepts.",
+				automaton.Quote(p.States[n.index].Name))
 		}
 	}
 }
@@ -35,7 +36,7 @@ func (m *circleGrid) cell(at automaton.Point) [2]int {
 	return [2]int{int(math.Floor(at.X / m.radius / 2)), int(math.Floor(at.Y / m.radius / 2))}
 }
 
-// find returns the state whose centre is nearest to so many radii from a point, if that is near enough.
+// find returns the state whose centre is about so many radii from a point: 0 for the centre, 1 for the rim.
 func (m *circleGrid) find(at automaton.Point, radii float64) (found *node) {
 	least, c := m.radius/4, m.cell(at)
 	for i := range 9 {
@@ -48,7 +49,8 @@ func (m *circleGrid) find(at automaton.Point, radii float64) (found *node) {
 	return found
 }
 
-// joinCircles makes states of bare circles, and joins to them the texts at their centres and the strokes that end on their rims.
+// joinCircles makes states of bare circles, and joins to them the texts at their centres and the
+// strokes that end on their rims.
 func (p *picture) joinCircles() {
 	m := &circleGrid{cells: map[[2]int][]*node{}}
 	for _, c := range p.circles {
@@ -79,6 +81,7 @@ func (p *picture) joinCircles() {
 			s.back = s.tip.Distance(s.from.Point) < s.tip.Distance(s.to.Point)
 			s.forward = !s.back
 		}
-		s.from, s.to = place{Point: s.from.Point, node: m.find(s.from.Point, 1)}, place{Point: s.to.Point, node: m.find(s.to.Point, 1)}
+		s.from = place{Point: s.from.Point, node: m.find(s.from.Point, 1)}
+		s.to = place{Point: s.to.Point, node: m.find(s.to.Point, 1)}
 	}
 }

@@ -32,7 +32,8 @@ func (p *picture) path(command, source string, scope *style, at int) (rest strin
 		p.fail(at, "This \\"+command+" lacks its semicolon, or a closing brace.")
 		rest = ""
 	}
-	n := &pathReader{picture: p, style: scope.child(), rest: text, left: len(source) - len(text), filled: command == "fill"}
+	n := &pathReader{picture: p, style: scope.child(), rest: text, left: len(source) - len(text),
+		filled: command == "fill"}
 	n.outlined, n.current.Point = strings.Contains(command, "draw"), scope.origin
 	if command == "node" || command == "coordinate" {
 		n.node(command == "coordinate")
@@ -216,9 +217,11 @@ func (n *pathReader) afterOptions() string {
 // add returns a new node, or the one that it is drawn over to give it another colour or a second ring.
 func (p *picture) add(s *style, text string, at automaton.Point, offset int) *node {
 	name := strings.Join(strings.Fields(s.name), " ")
-	// Nodes that say nothing of their place also share one, where a chain or another library places them.
+	// The same point is not enough: nodes that a chain or another library places all seem to be at one point.
 	n := p.roundNodes[at]
-	if n == nil || !s.state && !s.round || (name == "" || name != n.name) && (s.at == "" || strings.TrimSpace(text) != "" && text != n.text) {
+	sameName := n != nil && name != "" && name == n.name
+	samePlace := n != nil && s.at != "" && (strings.TrimSpace(text) == "" || text == n.text)
+	if isDrawnOver := (s.state || s.round) && (sameName || samePlace); !isDrawnOver {
 		n = &node{name: name, at: at, offset: offset, index: -1}
 		p.nodes = append(p.nodes, n)
 	}
@@ -234,7 +237,7 @@ func (p *picture) add(s *style, text string, at automaton.Point, offset int) *no
 	if strings.TrimSpace(text) != "" {
 		n.text = text
 	}
-	// People make a state unseen to hang the start arrow on, or to hold "…".
+	// A hidden state is not one. People use it for the tail of the start arrow, or to hold "…".
 	n.state, n.round = n.state || s.state && !s.hidden, n.round || s.round && !s.hidden
 	n.outlined = s.outlined
 	n.initial, n.accepting, n.output = n.initial || s.initial, n.accepting || s.accepting, s.output

@@ -8,7 +8,8 @@ import (
 	"nerode/engine/format/internal/tex"
 )
 
-// A picture is what the statements of one environment draw. Until it is chosen, nothing that is wrong with it matters.
+// A picture is what the statements of one environment draw.
+// Its faults are only recorded, and are reported if it is the picture that the user opens.
 type picture struct {
 	styler
 	source *tex.Expansion
@@ -64,7 +65,10 @@ type stroke struct {
 }
 
 func (doc *document) parse(e tex.Environment, defaults style) *picture {
-	p := &picture{styler: styler{doc, map[string]string{}}, at: e.At, named: map[string]*node{}, roundNodes: map[automaton.Point]*node{}}
+	p := &picture{
+		styler: styler{doc, map[string]string{}}, at: e.At,
+		named: map[string]*node{}, roundNodes: map[automaton.Point]*node{},
+	}
 	p.source = doc.macros.Expand(e.Body, e.At)
 	scopes := []style{defaults}
 	rest := p.openScope(p.source.Text, &scopes)
@@ -124,7 +128,9 @@ func (p *picture) statement(source string, scopes *[]style) (rest string) {
 			end = len(source)
 		}
 		if strings.Contains(source[:end], "edge") {
-			p.fail(p.offset(len(source)), "These edges belong to no \\path, so TikZ does not draw them. The semicolon before them comes too soon.")
+			p.fail(p.offset(len(source)),
+				"These edges belong to no \\path, so TikZ does not draw them. "+
+					"The semicolon before them comes too soon.")
 		}
 		return source[end:]
 	}
@@ -132,8 +138,9 @@ func (p *picture) statement(source string, scopes *[]style) (rest string) {
 }
 
 // ignoredCommands are commands that draw no state or arrow.
-const ignoredCommands = "centering pause qedhere useasboundingbox clip definecolor colorlet usetikzlibrary usepackage documentclass pgfsetlinewidth pgfsetcolor " +
-	"pgfsetstrokecolor pgfsetfillcolor pgfsetdash pgfmathparse setlength caption label tikz resizebox scalebox hspace vspace color only uncover visible onslide"
+const ignoredCommands = "centering pause qedhere useasboundingbox clip definecolor colorlet usetikzlibrary " +
+	"usepackage documentclass pgfsetlinewidth pgfsetcolor pgfsetstrokecolor pgfsetfillcolor pgfsetdash " +
+	"pgfmathparse setlength caption label tikz resizebox scalebox hspace vspace color only uncover visible onslide"
 
 func (p *picture) command(source string, scopes *[]style) (rest string) {
 	name := tex.Command(source[1:])

@@ -42,7 +42,7 @@ func newStyle() style {
 	return style{inherited: inherited{unit: one, distance: one, scale: 1, bend: 30}}.child()
 }
 
-// child returns what s hands on.
+// child returns the style that a path, node or edge inside s begins with.
 func (s style) child() style { return style{inherited: s.inherited, out: math.NaN(), in: math.NaN()} }
 
 // A styler applies options.
@@ -94,7 +94,8 @@ func (st *styler) define(name, options string, appended bool, s *style) {
 	}
 }
 
-// countWork stops the reader if styles, which can call each other, take far more work than the file's size accounts for.
+// countWork stops the reader if styles, which can call each other, take far more work than the file's
+// size accounts for.
 func (st *styler) countWork(bytes int) {
 	if st.work += 1 + bytes; st.work > 1<<20+32*len(st.Text) {
 		st.Fail(draft.Nowhere, automaton.Limit, "The styles of this file expand too far.")
@@ -162,7 +163,8 @@ func (s *style) setKind(key, value string) {
 		s.state, s.output = true, true
 	case marks && first == "initial":
 		s.initial = true
-	case marks && (first == "accepting" || first == "final"), key == "double" && value != "none", key == "double distance":
+	case marks && (first == "accepting" || first == "final"),
+		key == "double" && value != "none", key == "double distance":
 		s.accepting = true
 	case key == "circle" || key == "ellipse" || key == "shape" && (value == "circle" || value == "ellipse"):
 		s.round = true

@@ -115,13 +115,15 @@ func (p *picture) read() {
 		p.Fail(p.at, automaton.Limit, "The macros and loops of this picture expand too far.")
 	}
 	if p.unread.text != "" && p.states == 0 {
-		p.Fail(p.unread.at, automaton.Unsupported, "Nerode does not read TikZ’s %s. Write each state as a \\node.", automaton.Quote(p.unread.text))
+		p.Fail(p.unread.at, automaton.Unsupported, "Nerode does not read TikZ’s %s. Write each state as a \\node.",
+			automaton.Quote(p.unread.text))
 	}
 	if p.fault.text != "" {
 		p.Fail(p.fault.at, automaton.Syntax, "%s", p.fault.text)
 	}
 	for _, r := range p.skipped {
-		p.Note(r.at, "Nerode does not run TeX, and passed over %s. Check that no state or arrow is missing.", automaton.Quote(r.text))
+		p.Note(r.at, "Nerode does not run TeX, and passed over %s. Check that no state or arrow is missing.",
+			automaton.Quote(r.text))
 	}
 	p.Declare(p.alphabet)
 	p.addStates()

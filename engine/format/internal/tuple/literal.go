@@ -117,7 +117,8 @@ func (p *parser) primary() *value {
 	case p.isYAML:
 		return p.plainScalar(",[]{}")
 	case p.depth > 0 && (strings.HasPrefix(rest, "“") || strings.HasPrefix(rest, "‘")):
-		p.Fail(at, automaton.Syntax, `This needs straight quotation marks ("), and a word processor has made these curly.`)
+		p.Fail(at, automaton.Syntax,
+			`This needs straight quotation marks ("), and a word processor has made these curly.`)
 	}
 	word := p.word()
 	if word == "new" && p.peek() != 0 {

@@ -25,7 +25,8 @@ func (r *reader) readMoves(v *value) {
 			}
 		}
 	case r.isMatrix(v):
-		r.Note(int(v.at), "The transitions were read as a table, with a row for each state and a column for each symbol.")
+		r.Note(int(v.at),
+			"The transitions were read as a table, with a row for each state and a column for each symbol.")
 		for q, row := range v.items {
 			r.readCells(r.parts[states].items[q], row)
 		}

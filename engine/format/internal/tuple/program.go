@@ -157,7 +157,10 @@ func isFiveTuple(v *value) bool {
 			has[partOf(key, field)] = true
 		}
 	}
-	return has[moves] && (has[states] || has[start] || has[accepting]) || has[start] && (has[states] || statesAreFields(v))
+	if has[moves] {
+		return has[states] || has[start] || has[accepting]
+	}
+	return has[start] && (has[states] || statesAreFields(v))
 }
 
 // statesAreFields reports whether v is like {"start": "p", "p": {"a": "q"}, "q": {"accepting": true}}.

@@ -159,7 +159,9 @@ func isYAML(d *draft.Draft) bool {
 	_, err := d.Try(d.Text, func(trial *draft.Draft) {
 		for _, v := range search(trial, parseYAML(trial), map[*value]bool{}, nil) {
 			for key, field := range v.entries() {
-				structured = structured || partOf(key, field) == moves && slices.ContainsFunc(field.items, (*value).isContainer)
+				if partOf(key, field) == moves && slices.ContainsFunc(field.items, (*value).isContainer) {
+					structured = true
+				}
 			}
 		}
 	})
@@ -192,7 +194,8 @@ func Read(d *draft.Draft) {
 		for _, v := range g.statements {
 			refuseByName(d, v)
 		}
-		d.Fail(draft.Nowhere, automaton.Unsupported, "Nerode finds no automaton in this data, and runs no code. %s", example)
+		d.Fail(draft.Nowhere, automaton.Unsupported, "Nerode finds no automaton in this data, and runs no code. %s",
+			example)
 	}
 	descriptions := make([]string, len(found))
 	for i, v := range found {

@@ -107,7 +107,8 @@ func (p *yamlParser) inline() *value {
 	case strings.IndexByte(`[{"'`, c) >= 0:
 		return p.primary()
 	case strings.IndexByte("&*!|>", c) >= 0 && !strings.HasPrefix(p.rest()[1:], ":"):
-		p.Fail(p.at, automaton.Unsupported, "Nerode does not read YAML’s “%c”. Write the value out, in quotation marks.", c)
+		p.Fail(p.at, automaton.Unsupported,
+			"Nerode does not read YAML’s “%c”. Write the value out, in quotation marks.", c)
 	}
 	return p.plainScalar("")
 }
