@@ -14,6 +14,8 @@ let compiled;
 let started;
 /** @type {Exports | undefined} */
 let engine;
+/** @type {Uint8Array | undefined} */
+let lessonsJSON;
 
 /** @param {string} message @param {unknown} [cause] */
 const unsupported = (message, cause) => nerodeError({ code: "unsupported", message }, cause);
@@ -26,7 +28,9 @@ async function compile() {
     throw unsupported("Nerode needs a browser from 2023 or later: this one cannot unpack it.");
   }
   try {
-    const module = await WebAssembly.compile(await unpack(payload));
+    const unpacked = await unpack(payload);
+    lessonsJSON = unpacked.extra;
+    const module = await WebAssembly.compile(unpacked.module);
     return { module, pool: new Pool(module) };
   } catch (cause) {
     throw unsupported("Nerode could not start: this page forbids WebAssembly, or the file is damaged.", cause);
@@ -43,6 +47,9 @@ export function start() {
 
 /** The engine, if it can be used at once. */
 export const running = () => (engine?.stopped ? undefined : engine);
+
+/** The name, title and html of each lesson, once the engine has started. */
+export const lessons = () => JSON.parse(new TextDecoder().decode(lessonsJSON));
 
 /** The text of nerode.js, fit to stand in a script element, however it was loaded. */
 export function source() {

@@ -1,10 +1,9 @@
 // The browser's services, in the shape that wasm/internal/browser calls them.
 
 import css from "nerode:css";
-import lessons from "nerode:lessons";
 import shell from "nerode:shell";
 import { copy, expectCopy } from "./clipboard.js";
-import { source } from "./engine.js";
+import { lessons, source } from "./engine.js";
 
 /** The folder of this script, or of the page that holds it. It can be asked only while the script first runs. */
 const scriptAddress =
@@ -47,7 +46,7 @@ export const services = {
 
   bundle: () => ({ script: source(), page: shell }),
 
-  lessons: () => JSON.parse(lessons),
+  lessons,
 
   fragment: () => location.hash.slice(1),
 

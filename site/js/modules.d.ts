@@ -1,6 +1,6 @@
 // What build/internal/bundle offers the sources.
 
-/** The packed engine. */
+/** The packed engine, and with it site/lessons as JSON. */
 declare module "nerode:payload" {
   const text: string;
   export default text;
@@ -14,12 +14,6 @@ declare module "nerode:worker" {
 
 /** site/css/base.css and then the other sheets, minified. */
 declare module "nerode:css" {
-  const text: string;
-  export default text;
-}
-
-/** site/lessons as JSON: a list of name, title and html. */
-declare module "nerode:lessons" {
   const text: string;
   export default text;
 }

@@ -1,28 +1,13 @@
-// Undoes build/internal/pack.
+// Undoes build/internal/pack. Every visitor waits for this, so its loops keep to local variables and typed arrays.
 
-const digits = "()*+,-./0123456789:;=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcdefghijklmnopqrstuvwxyz{|}~!";
+const unsafeInScript = "\0\n\f\r\x1a\x1b\"'<\\`\x7f";
 
-/** @param {string} text */
-function fromText(text) {
-  const worth = new Uint8Array(128).fill(84);
-  [...digits].forEach((digit, i) => (worth[digit.charCodeAt(0)] = i));
-  const groups = Math.ceil(text.length / 5);
-  const codes = new Uint8Array(groups * 5);
-  new TextEncoder().encodeInto(text, codes);
-  const words = new DataView(codes.buffer);
-  for (let i = 0, o = 0; i < codes.length; i += 5, o += 4) {
-    const high = ((worth[codes[i]] * 85 + worth[codes[i + 1]]) * 85 + worth[codes[i + 2]]) * 85 + worth[codes[i + 3]];
-    words.setInt32(o, Math.imul(high, 85) + worth[codes[i + 4]]);
-  }
-  return codes.subarray(0, text.length - groups);
-}
-
-/** A place to read at, or to write at. */
+/** A place to read at. */
 class Cursor {
-  /** @param {Uint8Array} bytes */
-  constructor(bytes) {
+  /** @param {Uint8Array<ArrayBuffer>} bytes */
+  constructor(bytes, at = 0) {
     this.bytes = bytes;
-    this.at = 0;
+    this.at = at;
   }
 
   number() {
@@ -37,92 +22,129 @@ class Cursor {
     const size = this.number();
     return this.bytes.subarray(this.at, (this.at += size));
   }
+}
 
-  /** @param {Uint8Array} bytes */
-  put(bytes) {
-    this.bytes.set(bytes, this.at);
-    this.at += bytes.length;
+/** Reads each seven characters as six bytes, in place. @param {string} text */
+function fromText(text) {
+  const worth = new Uint8Array(128);
+  let base = 0;
+  for (let code = 0; code < 128; code++) if (!unsafeInScript.includes(String.fromCharCode(code))) worth[code] = base++;
+  const codes = new Uint8Array(text.length);
+  new TextEncoder().encodeInto(text, codes);
+  const words = new DataView(codes.buffer);
+  for (let i = 0, o = 0; i < codes.length; i += 7, o += 6) {
+    const high = ((worth[codes[i]] * base + worth[codes[i + 1]]) * base + worth[codes[i + 2]]) * base + worth[codes[i + 3]];
+    const low = (worth[codes[i + 4]] * base + worth[codes[i + 5]]) * base + worth[codes[i + 6]];
+    const cube = base * base * base;
+    words.setUint16(o, (high * cube + low) / 2 ** 32);
+    words.setInt32(o + 2, Math.imul(high, cube) + low);
   }
+  return new Cursor(codes).sized();
+}
 
-  /**
-   * @param {number} value Not negative.
-   * @param {number} last What the last byte stays below: 0x40 leaves room for a sign.
-   */
-  putNumber(value, last = 0x80) {
-    for (; value >= last; value >>>= 7) this.bytes[this.at++] = value | 0x80;
-    this.bytes[this.at++] = value;
-  }
+/** @param {Uint8Array<ArrayBuffer>} deflated */
+async function inflate(deflated) {
+  const { readable, writable } = new DecompressionStream("deflate");
+  const writer = writable.getWriter();
+  // A failure comes out at the reading end too.
+  Promise.all([writer.write(deflated), writer.close()]).catch(() => {});
+  return new Uint8Array(await new Response(readable).arrayBuffer());
 }
 
 const [NUMBER, BLOB, RETURN_ADDRESS, OUTER_LABEL, LABELS] = [1, 2, 3, 4, 5];
 
+/** The numbers that describe a word: where its literal is and how long, its change of depth, its hole, and `from`. */
+const wordSize = 5;
+
 /**
+ * Returns all the words in a row. Those of phrase p lie from first[p] to first[p + 1].
  * @param {Cursor} source
- * @param {Cursor[]} streams
+ * @param {number} end
  */
-function readDictionary(source, streams) {
-  const phrases = [];
-  while (source.at < source.bytes.length) {
-    phrases.push(
-      Array.from({ length: source.number() }, () => {
-        const [deeper, hole, from] = [source.number() - source.number(), source.number(), source.number()];
-        return { deeper, hole, from, stream: streams[from], literal: source.sized() };
-      }),
-    );
+function readDictionary(source, end) {
+  const [words, first] = [/** @type {number[]} */ ([]), [0]];
+  while (source.at < end) {
+    for (let count = source.number(); count > 0; count--) {
+      const [deeper, hole, from] = [source.number() - source.number(), source.number(), source.number()];
+      const literal = source.sized();
+      words.push(literal.byteOffset, literal.length, deeper, hole, from);
+    }
+    first.push(words.length);
   }
-  return phrases;
+  return { words: new Int32Array(words), first: new Int32Array(first) };
 }
 
 /**
- * @param {Uint8Array} sequence
- * @param {ReturnType<typeof readDictionary>} phrases
- * @param {Cursor} out
+ * Writes a number that is not negative, and returns the place after it.
+ * @param {Uint8Array} out
+ * @param {number} at
+ * @param {number} value
+ * @param {number} last What the last byte stays below: 0x40 leaves room for a sign.
  */
-function expand(sequence, phrases, out) {
-  const bytes = out.bytes;
+function putNumber(out, at, value, last = 0x80) {
+  for (; value >= last; value >>>= 7) out[at++] = value | 0x80;
+  out[at++] = value;
+  return at;
+}
+
+/**
+ * Writes the code, and returns the place after it.
+ * @param {Uint8Array} sequence
+ * @param {ReturnType<typeof readDictionary>} dictionary
+ * @param {Cursor[]} streams All over the same bytes.
+ * @param {Uint8Array} out With a few bytes to spare, since literals are copied four bytes at a time.
+ * @param {number} at
+ */
+function expand(sequence, { words, first }, streams, out, at) {
+  const { bytes } = streams[0];
+  const [source, target] = [new DataView(bytes.buffer), new DataView(out.buffer)];
   let depth = 0;
   let returnAddress = 0;
-  // Indexed loops, since this runs a million times before the engine has optimized iterators away.
   for (let p = 0; p < sequence.length; p++) {
-    const words = phrases[sequence[p]];
-    for (let w = 0; w < words.length; w++) {
-      const { deeper, hole, from, stream, literal } = words[w];
-      let at = out.at;
-      for (let i = 0; i < literal.length; i++) bytes[at++] = literal[i];
-      if (hole === NUMBER) while ((bytes[at++] = stream.bytes[stream.at++]) & 0x80);
-      out.at = at;
-      depth += deeper;
-      if (hole === RETURN_ADDRESS) out.putNumber((returnAddress += stream.number()), 0x40);
-      else if (hole === OUTER_LABEL) out.putNumber(depth - from);
-      else if (hole === BLOB) out.put(stream.sized());
-      else if (hole === LABELS) expandLabels(stream, out);
+    for (let w = first[sequence[p]], end = first[sequence[p] + 1]; w < end; w += wordSize) {
+      const literal = words[w];
+      const length = words[w + 1];
+      for (let i = 0; i < length; i += 4) target.setInt32(at + i, source.getInt32(literal + i, true), true);
+      at += length;
+      depth += words[w + 2];
+      const hole = words[w + 3];
+      if (hole === 0) continue;
+      const stream = streams[words[w + 4]];
+      if (hole === NUMBER) while ((out[at++] = bytes[stream.at++]) & 0x80);
+      else if (hole === OUTER_LABEL) at = putNumber(out, at, depth - words[w + 4]);
+      else if (hole === RETURN_ADDRESS) at = putNumber(out, at, (returnAddress += stream.number()), 0x40);
+      else if (hole === BLOB) for (let left = stream.number(); left > 0; left--) out[at++] = bytes[stream.at++];
+      else if (hole === LABELS) at = expandLabels(stream, out, at);
     }
   }
+  return at;
 }
 
 /**
  * @param {Cursor} steps
- * @param {Cursor} out
+ * @param {Uint8Array} out
+ * @param {number} at
  */
-function expandLabels(steps, out) {
+function expandLabels(steps, out, at) {
   const count = steps.number();
-  out.putNumber(count);
-  for (let i = 0, label = 0; i <= count; i++) out.putNumber((label += steps.number()));
+  at = putNumber(out, at, count);
+  for (let i = 0, label = 0; i <= count; i++) at = putNumber(out, at, (label += steps.number()));
+  return at;
 }
 
 /**
  * @param {string} text
- * @returns {Promise<Uint8Array<ArrayBuffer>>} The WebAssembly module.
+ * @returns {Promise<{ module: Uint8Array<ArrayBuffer>, extra: Uint8Array }>} The WebAssembly, and what came with it.
  */
 export async function unpack(text) {
-  const inflated = new Blob([fromText(text)]).stream().pipeThrough(new DecompressionStream("deflate"));
-  const source = new Cursor(new Uint8Array(await new Response(inflated).arrayBuffer()));
-  const module = new Uint8Array(source.number());
-  const streams = Array.from({ length: source.number() }, () => new Cursor(source.sized()));
-  const [before, after, dictionary, sequence] = streams;
-  const out = new Cursor(module);
-  out.put(before.bytes);
-  expand(sequence.bytes, readDictionary(dictionary, streams), out);
-  out.put(after.bytes);
-  return module;
+  const source = new Cursor(await inflate(fromText(text)));
+  const size = source.number();
+  const parts = Array.from({ length: source.number() }, () => source.sized());
+  const streams = parts.map((part) => new Cursor(source.bytes, part.byteOffset));
+  const [extra, before, after, dictionary, sequence] = parts;
+  const module = new Uint8Array(size + 4);
+  module.set(before);
+  const words = readDictionary(new Cursor(source.bytes, dictionary.byteOffset), dictionary.byteOffset + dictionary.length);
+  module.set(after, expand(sequence, words, streams, module, before.length));
+  return { module: module.subarray(0, size), extra: extra.slice() };
 }

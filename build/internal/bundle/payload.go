@@ -10,33 +10,34 @@ import (
 	"nerode/build/internal/wasmfile"
 )
 
-// payload compiles a main package and packs it as the text that unpack.js takes.
+// payload compiles a main package and packs it, with the lessons, as the text that unpack.js takes.
 // A development build is left whole, so that tracebacks have lines and profiles have names.
 func (o Options) payload(pkg string) (string, error) {
 	file, err := o.toolchain.compile(pkg)
 	if err != nil {
 		return "", err
 	}
-	if o.Dev {
-		return pack.Loose(file), nil
+	lessons, err := o.lessonsJSON()
+	if err != nil || o.Dev {
+		return pack.Loose(file, []byte(lessons)), err
 	}
-	return o.toolchain.packSmallest(file), nil
+	return o.toolchain.packSmallest(file, []byte(lessons)), nil
 }
 
 // packSmallest packs a module in the best way that works for it. The last way looks at nothing, and so cannot fail.
-func (t toolchain) packSmallest(file []byte) string {
-	text, err := packTight(file, t.slim)
+func (t toolchain) packSmallest(file, extra []byte) string {
+	text, err := packTight(file, extra, t.slim)
 	if err == nil {
 		return text
 	}
 	log.Printf("The engine is not slimmed, so the page is heavier and slower: %v.", err)
-	if text, err = packTight(file, func(*wasmfile.Module) error { return nil }); err == nil {
+	if text, err = packTight(file, extra, func(*wasmfile.Module) error { return nil }); err == nil {
 		return text
 	}
-	return pack.Loose(file)
+	return pack.Loose(file, extra)
 }
 
-func packTight(file []byte, rewrite func(*wasmfile.Module) error) (string, error) {
+func packTight(file, extra []byte, rewrite func(*wasmfile.Module) error) (string, error) {
 	module, err := wasmfile.Parse(file)
 	if err != nil {
 		return "", err
@@ -44,7 +45,7 @@ func packTight(file []byte, rewrite func(*wasmfile.Module) error) (string, error
 	if err := rewrite(module); err != nil {
 		return "", err
 	}
-	return pack.Tight(module)
+	return pack.Tight(module, extra)
 }
 
 func (t toolchain) slim(module *wasmfile.Module) error {

@@ -78,8 +78,6 @@ func (o Options) module(name string) (string, error) {
 		return o.javaScript("js/worker.js")
 	case "css":
 		return o.styles()
-	case "lessons":
-		return o.lessonsJSON()
 	case "shell":
 		shell, err := os.ReadFile(o.source("index.html"))
 		return string(shell), err

@@ -47,7 +47,7 @@ func TestTheEngineIsCompiledByAKnownGoWhereOneCanBeHad(t *testing.T) {
 
 func TestWhatCannotBeSlimmedIsPackedWholeWithOneLine(t *testing.T) {
 	file, module := wasmtest.Workout(t)
-	whole, err := pack.Tight(module)
+	whole, err := pack.Tight(module, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -62,10 +62,10 @@ func TestWhatCannotBeSlimmedIsPackedWholeWithOneLine(t *testing.T) {
 	}{
 		"a later release": {toolchain{version: "go1.99.0"}, file, whole},
 		"a failed check":  {toolchain{version: slim.Toolchain, goroot: t.TempDir()}, file, whole},
-		"unknown code":    {toolchain{version: slim.Toolchain}, unreadable, pack.Loose(unreadable)},
+		"unknown code":    {toolchain{version: slim.Toolchain}, unreadable, pack.Loose(unreadable, nil)},
 	} {
 		said.Reset()
-		if c.toolchain.packSmallest(c.file) != c.want || strings.Count(said.String(), "\n") != 1 {
+		if c.toolchain.packSmallest(c.file, nil) != c.want || strings.Count(said.String(), "\n") != 1 {
 			t.Errorf("%s was packed in another way, with the message %q", name, &said)
 		}
 	}

@@ -9,9 +9,10 @@
 // from their place are written as differences. That halves the deflated code,
 // and leaves a third as much to inflate.
 //
-// What is deflated is a count of streams, then each with its length: the bytes
-// before the code, the bytes after it, the dictionary, the phrases, and the
-// operands. Numbers are unsigned LEB128, and the module's size comes first of all.
+// What is deflated is a count of streams, then each with its length: whatever
+// travels with the module, the bytes before the code, the bytes after it, the
+// dictionary, the phrases, and the operands. Numbers are unsigned LEB128, and the
+// module's size comes first of all.
 package pack
 
 import (
@@ -24,29 +25,31 @@ import (
 
 // The streams that every package has, in order.
 const (
-	streamBefore = iota
+	streamExtra = iota
+	streamBefore
 	streamAfter
 	streamDictionary
 	streamPhrases
 	firstOperandStream
 )
 
-// Tight packs a module as it ships.
-func Tight(m *wasmfile.Module) (string, error) {
+// Tight packs a module as it ships, with extra bytes that are not needed until it runs.
+func Tight(m *wasmfile.Module, extra []byte) (string, error) {
 	c := newCoder()
 	words, sequence, err := c.code(m.Functions)
 	if err != nil {
 		return "", err
 	}
 	phrases, sequence := learn(words, sequence)
+	c.streams[streamExtra] = extra
 	c.streams[streamBefore], c.streams[streamAfter] = m.Around()
 	c.streams[streamDictionary], c.streams[streamPhrases] = dictionary(phrases), sequence
 	return text(deflate(join(len(m.Bytes()), c.streams), zlib.BestCompression)), nil
 }
 
 // Loose packs a file at once, to about twice the size.
-func Loose(file []byte) string {
-	streams := [firstOperandStream][]byte{streamBefore: file}
+func Loose(file, extra []byte) string {
+	streams := [firstOperandStream][]byte{streamExtra: extra, streamBefore: file}
 	return text(deflate(join(len(file), streams[:]), zlib.BestSpeed))
 }
 

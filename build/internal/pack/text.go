@@ -5,25 +5,33 @@ import (
 	"strings"
 )
 
-// digits are 85 printable ASCII characters, without quotes, "<" and "\". None
-// means anything in a JavaScript string or a script element, and all are the
-// same in every charset that a page can be taken for.
-const digits = "()*+,-./0123456789:;=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcdefghijklmnopqrstuvwxyz{|}~!"
+// unsafeInScript are the ASCII characters that the text must not have. They end a string or a script element,
+// or are changed by an HTML parser, a charset or a tool that takes them for the end of a line or a file.
+const unsafeInScript = "\x00\n\f\r\x1a\x1b\"'<\\`\x7f"
 
-// text writes each four bytes as five characters, where base64 would take
-// five and a third. A last group of n bytes takes n+1, as in Ascii85.
-func text(data []byte) string {
-	var out strings.Builder
-	for len(data) > 0 {
-		var word [4]byte
-		var group [5]byte
-		n := copy(word[:], data)
-		value := binary.BigEndian.Uint32(word[:])
-		for i := len(group) - 1; i >= 0; i-- {
-			group[i], value = digits[value%85], value/85
+// digits are the other 116. Most control characters are among them: JavaScript and HTML pass those on as they
+// are, and they are the same in every charset that a page can be taken for.
+var digits = func() (digits []byte) {
+	for c := range byte(128) {
+		if strings.IndexByte(unsafeInScript, c) < 0 {
+			digits = append(digits, c)
 		}
-		out.Write(group[:n+1])
-		data = data[n:]
 	}
-	return out.String()
+	return digits
+}()
+
+// text writes each six bytes as seven characters, where base64 would take eight. The last six are filled up with
+// zeros, which unpack.js can tell from the data by its first number, the length.
+func text(data []byte) string {
+	data = append(appendSized(nil, data), make([]byte, 5)...)
+	out := make([]byte, 0, len(data)/6*7)
+	for ; len(data) >= 6; data = data[6:] {
+		value := uint64(binary.BigEndian.Uint16(data))<<32 | uint64(binary.BigEndian.Uint32(data[2:]))
+		var group [7]byte
+		for i := len(group) - 1; i >= 0; i-- {
+			group[i], value = digits[value%uint64(len(digits))], value/uint64(len(digits))
+		}
+		out = append(out, group[:]...)
+	}
+	return string(out)
 }

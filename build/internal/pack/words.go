@@ -19,7 +19,7 @@ type word struct {
 	from int
 }
 
-// A hole is a way to come by an operand.
+// A hole is a way to find an operand.
 type hole int
 
 const (
@@ -37,7 +37,7 @@ const (
 	commonOperands = 20
 	// outerBlocks are a Go function's two: one to leave by, and its dispatching loop.
 	outerBlocks = 2
-	// leastAddress parts pointers from other constants, which have little in common.
+	// leastAddress separates pointers from other constants, which have little in common.
 	leastAddress = 1 << 16
 )
 

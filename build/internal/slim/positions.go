@@ -51,9 +51,9 @@ const (
 
 var le = binary.LittleEndian
 
-// erasePositions erases the tables that only give a traceback its files, lines,
-// arguments and inlined calls. A traceback still names each function, and the
-// collector, the growing of stacks, defer and recover keep all that they read.
+// erasePositions erases the tables that only give a traceback its names, files,
+// lines, arguments and inlined calls. The collector, the growing of stacks, defer
+// and recover keep all that they read.
 func erasePositions(m *wasmfile.Module) error {
 	s, err := findSymbols(m)
 	if err != nil {
@@ -150,11 +150,20 @@ func (s *symbols) erase(record []byte) error {
 		}
 	}
 	name := s.names.old[f.NameOff:]
-	f.NameOff = s.names.keep(name[:bytes.IndexByte(name, 0)+1])
+	f.NameOff = s.names.keep(keptName(name[:bytes.IndexByte(name, 0)+1]))
 	f.Pcsp = s.keepTable(f.Pcsp)
 	f.Pcfile, f.Pcln, f.CuOffset, f.StartLine = 0, 0, 0, 0
 	_, err = binary.Encode(record, le, &f)
 	return err
+}
+
+// keptName keeps the names that the runtime looks for, which are its own and reflect's. The one name for all other
+// functions has the form of a method's, since the runtime takes that apart when a method is called on nil.
+func keptName(name []byte) []byte {
+	if bytes.HasPrefix(name, []byte("runtime.")) || bytes.HasPrefix(name, []byte("reflect.")) {
+		return name
+	}
+	return []byte("slimmed.(*away).name\x00")
 }
 
 func (s *symbols) keepTable(offset uint32) uint32 {

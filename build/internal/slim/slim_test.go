@@ -50,9 +50,10 @@ func TestSlimModuleDoesTheSame(t *testing.T) {
 	if got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}
-	lostFiles := strings.Contains(full, "main.go:") && !strings.Contains(traceback, "main.go:")
-	if !lostFiles || !strings.Contains(traceback, "main.lastWords") {
-		t.Errorf("want a traceback with functions and without files, got%s", traceback)
+	for _, lost := range []string{"main.go:", "main.lastWords"} {
+		if !strings.Contains(full, lost) || strings.Contains(traceback, lost) {
+			t.Errorf("want a traceback that has lost %s, got%s", lost, traceback)
+		}
 	}
 }
 

@@ -39,6 +39,8 @@ func collatz(n int) iter.Seq[int] {
 	}
 }
 
+func (n node) String() string { return n.name }
+
 func try(f func()) {
 	defer func() { fmt.Println("recovered:", recover()) }()
 	f()
@@ -65,6 +67,11 @@ func main() {
 
 	var nowhere *node
 	try(func() { fmt.Println(nowhere.name) })
+	try(func() {
+		// The runtime makes this panic's message from a function's name, so only its coming is compared.
+		defer func() { panic(recover() != nil) }()
+		fmt.Println([]fmt.Stringer{nowhere}[orbit[0]-1].String())
+	})
 	try(func() { fmt.Println(orbit[orbit[100]]) })
 	try(func() { fmt.Println(1 / (orbit[0] - 1)) })
 	try(func() { defer panic("second"); panic("first") })
