@@ -20,11 +20,23 @@ type picture struct {
 	of      *automaton.Automaton
 	epsilon string
 	drawing *diagram.Drawing
+	// shown is the drawing with no text under leastText.
+	shown     *diagram.Drawing
+	leastText float64
 }
 
 // Drawing returns the figure to show, or nil if it would be too large. Its
 // states are those of the document, and perhaps one more that is about to be added.
 func (e *Editor) Drawing() *diagram.Drawing {
+	d, p := e.plainDrawing(), &e.picture
+	if size := e.leastText(); d != nil && (p.shown == nil || size != p.leastText) {
+		p.shown, p.leastText = d.Enlarged(size), size
+	}
+	return p.shown
+}
+
+// plainDrawing returns the figure at its usual measures.
+func (e *Editor) plainDrawing() *diagram.Drawing {
 	a, p := cmp.Or(e.draft, e.now.doc), &e.picture
 	if p.of == a && p.epsilon == e.Epsilon {
 		return p.drawing
