@@ -37,8 +37,7 @@ func wantLanguage(t *testing.T, p *chrome.Page, pattern string) {
 
 func TestRegexBecomesTheDocumentAsItIsTyped(t *testing.T) {
 	p := chrome.Workbench(t)
-	p.Click("text=Regex")
-	p.Click(regexField)
+	p.Click("text=Regex") // which puts the focus in its field
 	p.Type("a+b")
 	p.WaitText(".expression-remarks", "The other syntax would reject a")
 	wantLanguage(t, p, "a|b")

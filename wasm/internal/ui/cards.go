@@ -46,8 +46,9 @@ func (b *Workbench) editorBar(tabs tabSet) view.Node {
 		b.room.bringIntoView(workspace.EditorPane)
 	}
 	return kit.Bar(kit.Title(title),
-		view.If(len(tabs.shown) > 1,
-			&kit.Tabs{Label: "Ways to edit", Options: tabs.shown, Value: tabs.open.Value, Set: choose}),
+		view.If(len(tabs.shown) > 1, &kit.Tabs{
+			Label: "Ways to edit", Options: tabs.shown, Value: tabs.open.Value, Set: choose, Pressed: b.focusField,
+		}),
 		kit.Div("tools", view.If(!ws.Options.ReadOnly, b.history()), tabs.tools()))
 }
 
@@ -71,7 +72,9 @@ func (b *Workbench) panel(panels tabSet, foldable bool) view.MarkupOrChild {
 	}
 	var heading view.Node = kit.Title(panels.open.Label)
 	if len(panels.shown) > 1 {
-		heading = &kit.Tabs{Label: "Panels", Options: panels.shown, Value: panels.open.Value, Set: b.choosePanel}
+		heading = &kit.Tabs{
+			Label: "Panels", Options: panels.shown, Value: panels.open.Value, Set: b.choosePanel, Pressed: b.focusField,
+		}
 	}
 	folded := b.room.folded()
 	var tools, body view.Node

@@ -51,6 +51,18 @@ type drawingRepeater interface{ RepeatDrawing(on bool) }
 // A restarter keeps a position in the document, such as a step or a page, which means nothing in another document.
 type restarter interface{ Restart() }
 
+// A fieldHolder is a tab or a panel that is of no use until something is typed into it.
+type fieldHolder interface{ FocusField() }
+
+// focusField lets the user type at once into the tab or the panel with the given name.
+func (p *parts) focusField(name string) {
+	for _, part := range slices.Concat(p.tabs, p.panels) {
+		if holder, ok := part.Component.(fieldHolder); ok && part.Value == name {
+			holder.FocusField()
+		}
+	}
+}
+
 func newParts(ws *workspace.Workspace) parts {
 	named := func(name, label string, c view.Component) part { return part{kit.Option{Value: name, Label: label}, c} }
 	p := parts{minimal: minimal.New(ws), course: course.New(ws), files: files.New(ws), share: share.New(ws)}

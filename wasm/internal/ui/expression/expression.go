@@ -22,6 +22,7 @@ type Pane struct {
 	ws *workspace.Workspace
 
 	field   Field
+	focus   kit.FocusRequest
 	reading *Reading
 	err     error
 	task    *job.Task
@@ -43,8 +44,15 @@ func New(ws *workspace.Workspace) *Pane { return &Pane{ws: ws} }
 
 // Unmount implements [view.Unmounter].
 func (p *Pane) Unmount() {
-	p.typing = false
+	p.typing, p.focus = false, 0
 	p.short.Stop()
+}
+
+// FocusField sends the focus to the expression.
+func (p *Pane) FocusField() {
+	if !p.ws.Options.ReadOnly && p.working == nil {
+		p.focus.Make()
+	}
 }
 
 // Render implements [view.Component].
@@ -136,7 +144,8 @@ func (p *Pane) form() view.Node {
 	}
 	return kit.Div("expression-form",
 		kit.Div("row",
-			p.field.Input("Regular expression", p.err, p.changed, kit.Hint("For example, (a+b)*aba"), fixed),
+			p.field.Input("Regular expression", p.err, p.changed, kit.Hint("For example, (a+b)*aba"),
+				fixed, p.focus.Markup()),
 			kit.Field("over", kit.Input("Alphabet", p.field.Alphabet, func(list string) {
 				p.field.Alphabet = list
 				p.changed()

@@ -89,7 +89,7 @@ type conversionText struct {
 }
 
 func (p *Pane) showSteps(on bool) {
-	p.working = nil
+	p.working, p.focus = nil, 0
 	if on {
 		p.working = &working{}
 	}

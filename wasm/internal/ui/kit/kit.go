@@ -2,7 +2,11 @@
 // that they all look and behave alike. Their styles are in site/css/base.css.
 package kit
 
-import "nerode/wasm/internal/view"
+import (
+	"strconv"
+
+	"nerode/wasm/internal/view"
+)
 
 // Div returns a div with the given classes.
 func Div(class string, content ...view.MarkupOrChild) *view.HTML {
@@ -63,6 +67,17 @@ func Icon(path string) *view.HTML {
 // NoFling is for an element that takes a finger's drags. A quick one would end in a fling that
 // scrolls nothing, and the browser would swallow the next tap as meant to stop it.
 func NoFling() view.Applyer { return view.Prevent("touchmove") }
+
+// A FocusRequest sends the focus to an element each time that it is made. The zero value has not been made.
+type FocusRequest int
+
+// Make asks for the focus.
+func (r *FocusRequest) Make() { *r++ }
+
+// Markup goes on the element.
+func (r *FocusRequest) Markup() view.MarkupOrChild {
+	return view.If(*r > 0, view.Focus(strconv.Itoa(int(*r))))
+}
 
 // Hover calls enter while the pointer or the focus is on an element, and leave afterwards.
 func Hover(enter, leave func()) view.List {

@@ -34,6 +34,7 @@ type Panel struct {
 	trace job.Watch[run, *trace]
 	// chosen is the line being stepped through, or -1, and read is how many of its symbols have been read.
 	chosen, read int
+	focus        kit.FocusRequest
 	// first is the first line whose verdict is made.
 	first int
 	// hasJoined says that a line looks like several words, in the list whose first line is searched.
@@ -48,7 +49,14 @@ func New(ws *workspace.Workspace) *Panel { return &Panel{ws: ws, chosen: -1} }
 func (p *Panel) Unmount() {
 	p.lines.Stop()
 	p.trace.Stop()
-	p.first = 0
+	p.first, p.focus = 0, 0
+}
+
+// FocusField sends the focus to the list if that is empty. On a touch screen the keyboard would cover the panel.
+func (p *Panel) FocusField() {
+	if p.text() == "" && !p.ws.Host.Environment().Touch {
+		p.focus.Make()
+	}
 }
 
 // The setting starts with a line break, so that an emptied list is not taken for one never typed.
@@ -134,7 +142,7 @@ func (p *Panel) field() view.Node {
 	const topic = "words"
 	text := p.text()
 	return kit.TextArea("Words, one to a line", text, func(typed string) { p.ws.Set(listSetting, "\n"+typed) },
-		view.Class("math"), kit.Hint("One word to a line"), view.Attribute("wrap", "off"),
+		view.Class("math"), kit.Hint("One word to a line"), view.Attribute("wrap", "off"), p.focus.Markup(),
 		view.Attribute("rows", strconv.Itoa(min(strings.Count(text, "\n"), maxLines)+2)),
 		view.On("paste", func(e *view.Event) {
 			p.ws.Notify(topic)
