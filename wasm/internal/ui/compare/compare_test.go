@@ -179,3 +179,19 @@ func TestLongPastedTextStaysOutOfTheBox(t *testing.T) {
 		t.Error("the text is in the box")
 	}
 }
+
+func TestAnExpressionBecomesADrawingWhenItIsEdited(t *testing.T) {
+	b := start(t)
+	b.Find("input").Fill("(a+b)*a")
+	b.Expect("Equal")
+	second := b.panel.canvas.ws.Editor
+	second.Select(0)
+	second.ToggleAccepting()
+	b.Refresh()
+	b.Expect("only the second accepts is ε.")
+	if text := b.panel.field.Text; text != "" {
+		t.Errorf("the field still has %q, which is not what is drawn", text)
+	}
+	b.Button("Undo").Click()
+	b.Expect("Equal")
+}

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"nerode/engine/automaton"
-	"nerode/engine/diagram"
 	"nerode/engine/exercise"
 	"nerode/engine/explain"
 	"nerode/wasm/internal/job"
@@ -37,7 +36,7 @@ func practiceDFA(r exercise.Recipe, m automaton.Monitor) (*automaton.Automaton, 
 		return nil, err
 	}
 	a.Title = "Practice " + r.Seed
-	return diagram.Layout(a, m)
+	return a, nil
 }
 
 // number reads the value of an option that was written from a number.

@@ -61,7 +61,14 @@ func (v *Viewport) listeners() view.List {
 	return view.Markup(
 		view.On("keydown", v.key), view.On("wheel", v.wheel), view.On("pointerdown", v.press),
 		view.On("pointerup", v.lift), view.On("pointercancel", v.lift), view.On("pointerleave", v.lift),
-		view.If(v.takesDrags(), view.On("pointermove", v.drag), kit.NoFling()))
+		view.On("touchmove", v.keepFromScrolling), view.If(v.takesDrags(), view.On("pointermove", v.drag)))
+}
+
+// keepFromScrolling listens all the time, since a browser decides at the first touch whether to ask before it scrolls.
+func (v *Viewport) keepFromScrolling(e *view.Event) {
+	if e.Unchanged(); v.takesDrags() {
+		e.PreventDefault()
+	}
 }
 
 func (v *Viewport) takesDrags() bool { return v.zoomed || len(v.pointers) == 2 }
@@ -114,7 +121,7 @@ func (v *Viewport) press(e *view.Event) {
 		v.pointers = map[int]diagram.Point{}
 	}
 	if v.pointers[e.PointerID] = (diagram.Point{X: e.X, Y: e.Y}); len(v.pointers) == 2 {
-		e.Flush() // The pinch must be listened for before the fingers move, or the page would scroll.
+		e.Flush() // The pinch must be listened for before the fingers move.
 	}
 }
 

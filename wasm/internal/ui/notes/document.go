@@ -15,5 +15,5 @@ func Document(ws *workspace.Workspace) view.Node {
 		lit.Tints = ws.Tints()
 	}
 	f := figure.Figure{Drawing: ws.Editor.Drawing(), Tints: lit.Tints, LitStates: lit.States, LitArrows: lit.Arrows}
-	return f.Fitted("The automaton, with " + kit.Count(len(ws.Automaton().States), "state"))
+	return f.Zoomable("The automaton, with " + kit.Count(len(ws.Automaton().States), "state"))
 }
