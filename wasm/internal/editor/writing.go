@@ -75,7 +75,10 @@ func (e *Editor) belongsWith(ink handwriting.Ink, m mark) bool {
 	if q := e.stateNamedBy(box); q >= 0 {
 		return !e.isSecondRing(m, q) && e.spillsFrom(m, q) < e.handSized(diagram.Radius)
 	}
-	return e.stateNamedBy(m.box) < 0 && !e.isClearlyArrow(m) && !e.isRoundState(m)
+	if e.stateNamedBy(m.box) >= 0 { // a long name may begin on the rim
+		return e.stateNamedBy(box.Union(m.box)) >= 0 && !e.isRoundState(m)
+	}
+	return !e.isClearlyArrow(m) && !e.isRoundState(m)
 }
 
 // resume takes up the ink of the latest reading again, if a stroke carries it on: a slow

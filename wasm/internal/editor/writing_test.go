@@ -148,6 +148,16 @@ func TestAnUnsureReadingStaysInQuestion(t *testing.T) {
 	}
 }
 
+func TestALateAnswerUndoesTheGuess(t *testing.T) {
+	d := unlabelled(t)
+	d.write(neatly("0", right, 38))
+	d.say("a", aboveFirst)
+	d.want(">q0 q1 0; q0 a q1", 2)
+	d.drag(right)
+	d.pick(func(o Option) bool { return o.Accepting })
+	d.want(">q0 q1 *q2; q0 a q1", 3)
+}
+
 func TestWritingThatIsNearNothingChangesNothing(t *testing.T) {
 	d := unlabelled(t)
 	d.say("x", pt(600, 500))

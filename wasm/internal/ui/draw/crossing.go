@@ -8,9 +8,13 @@ import (
 // A crossing is a press on something that floats over the canvas. If it
 // becomes a stroke, it is the canvas's after all, so that no ink is lost.
 type crossing struct {
-	down    editor.Pointer
-	located bool // the stage has heard of the press, and so down is set
-	inking  bool
+	// events are the press and the moves since, once the stage has heard of them.
+	events []editor.Pointer
+	inking bool
+}
+
+func (c *crossing) follows(e *view.Event) bool {
+	return c != nil && c.events != nil && c.events[0].ID == e.PointerID
 }
 
 // letsStrokesThrough marks a floating element as one that a stroke may begin on.
@@ -25,8 +29,8 @@ func (p *Pane) letsStrokesThrough() view.Applyer {
 // crossingListeners go on the stage, whose coordinates are the canvas's.
 func (p *Pane) crossingListeners() view.List {
 	down := view.On("pointerdown", func(e *view.Event) {
-		if c := p.crossing; c != nil && !c.located {
-			c.down, c.located = p.pointer(e), true
+		if c := p.crossing; c != nil && c.events == nil {
+			c.events = append(c.events, p.pointer(e))
 			e.Flush()
 		} else {
 			e.Unchanged()
@@ -35,32 +39,35 @@ func (p *Pane) crossingListeners() view.List {
 	if p.crossing == nil {
 		return view.Markup(down)
 	}
-	return view.Markup(down,
-		view.On("pointermove", p.crossingMove), view.On("pointerup", p.crossingEnd), view.On("pointercancel", p.crossingEnd))
+	return view.Markup(down, view.On("pointermove", p.crossingMove),
+		view.On("pointerup", p.crossingEnd), view.On("pointercancel", p.crossingEnd))
 }
 
 func (p *Pane) crossingMove(e *view.Event) {
 	const tapSlack = 10
-	c := p.crossing
-	switch {
-	case c == nil || e.PointerID != c.down.ID:
-		return
+	switch c, now := p.crossing, p.pointer(e); {
+	case !c.follows(e):
 	case e.Buttons == 0: // it was lifted outside the stage
 		p.crossing = nil
-		return
-	case !c.inking && c.down.At.Distance(p.pointer(e).At) > tapSlack:
-		c.inking, p.device = true, c.down.Device
+	case c.inking:
+		p.pointerMove(e)
+	case now.At.Distance(c.events[0].At) <= tapSlack:
+		c.events = append(c.events, now)
+	default:
+		c.inking, p.device, p.pointing = true, now.Device, true
 		e.CapturePointer()
-		p.ed.Down(c.down)
-	}
-	if c.inking {
+		p.ed.Down(c.events[0])
+		p.focus()
+		for _, earlier := range c.events[1:] {
+			p.ed.Pass(earlier)
+		}
 		p.pointerMove(e)
 	}
 }
 
 func (p *Pane) crossingEnd(e *view.Event) {
 	c := p.crossing
-	if c == nil || e.PointerID != c.down.ID {
+	if !c.follows(e) {
 		return
 	}
 	if p.crossing = nil; c.inking && e.Type == "pointerup" {

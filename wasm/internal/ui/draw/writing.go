@@ -32,8 +32,8 @@ func (p *Pane) written(w *editor.Written) view.List {
 	return view.List{
 		view.ClassIf(w.Unsure, "draw-asking"), kit.Span("", view.Text(writtenLead(w))),
 		view.If(buttons != nil, kit.Div("segments", kit.Role("group"), kit.Label("Ways to read the writing"), buttons)),
-		view.If(w.Displaced != "", kit.Span("draw-aside", view.Text(displacedNote(w)))),
-		kit.Button(dismiss, p.ed.DismissWritten),
+		displacedNote(w),
+		kit.Button(dismiss, func() { p.ed.DismissWritten(); p.focus() }),
 	}
 }
 
@@ -52,8 +52,12 @@ func writtenLead(w *editor.Written) string {
 	return "Read as"
 }
 
-func displacedNote(w *editor.Written) string {
-	return "The other " + w.Options[w.Chosen].Name + " is now " + w.Displaced + "."
+func displacedNote(w *editor.Written) view.Node {
+	if w.Displaced == "" {
+		return nil
+	}
+	return kit.Span("", view.Text("The other "), kit.Name(w.Options[w.Chosen].Name),
+		view.Text(" is now "), kit.Name(w.Displaced), view.Text("."))
 }
 
 func (p *Pane) option(o editor.Option) view.MarkupOrChild {

@@ -23,19 +23,32 @@ func (l *Line) sentence() view.Node {
 		classified       bool
 		sign             string
 		fixes, concealed bool
+		unfinished       int
 	}
 	a := l.ws.Structure()
 	an, _ := l.ws.Analysis()
 	kind, classified := l.classification(an)
-	return view.Memo(inputs{a, an, classified, l.ws.Epsilon(), l.offersFixes(), l.ws.Concealed}, func() view.Node {
+	unfinished := l.ws.Editor.Unfinished()
+	key := inputs{a, an, classified, l.ws.Epsilon(), l.offersFixes(), l.ws.Concealed, unfinished}
+	return view.Memo(key, func() view.Node {
 		if len(a.States) == 0 {
 			return kit.Span("status-verdict", view.Text("No states yet"))
+		}
+		if unfinished > 0 { // any verdict would be about an automaton without those arrows
+			return kit.Span("status-verdict", view.Text(unfinishedClause(unfinished)))
 		}
 		if !classified {
 			return nil
 		}
 		return kit.Span("status-verdict", l.kindClause(a, &kind, an), l.startClause(&kind), l.unreachableClause(a, an))
 	})
+}
+
+func unfinishedClause(arrows int) string {
+	if arrows == 1 {
+		return "Unfinished: 1 arrow has no label yet"
+	}
+	return "Unfinished: " + automaton.Thousands(arrows) + " arrows have no label yet"
 }
 
 // classification does not wait for the analysis, which needs a start state and may need exponentially many subsets.
