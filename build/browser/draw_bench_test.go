@@ -26,7 +26,9 @@ func lattice(states int) *automaton.Automaton {
 			column = columns - 1 - column
 		}
 		at := automaton.Point{X: float64(column * pitch), Y: float64(row * pitch)}
-		a.States = append(a.States, automaton.State{Name: "q" + strconv.Itoa(q), Start: q == 0, Accepting: random.IntN(3) == 0, Placed: true, At: at})
+		a.States = append(a.States, automaton.State{
+			Name: "q" + strconv.Itoa(q), Start: q == 0, Accepting: random.IntN(3) == 0, Placed: true, At: at,
+		})
 	}
 	for q, s := range a.States {
 		var near []int
@@ -53,7 +55,8 @@ func openLattice(tb testing.TB, p *chrome.Page, states int) drawing {
 // busyTime returns a clock of the milliseconds for which the page's thread has
 // run. Unlike the wall clock, it leaves out what other programs take.
 func busyTime(tb testing.TB, p *chrome.Page) func() float64 {
-	if _, err := chromedp.Call(p.Context(), performance.Enable, performance.EnableParams{TimeDomain: "threadTicks"}); err != nil {
+	byThread := performance.EnableParams{TimeDomain: "threadTicks"}
+	if _, err := chromedp.Call(p.Context(), performance.Enable, byThread); err != nil {
 		tb.Fatal(err)
 	}
 	return func() float64 {
@@ -88,7 +91,9 @@ func measureEdits(b *testing.B, panel string) {
 	d := openLattice(b, chrome.Workbench(b), states)
 	d.Click("text=" + panel)
 	d.Eval(`(() => {
-		const result = $(".minimal"), summary = () => result.querySelectorAll("[data-state] .ring").length + result.querySelector(".bar").textContent;
+		const result = $(".minimal");
+		const summary = () =>
+			result.querySelectorAll("[data-state] .ring").length + result.querySelector(".bar").textContent;
 		window.late = 0;
 		addEventListener("keydown", () => {
 			const before = summary();
@@ -125,7 +130,8 @@ func BenchmarkDrag200(b *testing.B) {
 			for (let i = 1, now; ; i++) {
 				const turn = 2 * Math.PI * i / %[3]d;
 				canvas.dispatchEvent(new PointerEvent("pointermove", {
-					bubbles: true, pointerId: 1, pointerType: "mouse", buttons: 1, clientX: %[1]f + 60 * Math.cos(turn), clientY: %[2]f + 60 * Math.sin(turn),
+					bubbles: true, pointerId: 1, pointerType: "mouse", buttons: 1,
+					clientX: %[1]f + 60 * Math.cos(turn), clientY: %[2]f + 60 * Math.sin(turn),
 				}));
 				now = await frame();
 				if (i === %[3]d) return now - began;

@@ -58,7 +58,9 @@ func drawOutline(a *automaton.Automaton) string {
 
 func TestDrawARedundantDFAAndReadTheMinimalOne(t *testing.T) {
 	d := newDrawing(t, chrome.Workbench(t))
-	for _, at := range []chrome.Point{d.canvas.At(0.15, 0.5), d.canvas.At(0.45, 0.25), d.canvas.At(0.45, 0.75), d.canvas.At(0.75, 0.5)} {
+	for _, at := range []chrome.Point{
+		d.canvas.At(0.15, 0.5), d.canvas.At(0.45, 0.25), d.canvas.At(0.45, 0.75), d.canvas.At(0.75, 0.5),
+	} {
 		d.DoubleClick(at)
 	}
 	d.DoubleClick(d.state("q3"))
@@ -73,7 +75,8 @@ func TestDrawARedundantDFAAndReadTheMinimalOne(t *testing.T) {
 	d.WaitText(".status-verdict", "Complete DFA over {a, b}")
 	d.WaitText(`[data-pane="minimal"]`, "4 → 3 states")
 	d.WaitFor(`[data-pane="minimal"] [data-state="q1,q2"]`)
-	if got, want := drawOutline(d.Minimal()), ">q0 q1,q2 *q3; q0 a q1,q2; q0 b q1,q2; q1,q2 a q3; q1,q2 b q3; q3 a q3; q3 b q3"; got != want {
+	want := ">q0 q1,q2 *q3; q0 a q1,q2; q0 b q1,q2; q1,q2 a q3; q1,q2 b q3; q3 a q3; q3 b q3"
+	if got := drawOutline(d.Minimal()); got != want {
 		t.Errorf("the minimal DFA is %q, want %q", got, want)
 	}
 
@@ -126,9 +129,12 @@ func TestDrawNamesAStateAsItIsTyped(t *testing.T) {
 func TestDrawCursorSaysWhatADragWouldDo(t *testing.T) {
 	d := withOneState(t, chrome.Workbench(t))
 	disc := d.Box(".draw .disc")
-	for want, at := range map[string]chrome.Point{"move": disc.Centre(), "crosshair": disc.At(0.5, 0.95), "default": d.canvas.At(0.8, 0.2)} {
+	for want, at := range map[string]chrome.Point{
+		"move": disc.Centre(), "crosshair": disc.At(0.5, 0.95), "default": d.canvas.At(0.8, 0.2),
+	} {
 		d.Move(at)
-		if got := chrome.Value[string](d.Page, `getComputedStyle(element.shadowRoot.elementFromPoint(%f, %f)).cursor`, at.X, at.Y); got != want {
+		const cursorAt = `getComputedStyle(element.shadowRoot.elementFromPoint(%f, %f)).cursor`
+		if got := chrome.Value[string](d.Page, cursorAt, at.X, at.Y); got != want {
 			t.Errorf("the cursor is %s, want %s", got, want)
 		}
 		if got := chrome.Value[string](d.Page, `getComputedStyle($(".draw .entry")).cursor`); got != "move" {
@@ -185,7 +191,8 @@ func TestDrawByTouchOnAPhone(t *testing.T) {
 	d.want(">q0 *q1; q0 c q1")
 
 	apart := d.state("q0").Distance(d.state("q1"))
-	d.Touch(chrome.Line(d.canvas.At(0.1, 0.9), d.canvas.At(0.3, 0.9)), chrome.Line(d.canvas.At(0.9, 0.9), d.canvas.At(0.7, 0.9)))
+	d.Touch(chrome.Line(d.canvas.At(0.1, 0.9), d.canvas.At(0.3, 0.9)),
+		chrome.Line(d.canvas.At(0.9, 0.9), d.canvas.At(0.7, 0.9)))
 	if zoom := d.state("q0").Distance(d.state("q1")) / apart; math.Abs(zoom-0.5) > 0.05 {
 		t.Errorf("pinching to half zoomed by %.2f", zoom)
 	}
@@ -230,12 +237,14 @@ func TestDrawCopiesBetweenTabs(t *testing.T) {
 }
 
 func TestDrawLeavesTheWheelToAHostPageUntilUsed(t *testing.T) {
-	p := chrome.New(t).Open(chrome.Host(t, `<!doctype html><html lang="en"><title>Course</title><script src="nerode.js"></script>
+	p := chrome.New(t).Open(chrome.Host(t, `<!doctype html><html lang="en"><title>Course</title>
+		<script src="nerode.js"></script>
 		<nerode-automaton regex="ab"></nerode-automaton><div style="height: 3000px"></div>`))
 	p.Wheel(p.Box(".draw-canvas").At(0.9, 0.9), 0, 30)
 	p.Wait("scrollY === 30")
 	p.ClickAt(p.Box(".draw-canvas").At(0.9, 0.9))
-	const depth = `Math.round($(".draw [data-state]").getBoundingClientRect().top - $(".draw-canvas").getBoundingClientRect().top)`
+	const depth = `Math.round($(".draw [data-state]").getBoundingClientRect().top -
+		$(".draw-canvas").getBoundingClientRect().top)`
 	before := chrome.Value[int](p, depth)
 	p.Wheel(p.Box(".draw-canvas").At(0.9, 0.9), 0, 30)
 	p.Wait(depth + " === " + strconv.Itoa(before-30))
@@ -291,6 +300,7 @@ func TestDrawPrintsAllOfTheDrawingAndNoControls(t *testing.T) {
 	p.WaitCount(".draw-toolbar, .draw-grid, .draw-hint", 0)
 	p.Wait(`$$(".draw [data-state]").every((state) => {
 		const inner = state.getBoundingClientRect(), outer = $(".draw-stage").getBoundingClientRect();
-		return inner.left >= outer.left && inner.right <= outer.right && inner.top >= outer.top && inner.bottom <= outer.bottom;
+		return inner.left >= outer.left && inner.right <= outer.right &&
+			inner.top >= outer.top && inner.bottom <= outer.bottom;
 	})`)
 }

@@ -10,12 +10,14 @@ import (
 	"nerode/wasm/handwriting/handwritingtest"
 )
 
+const heading = `| Choice among | Samples | Network | In its first three | Nearest neighbour | In its first three |
+|---|--:|--:|--:|--:|--:|`
+
 // report prints, as a table for the manual, how well the network and the baseline read unseen writers.
 func report(w io.Writer, network handwriting.Network, seen, unseen []handwritingtest.Sample) {
 	fmt.Fprintf(w, "Trained on %d characters by %d writers, and measured on %d by %d others.\n\n",
 		len(seen), writers(seen), len(unseen), writers(unseen))
-	fmt.Fprintln(w, "| Choice among | Samples | Network | In its first three | Nearest neighbour | In its first three |")
-	fmt.Fprintln(w, "|---|--:|--:|--:|--:|--:|")
+	fmt.Fprintln(w, heading)
 	baseline := nearestNeighbour(seen)
 	for _, choice := range handwritingtest.Choices {
 		n, b := choice.Measure(network.Classify, unseen), choice.Measure(baseline, unseen)

@@ -40,7 +40,9 @@ func TestOtherHabitsAndTabletsCostLittle(t *testing.T) {
 	for name, change := range map[string]func(Ink) Ink{
 		"slanted":            moving(func(p Point) Point { return Point{X: p.X - 0.3*p.Y, Y: p.Y} }),
 		"half as wide again": moving(func(p Point) Point { return Point{X: 1.5 * p.X, Y: p.Y} }),
-		"14 pixels high":     moving(func(p Point) Point { return Point{X: math.Round(p.X / 7), Y: math.Round(p.Y / 7)} }),
+		"14 pixels high": moving(func(p Point) Point {
+			return Point{X: math.Round(p.X / 7), Y: math.Round(p.Y / 7)}
+		}),
 		"written backwards": func(ink Ink) Ink {
 			ink = ink.Map(func(p Point) Point { return p })
 			for _, s := range ink {
@@ -50,7 +52,8 @@ func TestOtherHabitsAndTabletsCostLittle(t *testing.T) {
 			return ink
 		},
 	} {
-		got := handwritingtest.Choices[1].Measure(func(ink Ink) []float32 { return handwriting.Trained().Classify(change(ink)) }, samples)
+		classify := func(ink Ink) []float32 { return handwriting.Trained().Classify(change(ink)) }
+		got := handwritingtest.Choices[1].Measure(classify, samples)
 		if t.Logf("lower-case letters %s: %.1f%%", name, got.First); got.First < 80 {
 			t.Errorf("too few letters are read when %s", name)
 		}
@@ -83,7 +86,8 @@ func TestTheAlphabetWeighsIn(t *testing.T) {
 		{"0", "0 1", "0"}, {"0", "n o", "o"}, {"1", "0 1", "1"}, {"1", "k l", "l"},
 		{"10", "10 11", "10"}, {"ac", "a b c", "a,c"},
 	} {
-		if got := handwriting.Read(neatly(c.written), handwriting.Label(strings.Fields(c.alphabet), "ε"))[0].Text; got != c.want {
+		prior := handwriting.Label(strings.Fields(c.alphabet), "ε")
+		if got := handwriting.Read(neatly(c.written), prior)[0].Text; got != c.want {
 			t.Errorf("%s over {%s} was read as %s, want %s", c.written, c.alphabet, got, c.want)
 		}
 	}

@@ -9,7 +9,7 @@ import (
 // key, by a tap or the keyboard. Aiming an arrow at empty space makes a state there.
 type aiming struct {
 	purpose Purpose
-	// arrow is the one to redirect. For the other purposes, both its ends are the state in hand.
+	// arrow is the one to redirect. For the other purposes, both its ends are the selected state.
 	arrow Arrow
 	held  bool             // a pointer is down
 	base  *diagram.Drawing // as it was before any preview
@@ -133,7 +133,7 @@ func (g *aiming) show(e *Editor) {
 	e.draft, e.overlay.Target = a, &g.target
 }
 
-// up finishes, unless a new state would be off the canvas: that is how to drop the idea.
+// up finishes the arrow. Letting go outside the canvas cancels it.
 func (g *aiming) up(e *Editor, p Pointer) {
 	if g.target == len(g.base.States) && !diagram.Span(Point{}, e.size).Contains(p.At) {
 		e.Cancel()

@@ -9,7 +9,7 @@ import (
 // bending drags an arrow by its shaft or label, or turns a loop round its state.
 type bending struct {
 	arrow Arrow
-	grip  Point // from the pointer to the shaft, so that taking hold of the label bends nothing
+	grip  Point // from the pointer to the shaft, so that the arrow does not jump when its label is grabbed
 }
 
 // Within these many degrees an arrow snaps straight, and a loop to a multiple of loopStep.

@@ -13,7 +13,7 @@ import (
 // automaton, which would be opened and not added.
 const clippingTitle = "States copied from a Nerode drawing"
 
-// maxClipping bounds the text that is read on the page's thread. It holds more than can be drawn.
+// maxClipping bounds the text that is read on the page's thread. Any drawing that can be shown fits in it.
 const maxClipping = 512 << 10
 
 // Copy returns the selected states and the arrows between them as text, or "" if there are none.

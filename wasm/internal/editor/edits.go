@@ -12,7 +12,8 @@ import (
 // withState adds a state, named in the series of the others. The first is the start.
 func withState(a *automaton.Automaton, at Point) *automaton.Automaton {
 	b := *a
-	b.States = append(slices.Clip(a.States), automaton.State{Name: NextName(a), Start: len(a.States) == 0, Placed: true, At: position(at)})
+	added := automaton.State{Name: NextName(a), Start: len(a.States) == 0, Placed: true, At: position(at)}
+	b.States = append(slices.Clip(a.States), added)
 	return &b
 }
 
@@ -40,7 +41,7 @@ func shifted(a *automaton.Automaton, states []int, by Point) *automaton.Automato
 	return withStates(a, states, func(s *automaton.State) { s.At = position(s.At.Add(by)) })
 }
 
-// position keeps a place valid, and short when it is saved.
+// position keeps a place within the limits, and rounds it to two decimals so that files stay short.
 func position(p Point) Point {
 	tidy := func(x float64) float64 {
 		return max(-automaton.MaxCoordinate, min(automaton.MaxCoordinate, math.Round(x*100)/100))
@@ -85,7 +86,9 @@ func members(states []int, count int) []bool {
 
 func withoutArrows(a *automaton.Automaton, arrows ...Arrow) *automaton.Automaton {
 	b := a.Clone()
-	b.Transitions = slices.DeleteFunc(b.Transitions, func(t automaton.Transition) bool { return slices.Contains(arrows, t.Arrow()) })
+	b.Transitions = slices.DeleteFunc(b.Transitions, func(t automaton.Transition) bool {
+		return slices.Contains(arrows, t.Arrow())
+	})
 	FollowAlphabet(a, b)
 	return b
 }

@@ -106,7 +106,7 @@ func (e *Editor) Confirm() {
 	}
 }
 
-// Leave closes the open field because attention has gone elsewhere. It keeps what it can.
+// Leave closes the open field when the user turns to something else, and takes its text if that is valid.
 // A label that is left empty does not mean the empty word, as one that is confirmed does.
 func (e *Editor) Leave() {
 	switch f := e.field; {
@@ -138,7 +138,8 @@ const maxSequence = 40
 func (e *Editor) label(f *Field) {
 	label := f.label()
 	if between := label.statesBetween(); between > maxSequence {
-		f.Problem = "That would take " + automaton.Thousands(between) + " new states. Put commas between the choices, or quotation marks round one symbol."
+		f.Problem = "That would take " + automaton.Thousands(between) +
+			" new states. Put commas between the choices, or quotation marks round one symbol."
 		return
 	}
 	before := e.now.doc

@@ -77,7 +77,8 @@ func TestEscapeRollsBackEveryGesture(t *testing.T) {
 		d.hold(path...)
 		d.Escape()
 		d.lift()
-		if d.Automaton() != before || d.CanUndo() || d.Busy() || d.Field() != nil || len(d.Drawing().States) != 3 || len(d.Selected()) > 1 {
+		changed := d.Automaton() != before || d.CanUndo() || d.Busy()
+		if changed || d.Field() != nil || len(d.Drawing().States) != 3 || len(d.Selected()) > 1 {
 			t.Errorf("%s was not rolled back", name)
 		}
 	}

@@ -86,7 +86,8 @@ func (c *tally) add(d *driver, target Target, want Option, before *automaton.Aut
 		isRight = rest.States[target.State].Name == want.Name
 	}
 	unchanged := func(a, b automaton.State) bool { return a.Start == b.Start && a.Accepting == b.Accepting }
-	isStray := w == nil || w.Target != target || len(d.past) > 1 || !slices.EqualFunc(rest.States, before.States, unchanged)
+	isStray := w == nil || w.Target != target || len(d.past) > 1 ||
+		!slices.EqualFunc(rest.States, before.States, unchanged)
 	count := func(n *int, is bool) {
 		if is {
 			*n++
@@ -146,7 +147,8 @@ func TestRealHandwritingThroughTheEditor(t *testing.T) {
 					at := before.States[target.State].At.Add(pt(r.NormFloat64(), r.NormFloat64()).Scale(2))
 					ink = writer.Write(text, d.camera.ToCanvas(at), max(14, zoom*(18+12*r.Float64())), r)
 				} else {
-					target, want = Target{Part: Shaft, Arrow: arrows[r.IntN(len(arrows))]}, Option{Symbols: writtenSymbols(text)}
+					target = Target{Part: Shaft, Arrow: arrows[r.IntN(len(arrows))]}
+					want = Option{Symbols: writtenSymbols(text)}
 					ink = d.besideOnCanvas(target.Arrow, writer.Write(text, Point{}, 18+27*r.Float64(), r), r)
 					if d.isInTheWay(ink, target.Arrow) {
 						continue

@@ -14,7 +14,8 @@ import (
 func (d *driver) randomAction(r *rand.Rand) {
 	place := func() Point {
 		if g := d.Drawing(); len(g.States) > 0 && r.IntN(4) > 0 {
-			at := g.States[r.IntN(len(g.States))].Centre.Add(automaton.Direction(r.Float64() * 360).Scale(float64(r.IntN(3) * 27)))
+			at := g.States[r.IntN(len(g.States))].Centre
+			at = at.Add(automaton.Direction(r.Float64() * 360).Scale(float64(r.IntN(3) * 27)))
 			if len(g.Arrows) > 0 && r.IntN(3) == 0 {
 				at = g.Arrows[r.IntN(len(g.Arrows))].Path.At(float64(r.IntN(3)) / 2)
 			}
@@ -24,7 +25,10 @@ func (d *driver) randomAction(r *rand.Rand) {
 	}
 	h := hand.New(r.Uint64())
 	labels := []string{"a", "a,b", "", "ab", "aab", "q0", "0-3", `","`}
-	d.pointer = Pointer{ID: r.IntN(8) / 7, Time: d.pointer.Time, Device: Device(r.IntN(3)), Button: Button(r.IntN(30) / 14 * r.IntN(2)), Shift: r.IntN(6) == 0}
+	d.pointer = Pointer{
+		ID: r.IntN(8) / 7, Time: d.pointer.Time, Device: Device(r.IntN(3)),
+		Button: Button(r.IntN(30) / 14 * r.IntN(2)), Shift: r.IntN(6) == 0,
+	}
 	actions := []func(){
 		func() { d.drag(place()) },
 		func() { d.doubleTap(place()) },
@@ -48,7 +52,8 @@ func (d *driver) randomAction(r *rand.Rand) {
 		func() { d.ChooseWritten(r.IntN(5)) },
 		func() { d.ToggleSymbol("c") },
 		d.ReadWriting, d.DismissWritten,
-		d.lift, d.AddState, d.Loop, d.Edit, d.Leave, d.Keep, d.Delete, d.Unbend, d.ToggleAccepting, d.Duplicate, d.Fit, d.Undo, d.Redo,
+		d.lift, d.AddState, d.Loop, d.Edit, d.Leave, d.Keep, d.Delete, d.Unbend,
+		d.ToggleAccepting, d.Duplicate, d.Fit, d.Undo, d.Redo,
 	}
 	if !d.ReadOnly {
 		actions = append(actions, func() { d.Apply(withState(d.settled.finished(), place())) })
@@ -59,12 +64,12 @@ func (d *driver) randomAction(r *rand.Rand) {
 	actions[r.IntN(len(actions))]()
 }
 
-// look asks all that the page would ask between two events.
-func (d *driver) look() {
+// check asks all that the page would ask between two events, and checks the answers.
+func (d *driver) check() {
 	d.Doubt()
 	d.Handled()
 	d.InQuestion()
-	if w := d.Written(); w != nil && w.Target.OnArrow() && !d.hasArrow(w.Target.Arrow) {
+	if w := d.Written(); w != nil && w.Target.OnArrow() && d.drawn(w.Target.Arrow) == nil {
 		d.tb.Fatalf("readings are offered for the arrow %v, which does not exist", w.Target.Arrow)
 	}
 	if slices.Contains(d.Automaton().Symbols(), noLabel) {
@@ -94,13 +99,13 @@ func TestUndoAllAndRedoAll(t *testing.T) {
 		for range 150 {
 			copies[d.Automaton()] = d.Automaton().Clone()
 			d.randomAction(r)
-			d.look()
+			d.check()
 		}
 		d.Cancel()
 		last, undone := d.Automaton().Clone(), 0
 		for ; d.CanUndo(); undone++ {
 			d.Undo()
-			d.look()
+			d.check()
 		}
 		if !d.Automaton().Equal(first) {
 			t.Fatalf("seed %d: undoing all gives %s", seed, outline(d.Automaton()))

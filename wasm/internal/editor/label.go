@@ -73,7 +73,9 @@ func FormatSymbols(symbols []string, sign string) string {
 
 // isPlain reports whether a symbol needs no quotation marks, whatever stands beside it.
 func isPlain(s string) bool {
-	return !strings.ContainsAny(s, `,|"'“‘\{}[](`) && s != "or" && !isAlphabetSign(s) && !isEllipsis(s) && slices.Equal(ParseSymbols(s, nil), []string{s})
+	hasSyntax := strings.ContainsAny(s, `,|"'“‘\{}[](`)
+	isKeyword := s == "or" || isAlphabetSign(s) || isEllipsis(s)
+	return !hasSyntax && !isKeyword && slices.Equal(ParseSymbols(s, nil), []string{s})
 }
 
 type labelParser struct {
@@ -122,10 +124,10 @@ func (p *labelParser) readTogether(text string, letters []string) {
 	}
 }
 
-// guess takes the text for a new symbol unless it is made of old ones.
+// guess takes the text for one new symbol, unless each of its characters is a symbol already.
 func (p *labelParser) guess(letters []string) Reading {
 	switch {
-	case slices.Contains(letters, ","): // a pair, as an adder reads
+	case slices.Contains(letters, ","): // a pair such as (0,1), which a binary adder reads
 		return OneSymbol
 	case joined(letters) != nil:
 		return Choices
@@ -156,7 +158,7 @@ func (p *labelParser) add(symbols ...string) {
 	}
 }
 
-// isEmptyWord also knows the signs between LaTeX's dollars.
+// isEmptyWord reports whether text is a sign for the empty word, perhaps as LaTeX has it: $\epsilon$.
 func isEmptyWord(text string) bool {
 	bare := strings.Trim(text, "$")
 	return bare != "" && automaton.IsEpsilon(bare)

@@ -22,7 +22,10 @@ func spell(l Label) string {
 
 func TestLabelsAsPeopleTypeThem(t *testing.T) {
 	for want, texts := range map[string][]string{
-		"<a><b>":          {"a,b", "a, b", "a b", "a|b", " a | b, ", "a,b,a", "{a, b}", "a+b", "a/b", "a-b", "a，b", "a、b", "a or b", "(a|b)", "(a + b)"},
+		"<a><b>": {
+			"a,b", "a, b", "a b", "a|b", " a | b, ", "a,b,a", "{a, b}", "a+b", "a/b", "a-b",
+			"a，b", "a、b", "a or b", "(a|b)", "(a + b)",
+		},
 		"<a><b><c>":       {"a-c", "a–c", "a..c", "[a-c]", "a - c", "a,...,c", "a, b, …, c"},
 		"<a><b><0><1>":    {"a-b0-1", "a-b, 0-1"},
 		"<>":              {"", "  ", "ε", "eps", `\epsilon`, "λ", "Λ", `$\varepsilon$`},

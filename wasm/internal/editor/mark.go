@@ -120,7 +120,7 @@ func (e *Editor) isClearlyArrow(m mark) bool {
 	case e.spansStates(m):
 		return true
 	case from >= 0 && from == to:
-		return m.Kind != stroke.Scribble && e.spillsFrom(m, from) > diagram.Radius/2 && !e.hasArrow(Arrow{From: from, To: to})
+		return m.Kind != stroke.Scribble && e.spillsFrom(m, from) > diagram.Radius/2
 	case to >= 0:
 		return m.isStraight() && pointsAt(m.tail(), m.tip(), d.States[to].Centre)
 	case from >= 0:
@@ -151,8 +151,6 @@ func (e *Editor) spansStates(m mark) bool {
 func pointsAt(tail, tip, place Point) bool {
 	return tip.Sub(tail).Unit().Dot(place.Sub(tail).Unit()) > 0.9
 }
-
-func (e *Editor) hasArrow(arrow Arrow) bool { return e.drawn(arrow) != nil }
 
 // arrowBeside returns the arrow that writing with the given bounds would label, and the gap between
 // them. With no arrows, that is infinite. Rival is nil, unless another arrow is nearly as likely.

@@ -8,11 +8,11 @@ import (
 )
 
 // moving drags the selected states by one of them. A single state that is dropped
-// on another goes back, and an arrow joins the two: that is how most people first
-// try to draw one, and nobody wants a state hidden under another.
+// on another returns to its place, and an arrow joins the two. That is how most people first
+// try to draw an arrow, and a state hidden under another is of no use.
 type moving struct {
 	states []int
-	origin Point // of the state in hand
+	origin Point // of the state that is held
 	grip   Point // from the pointer to its centre
 }
 

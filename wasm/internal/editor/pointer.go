@@ -67,7 +67,7 @@ func (e *Editor) Down(p Pointer) {
 		e.begin(p)
 	case p.Device == Touch && e.holder.Device == Touch && p.ID != e.holder.ID:
 		e.pinch(p)
-	case p.Device != Touch: // a pen comes down beside its resting palm, or an end was never heard of
+	case p.Device != Touch: // the gesture was a resting palm's, or its pointer-up was lost
 		e.Cancel()
 		e.begin(p)
 	}

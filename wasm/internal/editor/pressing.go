@@ -8,7 +8,7 @@ type pressing struct {
 	trail []Point
 }
 
-// A tap is a press that was lifted where it fell.
+// A tap is a press that ended without moving.
 type tap struct {
 	Pointer
 	counts bool // it can be the first of two
@@ -19,7 +19,7 @@ const (
 	doubleTime = 450
 	// bounceTime is too short a pause for someone to see what a tap has selected.
 	bounceTime = 300
-	// holdTime makes a press a long one, which is a finger's Shift.
+	// holdTime makes a press a long one. With a finger, that does what Shift does.
 	holdTime = 500
 	// slip is how far a press on a rim may stray and still be a tap. A hurried click should not leave a loop.
 	slip = 12.0
@@ -109,8 +109,8 @@ func (e *Editor) Spot() (at Point, ok bool) {
 	return *e.spot, true
 }
 
-// DoubleClick is the system's word that the last click was a double one. It
-// matters to those who have set their mouse slower than doubleTime.
+// DoubleClick handles the system's own double-click event, for people who
+// have set their mouse to allow a longer pause than doubleTime.
 func (e *Editor) DoubleClick(p Pointer) {
 	if e.lastTap.counts && e.lastTap.Device == Mouse && e.gesture == nil && e.Drawing() != nil {
 		e.lastTap = tap{}

@@ -29,8 +29,8 @@ func (e *Editor) ask(r *reading) {
 	if r.Target.OnState() {
 		ends = Arrow{From: r.Target.State, To: r.Target.State}
 	}
-	states := e.now.doc.States
-	e.questions = append(e.questions, question{r, e.now.document, states[ends.From], states[ends.To], e.textOf(r.Target)})
+	from, to := e.now.doc.States[ends.From], e.now.doc.States[ends.To]
+	e.questions = append(e.questions, question{r, e.now.document, from, to, e.textOf(r.Target)})
 }
 
 func (e *Editor) forget(r *reading) {

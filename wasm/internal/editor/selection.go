@@ -11,8 +11,8 @@ import (
 type selection struct {
 	states []int
 	arrows []Arrow
-	// offered says that the selection was asked for, and is not just what the
-	// last gesture left behind, whose toolbar would be in the way of the next.
+	// offered says that the user made the selection, and so its toolbar is shown. A gesture
+	// also selects what it made, but a toolbar for that would be in the way of the next.
 	offered bool
 	// sketched says that the selection is one arrow, which has just been sketched and awaits its label.
 	sketched bool
@@ -88,10 +88,11 @@ func toggled[T comparable](list []T, item T) []T {
 
 // union returns the items of list, and then those of more that it lacks.
 func union[T comparable](list, more []T) []T {
-	return append(slices.Clip(list), slices.DeleteFunc(slices.Clone(more), func(item T) bool { return slices.Contains(list, item) })...)
+	isListed := func(item T) bool { return slices.Contains(list, item) }
+	return append(slices.Clip(list), slices.DeleteFunc(slices.Clone(more), isListed)...)
 }
 
-// carried returns the states of s, a selection in from, that have namesakes in to.
+// carried returns the states of s, a selection in from, that have states of the same names in to.
 func (s selection) carried(from, to *automaton.Automaton) selection {
 	if len(s.states) == 0 {
 		return selection{}

@@ -7,7 +7,7 @@ import (
 	"nerode/engine/automaton"
 )
 
-// The keyboard's stand-ins for pointing and dragging.
+// This file lets the keyboard do what pointing and dragging do.
 
 // Walk selects the next (1) or the previous (-1) item, going through each state
 // and then its arrows. Past either end it selects nothing and reports false, so
@@ -126,7 +126,7 @@ func (e *Editor) Nudge(direction Point, steps float64) {
 	}
 }
 
-// pushed returns the curve of an arrow after a push, to whichever side of it the push leans.
+// pushed returns the curve of an arrow after a push, which bends it towards the side that the push points to.
 func (e *Editor) pushed(arrow Arrow, push Point) automaton.Curve {
 	degrees, states := e.drawn(arrow).Curve.Degrees, e.now.doc.States
 	if arrow.From == arrow.To {

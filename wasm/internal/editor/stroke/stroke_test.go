@@ -25,7 +25,8 @@ func TestRoughCirclesWithGapsAndOvershoot(t *testing.T) {
 func TestTwiceRoundIsDoubleAndMoreIsCrossingOut(t *testing.T) {
 	for seed := range uint64(trials) {
 		h := hand.New(seed)
-		if s := stroke.Recognise(h.Circle(pt(0, 0), h.Between(18, 50), h.Between(1.85, 2.4))); s.Kind != stroke.DoubleCircle {
+		twice := h.Circle(pt(0, 0), h.Between(18, 50), h.Between(1.85, 2.4))
+		if s := stroke.Recognise(twice); s.Kind != stroke.DoubleCircle {
 			t.Errorf("seed %d: twice round gave kind %d", seed, s.Kind)
 		}
 		if s := stroke.Recognise(h.Circle(pt(0, 0), h.Between(18, 50), h.Between(3, 6))); s.Kind != stroke.Scribble {

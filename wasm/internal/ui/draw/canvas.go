@@ -12,8 +12,10 @@ import (
 )
 
 func (p *Pane) canvas() view.Node {
-	role := view.Markup(kit.Role("application"), view.Attribute("aria-roledescription", "drawing"), view.Attribute("tabindex", "0"),
-		kit.Label("Automaton. Tab goes through its states and arrows, and ? lists the keys."), p.focusMarkup(), p.listeners())
+	role := view.Markup(kit.Role("application"), view.Attribute("aria-roledescription", "drawing"),
+		view.Attribute("tabindex", "0"),
+		kit.Label("Automaton. Tab goes through its states and arrows, and ? lists the keys."),
+		p.focusMarkup(), p.listeners())
 	if p.isPicture() {
 		role = view.Markup(kit.Role("img"), kit.Label("Automaton, described in the list that follows"))
 	}
@@ -34,7 +36,8 @@ func (p *Pane) grid() view.Node {
 		pitch *= 2
 	}
 	back := func(offset float64) string { return px(math.Mod(math.Mod(offset-pitch/2, pitch)-pitch, pitch)) }
-	return kit.Div("draw-grid no-print", view.Style("--pitch", px(pitch)), view.Style("translate", back(camera.Offset.X)+" "+back(camera.Offset.Y)))
+	return kit.Div("draw-grid no-print", view.Style("--pitch", px(pitch)),
+		view.Style("translate", back(camera.Offset.X)+" "+back(camera.Offset.Y)))
 }
 
 func px(length float64) string { return view.FormatNumber(length) + "px" }
@@ -58,16 +61,19 @@ func (p *Pane) cursorOver(part editor.Part) string {
 func (p *Pane) svg() view.Node {
 	bounds := p.ed.Drawing().Bounds
 	// With a size in per cent, all text would be laid out again whenever a bar round the canvas changed.
-	frame := view.Markup(figure.ViewBox(p.lens.frame()), view.Style("width", px(p.lens.size.X)), view.Style("height", px(p.lens.size.Y)))
+	frame := view.Markup(figure.ViewBox(p.lens.frame()),
+		view.Style("width", px(p.lens.size.X)), view.Style("height", px(p.lens.size.Y)))
 	fit := toFit(bounds.Grow(10), p.lens.frame())
-	if p.ed.Size() == (editor.Point{}) { // prerendered, where only CSS can do as Fit will
+	if p.ed.Size() == (editor.Point{}) { // the page is prerendered, so CSS must fit the drawing
 		frame, fit = view.Markup(figure.ViewBox(bounds), view.Class("draw-unmeasured"),
 			view.Style("max-width", px(bounds.Size().X)), view.Style("max-height", px(bounds.Size().Y))), "none"
 	}
-	// Were the shapes to inherit the canvas's cursor, each would be styled again whenever the pointer crossed one.
+	// The shapes have a cursor of their own. If they inherited the canvas's, the browser
+	// would style them all again each time that it changed.
 	cursor := view.Style("cursor", p.cursorOver(editor.Middle))
 	return view.Tag("svg", view.Class("figure"), view.Attribute("aria-hidden", "true"), frame,
-		view.Tag("g", view.Class("draw-scene"), cursor, view.If(!p.ed.Dragging(), view.Style("transform", fit)), p.figure().Layers()),
+		view.Tag("g", view.Class("draw-scene"), cursor, view.If(!p.ed.Dragging(), view.Style("transform", fit)),
+			p.figure().Layers()),
 		view.Tag("g", view.Class("draw-overlay no-print"), p.overlay()))
 }
 

@@ -66,7 +66,7 @@ func (p *Pane) Render() view.Node {
 		p.status(), p.transcript(), p.announcement())
 }
 
-// greet takes the focus to the canvas that New has just made, so that the keys it speaks of work at once.
+// focusIfNew focuses the empty canvas that the New button has just made, so that its shortcuts work at once.
 func (p *Pane) greet() {
 	if document := p.ed.Document(); document > p.newest {
 		if p.newest = document; p.ed.CanUndo() && len(p.ws.Automaton().States) == 0 && p.ws.Options.Page {
@@ -88,8 +88,9 @@ func (p *Pane) Tools() view.MarkupOrChild {
 	idle := kit.Disabled(p.ed.Drawing() == nil || len(p.ws.Automaton().States) == 0)
 	return view.List{
 		view.If(!p.ws.Options.ReadOnly,
-			kit.Toggle("Sketch", p.ed.Sketching, func(on bool) { p.ed.Sketching = on }, kit.Tip("Draw and write freehand")),
-			kit.Button("Tidy", p.line.Tidy, idle, kit.Tip("Lay the drawing out afresh (T)"))),
+			kit.Toggle("Sketch", p.ed.Sketching, func(on bool) { p.ed.Sketching = on },
+				kit.Tip("Draw and write freehand")),
+			kit.Button("Tidy", p.line.Tidy, idle, kit.Tip("Lay the drawing out again (T)"))),
 		kit.Button("Fit", p.ed.Fit, idle, kit.Tip("Show the whole drawing (F)")),
 	}
 }
@@ -149,7 +150,9 @@ func (p *Pane) sketches() bool { return p.ed.Sketching || p.device == editor.Pen
 
 func (p *Pane) tooLarge() view.Node {
 	a := p.ws.Automaton()
+	states, moves := kit.Count(len(a.States), "state"), kit.Count(len(a.Transitions), "move")
 	return kit.Placeholder(
-		kit.Say("With "+kit.Count(len(a.States), "state")+" and "+kit.Count(len(a.Transitions), "move")+", this automaton is too large to draw."),
-		view.If(p.ws.Shows(workspace.TableTab), kit.Button("Show it as a table", func() { p.ws.Tab = workspace.TableTab }, kit.Outlined)))
+		kit.Say("With "+states+" and "+moves+", this automaton is too large to draw."),
+		view.If(p.ws.Shows(workspace.TableTab),
+			kit.Button("Show it as a table", func() { p.ws.Tab = workspace.TableTab }, kit.Outlined)))
 }

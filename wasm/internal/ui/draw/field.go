@@ -17,7 +17,8 @@ func (p *Pane) field() view.Node {
 	if f == nil {
 		return nil
 	}
-	place := view.Markup(view.Key(f), p.floating(p.ed.Camera().ToCanvas(p.ed.FieldAt()), "-50%"), p.letsStrokesThrough())
+	place := view.Markup(view.Key(f), p.floating(p.ed.Camera().ToCanvas(p.ed.FieldAt()), "-50%"),
+		p.letsStrokesThrough())
 	if f.Tapped {
 		symbols := append(slices.Clip(f.Kept), p.ed.TypedSymbols()...)
 		return kit.Div("draw-field draw-tapped no-print", place, kit.Math(typeset.Symbols(symbols, p.ed.Epsilon)))
@@ -29,7 +30,8 @@ func (p *Pane) field() view.Node {
 	width := max(utf8.RuneCountInString(f.Text), len(hint)/2+1, 2) + 1                  // the hint is in smaller type
 	return kit.Div("draw-field no-print", place, view.If(p.crossing != nil, keepFocus), // or a pen would drag the text
 		view.If(f.Kept != nil, kit.Span("", kit.Math(typeset.Symbols(f.Kept, p.ed.Epsilon)), view.Text(","))),
-		view.Tag("input", view.Attribute("type", "text"), view.Class("math"), kit.Label(label), kit.Hint(hint), kit.Verbatim(),
+		view.Tag("input", view.Attribute("type", "text"), view.Class("math"),
+			kit.Label(label), kit.Hint(hint), kit.Verbatim(),
 			view.Attribute("enterkeyhint", "done"), view.Attribute("maxlength", strconv.Itoa(maxTyped)),
 			view.Style("width", strconv.Itoa(width)+"ch"), view.Bool("aria-invalid", f.Problem != ""),
 			view.Value(f.Text), view.Focus("open"),
@@ -39,7 +41,7 @@ func (p *Pane) field() view.Node {
 // maxTyped bounds a name or a label, which is parsed again at each key.
 const maxTyped = 2000
 
-// example is the faint text of an empty label, which must not look like what Enter would give.
+// example is the faint text of an empty label, which says "e.g." so that it is not taken for a default.
 func (p *Pane) example() string {
 	if len(p.ws.Automaton().Transitions) == 0 {
 		return "e.g. a, b"

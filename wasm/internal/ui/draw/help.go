@@ -31,7 +31,10 @@ func (p *Pane) help() view.Node {
 	}
 	sections := view.List{section("Looking", p.looking()...)}
 	if !p.ed.ReadOnly {
-		sections = view.List{section("Drawing", p.drawing()...), section("Editing", p.editing()...), sections, section("Labels", labels()...), section("Sketching", sketching()...)}
+		sections = view.List{
+			section("Drawing", p.drawing()...), section("Editing", p.editing()...), sections,
+			section("Labels", labels()...), section("Sketching", sketching()...),
+		}
 	}
 	return kit.Div("draw-help no-print", kit.Role("region"), kit.Label("Shortcuts"),
 		kit.Button("Close", p.toggleHelp, kit.Outlined),
@@ -45,7 +48,11 @@ func section(title string, rows ...string) view.Node {
 		what, how, _ := strings.Cut(row, ": ")
 		var parts view.List
 		for i, part := range strings.Split(how, "`") {
-			parts = append(parts, view.If(i%2 == 0, view.Text(part)), view.If(i%2 == 1, view.Tag("kbd", view.Text(part))))
+			if isKey := i%2 == 1; isKey {
+				parts = append(parts, view.Tag("kbd", view.Text(part)))
+			} else {
+				parts = append(parts, view.Text(part))
+			}
 		}
 		items = append(items, view.Tag("dt", view.Text(what)), view.Tag("dd", parts))
 	}

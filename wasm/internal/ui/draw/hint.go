@@ -72,7 +72,7 @@ func (p *Pane) isBlank(from, to editor.Point) bool {
 	return true
 }
 
-// advice says what can be done with what is in hand, or under the pointer.
+// advice says what can be done with what is being edited, or under the pointer.
 func (p *Pane) advice() string {
 	switch f, part := p.ed.Field(), p.ed.Hover().Part; {
 	case f != nil && f.Naming:

@@ -103,9 +103,11 @@ func (p *Pane) shortcut(key string, shift bool) bool {
 func (p *Pane) shortcuts(shift bool) map[string]func() {
 	return map[string]func(){
 		"n": p.ed.AddState, "l": p.ed.Loop, "a": p.ed.ToggleAccepting, "s": func() { p.ed.ToggleStart(shift) },
-		"c": p.aim(editor.Connecting), "End": p.aim(editor.MovingHead), "Home": p.aim(editor.MovingTail), "w": p.compare,
+		"c": p.aim(editor.Connecting), "End": p.aim(editor.MovingHead), "Home": p.aim(editor.MovingTail),
+		"w":     p.compare,
 		"Enter": p.enter, "F2": p.ed.Edit, "Delete": p.ed.Delete, "Backspace": p.ed.Delete,
-		"+": p.zoomIn, "=": p.zoomIn, "-": p.zoomOut, "f": p.ed.Fit, "t": p.line.Tidy, " ": p.holdSpace, "?": p.toggleHelp,
+		"+": p.zoomIn, "=": p.zoomIn, "-": p.zoomOut, "f": p.ed.Fit, "t": p.line.Tidy,
+		" ": p.holdSpace, "?": p.toggleHelp,
 	}
 }
 

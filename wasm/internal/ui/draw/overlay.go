@@ -23,7 +23,8 @@ func (p *Pane) overlay() view.List {
 	var marquee view.Node
 	if r := o.Marquee; r != nil {
 		marquee = view.Tag("rect", view.Class("draw-marquee"),
-			view.Number("x", r.Min.X), view.Number("y", r.Min.Y), view.Number("width", r.Size().X), view.Number("height", r.Size().Y))
+			view.Number("x", r.Min.X), view.Number("y", r.Min.Y),
+			view.Number("width", r.Size().X), view.Number("height", r.Size().Y))
 	}
 	var ink view.List
 	for _, s := range append(slices.Clip(p.ed.Writing()), o.Ink) {

@@ -56,7 +56,8 @@ func (p *Pane) takesTouches() bool {
 
 func (p *Pane) pointerDown(e *view.Event) {
 	pointer := p.pointer(e)
-	if penInUse := p.device == editor.Pen && (p.ed.Dragging() || p.ed.Writing() != nil); penInUse && pointer.Device == editor.Touch {
+	penInUse := p.device == editor.Pen && (p.ed.Dragging() || p.ed.Writing() != nil)
+	if penInUse && pointer.Device == editor.Touch {
 		return // it is the hand that holds the pen
 	}
 	p.device, p.pointing, p.dragged = pointer.Device, true, true

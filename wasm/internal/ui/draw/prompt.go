@@ -97,13 +97,14 @@ func (p *Pane) reading(way editor.Alternative) view.List {
 	return list
 }
 
-// symbolKeys spare a finger or a pen the keyboard.
+// symbolKeys let a finger or a pen give a label without the on-screen keyboard.
 func (p *Pane) symbolKeys() view.List {
 	typed := p.ed.TypedSymbols()
 	var keys view.List
 	for _, s := range append(likelySymbols(p.ws.Automaton().Symbols()), automaton.Epsilon) {
 		toggle := func(bool) { p.ed.ToggleSymbol(s) }
-		keys = append(keys, kit.Toggle("", slices.Contains(typed, s), toggle, view.Class("draw-symbol"), kit.Symbol(s, p.ed.Epsilon)))
+		keys = append(keys, kit.Toggle("", slices.Contains(typed, s), toggle,
+			view.Class("draw-symbol"), kit.Symbol(s, p.ed.Epsilon)))
 	}
 	if p.ed.Field() == nil {
 		return view.List{kit.Span("draw-lead", view.Text("Write its label, or tap:")), keys}
@@ -118,8 +119,8 @@ func (p *Pane) symbolKeys() view.List {
 	return view.List{keys, kit.Button("Done", done, kit.Primary)}
 }
 
-// likelySymbols returns the first few of an alphabet. If that is part of one that
-// courses use, they include the next symbol, which no arrow has yet.
+// likelySymbols returns the first few symbols of an alphabet. If it is the start of a usual
+// one, the next symbol is added: {a, b} gives a, b and c.
 func likelySymbols(alphabet []string) []string {
 	const most = 6
 	if len(alphabet) == 0 {

@@ -36,7 +36,8 @@ func (p *Pane) transcript() view.Node {
 
 // announcement says what is selected or aimed at, whenever that changes.
 func (p *Pane) announcement() view.Node {
-	return kit.Div("draw-announcement unseen", view.Attribute("aria-live", "polite"), view.Bool("aria-atomic", true), view.Text(p.spoken()))
+	return kit.Div("draw-announcement unseen", view.Attribute("aria-live", "polite"), view.Bool("aria-atomic", true),
+		view.Text(p.spoken()))
 }
 
 func (p *Pane) spoken() string {
@@ -56,7 +57,8 @@ func (p *Pane) spoken() string {
 	case cursor.OnArrow() && d.Arrows[d.Index(cursor.Arrow)].Symbols == nil:
 		text += "The " + p.arrowName(cursor.Arrow) + " has no label yet."
 	case cursor.OnArrow():
-		text += "The " + p.arrowName(cursor.Arrow) + ", on " + spokenSymbols(d.Arrows[d.Index(cursor.Arrow)].Symbols) + "."
+		text += "The " + p.arrowName(cursor.Arrow) + ", on " +
+			spokenSymbols(d.Arrows[d.Index(cursor.Arrow)].Symbols) + "."
 	case cursor.OnState():
 		text += describeState(d, cursor.State)
 		if p.ed.Kept(cursor.State) {
@@ -72,7 +74,9 @@ func (p *Pane) spoken() string {
 func describeReading(doubtful string, ways []editor.Alternative) (text string) {
 	for _, way := range ways {
 		if way.Chosen {
-			how := [...]string{editor.OneSymbol: "one symbol", editor.Choices: "choices", editor.Sequence: "a sequence"}[way.Reading]
+			how := [...]string{
+				editor.OneSymbol: "one symbol", editor.Choices: "choices", editor.Sequence: "a sequence",
+			}[way.Reading]
 			text = automaton.Quote(doubtful) + " was read as " + how + ". "
 		}
 	}

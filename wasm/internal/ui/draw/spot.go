@@ -28,7 +28,8 @@ func (p *Pane) pasteClipboard() {
 	p.ws.Host.Paste(func(text string, err error) {
 		switch {
 		case err != nil:
-			p.ws.Fail(topic, automaton.Errorf(automaton.Unsupported, "This browser did not let Nerode read the clipboard. Press %s instead.", p.chord("V")))
+			p.ws.Fail(topic, automaton.Errorf(automaton.Unsupported,
+				"This browser did not let Nerode read the clipboard. Press %s instead.", p.chord("V")))
 		case text == "":
 			p.ws.Confirm("There is no text on the clipboard.")
 		case !p.ed.Paste(text) && p.ws.OpenFile != nil:

@@ -12,5 +12,6 @@ func (p *Pane) status() view.Node {
 		view.If(p.ed.Drawing() != nil, kit.Div("corner no-print",
 			kit.Button("−", p.zoomOut, kit.Label("Zoom out"), kit.Tip("Zoom out (−)"), view.Class("draw-zoom")),
 			kit.Button("+", p.zoomIn, kit.Label("Zoom in"), kit.Tip("Zoom in (+)"), view.Class("draw-zoom")),
-			kit.Button("?", p.toggleHelp, kit.Label("Shortcuts"), kit.Tip("Shortcuts (?)"), view.Bool("aria-expanded", p.helping)))))
+			kit.Button("?", p.toggleHelp, kit.Label("Shortcuts"), kit.Tip("Shortcuts (?)"),
+				view.Bool("aria-expanded", p.helping)))))
 }

@@ -42,13 +42,16 @@ func (p *Pane) actions() view.List {
 	}
 	return view.List{
 		view.If(states > 0,
-			p.action("Start", "S", func() { p.ed.ToggleStart(false) }, p.pressed(func(s automaton.State) bool { return s.Start })),
-			p.action("Accepting", "A", p.ed.ToggleAccepting, p.pressed(func(s automaton.State) bool { return s.Accepting }))),
+			p.action("Start", "S", func() { p.ed.ToggleStart(false) },
+				p.pressed(func(s automaton.State) bool { return s.Start })),
+			p.action("Accepting", "A", p.ed.ToggleAccepting,
+				p.pressed(func(s automaton.State) bool { return s.Accepting }))),
 		view.If(states == 1 && arrows == 0,
 			p.action("Connect", "C", p.aim(editor.Connecting)), p.action("Loop", "L", p.ed.Loop),
 			p.action("Rename", "Enter", p.ed.Edit), compare),
 		view.If(states > 0, p.action("Duplicate", p.chord("D"), p.ed.Duplicate)),
-		view.If(states > 1, p.action("Copy", p.chord("C"), func() { p.ws.CopyText("the selected states", "states.json", p.ed.Copy()) })),
+		view.If(states > 1, p.action("Copy", p.chord("C"),
+			func() { p.ws.CopyText("the selected states", "states.json", p.ed.Copy()) })),
 		view.If(states == 0 && arrows == 1,
 			p.action("Edit label", "Enter", p.ed.Edit),
 			p.action("From…", "Home", p.aim(editor.MovingTail)), p.action("To…", "End", p.aim(editor.MovingHead))),
@@ -70,7 +73,8 @@ func (p *Pane) selectionBox() diagram.Rect {
 	}
 	for _, selected := range p.ed.SelectedArrows() {
 		arrow := &d.Arrows[d.Index(selected)]
-		boxes = append(boxes, arrow.Label.Box(), diagram.Span(arrow.Path[0], arrow.Path.At(0.5)), diagram.Span(arrow.Path[3], arrow.Path[3]))
+		boxes = append(boxes, arrow.Label.Box(),
+			diagram.Span(arrow.Path[0], arrow.Path.At(0.5)), diagram.Span(arrow.Path[3], arrow.Path[3]))
 	}
 	all := boxes[0]
 	for _, box := range boxes {
@@ -92,10 +96,12 @@ func (p *Pane) toolbarPlace(selection diagram.Rect) editor.Point {
 	}
 	x := max(halfWidth, min(size.X-halfWidth, selection.Centre().X))
 	best, least := 0.0, -1
-	for rank, y := range []float64{selection.Min.Y - gap - halfHeight, selection.Max.Y + gap + halfHeight, halfHeight, size.Y - halfHeight} {
+	above, below := selection.Min.Y-gap-halfHeight, selection.Max.Y+gap+halfHeight
+	for rank, y := range []float64{above, below, halfHeight, size.Y - halfHeight} {
 		y = max(halfHeight, min(size.Y-halfHeight, y))
-		bar := diagram.Span(editor.Point{X: x - halfWidth, Y: y - halfHeight}, editor.Point{X: x + halfWidth, Y: y + halfHeight})
-		cost := p.hiddenBy(bar) + rank/2*2
+		middle, half := editor.Point{X: x, Y: y}, editor.Point{X: halfWidth, Y: halfHeight}
+		bar := diagram.Span(middle.Sub(half), middle.Add(half))
+		cost := p.hiddenBy(bar) + rank/2*2 // the canvas's edges cost 2 more than the selection's
 		if bar.Overlaps(selection) {
 			cost += 100
 		}

@@ -59,16 +59,17 @@ func (h Hand) Line(from, to automaton.Point, bow float64) []automaton.Point {
 func (h Hand) WithHead(line []automaton.Point) []automaton.Point {
 	tip := complexOf(line[len(line)-1])
 	back, size := cmplx.Phase(complexOf(line[len(line)*3/4])-tip), h.Between(10, 18)
-	return append(line, h.zigzag([]complex128{tip, tip + cmplx.Rect(size, back+0.5), tip, tip + cmplx.Rect(size, back-0.5)})...)
+	corners := []complex128{tip, tip + cmplx.Rect(size, back+0.5), tip, tip + cmplx.Rect(size, back-0.5)}
+	return append(line, h.zigzag(corners)...)
 }
 
-// Scribble goes to and fro across a centre, creeping sideways.
+// Scribble goes to and fro across a centre, drifting sideways.
 func (h Hand) Scribble(centre automaton.Point, width float64, passes int) []automaton.Point {
-	along, creep := cmplx.Rect(width/2, h.angle()), h.Between(0, 1.6)
+	along, drift := cmplx.Rect(width/2, h.angle()), h.Between(0, 1.6)
 	corners := make([]complex128, passes+1)
 	for i := range corners {
 		reach := h.Between(0.7, 1.1) * float64(1-i%2*2)
-		corners[i] = complexOf(centre) + along*complex(reach, creep*(float64(i)/float64(passes)-0.5))
+		corners[i] = complexOf(centre) + along*complex(reach, drift*(float64(i)/float64(passes)-0.5))
 	}
 	return h.zigzag(corners)
 }
