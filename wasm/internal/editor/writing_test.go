@@ -244,3 +244,15 @@ func TestDrawingIsNotTakenForWriting(t *testing.T) {
 		}
 	}
 }
+
+func TestTheViewKeepsUnfinishedArrows(t *testing.T) {
+	d := unlabelled(t)
+	d.Resize(pt(200, 600))
+	d.Fit()
+	d.wantUnfinished(2)
+	d.Resize(pt(800, 600))
+	d.Fit()
+	if d.wantUnfinished(2); len(d.Automaton().Transitions) > 0 {
+		t.Errorf("the document has the moves %v", d.Automaton().Transitions)
+	}
+}
