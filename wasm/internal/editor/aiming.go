@@ -30,9 +30,9 @@ const (
 	Pairing                        // the second of two selected states
 )
 
-// catchment is how far outside its rim a state still catches an arrow. Any
+// targetReach is how far outside its rim a state still catches an arrow. Any
 // nearer, and a new state would leave no room for an arrow between the two.
-const catchment = diagram.Radius + 14
+const targetReach = diagram.Radius + 14
 
 // Aiming reports whether the editor waits, with no pointer down, for a state to be chosen.
 func (e *Editor) Aiming() bool {
@@ -91,7 +91,7 @@ func (g *aiming) makesStates() bool { return g.purpose <= MovingTail }
 
 func (g *aiming) move(e *Editor, p Pointer) {
 	at, was := e.camera.ToDrawing(p.At), g.target
-	switch g.target, e.overlay.Guides = g.base.StateAt(at, catchment), nil; {
+	switch g.target, e.overlay.Guides = g.base.StateAt(at, targetReach), nil; {
 	case g.target >= 0 && g.target == was && e.draft != nil:
 		return
 	case g.target >= 0:

@@ -11,37 +11,37 @@ import (
 // Copied states travel as an ordinary saved document, so they can be pasted
 // into another tab, or anywhere else. This title tells them from a whole
 // automaton, which would be opened and not added.
-const clippingTitle = "States copied from a Nerode drawing"
+const clipboardTitle = "States copied from a Nerode drawing"
 
-// maxClipping bounds the text that is read on the page's thread. Any drawing that can be shown fits in it.
-const maxClipping = 512 << 10
+// maxClipboard bounds the text that is read on the page's thread. Any drawing that can be shown fits in it.
+const maxClipboard = 512 << 10
 
 // Copy returns the selected states and the arrows between them as text, or "" if there are none.
 func (e *Editor) Copy() string {
 	if len(e.Selected()) == 0 || e.Drawing() == nil {
 		return ""
 	}
-	out, err := format.Write(withoutUnfinished(e.clipping()), format.WriteOptions{Format: format.Nerode}, nil)
+	out, err := format.Write(withoutUnfinished(e.selectedPart()), format.WriteOptions{Format: format.Nerode}, nil)
 	if err != nil {
 		return ""
 	}
 	return out.Text
 }
 
-func (e *Editor) clipping() *automaton.Automaton {
+func (e *Editor) selectedPart() *automaton.Automaton {
 	selected := members(e.Selected(), len(e.settled.doc.States))
 	part := restricted(e.settled.doc, func(q int) bool { return selected[q] })
-	part.Title = clippingTitle
+	part.Title = clipboardTitle
 	return part
 }
 
 // Paste adds the states that [Editor.Copy] wrote, and reports whether text was such.
 func (e *Editor) Paste(text string) bool {
-	if len(text) > maxClipping || !strings.Contains(text, clippingTitle) {
+	if len(text) > maxClipboard || !strings.Contains(text, clipboardTitle) {
 		return false
 	}
 	read, err := format.Read([]byte(text), format.ReadOptions{Format: format.Nerode}, nil)
-	if err != nil || read.Automaton.Title != clippingTitle || !drawable(read.Automaton) {
+	if err != nil || read.Automaton.Title != clipboardTitle || !drawable(read.Automaton) {
 		return false
 	}
 	e.insert(read.Automaton)
@@ -49,14 +49,14 @@ func (e *Editor) Paste(text string) bool {
 }
 
 // Duplicate adds a copy of the selected states and the arrows between them.
-func (e *Editor) Duplicate() { e.insert(e.clipping()) }
+func (e *Editor) Duplicate() { e.insert(e.selectedPart()) }
 
 // insert adds a part to the document, and selects it.
 func (e *Editor) insert(part *automaton.Automaton) {
 	if e.Cancel(); len(part.States) == 0 || e.ReadOnly || e.Drawing() == nil {
 		return
 	}
-	a, by := e.now.doc, e.landing(part)
+	a, by := e.now.doc, e.pasteOffset(part)
 	b, names, hasStart := a.Clone(), namesFor(part, a), a.Starts() != nil
 	var added []int
 	for q, s := range part.States {
@@ -87,8 +87,8 @@ func namesFor(part, a *automaton.Automaton) []string {
 	return names
 }
 
-// landing returns how far to move a part so that it starts in view and covers no state.
-func (e *Editor) landing(part *automaton.Automaton) (by Point) {
+// pasteOffset returns how far to move a part so that it starts in view and covers no state.
+func (e *Editor) pasteOffset(part *automaton.Automaton) (by Point) {
 	box := diagram.Span(part.States[0].At, part.States[0].At)
 	for _, s := range part.States {
 		box = box.Union(diagram.Span(s.At, s.At))
@@ -97,7 +97,7 @@ func (e *Editor) landing(part *automaton.Automaton) (by Point) {
 		by = visible.Centre().Sub(box.Centre())
 	}
 	covers := func() bool {
-		room := diagram.Span(box.Min.Add(by), box.Max.Add(by)).Grow(elbowRoom - 1)
+		room := diagram.Span(box.Min.Add(by), box.Max.Add(by)).Grow(minSpacing - 1)
 		return e.statesWhere(room.Contains) != nil
 	}
 	for step := max(nudgeStep, box.Size().Y/20); covers(); {

@@ -12,7 +12,7 @@ func (e *Editor) addState(at Point) {
 	e.edit(withState(e.now.doc, at), ofStates(len(e.now.doc.States)))
 }
 
-// AddState adds a state at the [Editor.Spot], or beside the selected state, or else the latest. While an
+// AddState adds a state at the [Editor.MenuPlace], or beside the selected state, or else the latest. While an
 // arrow is being aimed, it ends the arrow in that new state.
 func (e *Editor) AddState() {
 	if e.ReadOnly || e.Drawing() == nil {
@@ -35,14 +35,14 @@ func (e *Editor) AddState() {
 func (e *Editor) nextPlace() Point {
 	a, selected, visible := e.now.doc, e.Selected(), e.Visible()
 	switch {
-	case e.spot != nil:
-		return *e.spot
+	case e.menuPlace != nil:
+		return *e.menuPlace
 	case len(selected) > 0:
-		return a.States[selected[len(selected)-1]].At.Add(Point{X: stride})
+		return a.States[selected[len(selected)-1]].At.Add(Point{X: usualSpacing})
 	case len(a.States) > 0:
-		return a.States[len(a.States)-1].At.Add(Point{X: stride})
+		return a.States[len(a.States)-1].At.Add(Point{X: usualSpacing})
 	}
-	return Point{X: visible.Min.X + elbowRoom, Y: visible.Centre().Y}
+	return Point{X: visible.Min.X + minSpacing, Y: visible.Centre().Y}
 }
 
 // AllSelected reports whether states are selected and the test holds for each.

@@ -41,19 +41,19 @@ type Editor struct {
 
 	// draft is shown in place of the document while an arrow lacks its target
 	// or its label. It is never analysed, so the result does not flicker.
-	draft   *automaton.Automaton
-	overlay Overlay
-	field   *Field
-	doubt   *doubt
-	spot    *Point               // the empty place that a menu has been asked for at
-	kept    []int                // states that stay selected while the keyboard walks on
-	nudged  *automaton.Automaton // the result of the last arrow key, which the next may amend
-	picture picture
+	draft     *automaton.Automaton
+	overlay   Overlay
+	field     *Field
+	doubt     *doubt
+	menuPlace *Point               // the empty place that a menu has been asked for at
+	kept      []int                // states that stay selected while the keyboard walks on
+	nudged    *automaton.Automaton // the result of the last arrow key, which the next may amend
+	picture   picture
 
-	writing   *writing
-	reading   *reading // the latest
-	questions []question
-	lastLine  []Point // the stroke that has just made an arrow, and may yet be given a head
+	writing     *writing
+	recognition *recognition // the latest
+	questions   []question
+	lastLine    []Point // the stroke that has just made an arrow, and may yet be given a head
 }
 
 // An Overlay is what a gesture shows on top of the drawing, in the drawing's coordinates.
@@ -128,19 +128,19 @@ func (e *Editor) Open(a *automaton.Automaton) {
 // Cancel abandons the gesture under way, and the field if one is open.
 func (e *Editor) Cancel() {
 	e.now, e.gesture, e.hover = e.settled, nil, Target{}
-	e.field, e.draft, e.spot, e.overlay = nil, nil, nil, Overlay{}
+	e.field, e.draft, e.menuPlace, e.overlay = nil, nil, nil, Overlay{}
 }
 
 // Escape backs out of the gesture, the field or the writing, or else of the selection. It
 // reports whether there was anything to back out of.
 func (e *Editor) Escape() bool {
 	switch {
-	case e.gesture != nil || e.field != nil || e.spot != nil:
+	case e.gesture != nil || e.field != nil || e.menuPlace != nil:
 		e.Cancel()
 	case e.writing != nil:
 		e.writing = nil
-	case !e.now.selection.empty() || e.latestReading() != nil:
-		e.reading = nil
+	case !e.now.selection.empty() || e.latestRecognition() != nil:
+		e.recognition = nil
 		e.Select()
 	default:
 		return false

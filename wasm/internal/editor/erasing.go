@@ -40,7 +40,7 @@ func (e *Editor) coveredBy(ink []Point) (covered selection) {
 			most = max(most, hits[t])
 		}
 	}
-	for _, t := range e.stops() {
+	for _, t := range e.tabOrder() {
 		if t.OnState() && hits[t]*20 > len(ink) {
 			covered.states = append(covered.states, t.State)
 		} else if t.OnArrow() && hits[t]*3 > most {

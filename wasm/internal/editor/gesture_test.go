@@ -258,7 +258,7 @@ func TestCopyingBetweenEditors(t *testing.T) {
 	d.Duplicate()
 	d.want(">q0 q1 q2 q3 q4; q0 a q1; q1 b q2; q3 a q4", 1)
 	d.wantSelected(3, 4)
-	d.wantAt(3, left.Add(pt(0, elbowRoom)))
+	d.wantAt(3, left.Add(pt(0, minSpacing)))
 }
 
 func TestFingersPanPinchAndHold(t *testing.T) {

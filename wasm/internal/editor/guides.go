@@ -20,7 +20,7 @@ func (e *Editor) snap(at Point, moving []int, p Pointer) (Point, []Guide) {
 	if p.Alt {
 		return at, nil
 	}
-	others, reach := e.landmarks(moving), snapReach(p.Device)/e.camera.Zoom
+	others, reach := e.fixedCentres(moving), snapReach(p.Device)/e.camera.Zoom
 	var xs, ys []float64
 	for _, o := range others {
 		xs, ys = append(xs, o.X), append(ys, o.Y)
@@ -40,14 +40,14 @@ func (e *Editor) snap(at Point, moving []int, p Pointer) (Point, []Guide) {
 // newPlace returns where a state goes that is asked for at a point: in line with the others, and not on one.
 func (e *Editor) newPlace(wanted Point, p Pointer) Point {
 	at, _ := e.snap(wanted, nil, p)
-	if crowds(e.now.doc, at, 2*diagram.Radius) {
+	if isNearAState(e.now.doc, at, 2*diagram.Radius) {
 		return freePlace(e.now.doc, at)
 	}
 	return at
 }
 
-// landmarks returns the centres of the states in view that stay still.
-func (e *Editor) landmarks(moving []int) (centres []Point) {
+// fixedCentres returns the centres of the states in view that stay still.
+func (e *Editor) fixedCentres(moving []int) (centres []Point) {
 	a, visible := e.settled.doc, e.Visible()
 	moves := members(moving, len(a.States))
 	for q, s := range a.States {
@@ -105,23 +105,23 @@ func guidesThrough(at Point, others []Point) (guides []Guide) {
 
 // Spacing of the states that the editor places by itself.
 const (
-	stride    = 140.0
-	elbowRoom = 100.0
+	usualSpacing = 140.0
+	minSpacing   = 100.0
 )
 
 // freePlace returns the wanted place, or one as near as has no state close by.
 func freePlace(a *automaton.Automaton, wanted Point) Point {
 	for ring := 0.0; ; ring++ {
 		for _, degrees := range []float64{270, 90, 0, 180, 315, 45, 225, 135} {
-			at := position(wanted.Add(automaton.Direction(degrees).Scale(ring * stride / 2)))
-			if !crowds(a, at, elbowRoom) {
+			at := position(wanted.Add(automaton.Direction(degrees).Scale(ring * usualSpacing / 2)))
+			if !isNearAState(a, at, minSpacing) {
 				return at
 			}
 		}
 	}
 }
 
-// crowds reports whether a state's centre is nearer to a place than the given distance.
-func crowds(a *automaton.Automaton, at Point, distance float64) bool {
+// isNearAState reports whether a state's centre is nearer to a place than the given distance.
+func isNearAState(a *automaton.Automaton, at Point, distance float64) bool {
 	return slices.ContainsFunc(a.States, func(s automaton.State) bool { return s.At.Distance(at) < distance })
 }

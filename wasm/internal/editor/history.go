@@ -90,7 +90,7 @@ func (e *Editor) travel(from, to *[]step) {
 	*to = append(*to, before)
 	e.now, *from = (*from)[last], (*from)[:last]
 	e.now.selection.offered, e.now.selection.sketched = false, false
-	e.settled, e.kept, e.nudged, e.reading = e.now, nil, nil, nil
+	e.settled, e.kept, e.nudged, e.recognition = e.now, nil, nil, nil
 	if e.now.document != before.document {
 		e.Fit()
 	} else {

@@ -18,7 +18,7 @@ func (e *Editor) pinch(second Pointer) {
 	if _, already := e.gesture.(*pinching); !already {
 		e.Leave()
 		e.Cancel()
-		e.gesture, e.lastTap = &pinching{[2]Pointer{e.holder, second}}, tap{}
+		e.gesture, e.lastTap = &pinching{[2]Pointer{e.lastEvent, second}}, tap{}
 	}
 }
 

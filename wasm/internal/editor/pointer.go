@@ -41,10 +41,10 @@ type gesture interface {
 // pointers is what is known of the mouse, the fingers and the pen.
 type pointers struct {
 	gesture gesture
-	// holder is the latest event of the pointer that the gesture follows.
-	holder  Pointer
-	hover   Target
-	lastTap tap
+	// lastEvent is the latest event of the pointer that the gesture follows.
+	lastEvent Pointer
+	hover     Target
+	lastTap   tap
 }
 
 // Hover returns what an idle pointer is over.
@@ -61,11 +61,11 @@ func (e *Editor) Down(p Pointer) {
 	switch {
 	case e.Drawing() == nil:
 	case e.Aiming() && p.Button == Primary:
-		e.holder, e.gesture.(*aiming).held = p, true
+		e.lastEvent, e.gesture.(*aiming).held = p, true
 		e.gesture.move(e, p)
 	case e.gesture == nil:
 		e.begin(p)
-	case p.Device == Touch && e.holder.Device == Touch && p.ID != e.holder.ID:
+	case p.Device == Touch && e.lastEvent.Device == Touch && p.ID != e.lastEvent.ID:
 		e.pinch(p)
 	case p.Device != Touch: // the gesture was a resting palm's, or its pointer-up was lost
 		e.Cancel()
@@ -74,7 +74,7 @@ func (e *Editor) Down(p Pointer) {
 }
 
 func (e *Editor) begin(p Pointer) {
-	e.holder, e.following, e.spot = p, false, nil
+	e.lastEvent, e.following, e.menuPlace = p, false, nil
 	e.Leave()
 	if e.writesOn(p) {
 		e.gesture = e.sketch(p)
@@ -97,8 +97,8 @@ func (e *Editor) Move(p Pointer) bool {
 		return e.hover != was
 	case e.follows(p) || e.Aiming():
 		e.gesture.move(e, p)
-		if p.ID == e.holder.ID {
-			e.holder = p
+		if p.ID == e.lastEvent.ID {
+			e.lastEvent = p
 		}
 		return true
 	}
@@ -142,7 +142,7 @@ func (e *Editor) follows(p Pointer) bool {
 	if g, ok := e.gesture.(*pinching); ok && p.ID == g.fingers[1].ID {
 		return true
 	}
-	return e.gesture != nil && !e.Aiming() && p.ID == e.holder.ID
+	return e.gesture != nil && !e.Aiming() && p.ID == e.lastEvent.ID
 }
 
 func (e *Editor) sketches(p Pointer) bool {

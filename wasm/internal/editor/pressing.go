@@ -21,17 +21,17 @@ const (
 	bounceTime = 300
 	// holdTime makes a press a long one. With a finger, that does what Shift does.
 	holdTime = 500
-	// slip is how far a press on a rim may stray and still be a tap. A hurried click should not leave a loop.
-	slip = 12.0
+	// rimSlack is how far a press on a rim may stray and still be a tap. A hurried click should not leave a loop.
+	rimSlack = 12.0
 )
 
-// tremor is how far a pointer may stray on the canvas and still be tapping.
-func tremor(d Device) float64 { return [...]float64{Mouse: 4, Touch: 9, Pen: 6}[d] }
+// tapSlack is how far a pointer may stray on the canvas and still be tapping.
+func tapSlack(d Device) float64 { return [...]float64{Mouse: 4, Touch: 9, Pen: 6}[d] }
 
 func (g *pressing) move(e *Editor, p Pointer) {
-	slack := tremor(p.Device)
+	slack := tapSlack(p.Device)
 	if g.target.Part == Rim && !e.sketches(p) {
-		slack = slip
+		slack = rimSlack
 	}
 	if p.At.Distance(g.from.At) > slack {
 		g.takeBackDot(e)
@@ -88,12 +88,12 @@ func (g *pressing) up(e *Editor, p Pointer) {
 	case e.sketches(g.from) && e.resume(dot, p): // the dot of an i
 	case g.target.Part == Nothing && !e.ReadOnly && !g.from.Shift && (g.from.Button == Secondary || g.extends(p)):
 		e.Select()
-		e.spot = new(e.camera.ToDrawing(p.At))
+		e.menuPlace = new(e.camera.ToDrawing(p.At))
 	case g.from.Button == Secondary && s.has(g.target):
 		e.choose(s.offer())
 	case g.extends(p):
 		e.choose(s.toggled(g.target).offer())
-	case first.counts && g.from.Time-first.Time <= doubleTime && first.At.Distance(p.At) <= 3*tremor(p.Device):
+	case first.counts && g.from.Time-first.Time <= doubleTime && first.At.Distance(p.At) <= 3*tapSlack(p.Device):
 		e.doubleTap(g.target, p)
 	default:
 		e.lastTap.counts, e.lastTap.Time = g.from.Button == Primary, p.Time
@@ -101,12 +101,12 @@ func (g *pressing) up(e *Editor, p Pointer) {
 	}
 }
 
-// Spot returns the empty place on which a menu has been asked for, by a right click or a long press.
-func (e *Editor) Spot() (at Point, ok bool) {
-	if e.spot == nil {
+// MenuPlace returns the empty place on which a menu has been asked for, by a right click or a long press.
+func (e *Editor) MenuPlace() (at Point, ok bool) {
+	if e.menuPlace == nil {
 		return Point{}, false
 	}
-	return *e.spot, true
+	return *e.menuPlace, true
 }
 
 // DoubleClick handles the system's own double-click event, for people who

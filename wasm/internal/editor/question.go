@@ -9,7 +9,7 @@ import (
 // A question is an unsure reading that the writer has not answered. Its label or name stays marked
 // however much else is drawn, and selecting it offers the readings again.
 type question struct {
-	*reading
+	*recognition
 	document int
 	// from and to are the ends of the arrow as they were, or both are the state. Their numbers may change.
 	from, to automaton.State
@@ -18,7 +18,7 @@ type question struct {
 }
 
 // ask keeps a reading as a question if it is unsure, in place of any other about the same thing.
-func (e *Editor) ask(r *reading) {
+func (e *Editor) ask(r *recognition) {
 	if earlier := e.questionAbout(r.Target); earlier != nil {
 		e.forget(earlier)
 	}
@@ -33,10 +33,10 @@ func (e *Editor) ask(r *reading) {
 	e.questions = append(e.questions, question{r, e.now.document, from, to, e.textOf(r.Target)})
 }
 
-func (e *Editor) forget(r *reading) {
-	e.questions = slices.DeleteFunc(e.questions, func(q question) bool { return q.reading == r })
-	if e.reading == r {
-		e.reading = nil
+func (e *Editor) forget(r *recognition) {
+	e.questions = slices.DeleteFunc(e.questions, func(q question) bool { return q.recognition == r })
+	if e.recognition == r {
+		e.recognition = nil
 	}
 }
 
@@ -65,13 +65,13 @@ func (e *Editor) subjectOf(q question) (Target, bool) {
 }
 
 // questionAbout returns the unsure reading of a state or an arrow, or nil.
-func (e *Editor) questionAbout(t Target) *reading {
+func (e *Editor) questionAbout(t Target) *recognition {
 	for _, q := range e.questions {
 		if subject, open := e.subjectOf(q); open && subject == t {
 			if q.Target != t { // the states have new numbers
 				q.Target, q.Options = t, slices.DeleteFunc(q.Options, func(o Option) bool { return o.Elsewhere != nil })
 			}
-			return q.reading
+			return q.recognition
 		}
 	}
 	return nil

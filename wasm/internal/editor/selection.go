@@ -60,7 +60,7 @@ func (e *Editor) statesWhere(inside func(Point) bool) (states []int) {
 
 // choose changes the selection, which is not a step by itself.
 func (e *Editor) choose(s selection) {
-	e.now.selection, e.settled.selection, e.kept, e.nudged, e.spot = s, s, nil, nil, nil
+	e.now.selection, e.settled.selection, e.kept, e.nudged, e.menuPlace = s, s, nil, nil, nil
 }
 
 // has reports whether the target is part of something selected.

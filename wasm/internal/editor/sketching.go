@@ -104,7 +104,7 @@ func (e *Editor) sketchLine(path []Point, p Pointer) bool {
 	a, tip := e.now.doc, path[len(path)-1]
 	arrow := Arrow{From: e.stateNear(path[0]), To: e.stateNear(tip)}
 	if arrow.To < 0 {
-		arrow.To = e.Drawing().StateAt(tip, catchment)
+		arrow.To = e.Drawing().StateAt(tip, targetReach)
 	}
 	switch {
 	case arrow.From < 0 && arrow.To < 0:
@@ -136,10 +136,10 @@ func (e *Editor) sketchLoop(loop Arrow, path []Point) {
 
 // curveAlong returns the bend of a line that was clearly meant to have one.
 func (e *Editor) curveAlong(arrow Arrow, path []Point) automaton.Curve {
-	const leastBow = 0.14 // of the line's length
+	const minBow = 0.14 // of the line's length
 	tail, chord := path[0], path[len(path)-1].Sub(path[0])
 	bow := func(p Point) float64 { return math.Abs(chord.Unit().Cross(p.Sub(tail))) }
-	if top := farthest(path, bow); bow(top) > leastBow*chord.Length() {
+	if top := farthest(path, bow); bow(top) > minBow*chord.Length() {
 		return e.Drawing().CurveThrough(arrow, top)
 	}
 	return automaton.Curve{}

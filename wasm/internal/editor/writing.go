@@ -13,7 +13,7 @@ type writing struct {
 	// lifted is the pointer as it ended the latest stroke.
 	lifted Pointer
 	// resumes is the reading whose ink this writing carries on after a pause, or nil.
-	resumes *reading
+	resumes *recognition
 }
 
 const (
@@ -84,12 +84,12 @@ func (e *Editor) belongsWith(ink handwriting.Ink, m mark) bool {
 // resume takes up the ink of the latest reading again, if a stroke carries it on: a slow
 // writer's next character, or the dot or the bar that the last one lacked. It reports whether it did.
 func (e *Editor) resume(m mark, p Pointer) bool {
-	r := e.latestReading()
+	r := e.latestRecognition()
 	if r == nil || r.isShape() || p.Time-r.lifted.Time > resumeTime || !e.belongsWith(r.ink, m) {
 		return false
 	}
 	box, centre, extent := r.ink.Bounds(), m.box.Centre(), m.box.Size()
-	isTap := m.size <= e.pixels(tremor(p.Device))
+	isTap := m.size <= e.pixels(tapSlack(p.Device))
 	isNext := !isTap && centre.X > box.Max.X
 	isDot := m.size < 0.4*r.ink.Size() && centre.Y < box.Min.Y && centre.X < box.Max.X+box.Size().Y/2
 	isBar := !isTap && m.isStraight() && extent.X > 0.5*extent.Y && m.box.Overlaps(box)

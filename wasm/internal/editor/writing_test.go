@@ -34,8 +34,8 @@ func neatly(text string, at Point, height float64) handwriting.Ink {
 	return handwritingtest.Neat().Write(text, at, height, rand.New(rand.NewPCG(1, 0)))
 }
 
-// say writes a text and pauses for good.
-func (d *driver) say(text string, at Point) {
+// writeAndWait writes a text, and waits too long to carry it on.
+func (d *driver) writeAndWait(text string, at Point) {
 	d.write(neatly(text, at, 24))
 	d.ReadWriting()
 	d.pointer.Time += resumeTime
@@ -75,7 +75,7 @@ func TestLabelsAreWrittenInAnyOrderAndEachIsAStep(t *testing.T) {
 
 func TestAnotherReadingIsTheSameStep(t *testing.T) {
 	d := unlabelled(t)
-	d.say("0", aboveFirst)
+	d.writeAndWait("0", aboveFirst)
 	d.want(">q0 q1 q2; q0 0 q1", 1)
 	d.pick(Option{Symbols: []string{"o"}}.equal)
 	d.want(">q0 q1 q2; q0 o q1", 1)
@@ -84,14 +84,14 @@ func TestAnotherReadingIsTheSameStep(t *testing.T) {
 func TestWritingReplacesALabelOrAddsToIt(t *testing.T) {
 	d := chain(t)
 	d.pointer.Device = Pen
-	d.say("c", d.drawn(firstArrow).Label.Centre)
+	d.writeAndWait("c", d.drawn(firstArrow).Label.Centre)
 	d.want(">q0 q1 q2; q0 c q1; q1 b q2", 1)
 	d.pick(Option{Symbols: []string{"a", "c"}}.equal)
 	d.want(">q0 q1 q2; q0 a,c q1; q1 b q2", 1)
-	d.say(",c", aboveSecond.Add(pt(25, 0)))
+	d.writeAndWait(",c", aboveSecond.Add(pt(25, 0)))
 	d.want(">q0 q1 q2; q0 a,c q1; q1 b,c q2", 2)
 	d.drag(hand.New(1).Line(centre, right, 0)...)
-	d.say("a", aboveSecond)
+	d.writeAndWait("a", aboveSecond)
 	d.want(">q0 q1 q2; q0 a,c q1; q1 a,b,c q2", 3)
 }
 
@@ -114,17 +114,17 @@ func TestASlowWriterCarriesOn(t *testing.T) {
 
 func TestAZeroInAStateIsItsNameAndALargerRingMakesItAccept(t *testing.T) {
 	d := unlabelled(t)
-	d.say("0", left)
+	d.writeAndWait("0", left)
 	d.drag(hand.New(1).Circle(centre, 22, 1)...)
 	d.want(">0 *q1 q2", 2)
-	d.say("0", right.Add(pt(1, 0)))
+	d.writeAndWait("0", right.Add(pt(1, 0)))
 	d.pick(func(o Option) bool { return o.Accepting })
 	d.want(">0 *q1 *q2", 3)
 }
 
 func TestAWrittenNameThatIsTakenChangesPlaces(t *testing.T) {
 	d := unlabelled(t)
-	d.say("q1", right)
+	d.writeAndWait("q1", right)
 	if d.want(">q0 q2 q1", 1); d.Written().Displaced != "q2" {
 		t.Errorf("the writer is told %+v", d.Written())
 	}
@@ -134,8 +134,8 @@ func TestAWrittenNameThatIsTakenChangesPlaces(t *testing.T) {
 func TestAnUnsureReadingStaysInQuestion(t *testing.T) {
 	d := unlabelled(t)
 	d.Apply(withSymbols(d.Automaton(), Arrow{From: 2, To: 2}, []string{"0", "o", "O"}))
-	d.say("0", aboveSecond)
-	d.say("x", aboveFirst)
+	d.writeAndWait("0", aboveSecond)
+	d.writeAndWait("x", aboveFirst)
 	d.remove(ofStates(0))
 	asked := Target{Part: Shaft, Arrow: firstArrow}
 	if !slices.Equal(d.InQuestion(), []Target{asked}) || d.Written() != nil {
@@ -151,7 +151,7 @@ func TestAnUnsureReadingStaysInQuestion(t *testing.T) {
 func TestALateAnswerUndoesTheGuess(t *testing.T) {
 	d := unlabelled(t)
 	d.write(neatly("0", right, 38))
-	d.say("a", aboveFirst)
+	d.writeAndWait("a", aboveFirst)
 	d.want(">q0 q1 0; q0 a q1", 2)
 	d.drag(right)
 	d.pick(func(o Option) bool { return o.Accepting })
@@ -160,7 +160,7 @@ func TestALateAnswerUndoesTheGuess(t *testing.T) {
 
 func TestWritingThatIsNearNothingChangesNothing(t *testing.T) {
 	d := unlabelled(t)
-	d.say("x", pt(600, 500))
+	d.writeAndWait("x", pt(600, 500))
 	if d.want(">q0 q1 q2", 0); d.Written() == nil || d.Written().Target.Part != Nothing {
 		t.Errorf("the writer is told %+v", d.Written())
 	}

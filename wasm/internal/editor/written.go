@@ -35,19 +35,19 @@ func (o Option) equal(other Option) bool {
 }
 
 // take puts the chosen option of a reading into a, and makes that the document.
-func (e *Editor) take(r *reading, a *automaton.Automaton) {
+func (e *Editor) take(r *recognition, a *automaton.Automaton) {
 	r.steps, r.Displaced = len(e.past), ""
 	if r.Chosen >= 0 {
 		e.edit(e.withOption(a, r))
 	} else {
 		e.Select()
 	}
-	r.result, e.reading = e.now.doc, r
+	r.result, e.recognition = e.now.doc, r
 	e.ask(r)
 }
 
 // withOption returns a with the chosen option of a reading, and what to select in it.
-func (e *Editor) withOption(a *automaton.Automaton, r *reading) (*automaton.Automaton, selection) {
+func (e *Editor) withOption(a *automaton.Automaton, r *recognition) (*automaton.Automaton, selection) {
 	o, q := r.Options[r.Chosen], r.Target.State
 	switch {
 	case o.NewState:
@@ -75,7 +75,7 @@ func withNameExchanged(a *automaton.Automaton, q int, name string) *automaton.Au
 }
 
 // withoutOption returns a without what the chosen option of a reading did to its target.
-func withoutOption(a *automaton.Automaton, r *reading) *automaton.Automaton {
+func withoutOption(a *automaton.Automaton, r *recognition) *automaton.Automaton {
 	switch q := r.Target.State; {
 	case r.Chosen < 0:
 		return a
@@ -88,37 +88,37 @@ func withoutOption(a *automaton.Automaton, r *reading) *automaton.Automaton {
 	}
 }
 
-// latestReading returns the last reading, as long as nothing has been edited since.
-func (e *Editor) latestReading() *reading {
-	if e.reading == nil || e.reading.result != e.now.doc {
+// latestRecognition returns the last reading, as long as nothing has been edited since.
+func (e *Editor) latestRecognition() *recognition {
+	if e.recognition == nil || e.recognition.result != e.now.doc {
 		return nil
 	}
-	return e.reading
+	return e.recognition
 }
 
 // takeBack removes the step that a reading made, if it is still the last.
-func (e *Editor) takeBack(r *reading) {
-	if r == e.latestReading() && len(e.past) == r.steps+1 {
+func (e *Editor) takeBack(r *recognition) {
+	if r == e.latestRecognition() && len(e.past) == r.steps+1 {
 		e.now, e.past = e.past[r.steps], e.past[:r.steps]
 		e.settled = e.now
 	}
 	e.forget(r)
 }
 
-// shownReading returns the reading whose options are on offer: the latest, or one in question that has been selected.
-func (e *Editor) shownReading() *reading {
+// shownRecognition returns the reading whose options are on offer: the latest, or one in question that has been selected.
+func (e *Editor) shownRecognition() *recognition {
 	if e.field != nil || e.draft != nil || e.ReadOnly || e.Awaited() != nil {
 		return nil
 	}
 	if r := e.questionAbout(e.Cursor()); r != nil && e.now.selection.offered {
 		return r
 	}
-	return e.latestReading()
+	return e.latestRecognition()
 }
 
 // Written returns the handwriting whose meanings are on offer, or nil. The caller must not change it.
 func (e *Editor) Written() *Written {
-	if r := e.shownReading(); r != nil {
+	if r := e.shownRecognition(); r != nil {
 		return &r.Written
 	}
 	return nil
@@ -127,7 +127,7 @@ func (e *Editor) Written() *Written {
 // ChooseWritten takes one of the options of [Editor.Written]. If nothing has
 // been edited since the writing was read, the two are one step.
 func (e *Editor) ChooseWritten(option int) {
-	if r := e.shownReading(); r != nil && option < len(r.Options) {
+	if r := e.shownRecognition(); r != nil && option < len(r.Options) {
 		e.takeBack(r)
 		a := withoutOption(e.now.doc, r)
 		r.Chosen, r.Unsure = option, false
@@ -137,7 +137,7 @@ func (e *Editor) ChooseWritten(option int) {
 
 // DismissWritten leaves the document as it is, and asks no more about [Editor.Written].
 func (e *Editor) DismissWritten() {
-	if r := e.shownReading(); r != nil {
+	if r := e.shownRecognition(); r != nil {
 		e.forget(r)
 	}
 }

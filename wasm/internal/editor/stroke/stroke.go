@@ -41,17 +41,17 @@ type Shape struct {
 
 const (
 	// A circle may be left open by more than a quarter.
-	leastTurns = 0.7
-	// Up to here a second time round is overshoot, and past mostTurns it is crossing out.
-	doubleTurns, mostTurns = 1.7, 2.7
-	// mostWobble bounds the root mean square distance from the circle, in radii.
+	minTurns = 0.7
+	// Up to here a second time round is overshoot, and past maxTurns it is crossing out.
+	doubleTurns, maxTurns = 1.7, 2.7
+	// maxWobble bounds the root mean square distance from the circle, in radii.
 	// An ellipse twice as wide as it is high has 0.22.
-	mostWobble = 0.3
+	maxWobble = 0.3
 	// A stroke that goes all the way round may be less even.
-	mostClosedWobble = 0.38
+	maxClosedWobble = 0.38
 	// A scribble doubles back this often, and is this many times as long as it
 	// is wide.
-	leastReversals, leastTangle = 3, 1.5
+	minReversals, minScribbleLength = 3, 1.5
 )
 
 // Recognise names the shape of a stroke of at least one point.
@@ -60,18 +60,18 @@ func Recognise(points []Point) Shape {
 	path := handwriting.Smooth(handwriting.Resample(points, max(0.25, size/40)))
 	s := Shape{Path: path}
 	reversals := reversals(path)
-	isLong := handwriting.Length(path) > leastTangle*size
-	tangled := len(reversals) >= leastReversals && isLong && !isHead(path, reversals[0])
+	isLong := handwriting.Length(path) > minScribbleLength*size
+	tangled := len(reversals) >= minReversals && isLong && !isHead(path, reversals[0])
 	s.Centre, s.Radius, s.Wobble = fitCircle(path)
 	s.Turns = math.Abs(winding(path, s.Centre))
-	switch round := s.Wobble < mostWobble; {
-	case s.Turns > mostTurns:
+	switch round := s.Wobble < maxWobble; {
+	case s.Turns > maxTurns:
 		s.Kind = Scribble
 	case round && s.Turns > doubleTurns:
 		s.Kind = DoubleCircle
 	case tangled:
 		s.Kind = Scribble
-	case round && s.Turns > leastTurns, s.Wobble < mostClosedWobble && s.Turns > 0.95:
+	case round && s.Turns > minTurns, s.Wobble < maxClosedWobble && s.Turns > 0.95:
 		s.Kind = Circle
 	default:
 		s.Path = withoutHead(path, reversals)

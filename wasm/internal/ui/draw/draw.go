@@ -29,9 +29,9 @@ type Pane struct {
 	device   editor.Device
 	// dragged says that the held space bar has been used to pan.
 	dragged bool
-	// focusings counts the times that the focus has been sent to the canvas.
-	focusings int
-	helping   bool
+	// focusRequests counts the times that the focus has been sent to the canvas.
+	focusRequests int
+	showsHelp     bool
 	// newest is the highest number of a document that has been shown.
 	newest int
 	// stopWaiting stops the timer that would read the writing.
@@ -55,19 +55,19 @@ func New(ws *workspace.Workspace) *Pane {
 // Render implements [view.Component].
 func (p *Pane) Render() view.Node {
 	p.ed.ReadOnly, p.ed.Epsilon = p.ws.Options.ReadOnly, p.ws.Epsilon()
-	p.greet()
+	p.focusIfNew()
 	if p.ed.Drawing() == nil {
 		return kit.Div("draw", p.tooLarge(), p.status())
 	}
 	p.lens.follow(p.ed, p.ws.Host)
 	return kit.Div("draw",
 		kit.Div("draw-stage", view.On("keydown", p.escape), view.On("outside", p.leave), p.crossingListeners(),
-			p.hint(), p.canvas(), p.welcome(), p.field(), p.prompt(), p.toolbar(), p.spotMenu(), p.help()),
+			p.hint(), p.canvas(), p.welcome(), p.field(), p.prompt(), p.toolbar(), p.contextMenu(), p.help()),
 		p.status(), p.transcript(), p.announcement())
 }
 
 // focusIfNew focuses the empty canvas that the New button has just made, so that its shortcuts work at once.
-func (p *Pane) greet() {
+func (p *Pane) focusIfNew() {
 	if document := p.ed.Document(); document > p.newest {
 		if p.newest = document; p.ed.CanUndo() && len(p.ws.Automaton().States) == 0 && p.ws.Options.Page {
 			p.focus()
@@ -80,7 +80,7 @@ func (p *Pane) Unmount() {
 	p.ed.Leave()
 	p.ed.Cancel()
 	p.ed.ReadWriting()
-	p.inUse, p.helping, p.focusings = false, false, 0
+	p.inUse, p.showsHelp, p.focusRequests = false, false, 0
 }
 
 // Tools returns the buttons for the pane's bar.
@@ -101,12 +101,12 @@ func (p *Pane) isPicture() bool { return p.ws.Options.Bare && p.ws.Options.ReadO
 // focus sends the focus to the canvas, unless a field is open.
 func (p *Pane) focus() {
 	if p.ed.Field() == nil {
-		p.focusings++
+		p.focusRequests++
 	}
 }
 
 func (p *Pane) focusMarkup() view.MarkupOrChild {
-	return view.If(p.focusings > 0, view.Focus(strconv.Itoa(p.focusings)))
+	return view.If(p.focusRequests > 0, view.Focus(strconv.Itoa(p.focusRequests)))
 }
 
 // leave is called when a pointer or the focus goes to anything else.
@@ -127,7 +127,7 @@ func (p *Pane) welcome() view.Node {
 	if len(p.ed.Drawing().States) > 0 || p.ed.ReadOnly || p.ed.Dragging() || p.ed.Writing() != nil {
 		return nil
 	}
-	first := p.verb("Double-click anywhere to add a state.", "Double-tap anywhere to add a state.")
+	first := p.byDevice("Double-click anywhere to add a state.", "Double-tap anywhere to add a state.")
 	then := "Then drag from its rim to draw an arrow."
 	if p.sketches() {
 		first, then = "Draw a circle to add a state.", "Draw lines for arrows, and write their labels beside them."
@@ -138,8 +138,8 @@ func (p *Pane) welcome() view.Node {
 		view.If(p.device == editor.Mouse, small("By keyboard, press N. Press ? for all the shortcuts.")))
 }
 
-// verb chooses the word that suits the pointer last used.
-func (p *Pane) verb(mouse, other string) string {
+// byDevice chooses the word that suits the pointer last used.
+func (p *Pane) byDevice(mouse, other string) string {
 	if p.device == editor.Mouse {
 		return mouse
 	}

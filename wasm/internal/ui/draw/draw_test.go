@@ -16,8 +16,8 @@ import (
 
 const pair = "start: p\nfinal: q\np a q\nq b q"
 
-// A desk is the pane on a canvas of 800 by 400, and a hand to work it.
-type desk struct {
+// A testPage is the pane on a canvas of 800 by 400, and a hand to work it.
+type testPage struct {
 	*viewtest.Page
 	t      *testing.T
 	ws     *workspace.Workspace
@@ -26,45 +26,45 @@ type desk struct {
 	time   float64
 }
 
-func open(t *testing.T, text string) *desk {
+func open(t *testing.T, text string) *testPage {
 	ws, host := workspacetest.New(t, text)
-	d := &desk{Page: viewtest.Render(t, New(ws)), t: t, ws: ws, host: host, device: "mouse"}
+	d := &testPage{Page: viewtest.Render(t, New(ws)), t: t, ws: ws, host: host, device: "mouse"}
 	d.canvas().Fire(view.Event{Type: "resize", Width: 800, Height: 400})
 	return d
 }
 
-func (d *desk) canvas() *viewtest.Element { return d.Find(".draw-canvas") }
+func (d *testPage) canvas() *viewtest.Element { return d.Find(".draw-canvas") }
 
-func (d *desk) centre(name string) editor.Point {
+func (d *testPage) centre(name string) editor.Point {
 	a := d.ws.Automaton()
 	return d.ws.Editor.Camera().ToCanvas(a.States[a.Index(name)].At)
 }
 
-func (d *desk) pointer(kind string, at editor.Point, after float64) {
+func (d *testPage) pointer(kind string, at editor.Point, after float64) {
 	d.time += after
 	d.canvas().Fire(view.Event{Type: "pointer" + kind, X: at.X, Y: at.Y, PointerType: d.device, Time: d.time})
 }
 
 // press holds a pointer still for some milliseconds.
-func (d *desk) press(at editor.Point, duration float64) {
+func (d *testPage) press(at editor.Point, duration float64) {
 	d.pointer("down", at, 1000)
 	d.pointer("up", at, duration)
 }
 
-func (d *desk) keys(keys ...string) {
+func (d *testPage) keys(keys ...string) {
 	for _, key := range keys {
 		d.canvas().Press(key)
 	}
 }
 
-func (d *desk) enter(text string) {
+func (d *testPage) enter(text string) {
 	d.t.Helper()
 	d.Find(".draw-field input").Fill(text)
 	d.Find(".draw-field input").Press("Enter")
 }
 
 // want checks the drawing as a screen reader hears it.
-func (d *desk) want(states ...string) {
+func (d *testPage) want(states ...string) {
 	d.t.Helper()
 	var heard []string
 	for _, item := range d.All("ul[aria-label=States] li") {
@@ -179,7 +179,7 @@ func TestAFingerCopiesAndPastes(t *testing.T) {
 }
 
 // ring opens a cycle of states in rows.
-func ring(t *testing.T, states int) *desk {
+func ring(t *testing.T, states int) *testPage {
 	a := &automaton.Automaton{}
 	for q := range states {
 		at := editor.Point{X: float64(q % 20 * 140), Y: float64(q / 20 * 140)}

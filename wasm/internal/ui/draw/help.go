@@ -8,7 +8,7 @@ import (
 )
 
 func (p *Pane) toggleHelp() {
-	if p.helping = !p.helping; !p.helping {
+	if p.showsHelp = !p.showsHelp; !p.showsHelp {
 		p.focus()
 	}
 }
@@ -26,7 +26,7 @@ func (p *Pane) deleteKey() string       { return p.byPlatform("⌫", "Delete") }
 
 // help lists the gestures and keys, over the canvas.
 func (p *Pane) help() view.Node {
-	if !p.helping {
+	if !p.showsHelp {
 		return nil
 	}
 	sections := view.List{section("Looking", p.looking()...)}
@@ -60,7 +60,7 @@ func section(title string, rows ...string) view.Node {
 }
 
 func (p *Pane) drawing() []string {
-	twice := p.verb("Double-click", "Double-tap")
+	twice := p.byDevice("Double-click", "Double-tap")
 	return []string{
 		"New state: " + twice + ", or `N`",
 		"Accepting: " + twice + " it, or `A`",
@@ -79,7 +79,7 @@ func (p *Pane) editing() []string {
 		"Name, label: Select and type, or `" + p.byPlatform("Return", "Enter") + "`",
 		"Delete: `" + p.deleteKey() + "`",
 		"Duplicate: `" + p.chord("D") + "`",
-		"Copy, paste: " + p.verb("`"+p.chord("C")+"` `"+p.chord("V")+"`", "Select; hold on empty space"),
+		"Copy, paste: " + p.byDevice("`"+p.chord("C")+"` `"+p.chord("V")+"`", "Select; hold on empty space"),
 		"Undo, redo: `" + p.chord("Z") + "` `" + p.byPlatform("⇧⌘Z", "Ctrl+Y") + "`",
 		"No guides: Drag with `" + p.byPlatform("⌥", "Alt") + "`",
 		"Tidy: `T`",
@@ -89,12 +89,12 @@ func (p *Pane) editing() []string {
 
 func (p *Pane) looking() []string {
 	return []string{
-		"Select: " + p.verb("Click", "Tap") + ", or `Tab`",
-		"Select more: " + p.verb("Click with `Shift`", "Touch and hold") + ", or `Space` then `Tab`",
+		"Select: " + p.byDevice("Click", "Tap") + ", or `Tab`",
+		"Select more: " + p.byDevice("Click with `Shift`", "Touch and hold") + ", or `Space` then `Tab`",
 		"Select all: `" + p.chord("A") + "`",
 		"Why merge?: Select two states, or `W`",
-		"Pan: " + p.verb("Wheel, or drag with `Space`", "Drag empty space"),
-		"Zoom, fit: " + p.verb("`"+p.byPlatform("⌘", "Ctrl")+"` and wheel", "Pinch") + ", `+` `−` `F`",
+		"Pan: " + p.byDevice("Wheel, or drag with `Space`", "Drag empty space"),
+		"Zoom, fit: " + p.byDevice("`"+p.byPlatform("⌘", "Ctrl")+"` and wheel", "Pinch") + ", `+` `−` `F`",
 	}
 }
 

@@ -99,7 +99,7 @@ func (p *Pane) advice() string {
 
 // nextStep says how to add what the drawing still lacks.
 func (p *Pane) nextStep() string {
-	twice, a := p.verb("Double-click", "Double-tap"), p.ws.Automaton()
+	twice, a := p.byDevice("Double-click", "Double-tap"), p.ws.Automaton()
 	switch {
 	case p.ed.Unfinished() > 0:
 		return twice + " a dashed arrow to give it a label."

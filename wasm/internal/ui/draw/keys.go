@@ -157,8 +157,8 @@ func (p *Pane) escape(e *view.Event) {
 	case e.Key != "Escape":
 		e.Unchanged()
 		return
-	case p.helping:
-		p.helping = false
+	case p.showsHelp:
+		p.showsHelp = false
 	case !p.ed.Escape():
 		return
 	}

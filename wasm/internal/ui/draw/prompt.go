@@ -58,7 +58,7 @@ func (p *Pane) instruction() string {
 	}[p.ed.Purpose()]
 	switch {
 	case p.pointing:
-		return p.verb("Click ", "Tap ") + what + "."
+		return p.byDevice("Click ", "Tap ") + what + "."
 	case p.ed.Purpose() == editor.Pairing:
 		return "Choose a state with Tab or the arrow keys, then Enter."
 	}
@@ -79,7 +79,7 @@ func (p *Pane) readings(doubtful string, ways []editor.Alternative) view.List {
 }
 
 func (p *Pane) reading(way editor.Alternative) view.List {
-	const mostSpelt = 3
+	const maxListed = 3
 	word, summary := " or ", kit.Count(len(way.Symbols), "choice")
 	switch way.Reading {
 	case editor.OneSymbol:
@@ -87,7 +87,7 @@ func (p *Pane) reading(way editor.Alternative) view.List {
 	case editor.Sequence:
 		word, summary = " then ", "a sequence"
 	}
-	if len(way.Symbols) > mostSpelt {
+	if len(way.Symbols) > maxListed {
 		return view.List{view.Text(summary)}
 	}
 	var list view.List

@@ -13,5 +13,5 @@ func (p *Pane) status() view.Node {
 			kit.Button("−", p.zoomOut, kit.Label("Zoom out"), kit.Tip("Zoom out (−)"), view.Class("draw-zoom")),
 			kit.Button("+", p.zoomIn, kit.Label("Zoom in"), kit.Tip("Zoom in (+)"), view.Class("draw-zoom")),
 			kit.Button("?", p.toggleHelp, kit.Label("Shortcuts"), kit.Tip("Shortcuts (?)"),
-				view.Bool("aria-expanded", p.helping)))))
+				view.Bool("aria-expanded", p.showsHelp)))))
 }

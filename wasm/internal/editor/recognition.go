@@ -9,8 +9,8 @@ import (
 	"nerode/wasm/handwriting"
 )
 
-// A reading is a [Written] with what is needed to read it another way.
-type reading struct {
+// A recognition is a [Written] with what is needed to read it another way.
+type recognition struct {
 	Written
 	writing
 	// The history had so many steps before it was taken, and this document after.
@@ -22,7 +22,7 @@ type reading struct {
 	endsInComma bool
 }
 
-func (r *reading) isShape() bool {
+func (r *recognition) isShape() bool {
 	return r.Chosen >= 0 && (r.Options[r.Chosen].Accepting || r.Options[r.Chosen].NewState)
 }
 
@@ -59,7 +59,7 @@ func (e *Editor) read() {
 	if w.resumes != nil {
 		e.takeBack(w.resumes)
 	}
-	r, box, first := &reading{writing: *w}, w.ink.Bounds(), newMark(w.ink[0])
+	r, box, first := &recognition{writing: *w}, w.ink.Bounds(), newMark(w.ink[0])
 	isRing := len(w.ink) == 1 && first.isRound() && first.size >= e.pixels(smallestShape)
 	arrow, rival, gap := e.arrowBeside(box)
 	wantsZero := gap <= e.handSized(closeReach) || gap <= e.handSized(labelReach) && arrow.Symbols == nil
@@ -88,16 +88,16 @@ func (e *Editor) read() {
 	e.take(r, e.now.doc)
 }
 
-func (e *Editor) readName(r *reading, q int) {
+func (e *Editor) readName(r *recognition, q int) {
 	s := &e.now.doc.States[q]
 	r.Target, r.replaced = Target{Part: Middle, State: q}, Option{Name: s.Name, Accepting: s.Accepting}
 	r.offer(handwriting.Read(r.ink, e.namePrior(q)), func(text string) Option { return Option{Name: text} })
 }
 
-func (e *Editor) readLabel(r *reading, arrow *diagram.Arrow) {
+func (e *Editor) readLabel(r *recognition, arrow *diagram.Arrow) {
 	r.Target, r.replaced = Target{Part: Shaft, Arrow: arrow.Arrow}, Option{Symbols: symbolsOn(e.now.doc, arrow.Arrow)}
 	readings := handwriting.Read(r.ink, e.labelPrior())
-	before, s := e.latestReading(), e.now.selection
+	before, s := e.latestRecognition(), e.now.selection
 	isRedrawn := s.sketched && s.arrows[0] == arrow.Arrow
 	followsComma := before != nil && before.Target == r.Target && before.endsInComma
 	r.offer(readings, func(text string) Option {
@@ -129,7 +129,7 @@ func writtenSymbols(text string) (symbols []string) {
 }
 
 // offer makes options of the likeliest readings, and says how sure the first is.
-func (r *reading) offer(readings []handwriting.Reading, meaning func(text string) Option) {
+func (r *recognition) offer(readings []handwriting.Reading, meaning func(text string) Option) {
 	probability := 0.0
 	for _, read := range readings {
 		option := meaning(read.Text)
@@ -147,12 +147,12 @@ func (r *reading) offer(readings []handwriting.Reading, meaning func(text string
 
 // readRing makes a state accepting. If the ring is small enough to have been a character, it offers that too.
 func (e *Editor) readRing(m mark, q int, p Pointer) {
-	r := &reading{writing: writing{ink: handwriting.Ink{m.points}, lifted: p}}
+	r := &recognition{writing: writing{ink: handwriting.Ink{m.points}, lifted: p}}
 	share := e.ringShare(m, q)
 	e.readName(r, q)
 	r.Options = slices.Insert(r.Options[:min(1, len(r.Options))], 0, Option{Accepting: true})
 	r.Chosen, r.Unsure = 0, share < largestZero+ringDoubt
 	if e.take(r, e.now.doc); share > 0.8 && m.diameter() > e.pixels(30) {
-		e.reading = nil
+		e.recognition = nil
 	}
 }

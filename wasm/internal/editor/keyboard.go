@@ -19,29 +19,29 @@ func (e *Editor) Walk(by int) bool {
 		return true
 	}
 	e.Cancel()
-	stops := e.stops()
-	i := slices.Index(stops, e.Cursor()) + by
-	if i < 0 || i >= len(stops) {
+	items := e.tabOrder()
+	i := slices.Index(items, e.Cursor()) + by
+	if i < 0 || i >= len(items) {
 		e.Select()
 		return false
 	}
-	e.walkTo(stops[i])
+	e.walkTo(items[i])
 	return true
 }
 
-func (e *Editor) stops() (stops []Target) {
+func (e *Editor) tabOrder() (items []Target) {
 	d := e.Drawing()
 	if d == nil {
 		return nil
 	}
 	arrows := d.Arrows
 	for q := range d.States {
-		stops = append(stops, Target{Part: Middle, State: q})
+		items = append(items, Target{Part: Middle, State: q})
 		for ; len(arrows) > 0 && arrows[0].From == q; arrows = arrows[1:] {
-			stops = append(stops, Target{Part: Shaft, Arrow: arrows[0].Arrow})
+			items = append(items, Target{Part: Shaft, Arrow: arrows[0].Arrow})
 		}
 	}
-	return stops
+	return items
 }
 
 // Cursor returns the item that was selected last.
@@ -88,8 +88,8 @@ const (
 	panStep   = 40.0
 	bendStep  = 10.0
 	turnStep  = 15.0
-	// mostBend is where an arrow sets out at right angles to its target.
-	mostBend = 90.0
+	// maxBend is where an arrow sets out at right angles to its target.
+	maxBend = 90.0
 )
 
 // Nudge is an arrow key, with a unit direction and a number of steps. It aims
@@ -112,7 +112,7 @@ func (e *Editor) Nudge(direction Point, steps float64) {
 		defer e.reveal(a.States[s.states[len(s.states)-1]].At)
 	default:
 		arrow := e.Cursor().Arrow
-		a = withCurve(a, arrow, e.pushed(arrow, direction.Scale(steps)))
+		a = withCurve(a, arrow, e.curveAfterPush(arrow, direction.Scale(steps)))
 	}
 	depth := len(e.past)
 	if e.nudged == e.now.doc {
@@ -126,15 +126,15 @@ func (e *Editor) Nudge(direction Point, steps float64) {
 	}
 }
 
-// pushed returns the curve of an arrow after a push, which bends it towards the side that the push points to.
-func (e *Editor) pushed(arrow Arrow, push Point) automaton.Curve {
+// curveAfterPush returns the curve of an arrow after a push, which bends it towards the side that the push points to.
+func (e *Editor) curveAfterPush(arrow Arrow, push Point) automaton.Curve {
 	degrees, states := e.drawn(arrow).Curve.Degrees, e.now.doc.States
 	if arrow.From == arrow.To {
 		degrees += math.Copysign(turnStep*push.Length(), push.Dot(automaton.Direction(degrees).Left()))
 		return automaton.Curve{Set: true, Degrees: math.Mod(degrees+360, 360)}
 	}
 	degrees += math.Copysign(bendStep*push.Length(), push.Dot(states[arrow.To].At.Sub(states[arrow.From].At).Left()))
-	return automaton.Curve{Set: true, Degrees: max(-mostBend, min(mostBend, degrees))}
+	return automaton.Curve{Set: true, Degrees: max(-maxBend, min(maxBend, degrees))}
 }
 
 // neighbour returns the nearest state in a direction from q, favouring those straight ahead, or else q.

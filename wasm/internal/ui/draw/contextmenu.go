@@ -7,10 +7,10 @@ import (
 	"nerode/wasm/internal/view"
 )
 
-// spotMenu offers what can be done in empty space, after a right click or a long press there.
-func (p *Pane) spotMenu() view.Node {
+// contextMenu offers what can be done in empty space, after a right click or a long press there.
+func (p *Pane) contextMenu() view.Node {
 	const clearance = 16 // of the finger
-	at, ok := p.ed.Spot()
+	at, ok := p.ed.MenuPlace()
 	if !ok {
 		return nil
 	}

@@ -2,22 +2,22 @@ package editor
 
 import "nerode/engine/diagram"
 
-// brushing drags a rectangle that selects the states that it reaches well into
+// boxSelecting drags a rectangle that selects the states that it reaches well into
 // or, where there are none, the arrows whose labels it touches.
-type brushing struct {
+type boxSelecting struct {
 	corner Point
 	before selection
 }
 
 func (e *Editor) marquee(from Pointer) gesture {
-	g := &brushing{corner: e.camera.ToDrawing(from.At)}
+	g := &boxSelecting{corner: e.camera.ToDrawing(from.At)}
 	if from.Shift {
 		g.before = e.now.selection
 	}
 	return g
 }
 
-func (g *brushing) move(e *Editor, p Pointer) {
+func (g *boxSelecting) move(e *Editor, p Pointer) {
 	box := diagram.Span(g.corner, e.camera.ToDrawing(p.At))
 	states := e.statesWhere(box.Grow(diagram.Radius / 2).Contains)
 	var arrows []Arrow
@@ -30,7 +30,7 @@ func (g *brushing) move(e *Editor, p Pointer) {
 	e.now.selection = selection{states: union(g.before.states, states), arrows: union(g.before.arrows, arrows)}
 }
 
-func (g *brushing) up(e *Editor, _ Pointer) {
+func (g *boxSelecting) up(e *Editor, _ Pointer) {
 	e.overlay = Overlay{}
 	e.choose(e.now.selection.offer())
 }
