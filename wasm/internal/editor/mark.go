@@ -124,7 +124,8 @@ func (e *Editor) isClearlyArrow(m mark) bool {
 	case to >= 0:
 		return m.isStraight() && pointsAt(m.tail(), m.tip(), d.States[to].Centre)
 	case from >= 0:
-		return m.isStraight() && pointsAt(m.tip(), m.tail(), d.States[from].Centre) && e.spillsFrom(m, from) > targetReach
+		leadsAway := m.isStraight() && pointsAt(m.tip(), m.tail(), d.States[from].Centre)
+		return leadsAway && e.spillsFrom(m, from) > targetReach
 	}
 	return false
 }

@@ -105,7 +105,7 @@ func (e *Editor) takeBack(r *recognition) {
 	e.forget(r)
 }
 
-// shownRecognition returns the reading whose options are on offer: the latest, or one in question that has been selected.
+// shownRecognition returns the one whose options are on offer: the latest, or one in question that is selected.
 func (e *Editor) shownRecognition() *recognition {
 	if e.field != nil || e.draft != nil || e.ReadOnly || e.Awaited() != nil {
 		return nil
