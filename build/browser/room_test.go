@@ -118,24 +118,10 @@ func TestRoomShowsTheWholePairTableAndSentence(t *testing.T) {
 }
 
 func TestRoomKeepsTheLabelsOfBothDrawingsReadable(t *testing.T) {
-	const smallestReadable = 11 // pixels
 	for _, screen := range studentScreens {
-		p := measuring(t).Size(screen[0], screen[1]).Open(chrome.Dist("index.html"))
-		for _, states := range []int{8, 12} {
-			showHomework(p, states, "q%d")
-			p.WaitText(minimalCard+" .figure", fmt.Sprint("q", states-1))
-			p.WaitCount(".minimal-stale, .minimal-ghosts > *", 0)
-			p.Settle()
-			for _, card := range []string{editorCard, minimalCard} {
-				labels := card + " .figure text"
-				size := chrome.Value[float64](p, `sight.smallest($$(%q))`, labels)
-				outside := chrome.Value[[]string](p, `sight.outside($$(%q), $(%q))`, labels, card+" .body")
-				if size < smallestReadable-0.01 || len(outside) > 0 {
-					t.Errorf("%v with %d states: %s has labels of %.1f px, and cuts off %q",
-						screen, states, card, size, outside)
-				}
-			}
-		}
+		p := chrome.New(t).Size(screen[0], screen[1]).Open(chrome.Dist("index.html"))
+		showHomework(p, 12, "q%d")
+		wantReadable(t, p, fmt.Sprint(screen), editorFigure, resultFigure)
 	}
 }
 

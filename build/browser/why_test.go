@@ -21,7 +21,8 @@ func whyLengths(p *chrome.Page) *chrome.Page {
 	p.Eval(`element.automaton = {
 		nerode: 1,
 		states: [..."012345"].map((name) => ({ name, start: name == "0", accepting: "125".includes(name) })),
-		transitions: ["12", "34", "43", "55", "55", "55"].flatMap((row, q) => [...row].map((to, i) => ({ from: "" + q, on: "ab"[i], to }))),
+		transitions: ["12", "34", "43", "55", "55", "55"]
+			.flatMap((row, q) => [...row].map((to, i) => ({ from: "" + q, on: "ab"[i], to }))),
 	}`, nil)
 	p.WaitText(".why-words", "1 ≡ 2 and 3 ≡ 4")
 	return p
@@ -30,11 +31,19 @@ func whyLengths(p *chrome.Page) *chrome.Page {
 func TestWhyStepsThroughEachMethod(t *testing.T) {
 	p := whyLengths(chrome.Workbench(t))
 	for method, want := range map[string][]string{
-		"Pair table":           {"Every state is reachable", "Round 1 marks 2 pairs", "Round 2 marks 2 pairs", "One state for each class"},
+		"Pair table": {
+			"Every state is reachable", "Round 1 marks 2 pairs", "Round 2 marks 2 pairs", "One state for each class",
+		},
 		"Partition refinement": {"{1, 2, 5} splits", "{0, 3, 4} splits", "One state for each class"},
-		"Successor table":      {"Class II has a conflict on a", "Class I has a conflict on a", "One state for each class"},
-		"Hopcroft":             {"Split by {1, 2, 5} on a", "Split by {5} on a", "Split by {0} on b", "One state for each class"},
-		"Brzozowski":           {"Reverse every arrow", "The row for D", "Reverse every arrow", "The result is minimal"},
+		"Successor table": {
+			"Class II has a conflict on a", "Class I has a conflict on a", "One state for each class",
+		},
+		"Hopcroft": {
+			"Split by {1, 2, 5} on a", "Split by {5} on a", "Split by {0} on b", "One state for each class",
+		},
+		"Brzozowski": {
+			"Reverse every arrow", "The row for D", "Reverse every arrow", "The result is minimal",
+		},
 	} {
 		p.Select(whyMethod, method)
 		overview := p.Text(whyHeading)
@@ -118,7 +127,11 @@ Node.prototype.appendChild = function (node) {
 	append.call(this, node);
 	if (node.contentWindow) node.contentWindow.print = () => {
 		const sheet = node.contentDocument.body.shadowRoot.firstElementChild;
-		window.printed = { text: sheet.textContent, figures: sheet.querySelectorAll("svg").length, fits: sheet.scrollWidth <= sheet.clientWidth };
+		window.printed = {
+			text: sheet.textContent,
+			figures: sheet.querySelectorAll("svg").length,
+			fits: sheet.scrollWidth <= sheet.clientWidth,
+		};
 	};
 	return node;
 }`

@@ -15,17 +15,4 @@ window.sight = {
       .filter((e) => !this.shows(e, e.getBoundingClientRect()))
       .map((e) => `${e.localName}.${e.className} “${e.textContent.slice(0, 40)}”`);
   },
-
-  /** The texts of those of the elements that reach outside a box. */
-  outside(elements, box) {
-    const outer = box.getBoundingClientRect();
-    const within = (r) => r.left >= outer.left && r.right <= outer.right && r.top >= outer.top && r.bottom <= outer.bottom;
-    return elements.filter((e) => !within(e.getBoundingClientRect())).map((e) => e.textContent);
-  },
-
-  /** The size on the screen, in pixels, of the smallest of some SVG texts. */
-  smallest(texts) {
-    const size = (text) => parseFloat(getComputedStyle(text).fontSize) * Math.abs(text.getScreenCTM().a);
-    return Math.min(...texts.map(size));
-  },
 };

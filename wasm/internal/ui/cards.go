@@ -70,10 +70,13 @@ func (b *Workbench) panel(panels tabSet, foldable bool) view.MarkupOrChild {
 	if len(panels.shown) == 0 {
 		return nil
 	}
-	var heading view.Node = kit.Title(panels.open.Label)
+	heading := view.List{kit.Title(panels.open.Label)}
 	if len(panels.shown) > 1 {
-		heading = &kit.Tabs{
-			Label: "Panels", Options: panels.shown, Value: panels.open.Value, Set: b.choosePanel, Pressed: b.focusField,
+		heading = view.List{
+			view.Tag("h2", view.Class("unseen"), view.Text("Panels")),
+			&kit.Tabs{
+				Label: "Panels", Options: panels.shown, Value: panels.open.Value, Set: b.choosePanel, Pressed: b.focusField,
+			},
 		}
 	}
 	folded := b.room.folded()

@@ -70,7 +70,8 @@ func (b *Workbench) desk() view.List {
 	// The panel may stand beside the panes, unless an exercise needs that place for its question.
 	split := panes != nil && len(panels.shown) > 0 && !b.room.folded() && !b.ws.Concealed
 	return view.List{
-		view.On("keydown", func(e *view.Event) { b.key(e, tabs) }), b.files.Listeners(), b.room.rootMarkup(b.ws.Options.Page),
+		view.On("keydown", func(e *view.Event) { b.key(e, tabs) }), b.files.Listeners(),
+		b.room.rootMarkup(b.ws.Options.Page),
 		b.toolbar(),
 		view.Tag(main, view.Class("desk"), view.ClassIf(split, "split"),
 			b.divider.style(), b.notices(), panes, b.panel(panels, panes != nil)),
@@ -85,9 +86,10 @@ func (b *Workbench) key(e *view.Event, tabs tabSet) {
 		return
 	}
 	command := e.Ctrl || e.Meta
-	canvas, drawing := tabs.open.Component.(*draw.Pane)
+	canvas, onDrawTab := tabs.open.Component.(*draw.Pane)
+	showsCanvas := onDrawTab && b.ws.Shows(workspace.EditorPane)
 	switch {
-	case !command && drawing && !e.Typing && b.ws.Shows(workspace.EditorPane):
+	case showsCanvas && !command && !e.Typing:
 		canvas.StrayKey(e)
 	case !command || e.Alt || e.Typing || b.ws.Options.ReadOnly:
 		e.Unchanged()
