@@ -223,3 +223,49 @@ func TestEmbedPreviewAndSnippet(t *testing.T) {
 		t.Errorf("the snippet holds %s, want %s", got, want)
 	}
 }
+
+func TestEmbedBareFigureFollowsTheTextColour(t *testing.T) {
+	const deck = `<div class="reveal"><div class="slides"><section data-markdown><textarea data-template>%s</textarea>
+		</section></div></div><script src="npm/reveal.js/dist/reveal.js"></script>
+		<script src="npm/reveal.js/dist/plugin/markdown.js"></script>
+		<script>Reveal.initialize({ plugins: [RevealMarkdown] })</script>`
+	const head = `<link rel="stylesheet" href="npm/reveal.js/dist/reveal.css">
+		<link rel="stylesheet" href="npm/reveal.js/dist/theme/black.css">`
+	slide := "\n## A slide\n" + inElement("bare", "\n\n```\n"+markedTable+"```\n\n")
+	page := embedPage(head+embedScript, fmt.Sprintf(deck, slide))
+	p := chrome.New(t).Go(chrome.Serve(t, map[string]string{"deck.html": page}) + "deck.html")
+	p.WaitCount(".draw [data-state]", 4)
+	const brightness = `[".arrow text", ".state .disc"].map((part) => {
+		const pen = new OffscreenCanvas(1, 1).getContext("2d");
+		pen.fillStyle = getComputedStyle($(part)).fill;
+		pen.fillRect(0, 0, 1, 1);
+		return pen.getImageData(0, 0, 1, 1).data[1];
+	})`
+	p.Wait(`(([label, disc]) => label === 255 && disc < 80)(` + brightness + `)`)
+	p.Eval(`$(".reveal").style.color = "oklch(0 0 0)"`, nil)
+	p.Wait(`(([label, disc]) => label === 0 && disc > 200)(` + brightness + `)`)
+}
+
+func TestEmbedFollowsItsTextAndItsLink(t *testing.T) {
+	p := chrome.New(t).Open(chrome.Host(t, embedPage(embedScript, embedded("remember"))))
+	embedWorks(p)
+	p.Eval(`element.addEventListener("change", () => (window.changed = element.automaton.states.length))`, nil)
+	p.Eval(`element.firstChild.data += "   s s s\n"`, nil)
+	p.Wait("window.changed === 4")
+	p.Eval(fmt.Sprintf("element.textContent = %q", starryExercise), nil)
+	wantStarsKept(p)
+	p.Eval(fmt.Sprintf("element.textContent = %q", embedTable), nil)
+	p.WaitFor(`[data-pane="minimal"] [data-state="r"]`) // The work on that text is back.
+	p.WaitCount("text=Check", 0)
+
+	script, _ := snippets(t, markedTable)
+	p.Eval(fmt.Sprintf(`element.setAttribute("link", %q)`, regexp.MustCompile(`v1=[^"]*`).FindString(script)), nil)
+	p.WaitFor(`.draw [data-state="s"]`)
+}
+
+func TestEmbedFrameSaysThatItsScriptCannotLoad(t *testing.T) {
+	frame := `<iframe title="Nerode" sandbox="allow-scripts" src="` + chrome.Dist("embed.html") + `"></iframe>`
+	p := chrome.New(t).Tolerate("nerode.js").Go(chrome.Host(t, embedPage("", frame)))
+	p.Frame("iframe").WaitText(`[role="alert"]`, "could not load its script")
+	p.Open(chrome.Dist("embed.html")).WaitCount(`[role="alert"]`, 0)
+}

@@ -1,5 +1,6 @@
 // <nerode-automaton>: connects an element's life to its instance in wasm/internal/element.
 
+import { describeContent, reclaimFence } from "./content.js";
 import { start } from "./engine.js";
 import { Events } from "./events.js";
 import { fillFrame } from "./frame.js";
@@ -9,7 +10,10 @@ import { patcher } from "./patch.js";
 import { followSurroundings } from "./surroundings.js";
 
 const tagName = "nerode-automaton";
-const attributes = "panes tabs panels toolbar bare readonly method theme epsilon dead words remember regex syntax alphabet src link".split(" ");
+const attributes = [
+  ..."panes tabs panels toolbar bare readonly method theme epsilon dead words remember".split(" "),
+  ..."regex syntax alphabet src link".split(" "),
+];
 
 /** A frame may never come in a hidden tab, but "change" must. */
 const latestFrame = 100;
@@ -25,7 +29,11 @@ export function define() {
   /** @type {FinalizationRegistry<Send>} */
   const dropped = new FinalizationRegistry((send) => send("release"));
   const nearView = new IntersectionObserver(
-    (entries) => entries.forEach((entry) => entry.isIntersecting && /** @type {NerodeElement} */ (entry.target).ready.catch(() => {})),
+    (entries) => {
+      for (const { isIntersecting, target } of entries) {
+        if (isIntersecting) /** @type {NerodeElement} */ (target).ready.catch(() => {});
+      }
+    },
     { rootMargin: "200px" },
   );
 
@@ -102,6 +110,7 @@ export function define() {
       if (before === now) return;
       this.#send?.("configure", this.#attributes());
       if (name === "src" && this.#send) this.#fetch();
+      if (name === "link") this.#reload();
     }
 
     async #start() {
@@ -114,7 +123,11 @@ export function define() {
         throw failure;
       }
       dropped.register(this, this.#send);
-      const loaded = new Promise((resolve) => this.#send?.("load", this.#attributes(), this.textContent, this.#early, place(this), resolve));
+      if (!["src", "link", "regex"].some((name) => this.getAttribute(name))) reclaimFence(this);
+      const loaded = new Promise((resolve) => {
+        this.#send?.("load", this.#attributes(), this.#early, resolve, ...this.#content());
+      });
+      new MutationObserver(() => this.#reload()).observe(this, { childList: true, characterData: true, subtree: true });
       if (this.isConnected) this.#show();
       if (this.#early === undefined) this.#fetch();
       if (this.hasAttribute("page")) addEventListener("hashchange", () => this.#send?.("link"));
@@ -123,6 +136,14 @@ export function define() {
 
     #attributes() {
       return this.getAttributeNames().flatMap((name) => [name, this.getAttribute(name)]).join("\0");
+    }
+
+    #content() {
+      return [this.textContent, describeContent(this), place(this)];
+    }
+
+    #reload() {
+      this.#send?.("reload", ...this.#content());
     }
 
     async #fetch() {
@@ -139,7 +160,8 @@ export function define() {
       if (this.#events || !send) return;
       this.#root.replaceChildren();
       followSurroundings(this.#root);
-      this.#events = new Events(this.#root, (id, fields, files) => send("event", id, fields, files), this.hasAttribute("page"));
+      const ownsPage = this.hasAttribute("page");
+      this.#events = new Events(this.#root, (id, fields, files) => send("event", id, fields, files), ownsPage);
       send("show", {
         patch: patcher(this.#root, this.#events),
         requestFrame() {
@@ -148,14 +170,17 @@ export function define() {
           const timer = setTimeout(run, latestFrame);
         },
         /** @type {(type: string, detail: string) => void} Listeners run once Go has returned. */
-        emit: (type, detail) =>
-          queueMicrotask(() => this.dispatchEvent(new CustomEvent(type, { bubbles: true, detail: JSON.parse(detail || "null") }))),
+        emit: (type, detail) => {
+          const event = new CustomEvent(type, { bubbles: true, detail: JSON.parse(detail || "null") });
+          queueMicrotask(() => this.dispatchEvent(event));
+        },
       });
     }
 
     /** @param {string} sentence Shown above whatever is there. With none, this only holds the element's place. */
     #say(sentence) {
-      const box = Object.assign(document.createElement("div"), { className: `nerode ${sentence ? "refusal" : "waiting"}`, textContent: sentence });
+      const box = Object.assign(document.createElement("div"), { textContent: sentence });
+      box.className = `nerode ${sentence ? "refusal" : "waiting"}`;
       if (sentence) box.setAttribute("role", "alert");
       this.#root.querySelector(".waiting")?.remove();
       this.#root.prepend(box);

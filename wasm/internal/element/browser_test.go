@@ -80,11 +80,13 @@ func (b *tab) load() *tab {
 	b.Downloads = map[string][]byte{}
 	b.in = New(b, nil)
 	b.in.Configure(b.attributes)
-	b.in.Load(Beginning{Content: b.content}, func() {})
+	b.in.Load(b.beginning(), func() {})
 	b.Page = viewtest.Render(b.t, b.in.bench)
 	b.in.root = b.Root
 	return b
 }
+
+func (b *tab) beginning() Beginning { return Beginning{Content: b.content, Markup: "\x00" + b.content} }
 
 // settle ends a frame.
 func (b *tab) settle() {

@@ -8,7 +8,6 @@ import (
 	"nerode/engine/format"
 	"nerode/site/examples"
 	"nerode/wasm/internal/assignment"
-	"nerode/wasm/internal/link"
 	"nerode/wasm/internal/ui/expression"
 	"nerode/wasm/internal/workspace"
 )
@@ -20,6 +19,8 @@ const contentTopic = "content"
 type Beginning struct {
 	// Content is its text.
 	Content string
+	// Markup is its text and the tags within that, as [markdown.Restore] takes them.
+	Markup string
 	// Preset is the JSON of an automaton that a script has set already, or "".
 	Preset string
 	// Place is its page, and its rank among identical elements there.
@@ -34,21 +35,12 @@ func (in *Instance) Load(b Beginning, ready func()) {
 		content = ""
 	}
 	in.ready, in.preset, in.autosave.name = ready, b.Preset != "", in.shelfName(content, b.Place)
+	in.loaded = in.source(b)
 	switch {
 	case in.preset:
 		_ = in.SetAutomaton(b.Preset) // nobody is left to throw to, so the page shows the error
 	case in.attributes["src"] != "":
-	case in.attributes["link"] != "":
-		if data, err := link.Content(in.attributes["link"]); err != nil {
-			in.finish(err)
-		} else {
-			in.loadFile("", data, in.first)
-		}
-	case in.attributes["regex"] != "":
-		in.loadRegex(in.first)
-	case content != "":
-		in.loadFile("", []byte(content), in.first)
-	default:
+	case !in.loadGiven(b, in.first):
 		in.loadFile("", examples.All()[0].Text(), in.first)
 	}
 }
@@ -69,7 +61,8 @@ func (in *Instance) FetchFailed(status int) {
 		cause = "the browser could not or would not fetch it. A page opened from disk cannot fetch files, " +
 			"and another site must allow it by CORS. The file's text can go inside the element instead."
 	}
-	in.finish(automaton.Errorf(automaton.Invalid, "Nerode could not load %s: %s", automaton.Quote(in.attributes["src"]), cause))
+	in.finish(automaton.Errorf(automaton.Invalid, "Nerode could not load %s: %s",
+		automaton.Quote(in.attributes["src"]), cause))
 }
 
 func (in *Instance) loadRegex(commit func(*automaton.Automaton)) {
@@ -118,6 +111,7 @@ func (in *Instance) first(a *automaton.Automaton) {
 
 // finish says how loading went.
 func (in *Instance) finish(err error, notes ...workspace.Notice) {
+	in.adviseOnText(err)
 	in.ws.Notify(contentTopic, notes...)
 	if err != nil {
 		in.ws.Fail(contentTopic, err)

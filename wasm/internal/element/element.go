@@ -6,6 +6,7 @@ package element
 import (
 	"nerode/engine/automaton"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/markdown"
 	"nerode/wasm/internal/store"
 	"nerode/wasm/internal/ui"
 	"nerode/wasm/internal/view"
@@ -27,9 +28,13 @@ type Instance struct {
 	ws         *workspace.Workspace
 	bench      *ui.Workbench
 	root       *view.Root // nil while the element is out of the document
+	surface    view.Surface
 	attributes Attributes
 
 	loading *job.Task
+	// loaded is the text or the link that was last followed, and reading the text that loading is for, if any.
+	loaded  string
+	reading *markdown.Text
 	// begun says that the first automaton, or the reason that there is none, is there.
 	begun bool
 	// ready is called once that has its layout too.
@@ -71,7 +76,7 @@ func (in *Instance) Configure(attributes Attributes) {
 
 // Show renders the instance on a surface, until Hide.
 func (in *Instance) Show(s view.Surface) {
-	in.root = view.RenderInto(s, in.bench)
+	in.root, in.surface = view.RenderInto(s, in.bench), s
 	in.Settle()
 }
 
@@ -79,7 +84,7 @@ func (in *Instance) Show(s view.Surface) {
 func (in *Instance) Hide() {
 	in.Settle()
 	in.root.Unmount()
-	in.root = nil
+	in.root, in.surface = nil, nil
 	in.ws.Close()
 }
 

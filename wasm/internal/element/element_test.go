@@ -168,3 +168,33 @@ func TestReadyWaitsForTheLayout(t *testing.T) {
 		t.Error("it never became ready")
 	}
 }
+
+// rewrite changes the element's text, as a script would.
+func (b *tab) rewrite(content string) {
+	b.content = content
+	b.in.Reload(b.beginning())
+}
+
+func TestAChangeOfTextIsAnEdit(t *testing.T) {
+	b := guest(t, Attributes{}, oneState)
+	for _, content := range []string{"", oneState, "  a\n>p q\n*q p"} {
+		b.rewrite(content)
+		b.settle()
+	}
+	if b.want("p q"); len(b.Events) != 1 {
+		t.Errorf("fired %v, want one change", b.Events)
+	}
+	b.rewrite(`{"nerode": 1, "states": [`)
+	b.settle()
+	b.want("p q")
+	b.Expect("Markdown")
+	b.click("Undo")
+	b.want("old")
+}
+
+func TestTheLinkAttributeTakesAWholeShareLink(t *testing.T) {
+	guest(t, Attributes{"link": " https://example.edu/n/#v1=" + link.Pack(oneState) + "\n"}, "ignored").want("old")
+	broken := guest(t, Attributes{"link": "nonsense"}, "")
+	broken.want("")
+	broken.Find(".failure").Expect("not one that Nerode made")
+}

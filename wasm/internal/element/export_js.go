@@ -71,6 +71,8 @@ func (c connection) handle(command string, args []safejs.Value) any {
 		}
 	case "load":
 		c.load(args)
+	case "reload":
+		c.Reload(beginningOf(args))
 	case "link":
 		c.FollowLink()
 	case "configure":
@@ -100,9 +102,18 @@ func (c connection) handle(command string, args []safejs.Value) any {
 }
 
 func (c connection) load(args []safejs.Value) {
-	c.Configure(ParseAttributes(browser.StringOf(args[0])))
-	c.Load(Beginning{browser.StringOf(args[1]), browser.StringOf(args[2]), browser.StringOf(args[3])}, func() {
-		_, err := args[4].Invoke()
+	attributes, preset, ready := args[0], args[1], args[2]
+	c.Configure(ParseAttributes(browser.StringOf(attributes)))
+	b := beginningOf(args[3:])
+	b.Preset = browser.StringOf(preset)
+	c.Load(b, func() {
+		_, err := ready.Invoke()
 		browser.Report(err)
 	})
+}
+
+func beginningOf(args []safejs.Value) Beginning {
+	return Beginning{
+		Content: browser.StringOf(args[0]), Markup: browser.StringOf(args[1]), Place: browser.StringOf(args[2]),
+	}
 }

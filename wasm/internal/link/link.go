@@ -40,6 +40,9 @@ func Content(fragment string) ([]byte, error) {
 	// Mail programs escape the "=", and take in the punctuation that follows a link.
 	fragment = strings.TrimRight(strings.Replace(fragment, "%3D", "=", 1), ".,;:!?)]>'\" ")
 	version, packed, _ := strings.Cut(fragment, "=")
+	if !Is(fragment) {
+		return nil, automaton.Errorf(automaton.Syntax, "This link is not one that Nerode made: it lacks “#v1=”.")
+	}
 	if version+"=" != prefix {
 		return nil, automaton.Errorf(automaton.Unsupported, "This link was made by a newer Nerode than this one.")
 	}
