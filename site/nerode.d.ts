@@ -301,8 +301,66 @@ export interface NerodeElement extends HTMLElement {
   readonly minimal: Automaton | null;
 }
 
+/** Fired at each Check of an exercise. It bubbles. */
+export type ResultEvent = CustomEvent<
+  Awaited<ReturnType<Nerode["grade"]>> & {
+    answer: Automaton | WordAnswer;
+    /** In an assignment, the problem that was checked, from 1. `correct` and `score` are then for all that have Check. */
+    problem?: number;
+  }
+>;
+
+/** The element's attributes, as JSX writes them. The manual's page on embedding says what each means. */
+export interface NerodeAttributes {
+  src?: string;
+  link?: string;
+  regex?: string;
+  syntax?: RegexSyntax;
+  alphabet?: string;
+  panes?: string;
+  tabs?: string;
+  panels?: string;
+  toolbar?: "none";
+  bare?: boolean | "";
+  readonly?: boolean | "";
+  method?: string;
+  words?: string;
+  dead?: "shown" | "hidden";
+  epsilon?: Epsilon;
+  theme?: "light" | "dark" | "auto";
+  remember?: boolean | string;
+  page?: boolean | "";
+
+  /** From version 19, React sets this property and adds these listeners. */
+  automaton?: Automaton;
+  onchange?: (event: Event) => void;
+  onresult?: (event: ResultEvent) => void;
+
+  /** What any element takes: id, className, style, ref, children and the rest. */
+  [other: string]: unknown;
+}
+
 declare global {
   interface HTMLElementTagNameMap {
     "nerode-automaton": NerodeElement;
+  }
+
+  interface GlobalEventHandlersEventMap {
+    result: ResultEvent;
+  }
+
+  namespace JSX {
+    interface IntrinsicElements {
+      "nerode-automaton": NerodeAttributes;
+    }
+  }
+}
+
+// From version 19, React has a JSX namespace of its own. Where React is not installed, this does nothing.
+declare module "react" {
+  namespace JSX {
+    interface IntrinsicElements {
+      "nerode-automaton": NerodeAttributes;
+    }
   }
 }

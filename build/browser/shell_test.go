@@ -117,3 +117,25 @@ func TestShellShowsBothFiguresOnTheFirstScreen(t *testing.T) {
 		}
 	}
 }
+
+func TestShellMovesAllSavedWorkToAnotherBrowser(t *testing.T) {
+	const countRequests = `navigator.storage.persist = async () => (window.asked = (window.asked ?? 0) + 1) > 0`
+	p := chrome.New(t).Before(countRequests).Open(chrome.Dist("index.html"))
+	p.Wait("!window.asked")
+	withOneState(t, p).Wait("window.asked === 1")
+	p.Click("text=Recent")
+	p.Click("text=Download all")
+	download := p.Download()
+	p.Click("text=Manage…")
+	p.Axe()
+	p.Click("text=Select all")
+	p.Click("text=Remove 1 entry")
+	p.Wait("localStorage.length === 0")
+
+	other := chrome.Workbench(t)
+	other.Click("text=Recent")
+	other.Click("text=Open a download…")
+	other.Choose(download)
+	other.WaitText(".notice", "One entry was added")
+	drawing{Page: other.Reload(), t: t}.want(">q0")
+}

@@ -16,8 +16,6 @@ const allowed = new Map([
   ["contain-intrinsic-inline-size", "element.css has a fallback"],
   ["-webkit-tap-highlight-color", "only iOS has it, and only iOS needs it"],
   ["-webkit-touch-callout", "only iOS has it, and only iOS needs it"],
-  ["accent-color", "a check box may have less contrast"],
-  ["box-decoration-break", "code that is split over two lines has square ends there"],
   ["text-wrap", "lines break as usual"],
   ["break-after", "a printed page may end with a heading"],
   ["overflow-anchor", "Safari does not anchor scrolling, which is all that this turns off"],
@@ -29,9 +27,9 @@ const allowed = new Map([
 
 /** Whether Safari has had a feature since `oldest`, on a Mac and on iOS. A prefix counts, as the bundler adds it. */
 function isSupported({ __compat: { support } }) {
-  const isOldEnough = ({ version_added: added, flags, partial_implementation: partial }) =>
-    added && parseFloat(added.replace("≤", "")) <= oldest && !flags && !partial;
-  return [support.safari, support.safari_ios].every((statements) => [statements].flat().some(isOldEnough));
+  const isOldEnough = ({ version_added: added, flags }) =>
+    added && parseFloat(added.replace("≤", "")) <= oldest && !flags;
+  return [support.safari, support.safari_ios].every((statements = []) => [statements].flat().some(isOldEnough));
 }
 
 /** Finds a function at any depth of MDN's tree of types. */
@@ -57,7 +55,8 @@ function featureOf(node, property) {
     case "Identifier":
       return [`${property}: ${node.name}`, css.properties[property]?.[node.name]];
     case "Function":
-      if (node.children.first?.name === "from") return ["relative colours", css.types.color.rgb.relative_syntax];
+      // Safari 16.4 has these only as an early draft had them.
+      if (node.children.first?.name === "from") return ["relative colours", { __compat: { support: {} } }];
       return [`${node.name}()`, typeNamed(node.name)];
     case "Dimension":
       return [`the unit ${node.unit}`, unit(node.unit)];
