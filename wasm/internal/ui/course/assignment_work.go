@@ -51,7 +51,7 @@ func (c *Course) beginHomework(handout *assignment.Assignment) {
 	c.enter(file)
 	h := &homework{
 		course: c, ws: c.ws, handout: handout, at: overview,
-		settingPrefix: "work-" + store.Checksum(string(file)) + "-", stored: map[string]string{},
+		settingPrefix: store.AnswersPrefix + store.Checksum(string(file)) + "-", stored: map[string]string{},
 	}
 	c.homework = h
 	h.setWork(&assignment.HandIn{})

@@ -31,7 +31,9 @@ func (m *Menu) Render() view.Node {
 		return Div("menu", button)
 	}
 	return Div("menu", button,
-		Div("sheet", Role("group"), view.If(m.Label != "", Label(m.Label)), m.Sheet, m.Content(m.dismiss)),
+		// Without a tabindex, a click on the sheet's text would send the focus outside, and so close it.
+		Div("sheet", Role("group"), view.Attribute("tabindex", "-1"), view.If(m.Label != "", Label(m.Label)),
+			m.Sheet, m.Content(m.dismiss)),
 		view.Do("outside", func() { m.open = false }),
 		view.On("keydown", func(e *view.Event) {
 			if e.Key == "Escape" {
