@@ -20,20 +20,11 @@ function* snippets(language) {
   }
 }
 
-// The folder of a reader who has the module, an exercise, and a right, a wrong and a broken answer.
+// The folder of a reader who has the module.
 const cwd = fs.mkdtempSync(join(tmpdir(), "nerode-manual-"));
 after(() => fs.rmSync(cwd, { recursive: true }));
-for (const folder of ["answers", "node_modules"]) fs.mkdirSync(join(cwd, folder));
+fs.mkdirSync(join(cwd, "node_modules"));
 for (const name of ["nerode.js", "node_modules/nerode.js"]) fs.copyFileSync(script, join(cwd, name));
-const reference = { regex: "(a+b)*ab", syntax: "textbook" };
-for (const [name, text] of Object.entries({
-  "exercise.json": JSON.stringify({ nerodeExercise: 1, prompt: "Ends in ab", task: "build", reference }),
-  "answers/right.jff": await nerode.write(await nerode.fromRegex(reference.regex), { format: "jflap" }),
-  "answers/wrong.dot": await nerode.write(await nerode.fromRegex("a*b"), { format: "dot" }),
-  "answers/broken.json": "{",
-})) {
-  fs.writeFileSync(join(cwd, name), text);
-}
 
 for (const [place, code] of snippets("js")) {
   if (/\b(document|window|addEventListener)\b/.test(code)) continue;
@@ -42,7 +33,6 @@ for (const [place, code] of snippets("js")) {
     const { stdout } = await promisify(execFile)(process.execPath, ["-e", program], { cwd, env: { ...process.env, FORCE_COLOR: "0" } });
     const stated = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map((match) => match[1]);
     if (stated.length > 0) assert.deepEqual(stdout.trimEnd().split("\n"), stated);
-    if (code.includes('"answers"')) assert.match(stdout, /^broken\.json\tnot graded\t.+\nright\.jff\t1\t.+\nwrong\.dot\t0[.\d]*\t.+\n$/);
   });
 }
 

@@ -18,21 +18,20 @@ const answers = {
   "di.png": Buffer.from("89504e470d0a1a0a", "hex"),
 };
 
-test("the manual's ten-line script marks a class by the manual's exercise", async (t) => {
+test("the command marks a class by the manual's exercise", async (t) => {
   const folder = mkdtempSync(join(tmpdir(), "nerode-"));
   t.after(() => rmSync(folder, { recursive: true }));
   mkdirSync(join(folder, "answers", "empty"), { recursive: true });
   for (const [name, content] of Object.entries(answers)) writeFileSync(join(folder, "answers", name), content);
   writeFileSync(join(folder, "exercise.json"), block("json"));
-  writeFileSync(join(folder, "mark.js"), block("js"));
   copyFileSync(script, join(folder, "nerode.js"));
 
-  const { stdout } = await promisify(execFile)(process.execPath, ["mark.js"], { cwd: folder });
-  const [ada, bo, cy, di, empty] = stdout.trimEnd().split("\n");
-  assert.ok(block("js").trimEnd().split("\n").length <= 10);
-  assert.match(ada, /^ada.txt\t1\tCorrect/);
-  assert.match(bo, /^bo.dot\t0.5\t.*right words/);
-  assert.match(cy, /^cy.txt\t0.0\d\t.*accepts “aba”/);
-  assert.match(di, /^di.png\tnot graded\t.*picture/);
-  assert.match(empty, /^empty\tnot graded/);
+  const command = ["nerode.js", "mark", "exercise.json", "answers"];
+  const { stdout } = await promisify(execFile)(process.execPath, command, { cwd: folder });
+  const [, ada, bo, cy, di, ...more] = stdout.trimEnd().split("\r\n");
+  assert.match(ada, /^"ada",ada,1,1,/);
+  assert.match(bo, /^"bo",bo,0.5,0.5,/);
+  assert.match(cy, /^"cy",cy,0.0\d,/);
+  assert.match(di, /^"di",di,,,.*picture/);
+  assert.deepEqual(more, []);
 });

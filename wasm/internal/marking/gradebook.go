@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sort"
 
 	"nerode/engine/automaton"
 	"nerode/engine/exercise"
@@ -100,7 +101,7 @@ func (k *marker) mark(class []Submission, m automaton.Monitor) (*Gradebook, erro
 		return nil, err
 	}
 	class = slices.Clone(class)
-	slices.SortStableFunc(class, func(a, b Submission) int { return compareNames(a.name, b.name) })
+	sort.SliceStable(class, func(i, j int) bool { return isBefore(class[i].name, class[j].name) })
 	k.shared = sharedFolders(class)
 	k.students, k.prepared = map[string]*Student{}, map[*exercise.Exercise]*exercise.Problem{}
 	if k.alone {
@@ -113,7 +114,7 @@ func (k *marker) mark(class []Submission, m automaton.Monitor) (*Gradebook, erro
 	if err := walk(class, "Marking other files", m, k.takeLooseFile); err != nil {
 		return nil, err
 	}
-	slices.SortStableFunc(k.Students, func(a, b *Student) int { return compareNames(a.Label(), b.Label()) })
+	sort.SliceStable(k.Students, func(i, j int) bool { return isBefore(k.Students[i].Label(), k.Students[j].Label()) })
 	k.noteSharedIDs()
 	k.groupMistakes()
 	return &k.Gradebook, nil

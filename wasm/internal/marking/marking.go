@@ -6,6 +6,7 @@ package marking
 
 import (
 	"slices"
+	"sort"
 	"strings"
 
 	"nerode/engine/automaton"
@@ -67,11 +68,12 @@ func Mark(p *exercise.Problem, class []Submission, m automaton.Monitor) ([]Row, 
 	if err != nil {
 		return nil, err
 	}
-	slices.SortStableFunc(rows, func(a, b Row) int { return compareNames(a.File, b.File) })
+	sort.SliceStable(rows, func(i, j int) bool { return isBefore(rows[i].File, rows[j].File) })
 	return rows, nil
 }
 
-func compareNames(a, b string) int { return strings.Compare(strings.ToLower(a), strings.ToLower(b)) }
+// isBefore orders names. It serves package sort, since each use of a generic sort adds its own copy to the page.
+func isBefore(a, b string) bool { return strings.ToLower(a) < strings.ToLower(b) }
 
 // grade takes a submission that is unpacked.
 func (s Submission) grade(p *exercise.Problem, m automaton.Monitor) Row {
@@ -108,7 +110,7 @@ func ReadAnswer(
 	if err != nil {
 		return answer, nil, err
 	}
-	if err := checkDrawn(read); err != nil {
+	if err := CheckDrawn(read); err != nil {
 		return answer, nil, err
 	}
 	for _, note := range read.Notes {
@@ -117,8 +119,8 @@ func ReadAnswer(
 	return exercise.Answer{Automaton: read.Automaton}, notes, nil
 }
 
-// checkDrawn refuses an automaton that Nerode made from a regular expression. That conversion is often the very task.
-func checkDrawn(read *format.Result) error {
+// CheckDrawn refuses an automaton that Nerode made from a regular expression. That conversion is often the very task.
+func CheckDrawn(read *format.Result) error {
 	if read.Regex != "" {
 		return invalid("This file holds the regular expression %s, and the task asks for an automaton.",
 			automaton.Quote(read.Regex))

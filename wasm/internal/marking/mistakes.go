@@ -3,6 +3,7 @@ package marking
 import (
 	"fmt"
 	"slices"
+	"sort"
 
 	"nerode/engine/automaton"
 	"nerode/engine/exercise"
@@ -29,7 +30,7 @@ func (g *Gradebook) groupMistakes() {
 			}
 			groups[n], cell.mistake = append(groups[n], s), ""
 		}
-		slices.SortStableFunc(groups, func(a, b Mistake) int { return len(b) - len(a) })
+		sort.SliceStable(groups, func(i, j int) bool { return len(groups[i]) > len(groups[j]) })
 		g.Mistakes[i] = groups
 	}
 }

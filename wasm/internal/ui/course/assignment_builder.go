@@ -25,6 +25,8 @@ const builderSetting = "teach-assignment"
 // A builder is the Teach panel's list of problems. Each exercise is made in the panel's other form.
 type builder struct {
 	teach *teach
+	// try begins an assignment as a student would.
+	try func(handout []byte)
 	// shown says that the panel shows the list, and not the form.
 	shown      bool
 	assignment *assignment.Assignment
@@ -50,7 +52,7 @@ func (b *builder) recall() {
 	if stored := b.teach.ws.Setting(builderSetting); stored != b.stored {
 		b.stored = stored
 		if a, err := assignment.Parse([]byte(stored), nil); err == nil {
-			b.assignment = a
+			b.assignment, b.shown = a, true
 		}
 	}
 }
@@ -124,7 +126,11 @@ func (b *builder) add(e *exercise.Exercise) bool {
 			return
 		}
 		p, k := &a.Problems[b.target.problem], b.target.version
-		p.Pool = slices.Replace(slices.Clone(p.Pool), k, min(k+1, len(p.Pool)), e)
+		if p.Pool = slices.Clone(p.Pool); k < len(p.Pool) {
+			p.Pool[k] = e
+		} else {
+			p.Pool = append(p.Pool, e)
+		}
 	})
 	if added {
 		b.show()
@@ -292,13 +298,13 @@ func (b *builder) sender() view.Node {
 	save := func() {
 		t.ws.Host.Download(workspace.Filename(a.Name(), "teacher.json"), "application/json", a.JSON())
 	}
-	clear := func() {
+	clearAll := func() {
 		b.changeUndoably("The assignment was cleared.", func(a *assignment.Assignment) { *a = assignment.Assignment{} })
 	}
 	return kit.Div("course-form",
-		line("For you", kit.Button("Try it", func() { t.ws.OpenExercise(handout.JSON()) }, kit.Primary),
+		line("For you", kit.Button("Try it", func() { b.try(handout.JSON()) }, kit.Primary),
 			kit.Button("Teacher’s file", save, kit.Outlined, kit.Tip("With the answers. Keep it for marking.")),
-			kit.Button("Clear", clear, kit.Outlined)),
+			kit.Button("Clear", clearAll, kit.Outlined)),
 		t.sendingLines(a.Name(), "Handout", "handout.json", handout.JSON),
 		view.Tag("small", view.Text(handoutCaution(a))))
 }

@@ -138,6 +138,15 @@ func TestEditingAnAssignment(t *testing.T) {
 	}
 }
 
+func TestATeachersFileThatIsDroppedOnTeachIsForEditing(t *testing.T) {
+	d := newDesk(t, "", (*Course).Teach)
+	d.ws.Panel = workspace.TeachPanel
+	d.take(sample(t, "teacher")).Button("Try it").Click()
+	d.Expect("You have answered 0 of 5")
+	d.Button("Leave").Click()
+	d.take(sample(t, "handout")).Expect("You have answered 0 of 5")
+}
+
 func TestTeachOpensItsOwnWebPage(t *testing.T) {
 	d := newDesk(t, endsInA, (*Course).Teach)
 	const prompt = "R&D's </nerode-automaton> &amp; Weiß 𝔸"

@@ -57,7 +57,7 @@ type Course struct {
 // New returns the course of a workspace, which it lets open exercises.
 func New(ws *workspace.Workspace) *Course {
 	c := &Course{ws: ws, teach: newTeach(ws)}
-	ws.OpenExercise, ws.MarkFiles = c.open, c.mark
+	ws.OpenExercise, ws.MarkFiles, c.teach.builder.try = c.open, c.mark, c.openAssignment
 	return c
 }
 
@@ -89,6 +89,12 @@ func (c *Course) mark(files []view.File) bool {
 
 func (c *Course) open(data []byte) {
 	c.opening.Cancel()
+	isTeaching := c.ws.Panel == workspace.TeachPanel && c.ws.Shows(workspace.TeachPanel) && !c.ws.Options.Assigned
+	if isTeaching && assignment.Is(data) {
+		if err := c.teach.builder.open(data); err == nil {
+			return
+		}
+	}
 	if assignment.Is(data) || assignment.IsHandIn(data) {
 		c.openAssignment(data)
 		return

@@ -8,6 +8,7 @@ import (
 	"nerode/engine/automaton"
 	"nerode/engine/format"
 	"nerode/wasm/internal/assignment"
+	"nerode/wasm/internal/marking"
 	"nerode/wasm/internal/store"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
@@ -74,6 +75,9 @@ func (f *Files) open(s *source) {
 		return
 	}
 	f.reading = f.ws.Read(s.data, format.ReadOptions{Name: s.name, Choices: s.choices}, func(r *format.Result, err error) {
+		if err == nil && f.ws.Exercise != nil {
+			err = marking.CheckDrawn(r)
+		}
 		if err != nil {
 			f.fail(s, err)
 		} else {

@@ -101,8 +101,8 @@ func (v *View) Render(ws *workspace.Workspace, r Request, newPicture func() Pict
 	}
 	return kit.Div("course-class gradebook",
 		kit.Div("row", kit.Segments("What to show", pages, v.page, func(page string) { v.page, v.extra = page, 0 }),
-			kit.Spacer(), &kit.Menu{Label: "Download", Button: kit.Primary, Content: v.downloads},
-			kit.Button("Close", dismiss)),
+			kit.Div("row gradebook-actions", &kit.Menu{Label: "Download", Button: kit.Primary, Content: v.downloads},
+				kit.Button("Close", dismiss))),
 		content())
 }
 
@@ -159,7 +159,7 @@ func (v *View) answer(s *marking.Student, problem int) view.List {
 		lit = cell.Result.Feedback[0].Lit[0]
 	}
 	return view.List{
-		v.picture(cell.Answer.Automaton, "The answer of "+s.Label(), lit),
 		kit.Say(s.Report(problem, v.ws.Epsilon())),
+		v.picture(cell.Answer.Automaton, "The answer of "+s.Label(), lit),
 	}
 }

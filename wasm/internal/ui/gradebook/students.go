@@ -1,9 +1,9 @@
 package gradebook
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 
@@ -48,9 +48,7 @@ func (t *table) rows(all []*marking.Student) []*marking.Student {
 		return t.toReview && !s.NeedsReview() || !strings.Contains(strings.ToLower(s.Name+" "+s.ID), filter)
 	})
 	if t.sortedBy > 0 {
-		slices.SortStableFunc(rows, func(a, b *marking.Student) int {
-			return cmp.Compare(points(a, t.sortedBy), points(b, t.sortedBy))
-		})
+		sort.SliceStable(rows, func(i, j int) bool { return points(rows[i], t.sortedBy) < points(rows[j], t.sortedBy) })
 	}
 	if t.descending {
 		slices.Reverse(rows)
@@ -164,13 +162,15 @@ func (v *View) detail(s *marking.Student, column int) view.List {
 		return content
 	}
 	cell := s.Cells[column-1]
-	if e := cell.Exercise; e != nil && v.book.Assignment.Problems[column-1].Personal() {
-		content = view.List{
-			kit.P(view.Class("muted"), mathtext.Render(e.Prompt, v.ws.Epsilon())),
-			view.If(v.book.Assignment.Problems[column-1].Recipe != nil, v.given(cell)),
-		}
+	problem := &v.book.Assignment.Problems[column-1]
+	if len(problem.Pool) > 1 && cell.Exercise != nil {
+		content = view.List{kit.P(view.Class("muted"), mathtext.Render(cell.Exercise.Prompt, v.ws.Epsilon()))}
 	}
-	return append(content, v.answer(s, column-1), view.Tag("small", view.Text(cell.File)))
+	content = append(content, v.answer(s, column-1))
+	if problem.Recipe != nil && cell.Exercise != nil {
+		content = append(content, v.given(cell))
+	}
+	return append(content, view.Tag("small", view.Text(cell.File)))
 }
 
 // given shows the automaton that was generated for one student, which the teacher has never seen.
