@@ -43,7 +43,7 @@ func TestTheTarballInstallsTheCommand(t *testing.T) {
 		{`nerode --version`, 0, version + "\n", ""},
 		{`node loads.cjs --help`, 0, "loaded\n", ""},
 		{`nerode minimize --to jflap <"ends in a.txt" | nerode compare - "ends in a.txt"`, 0, "Equivalent.", ""},
-		{`echo "p a p" | nerode compare "ends in a.txt" -`, 1, "accepts “a”", "standard input: "},
+		{`printf 'start: p\np a p' | nerode compare "ends in a.txt" -`, 1, "accepts “a”", "standard input: "},
 		{`nerode convert missing.jff --to dot`, 2, "", "nerode: missing.jff: no such file or directory\n"},
 		{`nerode snippet week.json`, 0, `<script src="nerode.js">`, ""},
 		{`nerode mark week.json class.zip --to moodle`, 0, `Participant 4711,"Иванов",2.5,`, "Students: 1."},
