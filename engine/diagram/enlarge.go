@@ -6,6 +6,9 @@ import "slices"
 // Past it the whole ink grows: circles, lines, loops and arrowheads.
 const largestText = 30.0
 
+// maxEnlarged bounds the states and the arrows of a drawing that is enlarged, which routes it several times in a frame.
+const maxEnlarged = 64
+
 // TextSize returns the size of the smallest name or label, leaving subscripts aside.
 func (d *Drawing) TextSize() float64 {
 	size := max(FontSize, d.leastText)
@@ -26,7 +29,7 @@ func (d *Drawing) Enlarged(size float64) *Drawing {
 	return larger
 }
 
-func (d *Drawing) isLarge() bool { return max(len(d.States), len(d.Arrows)) > maxRerouted }
+func (d *Drawing) isLarge() bool { return max(len(d.States), len(d.Arrows)) > maxEnlarged }
 
 // Unscaled returns a drawing whose lines and arrowheads have the usual measures, and the
 // factor that scales it to d. That is d and 1, unless d is [Drawing.Enlarged].

@@ -66,10 +66,15 @@ func (pane Pane) fit(d *Drawing, own flaws) (best *Drawing, fewest flaws) {
 	}
 	enlarge := func(k int) (*Drawing, flaws) { return d.enlarge(FontSize * math.Pow(step, float64(k))) }
 	first := int(math.Ceil(math.Log(LegibleSize/pane.Zoom(d)/FontSize) / math.Log(step)))
-	for k := first; k < first+mostTries && pane.textSize(best) < ComfortableSize; k++ {
+	// Each try routes the whole figure, so one with many states gets few.
+	tries, precision := mostTries, 1
+	if len(d.States) > fewStates {
+		tries, precision = 3, max(1, first/4)
+	}
+	for k := first; k < first+tries && pane.textSize(best) < ComfortableSize; k++ {
 		larger, found := enlarge(k)
 		added, legible := found.collisions-own.collisions, pane.IsLegible(best)
-		if added > 0 && legible || added > len(d.Arrows)/4 {
+		if added > 0 && legible || added > tries/2 {
 			break
 		}
 		// Text that is legible already does not grow at the price of a new flaw.
@@ -81,7 +86,7 @@ func (pane Pane) fit(d *Drawing, own flaws) (best *Drawing, fewest flaws) {
 		return best, fewest
 	}
 	// There is no room for legible text. Find the largest that there is room for, by bisection.
-	for low, high := 0, first; low+1 < high; {
+	for low, high := 0, first; low+precision < high; {
 		middle := (low + high) / 2
 		if larger, found := enlarge(middle); found.collisions > own.collisions {
 			high = middle

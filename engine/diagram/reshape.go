@@ -1,7 +1,6 @@
 package diagram
 
 import (
-	"iter"
 	"math"
 
 	"nerode/engine/automaton"
@@ -25,6 +24,13 @@ func (pane Pane) reshape(a *automaton.Automaton, d *Drawing) (*automaton.Automat
 		return a, d
 	}
 	options := Options{Epsilon: d.epsilon, Previous: d}
+	if len(d.States) > fewStates { // No shape would be legible, so there is nothing to choose between.
+		if all := pane.stretches(d); len(all) > 0 {
+			a = stretched(a, all[0])
+			d = Draw(a, options)
+		}
+		return a, d
+	}
 	allowed := d.flaws()
 	fitted, _ := pane.fit(d, allowed)
 	best, drawing, size := a, d, pane.textSize(fitted)
@@ -39,7 +45,7 @@ func (pane Pane) reshape(a *automaton.Automaton, d *Drawing) (*automaton.Automat
 			best, drawing, size = other, redrawn, pane.textSize(fitted)
 		}
 	}
-	for factors := range pane.stretches(d) {
+	for _, factors := range pane.stretches(d) {
 		if consider(stretched(a, factors)); best != a && size >= LegibleSize {
 			break
 		}
@@ -52,7 +58,7 @@ func (pane Pane) reshape(a *automaton.Automaton, d *Drawing) (*automaton.Automat
 	turned := transposed(a)
 	if redrawn := Draw(turned, options); pane.Zoom(redrawn) > leastGain*pane.Zoom(d) {
 		consider(turned)
-		for factors := range pane.stretches(redrawn) {
+		for _, factors := range pane.stretches(redrawn) {
 			if size < LegibleSize {
 				consider(stretched(turned, factors))
 			}
@@ -61,22 +67,19 @@ func (pane Pane) reshape(a *automaton.Automaton, d *Drawing) (*automaton.Automat
 	return best, drawing
 }
 
-// stretches yields the factors, across and down, that make d fill more of the pane, the largest first.
-func (pane Pane) stretches(d *Drawing) iter.Seq[Point] {
-	const step, mostSteps = 1.25, 6 // Fixed steps keep an edit from moving every state.
-	return func(yield func(Point) bool) {
-		spare := pane.spare(d)
-		steps := min(mostSteps, int(math.Log(max(spare.X, spare.Y))/math.Log(step)))
-		for k := steps; k > max(0, steps-3); k-- {
-			factors := Point{X: math.Pow(step, float64(k)), Y: 1}
-			if spare.Y > spare.X {
-				factors.X, factors.Y = factors.Y, factors.X
-			}
-			if !yield(factors) {
-				return
-			}
+// stretches returns a few pairs of factors, across and down, that make d fill more of the pane, the largest first.
+func (pane Pane) stretches(d *Drawing) (all []Point) {
+	const step, mostSteps, choices = 1.25, 6, 3 // Fixed steps keep an edit from moving every state.
+	spare := pane.spare(d)
+	steps := min(mostSteps, int(math.Log(max(1, spare.X, spare.Y))/math.Log(step)))
+	for k := steps; k > max(0, steps-choices); k-- {
+		factors := Point{X: math.Pow(step, float64(k)), Y: 1}
+		if spare.Y > spare.X {
+			factors.X, factors.Y = factors.Y, factors.X
 		}
+		all = append(all, factors)
 	}
+	return all
 }
 
 // spare returns how many times as far apart the states of d could be, across and down, without a smaller zoom.

@@ -39,6 +39,9 @@ type viewport struct {
 	following bool
 	// adjusted says that the user has panned or zoomed since Fit.
 	adjusted bool
+	// fitted and fittedSize are the document and the canvas of the last Fit.
+	fitted     *automaton.Automaton
+	fittedSize Point
 	// At fittedZoom and below, no text is under fittedText, in the drawing's units.
 	fittedZoom, fittedText float64
 }
@@ -78,10 +81,14 @@ func (e *Editor) isIdle() bool {
 
 // Fit shows the whole drawing, at no more than full size, and with text large enough to read.
 func (e *Editor) Fit() {
+	if e.following && e.fitted == e.now.doc && e.fittedSize == e.size {
+		return // Fitting routes the drawing several times, and one change often asks for it twice.
+	}
 	if e.isIdle() {
 		e.reshape()
 	}
 	e.fitCamera()
+	e.fitted, e.fittedSize = e.now.doc, e.size
 }
 
 func (e *Editor) fitCamera() {
