@@ -3,14 +3,18 @@ package workspace
 import (
 	"math"
 	"slices"
+	"time"
 
 	"nerode/engine/automaton"
 	"nerode/engine/diagram"
 	"nerode/wasm/internal/job"
 )
 
-// maxRearranged bounds the states of a typed automaton that is laid out afresh at each change to its arrows.
-const maxRearranged = 30
+// A typed automaton of up to maxRearranged states is laid out afresh at the first pause after its arrows change.
+const (
+	maxRearranged = 30
+	typingPause   = 400 * time.Millisecond
+)
 
 // A layoutRequest is an automaton and the pane to lay it out for.
 type layoutRequest struct {
@@ -32,6 +36,8 @@ type layouts struct {
 	placing, rearranging *job.Task
 	// automatic holds the documents in which no position is a person's or a file's.
 	automatic map[*automaton.Automaton]bool
+	// untidy says that arrows have been typed since the last layout.
+	untidy bool
 }
 
 // Pane returns the room that the user's automaton is laid out for: the canvas's, or a guess until that has a size.
@@ -83,18 +89,22 @@ func (w *Workspace) placed(a *automaton.Automaton, commit func(*automaton.Automa
 	if unplaced || typed {
 		w.automatic[waiting] = true
 	}
-	if typed && !unplaced && len(a.States) <= maxRearranged && !sameArrows(before, a) {
-		w.rearrange()
+	w.untidy = typed && !unplaced && len(a.States) <= maxRearranged && (w.untidy || !sameArrows(before, a))
+	if w.untidy {
+		w.Host.After(typingPause, func() { w.rearrange(waiting) })
 	}
 }
 
 // rearrange lays out a typed automaton as a whole.
 // Its states were placed one at a time, before their arrows were known.
-func (w *Workspace) rearrange() {
+func (w *Workspace) rearrange(a *automaton.Automaton) {
+	if a != w.Automaton() {
+		return
+	}
 	w.placing.Cancel()
-	a := w.Automaton()
 	w.rearranging = w.LayOut(a, func(laidOut *automaton.Automaton, err error) {
 		if err == nil && a == w.Automaton() && !w.Editor.Dragging() && w.Editor.Field() == nil {
+			w.untidy = false
 			w.showLayout(laidOut, true)
 		}
 	})

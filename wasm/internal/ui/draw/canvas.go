@@ -23,7 +23,7 @@ func (p *Pane) canvas() view.Node {
 		view.ClassIf(p.takesTouches(), "draw-active"), view.ClassIf(p.pointing || !p.inUse, "draw-pointing"),
 		view.On("resize", func(e *view.Event) { p.ed.Resize(editor.Point{X: e.Width, Y: e.Height}) }),
 		view.On("pointermove", p.pointerMove), view.Do("pointerleave", p.pointerLeave),
-		kit.Div("draw-lens", p.lens.transform(), p.svg()))
+		kit.Div("draw-lens", p.paint.transform(), p.svg()))
 }
 
 // grid is dots that move with the drawing, to show that it can be panned.
@@ -61,9 +61,9 @@ func (p *Pane) cursorOver(part editor.Part) string {
 func (p *Pane) svg() view.Node {
 	bounds := p.ed.Drawing().Bounds
 	// With a size in per cent, all text would be laid out again whenever a bar round the canvas changed.
-	frame := view.Markup(figure.ViewBox(p.lens.frame()),
-		view.Style("width", px(p.lens.size.X)), view.Style("height", px(p.lens.size.Y)))
-	fit := toFit(bounds.Grow(10), p.lens.frame())
+	frame := view.Markup(figure.ViewBox(p.paint.frame()),
+		view.Style("width", px(p.paint.size.X)), view.Style("height", px(p.paint.size.Y)))
+	fit := toFit(bounds.Grow(10), p.paint.frame())
 	if p.ed.Size() == (editor.Point{}) { // the page is prerendered, so CSS must fit the drawing
 		frame, fit = view.Markup(figure.ViewBox(bounds), view.Class("draw-unmeasured"),
 			view.Style("max-width", px(bounds.Size().X)), view.Style("max-height", px(bounds.Size().Y))), "none"

@@ -38,8 +38,8 @@ type Pane struct {
 	stopWaiting func()
 	crossing    *crossing
 
-	line *statusline.Line
-	lens lens
+	line  *statusline.Line
+	paint paintCache
 }
 
 // New returns the Draw tab of a workspace.
@@ -59,7 +59,7 @@ func (p *Pane) Render() view.Node {
 	if p.ed.Drawing() == nil {
 		return kit.Div("draw", p.tooLarge(), p.status())
 	}
-	p.lens.follow(p.ed, p.ws.Host)
+	p.paint.follow(p.ed, p.ws.Host)
 	return kit.Div("draw",
 		kit.Div("draw-stage", view.On("keydown", p.escape), view.On("outside", p.leave), p.crossingListeners(),
 			p.hint(), p.canvas(), p.welcome(), p.field(), p.prompt(), p.toolbar(), p.contextMenu(), p.help()),

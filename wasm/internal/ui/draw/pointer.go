@@ -1,9 +1,8 @@
 package draw
 
 import (
-	"math"
-
 	"nerode/wasm/internal/editor"
+	"nerode/wasm/internal/ui/figure"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
@@ -130,15 +129,13 @@ func (p *Pane) minimalArrow(arrow editor.Arrow) []editor.Arrow {
 
 // wheel pans, or with Ctrl zooms. Browsers report a trackpad's pinch as the latter.
 func (p *Pane) wheel(e *view.Event) {
-	// A pinch comes in steps of a few pixels and a wheel's notch is 100, which would be a leap.
-	const maxStep, pixelsToDouble = 20, 70
 	zooms := e.Ctrl || e.Meta
 	switch {
 	case !p.ws.Options.Page && (!p.inUse || p.ed.ReadOnly && !zooms):
 		e.Unchanged()
 		return
 	case zooms:
-		p.ed.Zoom(math.Exp2(-max(-maxStep, min(maxStep, e.DeltaY))/pixelsToDouble), editor.Point{X: e.X, Y: e.Y})
+		p.ed.Zoom(figure.WheelZoom(e), editor.Point{X: e.X, Y: e.Y})
 	case e.Shift && e.DeltaX == 0:
 		p.ed.Pan(editor.Point{X: -e.DeltaY})
 	default:

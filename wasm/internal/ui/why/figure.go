@@ -60,7 +60,8 @@ func (p *Panel) figure(s *scene) view.Node {
 	if sign := p.ws.Epsilon(); k.sign != sign {
 		k.drawing, k.sign = diagram.Draw(k.placed, diagram.Options{Epsilon: sign}), sign
 	}
-	return kit.Div("why-figure", view.Memo(p.memoKey(s), func() view.Node { return p.paint(s, k.drawing) }))
+	return kit.Div("why-figure", view.Key(s.outline.Reversals == nil), // whose states have other listeners
+		view.Memo(p.memoKey(s), func() view.Node { return p.paint(s, k.drawing) }))
 }
 
 // RepeatDrawing says whether each step should have a copy of the drawing.
@@ -90,7 +91,7 @@ func (p *Panel) paint(s *scene, d *diagram.Drawing) view.Node {
 				view.Do("click", func() { p.pick(d.States[q].Name) })}
 		}
 	}
-	return f.Fitted("The automaton that this step is about", view.Key(ofTables))
+	return f.Zoomable("The automaton that this step is about")
 }
 
 func faintIf(faint bool) figure.Look {

@@ -17,9 +17,9 @@ const (
 	restTime = 150 * time.Millisecond
 )
 
-// A lens spares the browser a large drawing's layout in each frame of a pan or
+// A paintCache spares the browser a large drawing's layout in each frame of a pan or
 // a zoom. The picture stays as it was painted, and is slid and scaled as a whole.
-type lens struct {
+type paintCache struct {
 	// The drawing was last painted for this camera and size of canvas.
 	drawing *diagram.Drawing
 	painted editor.Camera
@@ -30,30 +30,30 @@ type lens struct {
 }
 
 // follow notes where the editor's camera is now.
-func (l *lens) follow(ed *editor.Editor, host workspace.Host) {
+func (c *paintCache) follow(ed *editor.Editor, host workspace.Host) {
 	d, camera := ed.Drawing(), ed.Camera()
-	if d != l.drawing || ed.Size() != l.size || len(d.Arrows) <= maxRepaintedArrows {
-		l.drawing, l.size, l.painted = d, ed.Size(), camera
-	} else if camera != l.wanted {
-		if l.cancel != nil {
-			l.cancel()
+	if d != c.drawing || ed.Size() != c.size || len(d.Arrows) <= maxRepaintedArrows {
+		c.drawing, c.size, c.painted = d, ed.Size(), camera
+	} else if camera != c.wanted {
+		if c.cancel != nil {
+			c.cancel()
 		}
-		l.cancel = host.After(restTime, func() { l.painted = l.wanted })
+		c.cancel = host.After(restTime, func() { c.painted = c.wanted })
 	}
-	l.wanted = camera
+	c.wanted = camera
 }
 
 // frame returns the part of the drawing to paint on the canvas.
-func (l *lens) frame() diagram.Rect {
-	return diagram.Span(l.painted.ToDrawing(editor.Point{}), l.painted.ToDrawing(l.size))
+func (c *paintCache) frame() diagram.Rect {
+	return diagram.Span(c.painted.ToDrawing(editor.Point{}), c.painted.ToDrawing(c.size))
 }
 
 // transform takes what was painted to where the camera wants it.
-func (l *lens) transform() view.MarkupOrChild {
-	if l.painted == l.wanted {
+func (c *paintCache) transform() view.MarkupOrChild {
+	if c.painted == c.wanted {
 		return nil
 	}
-	by, scale := l.wanted.ToCanvas(l.frame().Min), l.wanted.Zoom/l.painted.Zoom
+	by, scale := c.wanted.ToCanvas(c.frame().Min), c.wanted.Zoom/c.painted.Zoom
 	factor := strconv.FormatFloat(scale, 'f', 4, 64)
 	return view.Style("transform", "translate("+px(by.X)+","+px(by.Y)+") scale("+factor+")")
 }
