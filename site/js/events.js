@@ -74,9 +74,9 @@ export class Events {
     const handle = (event) => this.#deliver(event, capture ? event.composedPath().slice(0, 1) : event.composedPath());
     const options = { capture, passive: false, signal: this.#stop.signal };
     this.#root.addEventListener(type, handle, options);
-    // Chromium sends pointerenter, and waits to hear whether a wheel is wanted, only below
+    // Chromium sends pointerenter, and waits to hear whether a wheel or a touch is wanted, only below
     // an element that listens for it. A shadow root is not one.
-    if (capture || type === "wheel") this.#root.host.addEventListener(type, () => {}, options);
+    if (capture || type === "wheel" || type === "touchmove") this.#root.host.addEventListener(type, () => {}, options);
   }
 
   /** @type {(event: Event, ownsPage: boolean) => void} */
