@@ -28,9 +28,9 @@ import (
 	"nerode/engine/format/internal/mata"
 	"nerode/engine/format/internal/native"
 	"nerode/engine/format/internal/svg"
-	"nerode/engine/format/internal/table"
 	"nerode/engine/format/internal/tikz"
 	"nerode/engine/format/internal/tuple"
+	"nerode/engine/format/internal/typed"
 )
 
 // A Format is a kind of file.
@@ -147,15 +147,15 @@ var entries = []entry{
 	},
 	{
 		name: Table, title: "CSV", kind: KindTable, extensions: "csv tsv txt", mediaType: "text/csv",
-		read: readTyped, write: table.WriteCSV,
+		read: readTyped, write: typed.WriteCSV,
 	},
 	{
 		name: Markdown, title: "Markdown", kind: KindTable, extensions: "md", mediaType: "text/markdown",
-		read: readTyped, write: table.WriteMarkdown,
+		read: readTyped, write: typed.WriteMarkdown,
 	},
 	{
 		name: LaTeX, title: "LaTeX", kind: KindTable, extensions: "tex", mediaType: "application/x-tex",
-		read: readTyped, write: table.WriteLaTeX,
+		read: readTyped, write: typed.WriteLaTeX,
 	},
 }
 

@@ -5,8 +5,8 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/engine/format/internal/draft"
-	"nerode/engine/format/internal/table"
 	"nerode/engine/format/internal/tikz"
+	"nerode/engine/format/internal/typed"
 )
 
 // ReadOptions steer [Read]. The zero value finds the format and takes the likeliest readings.
@@ -92,7 +92,7 @@ func readTikZ(d *draft.Draft) {
 		return
 	}
 	d.Format = string(Table)
-	if !table.ReadTabular(d) {
+	if !typed.ReadTabular(d) {
 		d.Refuse(draft.Nowhere, "an ordinary graph or drawing", "None of its TikZ nodes has the option “state”.")
 	}
 }
@@ -100,11 +100,7 @@ func readTikZ(d *draft.Draft) {
 // readTyped reads a table or a list of moves, in whichever language it is written.
 func readTyped(d *draft.Draft) {
 	d.Format = string(Table)
-	if !table.Read(d) {
-		d.Fail(draft.Nowhere, automaton.Syntax, "This is not an automaton in any format that Nerode reads. "+
-			"A transition table needs a line of symbols, then a row for each state, whose cells name states. "+
-			"A list of moves needs lines such as “q0 a q1”.")
-	}
+	typed.Read(d)
 }
 
 func noteOf(n draft.Note) Note {

@@ -123,7 +123,7 @@ var (
 func checkChoices(choices map[string]string) error {
 	questions := []Question{
 		Commas, Brackets, Punctuation, Separators, Words, Ranges, Expressions, Wildcards, Wrappers,
-		Lookalikes, Unlabelled, Loops, Missing, Order, Encoding,
+		Lookalikes, Unlabelled, Loops, Missing, Order, Shape, Encoding,
 		{Option: startOption}, {Option: AcceptingOption}, {Option: PictureOption}, {Option: DiagramOption},
 	}
 	for _, option := range slices.Sorted(maps.Keys(choices)) {

@@ -1,0 +1,282 @@
+package typed
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
+)
+
+// A builder makes the automaton of an account and of the facts around it.
+type builder struct {
+	*reader
+	*account
+	around []*line
+	facts  []fact
+	names  index
+	// missing is the note for a state that is not among those listed, if the text lists them.
+	missing string
+	// skeletons finds the states that have moves by [skeleton], once a name has been missed.
+	skeletons map[string]int
+	sources   int // how many states there were before the targets were added
+	// prose has the offsets of the lines that no reader took, once [builder.hasProseBetween] has needed them.
+	prose []int
+}
+
+func (r *reader) build(a *account, around []*line) {
+	b := &builder{reader: r, account: a, around: around}
+	for _, l := range around {
+		b.facts = append(b.facts, l.facts...)
+	}
+	b.readOtherFacts()
+	b.addStates()
+	alphabet := b.declareAlphabet()
+	arrows := b.arrows()
+	b.markStates()
+	if a.grid != nil {
+		b.addColumns(arrows)
+	} else {
+		label.Apply(b.Draft, arrows)
+	}
+	b.readPositions(arrows)
+	if len(b.States) == 0 && a.grid == nil {
+		r.refuseUnknown()
+	}
+	if a.fault != nil {
+		b.fail(a.fault)
+	}
+	b.checkUnread()
+	b.checkSymbols(alphabet)
+	for _, d := range a.doubts {
+		b.note(&d)
+	}
+	mayBeTurned := func(m move) bool { return m.triple && (b.names.knows(m.on) || b.answer(*a.order) == "symbol-last") }
+	if a.order != nil && slices.ContainsFunc(a.moves, mayBeTurned) {
+		b.Ask(*a.order, a.moves[0].at, "The lines seem to have a state in second place.")
+	}
+	if a.shape != nil {
+		b.Ask(*a.shape, a.moves[0].at, "The lines could be the rows of a table, or moves below a title.")
+	}
+}
+
+func (b *builder) note(d *doubt) { b.Note(d.at, d.format, d.quoted...) }
+
+func (b *builder) factsOf(p part) []fact {
+	return slices.DeleteFunc(slices.Clone(b.facts), func(f fact) bool { return f.part != p || f.value == "" })
+}
+
+func (b *builder) readOtherFacts() {
+	for _, f := range b.facts {
+		isList := isSet(f.value) || f.value != "" && !slices.ContainsFunc(wordsOf(f.value), isWordy)
+		switch {
+		case f.part == titlePart:
+			b.Title = cmp.Or(b.Title, f.value)
+		case !isList:
+		case f.part == stackPart:
+			b.Refuse(f.at, label.Pushdown+" or "+label.Turing, "It has a second alphabet, for a stack or a tape.")
+		case f.part == tapePart:
+			b.Refuse(f.at, label.Turing, "It has a tape.")
+		case f.part == outputPart:
+			b.Refuse(f.at, label.Mealy+" or "+label.Moore, "It has outputs.")
+		}
+	}
+}
+
+// addStates adds the states that have rows, or else those that are listed and those that have moves.
+func (b *builder) addStates() {
+	for _, s := range b.states {
+		q := b.Add(nameOf(s.name))
+		if strings.HasPrefix(s.alias, "{") {
+			b.names.add(s.alias, q)
+		}
+		b.names.add(s.name, q)
+		b.mark(q, s.marks, s.at)
+		b.missing = "The state %s has no row."
+	}
+	var used index
+	for _, m := range b.moves[:len(b.moves)*one(b.declares(statesPart))] {
+		b.Tick()
+		used.add(bareName(m.from), 0)
+		for _, name := range new(index).resolve(m.to) {
+			used.add(bareName(name), 0)
+		}
+	}
+	listed := false
+	for _, f := range b.factsOf(statesPart) {
+		for _, name := range listedIn(f, &used, len(b.moves) == 0) {
+			b.state(name, f.at)
+			listed = listed || !f.aside
+		}
+	}
+	if b.grid == nil && listed {
+		b.missing = "The state %s is not in the list of states."
+	}
+	for _, m := range b.moves[:len(b.moves)*one(b.grid == nil)] {
+		b.state(m.from, m.at)
+	}
+	b.sources = len(b.States)
+}
+
+// listedIn returns the states or symbols that a fact lists. It returns nil for a count or a sentence, which the moves do not use.
+func listedIn(f fact, used *index, trusted bool) []string {
+	value, _ := cutComment(f.value)
+	if sides := label.Split(value, "="); len(sides) == 2 && isSet(sides[1]) { // "States: Q = {p, q}"
+		value = sides[1]
+	}
+	if value = strings.TrimRight(value, ".,; "); used.knows(value) && !isSet(value) && !all(members(value), used.knows) {
+		return []string{value}
+	}
+	if first := label.Split(value, " ")[0]; isSet(first) && !strings.HasPrefix(value[len(first):], " {") {
+		value, trusted = first, true
+	}
+	var names []string
+	for _, name := range members(value) {
+		switch {
+		case used.knows(name):
+			names = append(names, name)
+		case name[0] == '(' && len(names) > 0: // "q0 (start)", "q1 (odd)"
+			if m := cmp.Or(roleOf(name, true), rolesIn(name)); m != 0 {
+				names[len(names)-1] = signsOf(m) + names[len(names)-1]
+			}
+		case senseOf(name)&filler == 0 && strings.Trim(name, "{}.…") != "":
+			names = append(names, strings.Trim(name, "{}"))
+		}
+	}
+	unused := count(names, func(name string) bool { return !used.knows(name) })
+	isSentence := unused > 1 && !strings.Contains(value, ",") && slices.ContainsFunc(names, isWordy) && 2*unused > len(names)
+	isCount := len(names) == 1 && isNumber(value) && !f.below
+	if !trusted && (unused == len(names) && !(f.below && len(names) == 1) || isSentence || isCount && f.part == statesPart) {
+		return nil
+	}
+	return names
+}
+
+func signsOf(m marks) string {
+	return strings.Repeat("→", one(m&start != 0)) + strings.Repeat("*", one(m&accepting != 0))
+}
+
+// declareAlphabet returns the symbols that the facts list.
+func (b *builder) declareAlphabet() (alphabet []string) {
+	var used index
+	for _, m := range b.moves[:len(b.moves)*one(b.declares(alphabetPart))] {
+		for _, piece := range label.Pieces(unquote(m.on)) {
+			b.Tick()
+			used.add(piece, 0)
+		}
+	}
+	for _, f := range b.factsOf(alphabetPart) {
+		if letters := strings.Split(f.value, ""); !used.has(f.value) && all(letters, used.has) { // "alphabet: ab"
+			f.value = strings.Join(letters, ",")
+		}
+		for _, text := range listedIn(f, &used, len(b.moves) == 0 || label.Range(f.value) != nil) {
+			if span := label.Range(text); span != nil {
+				alphabet = append(alphabet, span...)
+			} else if !label.IsEpsilon(text) {
+				alphabet = append(alphabet, nameOf(unquote(text)))
+			}
+		}
+	}
+	b.Declare(alphabet)
+	return alphabet
+}
+
+// arrows returns an arrow for each target of each move.
+func (b *builder) arrows() []label.Arrow {
+	arrows := make([]label.Arrow, 0, len(b.moves))
+	for _, m := range b.moves {
+		from, known := b.names.exact[m.from]
+		if !known {
+			from = b.state(m.from, m.at)
+		}
+		for _, target := range b.names.resolve(m.to) {
+			b.Tick()
+			b.Expect(len(arrows))
+			if name, marks := unmark(target); b.grid != nil && marks != 0 {
+				// In a cell, an arrow only means "go to", and a star should agree with the state's row.
+				if target = name; marks&accepting != 0 && !b.States[b.state(name, m.at)].Accepting {
+					b.mark(b.state(name, m.at), accepting|doubtful, m.at)
+				}
+			}
+			t := automaton.Transition{From: from, On: m.on, To: b.state(target, m.at)}
+			if b.grid == nil {
+				t.On = unquote(t.On)
+			}
+			arrows = append(arrows, label.Arrow{Transition: t, At: m.at})
+		}
+	}
+	return arrows
+}
+
+// addColumns adds a table's moves. A heading may list several symbols, but no two may share one.
+func (b *builder) addColumns(arrows []label.Arrow) {
+	columns, seen := map[string][]string{}, map[string]bool{}
+	var alphabet []string
+	for i, symbols := range label.Columns(b.Draft, b.symbols, b.grid.head.at) {
+		columns[b.symbols[i]], alphabet = symbols, append(alphabet, symbols...)
+		for _, s := range symbols {
+			if seen[s] {
+				b.account.fail(b.grid.head.at, "The table has two columns for %s.", b.symbols[i])
+			}
+			seen[s] = true
+		}
+	}
+	b.Declare(alphabet)
+	for _, a := range arrows {
+		for _, a.On = range columns[a.On] {
+			b.Move(a.Transition)
+		}
+	}
+}
+
+// state returns the state that text names, and gives it the marks that text has. It adds one that is new.
+func (b *builder) state(text string, at int) int {
+	name, m := unmark(text)
+	if name == "" {
+		name, m = text, 0
+	}
+	name = unquote(name)
+	q, known := b.names.find(name)
+	if !known {
+		q = b.newState(name, at, b.missing)
+	}
+	b.mark(q, m, at)
+	return q
+}
+
+// newState adds a state, with a note that says what it is missing from, if that is not empty.
+// A name that is nearly that of a state with moves may be a slip of the pen.
+func (b *builder) newState(name string, at int, missing string) int {
+	if b.skeletons == nil && b.sources > 0 {
+		b.skeletons = make(map[string]int, b.sources)
+		for q, s := range b.States[:b.sources] {
+			b.Tick()
+			b.skeletons[skeleton(s.Name)] = q
+		}
+	}
+	if q, near := b.skeletons[skeleton(name)]; near {
+		format := cmp.Or(missing, "The state %s has no moves.") + " It may be meant for %s."
+		if b.Ask(draft.Missing, at, format, automaton.Quote(name), automaton.Quote(b.States[q].Name)) == "nearest" {
+			return q
+		}
+	} else if missing != "" {
+		b.note(newDoubt(at, missing+" It was added.", name))
+	}
+	q := b.Add(nameOf(name))
+	b.names.add(name, q)
+	return q
+}
+
+func (b *builder) mark(q int, m marks, at int) {
+	s := &b.States[q]
+	s.Start, s.Accepting = s.Start || m&start != 0, s.Accepting || m&accepting != 0
+	if m&doubtful != 0 {
+		b.note(newDoubt(at, [...]string{
+			start:             "The mark on %s was taken to mean that it is the start.",
+			accepting:         "The mark on %s was taken to mean that it is accepting.",
+			start | accepting: "The mark on %s was taken to mean that it is the start and accepting.",
+		}[m&^doubtful], s.Name))
+	}
+}

@@ -1,0 +1,209 @@
+package typed
+
+import (
+	"slices"
+	"strings"
+
+	"nerode/engine/automaton"
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
+)
+
+// A glance is what the words of an unread line are, in the automaton that the other lines gave.
+type glance struct {
+	words   []string
+	states  []int
+	symbols []string
+	senses  sense
+	// plain counts the words of prose.
+	plain int
+}
+
+// A checker holds the unread lines against the automaton.
+type checker struct {
+	*builder
+	// stateWords finds a state by the first word of its name.
+	stateWords map[string]int
+	symbols    []string
+	alphabet   map[string]bool
+	has        map[automaton.Transition]bool
+}
+
+// checkUnread passes over a line that no reader took only if it adds nothing to the automaton.
+// Otherwise the line is refused if it stands among the moves of a list, and noted if not.
+func (b *builder) checkUnread() {
+	if !slices.ContainsFunc(b.around, func(l *line) bool { return isUnread(l) || l.remark != "" }) {
+		return
+	}
+	c := &checker{b, map[string]int{}, append(b.Symbols(), automaton.Epsilon), draft.Set(b.Symbols()), map[automaton.Transition]bool{}}
+	for q, s := range slices.Backward(b.States) {
+		b.Tick()
+		c.stateWords[firstWord(s.Name)] = q
+	}
+	for _, t := range b.Transitions {
+		b.Tick()
+		c.has[automaton.Transition{From: t.From, On: t.On, To: t.To}] = true
+	}
+	for i, l := range b.around {
+		if b.Tick(); isUnread(l) {
+			c.check(l, b.grid == nil && b.touchesMoves(i))
+		} else if l.remark != "" {
+			c.check(&line{text: l.remark, at: l.at, use: prose}, false)
+		}
+	}
+}
+
+func isUnread(l *line) bool { return l.use == unread || l.use == prose }
+
+// touchesMoves reports whether a line is among the moves, or next to them with no blank line between.
+func (b *builder) touchesMoves(i int) bool {
+	moves, l := b.account.lines, b.around[i]
+	if len(moves) == 0 {
+		return true
+	}
+	first, last := moves[0], moves[len(moves)-1]
+	return first.at < l.at && l.at < last.at || i > 0 && b.around[i-1] == last && !l.afterGap ||
+		i+1 < len(b.around) && b.around[i+1] == first && !first.afterGap
+}
+
+func (c *checker) glance(l *line) (g glance) {
+	g.words = wordsOf(l.text)
+	for i, word := range g.words {
+		c.Tick()
+		q, isState := c.stateWords[word]
+		if isState && len(g.states) < mostListed {
+			g.states = append(g.states, q)
+		}
+		if label.IsEpsilon(word) {
+			word = automaton.Epsilon
+		}
+		isRead := i > 0 && senseOf(g.words[i-1])&(onWord|symbolWord) != 0 && len(word) == 1 && word != "a" && !isState
+		isSymbol := c.alphabet[word] || word == automaton.Epsilon || isRead
+		if isSymbol && len(g.symbols) < mostListed {
+			g.symbols = append(g.symbols, word)
+		}
+		if !isState && !isSymbol {
+			g.senses, g.plain = g.senses|senseOf(word), g.plain+one(isWordy(word) || senseOf(word)&^movesWord != 0)
+		}
+	}
+	return g
+}
+
+func (c *checker) check(l *line, amongMoves bool) {
+	g := c.glance(l)
+	if len(g.states) == 0 {
+		if g.senses&otherWord != 0 && g.senses&(movesWord|symbolWord|alphabetWord|stayWord) != 0 {
+			c.note(newDoubt(l.at, "%s may tell of more moves. It was left out.", l.text))
+		}
+		return
+	}
+	isCall := isFunction(g.words[0]) && strings.Contains(l.text, "(")
+	isTrace := g.senses&(roleWord|negation) != 0 || len(g.states) > 2 && len(g.symbols) == 0 && hasArrow(l.text)
+	isBare := g.plain == 0 && l.use == unread && !isTrace
+	if fields := members(l.text); len(fields) == 2 && c.names.has(fields[0]) && label.IsWord(fields[1]) && g.senses == 0 {
+		isBare = true // a move that has lost its target, on a symbol that no other reads
+	}
+	machine := c.machineOfLine(l)
+	switch {
+	case machine != nil && (amongMoves && isBare || isOutputFunction(g.words[0])) && (machine.machine != label.Graph || len(c.moves) == 0):
+		c.refuse(machine)
+	case amongMoves && (isBare && len(g.words) > 1 || isCall && !isTrace || c.addsMove(l, g)):
+		c.fail(newDoubt(l.at, "%s is not a move.", l.text))
+	case c.addsMove(l, g) || isBare && (c.grid == nil && len(g.symbols) > 0 || !strings.ContainsAny(l.text, "-=(→")):
+		c.note(newDoubt(l.at, "%s names states, but is neither a row nor a move. It was left out.", l.text))
+	case c.addsRole(l, g):
+		c.note(newDoubt(l.at, "%s may tell of a start or accepting state. It was left out.", l.text))
+	}
+}
+
+// addsMove reports whether a line speaks of a move that the automaton does not have.
+func (c *checker) addsMove(l *line, g glance) bool {
+	hasCue := g.senses&(onWord|toWord|goWord|stayWord) != 0 || hasArrow(l.text) || g.plain == 0 ||
+		count(g.states, func(q int) bool { return len(c.States[q].Name) > 1 }) > 1 // "1" and "a" are in any prose
+	if !hasCue || len(g.states) == 1 && (g.senses&(stayWord|goWord) == 0 || g.senses&negation != 0) {
+		return false
+	}
+	joinsStates := func(on string) bool {
+		mayLoop := len(g.states) == 1 || g.senses&stayWord != 0
+		for i, from := range g.states {
+			for _, to := range g.states[i+one(!mayLoop):] {
+				if c.Tick(); c.has[automaton.Transition{From: from, On: on, To: to}] {
+					return true
+				}
+			}
+		}
+		return false
+	}
+	if len(g.symbols) == 0 { // "From q0 on anything go to q1"
+		isMove := hasArrow(l.text) && len(g.states) > 1 || g.senses&(goWord|stayWord) != 0
+		return isMove && g.senses&roleWord == 0 && !slices.ContainsFunc(c.symbols, joinsStates)
+	}
+	return !all(g.symbols, joinsStates)
+}
+
+// addsRole reports whether a line speaks of a state as the start or as accepting, which it is not.
+func (c *checker) addsRole(l *line, g glance) bool {
+	if g.senses&negation != 0 || len(g.states) > 1 && hasArrow(l.text) {
+		return false
+	}
+	var said [2][]string // the states that the line was read to give each role
+	for _, f := range l.facts {
+		said[one(f.part == startPart)] = append(said[one(f.part == startPart)], wordsOf(f.value)...)
+	}
+	// "Alkutila: q0" has a key in a language that is not known.
+	_, value, _ := strings.Cut(l.text, ":")
+	if names := members(value); len(names) > 0 && len(g.states) == len(names) && all(names, c.names.has) && !c.AnyAccepting() {
+		return true
+	}
+	saysAccepting := g.senses&acceptWord != 0 || strings.Contains(l.text, "✅")
+	return slices.ContainsFunc(g.states, func(q int) bool {
+		s := c.States[q]
+		saysStart := slices.Contains(said[1], key(s.Name))
+		isArticle := draft.Among(s.Name, "a A") && g.plain > 2
+		if slices.Contains(said[0], key(s.Name)) || saysAccepting && !saysStart && !isArticle {
+			return !s.Accepting
+		}
+		return saysStart && !s.Start
+	})
+}
+
+// checkSymbols notes a symbol that was not declared, or that seems to be something else.
+func (b *builder) checkSymbols(alphabet []string) {
+	declared, symbols := draft.Set(alphabet), b.Symbols()
+	at := draft.Nowhere
+	if len(b.account.lines) > 0 {
+		at = b.account.lines[0].at
+	}
+	isState := func(s string) bool { return b.names.has(s) && !isNumber(s) && !declared[s] }
+	if b.grid == nil && len(b.moves) > 1 && all(symbols, isState) && !b.movesConnect() {
+		b.fail(newDoubt(at, "The moves seem to begin with their symbol, as in %s. Put the state first.", b.account.lines[0].text))
+	}
+	quoted := draft.Set(nil)
+	for _, m := range b.moves {
+		if b.Tick(); strings.Contains(m.on, label.Open) {
+			quoted[nameOf(m.on)] = true
+		}
+	}
+	hasHead := b.grid != nil && (isCorner(b.grid.corner) || b.grid.corner == "" && !slices.ContainsFunc(symbols, func(s string) bool { return len(s) > 1 }))
+	mostAreShort := 2*count(symbols, isWordy) <= len(symbols)
+	for _, s := range symbols {
+		switch b.Tick(); {
+		case declared[s] || quoted[s]:
+		case len(alphabet) > 0:
+			b.note(newDoubt(draft.Nowhere, "A move reads %s, which the alphabet does not list. It was added.", s))
+		case isState(s) && !hasHead && (len(s) > 1 || all(symbols, isState)):
+			b.note(newDoubt(at, "%s was read as a symbol, though it is also a state. If this is a table, put a line of symbols above it.", s))
+		case strings.Contains(s, " ") || isWordy(s) && (mostAreShort || senseOf(s)&(filler|stateWord|symbolWord) != 0):
+			b.note(newDoubt(at, "%s was read as a symbol, but may be something else.", s))
+		}
+	}
+}
+
+// movesConnect reports whether some move leaves the start, or ends where one begins.
+func (b *builder) movesConnect() bool {
+	isSource := make([]bool, len(b.States))
+	for _, t := range b.Transitions {
+		isSource[t.From] = true
+	}
+	return slices.ContainsFunc(b.Transitions, func(t automaton.Transition) bool { return isSource[t.To] || b.States[t.From].Start })
+}

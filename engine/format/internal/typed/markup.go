@@ -1,0 +1,133 @@
+package typed
+
+import (
+	"strings"
+
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
+	"nerode/engine/format/internal/markup"
+	"nerode/engine/format/internal/tex"
+)
+
+// markdownSigns are those that Markdown or its formulas would take for markup.
+const markdownSigns = "\\`*_[]<>|&$~!#{}"
+
+var tags = strings.NewReplacer("<sub>", "_", "</sub>", "", "<br>", " ", "<b>", "", "</b>", "")
+
+// plain returns the text that a line or a cell of Markdown or LaTeX would show.
+func plain(text string) string {
+	text = strings.TrimSpace(text)
+	if !strings.ContainsAny(text, "*`$\\&<_") {
+		return text
+	}
+	if !strings.Contains(text, label.Open) {
+		text = withoutEmphasis(tags.Replace(text))
+		if strings.Contains(text, ";") {
+			text = markup.Unescape(text)
+		}
+		if isTeX(text) {
+			return plainRunes(strings.ReplaceAll(tex.Names(spellArrows(text)), "\n", " "))
+		}
+	}
+	return strings.TrimSpace(text)
+}
+
+// withoutEmphasis drops bold, code and italics. The asterisks of *q0* do not mark an accepting state.
+func withoutEmphasis(text string) string {
+	for _, wrap := range [...]string{"**", "`", "__"} {
+		if strings.Count(text, wrap)%2 == 0 && strings.Trim(text, wrap) != "" {
+			text = strings.ReplaceAll(text, wrap, "")
+		}
+	}
+	parts := strings.Split(text, "*")
+	var b strings.Builder
+	b.WriteString(parts[0])
+	for i := 1; i < len(parts); i++ {
+		if i+1 < len(parts) && label.IsWord(parts[i]) && !strings.HasSuffix(parts[i-1], `\`) {
+			b.WriteString(parts[i])
+			i++
+		} else {
+			b.WriteByte('*')
+		}
+		b.WriteString(parts[i])
+	}
+	return unescape(b.String(), "*_>")
+}
+
+// unescape drops the backslash before each of the signs.
+func unescape(text, signs string) string {
+	if !strings.Contains(text, `\`) {
+		return text
+	}
+	var b strings.Builder
+	for i := 0; i < len(text); i++ {
+		if text[i] == '\\' && i+1 < len(text) && strings.IndexByte(signs, text[i+1]) >= 0 {
+			i++
+		}
+		b.WriteByte(text[i])
+	}
+	return b.String()
+}
+
+// isTeX reports whether text has a formula or a known command.
+func isTeX(text string) bool {
+	if _, formula, _ := strings.Cut(text, "$"); strings.Contains(formula, "$") && formula[0] != ',' {
+		return true
+	}
+	_, rest, found := strings.Cut(text, `\`)
+	if !found {
+		return false
+	}
+	name := tex.Command(rest)
+	isKnown := len(name) > 1 && (strings.HasPrefix(rest[len(name):], "{") || tex.Text(`\`+name) != `\`+name)
+	return isKnown || draft.Among(name, "( [ ] {")
+}
+
+// spellArrows turns \xrightarrow{a} and \overset{a}{\to} into an arrow with its label inside.
+func spellArrows(source string) string {
+	for _, command := range [...]string{`\xrightarrow`, `\overset`, `\stackrel`} {
+		parts := strings.Split(source, command)
+		for i := 1; i < len(parts); i++ {
+			symbol, rest := tex.Argument(parts[i])
+			if command == `\xrightarrow` {
+				rest = "→" + rest
+			}
+			parts[i] = " -" + symbol + " " + rest
+		}
+		source = strings.Join(parts, "")
+	}
+	return source
+}
+
+// plainRunes replaces what word processors, PDFs and terminals put for plainer characters, outside quotation marks.
+func plainRunes(text string) string {
+	quoted := false
+	return strings.Map(func(r rune) rune {
+		if quoted = r == '‘' || quoted && r != '’'; quoted {
+			return r
+		}
+		switch r {
+		case '\u00a0', '\u2002', '\u2003', '\u2009', '\u202f', '\u3000', '\f':
+			return ' '
+		case '\u200b', '\ufeff', '\u00ad', '\ufe0f':
+			return -1
+		case '，', '；', '：', '（', '）', '｛', '｝', '｜', '＝':
+			return r - '！' + '!'
+		case '⟨', '〈':
+			return '('
+		case '⟩', '〉':
+			return ')'
+		case '│', '┃', '║', '∣':
+			return '|'
+		case '\uf0ae', '\uf0e0', '\uf0de': // these and the next are from the Symbol and Wingdings fonts
+			return '→'
+		case '\uf064':
+			return 'δ'
+		case '\uf065':
+			return 'ε'
+		case '\uf0c6':
+			return '∅'
+		}
+		return r
+	}, text)
+}

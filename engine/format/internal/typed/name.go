@@ -1,0 +1,155 @@
+package typed
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
+)
+
+// isNothing reports whether a cell says that there is no move.
+func isNothing(cell string) bool {
+	const spellings = "∅ Ø ø ⌀ φ ϕ ɸ Φ {} [] {∅} {-} / /0 0/ none None null NULL nil empty phi N/A n/a undefined"
+	return isDashes(cell) || draft.Among(strings.ReplaceAll(cell, " ", ""), spellings)
+}
+
+func isDashes(text string) bool { return strings.Trim(text, "-–—−_. ") == "" }
+
+// unquote reads a name or a symbol that is written as in a program, "a" or 'a'.
+func unquote(text string) string {
+	if n := len(text) - 1; n > 1 && text[0] == text[n] && strings.IndexAny(text[1:], `"'`) == n-1 {
+		return label.Enclose(text[1:n])
+	}
+	return text
+}
+
+func nameOf(text string) string {
+	name, _ := label.Unquote(text)
+	return name
+}
+
+// members returns the states that "{p, q}", "p,q" or "p q" lists.
+func members(text string) []string {
+	for _, pair := range [...]string{"{}", "[]"} {
+		text, _ = label.Unwrap(text, pair)
+	}
+	return slices.DeleteFunc(label.Split(text, ",;| \t"), isEmpty)
+}
+
+// An index finds states by name, however the name is typed: q0, q_0 and q₀, or {p,q} and {q, p}.
+type index struct{ exact, loose map[string]int }
+
+func (x *index) add(text string, q int) {
+	if x.exact == nil {
+		x.exact, x.loose = map[string]int{}, map[string]int{}
+	}
+	x.exact[text] = q
+	if k := key(text); k != text {
+		x.loose[k] = q
+	}
+}
+
+func (x *index) find(text string) (int, bool) {
+	if q, ok := x.exact[text]; ok {
+		return q, true
+	}
+	k := key(text)
+	if q, ok := x.exact[k]; ok {
+		return q, true
+	}
+	q, ok := x.loose[k]
+	return q, ok
+}
+
+func (x *index) has(text string) bool {
+	_, ok := x.find(text)
+	return ok
+}
+
+// resolve returns the names that a cell lists, with their marks. A set is one name if a state is called so.
+func (x *index) resolve(cell string) []string {
+	if _, ok := x.exact[cell]; ok {
+		return []string{cell}
+	}
+	name, _ := unmark(cell)
+	if bare, gloss := cutGloss(name); gloss != "" && x.has(bare) && !x.has(name) {
+		return []string{bare}
+	}
+	if x.has(name) && !isDashes(name) {
+		return []string{cell}
+	}
+	if isNothing(cell) {
+		return nil
+	}
+	names := members(cell)
+	isPhrase := !strings.ContainsAny(cell, ",;|{[") && all(names, isWordy) && !all(names, x.knows)
+	if isPair(name) || isPhrase || len(names) == 0 {
+		return []string{cell}
+	}
+	return slices.DeleteFunc(names, func(m string) bool { return draft.Among(m, "and or ∪ /") && !x.has(m) })
+}
+
+func isPair(name string) bool { return strings.HasPrefix(name, "(") || strings.HasPrefix(name, "<") }
+
+// knows reports whether text is a state's name, with or without marks.
+func (x *index) knows(text string) bool {
+	name, _ := unmark(text)
+	return x.has(unquote(name))
+}
+
+// key returns what all the ways to type a name have in common.
+func key(text string) string {
+	if label.IsWord(text) {
+		return unsubscript(text)
+	}
+	if name, quoted := label.Unquote(text); quoted {
+		if label.IsWord(name) {
+			return name
+		}
+		return text
+	}
+	if isNothing(text) && !isDashes(text) {
+		return "∅"
+	}
+	parts := members(text)
+	for i, part := range parts {
+		parts[i] = unsubscript(part)
+	}
+	slices.Sort(parts)
+	return strings.Join(parts, ",")
+}
+
+// unsubscript turns q_0, q_{10} and q₀ into q0 and q10.
+func unsubscript(name string) string {
+	first, n := utf8.DecodeRuneInString(name)
+	if !unicode.IsLetter(first) || !strings.ContainsAny(name, "_₀₁₂₃₄₅₆₇₈₉") {
+		return name
+	}
+	digits, _ := label.Unwrap(strings.TrimPrefix(name[n:], "_"), "{}")
+	digits = strings.Map(func(r rune) rune {
+		if '₀' <= r && r <= '₉' {
+			return r - '₀' + '0'
+		}
+		return r
+	}, digits)
+	if !isNumber(digits) {
+		return name
+	}
+	return name[:n] + digits
+}
+
+// skeleton returns what is left of a name after the usual slips: case, l for 1, O for 0.
+func skeleton(name string) string {
+	return strings.Map(func(r rune) rune {
+		switch r = unicode.ToLower(r); r {
+		case 'l', 'i':
+			return '1'
+		case 'o':
+			return '0'
+		}
+		return r
+	}, key(name))
+}
