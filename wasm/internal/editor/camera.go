@@ -76,7 +76,7 @@ func (e *Editor) Resize(size Point) {
 }
 
 func (e *Editor) isIdle() bool {
-	return e.gesture == nil && e.field == nil && e.draft == nil && !e.Busy()
+	return e.gesture == nil && e.field == nil && e.draft == nil && e.writing == nil && !e.Busy()
 }
 
 // Fit shows the whole drawing, at no more than full size, and with text large enough to read.

@@ -85,7 +85,7 @@ func (g *pressing) up(e *Editor, p Pointer) {
 		e.eraseLabel(g.target.Arrow)
 	case g.from.Button == Eraser:
 		e.remove(selection{}.toggled(g.target))
-	case e.sketches(g.from) && e.resume(dot, p): // the dot of an i
+	case e.sketches(g.from) && e.resume(dot, g.from, p): // the dot of an i
 	case g.target.Part == Nothing && !e.ReadOnly && !g.from.Shift && (g.from.Button == Secondary || g.extends(p)):
 		e.Select()
 		e.menuPlace = new(e.camera.ToDrawing(p.At))

@@ -9,7 +9,7 @@ import (
 )
 
 // sketching leaves ink, and when the pen lifts makes of it what it looks like.
-type sketching struct{ erases bool }
+type sketching struct{ from Pointer }
 
 // Lengths on the canvas.
 const (
@@ -29,7 +29,7 @@ const maxInk = 4000
 // sketch begins a stroke that has gone through the given places on the canvas.
 func (e *Editor) sketch(from Pointer, through ...Point) gesture {
 	e.overlay.Ink = []Point{e.camera.ToDrawing(from.At)}
-	g := &sketching{erases: from.Button == Eraser}
+	g := &sketching{from}
 	for _, at := range through {
 		g.move(e, Pointer{At: at})
 	}
@@ -46,7 +46,7 @@ func (*sketching) move(e *Editor, p Pointer) {
 func (g *sketching) up(e *Editor, p Pointer) {
 	m := newMark(e.overlay.Ink)
 	e.overlay.Ink = nil
-	if g.erases {
+	if g.from.Button == Eraser {
 		e.erase(m.points)
 		return
 	}
@@ -68,7 +68,7 @@ func (g *sketching) up(e *Editor, p Pointer) {
 	e.lastLine = nil
 	switch {
 	case crossesOut && e.erase(m.Path):
-	case e.resume(m, p):
+	case e.resume(m, g.from, p):
 	case e.beginsWriting(m):
 		e.write(m.points, p)
 	case m.size < e.pixels(smallestShape):

@@ -81,17 +81,6 @@ func (e *Editor) Handled() *diagram.Arrow {
 	return nil
 }
 
-// PlaceOf returns the middle of a state's name or an arrow's label.
-func (e *Editor) PlaceOf(t Target) Point {
-	if t.OnState() {
-		return e.now.doc.States[t.State].At
-	}
-	if arrow := e.drawn(t.Arrow); arrow != nil && t.OnArrow() {
-		return arrow.Label.Centre
-	}
-	return e.Visible().Centre()
-}
-
 // drawn returns the figure of an arrow, or nil.
 func (e *Editor) drawn(arrow Arrow) *diagram.Arrow {
 	if d := e.Drawing(); d != nil {

@@ -83,13 +83,13 @@ func (e *Editor) belongsWith(ink handwriting.Ink, m mark) bool {
 
 // resume takes up the ink of the latest reading again, if a stroke carries it on: a slow
 // writer's next character, or the dot or the bar that the last one lacked. It reports whether it did.
-func (e *Editor) resume(m mark, p Pointer) bool {
+func (e *Editor) resume(m mark, down, up Pointer) bool {
 	r := e.latestRecognition()
-	if r == nil || r.isShape() || p.Time-r.lifted.Time > resumeTime || !e.belongsWith(r.ink, m) {
+	if r == nil || r.isShape() || down.Time-r.lifted.Time > resumeTime || !e.belongsWith(r.ink, m) {
 		return false
 	}
 	box, centre, extent := r.ink.Bounds(), m.box.Centre(), m.box.Size()
-	isTap := m.size <= e.pixels(tapSlack(p.Device))
+	isTap := m.size <= e.pixels(tapSlack(up.Device))
 	isNext := !isTap && centre.X > box.Max.X
 	isDot := m.size < 0.4*r.ink.Size() && centre.Y < box.Min.Y && centre.X < box.Max.X+box.Size().Y/2
 	isBar := !isTap && m.isStraight() && extent.X > 0.5*extent.Y && m.box.Overlaps(box)
@@ -97,6 +97,6 @@ func (e *Editor) resume(m mark, p Pointer) bool {
 		return false
 	}
 	e.writing = &writing{ink: r.ink, resumes: r}
-	e.write(m.points, p)
+	e.write(m.points, up)
 	return true
 }

@@ -141,7 +141,7 @@ func TestAnUnsureReadingStaysInQuestion(t *testing.T) {
 	if !slices.Equal(d.InQuestion(), []Target{asked}) || d.Written() != nil {
 		t.Fatalf("%v is in question, and %+v on offer", d.InQuestion(), d.Written())
 	}
-	d.drag(d.PlaceOf(asked))
+	d.drag(d.drawn(firstArrow).Label.Centre)
 	d.pick(Option{Symbols: []string{"O"}}.equal)
 	if got := symbolsOn(d.Automaton(), firstArrow); !slices.Equal(got, []string{"O"}) || d.InQuestion() != nil {
 		t.Errorf("the label is %v, and %v is in question", got, d.InQuestion())

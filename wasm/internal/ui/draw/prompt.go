@@ -27,27 +27,20 @@ func (p *Pane) prompt() view.Node {
 	default:
 		return nil
 	}
+	// A pen needs the whole canvas, so what is offered to it lies on the status line.
+	docked := p.ed.Written() != nil || f == nil && p.ed.Awaited() != nil || f != nil && f.Tapped
 	return kit.Div("draw-prompt draw-float no-print", view.ClassIf(p.promptsAbove(), "draw-above"),
-		keepFocus, p.letsStrokesThrough(), content)
+		view.ClassIf(docked, "draw-docked"), keepFocus, p.letsStrokesThrough(), content)
 }
 
-// promptsAbove keeps the strip away from what it speaks of, and from a phone's keyboard.
+// promptsAbove keeps the strip away from the field, and from a phone's keyboard.
 func (p *Pane) promptsAbove() bool {
 	const clearance = 110
-	var at editor.Point
-	f, w := p.ed.Field(), p.ed.Written()
-	switch {
-	case f != nil:
-		at = p.ed.FieldAt()
-	case w != nil:
-		at = p.ed.PlaceOf(w.Target)
-	case p.ed.Awaited() != nil:
-		at = p.ed.PlaceOf(p.ed.Cursor())
-	default:
+	if f := p.ed.Field(); f == nil || f.Tapped {
 		return false
 	}
-	y, hasKeyboard := p.ed.Camera().ToCanvas(at).Y, f != nil && !f.Tapped && p.device != editor.Mouse
-	return y > clearance && (hasKeyboard || y > p.ed.Size().Y-clearance)
+	y := p.ed.Camera().ToCanvas(p.ed.FieldAt()).Y
+	return y > clearance && (p.device != editor.Mouse || y > p.ed.Size().Y-clearance)
 }
 
 func (p *Pane) instruction() string {
@@ -107,7 +100,7 @@ func (p *Pane) symbolKeys() view.List {
 			view.Class("draw-symbol"), kit.Symbol(s, p.ed.Epsilon)))
 	}
 	if p.ed.Field() == nil {
-		return view.List{kit.Span("draw-lead", view.Text("Write its label, or tap:")), keys}
+		return view.List{kit.Span("draw-lead", view.Text("Write, or tap:")), keys}
 	}
 	// With no symbol tapped, the arrow stays unfinished.
 	done := func() {

@@ -36,7 +36,7 @@ func (d *testPage) wantCount(selector string, count int) {
 func TestInkStaysUntilThePauseAndAPalmDoesNotDisturbIt(t *testing.T) {
 	d := withSketchedArrow(t)
 	ed := d.ws.Editor
-	at := ed.Camera().ToCanvas(ed.PlaceOf(ed.Cursor()))
+	at := ed.Camera().ToCanvas(ed.Drawing().Arrows[ed.Drawing().Index(*ed.Awaited())].Label.Centre)
 	for _, s := range handwritingtest.Neat().Write("x", at, 26, rand.New(rand.NewPCG(1, 0))) {
 		d.device = "pen"
 		d.stroke(s...)
