@@ -1,5 +1,7 @@
 package editor
 
+import "nerode/wasm/handwriting"
+
 // pressing is a pointer that is down and has not gone anywhere yet.
 type pressing struct {
 	from   Pointer
@@ -33,7 +35,7 @@ func (g *pressing) move(e *Editor, p Pointer) {
 	if g.target.Part == Rim && !e.sketches(p) {
 		slack = rimSlack
 	}
-	if p.At.Distance(g.from.At) > slack {
+	if p.At.Distance(g.from.At) > slack || p.Device == Pen && g.isSmallCharacter(slack) {
 		g.takeBackDot(e)
 		e.lastTap, e.hover = tap{}, Target{}
 		e.gesture = g.drag(e, g.extends(p))
@@ -41,6 +43,12 @@ func (g *pressing) move(e *Editor, p Pointer) {
 	} else if e.sketches(p) && len(g.trail) < maxInk {
 		g.trail = append(g.trail, p.At)
 	}
+}
+
+// isSmallCharacter reports whether the pen has gone a long way without leaving the reach of a tap, as in a small a.
+func (g *pressing) isSmallCharacter(slack float64) bool {
+	const step = 3 // more than a tremor
+	return g.trail != nil && handwriting.Length(handwriting.Resample(g.trail, step)) > 2*slack
 }
 
 // takeBackDot undoes the selection that a tap made just before a stroke. That tap

@@ -73,7 +73,8 @@ func (e *Editor) belongsWith(ink handwriting.Ink, m mark) bool {
 		return false
 	}
 	if q := e.stateNamedBy(box); q >= 0 {
-		return !e.isSecondRing(m, q) && e.spillsFrom(m, q) < e.handSized(diagram.Radius)
+		ringsName := e.isSecondRing(m, q) && m.Encloses(box.Centre())
+		return !ringsName && e.spillsFrom(m, q) < e.handSized(diagram.Radius)
 	}
 	if e.stateNamedBy(m.box) >= 0 { // a long name may begin on the rim
 		return e.stateNamedBy(box.Union(m.box)) >= 0 && !e.isRoundState(m)
