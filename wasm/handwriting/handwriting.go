@@ -9,8 +9,8 @@
 package handwriting
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 )
 
 // A Reading is what the ink may say.
@@ -85,7 +85,8 @@ func best(readings []Reading) (kept []Reading) {
 			places[r.Text], kept = len(kept), append(kept, r)
 		}
 	}
-	slices.SortStableFunc(kept, func(a, b Reading) int { return cmp.Compare(b.Probability, a.Probability) })
+	// The page has sort already, while each use of a generic sort would add its own copy.
+	sort.SliceStable(kept, func(i, j int) bool { return kept[i].Probability > kept[j].Probability })
 	return kept[:min(len(kept), beamWidth)]
 }
 

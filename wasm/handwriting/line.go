@@ -1,9 +1,9 @@
 package handwriting
 
 import (
-	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"nerode/engine/diagram"
 )
@@ -31,7 +31,8 @@ func newLine(ink Ink) *line {
 		l.order, boxes = append(l.order, i), append(boxes, ink[i:i+1].Bounds())
 		l.size = max(l.size, ink[i:i+1].Size())
 	}
-	slices.SortStableFunc(l.order, func(i, j int) int { return cmp.Compare(boxes[i].Centre().X, boxes[j].Centre().X) })
+	x := func(i int) float64 { return boxes[l.order[i]].Centre().X }
+	sort.SliceStable(l.order, func(i, j int) bool { return x(i) < x(j) })
 	for _, i := range l.order {
 		l.boxes = append(l.boxes, boxes[i])
 	}
@@ -40,8 +41,10 @@ func newLine(ink Ink) *line {
 
 // piece returns the strokes from start up to end, counted from the left, in the order in which they were made.
 func (l *line) piece(start, end int) (piece Ink) {
-	for _, i := range slices.Sorted(slices.Values(l.order[start:end])) {
-		piece = append(piece, l.ink[i])
+	for i, s := range l.ink {
+		if slices.Contains(l.order[start:end], i) {
+			piece = append(piece, s)
+		}
 	}
 	return piece
 }
