@@ -55,7 +55,7 @@ func TestTheStripTakesNoRowOfItsOwn(t *testing.T) {
 
 func TestTheWorkingTurnsToTheStageOfItsStep(t *testing.T) {
 	p := openThompson(t, chrome.Workbench(t))
-	for _, c := range [][2]string{{"Remove", "Without ε"}, {"Subset construction", "Subsets"}} {
+	for _, c := range [][2]string{{"Remove ε-moves", "Without ε"}, {"Subset construction", "Subsets"}} {
 		p.Click(".why-contents >> text=" + c[0])
 		p.WaitText(`.minimal-strip [aria-pressed="true"]`, c[1])
 	}
