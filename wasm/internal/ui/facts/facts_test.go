@@ -77,6 +77,7 @@ func TestTwoWords(t *testing.T) {
 		{"ab", "", "Yes. ab and ε both lead to"},
 		{"b", "ba", "The suffix a tells them apart, and no shorter one does.barejectedbaaaccepted"},
 		{"aa", "eps", "The suffix ε tells them apart: only one of the two words is accepted.aaacceptedεrejected"},
+		{"a, ba", "a", "“a, ba” is read as one word, aba."},
 		{"ac", "a", "“c” is not a symbol"},
 	} {
 		v.All("input")[0].Fill(c[0])

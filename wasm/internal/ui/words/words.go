@@ -207,6 +207,6 @@ func (p *Panel) verdict(i int, l *line) view.Node {
 	}
 	reading := kit.Reading(l.typed, l.word, p.ws.Epsilon())
 	return row(kit.Span("unseen", kit.Word(l.word, p.ws.Epsilon()), view.Text(": ")), kit.Verdict(l.accepted),
-		view.Text(" "), view.If(reading != nil, reading, view.Text(" ")), remark,
+		view.Text(" "), remark, view.If(reading != nil, view.Text(" "), reading),
 		kit.Span("words-invitation", view.Bool("aria-hidden", true), view.Text("Step ›")))
 }
