@@ -48,38 +48,38 @@ func Analyze(a *automaton.Automaton, m automaton.Monitor) (*Analysis, error) {
 	return an, err
 }
 
-// A merger records what was merged into each minimal state: states of a DFA, or subsets of an NFA.
-type merger struct {
+// A mergeRecord records what was merged into each minimal state: states of a DFA, or subsets of an NFA.
+type mergeRecord struct {
 	subsets *nfa.Subsets // nil for a DFA
 	classOf []int32
 }
 
-func analyze(a *automaton.Automaton, m automaton.Monitor) (*Analysis, merger, error) {
+func analyze(a *automaton.Automaton, m automaton.Monitor) (*Analysis, mergeRecord, error) {
 	if a.IsMachine() {
 		an, err := analyzeMachine(a, m)
-		return an, merger{}, err
+		return an, mergeRecord{}, err
 	}
 	n, symbols, err := compile(a, theOnly, nil, m)
 	if err != nil {
-		return nil, merger{}, err
+		return nil, mergeRecord{}, err
 	}
 	an := &Analysis{Symbols: symbols, index: newAlphabet(symbols)}
 	if an.Classification, err = classify(n, symbols, m); err != nil {
-		return nil, merger{}, err
+		return nil, mergeRecord{}, err
 	}
 	if an.Reachable, err = n.Reachable(m); err != nil {
-		return nil, merger{}, err
+		return nil, mergeRecord{}, err
 	}
 	if an.Kind == NFA {
 		merged, err := an.minimizeNFA(a, n, m)
 		return an, merged, err
 	}
 	if an.Minimal, an.ClassOf, err = dfa.MinimizeSparse(asDFA(n), m); err != nil {
-		return nil, merger{}, err
+		return nil, mergeRecord{}, err
 	}
 	an.members = groupBy(an.ClassOf, an.Minimal.States())
 	an.names, err = mergedNames(an.members, stateNames(a), m)
-	return an, merger{classOf: an.ClassOf}, err
+	return an, mergeRecord{classOf: an.ClassOf}, err
 }
 
 // asDFA takes an NFA that has no choices.
@@ -91,7 +91,7 @@ func asDFA(n *nfa.NFA) *dfa.Sparse {
 	return d
 }
 
-func (an *Analysis) minimizeNFA(a *automaton.Automaton, n *nfa.NFA, m automaton.Monitor) (merged merger, err error) {
+func (an *Analysis) minimizeNFA(a *automaton.Automaton, n *nfa.NFA, m automaton.Monitor) (merged mergeRecord, err error) {
 	subsets, symbolClasses, err := classSubsets(n, m)
 	if err != nil {
 		return merged, err

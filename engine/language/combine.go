@@ -110,7 +110,7 @@ func completeDFA(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automa
 }
 
 // Reverse returns an automaton for a's words read backwards: the same drawing,
-// with every arrow turned round and the start and accepting states exchanged.
+// with every arrow reversed and the start and accepting states exchanged.
 // If no state accepts, it gains a start state of its own.
 func Reverse(a *automaton.Automaton, m automaton.Monitor) (*automaton.Automaton, error) {
 	if err := checkAcceptor(a, theOnly); err != nil {

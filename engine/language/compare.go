@@ -145,7 +145,7 @@ func Match(first, second *Analysis) []int {
 	symbols := second.index.encode(first.Symbols)
 	match := slices.Repeat([]int{dfa.None}, x.States())
 	match[x.Start] = y.Start
-	// In breadth-first order, each state is matched before its turn.
+	// In breadth-first order, each state has its match before its moves are read.
 	for p := range match {
 		if p == x.Dead && p != x.Start {
 			match[p] = y.Dead
