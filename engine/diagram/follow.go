@@ -54,7 +54,7 @@ func Follow(q Quotient, options FollowOptions, m automaton.Monitor) (*Echo, erro
 	}
 	pane := options.Pane
 	// Stretching fills the pane, but leaves a tall figure's rows as close together as they were.
-	misshapen := !echo.ownLayout && pane.Zoom(echo.Drawing) < tinyZoom && pane.isMisshapen(echo.Drawing.Bounds.Size())
+	misshapen := !echo.ownLayout && pane.isMisshapen(echo.Drawing.Bounds.Size())
 	if misshapen && options.Haste {
 		echo.Rough = true
 	}

@@ -57,17 +57,16 @@ func (f *follower) reusePlaces(previous *Echo, pane Pane) bool {
 	return true
 }
 
-// outgrows reports whether the origin's states are so far apart that the pane would make them tiny.
+// outgrows reports whether the origin's states are placed in a way that does not suit the pane.
 func (f *follower) outgrows(pane Pane) bool {
-	if !pane.isKnown() || len(f.Origin.States) == 0 {
+	if len(f.Origin.States) == 0 {
 		return false
 	}
 	box := Span(f.Origin.States[0].At, f.Origin.States[0].At)
 	for _, s := range f.Origin.States {
 		box = box.include(s.At)
 	}
-	size := box.Grow(Radius).Size()
-	return pane.Width < tinyZoom*size.X || pane.Height < tinyZoom*size.Y
+	return pane.isOutgrown(box.Grow(Radius).Size(), len(f.nodes))
 }
 
 // drawn counts the states that stand for one state each.

@@ -115,15 +115,17 @@ func TestAResultIsNeverTallAndTiny(t *testing.T) {
 		inRows(specimen.DFA(r, 24, 2, 1), 2, point{X: 180, Y: 140}),
 	} {
 		a.States[1].Accepting = true
-		echo, err := diagram.Follow(quotient(t, a), diagram.FollowOptions{Pane: laptop}, nil)
-		if err != nil {
-			t.Fatal(err)
-		}
-		if size := echo.Drawing.Bounds.Size(); size.X < 1.5*size.Y {
-			t.Errorf("the result of %d states takes %.0f", len(echo.Drawing.States), size)
-		}
-		if len(a.States) <= 12 {
-			wantLegible(t, "the result", laptop, echo.Drawing)
+		for _, pane := range []diagram.Pane{laptop, tablet} {
+			echo, err := diagram.Follow(quotient(t, a), diagram.FollowOptions{Pane: pane}, nil)
+			if err != nil {
+				t.Fatal(err)
+			}
+			if size := echo.Drawing.Bounds.Size(); size.X/size.Y < pane.Width/pane.Height/2.2 {
+				t.Errorf("in %v, the result of %d states takes %.0f", pane, len(echo.Drawing.States), size)
+			}
+			if len(a.States) <= 12 {
+				wantLegible(t, "the result", pane, echo.Drawing)
+			}
 		}
 	}
 }

@@ -96,17 +96,20 @@ func (pane Pane) spare(d *Drawing) Point {
 
 // wantsLayout reports whether a figure is so poor in the pane that a new layout is likely to be better.
 func (pane Pane) wantsLayout(d *Drawing) bool {
-	if len(d.States) <= fewStates {
-		return pane.Zoom(d) < tinyZoom || !pane.IsLegible(pane.Fit(d))
-	}
-	return pane.Zoom(d) < tinyZoom && pane.isMisshapen(d.Bounds.Size())
+	return pane.isOutgrown(d.Bounds.Size(), len(d.States)) || len(d.States) <= fewStates && !pane.IsLegible(pane.Fit(d))
 }
 
-// isMisshapen reports whether a figure of some size would leave most of the pane empty.
+// isOutgrown reports whether a figure of some size is smaller in the pane than so many states need be.
+func (pane Pane) isOutgrown(size Point, states int) bool {
+	tiny := pane.Width < tinyZoom*size.X || pane.Height < tinyZoom*size.Y
+	return pane.isKnown() && tiny && states <= fewStates || pane.isMisshapen(size)
+}
+
+// isMisshapen reports whether a figure of some size is small in the pane and leaves most of it empty.
 func (pane Pane) isMisshapen(size Point) bool {
 	const mostSpare = 2.2
 	across, down := pane.Width/size.X, pane.Height/size.Y
-	return max(across, down) > mostSpare*min(across, down)
+	return min(across, down) < crowdedZoom && max(across, down) > mostSpare*min(across, down)
 }
 
 // isBetter reports whether a new layout suits the pane so much better that it should replace a familiar shape.
@@ -116,5 +119,6 @@ func (pane Pane) isBetter(layout, familiar *Drawing) bool {
 	if legible != was {
 		return legible
 	}
-	return pane.Zoom(layout) > leastGain*pane.Zoom(familiar)
+	fillsPane := pane.isMisshapen(familiar.Bounds.Size()) && !pane.isMisshapen(layout.Bounds.Size())
+	return fillsPane || pane.Zoom(layout) > leastGain*pane.Zoom(familiar)
 }
