@@ -91,7 +91,9 @@ func asDFA(n *nfa.NFA) *dfa.Sparse {
 	return d
 }
 
-func (an *Analysis) minimizeNFA(a *automaton.Automaton, n *nfa.NFA, m automaton.Monitor) (merged mergeRecord, err error) {
+func (an *Analysis) minimizeNFA(
+	a *automaton.Automaton, n *nfa.NFA, m automaton.Monitor,
+) (merged mergeRecord, err error) {
 	subsets, symbolClasses, err := classSubsets(n, m)
 	if err != nil {
 		return merged, err
