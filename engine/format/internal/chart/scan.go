@@ -149,7 +149,7 @@ func (s *scanner) decorations(m *mention) {
 		case s.take("<<"):
 			m.classes = append(m.classes, strings.TrimSpace(s.until(">>")))
 		case s.dialect == plantUML && s.take("#"):
-			m.style += "#" + s.cut(strings.IndexByte(s.rest+" ", ' '))
+			m.style, s.rest, _ = strings.Cut(s.rest, " ")
 		default:
 			return
 		}

@@ -45,6 +45,8 @@ type chart struct {
 	// exact says that the diagram has the comment that [Write] leaves, so its names mean nothing but themselves.
 	exact bool
 
+	// labelBytes counts each label once for each link, since "a & b --> c & d" repeats it.
+	labelBytes int
 	// at is the offset of the line that is being read.
 	at int
 	// block is the block of lines that is being passed over, such as a long note.
@@ -106,10 +108,13 @@ func (c *chart) statement(line string) (rest string) {
 	if line[0] == ';' || c.comment(line) {
 		return when(line[0] == ';', line[1:])
 	}
-	keyword, arguments, _ := strings.Cut(line, " ")
-	arguments = strings.TrimSpace(arguments)
+	keyword, arguments := line, ""
+	if i := strings.IndexAny(line, " ;"); i >= 0 {
+		keyword, arguments = line[:i], strings.TrimSpace(line[i:])
+	}
 	// In "state --> q1" or "note : even", the keyword is the name of a state.
-	if isName := strings.IndexAny(arguments, "-:") == 0 && !draft.Among(keyword, "accTitle accDescr"); !isName {
+	isName := strings.HasPrefix(arguments, "-") || strings.HasPrefix(arguments, ":")
+	if !isName || draft.Among(keyword, "accTitle accDescr") {
 		if rest, ok := c.command(keyword, arguments); ok {
 			return rest
 		}
@@ -184,7 +189,7 @@ func (c *chart) continueBlock(line string) {
 func (c *chart) command(keyword, arguments string) (rest string, ok bool) {
 	own, rest, _ := strings.Cut(arguments, ";")
 	subjects, value, _ := strings.Cut(strings.ReplaceAll(own, ", ", ","), " ")
-	switch keyword = strings.TrimRight(keyword, ":;"); {
+	switch keyword = strings.TrimSuffix(keyword, ":"); {
 	case keyword == "state" && c.dialect != flowchart:
 		return "", c.declare(arguments)
 	case keyword == "note" && c.dialect != flowchart:
@@ -343,6 +348,8 @@ func (c *chart) connect(sources []int, a arrow, targets []int) {
 		return
 	}
 	c.Expect(len(c.links) + len(sources)*len(targets))
+	c.labelBytes += len(a.label) * len(sources) * len(targets)
+	c.Check(automaton.CheckLimit("bytes in the labels of this diagram", c.labelBytes, automaton.MaxInputBytes))
 	for _, from := range sources {
 		for _, to := range targets {
 			c.Tick()

@@ -194,12 +194,19 @@ func (r *reader) readMove(l line) {
 // mark reads the start and accepting states. They are a list, or a formula: "p | q", or "!p & !q" for all others.
 func (r *reader) mark(lines []line) {
 	r.Alphabet = slices.DeleteFunc(r.Alphabet, func(symbol string) bool { return r.epsilons[symbol] })
+	negated := map[string]bool{} // by key
 	for _, l := range lines {
 		set := func(q int) {
 			s := &r.States[q]
 			s.Start, s.Accepting = s.Start || l.words[0] == "%Initial", s.Accepting || l.words[0] == "%Final"
 		}
 		listed, excluded := r.formula(l)
+		if key := l.words[0]; excluded != nil {
+			if negated[key] {
+				r.Fail(l.at, automaton.Unsupported, "This is a second formula for %s. Nerode reads only one.", key)
+			}
+			negated[key] = true
+		}
 		for _, q := range listed {
 			set(q)
 		}

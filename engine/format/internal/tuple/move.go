@@ -12,6 +12,14 @@ import (
 // A triple is the source, the symbols and the targets of some moves, though until [reader.orient] in any order.
 type triple [3]*value
 
+// add adds a triple. A name that the file writes once can be in many, so their lengths count towards a limit.
+func (r *reader) add(t triple) {
+	r.Tick()
+	r.nameBytes += t[0].length() + t[1].length()*max(1, len(t[2].items)) + t[2].length()*max(1, len(t[1].items))
+	r.Check(automaton.CheckLimit("bytes in the transitions", r.nameBytes, automaton.MaxInputBytes))
+	r.triples = append(r.triples, t)
+}
+
 // readMoves turns each of the usual layouts of δ into triples.
 func (r *reader) readMoves(v *value) {
 	switch {
@@ -116,7 +124,7 @@ func (r *reader) isMatrix(v *value) bool {
 
 func (r *reader) readCells(from, row *value) {
 	for i, cell := range row.items {
-		r.triples = append(r.triples, triple{from, r.parts[alphabet].items[i], cell})
+		r.add(triple{from, r.parts[alphabet].items[i], cell})
 	}
 }
 
@@ -148,12 +156,11 @@ func (r *reader) readMove(from, move *value) {
 
 // addTriple adds the parts of a move. More than three belong to another kind of machine.
 func (r *reader) addTriple(move *value, parts ...*value) {
-	r.Tick()
 	switch {
 	case len(parts) == 3 && parts[2].kind == mapping && len(parts[2].items) > 0: // {"a": {"to": "q"}}
 		r.readMoveObject(triple{parts[0], parts[1]}, parts[2])
 	case len(parts) == 3:
-		r.triples = append(r.triples, triple(parts))
+		r.add(triple(parts))
 	case len(parts) == 4 && r.parts[accepting] == nil:
 		r.Refuse(int(move.at), label.Mealy, "Its transitions have four parts.")
 	case len(parts) == 5 && draft.Among(parts[4].text, "L R S N"):
@@ -226,7 +233,7 @@ func (r *reader) readMoveObject(t triple, move *value) {
 	for _, key := range unused {
 		r.noteField(key)
 	}
-	r.triples = append(r.triples, t)
+	r.add(t)
 }
 
 // refuseOutputs stops the reader at a machine with outputs: in a field of their own, or beside each target.

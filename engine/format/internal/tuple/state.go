@@ -76,7 +76,7 @@ func (r *reader) readFields(id, fields *value) {
 		case p == outputs || name == "out":
 			r.Refuse(int(key.at), label.Moore, "Its states have the field "+automaton.Quote(key.text)+".")
 		case r.symbols[key.text]:
-			r.triples = append(r.triples, triple{id, key, v})
+			r.add(triple{id, key, v})
 		case p != harmless && !draft.Among(name, "position pos loc color colour"):
 			r.noteField(key)
 		}

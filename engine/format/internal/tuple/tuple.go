@@ -92,7 +92,7 @@ func Is(d *draft.Draft) bool {
 	}
 	// The JSON that Nerode writes is held to stricter rules, so that a broken file is named as that.
 	isNerode := strings.HasPrefix(strings.TrimLeft(d.Text, "{ \t\n'\"“"), "nerode") || d.HasKey("nerodeExercise")
-	return !isNerode && (hasMovesLiteral(d.Text) || d.HasKey("states") || hasStartKey(d.Text))
+	return !isNerode && (hasMovesLiteral(d) || d.HasKey("states") || hasStartKey(d.Text))
 }
 
 func hasStartKey(text string) bool {
@@ -104,7 +104,7 @@ func isProgram(d *draft.Draft) bool {
 	if strings.Contains(d.Text, "```") && draft.HasMarkdownTable(d.Text) {
 		return false // These are notes, and their table is read.
 	}
-	return strings.Contains(d.Text, "from automata.") || hasMovesLiteral(d.Text) || hasConstructor(d.Text)
+	return strings.Contains(d.Text, "from automata.") || hasMovesLiteral(d) || hasConstructor(d.Text)
 }
 
 // hasConstructor reports whether text has a call such as `DFA({"q0"}, …`.
@@ -114,9 +114,10 @@ func hasConstructor(text string) bool {
 }
 
 // hasMovesLiteral reports whether text gives the name of δ something like `{"q0": …` or `[("q0", …`.
-func hasMovesLiteral(text string) bool {
+func hasMovesLiteral(d *draft.Draft) bool {
 	const longestName = 40
-	for at := 0; ; at++ {
+	for text, at := d.Text, 0; ; at++ {
+		d.Tick()
 		next := strings.IndexAny(text[at:], "=:")
 		if next < 0 {
 			return false
@@ -218,6 +219,8 @@ type reader struct {
 	declared int
 	symbols  map[string]bool
 	triples  []triple
+	// nameBytes counts the lengths of the names in all triples.
+	nameBytes int
 	// fieldsAreNamed says that the moves are objects, so that the order of their parts is beyond doubt.
 	fieldsAreNamed bool
 }
@@ -234,7 +237,7 @@ func (r *reader) read(tuple *value) {
 	r.refuseOutputs()
 	r.orient()
 	for from, to := range r.parts[epsilonMoves].orEmpty().entries() {
-		r.triples = append(r.triples, triple{from, &value{at: from.at}, to})
+		r.add(triple{from, &value{at: from.at}, to})
 	}
 	arrows := r.arrows()
 	r.mark(r.parts[start], func(s *automaton.State) { s.Start = true })

@@ -45,6 +45,15 @@ func (v *value) isPrintedList() bool {
 		(v.text == "[]" || n > 4 && v.text[1] == '\'' && v.text[n-2] == '\'')
 }
 
+// length returns about as many bytes as v has as a name.
+func (v *value) length() int {
+	n := len(v.text)
+	for _, item := range v.items {
+		n += 1 + item.length()
+	}
+	return n
+}
+
 func (v *value) isTrue() bool { return v.kind == boolean && v.text == "true" }
 
 // entries yields the keys and values of a mapping.

@@ -2,6 +2,8 @@ package tuple
 
 import (
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"nerode/engine/automaton"
 	"nerode/engine/format/internal/draft"
@@ -118,7 +120,8 @@ func (p *parser) plainScalar(enders string) *value {
 	at, rest := p.at, p.rest()
 	length := min(1, len(rest))
 	for ; length < len(rest); length++ {
-		endsKey := rest[length] == ':' && (length+1 == len(rest) || rest[length+1] <= ' ' || enders != "")
+		next, _ := utf8.DecodeRuneInString(rest[length+1:])
+		endsKey := rest[length] == ':' && (length+1 == len(rest) || unicode.IsSpace(next) || enders != "")
 		if endsKey || strings.HasPrefix(rest[length:], " #") || strings.IndexByte("\n"+enders, rest[length]) >= 0 {
 			break
 		}
