@@ -45,20 +45,26 @@ func IsPlantUML(d *draft.Draft) bool {
 	return len(all) > 0 && all[0].dialect == plantUML
 }
 
+// mostLinesOfProse is how far the first diagram is looked for, so that a whole book is given up quickly.
+const mostLinesOfProse = 20_000
+
 // Find returns the diagrams of the text.
 func Find(d *draft.Draft) (all []Diagram) {
 	if d.IsJSON() || !mayHoldDiagram(d.Text) {
 		return nil
 	}
 	var (
-		open    bool   // the last diagram has not ended
-		title   string // from the front matter before a header
-		isFirst = true // nothing but comments and front matter has come, in the file or in a block of code
-		inFront bool   // between the two "---" of front matter
-		at      int
+		open      bool   // the last diagram has not ended
+		title     string // from the front matter before a header
+		isFirst   = true // nothing but comments and front matter has come, in the file or in a block of code
+		inFront   bool   // between the two "---" of front matter
+		at, lines int
 	)
 	for raw := range strings.Lines(d.Text) {
 		d.Tick()
+		if lines++; all == nil && lines > mostLinesOfProse {
+			break
+		}
 		line := strings.TrimLeft(strings.TrimSpace(raw), "> \t")
 		next, isHeader := headerOf(line, isFirst)
 		if open && (isHeader || endsDiagram(line)) {

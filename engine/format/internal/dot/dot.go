@@ -56,11 +56,14 @@ func graphOffset(text string) int {
 
 func isHeader(text string) bool {
 	header, _, found := strings.Cut(text, "{")
+	if !found {
+		return false
+	}
 	words := strings.Fields(strings.ToLower(strings.Replace(header, `"`, ` "`, 1)))
 	if len(words) > 0 && words[0] == "strict" {
 		words = words[1:]
 	}
-	if !found || len(words) == 0 {
+	if len(words) == 0 {
 		return false
 	}
 	isPlain := !strings.ContainsAny(header, "|&") // unlike the heading of a table

@@ -116,7 +116,8 @@ func hasConstructor(text string) bool {
 // hasMovesLiteral reports whether text gives the name of δ something like `{"q0": …` or `[("q0", …`.
 func hasMovesLiteral(d *draft.Draft) bool {
 	const longestName = 40
-	for text, at := d.Text, 0; ; at++ {
+	text := when(d.IsJSON(), d.Text, firstPages(d))
+	for at := 0; ; at++ {
 		d.Tick()
 		next := strings.IndexAny(text[at:], "=:")
 		if next < 0 {
@@ -169,10 +170,12 @@ func isYAML(d *draft.Draft) bool {
 	return err == nil && structured
 }
 
+// firstPages returns as much of the text as is searched for a sign of δ, so that a whole book is given up quickly.
+func firstPages(d *draft.Draft) string { return d.Text[:min(len(d.Text), 1<<20)] }
+
 // hasMovesKey reports whether a line near the top is just the name of δ and a colon.
 func hasMovesKey(d *draft.Draft) bool {
-	const top = 1 << 20
-	for line := range strings.Lines(d.Text[:min(len(d.Text), top)]) {
+	for line := range strings.Lines(firstPages(d)) {
 		d.Tick()
 		key, found := strings.CutSuffix(strings.TrimSpace(line), ":")
 		if found && partOf(&value{kind: scalar, text: key}, &value{kind: mapping}) == moves {
