@@ -326,6 +326,11 @@ export interface NerodeAttributes {
   method?: string;
   words?: string;
   dead?: "shown" | "hidden";
+  triangle?: "lower" | "upper";
+  marks?: "rounds" | "crosses" | "indexed";
+  pace?: "rounds" | "cells";
+  rows?: "states" | "classes";
+  unreachable?: "dropped" | "kept";
   epsilon?: Epsilon;
   theme?: "light" | "dark" | "auto";
   remember?: boolean | string;

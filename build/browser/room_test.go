@@ -1,15 +1,22 @@
 package browser
 
 import (
+	"bytes"
 	_ "embed"
 	"fmt"
+	"image/png"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
+	"github.com/goccy/go-json"
+
 	"nerode/build/internal/chrome"
+	"nerode/build/internal/webkit"
 	"nerode/engine/automaton"
 )
 
@@ -241,5 +248,38 @@ func TestRoomOnAPhoneShowsThePanelOfATab(t *testing.T) {
 			wantInSight(t, p, "after choosing "+c[0], c[1])
 		}
 		wantLongestStepsInSight(t, p, fmt.Sprint("on a phone ", height, " px high"))
+	}
+}
+
+func TestRoomInWebKitShowsTheWholePairTableWithItsLastRule(t *testing.T) {
+	p := webkit.New(t).Size(1180, 820).Open(chrome.Dist("index.html"))
+	p.Eval("(() => {"+sightScript+"})()", nil)
+	document, err := json.Marshal(homework(12, "q%d").Document())
+	if err != nil {
+		t.Fatal(err)
+	}
+	p.Eval("element.automaton = "+string(document), nil)
+	p.WaitCount(".notes-cell", 13*12/2)
+	if unseen := webkit.Value[[]string](p, `sight.hidden($$(%q))`, wholeStep); len(unseen) > 0 {
+		t.Errorf("%d are not in sight, such as %s", len(unseen), unseen[0])
+	}
+
+	below := p.Box(".notes-triangle tbody tr:last-child .notes-cell").At(0.5, 1)
+	path := filepath.Join(t.TempDir(), "window.png")
+	p.Screenshot(path)
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	window, err := png.Decode(bytes.NewReader(data))
+	if err != nil {
+		t.Fatal(err)
+	}
+	isRule := func(dy int) bool {
+		red, _, _, _ := window.At(int(below.X), int(below.Y)+dy).RGBA()
+		return red < 0xe800 // darker than the paper
+	}
+	if !slices.ContainsFunc([]int{-1, 0, 1}, isRule) {
+		t.Errorf("there is no rule under the last row, at %v", below)
 	}
 }

@@ -186,3 +186,21 @@ func TestAnotherDocumentForgetsThePositionInTheLast(t *testing.T) {
 	p.Click("text=Why")
 	p.WaitText(whyHeading, "states merge")
 }
+
+func TestWhyNotationTravelsInASnippet(t *testing.T) {
+	p := whyLengths(chrome.Workbench(t))
+	p.Click("text=Notation")
+	p.Click("text=M, M₁, M₂")
+	p.Click("text=Share")
+	p.Click(".item >> has=Embed")
+	p.Click("text=Workbench")
+
+	reader := chrome.New(t).Open(chrome.Host(t, embedPage("", p.Text(".share-snippet"))))
+	reader.WaitText(".notes-cell >> nth=3", "M2")
+	reader.Click("text=Let me try")
+	reader.Click(".quiz-list >> text=Round 1")
+	reader.WaitText(".notes-cell >> nth=10", "M")
+	reader.WaitText(".notes-cell >> nth=11", "–")
+	reader.Click(".notes-cell >> nth=11")
+	reader.WaitText(".notes-cell >> nth=11", "M1")
+}

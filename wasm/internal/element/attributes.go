@@ -9,6 +9,7 @@ import (
 	"nerode/engine/explain"
 	"nerode/engine/regex"
 	"nerode/wasm/internal/ui/expression"
+	"nerode/wasm/internal/ui/notes"
 	"nerode/wasm/internal/workspace"
 )
 
@@ -57,6 +58,9 @@ func (a Attributes) read() (workspace.Options, []workspace.Notice) {
 		methods = append(methods, string(m))
 	}
 	r.setting(workspace.MethodSetting, methods...)
+	for _, n := range notes.Notations() {
+		r.setting(n.Setting, n.Values()...)
+	}
 	r.setting(workspace.ThemeSetting, "light", "dark", "auto")
 	r.setting(workspace.EpsilonSetting, "ε", "λ", "Λ")
 	r.setting(workspace.DeadSetting, "shown", "hidden")

@@ -7,6 +7,7 @@ import (
 
 	"nerode/wasm/internal/link"
 	"nerode/wasm/internal/snippet"
+	"nerode/wasm/internal/ui/notes"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -64,7 +65,11 @@ func (p Parcel) Frame(ws *workspace.Workspace, height int) (string, error) {
 // options adds the author's choices of notation, which their readers should begin with too.
 func (p Parcel) options(ws *workspace.Workspace) snippet.Options {
 	o := snippet.Options{Site: ws.Host.Environment().Site, Attributes: slices.Clone(p.Attributes), Title: p.Title}
-	for _, name := range []string{workspace.EpsilonSetting, workspace.MethodSetting, workspace.DeadSetting} {
+	settings := []string{workspace.EpsilonSetting, workspace.MethodSetting, workspace.DeadSetting}
+	for _, n := range notes.Notations() {
+		settings = append(settings, n.Setting)
+	}
+	for _, name := range settings {
 		if value := ws.Setting(name); value != "" {
 			o.Attributes = append(o.Attributes, name+"="+value)
 		}

@@ -42,25 +42,18 @@ func (p *Panel) setMethod(method string) {
 }
 
 func (p *Panel) notation(func()) view.MarkupOrChild {
-	options := notes.Options(p.ws)
 	// The first choice is what an unset setting means.
-	setting := func(label, name string, choices ...kit.Option) view.Node {
+	setting := func(label, name string, choices []kit.Option) view.Node {
 		value := cmp.Or(p.ws.Setting(name), choices[0].Value)
 		return kit.Div("why-setting", kit.Span("muted", view.Text(label)),
 			kit.Segments(label, choices, value, func(v string) { p.ws.Set(name, v) }))
 	}
-	option := func(value, label string) kit.Option { return kit.Option{Value: value, Label: label} }
-	return view.List{
-		view.If(options.Method == explain.MethodPairs,
-			setting("Triangle", notes.TriangleSetting, option("lower", "Lower"), option("upper", "Upper")),
-			setting("Marks", notes.MarksSetting,
-				option("rounds", "Round numbers"), option("crosses", "Crosses"), option("indexed", "M, M₁, M₂")),
-			setting("Steps", notes.PaceSetting, option("rounds", "By round"), option("cells", "Cell by cell"))),
-		view.If(options.Method == explain.MethodSuccessors,
-			setting("One row for", notes.RowsSetting, option("states", "Each state"), option("classes", "Each class"))),
-		view.If(options.Method != explain.MethodBrzozowski,
-			setting("Unreachable states", notes.UnreachableSetting, option("dropped", "Drop first"),
-				option("kept", "Keep in the table"))),
-		setting("Empty word", workspace.EpsilonSetting, option("ε", "ε"), option("λ", "λ"), option("Λ", "Λ")),
+	var settings view.List
+	for _, n := range notes.Notations() {
+		if n.Applies(notes.Options(p.ws).Method) {
+			settings = append(settings, setting(n.Label, n.Setting, n.Choices))
+		}
 	}
+	signs := []kit.Option{{Value: "ε", Label: "ε"}, {Value: "λ", Label: "λ"}, {Value: "Λ", Label: "Λ"}}
+	return append(settings, setting("Empty word", workspace.EpsilonSetting, signs))
 }
