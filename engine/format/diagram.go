@@ -16,6 +16,7 @@ func readDiagram(d *draft.Draft) {
 	prose := chart.Prose(d.Text, all)
 	table := tableIn(d, prose)
 	if len(all) == 1 && table == nil {
+		all[0].Prose = prose
 		all[0].Read(d)
 		return
 	}

@@ -77,6 +77,12 @@ var mermaidDiagrams = map[string]reading{
 	},
 	"groups":     {text: flowchart("p & q -->|a| q"), want: ">p *q: p a q; q a q"},
 	"named tail": {text: "flowchart TD\nS([Start]) --> p\np -->|a| q(((q))):::x\nq -->|b| p", want: twoMoves},
+	"plain tail": {
+		text: "graph LR\nin --> p\np -->|a| q(((q)))\nq -->|b| p", want: twoMoves, note: "tail of the start",
+	},
+	"marks in prose": {
+		text: fenced("mermaid", stateDiagram("")) + "- **Final states:** `q`.", want: twoMoves, note: "Line 8",
+	},
 	"hidden tail": {
 		text: "graph LR;x(((x))):::no -->|start| p;p(((p)));classDef no fill:none,stroke:none;", want: ">*p: ",
 	},

@@ -142,7 +142,7 @@ var entries = []entry{
 		is: chart.IsPlantUML, read: readDiagram,
 	},
 	{
-		name: FiveTuple, title: "Five-tuple", extensions: "json py yaml yml",
+		name: FiveTuple, title: "JSON, YAML or Python", extensions: "json py yaml yml",
 		is: tuple.Is, read: tuple.Read,
 	},
 	{

@@ -102,6 +102,7 @@ var fiveTuples = map[string]reading{
 			"  q: {b: 'p'}\n",
 		want: twoMoves,
 	},
+	"YAML anchor": {text: "start: p\ndelta:\n  p: &row {a: p}\n  q: *row", want: "!YAML’s “&”"},
 	"YAML objects": {
 		text: "dfa:\n  start: p\n  accept: q\n  transitions:\n    - from: p\n      on: a\n      to: q\n" +
 			"    - [q, b, p]\n",
@@ -129,12 +130,13 @@ var foreignFiles = map[string]reading{
 	"Timbuk": {
 		text: "Ops a:1 x:0\nAutomaton A\nStates q\nFinal States q\nTransitions\nx -> q\na(q) -> q", want: "!Timbuk",
 	},
-	"Grail":    {text: "(START) |- 0\n0 a 1\n1 -| (FINAL)", want: "!Grail"},
-	"libfsm":   {text: "0 -> 1 \"a\";\nstart: 0;\nend: 1;", want: "!libfsm"},
-	"BA":       {text: "[0]\na,[0]->[1]\n[1]", want: "!(BA)"},
-	"bare BA":  {text: "p\na,p->q\nq", want: "!(BA)"},
-	"brics":    {text: "initial state: 0\nstate 0 [accept]:\n  a -> 0", want: "!brics"},
-	"greenery": {text: "  name final? a\n---\n* 0 True 0", want: "!greenery"},
+	"Grail":        {text: "(START) |- 0\n0 a 1\n1 -| (FINAL)", want: "!Grail"},
+	"libfsm":       {text: "0 -> 1 \"a\";\nstart: 0;\nend: 1;", want: "!libfsm"},
+	"BA":           {text: "[0]\na,[0]->[1]\n[1]", want: "!(BA)"},
+	"bare BA":      {text: "p\na,p->q\nq", want: "!(BA)"},
+	"BA, no start": {text: "a,0->1\nb,1->0\n1", want: "!(BA)"},
+	"brics":        {text: "initial state: 0\nstate 0 [accept]:\n  a -> 0", want: "!brics"},
+	"greenery":     {text: "  name final? a\n---\n* 0 True 0", want: "!greenery"},
 }
 
 func TestFiveTuples(t *testing.T)     { checkReadings(t, fiveTuples) }

@@ -30,6 +30,7 @@ func (c *chart) build() {
 	}
 	if !b.exact {
 		b.markByClass()
+		b.markByProse()
 		b.refuseOthers(arrows)
 		b.findStart()
 		b.findAccepting()
@@ -83,17 +84,34 @@ func (b *builder) addStates() {
 		to.in, to.readsSymbol = true, to.readsSymbol || text != "" && (b.exact || !marks.Accepting)
 		anySymbol = anySymbol || text != ""
 	}
+	tail := b.visibleTail(touched, anySymbol)
 	b.state = make([]int, len(b.nodes))
 	for i := range b.nodes {
 		n := &b.nodes[i]
 		_, isGroup := b.groups[n.id]
-		if b.state[i] = -1; n.id == terminal || isGroup || b.isLooseEnd(n, touched[i], anySymbol) {
+		if b.state[i] = -1; n.id == terminal || isGroup || i == tail || b.isLooseEnd(n, touched[i], anySymbol) {
 			continue
 		}
 		b.state[i] = b.Add(b.nameOf(n))
 		b.States[b.state[i]].Accepting = isDouble(n.shape)
 		b.drawnAs = append(b.drawnAs, n)
 	}
+}
+
+// visibleTail returns the node that holds the start arrow though nothing says so, as in "in --> q0", or -1.
+// It must be the only one whose arrows all leave it and have no labels.
+func (b *builder) visibleTail(touched []incidence, anySymbol bool) int {
+	isSource := func(t incidence) bool { return t.out && !t.in && !t.readsSymbol }
+	i := slices.IndexFunc(touched, isSource)
+	if i < 0 || !anySymbol || slices.ContainsFunc(touched[i+1:], isSource) {
+		return -1
+	}
+	n := &b.nodes[i]
+	if n.id == terminal || isDouble(n.shape) || b.isLooseEnd(n, touched[i], anySymbol) || b.looksLikeState(n) {
+		return -1
+	}
+	b.Note(n.at, "The node %s was read as the tail of the start arrow, not as a state.", automaton.Quote(b.nameOf(n)))
+	return i
 }
 
 // isLooseEnd reports whether a node is only there to hold the tail of a start arrow or the head of a final one.
@@ -211,6 +229,26 @@ func (b *builder) markByClass() {
 	}
 }
 
+// markByProse follows lines such as "Final states: q1, q2" around the diagram, for a mark that the diagram lacks.
+func (b *builder) markByProse() {
+	lacksStart, lacksAccepting := len(b.Starts()) == 0, !b.AnyAccepting()
+	at := 0
+	for line := range strings.Lines(b.prose) {
+		b.Tick()
+		key, list, _ := strings.Cut(strings.TrimSpace(line), ":")
+		marks := label.MarksOf(strings.TrimLeft(key, "*- "))
+		start, accepting := marks.Start && lacksStart, marks.Accepting && lacksAccepting
+		if listed := b.listedIn([]string{list}); listed != nil && (start || accepting) {
+			b.Note(at, "The diagram lacks a mark, which was taken from %s.", automaton.Quote(strings.TrimSpace(line)))
+			for _, q := range listed {
+				s := &b.States[q]
+				s.Start, s.Accepting = s.Start || start, s.Accepting || accepting
+			}
+		}
+		at += len(line)
+	}
+}
+
 // refuseOthers stops the reader at a Moore machine, or at a graph that is no machine at all.
 func (b *builder) refuseOthers(arrows []label.Arrow) {
 	unlabelled := len(arrows) > 0 && !slices.ContainsFunc(arrows, func(a label.Arrow) bool { return a.On != "" })
@@ -256,7 +294,7 @@ func (b *builder) describedAs(has func(label.Marks) bool) (states []int) {
 // listedIn returns the states that the captions list, or nil if they hold anything else.
 func (b *builder) listedIn(captions []string) (states []int) {
 	for id := range strings.FieldsFuncSeq(strings.Join(captions, " "), func(r rune) bool {
-		return strings.ContainsRune(", {}", r)
+		return strings.ContainsRune(", {}.*`$", r)
 	}) {
 		i, known := b.index[id]
 		if !known || b.state[i] < 0 {

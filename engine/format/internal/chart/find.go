@@ -26,9 +26,11 @@ const (
 type Diagram struct {
 	// From and To are the offsets of its statements. The header comes before them.
 	From, To int
-	dialect  dialect
-	header   string
-	title    string
+	// Prose, if set, is the text around the diagram, which may say which states accept. See [Prose].
+	Prose   string
+	dialect dialect
+	header  string
+	title   string
 	// quoted says that each line begins with Markdown's ">".
 	quoted bool
 }

@@ -35,6 +35,7 @@ type link struct {
 type chart struct {
 	*draft.Draft
 	dialect dialect
+	prose   string
 	nodes   []node
 	index   map[string]int // of nodes, by id
 	links   []link
@@ -67,7 +68,7 @@ func (g Diagram) Read(d *draft.Draft) {
 		d.Refuse(g.From, "a Mermaid diagram of another type", "It begins with "+automaton.Quote(g.header)+".")
 	}
 	c := &chart{
-		Draft: d, dialect: g.dialect, at: g.From,
+		Draft: d, dialect: g.dialect, prose: g.Prose, at: g.From,
 		index: map[string]int{}, classStyles: map[string]string{}, groups: map[string]int{},
 	}
 	if d.Title = strings.Trim(g.title, "'"); strings.HasPrefix(g.title, `"`) {

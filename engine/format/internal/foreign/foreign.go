@@ -3,6 +3,7 @@
 package foreign
 
 import (
+	"slices"
 	"strings"
 
 	"nerode/engine/automaton"
@@ -28,7 +29,8 @@ var formats = [...]format{
 	{"FAdo", "", []string{"@DFA*\n@NFA*\n@GFA*\n@TDFA*"}},
 	{"Timbuk", "", []string{"Ops*", "Automaton *", "States*"}},
 	{"Grail", "", []string{"(START) |- *\n* -| (FINAL)"}},
-	{"libfsm", "", []string{`# -> # "*;*` + "\n# -> # '*;*\n# -> # ?;*\n# -> #;*", "start: *;\nend: *;"}},
+	{"libfsm", "", []string{"# -> # \"*\";*\n# -> # '*';*\n# -> # ?;*"}},
+	{"libfsm", "", []string{"# -> #;*", "start: *;"}},
 	{"RABIT and GOAL (BA)", "", []string{"*,[*]->[*]"}},
 	{"Aldebaran", "", []string{"des (#, #, #)"}},
 	{"Automaton Simulator", "", []string{"Automaton Simulator, v*"}},
@@ -136,22 +138,27 @@ func matches(pattern, text string) bool {
 	return text == ""
 }
 
-// isBA reports whether the lines are a lone state, moves such as "a,0->1", and lone states again.
+// isBA reports whether the lines are moves such as "a,0->1", with lone states before and after them.
 // Without brackets around its states, BA differs from a typed "q0,a->q1" only in having the symbol first.
 func isBA(lines []line) bool {
-	if len(lines) < 2 || !label.IsWord(lines[0].text) {
-		return false
-	}
-	fromStart := false
-	for i, l := range lines[1:] {
-		symbol, move, _ := strings.Cut(l.text, ",")
-		from, to, _ := strings.Cut(move, "->")
-		isMove := label.IsWord(symbol) && label.IsWord(from) && label.IsWord(to)
-		const checked = 100 // Later lines may have been cut at the end of the page.
-		if !isMove && !label.IsWord(l.text) && i < checked {
+	const checked = 100 // A later line may have been cut at the end of the page.
+	var firsts, seconds, states []string
+	for _, l := range lines[:min(len(lines), checked)] {
+		first, move, _ := strings.Cut(l.text, ",")
+		second, target, _ := strings.Cut(move, "->")
+		switch {
+		case label.IsWord(first) && label.IsWord(second) && label.IsWord(target):
+			firsts, seconds, states = append(firsts, first), append(seconds, second), append(states, target)
+		case label.IsWord(l.text):
+			states = append(states, l.text)
+		default:
 			return false
 		}
-		fromStart = fromStart || isMove && from == lines[0].text
 	}
-	return fromStart
+	if len(firsts) == 0 {
+		return false
+	}
+	isState := func(name string) bool { return slices.Contains(states, name) }
+	leavesStart := slices.Contains(seconds, lines[0].text)
+	return leavesStart || slices.ContainsFunc(seconds, isState) && !slices.ContainsFunc(firsts, isState)
 }

@@ -167,7 +167,9 @@ func isYAML(d *draft.Draft) bool {
 			}
 		}
 	})
-	return err == nil && structured
+	// An anchor, as in "q0: &row", is beyond the parser, but is a sure sign of YAML.
+	_, afterAnchor, _ := strings.Cut(d.Text, ": &")
+	return err == nil && structured || err != nil && afterAnchor != "" && label.IsWord(afterAnchor[:1])
 }
 
 // firstPages returns as much of the text as is searched for a sign of δ, so that a whole book is given up quickly.
