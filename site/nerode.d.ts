@@ -325,6 +325,7 @@ export interface NerodeAttributes {
   readonly?: boolean | "";
   method?: string;
   words?: string;
+  language?: "drawing" | "anbn" | "palindromes" | "ww" | "equal";
   dead?: "shown" | "hidden";
   triangle?: "lower" | "upper";
   marks?: "rounds" | "crosses" | "indexed";

@@ -71,7 +71,7 @@ func TestShellOpensEveryLesson(t *testing.T) {
 	d := withOneState(t, chrome.Workbench(t))
 	d.Click("text=Learn")
 	for _, n := range "123456" {
-		d.WaitText(".lesson", "Lesson "+string(n)+" of 6")
+		d.WaitText(".lesson", "Lesson "+string(n)+" of 7")
 		d.Eval(`await Promise.all($$(".lesson nerode-automaton").map((e) => e.ready))`, nil)
 		d.WaitFor(".lesson >> [data-state]")
 		if failures := d.Texts(".lesson >> .notice"); len(failures) > 0 {
@@ -83,7 +83,7 @@ func TestShellOpensEveryLesson(t *testing.T) {
 	}
 	d.Axe()
 	d.Eval("history.back()", nil)
-	d.WaitText(".lesson", "Lesson 5 of 6")
+	d.WaitText(".lesson", "Lesson 5 of 7")
 	d.Click("text=Back to your automaton")
 	d.WaitFor(`.draw [data-state="q0"]`)
 }

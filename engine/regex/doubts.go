@@ -68,7 +68,7 @@ func (l *lexer) dropDollars() {
 	signs := strings.Repeat("$", (len(text)-len(inner))/2)
 	isWrapped := signs != "" && inner != "" && text == signs+inner+signs && !strings.Contains(inner, "$")
 	if isWrapped && l.lenient() && !l.given["$"] {
-		l.note("The marks %s…%[1]s round the expression are left out.", signs)
+		l.note("The marks %s…%[1]s around the expression are left out.", signs)
 		l.Text = strings.ReplaceAll(l.Text, "$", " ")
 	}
 }

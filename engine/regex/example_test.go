@@ -17,7 +17,7 @@ func ExampleParse() {
 	fmt.Println(e.Notes)
 	// Output:
 	// textbook (a ∪ b)*a [a b]
-	// [The marks $…$ round the expression are left out.]
+	// [The marks $…$ around the expression are left out.]
 }
 
 func ExampleFrom() {

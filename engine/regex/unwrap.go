@@ -49,7 +49,7 @@ func isBalanced(text string) bool {
 	return depth == 0
 }
 
-// unwrap takes off all that stands round the expression, outermost first: **$L = a^*b$**. has four layers.
+// unwrap takes off all that stands around the expression, outermost first: **$L = a^*b$**. has four layers.
 func (d *draft) unwrap() error {
 	const mostLayers = 8
 	d.trim(func(r rune) bool { return r != ' ' && isBlank(r) && !d.given[string(r)] })
@@ -80,7 +80,7 @@ func (d *draft) dropWrapper() bool {
 		}
 		d.keep(from, to)
 		d.latex = d.latex || w.latex
-		d.note("The marks %s…%s round the expression are left out.", w.open, w.shut)
+		d.note("The marks %s…%s around the expression are left out.", w.open, w.shut)
 		return true
 	}
 	return false
@@ -135,7 +135,7 @@ func (d *draft) dropSlashes() error {
 	}
 	d.keep(1, end)
 	d.Syntax = POSIX
-	d.note("The marks /…/%s round the expression are left out.", flags)
+	d.note("The marks /…/%s around the expression are left out.", flags)
 	return nil
 }
 

@@ -12,7 +12,7 @@ import { followSurroundings } from "./surroundings.js";
 const tagName = "nerode-automaton";
 const attributes = [
   ..."panes tabs panels toolbar bare readonly method theme epsilon dead words remember".split(" "),
-  ..."triangle marks pace rows unreachable".split(" "),
+  ..."triangle marks pace rows unreachable language".split(" "),
   ..."regex syntax alphabet src link".split(" "),
 ];
 

@@ -76,6 +76,10 @@ var claims = map[string]claim{
 		return strings.Contains(w, "a") &&
 			strings.Contains(w, "b")
 	}, index: 4},
+
+	"rows-of-aa":   {language: stated.Matching(".*aa"), index: 3},
+	"rows-of-anbn": {}, // It has no automaton.
+	"at-most-two":  {language: stated.Matching("|ab|aabb"), index: 6},
 }
 
 var (
@@ -146,6 +150,7 @@ func TestElementsAreWhatTheTextSays(t *testing.T) {
 				switch {
 				case !ok:
 					t.Fatal("no language is stated for it")
+				case c.language == nil:
 				case e.isExercise():
 					c.checkExercise(t, must(exercise.Parse([]byte(e.text)))(t))
 				default:

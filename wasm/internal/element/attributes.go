@@ -10,6 +10,7 @@ import (
 	"nerode/engine/regex"
 	"nerode/wasm/internal/ui/expression"
 	"nerode/wasm/internal/ui/notes"
+	"nerode/wasm/internal/ui/prefixes"
 	"nerode/wasm/internal/workspace"
 )
 
@@ -65,6 +66,13 @@ func (a Attributes) read() (workspace.Options, []workspace.Notice) {
 	r.setting(workspace.EpsilonSetting, "ε", "λ", "Λ")
 	r.setting(workspace.DeadSetting, "shown", "hidden")
 	r.check("syntax", a["syntax"], string(regex.Textbook), string(regex.POSIX))
+	languages := []string{"drawing"}
+	for _, c := range prefixes.Classics {
+		languages = append(languages, c.Name)
+	}
+	if r.check("language", a["language"], languages...) {
+		r.options.Language = a["language"]
+	}
 	return r.options, r.mistakes
 }
 

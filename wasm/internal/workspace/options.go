@@ -36,6 +36,8 @@ type Options struct {
 	Resume *string
 	// Words are the first lines of the Test words panel.
 	Words string
+	// Language opens that panel on the table of prefixes: for the drawing, or for the classic language of this name.
+	Language string
 	// Defaults are the settings until the user changes them.
 	Defaults map[string]string
 }

@@ -101,6 +101,14 @@ func TestAnErrorPointsAtItsColumnAndKeepsTheDocument(t *testing.T) {
 	}
 }
 
+func TestAVariablePowerLeadsToItsLesson(t *testing.T) {
+	b := open(t)
+	b.ws.Options.Page = true
+	if b.typeText("aⁿbⁿ"); !b.Has("[href=#lesson-07-not-regular]") {
+		t.Errorf("there is no link in %q", b.Text())
+	}
+}
+
 func TestTheAlphabetDecidesTheDot(t *testing.T) {
 	b := open(t)
 	b.typeText(".a")

@@ -11,6 +11,7 @@ import (
 	"nerode/wasm/internal/editor"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/learn"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -159,7 +160,7 @@ func (f *Field) Remarks(ws *workspace.Workspace, r *Reading, err error, changed 
 		}
 		changed()
 	}, kit.Link)
-	return kit.Div("expression-remarks", mistake(f.Text, err),
+	return kit.Div("expression-remarks", mistake(f.Text, err), lessonOnPowers(ws, err),
 		kit.P(view.Class("muted"), reading, other.sentence(err == nil, ws.Epsilon()),
 			view.If(changed != nil && (other.sound || f.Syntax != ""), switchSyntax)),
 		notes)
@@ -193,6 +194,19 @@ func (c contrast) sentence(read bool, epsilon string) view.MarkupOrChild {
 		opening = "The other syntax would reject "
 	}
 	return view.List{view.Text(opening), kit.Word(c.differs.Word, epsilon), view.Text(". ")}
+}
+
+// lessonOnPowers leads from the refusal of aⁿbⁿ to the lesson on why it has no automaton.
+func lessonOnPowers(ws *workspace.Workspace, err error) view.Node {
+	const lesson, label = "07-not-regular", "See why aⁿbⁿ has no regular expression and no DFA"
+	switch site := ws.Host.Environment().Site; {
+	case err == nil || !strings.Contains(err.Error(), "a variable as its power"):
+	case ws.Options.Page:
+		return kit.P(kit.Anchor(label, learn.Address+lesson))
+	case site != "":
+		return kit.P(kit.Anchor(label, site+"lessons/"+lesson+".html", view.Attribute("target", "_blank")))
+	}
+	return nil
 }
 
 // mistake shows an error below the stretch of text that it is about, with a caret at its column.

@@ -3,18 +3,22 @@
 package facts
 
 import (
+	"cmp"
+
 	"nerode/engine/language"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/ui/notes"
+	"nerode/wasm/internal/ui/prefixes"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
 
-// The two pages of the panel.
+// The pages of the panel.
 const (
-	wordsPage   = "words"
-	classesPage = "classes"
+	wordsPage    = "words"
+	classesPage  = "classes"
+	prefixesPage = "prefixes"
 )
 
 // A Panel is the Language panel.
@@ -28,16 +32,52 @@ type Panel struct {
 	answer   job.Watch[question, answer]
 	// words are the two words of the question, as typed.
 	words [2]string
+
+	table prefixes.Table
+	// classic is the name of the language that the table is for, once the user has chosen another than the author.
+	classic string
 }
 
 // New returns the Language panel of a workspace.
-func New(ws *workspace.Workspace) *Panel { return &Panel{ws: ws, page: wordsPage} }
+func New(ws *workspace.Workspace) *Panel { return &Panel{ws: ws} }
 
-// Tools returns the switch between the pages.
-func (p *Panel) Tools() view.MarkupOrChild {
-	pages := []kit.Option{{Value: wordsPage, Label: "Words"}, {Value: classesPage, Label: "Myhill–Nerode"}}
-	return kit.Segments("What to show of the language", pages, p.page, func(page string) { p.page = page })
+// shown returns the page that is open: the user's choice, or else the author's.
+func (p *Panel) shown() string {
+	if p.ws.Options.Language != "" {
+		return cmp.Or(p.page, prefixesPage)
+	}
+	return cmp.Or(p.page, wordsPage)
 }
+
+// Tools returns the switch between the pages, or between the languages that have no automaton.
+func (p *Panel) Tools() view.MarkupOrChild {
+	if classic, ok := p.chosenClassic(); ok {
+		var options []kit.Option
+		for _, c := range prefixes.Classics {
+			options = append(options, kit.Option{Value: c.Name, Label: c.Title})
+		}
+		return kit.Select("Language", options, classic.Name, func(name string) {
+			p.classic, p.table = name, prefixes.Table{}
+		})
+	}
+	pages := []kit.Option{
+		{Value: wordsPage, Label: "Words"}, {Value: classesPage, Label: "Myhill–Nerode"},
+		{Value: prefixesPage, Label: "Lower bound"},
+	}
+	return kit.Segments("What to show of the language", pages, p.shown(), func(page string) { p.page = page })
+}
+
+func (p *Panel) chosenClassic() (prefixes.Classic, bool) {
+	for _, c := range prefixes.Classics {
+		if c.Name == cmp.Or(p.classic, p.ws.Options.Language) {
+			return c, true
+		}
+	}
+	return prefixes.Classic{}, false
+}
+
+// Restart empties the table of prefixes, whose words were chosen for another automaton.
+func (p *Panel) Restart() { p.table = prefixes.Table{} }
 
 // Unmount implements [view.Unmounter].
 func (p *Panel) Unmount() {
@@ -48,11 +88,16 @@ func (p *Panel) Unmount() {
 
 // Render implements [view.Component].
 func (p *Panel) Render() view.Node {
+	if classic, ok := p.chosenClassic(); ok {
+		return p.table.Render(classic.Language(), p.ws.Epsilon())
+	}
 	an, status := p.ws.Analysis()
 	switch {
 	case an == nil:
 		return kit.Status(status)
-	case p.page == classesPage:
+	case p.shown() == prefixesPage:
+		return p.table.Render(prefixes.Regular(an), p.ws.Epsilon())
+	case p.shown() == classesPage:
 		return p.classesPage(an)
 	}
 	return p.wordsPage(an)
