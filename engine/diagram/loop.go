@@ -18,7 +18,11 @@ func (r *router) sideCost(q int, path *Path, side, room float64) float64 {
 	chain := path.flatten(new([pieces]segment))
 	cost := r.obstruction(automaton.Arrow{From: q, To: q}, chain)
 	if !r.isOverBudget() {
-		cost += costCrossing * float64(r.crossings(-1, chain))
+		perCrossing := costCrossing
+		if r.leastText > 0 { // Enlarged labels are cramped on every side, which must not drive a loop across an arrow.
+			perCrossing *= 4
+		}
+		cost += float64(perCrossing * r.crossings(-1, chain))
 	}
 	axis, limit := automaton.Direction(side), automaton.Direction(room).X
 	var closedLeft, closedRight bool
