@@ -2,7 +2,7 @@
 
 import { running, start } from "./engine.js";
 import { cancelled, nerodeError } from "./errors.js";
-import { overdue, paced, rushed } from "./pace.js";
+import { overdue, runInTurns, runAtOnce } from "./pace.js";
 import { Reader, tapeParts, Writer } from "./tape.js";
 import { perform } from "./task.js";
 
@@ -15,7 +15,7 @@ import { perform } from "./task.js";
  */
 
 /** Bytes of arguments past which trying them on the caller's thread is hopeless, and would swell its engine for good. */
-const hopeless = 1 << 18;
+const maxInlineBytes = 1 << 18;
 
 /** Bytes that are copied between pauses. */
 const slice = 1 << 22;
@@ -48,10 +48,10 @@ async function call(name, parameters, args) {
   const task = (parts) => ({ entry: "call", name, parts });
 
   // A script that asks for no control has nothing to do but wait, and is spared a worker.
-  if (typeof document !== "object" && !signal && !onProgress) return rushed(reading(perform(engine, task(rushed(writing)))));
+  if (typeof document !== "object" && !signal && !onProgress) return runAtOnce(reading(perform(engine, task(runAtOnce(writing)))));
 
-  const outcome = await paced(writing, (parts) => attempt(engine, task(parts), control) ?? delegate(engine, task(parts), control), signal);
-  return paced(reading(outcome), (result) => result, signal);
+  const outcome = await runInTurns(writing, (parts) => attempt(engine, task(parts), control) ?? delegate(engine, task(parts), control), signal);
+  return runInTurns(reading(outcome), (result) => result, signal);
 }
 
 /**
@@ -89,8 +89,8 @@ function reading({ parts, failure }) {
  * @param {Control} control
  */
 function attempt(engine, task, { onProgress }) {
-  if (task.parts.slice(0, tapeParts).some((part) => part.length > hopeless)) return undefined;
-  const heavy = task.parts.some((part) => part.length > hopeless);
+  if (task.parts.slice(0, tapeParts).some((part) => part.length > maxInlineBytes)) return undefined;
+  const heavy = task.parts.some((part) => part.length > maxInlineBytes);
   let slow = false;
   /** @type {Progress | undefined} held back, or it would run backwards when a worker starts again */
   let latest;
@@ -127,7 +127,7 @@ function delegate(engine, task, { signal, onProgress }) {
       const cancel = engine.submit({ ...task, parts }, progress, (/** @type {Outcome} */ outcome) => finish(resolve, outcome));
       signal?.addEventListener("abort", abort);
     });
-  return paced(copying(task.parts), submit, signal);
+  return runInTurns(copying(task.parts), submit, signal);
 }
 
 /**

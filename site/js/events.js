@@ -38,7 +38,7 @@ export class Events {
     }
     // Browsers aim clipboard events at the selection, or the body, and not at what has the focus.
     for (const type of [...clipboardTypes, "keydown"]) {
-      document.addEventListener(type, (event) => this.#stray(event, ownsPage), options);
+      document.addEventListener(type, (event) => this.#deliverByFocus(event, ownsPage), options);
     }
     avoidKeyboard(root, ownsPage, this.#stop.signal);
   }
@@ -80,7 +80,7 @@ export class Events {
   }
 
   /** @type {(event: Event, ownsPage: boolean) => void} */
-  #stray(event, ownsPage) {
+  #deliverByFocus(event, ownsPage) {
     const idle = ownsPage && document.activeElement === document.body;
     const target = idle ? this.#root.querySelector(".nerode") : event.type !== "keydown" && this.#root.activeElement;
     if (!target || target.shadowRoot) return;

@@ -36,7 +36,7 @@ export function overdue() {
  * @param {AbortSignal} [signal]
  * @returns {Promise<Awaited<U>>}
  */
-export async function paced(steps, next, signal) {
+export async function runInTurns(steps, next, signal) {
   for (let step = steps.next(); ; step = steps.next()) {
     while (overdue()) await turnEnded;
     if (signal?.aborted) throw nerodeError(cancelled, signal.reason);
@@ -49,7 +49,7 @@ export async function paced(steps, next, signal) {
  * @template T
  * @param {Generator<void, T>} steps
  */
-export function rushed(steps) {
+export function runAtOnce(steps) {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;

@@ -57,9 +57,9 @@ export function patcher(root, events) {
     for (const [kind, id, a, b] of /** @type {Op[]} */ (JSON.parse(patch))) operations[kind](nodes.get(id), id, a, b);
     // When what had the focus goes or is disabled, the keys must still reach the element, and Tab go on from near by.
     if (hadFocus && (!root.activeElement || root.activeElement.matches(":disabled"))) {
-      const refuge = /** @type {HTMLElement | null} */ (card?.isConnected ? card : root.querySelector(".nerode"));
-      refuge?.setAttribute("tabindex", "-1");
-      refuge?.focus({ preventScroll: true });
+      const fallback = /** @type {HTMLElement | null} */ (card?.isConnected ? card : root.querySelector(".nerode"));
+      fallback?.setAttribute("tabindex", "-1");
+      fallback?.focus({ preventScroll: true });
     }
   };
 }

@@ -15,7 +15,7 @@ class ExactDecoder extends TextDecoder {
 }
 
 /** The runtime prints only as it dies, and that must stay out of a script's own output. */
-const aside = { log: console.warn, warn: console.warn };
+const warningsOnly = { log: console.warn, warn: console.warn };
 
 /**
  * @param {WebAssembly.Module} module
@@ -28,7 +28,7 @@ export async function run(module, exports = {}) {
   const own = { fs: undefined, process: undefined, path: undefined, nerodeConnect };
   const scope = new Proxy(own, { get: (_, key) => (key in own ? own[key] : Reflect.get(globalThis, key)) });
   const stderr = { writeSync: (/** @type {number} */ fd, /** @type {Uint8Array} */ bytes) => own.fs.writeSync(fd, bytes) };
-  const go = newGo(scope, stderr, setIdleTimeout, ExactDecoder, aside);
+  const go = newGo(scope, stderr, setIdleTimeout, ExactDecoder, warningsOnly);
 
   /** Called by main, which from then on sees the real global object. */
   function nerodeConnect() {

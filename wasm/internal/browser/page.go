@@ -58,7 +58,7 @@ func (p *Page) Environment() workspace.Environment {
 
 // Copy implements [workspace.Host].
 func (p *Page) Copy(mediaType string, data []byte, done func(error)) {
-	p.await(func(_ safejs.Value, err error) { done(err) }, "copy", mediaType, or(NewBytes(data)))
+	p.await(func(_ safejs.Value, err error) { done(err) }, "copy", mediaType, orReport(NewBytes(data)))
 }
 
 // ExpectCopy implements [workspace.Host].
@@ -71,7 +71,7 @@ func (p *Page) Paste(done func(string, error)) {
 
 // Download implements [workspace.Host].
 func (p *Page) Download(name, mediaType string, data []byte) {
-	p.call("download", name, mediaType, or(NewBytes(data)))
+	p.call("download", name, mediaType, orReport(NewBytes(data)))
 }
 
 // PickFiles implements [workspace.Host]. It does not call done if the user picks none.
@@ -87,12 +87,12 @@ func (p *Page) PickFiles(multiple bool, done func([]view.File)) {
 }
 
 func (p *Page) files(list safejs.Value) []view.File {
-	files := make([]view.File, or(list.Length()))
+	files := make([]view.File, orReport(list.Length()))
 	for i := range files {
-		file := or(list.Index(i))
+		file := orReport(list.Index(i))
 		files[i] = view.File{
 			Name: text(file, "name"),
-			Size: or(or(file.Get("size")).Int()),
+			Size: orReport(orReport(file.Get("size")).Int()),
 			Read: func(done func([]byte, error)) { p.awaitBytes(done, "read", file) },
 		}
 	}
@@ -126,16 +126,16 @@ func (p *Page) Bundle() (script, page string) {
 // Lessons implements [workspace.Host].
 func (p *Page) Lessons() []workspace.Lesson {
 	list := p.call("lessons")
-	lessons := make([]workspace.Lesson, or(list.Length()))
+	lessons := make([]workspace.Lesson, orReport(list.Length()))
 	for i := range lessons {
-		lesson := or(list.Index(i))
+		lesson := orReport(list.Index(i))
 		lessons[i] = workspace.Lesson{Name: text(lesson, "name"), Title: text(lesson, "title"), HTML: text(lesson, "html")}
 	}
 	return lessons
 }
 
 func (p *Page) call(service string, args ...any) safejs.Value {
-	return or(p.services.Call(service, args...))
+	return orReport(p.services.Call(service, args...))
 }
 
 // await calls a service that returns a promise, and then done.
@@ -148,11 +148,11 @@ func (p *Page) await(done func(safejs.Value, error), service string, args ...any
 		p.Changed()
 		return nil
 	}
-	fulfilled = or(safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any { return settle(args[0], nil) }))
-	rejected = or(safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
+	fulfilled = orReport(safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any { return settle(args[0], nil) }))
+	rejected = orReport(safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
 		return settle(safejs.Undefined(), errors.New(text(args[0], "message")))
 	}))
-	or(p.call(service, args...).Call("then", fulfilled.Value(), rejected.Value()))
+	orReport(p.call(service, args...).Call("then", fulfilled.Value(), rejected.Value()))
 }
 
 func (p *Page) awaitBytes(done func([]byte, error), service string, args ...any) {

@@ -20,8 +20,8 @@ func (p *Page) Storage() (lasting, tab store.Storage) {
 
 func (s storage) List(prefix string) map[string]string {
 	list, items := s.page.call("listItems", s.area, prefix), map[string]string{}
-	for i := range or(list.Length()) {
-		item := or(list.Index(i))
+	for i := range orReport(list.Length()) {
+		item := orReport(list.Index(i))
 		items[text(item, "key")] = text(item, "value")
 	}
 	return items

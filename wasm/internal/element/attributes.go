@@ -32,15 +32,15 @@ func (a Attributes) flag(name string) bool {
 	return present && value != "false"
 }
 
-// A reading turns attributes into options, and collects what it could not understand.
-type reading struct {
+// An attributeParser turns attributes into options, and collects what it could not understand.
+type attributeParser struct {
 	Attributes
 	options  workspace.Options
 	mistakes []workspace.Notice
 }
 
 func (a Attributes) read() (workspace.Options, []workspace.Notice) {
-	r := reading{Attributes: a, options: workspace.Options{
+	r := attributeParser{Attributes: a, options: workspace.Options{
 		ReadOnly: a.flag("readonly"), Bare: a.flag("bare"), Page: a.flag("page"),
 		Words: strings.ReplaceAll(a["words"], ";", "\n"), Defaults: map[string]string{},
 	}}
@@ -77,7 +77,7 @@ func (a Attributes) read() (workspace.Options, []workspace.Notice) {
 }
 
 // parts hides those that an attribute does not list. Without it, a bare figure keeps the first few.
-func (r *reading) parts(attribute string, keptIfBare int, all ...string) {
+func (r *attributeParser) parts(attribute string, keptIfBare int, all ...string) {
 	shown := all
 	if list, ok := r.Attributes[attribute]; ok {
 		shown = strings.FieldsFunc(strings.ToLower(list), func(c rune) bool { return c == ',' || unicode.IsSpace(c) })
@@ -94,13 +94,13 @@ func (r *reading) parts(attribute string, keptIfBare int, all ...string) {
 	}
 }
 
-func (r *reading) setting(name string, values ...string) {
+func (r *attributeParser) setting(name string, values ...string) {
 	if value := r.Attributes[name]; r.check(name, value, values...) {
 		r.options.Defaults[name] = value
 	}
 }
 
-func (r *reading) check(attribute, value string, allowed ...string) bool {
+func (r *attributeParser) check(attribute, value string, allowed ...string) bool {
 	if value == "" || slices.Contains(allowed, value) {
 		return true
 	}

@@ -25,7 +25,7 @@ type connection struct {
 func Export(exports safejs.Value) error {
 	connections, last := map[int]connection{}, 0
 	f, err := safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
-		defer survive()
+		defer reportPanic()
 		switch id, command := browser.IntOf(args[0]), browser.StringOf(args[1]); command {
 		case "create":
 			last++
@@ -44,8 +44,8 @@ func Export(exports safejs.Value) error {
 	return exports.Set("element", f.Value())
 }
 
-// survive keeps one element's fault from ending the engine that they all share.
-func survive() {
+// reportPanic keeps one element's fault from ending the engine that they all share.
+func reportPanic() {
 	if cause := recover(); cause != nil {
 		browser.Report(fmt.Errorf("panic: %v\n%s", cause, debug.Stack()))
 	}

@@ -12,8 +12,8 @@ import (
 	"nerode/wasm/internal/workspace/workspacetest"
 )
 
-// oddities have too little, or names that the working also gives to states of its own.
-var oddities = []string{
+// oddDocuments have too little, or names that the working also gives to states of its own.
+var oddDocuments = []string{
 	`{"nerode":1,"states":[],"transitions":[]}`,
 	`{"nerode":1,"states":[{"name":"q0"}],"transitions":[]}`,
 	`{"nerode":1,"states":[{"name":"q0","start":true}],"transitions":[]}`,
@@ -22,12 +22,12 @@ var oddities = []string{
 	`{"nerode":1,"states":[{"name":"50%","start":true},{"name":"a,b","accepting":true}],"transitions":[{"from":"50%","on":"if","to":"a,b"},{"from":"50%","on":"if","to":"50%"}]}`,
 }
 
-var typings = []string{"", "a", "ab", "eps", "(a+b)*abb", "a|b+", "{}", "(", "0 1", "%", "q0", "a{2,3}", "Σ*", "p a q\nq a p"}
+var typedTexts = []string{"", "a", "ab", "eps", "(a+b)*abb", "a|b+", "{}", "(", "0 1", "%", "q0", "a{2,3}", "Σ*", "p a q\nq a p"}
 
 // The panels' own tests take them one at a time. This one uses them in any order, with documents
 // that change under them and jobs that finish late. A panic in any component fails it.
-func TestAWandererBreaksNothing(t *testing.T) {
-	documents := slices.Repeat(oddities, 2)
+func TestRandomUseBreaksNothing(t *testing.T) {
+	documents := slices.Repeat(oddDocuments, 2)
 	for _, e := range examples.All() {
 		documents = append(documents, string(e.Text()))
 	}
@@ -84,7 +84,7 @@ func use(r *rand.Rand, control *viewtest.Element) {
 	case len(options) > 0:
 		control.Fill(anyOf(r, options[:min(len(options), 6)]).Attributes["value"])
 	case control.Tag == "textarea", control.Tag == "input" && control.Attributes["type"] != "checkbox":
-		control.Fill(anyOf(r, typings))
+		control.Fill(anyOf(r, typedTexts))
 	default:
 		control.Click()
 	}
