@@ -16,7 +16,8 @@ import (
 const embedTable = "\n     a b\n-> p q r\n*  q q r\n*  r r q\n"
 
 func embedPage(head, body string) string {
-	return `<!doctype html><html lang="en"><title>Course</title><link rel="icon" href="data:,">` + head + `<body>` + body
+	return `<!doctype html><html lang="en"><title>Course</title><link rel="icon" href="data:,">` +
+		head + `<body>` + body
 }
 
 func embedded(attributes string) string {
@@ -35,12 +36,17 @@ func embedWorks(p *chrome.Page) {
 func TestEmbedLetsNoStyleInOrOut(t *testing.T) {
 	const (
 		aggressive = `<style>
-			* { color: red !important; font: italic 31px/3 cursive !important; letter-spacing: 5px; text-transform: uppercase; box-sizing: content-box; }
-			html { font-size: 40px; } body { text-align: right; white-space: pre; direction: rtl; word-spacing: 2em; cursor: wait; }
-			div, span, button, svg, circle, text, .button, .card { display: inline; margin: 30px; fill: lime; border: 9px dotted; }
+			* { color: red !important; font: italic 31px/3 cursive !important; letter-spacing: 5px;
+				text-transform: uppercase; box-sizing: content-box; }
+			html { font-size: 40px; }
+				body { text-align: right; white-space: pre; direction: rtl; word-spacing: 2em; cursor: wait; }
+			div, span, button, svg, circle, text, .button, .card { display: inline;
+				margin: 30px; fill: lime; border: 9px dotted; }
 		</style>`
-		body  = `<p class="button card">Host</p><nerode-automaton style="width: 1000px">` + embedTable + `</nerode-automaton>`
-		looks = `$$(%q).map((e) => ((s) => [...s].sort().map((name) => s.getPropertyValue(name)).join())(getComputedStyle(e))).join()`
+		body = `<p class="button card">Host</p><nerode-automaton style="width: 1000px">` +
+			embedTable + `</nerode-automaton>`
+		looks = `$$(%q).map((e) => ((s) =>
+			[...s].sort().map((name) => s.getPropertyValue(name)).join())(getComputedStyle(e))).join()`
 	)
 	still := func(head string) *chrome.Page {
 		p := chrome.New(t).Media(chrome.ReducedMotion).Open(chrome.Host(t, embedPage(head, body)))
@@ -50,7 +56,8 @@ func TestEmbedLetsNoStyleInOrOut(t *testing.T) {
 		return p
 	}
 	plain, loud := still(embedScript), still(aggressive+embedScript)
-	if inside := "nerode-automaton >> .nerode *"; chrome.Value[string](plain, looks, inside) != chrome.Value[string](loud, looks, inside) {
+	const inside = "nerode-automaton >> .nerode *"
+	if chrome.Value[string](plain, looks, inside) != chrome.Value[string](loud, looks, inside) {
 		t.Error("the host page's styles changed the element")
 	}
 	embedWorks(loud)
@@ -72,7 +79,8 @@ func TestEmbedTakesItsColoursAndFitsItsWidth(t *testing.T) {
 }
 
 func TestEmbedTakesTheWheelAndKeysOnlyWhenInUse(t *testing.T) {
-	p := chrome.New(t).Open(chrome.Host(t, embedPage(embedScript, embedded("remember")+`<div style="height: 3000px"></div>`)) + "#part-2")
+	p := chrome.New(t).Open(chrome.Host(t, embedPage(embedScript,
+		embedded("remember")+`<div style="height: 3000px"></div>`)) + "#part-2")
 	p.Wheel(p.Centre(".draw-canvas"), 0.1, 40)
 	p.Wait(`scrollY > 0`)
 	p.Eval(`addEventListener("keydown", (e) => (window.heard = e.key))`, nil)
@@ -96,14 +104,16 @@ func TestEmbedTwentyShareOneEngineAndKeepTheirWorkApart(t *testing.T) {
 	p.Reload()
 	p.Box("nerode-automaton >> nth=19")
 	p.WaitFor("nerode-automaton >> nth=19 >> .draw-canvas")
-	got := chrome.Value[string](p, `(await Promise.all($$("nerode-automaton").map(async (e) => (await e.ready, e.minimal.states.length)))).join("") + " " + engines`)
+	got := chrome.Value[string](p, `(await Promise.all($$("nerode-automaton").map(async (e) =>
+		(await e.ready, e.minimal.states.length)))).join("") + " " + engines`)
 	if want := "3" + strings.Repeat("2", 19) + " 1"; got != want {
 		t.Errorf("minimal sizes and engines: %s, want %s", got, want)
 	}
 }
 
 func TestEmbedCopesWithBeingHiddenMovedAndRemoved(t *testing.T) {
-	p := chrome.New(t).Go(chrome.Host(t, embedPage(embedScript, `<div hidden>`+embedded("")+`</div><section></section>`)))
+	p := chrome.New(t).Go(chrome.Host(t, embedPage(embedScript,
+		`<div hidden>`+embedded("")+`</div><section></section>`)))
 	p.Eval(`await element.ready`, nil)
 	p.Eval(`void (element.parentNode.hidden = false)`, nil)
 	p.Eval(`document.querySelector("section").append(element)`, nil)
@@ -119,7 +129,8 @@ func TestEmbedKeepsItsStylesAndEventsThroughATemplate(t *testing.T) {
 	p := chrome.New(t).Open(chrome.Host(t, embedPage(embedScript, embedded("")+`<template></template>`)))
 	p.Eval(`document.querySelector("template").content.append((window.kept = element))`, nil)
 	p.Settle()
-	p.Eval(`void ((kept.onchange = () => (window.heard = kept.automaton.title)), (kept.automaton = { ...kept.automaton, title: "Away" }))`, nil)
+	p.Eval(`void ((kept.onchange = () => (window.heard = kept.automaton.title)),
+		(kept.automaton = { ...kept.automaton, title: "Away" }))`, nil)
 	p.Eval(`document.body.append(kept)`, nil)
 	p.Wait(`window.heard === "Away" && getComputedStyle($(".nerode")).display === "flex"`)
 	embedWorks(p)
@@ -127,15 +138,18 @@ func TestEmbedKeepsItsStylesAndEventsThroughATemplate(t *testing.T) {
 
 func TestEmbedIsSeenInBoxesThatFitTheirContent(t *testing.T) {
 	figure := embedded("bare")
-	p := chrome.New(t).Open(chrome.Host(t, embedPage(embedScript, `<table><tr><td>`+figure+`</table><div style="float: right">`+figure+
-		`</div><div style="display: flex; width: 200px">`+figure+figure+`</div>`)))
+	p := chrome.New(t).Open(chrome.Host(t, embedPage(embedScript,
+		`<table><tr><td>`+figure+`</table><div style="float: right">`+figure+
+			`</div><div style="display: flex; width: 200px">`+figure+figure+`</div>`)))
 	p.Wait(`$$("nerode-automaton").map((e) => e.offsetWidth).join() === "300,300,100,100"`)
 }
 
 func TestEmbedInARevealDeck(t *testing.T) {
-	const deck = `<div class="reveal"><div class="slides"><section><h2>One</h2></section><section>%s</section><section><h2>Three</h2></section></div></div>
+	const deck = `<div class="reveal"><div class="slides"><section><h2>One</h2></section><section>%s</section>
+		<section><h2>Three</h2></section></div></div>
 		<script src="npm/reveal.js/dist/reveal.js"></script><script>Reveal.initialize({ transition: "none" })</script>`
-	page := embedPage(`<link rel="stylesheet" href="npm/reveal.js/dist/reveal.css">`+embedScript, fmt.Sprintf(deck, embedded(`panels="none"`)))
+	page := embedPage(`<link rel="stylesheet" href="npm/reveal.js/dist/reveal.css">`+embedScript,
+		fmt.Sprintf(deck, embedded(`panels="none"`)))
 	p := chrome.New(t).Go(chrome.Serve(t, map[string]string{"deck.html": page}) + "deck.html")
 	p.Wait(`Reveal.isReady()`)
 	p.Key("ArrowRight")
@@ -150,7 +164,8 @@ func TestEmbedInARevealDeck(t *testing.T) {
 }
 
 func TestEmbedFromASubPathBySrcAndRegex(t *testing.T) {
-	const body = `<nerode-automaton bare src="machine.txt"></nerode-automaton><nerode-automaton bare regex="(a+b)*ab"></nerode-automaton>
+	const body = `<nerode-automaton bare src="machine.txt"></nerode-automaton>
+		<nerode-automaton bare regex="(a+b)*ab"></nerode-automaton>
 		<nerode-automaton bare src="gone.jff"></nerode-automaton>`
 	origin := chrome.Serve(t, map[string]string{
 		"course/week1.html":  embedPage(`<script src="nerode/nerode.js"></script>`, body),
@@ -163,20 +178,24 @@ func TestEmbedFromASubPathBySrcAndRegex(t *testing.T) {
 
 func TestEmbedInASandboxedFrameOnAnotherOrigin(t *testing.T) {
 	frame := chrome.Serve(t, nil) + "embed.html?panels=none&remember&automaton=" + url.QueryEscape(embedTable)
-	const listen = `<script>const told = {}; addEventListener("message", ({ data }) => (told[data.type] = data));</script>`
-	page := embedPage(listen, `<iframe title="Nerode" sandbox="allow-scripts" width="1000" height="700" src="`+frame+`"></iframe>`)
+	const listen = `<script>const told = {};
+		addEventListener("message", ({ data }) => (told[data.type] = data));</script>`
+	page := embedPage(listen,
+		`<iframe title="Nerode" sandbox="allow-scripts" width="1000" height="700" src="`+frame+`"></iframe>`)
 	p := chrome.New(t).Go(chrome.Serve(t, map[string]string{"lms.html": page}) + "lms.html")
 	p.Wait(`told.ready`)
 	inner := p.Frame("iframe")
 	embedWorks(inner)
 	inner.WaitText(".notice", "not saving")
 	p.Wait(`told.change?.automaton.states.filter((s) => s.accepting).length === 1`)
-	p.Wait(fmt.Sprintf(`told.height.height === %d`, chrome.Value[int](inner, `Math.ceil(element.getBoundingClientRect().height)`)))
+	p.Wait(fmt.Sprintf(`told.height.height === %d`,
+		chrome.Value[int](inner, `Math.ceil(element.getBoundingClientRect().height)`)))
 }
 
 func TestEmbedSaysThatASandboxWillNotPrint(t *testing.T) {
 	page := embedPage(`<script>onmessage = ({ data }) => (window[data.type] = true)</script>`,
-		`<iframe title="Nerode" sandbox="allow-scripts" width="1200" height="800" src="embed.html?panes=none"></iframe>`)
+		`<iframe title="Nerode" sandbox="allow-scripts" width="1200" height="800"
+			src="embed.html?panes=none"></iframe>`)
 	p := chrome.New(t).Go(chrome.Serve(t, map[string]string{"lms.html": page}) + "lms.html")
 	p.Wait(`window.ready`)
 	inner := p.Frame("iframe")
@@ -191,7 +210,8 @@ func TestEmbedUnderTheManualsContentSecurityPolicy(t *testing.T) {
 		t.Fatal(err)
 	}
 	policy := regexp.MustCompile(`Content-Security-Policy: (.*)`).FindSubmatch(manual)[1]
-	page := embedPage(`<meta http-equiv="Content-Security-Policy" content="`+string(policy)+`">`+embedScript, embedded(""))
+	page := embedPage(`<meta http-equiv="Content-Security-Policy" content="`+string(policy)+`">`+embedScript,
+		embedded(""))
 	p := chrome.New(t).Open(chrome.Serve(t, map[string]string{"strict.html": page}) + "strict.html")
 	embedWorks(p)
 	p.Eval(`element.setAttribute("regex", "(a|b)*a(a|b){15}")`, nil) // for the worker
@@ -206,7 +226,8 @@ func TestEmbedSnippetsKeepTheAuthorsNotation(t *testing.T) {
 	script := p.Text(".share-snippet")
 	p.Click("text=Frame, where scripts are stripped")
 	frame := regexp.MustCompile(`src="([^"]*)"`).FindStringSubmatch(p.Text(".share-snippet"))[1]
-	for _, address := range []string{chrome.Host(t, embedPage("", script)), chrome.Dist("") + html.UnescapeString(frame)} {
+	addresses := []string{chrome.Host(t, embedPage("", script)), chrome.Dist("") + html.UnescapeString(frame)}
+	for _, address := range addresses {
 		reader := chrome.New(t).Open(address)
 		reader.Click(".why-contents button >> has=First classes")
 		reader.WaitText(".why-words", "The empty word λ")

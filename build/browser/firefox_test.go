@@ -16,10 +16,14 @@ const (
 // A firefoxPage is the workbench in Firefox, with a mouse and a keyboard.
 type firefoxPage struct{ *firefox.Browser }
 
-var mouseDown, mouseUp = firefox.Object{"type": "pointerDown", "button": 0}, firefox.Object{"type": "pointerUp", "button": 0}
+var (
+	mouseDown = firefox.Object{"type": "pointerDown", "button": 0}
+	mouseUp   = firefox.Object{"type": "pointerUp", "button": 0}
+)
 
 func (f firefoxPage) perform(device string, actions ...firefox.Object) {
-	f.Do("PerformActions", firefox.Object{"actions": []firefox.Object{{"type": device, "id": device, "actions": actions}}})
+	f.Do("PerformActions",
+		firefox.Object{"actions": []firefox.Object{{"type": device, "id": device, "actions": actions}}})
 	f.Eval("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
 }
 
@@ -27,7 +31,8 @@ func (f firefoxPage) perform(device string, actions ...firefox.Object) {
 func (f firefoxPage) to(selector string, x, y float64) firefox.Object {
 	found := fmt.Sprintf("%s.querySelector(%q)", firefoxRoot, selector)
 	f.Wait(found)
-	at := f.Eval(fmt.Sprintf("((b) => [b.x + %v * b.width, b.y + %v * b.height].map(Math.round))(%s.getBoundingClientRect())", x, y, found)).([]any)
+	const place = "((b) => [b.x + %v * b.width, b.y + %v * b.height].map(Math.round))(%s.getBoundingClientRect())"
+	at := f.Eval(fmt.Sprintf(place, x, y, found)).([]any)
 	return firefox.Object{"type": "pointerMove", "x": at[0], "y": at[1]}
 }
 
@@ -44,7 +49,8 @@ func (f firefoxPage) connect(from, label, to string) {
 	f.Wait(firefoxRoot + `.activeElement?.matches("input")`)
 	var keys []firefox.Object
 	for _, key := range label + "\ue006" { // WebDriver's Enter
-		keys = append(keys, firefox.Object{"type": "keyDown", "value": string(key)}, firefox.Object{"type": "keyUp", "value": string(key)})
+		keys = append(keys, firefox.Object{"type": "keyDown", "value": string(key)},
+			firefox.Object{"type": "keyUp", "value": string(key)})
 	}
 	f.perform("key", keys...)
 }

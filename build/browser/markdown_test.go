@@ -52,7 +52,8 @@ func forEachGenerator(t *testing.T, test func(t *testing.T, name string, publish
 	for _, g := range generators {
 		t.Run(g.name, func(t *testing.T) {
 			if _, err := g.run("text"); err != nil {
-				t.Skipf("no %s (%v): run npm ci in build/, and sudo apt-get install pandoc python3-markdown", g.name, err)
+				t.Skipf("no %s (%v): run npm ci in build/, and sudo apt-get install pandoc python3-markdown",
+					g.name, err)
 			}
 			p := chrome.New(t)
 			test(t, g.name, func(markdown string) *chrome.Page {
@@ -61,7 +62,8 @@ func forEachGenerator(t *testing.T, test func(t *testing.T, name string, publish
 				if err != nil {
 					t.Fatalf("%v, for:\n%s", err, markdown)
 				}
-				page := embedPage(`<meta charset="utf-8">`, "<section>"+heading.ReplaceAllString(html, "</section><section>"))
+				html = "<section>" + heading.ReplaceAllString(html, "</section><section>")
+				page := embedPage(`<meta charset="utf-8">`, html)
 				p.Go(chrome.Serve(t, map[string]string{"week.html": page}) + "week.html")
 				p.Eval(`Promise.all($$("nerode-automaton").map((e) => e.ready))`, nil)
 				return p
@@ -76,8 +78,7 @@ const starryExercise = `{"nerodeExercise": 1, "task": "build", "prompt": "Draw i
 
 // wantStarsKept answers the first element's exercise for two b's or more, which must be right.
 func wantStarsKept(p *chrome.Page) {
-	p.Eval(`element.automaton = await (await Nerode.load()).read("a b\n>p p q\nq q r\n*r r r").then((r) => r.automaton)`,
-		nil)
+	p.Eval(`element.automaton = (await (await Nerode.load()).read("a b\n>p p q\nq q r\n*r r r")).automaton`, nil)
 	p.Eval(`element.addEventListener("result", (event) => (window.result = event.detail))`, nil)
 	p.Click("text=Check")
 	p.Wait("window.result?.correct")

@@ -37,7 +37,8 @@ func TestShellKeepsEachTabsWork(t *testing.T) {
 func TestShellWorksOnWhenStorageIsFull(t *testing.T) {
 	p := chrome.Workbench(t)
 	p.Eval(`(() => {
-		for (let size = 1 << 22, i = 0; size > 0; i++) try { localStorage.setItem(i, "x".repeat(size)); } catch { size >>= 1; }
+		for (let size = 1 << 22, i = 0; size > 0; i++)
+			try { localStorage.setItem(i, "x".repeat(size)); } catch { size >>= 1; }
 	})()`, nil)
 	withOneState(t, p).WaitText(".notice", "storage is full")
 }
@@ -99,7 +100,8 @@ func TestShellPassesAxe(t *testing.T) {
 		}
 	}
 	p.Phone()
-	if chrome.Value[bool](p, `$(".desk").scrollWidth > innerWidth || document.documentElement.scrollWidth > innerWidth`) {
+	if chrome.Value[bool](p, `$(".desk").scrollWidth > innerWidth ||
+		document.documentElement.scrollWidth > innerWidth`) {
 		t.Error("the page scrolls sideways on a phone")
 	}
 }
@@ -108,10 +110,13 @@ func TestShellShowsBothFiguresOnTheFirstScreen(t *testing.T) {
 	p := chrome.New(t).TouchScreen().Open(chrome.Dist("index.html"))
 	p.Click("text=Examples")
 	p.Click(".item >> has=A partial DFA") // which has the longest bar
-	for _, size := range [][2]int64{{390, 844}, {360, 664}, {844, 390}, {780, 600}, {820, 1180}, {1024, 768}, {1280, 720}, {1440, 900}} {
+	for _, size := range [][2]int64{{390, 844}, {360, 664}, {844, 390}, {780, 600},
+		{820, 1180}, {1024, 768}, {1280, 720}, {1440, 900}} {
 		p.Size(size[0], size[1]).Settle()
-		p.Wait(`$$("[data-pane] [data-state]").filter((state) => state.getBoundingClientRect().bottom < innerHeight).length === 4 + 3`)
-		wrapped := chrome.Value[[]string](p, `$$(".commands, [data-pane] .bar").filter((bar) => bar.offsetHeight > 56).map(textOf)`)
+		p.Wait(`$$("[data-pane] [data-state]")
+			.filter((state) => state.getBoundingClientRect().bottom < innerHeight).length === 4 + 3`)
+		wrapped := chrome.Value[[]string](p,
+			`$$(".commands, [data-pane] .bar").filter((bar) => bar.offsetHeight > 56).map(textOf)`)
 		if len(wrapped) > 0 {
 			t.Errorf("at %v these take two lines: %q", size, wrapped)
 		}

@@ -38,7 +38,8 @@ func BenchmarkWebKitMemory(b *testing.B) {
 	})
 	for name, page := range map[string]string{"redrawing": redrawingPage, "blank": ""} {
 		b.Run(name, func(b *testing.B) {
-			reportMemory(b, webkit.New(b).Open(chrome.Host(b, page)), chrome.Point{X: 99, Y: 99}, chrome.Point{X: 9, Y: 9})
+			reportMemory(b, webkit.New(b).Open(chrome.Host(b, page)),
+				chrome.Point{X: 99, Y: 99}, chrome.Point{X: 9, Y: 9})
 		})
 	}
 }

@@ -31,7 +31,7 @@ function errorsIn(t, name, source) {
 test("the result event has a type, on the element and around it", (t) => {
   const source = `import type {} from "./nerode";
     const element = document.querySelector("nerode-automaton")!;
-    element.addEventListener("result", ({ detail }) => detail.correct && detail.feedback[0].message.length * detail.score);
+    element.addEventListener("result", ({ detail }) => detail.correct && detail.feedback[0].message.length);
     document.addEventListener("result", ({ detail }) => detail.score.toFixed());
     element.addEventListener("click", (event) => event.clientX);
     // @ts-expect-error

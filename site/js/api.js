@@ -1,4 +1,5 @@
-// The module's methods. Go lists them and checks their arguments (wasm/internal/api); this decides where each call runs.
+// The module's methods. Go lists them and checks their arguments (wasm/internal/api).
+// This file decides where each call runs.
 
 import { running, start } from "./engine.js";
 import { cancelled, nerodeError } from "./errors.js";
@@ -14,7 +15,7 @@ import { perform } from "./task.js";
  * @typedef {{ signal?: AbortSignal, onProgress?: (progress: Progress) => void }} Control
  */
 
-/** Bytes of arguments past which trying them on the caller's thread is hopeless, and would swell its engine for good. */
+/** Larger arguments go straight to a worker. They would be slow here, and an engine's memory never shrinks. */
 const maxInlineBytes = 1 << 18;
 
 /** Bytes that are copied between pauses. */
@@ -47,10 +48,14 @@ async function call(name, parameters, args) {
   /** @type {(parts: Uint8Array[]) => Task} */
   const task = (parts) => ({ entry: "call", name, parts });
 
-  // A script that asks for no control has nothing to do but wait, and is spared a worker.
-  if (typeof document !== "object" && !signal && !onProgress) return runAtOnce(reading(perform(engine, task(runAtOnce(writing)))));
+  // A script in Node that cannot cancel or watch the call would only wait for it, so it needs no worker.
+  if (typeof document !== "object" && !signal && !onProgress) {
+    return runAtOnce(reading(perform(engine, task(runAtOnce(writing)))));
+  }
 
-  const outcome = await runInTurns(writing, (parts) => attempt(engine, task(parts), control) ?? delegate(engine, task(parts), control), signal);
+  /** @param {Uint8Array[]} parts */
+  const run = (parts) => attempt(engine, task(parts), control) ?? delegate(engine, task(parts), control);
+  const outcome = await runInTurns(writing, run, signal);
   return runInTurns(reading(outcome), (result) => result, signal);
 }
 
@@ -66,7 +71,8 @@ function controlOf(options) {
   } catch (cause) {
     throw nerodeError({ code: "invalid", message: "options could not be read." }, cause);
   }
-  if (signal !== undefined && !(typeof signal?.aborted === "boolean" && typeof signal.addEventListener === "function")) {
+  const isSignal = typeof signal?.aborted === "boolean" && typeof signal.addEventListener === "function";
+  if (signal !== undefined && !isSignal) {
     throw nerodeError({ code: "invalid", message: "options.signal must be an AbortSignal." });
   }
   if (onProgress !== undefined && typeof onProgress !== "function") {
@@ -124,7 +130,8 @@ function delegate(engine, task, { signal, onProgress }) {
           finish(reject, error);
         }
       };
-      const cancel = engine.submit({ ...task, parts }, progress, (/** @type {Outcome} */ outcome) => finish(resolve, outcome));
+      const done = (/** @type {Outcome} */ outcome) => finish(resolve, outcome);
+      const cancel = engine.submit({ ...task, parts }, progress, done);
       signal?.addEventListener("abort", abort);
     });
   return runInTurns(copying(task.parts), submit, signal);

@@ -54,6 +54,7 @@ const mostSpilled = 8;
  */
 function spilled(element) {
   const blocks = [];
+  /** @type {Element | null} */
   let block = element.parentElement;
   if (block?.localName !== "p" || element.nextSibling) return [];
   while (blocks.length < mostSpilled && (block = block.nextElementSibling)) {

@@ -203,7 +203,8 @@ function instance(engine) {
 }
 
 /**
- * Tells an element's saved work from that of its twins, in a way that outlasts other changes to its page.
+ * Returns an element's page and its rank among identical elements there, which name its saved work.
+ * Other changes to the page leave both as they are.
  * @param {Element} element
  */
 function place(element) {

@@ -125,7 +125,8 @@ export class Events {
 function describe(event, node, target) {
   const transfer = event.dataTransfer ?? event.clipboardData;
   const typing = target.matches?.("textarea, select, input:not([type=checkbox], [type=radio])");
-  const flags = [event.shiftKey, event.altKey, event.ctrlKey, event.metaKey, typing, target.checked, transfer?.types.includes("Files")];
+  const hasFiles = transfer?.types.includes("Files");
+  const flags = [event.shiftKey, event.altKey, event.ctrlKey, event.metaKey, typing, target.checked, hasFiles];
   const wheelUnit = [1, 16, 400][event.deltaMode ?? 0];
   return [
     event.type,
@@ -133,7 +134,8 @@ function describe(event, node, target) {
     event.key,
     event.pointerType,
     ...measure(event, node),
-    ...[event.deltaX * wheelUnit, event.deltaY * wheelUnit, event.button, event.buttons, event.pointerId, event.timeStamp].map((n) => n || 0),
+    ...[event.deltaX, event.deltaY].map((delta) => delta * wheelUnit || 0),
+    ...[event.button, event.buttons, event.pointerId, event.timeStamp].map((n) => n || 0),
     trail(event, node).join(" "),
     transfer ? transfer.getData("text/plain") : typing && !("clientX" in event) ? target.value : "",
   ].join("\0");
@@ -151,7 +153,9 @@ function trail(event, node) {
 
 /** @type {(event: any, node: any) => number[]} The event's x and y, and the node's width and height. */
 function measure(event, node) {
-  if (event.type === "scroll" || event.type === "resize") return [node.scrollLeft, node.scrollTop, node.clientWidth, node.clientHeight];
+  if (event.type === "scroll" || event.type === "resize") {
+    return [node.scrollLeft, node.scrollTop, node.clientWidth, node.clientHeight];
+  }
   if (!("clientX" in event)) return [0, 0, 0, 0];
   const box = node.getBoundingClientRect();
   // A slide deck scales its slides.

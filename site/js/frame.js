@@ -17,7 +17,9 @@ export function fillFrame(tagName, attributes) {
   document.documentElement.style.colorScheme = { dark: "dark", auto: "light dark" }[query.get("theme") ?? ""] ?? "";
 
   /** @type {(type: string, fields: object) => void} A sandboxed frame cannot know its parent's origin. */
-  const tell = (type, fields) => void (parent === window || parent.postMessage({ source: "nerode", type, ...fields }, "*"));
+  const tell = (type, fields) => {
+    if (parent !== window) parent.postMessage({ source: "nerode", type, ...fields }, "*");
+  };
   new ResizeObserver(() => {
     const height = Math.ceil(element.getBoundingClientRect().height);
     // Canvas resizes a frame by this subject.

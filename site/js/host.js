@@ -10,7 +10,7 @@ const scriptAddress =
   globalThis.document && (/** @type {HTMLScriptElement | null} */ (document.currentScript)?.src || location.href);
 
 /**
- * A constructed sheet needs no leave from a Content-Security-Policy.
+ * A Content-Security-Policy that forbids inline styles still allows a constructed sheet.
  * @param {any} window
  * @returns {CSSStyleSheet}
  */

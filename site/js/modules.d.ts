@@ -26,7 +26,9 @@ declare module "nerode:shell" {
 
 /** Go's wasm_exec.js, run with these in place of the globals of the same names. Returns a `Go`. */
 declare module "nerode:go" {
-  export default function (globalThis: object, fs: object, setTimeout: Function, TextDecoder: Function, console: object): any;
+  export default function (
+    globalThis: object, fs: object, setTimeout: Function, TextDecoder: Function, console: object,
+  ): any;
 }
 
 /** Node's, which stay outside the bundle. */

@@ -83,10 +83,12 @@ function reveal(node, fixed) {
     const style = getComputedStyle(box);
     if (!/auto|scroll/.test(style.overflow)) continue;
     // A box's scroll-padding is the room that its fixed headings take.
-    const [top, bottom, left] = [style.scrollPaddingTop, style.scrollPaddingBottom, style.scrollPaddingLeft].map((px) => parseFloat(px) || 0);
+    const [top, bottom, left] = [style.scrollPaddingTop, style.scrollPaddingBottom, style.scrollPaddingLeft]
+      .map((px) => parseFloat(px) || 0);
     const inner = node.getBoundingClientRect();
     const outer = box.getBoundingClientRect();
-    box.scrollTop += Math.min(inner.top - outer.top - top, Math.max(0, inner.bottom - outer.top - box.clientHeight + bottom));
+    box.scrollTop += Math.min(inner.top - outer.top - top,
+      Math.max(0, inner.bottom - outer.top - box.clientHeight + bottom));
     box.scrollLeft += Math.min(inner.left - outer.left - left, Math.max(0, inner.right - outer.left - box.clientWidth));
   }
 }

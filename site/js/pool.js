@@ -84,7 +84,9 @@ export class Pool {
   /** Holds the page, but in an engine of its own, so that running out of memory spares the drawing. */
   async #performHere() {
     await new Promise((painted) => setTimeout(painted, 20));
-    if (!this.#inPageEngine || this.#inPageEngine.stopped) this.#inPageEngine = await run(this.#module).catch(() => ({ stopped: true }));
+    if (!this.#inPageEngine || this.#inPageEngine.stopped) {
+      this.#inPageEngine = await run(this.#module).catch(() => ({ stopped: true }));
+    }
     const order = this.#waiting.shift();
     order?.done(perform(this.#inPageEngine, order.task));
   }

@@ -8,7 +8,8 @@ async function register() {
   // A folder has one service worker, and the site may have been unpacked into one that has its own.
   const present = await navigator.serviceWorker.getRegistration(scope);
   const current = present?.active ?? present?.waiting ?? present?.installing;
-  if (present?.scope !== scope.href || current?.scriptURL === script.href) await navigator.serviceWorker.register(script);
+  const isAnothers = present?.scope === scope.href && current?.scriptURL !== script.href;
+  if (!isAnothers) await navigator.serviceWorker.register(script);
 }
 
 // Where it fails, as over plain HTTP or in a private window, the site still works online.

@@ -27,7 +27,8 @@ export async function run(module, exports = {}) {
   /** @type {Record<PropertyKey, any>} */
   const own = { fs: undefined, process: undefined, path: undefined, nerodeConnect };
   const scope = new Proxy(own, { get: (_, key) => (key in own ? own[key] : Reflect.get(globalThis, key)) });
-  const stderr = { writeSync: (/** @type {number} */ fd, /** @type {Uint8Array} */ bytes) => own.fs.writeSync(fd, bytes) };
+  /** @type {{ writeSync: (fd: number, bytes: Uint8Array) => number }} */
+  const stderr = { writeSync: (fd, bytes) => own.fs.writeSync(fd, bytes) };
   const go = newGo(scope, stderr, setIdleTimeout, ExactDecoder, warningsOnly);
 
   /** Called by main, which from then on sees the real global object. */
@@ -37,7 +38,10 @@ export async function run(module, exports = {}) {
     return exports;
   }
 
-  /** @type {(wake: () => void, delay: number) => unknown} The runtime's timers must not keep Node alive, nor wake the dead. */
+  /**
+   * The runtime's timers must not keep Node alive, nor call a program that has stopped.
+   * @type {(wake: () => void, delay: number) => unknown}
+   */
   function setIdleTimeout(wake, delay) {
     /** @type {any} */
     const timer = setTimeout(() => exports.stopped || wake(), delay);

@@ -41,8 +41,11 @@ const bytesOf = ({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, b
 /** An object's own fields, and the getters of its class. @param {object} object */
 function keysOf(object) {
   const keys = Object.keys(object);
-  for (let o = Object.getPrototypeOf(object); o && o !== Object.prototype && Object.getPrototypeOf(o); o = Object.getPrototypeOf(o)) {
-    for (const [key, { get, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(o))) if (get || enumerable) keys.push(key);
+  const parentOf = Object.getPrototypeOf;
+  for (let o = parentOf(object); o && o !== Object.prototype && parentOf(o); o = parentOf(o)) {
+    for (const [key, { get, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(o))) {
+      if (get || enumerable) keys.push(key);
+    }
   }
   return keys;
 }
@@ -79,7 +82,9 @@ export class Writer {
     try {
       yield* this.container(request, 0);
     } catch (cause) {
-      if (cause instanceof Refusal) throw nerodeError({ code: cause.code, message: `${this.place()} ${cause.message}` });
+      if (cause instanceof Refusal) {
+        throw nerodeError({ code: cause.code, message: `${this.place()} ${cause.message}` });
+      }
       throw nerodeError({ code: "invalid", message: `${this.place()} could not be read.` }, cause);
     }
     const bounds = this.bounds.subarray(0, this.strings + 1);
@@ -134,7 +139,8 @@ export class Writer {
 
   /** @param {any} record */
   record(record) {
-    if (typeof record !== "object" || record === null || Object.getPrototypeOf(record) !== Object.prototype) return false;
+    if (typeof record !== "object" || record === null) return false;
+    if (Object.getPrototypeOf(record) !== Object.prototype) return false;
     const head = this.at;
     this.put(OBJECT, 1, 0, 0);
     for (const key in record) {
@@ -163,7 +169,8 @@ export class Writer {
 
   /** @param {string} kind @param {ArrayBufferView} array @param {number} key */
   attach(kind, array, key) {
-    this.put(key | (kind === "Uint8Array" ? BYTES : INTS), 2, tapeParts + this.attached.length, Math.min(array.byteLength, 2 ** 32 - 1));
+    const bytes = Math.min(array.byteLength, 2 ** 32 - 1);
+    this.put(key | (kind === "Uint8Array" ? BYTES : INTS), 2, tapeParts + this.attached.length, bytes);
     this.attached.push(bytesOf(array));
   }
 
@@ -218,7 +225,8 @@ export class Writer {
   grown(column, needed) {
     const spare = this.limits.bytes - 4 * (this.at + this.strings) - this.bounds[this.strings];
     if (spare <= 0) throw new Refusal("limit", "takes the arguments past the limit on their size.");
-    const larger = Reflect.construct(column.constructor, [needed + Math.min(3 * column.length, Math.floor(spare / column.BYTES_PER_ELEMENT))]);
+    const extra = Math.min(3 * column.length, Math.floor(spare / column.BYTES_PER_ELEMENT));
+    const larger = Reflect.construct(column.constructor, [needed + extra]);
     larger.set(column);
     return larger;
   }
@@ -235,7 +243,10 @@ class Refusal extends Error {
 
 /** @param {number} count @param {number} limit @param {string} what */
 function checkLimit(count, limit, what) {
-  if (count > limit) throw new Refusal("limit", `has ${count.toLocaleString("en")} ${what}, and the limit is ${limit.toLocaleString("en")}.`);
+  if (count > limit) {
+    const [actual, most] = [count, limit].map((n) => n.toLocaleString("en"));
+    throw new Refusal("limit", `has ${actual} ${what}, and the limit is ${most}.`);
+  }
 }
 
 export class Reader {

@@ -1,4 +1,4 @@
-// A worker of the browser's or of Node's, behind one face.
+// One interface for a browser's worker and for Node's.
 
 import script from "nerode:worker";
 

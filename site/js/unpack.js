@@ -33,7 +33,8 @@ function fromText(text) {
   new TextEncoder().encodeInto(text, codes);
   const words = new DataView(codes.buffer);
   for (let i = 0, o = 0; i < codes.length; i += 7, o += 6) {
-    const high = ((worth[codes[i]] * base + worth[codes[i + 1]]) * base + worth[codes[i + 2]]) * base + worth[codes[i + 3]];
+    const high = ((worth[codes[i]] * base + worth[codes[i + 1]]) * base + worth[codes[i + 2]]) * base +
+      worth[codes[i + 3]];
     const low = (worth[codes[i + 4]] * base + worth[codes[i + 5]]) * base + worth[codes[i + 6]];
     const cube = base * base * base;
     words.setUint16(o, (high * cube + low) / 2 ** 32);
@@ -144,7 +145,8 @@ export async function unpack(text) {
   const [extra, before, after, dictionary, sequence] = parts;
   const module = new Uint8Array(size + 4);
   module.set(before);
-  const words = readDictionary(new Cursor(source.bytes, dictionary.byteOffset), dictionary.byteOffset + dictionary.length);
+  const words = readDictionary(new Cursor(source.bytes, dictionary.byteOffset),
+    dictionary.byteOffset + dictionary.length);
   module.set(after, expand(sequence, words, streams, module, before.length));
   return { module: module.subarray(0, size), extra: extra.slice() };
 }

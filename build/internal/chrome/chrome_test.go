@@ -53,7 +53,8 @@ func TestInputReachesThePage(t *testing.T) {
 
 func TestSandboxedFrameAndSecondTab(t *testing.T) {
 	inner := Serve(t, map[string]string{"inner.html": fixture})
-	outer := Serve(t, map[string]string{"outer.html": `<h1>Outer</h1><iframe sandbox="allow-scripts" src="` + inner + `inner.html"></iframe>`})
+	outer := Serve(t, map[string]string{"outer.html": `<h1>Outer</h1>
+		<iframe sandbox="allow-scripts" src="` + inner + `inner.html"></iframe>`})
 	p := New(t).Open(outer + "outer.html")
 	frame := p.Frame("iframe")
 	frame.Click("text=One")
@@ -75,7 +76,8 @@ func (r *recorder) Error(args ...any) { r.failures = append(r.failures, fmt.Spri
 
 func TestFaultsFailTheTest(t *testing.T) {
 	r := &recorder{TB: t}
-	p := New(r).Open(Host(t, `<img src="`+Serve(t, nil)+`none.png"><script>console.error("logged"); throw new Error("thrown")</script>`))
+	p := New(r).Open(Host(t, `<img src="`+Serve(t, nil)+`none.png">
+		<script>console.error("logged"); throw new Error("thrown")</script>`))
 	p.Axe()
 	p.report()
 	for _, want := range []string{"logged", "thrown", "network request", "image-alt"} {

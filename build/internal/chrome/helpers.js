@@ -1,6 +1,6 @@
 // In scope for every expression that a test evaluates. See the package comment for selectors.
 
-/** @param {Element | Document | ShadowRoot} root @returns {(Element | Document | ShadowRoot)[]} root and the shadow roots under it */
+/** Returns root and the shadow roots under it. */
 const scopes = (root) => [
   root,
   ...[root, ...root.querySelectorAll("*")].flatMap((e) => (e.shadowRoot ? scopes(e.shadowRoot) : [])),

@@ -84,7 +84,8 @@ func (p *Page) Select(selector, option string) {
 	p.WaitFor(selector)
 	p.Eval(`((field, wanted) => {
 		field.value = [...field.options].find((o) => o.label === wanted || o.value === wanted).value;
-		for (const type of ["input", "change"]) field.dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
+		for (const type of ["input", "change"])
+			field.dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
 		return painted();
 	})($(`+quote(selector)+`), `+quote(option)+`)`, nil)
 }
@@ -95,7 +96,8 @@ func (p *Page) strike(key *kb.Key, held Modifiers) {
 		held |= Shift
 	}
 	event := input.DispatchKeyEventParams{
-		Type: input.DispatchKeyEventTypeKeyDown, Key: key.Key, Code: key.Code, WindowsVirtualKeyCode: key.Windows, Modifiers: int64(held),
+		Type: input.DispatchKeyEventTypeKeyDown, Key: key.Key, Code: key.Code,
+		WindowsVirtualKeyCode: key.Windows, Modifiers: int64(held),
 	}
 	if key.Print && held&^Shift == 0 {
 		event.Text = key.Text

@@ -42,8 +42,10 @@ func (p *Page) Axe() {
 		p.Eval("(() => {"+string(axe)+"\n})()", nil)
 	}
 	// Colours are judged once they have stopped changing.
-	p.Wait(`scopes(document).flatMap((s) => s.getAnimations()).every((a) => a.playState !== "running" || a.effect.getTiming().iterations === Infinity)`)
-	for _, violation := range Value[[]string](p, `(await axe.run({ iframes: false, preload: false, resultTypes: ["violations"] })).violations.flatMap(
+	p.Wait(`scopes(document).flatMap((s) => s.getAnimations())
+		.every((a) => a.playState !== "running" || a.effect.getTiming().iterations === Infinity)`)
+	for _, violation := range Value[[]string](p,
+		`(await axe.run({ iframes: false, preload: false, resultTypes: ["violations"] })).violations.flatMap(
 		(v) => v.nodes.map((n) => v.id + ": " + n.html.slice(0, 200) + "\n" + n.failureSummary))`) {
 		p.t.Error("axe-core: " + violation)
 	}

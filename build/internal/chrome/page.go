@@ -93,21 +93,27 @@ func newTab(parent context.Context, t testing.TB, options ...chromedp.ContextOpt
 // Size sets the size of the window's content, in CSS pixels.
 func (p *Page) Size(width, height int64) *Page {
 	p.t.Helper()
-	call(p, emulation.SetDeviceMetricsOverride, emulation.SetDeviceMetricsOverrideParams{Width: width, Height: height, DeviceScaleFactor: 1})
+	call(p, emulation.SetDeviceMetricsOverride, emulation.SetDeviceMetricsOverrideParams{
+		Width: width, Height: height, DeviceScaleFactor: 1,
+	})
 	return p
 }
 
 // Phone makes the window a touch screen of 390 by 844 pixels.
 func (p *Page) Phone() *Page {
 	p.t.Helper()
-	call(p, emulation.SetDeviceMetricsOverride, emulation.SetDeviceMetricsOverrideParams{Width: 390, Height: 844, DeviceScaleFactor: 2, Mobile: true})
+	call(p, emulation.SetDeviceMetricsOverride, emulation.SetDeviceMetricsOverrideParams{
+		Width: 390, Height: 844, DeviceScaleFactor: 2, Mobile: true,
+	})
 	return p.TouchScreen()
 }
 
 // TouchScreen gives the window touch input, at whatever size it has.
 func (p *Page) TouchScreen() *Page {
 	p.t.Helper()
-	call(p, emulation.SetTouchEmulationEnabled, emulation.SetTouchEmulationEnabledParams{Enabled: true, MaxTouchPoints: 5})
+	call(p, emulation.SetTouchEmulationEnabled, emulation.SetTouchEmulationEnabledParams{
+		Enabled: true, MaxTouchPoints: 5,
+	})
 	return p
 }
 

@@ -104,7 +104,8 @@ func (p *Page) Wheel(at Point, right, down float64) {
 	p.Move(at)
 	// Chromium wants both deltas, and cdproto's own parameters would leave out a zero.
 	call(p, cdp.Command[map[string]any, cdp.Empty]{Method: input.DispatchMouseEvent.Method}, map[string]any{
-		"type": input.DispatchMouseEventTypeMouseWheel, "x": at.X, "y": at.Y, "deltaX": right, "deltaY": down, "modifiers": int64(p.modifiers),
+		"type": input.DispatchMouseEventTypeMouseWheel, "x": at.X, "y": at.Y,
+		"deltaX": right, "deltaY": down, "modifiers": int64(p.modifiers),
 	})
 	p.Settle()
 }
@@ -120,10 +121,13 @@ func (p *Page) Pen(path ...Point) {
 	p.Settle()
 }
 
-func (p *Page) point(device input.DispatchMouseEventPointerType, kind input.DispatchMouseEventType, at Point, clicks int64) {
+func (p *Page) point(
+	device input.DispatchMouseEventPointerType, kind input.DispatchMouseEventType, at Point, clicks int64,
+) {
 	p.t.Helper()
 	event := input.DispatchMouseEventParams{
-		Type: kind, PointerType: device, X: at.X, Y: at.Y, ClickCount: clicks, Modifiers: int64(p.modifiers), Timestamp: p.timestamp(),
+		Type: kind, PointerType: device, X: at.X, Y: at.Y, ClickCount: clicks,
+		Modifiers: int64(p.modifiers), Timestamp: p.timestamp(),
 	}
 	if kind != input.DispatchMouseEventTypeMouseMoved {
 		p.pressed, event.Button = kind == input.DispatchMouseEventTypeMousePressed, input.MouseButtonLeft
@@ -167,7 +171,8 @@ func (p *Page) touch(paths ...[]Point) {
 		for id, path := range paths {
 			fingers = append(fingers, &input.TouchPoint{X: path[step].X, Y: path[step].Y, ID: new(float64(id))})
 		}
-		call(p, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: kind, TouchPoints: fingers, Timestamp: p.timestamp()})
+		call(p, input.DispatchTouchEvent,
+			input.DispatchTouchEventParams{Type: kind, TouchPoints: fingers, Timestamp: p.timestamp()})
 		kind = input.DispatchTouchEventTypeTouchMove
 	}
 	call(p, input.DispatchTouchEvent, input.DispatchTouchEventParams{

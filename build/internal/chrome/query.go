@@ -177,7 +177,8 @@ func (p *Page) Attributes(selector, name string) []string {
 func (p *Page) Box(selector string) Box {
 	p.t.Helper()
 	type rect struct{ Left, Top, Right, Bottom float64 }
-	r := await(p, selector+" to show and hold still", "(await restingBox("+quote(selector)+")) || null", func(r *rect) bool { return r != nil })
+	r := await(p, selector+" to show and hold still", "(await restingBox("+quote(selector)+")) || null",
+		func(r *rect) bool { return r != nil })
 	return Box{p.origin.Add(Point{X: r.Left, Y: r.Top}), p.origin.Add(Point{X: r.Right, Y: r.Bottom})}
 }
 

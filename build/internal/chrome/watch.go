@@ -63,7 +63,8 @@ func (w *watch) request(address string) {
 		return
 	}
 	w.requests = append(w.requests, address)
-	if onDisk, onLoopback := strings.HasPrefix(address, "file:"), w.served && isLoopback(address); !onDisk && !onLoopback {
+	onDisk, onLoopback := strings.HasPrefix(address, "file:"), w.served && isLoopback(address)
+	if !onDisk && !onLoopback {
 		w.note("network request: %s", address)
 	}
 }

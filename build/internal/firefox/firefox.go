@@ -50,7 +50,7 @@ func Start(t testing.TB) *Browser {
 		t.Skip("no Firefox on PATH: set FIREFOX to its path, or run: sudo apt-get install firefox-esr")
 	}
 	b := &Browser{t: t}
-	profile, err := os.MkdirTemp("", "nerode-firefox") //nolint:usetesting // TempDir fails the test if a dying child process still writes there.
+	profile, err := os.MkdirTemp("", "nerode-firefox") //nolint:usetesting // TempDir fails if a child writes late.
 	b.check(err)
 	t.Cleanup(func() { _ = os.RemoveAll(profile) })
 	b.check(os.WriteFile(filepath.Join(profile, "user.js"), []byte(preferences), 0o600))

@@ -13,7 +13,8 @@ func (p *Page) Megabytes() float64 {
 	var kilobytes float64
 	for _, process := range descendants(fmt.Sprint(p.driver.Pid)) {
 		status, _ := os.ReadFile("/proc/" + process + "/status") // A helper process may have ended.
-		if _, size, ok := strings.Cut(string(status), "VmRSS:"); ok && strings.Contains(string(status), "WebKitWebProc") {
+		_, size, ok := strings.Cut(string(status), "VmRSS:")
+		if ok && strings.Contains(string(status), "WebKitWebProc") {
 			_, err := fmt.Sscan(size, &kilobytes)
 			p.check(err)
 			return kilobytes / 1024

@@ -99,7 +99,7 @@ func (p *Page) startDriver() {
 		"WEBKIT_SKIA_ENABLE_CPU_RENDERING=1", "NO_AT_BRIDGE=1",
 	}
 	p.start(cmd)
-	p.driver, p.address = cmd.Process, "http://127.0.0.1:" + port
+	p.driver, p.address = cmd.Process, "http://127.0.0.1:"+port
 	p.until(func() error { return p.request(http.MethodGet, "/status", nil, nil) })
 }
 

@@ -45,5 +45,7 @@ func Reply(r view.Reply) any {
 	if !r.PreventDefault && !r.StopPropagation && !r.CapturePointer {
 		return nil
 	}
-	return map[string]any{"prevent": r.PreventDefault, "stop": r.StopPropagation, "capture": r.CapturePointer, "clipboard": r.Clipboard}
+	return map[string]any{
+		"prevent": r.PreventDefault, "stop": r.StopPropagation, "capture": r.CapturePointer, "clipboard": r.Clipboard,
+	}
 }

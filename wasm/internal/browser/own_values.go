@@ -14,7 +14,9 @@ func orReport[T any](value T, err error) T {
 
 func text(object safejs.Value, key string) string { return StringOf(orReport(object.Get(key))) }
 
-func truthy(object safejs.Value, key string) bool { return orReport(orReport(object.Get(key)).Truthy()) }
+func truthy(object safejs.Value, key string) bool {
+	return orReport(orReport(object.Get(key)).Truthy())
+}
 
 // StringOf returns a JavaScript string, or "" for anything else.
 func StringOf(v safejs.Value) string {

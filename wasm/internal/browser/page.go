@@ -129,7 +129,9 @@ func (p *Page) Lessons() []workspace.Lesson {
 	lessons := make([]workspace.Lesson, orReport(list.Length()))
 	for i := range lessons {
 		lesson := orReport(list.Index(i))
-		lessons[i] = workspace.Lesson{Name: text(lesson, "name"), Title: text(lesson, "title"), HTML: text(lesson, "html")}
+		lessons[i] = workspace.Lesson{
+			Name: text(lesson, "name"), Title: text(lesson, "title"), HTML: text(lesson, "html"),
+		}
 	}
 	return lessons
 }

@@ -28,7 +28,9 @@ const (
 )
 
 // A Handler does a task. Its input is the task's first part, and fetch copies any other.
-type Handler func(name string, input []byte, fetch func(part int, into []byte) error, m automaton.Monitor) (parts [][]byte, err error)
+type Handler func(
+	name string, input []byte, fetch func(part int, into []byte) error, m automaton.Monitor,
+) (parts [][]byte, err error)
 
 // Serve exports a handler for site/js/task.js to call, on this thread or in a worker.
 func Serve(exports safejs.Value, entry string, handle Handler) error {

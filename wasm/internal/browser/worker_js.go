@@ -11,10 +11,11 @@ const jobEntry = "job"
 
 // ServeJobs lets this program do the jobs that a [NewWorker] sends it.
 func ServeJobs(exports safejs.Value) error {
-	return Serve(exports, jobEntry, func(name string, input []byte, _ func(int, []byte) error, m automaton.Monitor) ([][]byte, error) {
+	serve := func(name string, input []byte, _ func(int, []byte) error, m automaton.Monitor) ([][]byte, error) {
 		output, err := job.Serve(name, input, m)
 		return [][]byte{output}, err
-	})
+	}
+	return Serve(exports, jobEntry, serve)
 }
 
 // NewWorker returns the page's workers, which site/js/pool.js keeps. If one
@@ -23,14 +24,19 @@ func NewWorker(exports safejs.Value) job.Worker { return worker{exports} }
 
 type worker struct{ exports safejs.Value }
 
-func (w worker) Start(name string, input [][]byte, progress func(automaton.Progress), done func([]byte, error)) (cancel func()) {
+func (w worker) Start(
+	name string, input [][]byte, progress func(automaton.Progress), done func([]byte, error),
+) (cancel func()) {
 	var onProgress, onDone safejs.Func
 	release := func() {
 		onProgress.Release()
 		onDone.Release()
 	}
-	onProgress, _ = safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any { // FuncOf fails only for a nil function.
-		progress(automaton.Progress{Stage: textField(args[0], "stage"), Done: intField(args[0], "done"), Total: intField(args[0], "total")})
+	// FuncOf fails only for a nil function.
+	onProgress, _ = safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
+		progress(automaton.Progress{
+			Stage: textField(args[0], "stage"), Done: intField(args[0], "done"), Total: intField(args[0], "total"),
+		})
 		return nil
 	})
 	onDone, _ = safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
@@ -40,7 +46,8 @@ func (w worker) Start(name string, input [][]byte, progress func(automaton.Progr
 	})
 	// A task without its input fails in the worker, which reports it in the usual way.
 	joined, _ := NewBytes(input...)
-	stop, _ := w.exports.Call("submit", map[string]any{"entry": jobEntry, "name": name, "parts": []any{joined}}, onProgress, onDone)
+	task := map[string]any{"entry": jobEntry, "name": name, "parts": []any{joined}}
+	stop, _ := w.exports.Call("submit", task, onProgress, onDone)
 	return func() {
 		_, _ = stop.Invoke()
 		release()

@@ -1,6 +1,7 @@
 package element
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -106,11 +107,14 @@ func (r *attributeParser) check(attribute, value string, allowed ...string) bool
 	}
 	r.mistakes = append(r.mistakes, workspace.Notice{
 		Error: true,
-		Text:  "The attribute “" + attribute + "” has " + automaton.Quote(value) + ", which is not one of: " + strings.Join(allowed, ", ") + ".",
+		Text: fmt.Sprintf("The attribute “%s” has %s, which is not one of: %s.",
+			attribute, automaton.Quote(value), strings.Join(allowed, ", ")),
 	})
 	return false
 }
 
 func (a Attributes) regex() expression.Request {
-	return expression.Request{Text: a["regex"], Syntax: regex.Syntax(a["syntax"]), Alphabet: a["alphabet"], Epsilon: a["epsilon"]}
+	return expression.Request{
+		Text: a["regex"], Syntax: regex.Syntax(a["syntax"]), Alphabet: a["alphabet"], Epsilon: a["epsilon"],
+	}
 }

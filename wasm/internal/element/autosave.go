@@ -87,7 +87,8 @@ func (in *Instance) restore() {
 	if !in.begun {
 		commit = in.first
 	}
-	in.loading = in.ws.Read([]byte(current.File), format.ReadOptions{Format: format.Nerode}, func(r *format.Result, err error) {
+	options := format.ReadOptions{Format: format.Nerode}
+	in.loading = in.ws.Read([]byte(current.File), options, func(r *format.Result, err error) {
 		if err != nil {
 			in.reportDamage([]store.Entry{*current})
 		} else if in.ws.Automaton() == before { // and the user has not begun something else meanwhile

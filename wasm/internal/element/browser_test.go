@@ -72,7 +72,8 @@ func guest(t *testing.T, attributes Attributes, content string) *tab {
 // workbench opens index.html in a new tab of the browser that has the given storage.
 func workbench(t *testing.T, lasting *storage, fragment string) *tab {
 	t.Helper()
-	return (&tab{t: t, lasting: lasting, private: newStorage(), fragment: fragment, attributes: Attributes{"page": "", "remember": ""}}).load()
+	attributes := Attributes{"page": "", "remember": ""}
+	return (&tab{t: t, lasting: lasting, private: newStorage(), fragment: fragment, attributes: attributes}).load()
 }
 
 // load loads the tab's page, for the first time or again.

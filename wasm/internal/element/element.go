@@ -22,7 +22,7 @@ type Page interface {
 	SetTitle(title string)
 }
 
-// An Instance is the state of one element. It outlives being hidden, moved and removed.
+// An Instance is the state of one element. It is kept while the element is hidden, moved or removed.
 type Instance struct {
 	page       Page
 	ws         *workspace.Workspace

@@ -25,7 +25,8 @@ func TestAttributesChooseTheParts(t *testing.T) {
 		{Attributes{"toolbar": "none", "panes": "none", "panels": "words"}, parts[4:]},
 	} {
 		b := guest(t, c.attributes, oneState)
-		if got := slices.DeleteFunc(slices.Clone(parts), func(part string) bool { return !b.Has(part) }); !slices.Equal(got, c.want) {
+		got := slices.DeleteFunc(slices.Clone(parts), func(part string) bool { return !b.Has(part) })
+		if !slices.Equal(got, c.want) {
 			t.Errorf("%v shows %v, want %v", c.attributes, got, c.want)
 		}
 	}
@@ -114,7 +115,8 @@ func TestLessonsAreReachedByTheFragment(t *testing.T) {
 	b.Find("[data-pane=editor] [data-state=p]")
 }
 
-const awkward = `{"nerode":1,"title":"</title><b>é","states":[{"name":"</nerode-automaton><!--&lt;😀","start":true}],"transitions":[]}`
+const awkward = `{"nerode":1,"title":"</title><b>é",
+	"states":[{"name":"</nerode-automaton><!--&lt;😀","start":true}],"transitions":[]}`
 
 var elementHTML = regexp.MustCompile(`(?s)<nerode-automaton[^>]*>([^<]*)</nerode-automaton>`)
 

@@ -17,12 +17,16 @@ var oddDocuments = []string{
 	`{"nerode":1,"states":[],"transitions":[]}`,
 	`{"nerode":1,"states":[{"name":"q0"}],"transitions":[]}`,
 	`{"nerode":1,"states":[{"name":"q0","start":true}],"transitions":[]}`,
-	`{"nerode":1,"alphabet":["a"],"states":[{"name":"∅","start":true,"accepting":true},{"name":"S"},{"name":"F"}],"transitions":[]}`,
-	`{"nerode":1,"states":[{"name":"A","start":true},{"name":"{A}","start":true,"accepting":true}],"transitions":[{"from":"A","on":"","to":"{A}"}]}`,
-	`{"nerode":1,"states":[{"name":"50%","start":true},{"name":"a,b","accepting":true}],"transitions":[{"from":"50%","on":"if","to":"a,b"},{"from":"50%","on":"if","to":"50%"}]}`,
+	`{"nerode":1,"alphabet":["a"],"states":[{"name":"∅","start":true,"accepting":true},{"name":"S"},{"name":"F"}],
+		"transitions":[]}`,
+	`{"nerode":1,"states":[{"name":"A","start":true},{"name":"{A}","start":true,"accepting":true}],
+		"transitions":[{"from":"A","on":"","to":"{A}"}]}`,
+	`{"nerode":1,"states":[{"name":"50%","start":true},{"name":"a,b","accepting":true}],
+		"transitions":[{"from":"50%","on":"if","to":"a,b"},{"from":"50%","on":"if","to":"50%"}]}`,
 }
 
-var typedTexts = []string{"", "a", "ab", "eps", "(a+b)*abb", "a|b+", "{}", "(", "0 1", "%", "q0", "a{2,3}", "Σ*", "p a q\nq a p"}
+var typedTexts = []string{"", "a", "ab", "eps", "(a+b)*abb", "a|b+", "{}", "(",
+	"0 1", "%", "q0", "a{2,3}", "Σ*", "p a q\nq a p"}
 
 // The panels' own tests take them one at a time. This one uses them in any order, with documents
 // that change under them and jobs that finish late. A panic in any component fails it.

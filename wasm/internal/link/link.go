@@ -67,11 +67,14 @@ func Unpack(packed string) ([]byte, error) {
 	}
 	switch {
 	case len(content) > MaxBytes:
-		return nil, automaton.Errorf(automaton.Limit, "This link unpacks to more than the limit of %s bytes.", automaton.Thousands(MaxBytes))
+		return nil, automaton.Errorf(automaton.Limit, "This link unpacks to more than the limit of %s bytes.",
+			automaton.Thousands(MaxBytes))
 	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, io.EOF):
-		return nil, automaton.Errorf(automaton.Syntax, "This link was cut short, so it cannot be opened. Ask for it again, or copy all of it.")
+		return nil, automaton.Errorf(automaton.Syntax,
+			"This link was cut short, so it cannot be opened. Ask for it again, or copy all of it.")
 	case err != nil:
-		return nil, automaton.Errorf(automaton.Syntax, "This link was cut short or changed on its way, so it cannot be opened. Ask for it again.")
+		return nil, automaton.Errorf(automaton.Syntax,
+			"This link was cut short or changed on its way, so it cannot be opened. Ask for it again.")
 	}
 	return content, nil
 }

@@ -25,7 +25,7 @@ func (c child) identity() identity {
 }
 
 func (r *Root) updateChildren(parent *node, next []child) {
-	// Nearly always the children are the ones that were there.
+	// Usually no child has come, gone or moved.
 	same := 0
 	for same < min(len(parent.children), len(next)) {
 		n, c := parent.children[same], next[same]

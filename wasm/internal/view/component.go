@@ -4,7 +4,7 @@ import "reflect"
 
 // A Component is a pointer to a struct that embeds [Core] and renders itself.
 //
-// A component that is kept and rendered again is simply itself. One that is
+// A component that is kept and rendered again keeps all its fields. One that is
 // written as a fresh literal hands its fields tagged `view:"prop"` to the
 // instance already in that place, whose other fields live on.
 type Component interface {

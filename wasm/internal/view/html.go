@@ -46,7 +46,7 @@ type child struct {
 type place uint64
 
 // item returns the place of the i'th item of a list. The first has the list's
-// own, so that a child stays itself when it is given company.
+// own, so that a child keeps its place when siblings are added after it.
 func (p place) item(depth, i int) place {
 	if i == 0 {
 		return p

@@ -6,7 +6,7 @@ type Surface interface {
 	Apply(ops []Op)
 	// RequestFrame calls draw once, before the next paint.
 	RequestFrame(draw func())
-	// Report tells the developer of a panic that was survived.
+	// Report tells the developer of a panic that was recovered from.
 	Report(err error)
 }
 

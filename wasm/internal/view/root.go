@@ -116,7 +116,7 @@ func (n *node) recordInput(e *Event) {
 	n.html = &held
 }
 
-// guard survives a panic in f, since one faulty panel must not cost the user the page.
+// guard recovers from a panic in f, so that one faulty panel does not stop the whole page.
 func (r *Root) guard(f func()) (ok bool) {
 	defer func() {
 		if cause := recover(); cause != nil {

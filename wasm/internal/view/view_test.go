@@ -54,7 +54,8 @@ func randomTree(r *rand.Rand, depth int, markup ...view.MarkupOrChild) *view.HTM
 			content = append(content, randomTree(r, depth-1, view.Key(key)))
 		}
 	}
-	return view.Tag([]string{"div", "p", "svg"}[r.IntN(3)], content, view.If(r.IntN(2) == 0, view.Attribute(word(), word())),
+	return view.Tag([]string{"div", "p", "svg"}[r.IntN(3)], content,
+		view.If(r.IntN(2) == 0, view.Attribute(word(), word())),
 		view.ClassIf(r.IntN(2) == 0, word()), view.If(r.IntN(2) == 0, view.Style("color", word())))
 }
 
@@ -111,7 +112,9 @@ func (c *counter) Render() view.Node {
 func TestComponentKeepsItsStateAndTakesNewProps(t *testing.T) {
 	var log []string
 	label := "a"
-	page := show(t, func() view.Node { return view.Tag("div", view.If(label != "", &counter{Label: label, log: &log})) })
+	page := show(t, func() view.Node {
+		return view.Tag("div", view.If(label != "", &counter{Label: label, log: &log}))
+	})
 	page.Find("button").Click()
 	for _, step := range [][2]string{{"b", "b1"}, {"", ""}, {"c", "c0"}} {
 		label = step[0]

@@ -57,7 +57,8 @@ func (e *Element) Fire(event view.Event) view.Reply {
 		if slices.Contains(n.events, event.Type) {
 			e.page.Root.Dispatch(n.id, &event)
 		}
-		if slices.Contains([]string{"pointerenter", "pointerleave", "focus", "blur", "scroll", "resize", "outside"}, event.Type) {
+		neverBubble := []string{"pointerenter", "pointerleave", "focus", "blur", "scroll", "resize", "outside"}
+		if slices.Contains(neverBubble, event.Type) {
 			break
 		}
 	}
@@ -87,5 +88,6 @@ func (e *Element) Fill(text string) {
 
 // Press presses a key in e.
 func (e *Element) Press(key string) view.Reply {
-	return e.Fire(view.Event{Type: "keydown", Key: key, Value: e.Value, Typing: e.Tag == "input" || e.Tag == "textarea"})
+	isField := e.Tag == "input" || e.Tag == "textarea"
+	return e.Fire(view.Event{Type: "keydown", Key: key, Value: e.Value, Typing: isField})
 }
