@@ -50,4 +50,4 @@ func FuzzMermaid(f *testing.F)      { fuzzReader(f, Mermaid, mermaidDiagrams) }
 func FuzzPlantUML(f *testing.F)     { fuzzReader(f, PlantUML, plantUMLDiagrams) }
 func FuzzFiveTuple(f *testing.F)    { fuzzReader(f, FiveTuple, fiveTuples) }
 func FuzzMata(f *testing.F)         { fuzzReader(f, Mata, mataFiles) }
-func FuzzTable(f *testing.F)        { fuzzReader(f, Table, tables, lists) }
+func FuzzTable(f *testing.F)        { fuzzReader(f, Table, tables, lists, typedReadings()) }

@@ -84,6 +84,10 @@ var tables = map[string]reading{
 // there is what most of the lists give.
 const there = ">p *q: p a q; q b p"
 
+const titledNumbers = "start: 0\nfinal: 1\nMy first DFA\n0 0 1\n1 1 0"
+
+const titledTable = ">0 *1: 0 DFA 1; 0 first 0; 1 DFA 0; 1 first 1"
+
 const numbered = "start: 0\nfinal: 2\n0 1 0\n1 2 1\n2 0 0\n2 2 1"
 
 var lists = map[string]reading{
@@ -122,6 +126,8 @@ var lists = map[string]reading{
 	"numbers, symbol last": {text: numbered, want: ">0 1 *2: 0 0 1; 1 1 2; 2 0 0; 2 1 2", note: "from, to, symbol"},
 	"the other order":      {text: numbered, choice: "order=symbol-second", want: ">0 1 *2: 0 1 0; 1 2 1; 2 0 0; 2 2 1"},
 	"only broken moves":    {text: "start: p\nfinal: q\np a Z q AZ", want: "!Line 3"},
+	"a title, or symbols":  {text: titledNumbers, want: ">0 *1: 0 0 1; 1 1 0", note: "read as moves"},
+	"symbols, not a title": {text: titledNumbers, choice: "shape=table", want: titledTable, note: "“DFA” was read"},
 	"weights":              {text: "A B 4\nB C 2\nA C 7", want: "!graph with weights"},
 	"bare Turing":          {text: "p 0 q 1 R\nq 1 p 0 L", want: "!Turing"},
 	"broken move":          {text: "p a q\nq a q\np b\nstart p", want: "!Line 3"},
@@ -133,6 +139,7 @@ var lists = map[string]reading{
 }
 
 var attFiles = map[string]reading{
+	"a count":    {text: "3\n0 1\n0\n0 1\n0 1 1\n0 0 0\n1 1 2\n1 0 0\n2 1 2\n2 0 2", want: "!do"},
 	"acceptor":   {text: "1 0 a\n0 2 <eps>\n2", want: ">1 0 *2: 0 ε 2; 1 a 0"},
 	"foma":       {text: "0\t1\t \t \n1\t0\t@0@\t@0@\n1", want: ">0 *1: 0   1; 1 ε 0"},
 	"weights":    {text: "0 1 a a 0.5\n1 1.5", want: ">0 *1: 0 a 1", note: "weight"},

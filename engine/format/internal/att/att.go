@@ -29,6 +29,9 @@ func MayBe(text string) bool { return isState(strings.TrimSpace(text)[:1]) }
 func Is(d *draft.Draft) bool {
 	const enough = 20
 	text := strings.TrimSpace(d.Text)
+	if beginsWithCount(text) {
+		return false
+	}
 	count, arcs := 0, 0
 	for line := range strings.Lines(text) {
 		f := fields(line)
@@ -46,6 +49,17 @@ func Is(d *draft.Draft) bool {
 		}
 	}
 	return count > 0 && !declares(text)
+}
+
+// beginsWithCount reports whether a lone number stands above other lines, as in many courses' files.
+// Here it would be a start state that has no arcs, which programs number 0.
+func beginsWithCount(text string) bool {
+	first, rest, _ := strings.Cut(text, "\n")
+	if rest == "" || len(fields(first)) != 1 || strings.HasPrefix(rest, divider) {
+		return false
+	}
+	rest = "\n" + rest
+	return fields(first)[0] != "0" || strings.Contains(rest, "\n0 ") || strings.Contains(rest, "\n0\t")
 }
 
 // declares reports whether text has a line such as "start: 0", as only a list of moves does.

@@ -85,48 +85,56 @@ func (b *builder) readOtherFacts() {
 	}
 }
 
-// addStates adds the states that have rows, or else those that are listed and those that have moves.
+// addStates adds the states that have rows, those that are listed, and those that have moves.
 func (b *builder) addStates() {
 	for _, s := range b.states {
 		q := b.Add(nameOf(s.name))
-		if strings.HasPrefix(s.alias, "{") {
-			b.names.add(s.alias, q)
-		}
-		b.names.add(s.name, q)
+		b.names.addMention(s, q)
 		b.mark(q, s.marks, s.at)
 		b.missing = "The state %s has no row."
 	}
-	var used index
-	for _, m := range b.moves[:len(b.moves)*one(b.declares(statesPart))] {
+	if b.addListedStates() && b.grid == nil {
+		b.missing = "The state %s is not in the list of states."
+	}
+	if b.grid == nil {
+		for _, m := range b.moves {
+			b.state(m.from, m.at)
+		}
+	}
+	b.sources = len(b.States)
+}
+
+// addListedStates reports whether the facts claim to list all the states.
+func (b *builder) addListedStates() (listed bool) {
+	facts := b.factsOf(statesPart)
+	if len(facts) == 0 {
+		return false
+	}
+	var used, none index
+	for _, m := range b.moves {
 		b.Tick()
-		used.add(bareName(m.from), 0)
-		for _, name := range new(index).resolve(m.to) {
+		for _, name := range append(none.resolve(m.to), m.from) {
 			used.add(bareName(name), 0)
 		}
 	}
-	listed := false
-	for _, f := range b.factsOf(statesPart) {
+	for _, f := range facts {
 		for _, name := range listedIn(f, &used, len(b.moves) == 0) {
 			b.state(name, f.at)
 			listed = listed || !f.aside
 		}
 	}
-	if b.grid == nil && listed {
-		b.missing = "The state %s is not in the list of states."
-	}
-	for _, m := range b.moves[:len(b.moves)*one(b.grid == nil)] {
-		b.state(m.from, m.at)
-	}
-	b.sources = len(b.States)
+	return listed
 }
 
-// listedIn returns the states or symbols that a fact lists. It returns nil for a count or a sentence, which the moves do not use.
+// listedIn returns the states or symbols that a fact lists. Unless the list is
+// trusted, it returns nil for a count or a sentence, whose words the moves do not use.
 func listedIn(f fact, used *index, trusted bool) []string {
 	value, _ := cutComment(f.value)
 	if sides := label.Split(value, "="); len(sides) == 2 && isSet(sides[1]) { // "States: Q = {p, q}"
 		value = sides[1]
 	}
-	if value = strings.TrimRight(value, ".,; "); used.knows(value) && !isSet(value) && !all(members(value), used.knows) {
+	value = strings.TrimRight(value, ".,; ")
+	if used.knows(value) && !isSet(value) && !all(members(value), used.knows) { // a name with a space in it
 		return []string{value}
 	}
 	if first := label.Split(value, " ")[0]; isSet(first) && !strings.HasPrefix(value[len(first):], " {") {
@@ -138,17 +146,17 @@ func listedIn(f fact, used *index, trusted bool) []string {
 		case used.knows(name):
 			names = append(names, name)
 		case name[0] == '(' && len(names) > 0: // "q0 (start)", "q1 (odd)"
-			if m := cmp.Or(roleOf(name, true), rolesIn(name)); m != 0 {
-				names[len(names)-1] = signsOf(m) + names[len(names)-1]
-			}
+			names[len(names)-1] = signsOf(cmp.Or(roleOf(name, true), rolesIn(name))) + names[len(names)-1]
 		case senseOf(name)&filler == 0 && strings.Trim(name, "{}.…") != "":
 			names = append(names, strings.Trim(name, "{}"))
 		}
 	}
-	unused := count(names, func(name string) bool { return !used.knows(name) })
-	isSentence := unused > 1 && !strings.Contains(value, ",") && slices.ContainsFunc(names, isWordy) && 2*unused > len(names)
-	isCount := len(names) == 1 && isNumber(value) && !f.below
-	if !trusted && (unused == len(names) && !(f.below && len(names) == 1) || isSentence || isCount && f.part == statesPart) {
+	if trusted || f.below && len(names) == 1 {
+		return names
+	}
+	unused := len(names) - count(names, used.knows)
+	isSentence := unused > max(1, len(names)/2) && !strings.Contains(value, ",") && slices.ContainsFunc(names, isWordy)
+	if isCount := f.part == statesPart && isNumber(value); isCount || isSentence || unused == len(names) {
 		return nil
 	}
 	return names
@@ -160,8 +168,11 @@ func signsOf(m marks) string {
 
 // declareAlphabet returns the symbols that the facts list.
 func (b *builder) declareAlphabet() (alphabet []string) {
+	if !b.declares(alphabetPart) {
+		return nil
+	}
 	var used index
-	for _, m := range b.moves[:len(b.moves)*one(b.declares(alphabetPart))] {
+	for _, m := range b.moves {
 		for _, piece := range label.Pieces(unquote(m.on)) {
 			b.Tick()
 			used.add(piece, 0)

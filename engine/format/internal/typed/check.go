@@ -35,7 +35,9 @@ func (b *builder) checkUnread() {
 	if !slices.ContainsFunc(b.around, func(l *line) bool { return isUnread(l) || l.remark != "" }) {
 		return
 	}
-	c := &checker{b, map[string]int{}, append(b.Symbols(), automaton.Epsilon), draft.Set(b.Symbols()), map[automaton.Transition]bool{}}
+	c := &checker{builder: b, stateWords: map[string]int{}, has: map[automaton.Transition]bool{}}
+	c.symbols = append(b.Symbols(), automaton.Epsilon)
+	c.alphabet = draft.Set(c.symbols)
 	for q, s := range slices.Backward(b.States) {
 		b.Tick()
 		c.stateWords[firstWord(s.Name)] = q
@@ -62,8 +64,9 @@ func (b *builder) touchesMoves(i int) bool {
 		return true
 	}
 	first, last := moves[0], moves[len(moves)-1]
-	return first.at < l.at && l.at < last.at || i > 0 && b.around[i-1] == last && !l.afterGap ||
-		i+1 < len(b.around) && b.around[i+1] == first && !first.afterGap
+	isJustAfter := i > 0 && b.around[i-1] == last && !l.afterGap
+	isJustBefore := i+1 < len(b.around) && b.around[i+1] == first && !first.afterGap
+	return first.at < l.at && l.at < last.at || isJustAfter || isJustBefore
 }
 
 func (c *checker) glance(l *line) (g glance) {
@@ -77,8 +80,8 @@ func (c *checker) glance(l *line) (g glance) {
 		if label.IsEpsilon(word) {
 			word = automaton.Epsilon
 		}
-		isRead := i > 0 && senseOf(g.words[i-1])&(onWord|symbolWord) != 0 && len(word) == 1 && word != "a" && !isState
-		isSymbol := c.alphabet[word] || word == automaton.Epsilon || isRead
+		followsOn := i > 0 && senseOf(g.words[i-1])&(onWord|symbolWord) != 0
+		isSymbol := c.alphabet[word] || followsOn && len(word) == 1 && word != "a" && !isState
 		if isSymbol && len(g.symbols) < mostListed {
 			g.symbols = append(g.symbols, word)
 		}
@@ -97,30 +100,45 @@ func (c *checker) check(l *line, amongMoves bool) {
 		}
 		return
 	}
-	isCall := isFunction(g.words[0]) && strings.Contains(l.text, "(")
-	isTrace := g.senses&(roleWord|negation) != 0 || len(g.states) > 2 && len(g.symbols) == 0 && hasArrow(l.text)
-	isBare := g.plain == 0 && l.use == unread && !isTrace
-	if fields := members(l.text); len(fields) == 2 && c.names.has(fields[0]) && label.IsWord(fields[1]) && g.senses == 0 {
-		isBare = true // a move that has lost its target, on a symbol that no other reads
+	isBare, addsMove := c.isBare(l, g), c.addsMove(l, g)
+	isCall := isCall(l.text) && g.senses&(roleWord|negation) == 0
+	if amongMoves && isBare || isOutputFunction(g.words[0]) {
+		// Beside moves that have symbols, an arrow without one is a mistake, and not a graph.
+		if f := c.machineOfLine(l); f != nil && (f.machine != label.Graph || len(c.moves) == 0) {
+			c.refuse(f)
+		}
 	}
-	machine := c.machineOfLine(l)
+	isDrawing := strings.ContainsAny(l.text, "-=(→") && (c.grid != nil || len(g.symbols) == 0)
 	switch {
-	case machine != nil && (amongMoves && isBare || isOutputFunction(g.words[0])) && (machine.machine != label.Graph || len(c.moves) == 0):
-		c.refuse(machine)
-	case amongMoves && (isBare && len(g.words) > 1 || isCall && !isTrace || c.addsMove(l, g)):
-		c.fail(newDoubt(l.at, "%s is not a move.", l.text))
-	case c.addsMove(l, g) || isBare && (c.grid == nil && len(g.symbols) > 0 || !strings.ContainsAny(l.text, "-=(→")):
+	case amongMoves && (isBare && len(g.words) > 1 || isCall || addsMove):
+		c.fail(newDoubt(l.at, notAMove, l.text))
+	case addsMove || isBare && !isDrawing:
 		c.note(newDoubt(l.at, "%s names states, but is neither a row nor a move. It was left out.", l.text))
 	case c.addsRole(l, g):
 		c.note(newDoubt(l.at, "%s may tell of a start or accepting state. It was left out.", l.text))
 	}
 }
 
+const notAMove = "%s is not a move."
+
+// isBare reports whether a line has no prose, as a row or a move that has gone wrong does.
+func (c *checker) isBare(l *line, g glance) bool {
+	if fields := members(l.text); len(fields) == 2 && c.names.has(fields[0]) && label.IsWord(fields[1]) {
+		return g.senses == 0 // "q0 coin", though no other line has that symbol
+	}
+	isPath := len(g.states) > 2 && len(g.symbols) == 0 && hasArrow(l.text)
+	return g.plain == 0 && l.use == unread && !isPath
+}
+
 // addsMove reports whether a line speaks of a move that the automaton does not have.
 func (c *checker) addsMove(l *line, g glance) bool {
-	hasCue := g.senses&(onWord|toWord|goWord|stayWord) != 0 || hasArrow(l.text) || g.plain == 0 ||
-		count(g.states, func(q int) bool { return len(c.States[q].Name) > 1 }) > 1 // "1" and "a" are in any prose
-	if !hasCue || len(g.states) == 1 && (g.senses&(stayWord|goWord) == 0 || g.senses&negation != 0) {
+	hasVerb := g.senses&(goWord|stayWord) != 0
+	if len(g.states) == 1 && (!hasVerb || g.senses&negation != 0) {
+		return false
+	}
+	hasCue := hasVerb || g.senses&(onWord|toWord) != 0 || hasArrow(l.text) || g.plain == 0
+	isLong := func(q int) bool { return len(c.States[q].Name) > 1 }
+	if !hasCue && count(g.states, isLong) < 2 { // Any prose may have "1" and "a" in it.
 		return false
 	}
 	joinsStates := func(on string) bool {
@@ -135,7 +153,7 @@ func (c *checker) addsMove(l *line, g glance) bool {
 		return false
 	}
 	if len(g.symbols) == 0 { // "From q0 on anything go to q1"
-		isMove := hasArrow(l.text) && len(g.states) > 1 || g.senses&(goWord|stayWord) != 0
+		isMove := hasVerb || hasArrow(l.text)
 		return isMove && g.senses&roleWord == 0 && !slices.ContainsFunc(c.symbols, joinsStates)
 	}
 	return !all(g.symbols, joinsStates)
@@ -146,24 +164,24 @@ func (c *checker) addsRole(l *line, g glance) bool {
 	if g.senses&negation != 0 || len(g.states) > 1 && hasArrow(l.text) {
 		return false
 	}
-	var said [2][]string // the states that the line was read to give each role
-	for _, f := range l.facts {
-		said[one(f.part == startPart)] = append(said[one(f.part == startPart)], wordsOf(f.value)...)
-	}
-	// "Alkutila: q0" has a key in a language that is not known.
 	_, value, _ := strings.Cut(l.text, ":")
-	if names := members(value); len(names) > 0 && len(g.states) == len(names) && all(names, c.names.has) && !c.AnyAccepting() {
-		return true
+	if names := members(value); len(names) == len(g.states) && all(names, c.names.has) && !c.AnyAccepting() {
+		return true // "Lopputila: q1" has a key in a language that is not known.
 	}
-	saysAccepting := g.senses&acceptWord != 0 || strings.Contains(l.text, "✅")
+	said := map[string]marks{}
+	for _, f := range l.facts {
+		for _, word := range wordsOf(f.value) {
+			said[key(word)] |= f.part.role()
+		}
+	}
+	speaksOfAccepting := g.senses&acceptWord != 0 || strings.Contains(l.text, "✅")
 	return slices.ContainsFunc(g.states, func(q int) bool {
 		s := c.States[q]
-		saysStart := slices.Contains(said[1], key(s.Name))
-		isArticle := draft.Among(s.Name, "a A") && g.plain > 2
-		if slices.Contains(said[0], key(s.Name)) || saysAccepting && !saysStart && !isArticle {
-			return !s.Accepting
+		roles := said[key(s.Name)]
+		if isArticle := draft.Among(s.Name, "a A") && g.plain > 2; roles == 0 && speaksOfAccepting && !isArticle {
+			roles = accepting
 		}
-		return saysStart && !s.Start
+		return roles&accepting != 0 && !s.Accepting || roles&start != 0 && !s.Start
 	})
 }
 
@@ -176,7 +194,8 @@ func (b *builder) checkSymbols(alphabet []string) {
 	}
 	isState := func(s string) bool { return b.names.has(s) && !isNumber(s) && !declared[s] }
 	if b.grid == nil && len(b.moves) > 1 && all(symbols, isState) && !b.movesConnect() {
-		b.fail(newDoubt(at, "The moves seem to begin with their symbol, as in %s. Put the state first.", b.account.lines[0].text))
+		first := b.account.lines[0].text
+		b.fail(newDoubt(at, "The moves seem to begin with their symbol, as in %s. Put the state first.", first))
 	}
 	quoted := draft.Set(nil)
 	for _, m := range b.moves {
@@ -184,16 +203,18 @@ func (b *builder) checkSymbols(alphabet []string) {
 			quoted[nameOf(m.on)] = true
 		}
 	}
-	hasHead := b.grid != nil && (isCorner(b.grid.corner) || b.grid.corner == "" && !slices.ContainsFunc(symbols, func(s string) bool { return len(s) > 1 }))
-	mostAreShort := 2*count(symbols, isWordy) <= len(symbols)
+	areLetters := all(symbols, func(s string) bool { return len(s) == 1 })
+	hasHead := b.grid != nil && (isCorner(b.grid.corner) || b.grid.corner == "" && areLetters)
+	mostAreShort, allAreStates := 2*count(symbols, isWordy) <= len(symbols), all(symbols, isState)
 	for _, s := range symbols {
 		switch b.Tick(); {
 		case declared[s] || quoted[s]:
 		case len(alphabet) > 0:
 			b.note(newDoubt(draft.Nowhere, "A move reads %s, which the alphabet does not list. It was added.", s))
-		case isState(s) && !hasHead && (len(s) > 1 || all(symbols, isState)):
-			b.note(newDoubt(at, "%s was read as a symbol, though it is also a state. If this is a table, put a line of symbols above it.", s))
-		case strings.Contains(s, " ") || isWordy(s) && (mostAreShort || senseOf(s)&(filler|stateWord|symbolWord) != 0):
+		case isState(s) && !hasHead && (len(s) > 1 || allAreStates):
+			b.note(newDoubt(at, "%s was read as a symbol, though it is also a state. "+
+				"If this is a table, put a line of symbols above it.", s))
+		case strings.Contains(s, " "), isWordy(s) && (mostAreShort || senseOf(s)&(filler|stateWord|symbolWord) != 0):
 			b.note(newDoubt(at, "%s was read as a symbol, but may be something else.", s))
 		}
 	}
@@ -205,5 +226,6 @@ func (b *builder) movesConnect() bool {
 	for _, t := range b.Transitions {
 		isSource[t.From] = true
 	}
-	return slices.ContainsFunc(b.Transitions, func(t automaton.Transition) bool { return isSource[t.To] || b.States[t.From].Start })
+	connects := func(t automaton.Transition) bool { return isSource[t.To] || b.States[t.From].Start }
+	return slices.ContainsFunc(b.Transitions, connects)
 }

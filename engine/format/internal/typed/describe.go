@@ -52,7 +52,8 @@ func (r *reader) readRoleSentence(l *line, sentence string) bool {
 		if isName && !hasRole {
 			namesFirst = true
 		}
-		if isComplete := g.names != nil && g.roles != 0; isComplete && (isName && namesFirst || role != 0 && !namesFirst) {
+		beginsGroup := isName && namesFirst || role != 0 && !namesFirst
+		if beginsGroup && g.names != nil && g.roles != 0 {
 			groups = append(groups, group{})
 			g = &groups[len(groups)-1]
 		}
@@ -68,7 +69,8 @@ func (r *reader) readRoleSentence(l *line, sentence string) bool {
 			return false
 		}
 	}
-	if !hasRole || slices.ContainsFunc(tripleOf(l.text), func(m move) bool { return senseOf(m.on) == 0 }) {
+	isMove := func(m move) bool { return senseOf(m.on) == 0 } // "q0 a final", unlike "q0 is final"
+	if !hasRole || slices.ContainsFunc(tripleOf(sentence), isMove) {
 		return false
 	}
 	for _, g := range groups {
@@ -77,7 +79,8 @@ func (r *reader) readRoleSentence(l *line, sentence string) bool {
 	return true
 }
 
-// readStateTable reads a row of a table such as "State | Meaning | Accepting?", under its head. It returns the head for the next line.
+// readStateTable reads a row of a table such as "State | Meaning | Accepting?", under its head.
+// It returns the head for the next line.
 func (r *reader) readStateTable(l *line, head []string) []string {
 	if !strings.Contains(l.raw, "|") {
 		return nil
@@ -108,8 +111,8 @@ func cutSubject(sentence string) (subject, rest string) {
 		}
 	}
 	subject, rest = sentence[:end], sentence[end+len(link):]
-	names := slices.DeleteFunc(wordsOf(subject), func(word string) bool { return senseOf(word)&(filler|stateWord) != 0 })
-	isList := len(names) == 1 || strings.Contains(link, " are ") || link == ":" && !slices.ContainsFunc(names, isWordy)
+	names := slices.DeleteFunc(wordsOf(subject), isPadding)
+	isList := len(names) == 1 || link == " are " || link == ":" && !slices.ContainsFunc(names, isWordy)
 	isMove := hasArrow(link) && isStateLike(firstWord(rest)) // as in "q0 → q1 (accepted)"
 	if !isList || isMove || strings.Contains(subject, "(") {
 		return "", ""
@@ -119,17 +122,20 @@ func cutSubject(sentence string) (subject, rest string) {
 
 // rolesIn returns the marks that a description gives: those of each clause that begins as "the start state" does.
 func rolesIn(description string) (m marks) {
-	for clause := range strings.FieldsFuncSeq(description, func(r rune) bool { return strings.ContainsRune(",;.:()|–—", r) }) {
-		words := slices.DeleteFunc(wordsOf(clause), func(word string) bool { return word == "a" })
-		// What follows "the accepting state" explains it, but "starting with a" is no role.
-		end := 0
-		for end < len(words) && senseOf(words[end])&(roleWord|filler|stateWord) != 0 {
-			end++
-		}
-		if end == len(words) || slices.ContainsFunc(words[:end], func(word string) bool { return senseOf(word)&stateWord != 0 }) {
-			if !strings.HasSuffix(clause, " a") {
-				m |= roleOf(strings.Join(words[:end], " "), false)
+	endsClause := func(r rune) bool { return strings.ContainsRune(",;.:()|–—", r) }
+	for clause := range strings.FieldsFuncSeq(description, endsClause) {
+		var roles marks
+		isRoleOfState := true // What follows "the accepting state" explains it, but "starting with a" is no role.
+		namesState := false
+		for word, rest := nextWord(clause); word != ""; word, rest = nextWord(rest) {
+			if !isRole(word) && !isPadding(word) && (word != "a" || rest == "") {
+				isRoleOfState = namesState
+				break
 			}
+			roles, namesState = roles|roleOf(word, false), namesState || senseOf(word)&stateWord != 0
+		}
+		if isRoleOfState {
+			m |= roles
 		}
 	}
 	return m

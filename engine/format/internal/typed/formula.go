@@ -135,7 +135,8 @@ func match(pattern string, tokens []token, several bool) (m move, rest []token, 
 	case '-':
 		return m, tokens, strings.Contains(pattern, "-S>")
 	default:
-		return m, tokens, next.kind == 'w' && strings.HasSuffix(pattern, "S>T") || pattern[0] == 'd' && isFunction(next.text)
+		isCall := pattern[0] == 'd' && isFunction(next.text)
+		return m, tokens, isCall || next.kind == 'w' && strings.HasSuffix(pattern, "S>T")
 	}
 }
 
@@ -174,7 +175,8 @@ func (r *reader) tokenize(text string) (tokens []token) {
 				tokens[len(tokens)-1].text, text = previous.text+" "+group, text[len(group):]
 				continue
 			}
-			if group != "" && previous.kind != 'w' && (pairs || kind == '[' && previous.kind != '-' && previous.kind != ']') {
+			isSubset := kind == '[' && previous.kind != '-' && previous.kind != ']' // "[p, q]", but not "-[a]→"
+			if group != "" && previous.kind != 'w' && (pairs || isSubset) {
 				kind, n = 'w', len(group)
 			}
 		}

@@ -70,7 +70,8 @@ type splitter struct {
 func (s *splitter) addLines(text string, at int) {
 	for text != "" {
 		raw := firstLine(text)
-		s.add(&line{raw: raw, at: at, tabular: strings.Contains(raw, "&") && strings.Contains(raw, `\\`) && !strings.Contains(raw, label.Open)})
+		tabular := strings.Contains(raw, "&") && strings.Contains(raw, `\\`) && !strings.Contains(raw, label.Open)
+		s.add(&line{raw: raw, at: at, tabular: tabular})
 		text, at = text[min(len(text), len(raw)+1):], at+len(raw)+1
 	}
 }
@@ -94,7 +95,8 @@ func (s *splitter) add(l *line) {
 	s.Tick()
 	l.raw = plainRunes(l.raw)
 	trimmed := strings.TrimSpace(l.raw)
-	if isRule(trimmed) || strings.HasPrefix(trimmed, "//") || strings.HasPrefix(trimmed, "~~") && strings.HasSuffix(trimmed, "~~") {
+	isStruckOut := strings.HasPrefix(trimmed, "~~") && strings.HasSuffix(trimmed, "~~")
+	if isRule(trimmed) || isStruckOut || strings.HasPrefix(trimmed, "//") {
 		return
 	}
 	if l.plain = plain(trimmed); strings.Trim(l.plain, ",;|\t\"{}$ ") == "" || strings.HasPrefix(trimmed, "```") {
@@ -102,7 +104,8 @@ func (s *splitter) add(l *line) {
 		return
 	}
 	// A PDF may give a mark a line of its own.
-	if n := len(s.lines) - 1; n >= 0 && isOnlyMarks(s.lines[n].plain) && firstWord(s.lines[n].plain) == "" && !isOnlyMarks(l.plain) {
+	isSign := func(l *line) bool { return isOnlyMarks(l.plain) && firstWord(l.plain) == "" }
+	if n := len(s.lines) - 1; n >= 0 && isSign(s.lines[n]) && !isSign(l) {
 		mark := s.lines[n]
 		l.raw, l.plain, s.lines = mark.raw+" "+l.raw, mark.plain+" "+l.plain, s.lines[:n]
 	}

@@ -18,46 +18,67 @@ func otherMachine(at int, kind, evidence, example string) *refusal {
 // isOutput reports whether a heading is that of a column of outputs: "Output", "z", "z (x=0)".
 func isOutput(heading string) bool {
 	s, _ := phraseSense(heading)
-	return s&outputWord != 0 && !strings.HasPrefix(heading, label.Open) || draft.Among(strings.TrimRight(firstWord(heading), "0123456789"), "z Z y Y") ||
-		strings.EqualFold(heading, "o/p")
+	letter := strings.ToLower(strings.TrimRight(firstWord(heading), "0123456789"))
+	isNamed := s&outputWord != 0 || draft.Among(letter, "z y") || strings.EqualFold(heading, "o/p")
+	return isNamed && !strings.HasPrefix(heading, label.Open)
 }
 
 func isOutputFunction(word string) bool { return draft.Among(word, "λ ω out output") }
 
+// What shows that a machine has outputs.
+const (
+	columnOfOutputs = "Its table has a column of outputs, headed %s."
+	moreThanStates  = "Its moves lead to more than states, as in %s."
+)
+
 // findOutputs recognises the state table of a Moore machine, which has one column of
 // outputs or an output beside each name, and of a Mealy machine, which has such a column for each input.
 func (t *table) findOutputs(columns []column) {
-	hasBitSymbols := slices.ContainsFunc(columns, func(c column) bool { return strings.ContainsAny(c.heading, "01") })
-	accepts := t.hasAccepting()
-	var outputs []string
-	seen := map[string]bool{}
-	for _, c := range columns {
-		bits := c.states+c.strangers > 0 && all(c.cells, func(cell string) bool { return isBit(cell) || draft.Among(cell, "- X x d") })
-		// "z" and "out" can be symbols too, if their cells name rows and some row accepts.
-		named := isOutput(c.heading) && (c.states == 0 && c.strangers > 0 || bits && !accepts && (len(c.heading) > 1 || hasBitSymbols))
-		unnamed := bits && (c.states == 0 || seen[c.heading]) && roleOf(c.heading, true) == 0 && !isRemarks(c.heading) && c.heading != ""
-		if named || unnamed {
-			outputs = append(outputs, c.heading)
-		}
-		seen[c.heading] = true
-	}
 	hasStates := slices.ContainsFunc(columns, func(c column) bool { return c.states > 0 })
-	upper := slices.IndexFunc(t.above.cells, isOutput)
-	hasOutput := func(s mention) bool {
-		return len(label.Split(s.name, "/")) == 2 || !accepts && (isBit(firstWord(s.alias)) && !isSet(s.alias) || !hasStates && endsInBit(s.name))
+	accepts := t.hasAccepting()
+	hasOutput := func(s mention) bool { // "A/x", "A (0)", "A,0"
+		hasBit := isBit(firstWord(s.alias)) && !isSet(s.alias) || !hasStates && endsInBit(s.name)
+		return len(label.Split(s.name, "/")) == 2 || hasBit && !accepts
 	}
 	isForAnInput := func(heading string) bool { return !isOutput(heading) || strings.ContainsAny(heading, "=( ") }
+	outputs, upper := t.outputHeadings(columns), slices.IndexFunc(t.above.cells, isOutput)
 	switch {
 	case len(t.states) > 1 && all(t.states, hasOutput):
 		t.refusal = otherMachine(t.body[0].at, label.Moore, "Its states have outputs, as in %s.", t.body[0].cells[0])
 	case !hasStates || t.hasTwins:
 	case len(outputs) > 1 && (outputs[0] == outputs[1] || slices.ContainsFunc(outputs, isForAnInput)):
-		t.refusal = otherMachine(t.head.at, label.Mealy, "Its table has outputs for each input, as under %s.", outputs[0])
+		t.refusal = otherMachine(t.head.at, label.Mealy, "It has outputs for each input, as under %s.", outputs[0])
 	case len(outputs) > 0:
-		t.refusal = otherMachine(t.head.at, label.Moore, "Its table has a column of outputs, headed %s.", outputs[0])
-	case upper > 0 && !accepts && all(columns[len(columns)-1].cells, isBit):
-		t.refusal = otherMachine(t.above.at, label.Moore, "Its table has a column of outputs, headed %s.", t.above.cells[upper])
+		t.refusal = otherMachine(t.head.at, label.Moore, columnOfOutputs, outputs[0])
+	case upper > 0 && !accepts && columns[len(columns)-1].holdsBits(): // The heading is only in the line above.
+		t.refusal = otherMachine(t.above.at, label.Moore, columnOfOutputs, t.above.cells[upper])
 	}
+}
+
+func (t *table) outputHeadings(columns []column) (headings []string) {
+	hasBitSymbols := slices.ContainsFunc(columns, func(c column) bool { return strings.ContainsAny(c.heading, "01") })
+	accepts, seen := t.hasAccepting(), map[string]bool{}
+	for _, c := range columns {
+		var holdsOutputs bool
+		switch {
+		case c.heading == "" || roleOf(c.heading, true) != 0 || isRemarks(c.heading):
+		case isOutput(c.heading):
+			// Where the states are numbers, "z" could be a symbol: after "x" and "y", or if some state accepts.
+			holdsOutputs = c.isStateless() || c.holdsBits() && !accepts && (len(c.heading) > 1 || hasBitSymbols)
+		default:
+			holdsOutputs = c.holdsBits() && (c.isStateless() || seen[c.heading])
+		}
+		if seen[c.heading] = true; holdsOutputs {
+			headings = append(headings, c.heading)
+		}
+	}
+	return headings
+}
+
+// holdsBits reports whether a column has only bits and don't-cares.
+func (c *column) holdsBits() bool {
+	isValue := func(cell string) bool { return isBit(cell) || draft.Among(cell, "- X x d") }
+	return slices.ContainsFunc(c.cells, isBit) && all(c.cells, isValue)
 }
 
 // findOtherMachine recognises a machine by its targets, which hold more than states: "B/0", "(q, AZ)", "q, x, R".
@@ -72,7 +93,7 @@ func (r *reader) findOtherMachine(a *account) {
 	foreign, targets, pairsWithBits := 0, 0, 0
 	for _, m := range a.moves {
 		if r.Tick(); m.output != "" {
-			a.refusal = otherMachine(m.at, label.Mealy, "Its table has a column of outputs, headed %s.", m.output)
+			a.refusal = otherMachine(m.at, label.Mealy, columnOfOutputs, m.output)
 			return
 		}
 		targets += one(!isNothing(m.to))
@@ -88,18 +109,18 @@ func (r *reader) findOtherMachine(a *account) {
 		}
 		if kind != "" {
 			if foreign++; first == nil {
-				first = otherMachine(m.at, kind, "Its moves lead to more than states, as in %s.", m.to)
+				first = otherMachine(m.at, kind, moreThanStates, m.to)
 			}
 		}
 	}
 	accepts := a.hasAccepting() || r.declares(acceptingPart)
 	switch {
 	case first != nil && first.machine != label.Turing && a.grid != nil && hasTwoLinesOfSymbols(a.grid):
-		a.refusal = otherMachine(first.at, label.Pushdown, "It has two lines of symbols, the second beginning %s.", a.symbols[0])
+		a.refusal = otherMachine(first.at, label.Pushdown, "It has two lines of symbols, such as %s.", a.grid.head.text)
 	case 2*foreign > targets:
 		a.refusal, a.understood = first, a.understood+foreign
 	case pairsWithBits == targets && targets > 1 && !accepts: // "1,0" is not a set, though 0 and 1 are states
-		a.refusal = otherMachine(a.moves[0].at, label.Mealy, "Its moves lead to more than states, as in %s.", a.moves[0].to)
+		a.refusal = otherMachine(a.moves[0].at, label.Mealy, moreThanStates, a.moves[0].to)
 	}
 }
 
@@ -116,10 +137,13 @@ func endsInBit(text string) bool {
 // usesStack reports whether a move is like "q0, a, Z → q1, AZ".
 func usesStack(m move, states *index) bool {
 	read, written := label.Split(m.on, ","), wordsOf(m.to)
-	isTop := func(top string) bool {
-		return top != strings.ToLower(top) || label.IsEpsilon(top) || draft.Among(top, "$ # ⊥")
+	if len(read) != 2 || read[1] == "" || !strings.Contains(m.to, ",") {
+		return false
 	}
-	return len(read) == 2 && read[1] != "" && isTop(read[1]) && strings.Contains(m.to, ",") && (len(written) < 2 || !states.has(written[1]) && isTop(written[1]))
+	isStack := func(text string) bool {
+		return text != strings.ToLower(text) || label.IsEpsilon(text) || draft.Among(text, "$ # ⊥")
+	}
+	return isStack(read[1]) && (len(written) < 2 || !states.has(written[1]) && isStack(written[1]))
 }
 
 // hasTwoLinesOfSymbols reports whether a table has symbols for the input and, below those, for the top of a stack.
@@ -180,7 +204,8 @@ func (r *reader) machineOfLine(l *line) *refusal {
 		kind = label.Mealy
 	case arrow && inputs == 3 && strings.HasSuffix(left, ")") && strings.Contains(right, "("):
 		kind = label.Pushdown
-	case arrow && inputs == 2 && outputs == 2 && strings.HasPrefix(right, "("), left == "w(w,w)" && isOutputFunction(words[0]):
+	case arrow && inputs == 2 && outputs == 2 && strings.HasPrefix(right, "("),
+		left == "w(w,w)" && isOutputFunction(words[0]):
 		kind = label.Mealy
 	case left == "w(w)" && right == "w" && isOutputFunction(words[0]):
 		kind = label.Moore
@@ -198,5 +223,6 @@ func (r *reader) machineOfLine(l *line) *refusal {
 func isProduction(rule string) bool {
 	head, body := nextWord(rule)
 	isVariable := head != strings.ToLower(head) && !isWordy(head)
-	return isVariable && (strings.ContainsAny(body, "|ελ") || body != strings.ToUpper(body) && count(wordsOf(body), isWordy) < 2)
+	hasTerminals := body != strings.ToUpper(body) && count(wordsOf(body), isWordy) < 2
+	return isVariable && (hasTerminals || strings.ContainsAny(body, "|ελ"))
 }

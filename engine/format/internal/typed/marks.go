@@ -32,9 +32,6 @@ func unmark(text string) (name string, m marks) {
 	const mostSigns = 4
 	name = strings.TrimSpace(text)
 	for range mostSigns {
-		if label.IsWord(name) {
-			break
-		}
 		rest, sign := cutSign(name)
 		if sign == 0 {
 			break
@@ -45,7 +42,7 @@ func unmark(text string) (name string, m marks) {
 }
 
 func cutSign(text string) (string, marks) {
-	if text == "" || isPlain(text[0]) && isPlain(text[len(text)-1]) {
+	if text == "" || isPlain(text[0]) && isPlain(text[len(text)-1]) || label.IsWord(text) {
 		return text, 0
 	}
 	if inner, ok := label.Unwrap(text, "<>"); ok && strings.IndexAny(inner+"-", "-=") > 0 {
@@ -144,4 +141,9 @@ func cutGloss(text string) (name, gloss string) {
 func isOnlyMarks(text string) bool {
 	name, m := unmark(text)
 	return name == "" && m != 0
+}
+
+func hasMarks(text string) bool {
+	_, m := unmark(text)
+	return m != 0
 }

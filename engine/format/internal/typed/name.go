@@ -33,6 +33,9 @@ func nameOf(text string) string {
 
 // members returns the states that "{p, q}", "p,q" or "p q" lists.
 func members(text string) []string {
+	if isAlphanumeric(text) {
+		return []string{text}
+	}
 	for _, pair := range [...]string{"{}", "[]"} {
 		text, _ = label.Unwrap(text, pair)
 	}
@@ -50,6 +53,14 @@ func (x *index) add(text string, q int) {
 	if k := key(text); k != text {
 		x.loose[k] = q
 	}
+}
+
+// addMention adds a row's name, and the subset that "A = {1, 2}" gives as another.
+func (x *index) addMention(s mention, q int) {
+	if isSet(s.alias) {
+		x.add(s.alias, q)
+	}
+	x.add(s.name, q)
 }
 
 func (x *index) find(text string) (int, bool) {
@@ -102,6 +113,9 @@ func (x *index) knows(text string) bool {
 
 // key returns what all the ways to type a name have in common.
 func key(text string) string {
+	if isAlphanumeric(text) {
+		return text
+	}
 	if label.IsWord(text) {
 		return unsubscript(text)
 	}
@@ -125,7 +139,7 @@ func key(text string) string {
 // unsubscript turns q_0, q_{10} and q₀ into q0 and q10.
 func unsubscript(name string) string {
 	first, n := utf8.DecodeRuneInString(name)
-	if !unicode.IsLetter(first) || !strings.ContainsAny(name, "_₀₁₂₃₄₅₆₇₈₉") {
+	if isAlphanumeric(name) || !unicode.IsLetter(first) || !strings.ContainsAny(name, "_₀₁₂₃₄₅₆₇₈₉") {
 		return name
 	}
 	digits, _ := label.Unwrap(strings.TrimPrefix(name[n:], "_"), "{}")
@@ -152,4 +166,14 @@ func skeleton(name string) string {
 		}
 		return r
 	}, key(name))
+}
+
+func bareName(text string) string {
+	name, _ := unmark(text)
+	return key(unquote(name))
+}
+
+func isSet(text string) bool {
+	_, ok := label.Unwrap(strings.TrimRight(text, ".,;"), "{}")
+	return ok
 }

@@ -1,7 +1,6 @@
 package typed
 
 import (
-	"cmp"
 	"maps"
 
 	"nerode/engine/format/internal/draft"
@@ -66,7 +65,8 @@ func (r *reader) orient(lines []*line) *draft.Question {
 	}
 	question := draft.Order
 	// Where states are numbers like the symbols, the symbols are the fewer.
-	if other.misfits < usual.misfits || other.misfits == 0 && len(other.symbols) < len(usual.symbols) && len(usual.symbols) > 2 {
+	otherHasFewer := len(other.symbols) < len(usual.symbols) && len(usual.symbols) > 2
+	if other.misfits < usual.misfits || other.misfits == 0 && otherHasFewer {
 		question = question.Preferring("symbol-last")
 	}
 	if r.answer(question) == "symbol-last" {
@@ -77,9 +77,4 @@ func (r *reader) orient(lines []*line) *draft.Question {
 		})
 	}
 	return &question
-}
-
-// answer returns the reading that a question will get. It is asked only of the account that is built.
-func (r *reader) answer(q draft.Question) string {
-	return cmp.Or(r.Choice(q.Option), q.Readings[0].Value)
 }

@@ -25,7 +25,8 @@ func (b *builder) readPositions(arrows []label.Arrow) {
 	if lines == nil {
 		return
 	}
-	unexplained := newDoubt(lines[0].at, "%s does not say what it is: the states, the start, the accepting states or a count.", lines[0].text)
+	unexplained := newDoubt(lines[0].at,
+		"%s does not say what it is: the states, the start, the accepting states or a count.", lines[0].text)
 	listsAll := func(l *line) bool { return count(wordsOf(l.text), b.names.has) >= len(b.States) }
 	first := arrows[0].From
 	roles := lines
@@ -51,6 +52,6 @@ func (b *builder) readPositions(arrows []label.Arrow) {
 	for _, l := range lines {
 		l.use = declaring
 	}
-	b.note(newDoubt(roles[0].at, "Lines that do not say what they are were read by their place: %s as the start, and %s as accepting.",
-		starts[0], strings.Join(finals, ", ")))
+	b.note(newDoubt(roles[0].at, "Lines that do not say what they are were read by their place: "+
+		"%s as the start, and %s as accepting.", starts[0], strings.Join(finals, ", ")))
 }

@@ -25,7 +25,8 @@ func rearrange(rows []row) []arrangement {
 	}
 	const mostColumns = 10
 	for width := 2; width <= mostColumns && all(rows, func(r row) bool { return len(r.cells) == 1 }); width++ {
-		arrangements = append(arrangements, arrangement{fold(rows, width), "Each cell is on a line of its own. They were read as a table."})
+		const doubt = "Each cell is on a line of its own. They were read as a table."
+		arrangements = append(arrangements, arrangement{fold(rows, width), doubt})
 	}
 	return arrangements
 }
@@ -85,7 +86,8 @@ func (r *reader) rearrangedTables(rows []row) (tables []*account) {
 		for _, g := range r.findGrids(arranged.rows, false) {
 			a := r.readTable(g)
 			isMarked := func(s mention) bool { return s.marks != 0 || g.corner == "" && r.declared[stem(s.name)] }
-			isLabelled := slices.ContainsFunc(a.states, isMarked) || senseOf(g.corner)&(stateWord|symbolWord) != 0 || arranged.doubt == "" && isCorner(g.corner)
+			isLabelled := slices.ContainsFunc(a.states, isMarked) || isStateHeading(g.corner) ||
+				senseOf(g.corner)&symbolWord != 0
 			isEven := all(g.body, func(r row) bool { return len(r.cells) == len(g.headings)+1 })
 			if !a.isFlawless() || len(a.states) < 2 || !isLabelled || !isEven {
 				continue

@@ -21,8 +21,10 @@ type refusal struct {
 // The forms that a refusal shows.
 const (
 	listForm  = "A form that works has a line for each part: “start: q0”, “final: q1”, “q0 a q1”, “q1 b q0”."
-	tableForm = "A form that works has a line of symbols, “State a b”, and then a row for each state: “→q0 q1 q0”, “*q1 q1 q0”."
-	bothForms = "Forms that work are the lines “start: q0”, “final: q1”, “q0 a q1”, and the table “State a b”, “→q0 q1 q0”, “*q1 q1 q0”."
+	tableForm = "A form that works has a line of symbols, “State a b”, " +
+		"and then a row for each state: “→q0 q1 q0”, “*q1 q1 q0”."
+	bothForms = "Forms that work are the lines “start: q0”, “final: q1”, “q0 a q1”, " +
+		"and the table “State a b”, “→q0 q1 q0”, “*q1 q1 q0”."
 )
 
 func (r *reader) refuse(f *refusal) {
@@ -53,12 +55,13 @@ func (r *reader) withoutMoves(accounts []*account) *account {
 	switch i := slices.IndexFunc(left, namesState); {
 	case r.declares(startPart) && i >= 0:
 		a := &account{}
-		a.fail(left[i].at, "%s is not a move.", left[i].text)
+		a.fail(left[i].at, notAMove, left[i].text)
 		return a
 	case r.declares(startPart) && len(left) < 10:
 		return &account{}
 	case len(left) > 2 && 2*count(left, isNumbers) > len(left):
-		r.Fail(left[0].at, automaton.Syntax, "These lines of numbers do not say which are counts, states or symbols. %s", listForm)
+		r.Fail(left[0].at, automaton.Syntax,
+			"These lines of numbers do not say which are counts, states or symbols. %s", listForm)
 	}
 	r.refuseUnknown()
 	return nil
@@ -69,7 +72,8 @@ func (r *reader) refuseUnknown() {
 		"no line is a move, and no table’s cells name its rows. %s", bothForms)
 }
 
-// refuseLongProse spares a very long text being read to its end, if its first pages are words with no automaton among them.
+// refuseLongProse spares a very long text being read to its end,
+// if its first pages are words with no automaton among them.
 func refuseLongProse(d *draft.Draft) {
 	const longText, firstPages = 1 << 20, 128 << 10
 	if len(d.Text) < longText {
@@ -83,7 +87,8 @@ func refuseLongProse(d *draft.Draft) {
 	}
 	if r := newReader(d, pages); len(r.accounts()) == 0 && len(r.declared) < len(words)/4+1 {
 		d.Fail(draft.Nowhere, automaton.Syntax, "This is not an automaton in any format that Nerode reads: "+
-			"its first pages have no move and no transition table. If one comes later, open that part by itself. %s", listForm)
+			"its first pages have no move and no transition table. "+
+			"If one comes later, open that part by itself. %s", listForm)
 	}
 }
 
@@ -107,5 +112,6 @@ func (b *builder) fail(d *doubt) {
 		form = tableForm
 	}
 	b.Fail(d.at, automaton.Syntax, "%s Understood so far: states %s, symbols %s, start %s, accepting %s. %s",
-		fmt.Sprintf(d.format, d.quoted...), list(states), list(b.Symbols()), list(b.Names(b.Starts())), list(accepting), form)
+		fmt.Sprintf(d.format, d.quoted...),
+		list(states), list(b.Symbols()), list(b.Names(b.Starts())), list(accepting), form)
 }

@@ -14,7 +14,8 @@ func (b *builder) markStates() {
 	b.markRole(b.factsOf(acceptingPart), accepting)
 	for _, f := range b.factsOf(letterPart) {
 		names := members(strings.TrimRight(f.value, ".,;"))
-		if !b.AnyAccepting() && !b.names.has(f.key) && len(names) > 0 && len(names) < len(b.States) && all(names, b.names.has) {
+		listsSomeStates := 0 < len(names) && len(names) < len(b.States) && all(names, b.names.has)
+		if listsSomeStates && !b.names.has(f.key) && !b.AnyAccepting() {
 			b.markRole([]fact{f}, accepting)
 			b.note(newDoubt(f.at, "%s was read as the set of accepting states.", f.key))
 		}
@@ -25,57 +26,75 @@ func (b *builder) hasRole(q int, role marks) bool {
 	return role == start && b.States[q].Start || role == accepting && b.States[q].Accepting
 }
 
-// markRole applies the facts about one role. Those that have keys come first, and the others count only if they are all there is.
+// markRole applies the facts about one role, and notes where they disagree with each other or with the marks.
 func (b *builder) markRole(facts []fact, role marks) {
-	marked := 0 // by the rows and moves
+	const disagrees = "%s disagrees with what is said or marked elsewhere. Check the state %s."
+	isMarked := false // by the rows and moves
 	for q := range b.States {
-		marked += one(b.hasRole(q, role))
+		isMarked = isMarked || b.hasRole(q, role)
 	}
-	namesState := func(f fact) bool {
-		return slices.ContainsFunc(wordsOf(f.value), b.names.has) || b.names.has(f.value) || role == accepting && isEveryState(f.value)
-	}
-	for i, f := range facts { // In "Start state q0: nothing read yet", the key has the state.
-		if s, names := phraseSense(f.key); s&roleWord != 0 && len(names) == 1 && b.names.has(names[0]) && !namesState(f) && isWordy(f.value) {
-			facts[i].value = names[0]
-		}
-	}
-	// Some books have S for the states and I for the inputs, and "q0 = even" may describe a state.
-	isWeak := func(f fact) bool {
-		return f.aside || role == start && draft.Among(f.key, "S I") && len(members(f.value)) > 1 || b.names.has(f.key) && !namesState(f)
-	}
-	if slices.ContainsFunc(facts, func(f fact) bool { return !isWeak(f) && namesState(f) }) || marked > 0 && role == start {
-		facts = slices.DeleteFunc(facts, isWeak)
-	}
-	// "Accepted: abba" is about a word, if something else tells which states accept.
-	strangersCount := marked == 0 && !slices.ContainsFunc(facts, namesState)
-	listed, first := map[int]bool{}, -1
+	facts = b.strongest(facts, isMarked)
+	listed := map[int]bool{}
 	for _, f := range facts {
-		b.Tick()
-		if !namesState(f) && (!strangersCount || isWeak(f)) && len(b.moves) > 0 {
-			continue
-		}
 		// Lines that follow each other add up. With prose between them, the later may be about another automaton.
-		isApart := first >= 0 && !f.aside && b.hasProseBetween(first, f.at)
+		isApart := !f.aside && b.hasProseBetween(facts[0].at, f.at)
 		for _, q := range b.statesIn(f) {
-			if !b.hasRole(q, role) && (isApart || marked > 0) {
-				b.note(newDoubt(f.at, "%s disagrees with what is said or marked elsewhere. Check the state %s.", f.value, b.States[q].Name))
+			if !b.hasRole(q, role) && (isApart || isMarked) {
+				b.note(newDoubt(f.at, disagrees, f.value, b.States[q].Name))
 			}
 			if listed[q] = true; !isApart {
 				b.mark(q, role, f.at)
 			}
 		}
-		if first < 0 {
-			first = f.at
-		}
-		if isWeak(f) && !f.aside && len(listed) > 1 {
+		if isVague(f) {
 			b.note(newDoubt(f.at, "%s was read as the set of start states.", f.key))
 		}
 	}
 	for q, s := range b.States {
 		if b.hasRole(q, role) && !listed[q] && len(listed) > 0 && !facts[0].aside {
-			b.note(newDoubt(first, "%s disagrees with what is said or marked elsewhere. Check the state %s.", facts[0].value, s.Name))
+			b.note(newDoubt(facts[0].at, disagrees, facts[0].value, s.Name))
 		}
 	}
+}
+
+// isVague reports whether a fact may not be about the start: some books have S for the states, and I for the inputs.
+func isVague(f fact) bool {
+	return f.part == startPart && draft.Among(f.key, "S I") && len(members(f.value)) > 1
+}
+
+// strongest returns the facts that count: those that have a key and name a state; or else those that
+// are said in passing; or else those whose states have no moves, though "Accepted: abba" is about a word.
+func (b *builder) strongest(facts []fact, isMarked bool) []fact {
+	var stated, passing, strangers []fact
+	for _, f := range facts {
+		b.Tick()
+		s, inKey := phraseSense(f.key)
+		if s&roleWord != 0 && len(inKey) == 1 && b.names.has(inKey[0]) && isWordy(f.value) && !b.namesAny(f) {
+			f.value = inKey[0] // "Start state q0: nothing read yet"
+		}
+		switch isWeak := f.aside || isVague(f); {
+		case !b.namesAny(f) && len(b.moves) > 0:
+			if !isWeak && !isMarked && !b.names.has(f.key) { // "q0 = even" describes a state.
+				strangers = append(strangers, f)
+			}
+		case !isWeak:
+			stated = append(stated, f)
+		case !isMarked || f.part != startPart:
+			passing = append(passing, f)
+		}
+	}
+	for _, group := range [...][]fact{stated, passing} {
+		if group != nil {
+			return group
+		}
+	}
+	return strangers
+}
+
+// namesAny reports whether a fact names a state that is known.
+func (b *builder) namesAny(f fact) bool {
+	return slices.ContainsFunc(wordsOf(f.value), b.names.has) || b.names.has(f.value) ||
+		f.part == acceptingPart && isEveryState(f.value)
 }
 
 func (b *builder) hasProseBetween(from, to int) bool {
@@ -96,7 +115,8 @@ func (b *builder) hasProseBetween(from, to int) bool {
 func (b *builder) statesIn(f fact) (states []int) {
 	value, _ := cutComment(f.value)
 	value = strings.Trim(value, ".,;| ")
-	if sides := label.Split(value, "="); len(sides) > 1 && (!b.names.knows(sides[0]) || all(members(sides[1]), b.names.knows)) {
+	sides := label.Split(value, "=")
+	if len(sides) > 1 && (!b.names.knows(sides[0]) || all(members(sides[1]), b.names.knows)) {
 		value = sides[1] // "Accepting states: F = {q}"
 	}
 	words := members(value)
@@ -109,7 +129,7 @@ func (b *builder) statesIn(f fact) (states []int) {
 	if len(words) > 1 && !isSet(value) && isSet(words[0]) && !b.names.has(words[0]) {
 		words = append(members(words[0]), words[1:]...)
 	}
-	isList := isSet(value) || !slices.ContainsFunc(words, func(word string) bool { return senseOf(word) != 0 && word != "and" })
+	isList := isSet(value) || all(words, func(word string) bool { return senseOf(word) == 0 || word == "and" })
 	for i, word := range words {
 		b.Tick()
 		word = strings.TrimSuffix(word, ":")
@@ -118,7 +138,7 @@ func (b *builder) statesIn(f fact) (states []int) {
 			states = append(states, b.state(word, f.at))
 		case b.names.knows(strings.Trim(word, "{}")):
 			states = append(states, b.state(strings.Trim(word, "{}"), f.at))
-		case s&(filler|stateWord) != 0 || word == "&" || isOnlyMarks(word) || strings.HasPrefix(word, "(") && len(states) > 0:
+		case isPadding(word), word == "&", isOnlyMarks(word), strings.HasPrefix(word, "(") && len(states) > 0:
 		case i == 0 && draft.Among(strings.ToLower(word), "q all every"):
 			return b.allBut(f, words[1:])
 		case draft.Among(word, `… ... .. ∪ \ ∖ to through`) || word == "-" && i+1 < len(words) && !isWordy(words[i+1]):
@@ -135,7 +155,7 @@ func (b *builder) statesIn(f fact) (states []int) {
 	return states
 }
 
-// namesSubset reports whether a set is the name of one state, and not a list of others, as after the subset construction.
+// namesSubset reports whether a set is the name of one state, as after the subset construction.
 func (b *builder) namesSubset(value string) bool {
 	q, ok := b.names.find(value)
 	return ok && isSet(value) && isSet(b.States[q].Name)
@@ -163,7 +183,7 @@ func isEveryState(value string) bool {
 
 // allBut reads the rest of "Q", "all states", "Q − {p}" or "all but p".
 func (b *builder) allBut(f fact, words []string) (states []int) {
-	words = slices.DeleteFunc(words, func(word string) bool { return senseOf(word)&(filler|stateWord) != 0 })
+	words = slices.DeleteFunc(words, isPadding)
 	var excepted index
 	if len(words) > 0 {
 		names := members(strings.Join(words[1:], " "))

@@ -8,17 +8,18 @@ import (
 )
 
 // readSections reads the lines below headings such as "States:". Before the tables are
-// known it is cautious, and takes only lines of one name, which no table has.
-func (r *reader) readSections(cautious bool) {
+// known, it takes only lines of one name, which no table has.
+func (r *reader) readSections(p pass) {
 	var section fact
 	for i, l := range r.lines {
 		r.Tick()
 		ended := section.part == noPart || section.below && l.afterGap
+		isValue := func() bool { return isOneName(l.text) || p == afterTables && r.listsNames(i, section.below) }
 		switch n := len(l.facts) - 1; {
 		case l.use == comment && !l.afterGap:
-		case l.use == unread && !ended && (isOneName(l.text) || !cautious && r.listsNames(i, section.below)):
-			section.below = true
-			r.declare(l, fact{part: section.part, key: section.key, value: withFlags(l.text, section.part), below: true})
+		case l.use == unread && !ended && isValue():
+			section.value, section.below = withFlags(l.text, section.part), true
+			r.declare(l, section)
 		case l.use == declaring && (l.facts[n].below || isOpen(l.facts[n])):
 			section = l.facts[n]
 		default:
@@ -47,8 +48,8 @@ func (r *reader) listsNames(i int, filled bool) bool {
 	}
 	below := r.lines[i+1:]
 	next := slices.IndexFunc(below, func(l *line) bool { return l.use != comment })
-	movesFollow := next >= 0 && below[next].use == unread && !below[next].afterGap && tripleOf(below[next].text) != nil
-	return !filled && !movesFollow
+	isMove := func(l *line) bool { return l.use == unread && !l.afterGap && tripleOf(l.text) != nil }
+	return !filled && (next < 0 || !isMove(below[next]))
 }
 
 // withFlags turns "q0,S,F" in a list of states into "q0 (S F)".
@@ -61,50 +62,24 @@ func withFlags(text string, p part) string {
 	return text
 }
 
-// readLooseFacts reads the facts that could have been rows of a table, once the tables are known.
-func (r *reader) readLooseFacts() {
-	var head []string // of a table that describes the states
-	for _, l := range r.lines {
-		if r.Tick(); l.use != unread {
-			head = nil
-		} else if head = r.readStateTable(l, head); !r.readBareKey(l) {
-			r.readDescription(l)
-		}
+// readHeading reads a line that only names a part: "[States]", "#initial", "% F", "### Start state".
+func (r *reader) readHeading(l *line) {
+	name := withoutBullet(strings.Trim(l.text, "#%[]<>: "), true)
+	if strings.EqualFold(name, "end") && !strings.HasSuffix(l.text, ":") && !r.namesState(name) {
+		r.declare(l, fact{}) // It closes a section.
+		return
 	}
-}
-
-// readBareKey reads "start q0", "final,q1,q2", "start → q0", "F: q1" and "| Start state | q0 |".
-func (r *reader) readBareKey(l *line) bool {
-	text := strings.Trim(l.text, "|%# ")
-	const separators = " \t,;|:→>-–"
-	end := 0
-	for { // The key is the longest run of known words.
-		word, rest := nextWord(text[end:])
-		if s, unknown := phraseSense(word); word == "" || (s == 0 || unknown != nil) && (end > 0 || partOfLetter(word) == noPart) {
-			break
-		}
-		if end = len(text) - len(rest); !strings.HasPrefix(rest, " ") {
-			break
-		}
+	p := partOf(name)
+	outside, _, _ := strings.Cut(name, "(")
+	if p == noPart || partOf(outside) == noPart { // In "p (final)", p is a state.
+		return
 	}
-	key, value := text[:end], strings.TrimLeft(text[end:], separators)
-	p, link := partOf(key), text[end:len(text)-len(value)]
-	isLetter := len(wordsOf(key)) == 1 && partOfLetter(firstWord(key)) != noPart
 	switch {
-	case p == noPart || p >= movesPart || link == "" || value == "" || hasArrow(value) || strings.HasSuffix(value, ":"):
-		return false
-	case slices.ContainsFunc(wordsOf(value), isRole) && !r.namesState(firstWord(value)): // It is a sentence of several facts.
-		return false
-	case isLetter && (!strings.ContainsAny(link, ":|") || p == startPart && len(members(value)) > 1):
-		return false
-	case !isLetter && r.namesState(key), strings.EqualFold(key, "state"):
-		return false
-	case p == startPart && !strings.Contains(key, " ") && tripleOf(l.text) != nil: // a move from a state called start
-		return false
+	case l.use == comment || l.text[0] == '[':
+	case hasMarks(l.text) || r.namesState(name):
+		return
+	case name == l.text && (strings.EqualFold(name, "state") || slices.ContainsFunc(wordsOf(outside), isStateLike)):
+		return // With no colon or other sign, "start q0" is a whole fact, and "State" the corner of a table.
 	}
-	r.declare(l, fact{part: p, key: key, value: value, aside: isLetter && p == startPart})
-	if isLetter && p == startPart || slices.ContainsFunc(wordsOf(value), isWordy) { // It may be a sentence after all.
-		l.use = prose
-	}
-	return true
+	r.declare(l, fact{part: p, key: name})
 }

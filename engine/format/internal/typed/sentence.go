@@ -51,7 +51,7 @@ func sentences(tokens []token, from string) []move {
 		case sense&(filler|stateWord|goWord) != 0 || draft.Among(t.text, "= ( )"):
 		case t.text == "a" && next.kind == 'w' && len(strings.Trim(next.text, `'"`)) == 1: // "reads a 0"
 		case t.kind == 'w' && sense&negation == 0:
-			s.name(t.text, isVerb(next))
+			s.name(t.text, next)
 		default:
 			return nil
 		}
@@ -65,8 +65,6 @@ func sentences(tokens []token, from string) []move {
 	return s.moves
 }
 
-func isVerb(t token) bool { return t.kind == '>' || senseOf(t.text)&(goWord|stayWord) != 0 }
-
 func (s *sentence) isComplete() bool { return s.from != "" && s.on != "" && (s.to != "" || s.stays) }
 
 // open makes a slot take the next name. If it is full, another move has begun.
@@ -78,11 +76,12 @@ func (s *sentence) open(slot *string) {
 }
 
 // name fills the open slot. A name before a verb is its subject: the state of "q0 goes", or the symbol of "a → q1".
-func (s *sentence) name(text string, isSubject bool) {
+func (s *sentence) name(text string, next token) {
+	isSubject := next.kind == '>' || senseOf(next.text)&(goWord|stayWord) != 0
 	switch {
 	case *s.slot == "":
 		*s.slot = text
-	case isSubject && s.from == "":
+	case isSubject && s.slot == &s.on && (s.from == "" || s.to == "" && strings.HasSuffix(next.text, "s")):
 		s.from = text
 	case s.listed && (s.slot == &s.from || isSubject && s.isComplete()):
 		s.open(&s.on)

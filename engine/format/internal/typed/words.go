@@ -42,38 +42,42 @@ var vocabulary = [...]struct {
 	sense sense
 	words string
 }{
-	{startWord, `start starts starting initial initials init begin begins entry startstate initialstate inicial iniciales
-		iniciais inicio início initiaux iniziale startzustand anfangszustand startzustände initiala inițială początkowy
-		počáteční başlangıç awal начальное начальные 初态 初始状态 开始状态 起始状态`},
-	{acceptWord, `final finals accept accepts accepting accepted acceptance acc finalstates acceptstates acceptingstates
-		terminal finales finais finaux finale finali acceptant acceptants aceptación aceptacion aceitação endzustand
-		endzustände akzeptierend akzeptierende końcowe akceptujące koncové kabul akhir конечные допускающие 终态 接受状态 终止状态`},
-	{stateWord, `state states ps état états etat etats estado estados zustand zustände zustandsmenge stato stati stare
-		stari stări starea stan stany stav stavy durum toestand состояние состояния 状态 状态集 状態`},
-	{alphabetWord, `alphabet sigma symbols inputs letters alfabeto alfabet eingabealphabet símbolos simbolos symboles
-		abeceda алфавит 字母表`},
-	{symbolWord, `input symbol letter char character label event entrada símbolo simbolo eingabe zeichen entrée symbole
-		lettre ingresso simbol wejście vstup вход символ 输入`},
-	{movesWord, `transitions transition moves delta δ δd δn δ′ ∆ rules edges function relation table transiciones
-		transición función transições transicoes transição função fonction transizioni übergänge übergangsfunktion
-		tranzitii tranziții przejścia переходы`},
-	{fromWord, "from in at source src current present origin old actual atual origen origem desde von aktueller depuis"},
-	{onWord, "on with by via for under upon after given read reads reading sees seeing receives receiving con com mit bei avec"},
-	{toWord, `to into target dst dest destination next new ns becomes reaches enters siguiente destino próximo nach
-		folgezustand vers suivant`},
+	{startWord, `start starts starting initial initials init begin begins entry startstate initialstate
+		inicial iniciales iniciais inicio início initiaux iniziale startzustand anfangszustand startzustände
+		initiala inițială początkowy počáteční başlangıç awal начальное начальные 初态 初始状态 开始状态 起始状态`},
+	{acceptWord, `final finals accept accepts accepting accepted acceptance acc finalstates acceptstates
+		acceptingstates terminal finales finais finaux finale finali acceptant acceptants aceptación aceptacion
+		aceitação endzustand endzustände akzeptierend akzeptierende końcowe akceptujące koncové kabul akhir
+		конечные допускающие 终态 接受状态 终止状态`},
+	{stateWord, `state states ps état états etat etats estado estados zustand zustände zustandsmenge stato
+		stati stare stari stări starea stan stany stav stavy durum toestand состояние состояния 状态 状态集 状態`},
+	{alphabetWord, `alphabet sigma symbols inputs letters alfabeto alfabet eingabealphabet símbolos simbolos
+		symboles abeceda алфавит 字母表`},
+	{symbolWord, `input symbol letter char character label event entrada símbolo simbolo eingabe zeichen
+		entrée symbole lettre ingresso simbol wejście vstup вход символ 输入`},
+	{movesWord, `transitions transition moves delta δ δd δn δ′ ∆ rules edges function relation table
+		transiciones transición función transições transicoes transição função fonction transizioni übergänge
+		übergangsfunktion tranzitii tranziții przejścia переходы`},
+	{fromWord, `from in at source src current present origin old actual atual origen origem desde von
+		aktueller depuis`},
+	{onWord, `on with by via for under upon after given read reads reading sees seeing receives receiving con
+		com mit bei avec`},
+	{toWord, `to into target dst dest destination next new ns becomes reaches enters siguiente destino próximo
+		nach folgezustand vers suivant`},
 	{goWord, "go goes going move moves moving transition transitions leads switches returns return takes"},
 	{stayWord, "stay stays remain remains loop loops itself"},
 	{outputWord, "output outputs out salida saída saida ausgabe sortie uscita выход 输出"},
-	{remarkWord, `meaning description remark remarks note notes comment comments why reason explanation interpretation
-		closure eclose subset nfa group class block partition name step significado descripción bedeutung`},
+	{remarkWord, `meaning description remark remarks note notes comment comments why reason explanation
+		interpretation closure eclose subset nfa group class block partition name step significado descripción
+		bedeutung`},
 	{titleWord, "title name"},
 	{tapeWord, "tape blank"},
 	{stackWord, "stack"},
 	{otherWord, "other otherwise remaining else"},
 	{negation, "not non no never neither nor isn cannot reject rejects rejected rejecting"},
-	{filler, `the an is are its it we you of set and or also both either only one single sole our this so let where with has
-		if when then will there back self finite machine automaton dfa nfa fsm de del el la los las le les des der die das
-		conjunto ensemble menge es ist est`},
+	{filler, `the an is are its it we you of set and or also both either only one single sole our this so let
+		where with has if when then will there back self finite machine automaton dfa nfa fsm de del el la los las
+		le les des der die das conjunto ensemble menge es ist est`},
 }
 
 var senses = sync.OnceValue(func() map[string]sense {
@@ -114,7 +118,8 @@ func inWord(r rune) bool {
 	return unicode.IsLetter(r) || unicode.IsNumber(r) || strings.ContainsRune("_′∆∑", r)
 }
 
-// nextWord returns the first word of text, with its subscript set plain. "q_{10}", "3.1" and a quotation are each one word.
+// nextWord returns the first word of text, with its subscript set plain.
+// "q_{10}", "3.1" and a quotation are each one word.
 func nextWord(text string) (word, rest string) {
 	text = strings.TrimLeftFunc(text, func(r rune) bool { return !inWord(r) && r != '‘' })
 	if strings.HasPrefix(text, label.Open) {
@@ -144,6 +149,16 @@ func wordsOf(text string) (words []string) {
 	return words
 }
 
+// isAlphanumeric is a quick test for the commonest names, which have only ASCII letters and digits.
+func isAlphanumeric(text string) bool {
+	for _, c := range []byte(text) {
+		if (c < '0' || c > '9') && (c|0x20 < 'a' || c|0x20 > 'z') {
+			return false
+		}
+	}
+	return text != ""
+}
+
 func isNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
 func isBit(text string) bool { return text != "" && strings.Trim(text, "01") == "" }
@@ -161,6 +176,9 @@ func isFunction(word string) bool {
 		strings.HasPrefix(word, "δ") && !strings.ContainsAny(word, "*∗^\u0302")
 }
 
+// isPadding reports whether a word adds nothing to a list of states, as "the states" does not.
+func isPadding(word string) bool { return senseOf(word)&(filler|stateWord) != 0 }
+
 func isRole(word string) bool { return senseOf(word)&roleWord != 0 }
 
 func hasArrow(text string) bool { return strings.ContainsAny(text, arrowHeads) }
@@ -174,4 +192,19 @@ func count[T any](items []T, holds func(T) bool) (n int) {
 		}
 	}
 	return n
+}
+
+func isLetters(text string) bool { return strings.TrimLeftFunc(text, unicode.IsLetter) == "" }
+
+func isSmallWord(word string) bool { return senseOf(word)&(filler|fromWord|toWord|onWord|goWord) != 0 }
+
+// isStateLike reports whether a word is like "q0" or "A", and unlike any word of a sentence.
+func isStateLike(word string) bool { return senseOf(word) == 0 && !isWordy(word) }
+
+// one returns 1 for true, so that conditions can be counted.
+func one(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
 }

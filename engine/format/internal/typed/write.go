@@ -32,14 +32,15 @@ func WriteCSV(s *draft.Sheet, a *automaton.Automaton) {
 		}
 		return name
 	}
-	write(s, a, nil, style{name: text, symbol: text, start: "→", accepting: "*", open: "{", close: "}", line: func(cells []string) string {
+	line := func(cells []string) string {
 		for i, cell := range cells {
 			if strings.ContainsAny(cell, `,;"`) {
 				cells[i] = `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
 			}
 		}
 		return strings.Join(cells, ",")
-	}})
+	}
+	write(s, a, nil, style{name: text, symbol: text, start: "→", accepting: "*", open: "{", close: "}", line: line})
 }
 
 // WriteMarkdown writes a as a Markdown table.
@@ -71,7 +72,8 @@ func WriteLaTeX(s *draft.Sheet, a *automaton.Automaton) {
 	}
 	s.Line(`\begin{tabular}{r|`, strings.Repeat("c", len(columnsOf(a))), "}")
 	write(s, a, func(int) { s.Line(`  \hline`) }, style{
-		name: name, symbol: name, start: `$\rightarrow$ `, accepting: `$\ast$`, nothing: [2]string{"--", `$\emptyset$`}, open: `\{`, close: `\}`,
+		name: name, symbol: name, start: `$\rightarrow$ `, accepting: `$\ast$`,
+		nothing: [2]string{"--", `$\emptyset$`}, open: `\{`, close: `\}`,
 		line: func(cells []string) string { return "  " + strings.Join(cells, " & ") + ` \\` },
 	})
 	s.Line(`\end{tabular}`)
@@ -80,7 +82,8 @@ func WriteLaTeX(s *draft.Sheet, a *automaton.Automaton) {
 // columnsOf returns the alphabet, and then ε if a needs it or has no other column.
 func columnsOf(a *automaton.Automaton) []string {
 	symbols := a.Symbols()
-	if len(symbols) == 0 || slices.ContainsFunc(a.Transitions, func(t automaton.Transition) bool { return t.On == automaton.Epsilon }) {
+	isEpsilon := func(t automaton.Transition) bool { return t.On == automaton.Epsilon }
+	if len(symbols) == 0 || slices.ContainsFunc(a.Transitions, isEpsilon) {
 		symbols = append(symbols, automaton.Epsilon)
 	}
 	return symbols
@@ -185,5 +188,6 @@ func rowName(name string, sets bool) string {
 // isKeyword reports whether the reader could take a word for a key or a heading.
 func isKeyword(word string) bool {
 	s, _ := phraseSense(word)
-	return len(word) > 1 && s&^(filler|negation|otherWord|stayWord) != 0 || isCorner(word) || draft.Among(word, "and or") || isKinds(word)
+	hasSense := len(word) > 1 && s&^(filler|negation|otherWord|stayWord) != 0
+	return hasSense || isCorner(word) || draft.Among(word, "and or") || isKinds(word)
 }

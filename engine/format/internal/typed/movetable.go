@@ -18,7 +18,7 @@ type moveColumns struct {
 // readMoveTables reads tables such as "From | Symbol | To | Why", and leaves the moves on their lines.
 func (r *reader) readMoveTables() {
 	for i, l := range r.lines {
-		if r.Tick(); l.use != unread || !isWordy(firstWord(strings.TrimLeft(l.plain, "#| "))) && senseOf(firstWord(l.plain)) == 0 {
+		if r.Tick(); l.use != unread || isStateLike(firstWord(l.plain)) {
 			continue
 		}
 		for _, c := range cutters[:len(cutters)-1] {
@@ -53,7 +53,8 @@ func moveColumnsOf(headings []string) (c moveColumns, ok bool) {
 	c.from, c.on, c.to = -1, -1, -1
 	for i, heading := range headings {
 		s, unknown := phraseSense(heading)
-		if strings.ContainsFunc(heading, unicode.IsNumber) || len(headings) > 3 && len(heading) == 1 && !draft.Among(heading, "# x X w y Y z Z") {
+		isLetter := len(heading) == 1 && !draft.Among(heading, "# x X w y Y z Z")
+		if strings.ContainsFunc(heading, unicode.IsNumber) || isLetter && len(headings) > 3 {
 			return c, false // It is a symbol or a state, not a heading.
 		}
 		var slot *int
