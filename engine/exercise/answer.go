@@ -9,8 +9,7 @@ import (
 	"nerode/engine/internal/strictjson"
 )
 
-// An Answer is what a student hands in: an Automaton, or for the tasks that
-// compare, a Claim and a word.
+// An Answer is what a student hands in. The task's [AnswerForm] says which fields it uses.
 type Answer struct {
 	Automaton *automaton.Automaton
 	Claim     Claim
@@ -18,7 +17,19 @@ type Answer struct {
 	// person types it; where that is empty too, there is no word.
 	Word  automaton.Word
 	Typed string
+	// Syntax is that of Regex: "textbook", "posix", or "" to have it guessed.
+	Regex, Syntax             string
+	Accepted, Rejected, Words []AnswerWord
 }
+
+// An AnswerWord is one word of a list. Its fields are as in [Answer], so the zero value is a blank.
+type AnswerWord struct {
+	Word  automaton.Word
+	Typed string
+}
+
+// maxListed bounds a list of words in an answer.
+const maxListed = 100
 
 // A Claim is a reply to "are these equivalent?".
 type Claim int
@@ -34,21 +45,27 @@ type savedAnswer struct {
 	Version    int   `json:"nerodeAnswer"`
 	Equivalent *bool `json:"equivalent,omitempty"`
 	// Word is text or a list of symbols.
-	Word any `json:"word,omitempty"`
+	Word     any    `json:"word,omitempty"`
+	Regex    string `json:"regex,omitempty"`
+	Syntax   string `json:"syntax,omitempty"`
+	Accepted []any  `json:"accepted,omitempty"`
+	Rejected []any  `json:"rejected,omitempty"`
+	Words    []any  `json:"words,omitempty"`
 }
 
 // IsAnswer reports whether data is meant as the saved answer to a task that is not drawn.
 func IsAnswer(data []byte) bool { return hasField(data, "nerodeAnswer") }
 
-// ParseAnswer reads an automaton in Nerode's JSON, or an object with "word",
-// "equivalent" or both. A word is a list of symbols, or text to split.
+// ParseAnswer reads an automaton in Nerode's JSON, or an object with the fields
+// of another form. A word is a list of symbols, or text to split.
 func ParseAnswer(data []byte) (Answer, error) {
 	text, keys, err := fieldsOf(data)
 	if err != nil {
 		return Answer{}, err
 	}
 	has := func(key string) bool { return slices.Contains(keys, key) }
-	if has("nerodeAnswer") || has("word") || has("equivalent") {
+	isWritten := !has("states") && slices.ContainsFunc([]string{"regex", "accepted", "rejected", "words"}, has)
+	if has("nerodeAnswer") || has("word") || has("equivalent") || isWritten {
 		saved := savedAnswer{Version: Version}
 		if err := strictjson.Decode(text, &saved, nil); err != nil {
 			return Answer{}, err
@@ -69,9 +86,13 @@ var verdicts = []struct {
 	claim Claim
 }{{"not equivalent", Different}, {"inequivalent", Different}, {"no", Different}, {"equivalent", Same}, {"yes", Same}}
 
-// ParseReply reads the answer to a task that compares, written as one line: a
-// word, or for [Equivalent] a verdict, as in "yes" or "not equivalent: ab".
+// ParseReply reads an answer that is typed as plain text. For a task that compares it is one line: a
+// word, or for [Equivalent] a verdict, as in "yes" or "not equivalent: ab". For [Regex] it is the expression.
+// For [Distinguishable] it is a list of words, and for [Words] the lines "in: a, ab" and "out: b, ba".
 func ParseReply(task Task, data []byte) (Answer, error) {
+	if form := task.Info().Form; form == RegexForm || form == ExamplesForm || form == WordsForm {
+		return parseText(form, data)
+	}
 	const longest = 1000
 	line, err := decodeText(data[:min(len(data), longest)])
 	line = strings.TrimSpace(line)
@@ -91,8 +112,59 @@ func ParseReply(task Task, data []byte) (Answer, error) {
 	return Answer{Typed: line}, nil
 }
 
+// parseText reads an expression, or lists of words with commas, semicolons or line breaks between them.
+func parseText(form AnswerForm, data []byte) (a Answer, err error) {
+	text, err := decodeText(data)
+	text = strings.TrimSpace(text)
+	switch {
+	case err != nil:
+		return a, err
+	case text == "" || strings.ContainsRune(text, 0) || text[0] == '<' || strings.Contains(text, `":`):
+		return a, invalid("This exercise has a typed answer, and this file is neither a saved answer nor plain text.")
+	case form == RegexForm && strings.Contains(text, "\n"):
+		return a, invalid("This file has several lines, and the answer is one regular expression.")
+	case form == RegexForm:
+		return Answer{Regex: text}, nil
+	}
+	list := &a.Words
+	for line := range strings.Lines(text) {
+		if label, rest, found := strings.Cut(line, ":"); found && form == ExamplesForm {
+			switch line = rest; strings.ToLower(strings.TrimSpace(label)) {
+			case "in", "accepted":
+				list = &a.Accepted
+			case "out", "not in", "rejected":
+				list = &a.Rejected
+			default:
+				list = &a.Words
+			}
+		}
+		if form == ExamplesForm && list == &a.Words {
+			return Answer{}, invalid("The words must stand in two lines that begin with “in:” and “out:”.")
+		}
+		for _, word := range strings.FieldsFunc(line, func(r rune) bool { return r == ',' || r == ';' }) {
+			if word = strings.Trim(word, " \t\r\n{}"); word != "" {
+				*list = append(*list, AnswerWord{Typed: word})
+			}
+		}
+	}
+	return a, nil
+}
+
 func (s *savedAnswer) answer() (Answer, error) {
-	var a Answer
+	a := Answer{Regex: s.Regex, Syntax: s.Syntax}
+	if s.Syntax != "" && s.Syntax != "textbook" && s.Syntax != "posix" {
+		return Answer{}, invalid("syntax must be “textbook” or “posix”, not %s.", automaton.Quote(s.Syntax))
+	}
+	lists := []*[]AnswerWord{&a.Accepted, &a.Rejected, &a.Words}
+	for i, saved := range [][]any{s.Accepted, s.Rejected, s.Words} {
+		for _, item := range saved {
+			word, typed, ok := wordFrom(item)
+			if !ok {
+				return Answer{}, invalid("Each word in a list must be text or a list of symbols.")
+			}
+			*lists[i] = append(*lists[i], AnswerWord{word, typed})
+		}
+	}
 	if s.Equivalent != nil {
 		a.Claim = Different
 		if *s.Equivalent {

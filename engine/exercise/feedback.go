@@ -17,6 +17,8 @@ type Result struct {
 	Score float64
 	// Feedback is never empty, and begins with what matters most.
 	Feedback []Feedback
+	// Repair is set by [Problem.GradeWithRepair], for a drawing that needs edits.
+	Repair *Repair
 }
 
 // Feedback is one thing to tell the student.
@@ -90,10 +92,10 @@ func infinitive(accepted bool) string {
 
 // A side is an automaton that words are run on in front of the student.
 type side struct {
-	a         *automaton.Automaton
-	title     prose.Text
-	figure    int  // its place in Feedback.Lit
-	fromRegex bool // it comes from a regex, so its states mean nothing to the student
+	a      *automaton.Automaton
+	title  prose.Text
+	figure int  // its place in Feedback.Lit
+	unseen bool // it is hidden or comes from a regex, so its states mean nothing to the student
 }
 
 // longestRun bounds the symbols of a run that is written out, and widestRun the states of one step.
@@ -102,7 +104,7 @@ const longestRun, widestRun = 60, 12
 // run adds to f the run of f.Word on s.
 func (s side) run(f *Feedback, m automaton.Monitor) (*language.Trace, error) {
 	trace, err := language.Run(s.a, f.Word, m)
-	if err != nil || s.fromRegex {
+	if err != nil || s.unseen {
 		return trace, err
 	}
 	lit := &f.Lit[s.figure]

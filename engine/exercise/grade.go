@@ -20,6 +20,10 @@ import (
 // and [Determinize], and for Minimize the score is multiplied by the share of
 // the surplus states that are gone.
 //
+// With [Exercise.CreditByEdits], a wrong drawing earns more if a few edits mend
+// it: the score of the mended drawing, times 1 − 2 × edits / size. One that
+// accepts every word or none still earns nothing.
+//
 // A word that tells the two apart earns 1, or a half if it had to be a
 // shortest and is not. A right "no" without such a word earns a quarter.
 func Grade(e *Exercise, answer Answer, m automaton.Monitor) (Result, error) {
@@ -32,20 +36,68 @@ func Grade(e *Exercise, answer Answer, m automaton.Monitor) (Result, error) {
 
 // Grade is the package's [Grade] for an exercise that is already prepared.
 func (p *Problem) Grade(answer Answer, m automaton.Monitor) (Result, error) {
-	task := p.Exercise.Task
-	switch {
-	case task.Drawn() && answer.Automaton == nil:
-		return Result{}, invalid("The answer to “%s” must be an automaton.", task)
-	case !task.Drawn() && answer.Automaton != nil:
-		return Result{}, invalid("The answer to “%s” is not an automaton, but an object with “word” or “equivalent”.",
-			task)
-	case !task.Drawn():
-		return p.gradeReply(answer, m)
+	r, err := p.grade(answer, m)
+	r.Repair = nil
+	return r, err
+}
+
+// GradeWithRepair also looks for the smallest repair of a wrong drawing. The score is the same.
+func (p *Problem) GradeWithRepair(answer Answer, m automaton.Monitor) (Result, error) {
+	r, err := p.grade(answer, m)
+	if err == nil && !r.Correct && r.Repair == nil && p.canRepair(answer.Automaton) {
+		r.Repair, err = p.findRepair(normalized(answer.Automaton), m)
 	}
+	return r, err
+}
+
+func (p *Problem) canRepair(a *automaton.Automaton) bool {
+	return a != nil && len(a.States) > 0 && !a.IsMachine() && !p.Given[0].IsMachine()
+}
+
+// formFields names the fields of each form that is not a drawing.
+var formFields = [...]string{
+	ComparisonForm: "“word” or “equivalent”", RegexForm: "“regex”", ExamplesForm: "“accepted” and “rejected”",
+	WordsForm: "“words”",
+}
+
+func (p *Problem) grade(answer Answer, m automaton.Monitor) (Result, error) {
+	info := p.Exercise.Task.Info()
+	switch isDrawn := info.Form == DrawingForm; {
+	case isDrawn && answer.Automaton == nil:
+		return Result{}, invalid("The answer to “%s” must be an automaton.", info.Task)
+	case !isDrawn && answer.Automaton != nil:
+		return Result{}, invalid("The answer to “%s” is not an automaton, but an object with %s.", info.Task,
+			formFields[info.Form])
+	}
+	longest := max(len(answer.Accepted), len(answer.Rejected), len(answer.Words))
+	if err := automaton.CheckLimit("words in a list", longest, maxListed); err != nil {
+		return Result{}, err
+	}
+	return info.grade(p, answer, m)
+}
+
+func (p *Problem) gradeAutomaton(answer Answer, m automaton.Monitor) (Result, error) {
 	if err := answer.Automaton.Validate(); err != nil {
 		return Result{}, err
 	}
-	return p.gradeDrawing(normalized(answer.Automaton), m)
+	drawing, e := normalized(answer.Automaton), p.Exercise
+	switch kind := p.Given[0].Kind; {
+	case drawing.Kind != kind:
+		return partialCredit(0,
+			tell("Your answer is a %, and the exercise asks for a %.", drawing.Kind.Title(), kind.Title())), nil
+	case drawing.IsMachine():
+		return p.gradeMachine(drawing, m)
+	}
+	r, err := p.gradeDrawing(drawing, m)
+	if err != nil || r.Correct || !p.canRepair(drawing) || !e.CreditByEdits && e.Task != Mend {
+		return r, err
+	}
+	if r.Repair, err = p.findRepair(drawing, m); err != nil {
+		return Result{}, err
+	}
+	credit, err := p.editCredit(drawing, r.Repair, m)
+	r.Score = max(r.Score, partialCredit(credit).Score)
+	return r, err
 }
 
 // partialCredit returns the result for an answer that is not correct. Its score never rounds up to 1.
@@ -72,18 +124,22 @@ func (p *Problem) gradeDrawing(drawing *automaton.Automaton, m automaton.Monitor
 		return correct(append([]Feedback{tell(s.praise())}, foreignSymbols...)...), nil
 	}
 	first, credit := tell("Your automaton accepts exactly the right words, but it is not finished."), s.credit()
+	var diagnosis []Feedback
 	if witness != nil {
 		if first, err = counterexample(drawing, witness, m); err != nil {
+			return Result{}, err
+		}
+		if diagnosis, err = p.diagnoseDrawing(drawing, own, witness, s.kind.Kind, m); err != nil {
 			return Result{}, err
 		}
 		if credit, err = p.wrongLanguageCredit(own, m); err != nil {
 			return Result{}, err
 		}
-	} else if p.Exercise.Task != Build && drawing.SameStructure(p.Given[0]) {
+	} else if p.Exercise.ShowsReference() && drawing.SameStructure(p.Given[0]) {
 		first, credit = tell("This is the given automaton, unchanged."), 0
 	}
 	progress, err := p.progress(own, s.kind.Kind, m)
-	return partialCredit(credit*progress, slices.Concat([]Feedback{first}, foreignSymbols, s.faults)...), err
+	return partialCredit(credit*progress, slices.Concat([]Feedback{first}, diagnosis, foreignSymbols, s.faults)...), err
 }
 
 // gradeWithoutStart gives a drawing with no start state the counterexample of one that accepts nothing.
@@ -104,7 +160,7 @@ func (p *Problem) gradeWithoutStart(drawing *automaton.Automaton, m automaton.Mo
 
 // overOwnSymbols returns the drawing over exactly the exercise's alphabet, and a remark if it has moves on others.
 func (p *Problem) overOwnSymbols(drawing *automaton.Automaton) (*automaton.Automaton, []Feedback) {
-	own := &automaton.Automaton{Alphabet: p.symbols, States: drawing.States}
+	own := &automaton.Automaton{Alphabet: p.symbols, States: drawing.States, Kind: drawing.Kind}
 	var foreign automaton.Automaton
 	var arrows []automaton.Arrow
 	known := setOf(p.symbols)

@@ -11,20 +11,10 @@ import (
 // particular answer is for its feedback to say.
 func (p *Problem) Hints(m automaton.Monitor) ([]prose.Text, error) {
 	hints := each(p.Exercise.Hints, func(hint string) prose.Text { return prose.Say("%", hint) })
-	if !p.Exercise.Task.Drawn() {
-		return append(hints, p.comparisonHints()...), nil
+	if p.Given[0].IsMachine() {
+		return append(hints, p.machineHints()...), nil
 	}
-	an, err := language.Analyze(p.Given[0], m)
-	var own []prose.Text
-	switch task := p.Exercise.Task; {
-	case err != nil:
-	case task == Build:
-		own, err = buildHints(an, m)
-	case task == Minimize && an.Kind != language.NFA:
-		own = mergeHints(p.Given[0], an)
-	default:
-		own, err = subsetHints(p.Given[0], an, m)
-	}
+	own, err := p.Exercise.Task.Info().hints(p, m)
 	if automaton.CodeOf(err) == automaton.Limit {
 		return append(hints,
 			prose.Say("There are no more hints, because the subset construction for this language is too large.")), nil
@@ -39,21 +29,56 @@ func wordList(words []automaton.Word) prose.Text {
 	return prose.List(each(words, func(w automaton.Word) prose.Text { return prose.Symbols(w...) }))
 }
 
-func buildHints(an *language.Analysis, m automaton.Monitor) ([]prose.Text, error) {
-	var examples []prose.Text
-	for _, accepted := range []bool{true, false} {
-		words, err := an.Words(accepted, hintWords, m)
+// shortestWords lists the first words in the language and outside it, each in its own sentence.
+func shortestWords(an *language.Analysis, inside, outside string, m automaton.Monitor) (prose.Text, error) {
+	var sentences []prose.Text
+	for i, format := range []string{inside, outside} {
+		words, err := an.Words(i == 0, hintWords, m)
 		if err != nil {
 			return nil, err
 		}
-		if must := infinitive(accepted); len(words) == 0 {
-			examples = append(examples, prose.Say("It must % no word at all.", must))
-		} else {
-			examples = append(examples, prose.Say("It must % %.", must, wordList(words)))
+		list := prose.Say("no word at all")
+		if len(words) > 0 {
+			list = wordList(words)
 		}
+		sentences = append(sentences, prose.Say(format, list))
+	}
+	return prose.Join(sentences, " "), nil
+}
+
+func (p *Problem) mendHints(m automaton.Monitor) ([]prose.Text, error) {
+	hints := []prose.Text{prose.Say(
+		"Say in words what each state remembers. Then see whether each arrow, and each accepting state, agrees with that.")}
+	witness, err := language.Compare(p.Given[0], p.Given[1], m)
+	if witness != nil {
+		hints = append(hints, prose.Say("The given automaton is wrong on %. Follow its run.", theWord(witness.Word)))
+	}
+	return hints, err
+}
+
+// conversionHints are for the tasks that turn the given automaton into a DFA.
+func (p *Problem) conversionHints(m automaton.Monitor) ([]prose.Text, error) {
+	an, err := p.analysis(m)
+	if err != nil {
+		return nil, err
+	}
+	if p.Exercise.Task == Minimize && an.Kind != language.NFA {
+		return mergeHints(p.Given[0], an), nil
+	}
+	return subsetHints(p.Given[0], an, m)
+}
+
+func (p *Problem) buildHints(m automaton.Monitor) ([]prose.Text, error) {
+	an, err := p.analysis(m)
+	if err != nil {
+		return nil, err
+	}
+	examples, err := shortestWords(an, "It must accept %.", "It must reject %.", m)
+	if err != nil {
+		return nil, err
 	}
 	hints := []prose.Text{
-		prose.Say("Try your automaton on the shortest words. %", prose.Join(examples, " ")),
+		prose.Say("Try your automaton on the shortest words. %", examples),
 		prose.Say("Ask what must be remembered about the symbols read so far, and give each possibility a state. %",
 			sizeHint(an)),
 	}
@@ -78,6 +103,11 @@ func mergeHints(a *automaton.Automaton, an *language.Analysis) []prose.Text {
 			"Drop the states that no word leads to. Then separate accepting from rejecting states, and split a class whenever one symbol takes its members into different classes."),
 		sizeHint(an),
 	}
+	return append(hints, stateHints(a, an)...)
+}
+
+// stateHints name the states that go, and the first that merge.
+func stateHints(a *automaton.Automaton, an *language.Analysis) (hints []prose.Text) {
 	if lost := an.Unreachable(); len(lost) > 0 {
 		hints = append(hints, prose.Say("No word leads to %.", prose.List(stateNames(a, lost))))
 	}
@@ -120,17 +150,17 @@ func subsetHints(a *automaton.Automaton, an *language.Analysis, m automaton.Moni
 	return hints, nil
 }
 
-func (p *Problem) comparisonHints() []prose.Text {
+func (p *Problem) comparisonHints(automaton.Monitor) ([]prose.Text, error) {
 	hints := []prose.Text{prose.Say(
 		"Run both on the same word, beginning with the empty word and adding a symbol at a time. Stop when one accepts and the other does not. If a word leads to the same pair of states as a shorter word, you need not extend it.")}
 	if p.witness == nil {
 		return append(hints,
-			prose.Say("Only a few pairs of states can be reached, and in each pair both accept or both reject."))
+			prose.Say("Only a few pairs of states can be reached, and in each pair both accept or both reject.")), nil
 	}
 	w := p.witness.Word
 	hints = append(hints, prose.Say("The shortest word that tells them apart has %.", prose.Count(len(w), "symbol")))
 	if len(w) > 1 {
 		hints = append(hints, prose.Say("One such word begins with %.", prose.Symbols(w[:len(w)/2]...)))
 	}
-	return hints
+	return hints, nil
 }

@@ -19,11 +19,17 @@ type savedExercise[S any] struct {
 	Prompt    string         `json:"prompt"`
 	Task      Task           `json:"task"`
 	Require   map[string]any `json:"require,omitempty"`
+	WordCount int            `json:"wordCount,omitempty"`
+	Hide      bool           `json:"hideReference,omitempty"`
+	Credit    string         `json:"creditRule,omitempty"`
 	States    []string       `json:"states,omitempty"`
 	Hints     []string       `json:"hints,omitempty"`
 	Reference S              `json:"reference"`
 	Other     S              `json:"other,omitempty"`
 }
+
+// The values of "creditRule".
+const byWords, byEdits = "words", "edits"
 
 // A savedSource is a document, or a regex with the document's alphabet.
 type savedSource struct {
@@ -113,9 +119,15 @@ func (r *Require) set(saved map[string]any) error {
 	fields := r.fields()
 	for _, key := range slices.Sorted(maps.Keys(saved)) {
 		required, isBool := saved[key].(bool)
-		switch {
+		switch number, _ := saved[key].(float64); {
+		case key == "maxStates":
+			if r.MaxStates = int(number); saved[key] != nil && (number < 1 || float64(r.MaxStates) != number) {
+				return invalid("require.maxStates must be a whole number, at least 1.")
+			}
+			continue
 		case fields[key] == nil:
-			return invalid("require has %s, but can only have “deterministic”, “complete”, “minimal” and “shortest”.",
+			return invalid(
+				"require has %s, but can only have “deterministic”, “complete”, “minimal”, “maxStates” and “shortest”.",
 				automaton.Quote(key))
 		case !isBool && saved[key] != nil:
 			return invalid("require.%s must be true or false.", key)
@@ -126,7 +138,11 @@ func (r *Require) set(saved map[string]any) error {
 }
 
 func exerciseFrom(s *savedExercise[*savedSource]) (*Exercise, error) {
-	e := &Exercise{Title: s.Title, Prompt: s.Prompt, Task: s.Task, States: s.States, Hints: s.Hints}
+	e := &Exercise{Title: s.Title, Prompt: s.Prompt, Task: s.Task, States: s.States, Hints: s.Hints,
+		WordCount: s.WordCount, HideReference: s.Hide, CreditByEdits: s.Credit == byEdits}
+	if s.Credit != "" && s.Credit != byWords && s.Credit != byEdits {
+		return nil, invalid("creditRule is %s, but must be “words” or “edits”.", automaton.Quote(s.Credit))
+	}
 	if err := e.Require.set(s.Require); err != nil {
 		return nil, err
 	}

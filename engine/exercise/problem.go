@@ -1,6 +1,7 @@
 package exercise
 
 import (
+	"cmp"
 	"slices"
 
 	"golang.org/x/text/unicode/norm"
@@ -14,7 +15,7 @@ import (
 // A Problem is an exercise made ready to grade any number of answers.
 type Problem struct {
 	Exercise *Exercise
-	// Given is the automata of the reference, and of the other language if there is one.
+	// Given is the automata of the reference, and of [Exercise.Other] if there is one.
 	Given []*automaton.Automaton
 
 	// symbols is the alphabet that answers must keep to.
@@ -23,6 +24,8 @@ type Problem struct {
 	// one does.
 	sides   [2]side
 	witness *language.Witness
+	// minimal is the reference's minimal DFA or reduced machine. It is nil if that is large and not essential.
+	minimal *language.Analysis
 }
 
 // Prepare validates e, reads its regexes, and checks that it has an answer.
@@ -35,18 +38,69 @@ func Prepare(e *Exercise, m automaton.Monitor) (*Problem, error) {
 		return nil, within("reference", err)
 	}
 	p := &Problem{Exercise: e, Given: []*automaton.Automaton{reference}, symbols: reference.Symbols()}
-	if e.Task.Drawn() {
-		return p, nil
+	info := e.Task.Info()
+	switch {
+	case info.Form == ComparisonForm:
+		err = p.prepareSides(m)
+	case reference.IsMachine():
+		p.minimal, err = language.Analyze(reference, m)
+		err = within("reference", err)
+	default:
+		if p.minimal, err = language.Analyze(reference, withBudget(m)); err != nil {
+			p.minimal, err = nil, unlessLimit(err)
+		}
+		if e.Other != nil {
+			p.Given = append(p.Given, normalized(e.Other.Automaton))
+		}
 	}
-	if err := p.prepareSides(m); err != nil {
+	if err == nil && info.check != nil && !p.isWithheld() {
+		err = info.check(p, m)
+	}
+	if err != nil {
 		return nil, err
 	}
-	if e.Task == Distinguish && p.witness == nil {
-		return nil, invalid(
-			"No word tells %s apart, so this exercise has no answer. The task “equivalent” allows for that.",
+	return p, nil
+}
+
+// analysis returns the reference's minimal DFA, however much work that takes.
+func (p *Problem) analysis(m automaton.Monitor) (*language.Analysis, error) {
+	if p.minimal != nil {
+		return p.minimal, nil
+	}
+	return language.Analyze(p.Given[0], m)
+}
+
+func (p *Problem) checkWitness(automaton.Monitor) error {
+	if p.witness == nil {
+		return invalid("No word tells %s apart, so this exercise has no answer. The task “equivalent” allows for that.",
 			plain(p.both()))
 	}
-	return p, nil
+	return nil
+}
+
+// checkCap refuses a cap on states that is known to be too low. The least size of an NFA is not known.
+func (p *Problem) checkCap(automaton.Monitor) error {
+	r, an := p.Exercise.Required(), p.minimal
+	if r.MaxStates == 0 || an == nil || an.Incomplete || !r.Deterministic && !p.Given[0].IsMachine() {
+		return nil
+	}
+	if least := an.Size(r.Complete); least > r.MaxStates {
+		return invalid("An answer needs at least %d states, so it cannot keep to a cap of %d.", least, r.MaxStates)
+	}
+	return nil
+}
+
+func (p *Problem) checkMend(m automaton.Monitor) error {
+	witness, err := language.Compare(p.Given[0], p.Given[1], m)
+	if err == nil && witness == nil {
+		err = invalid("The automaton to mend has the right language already.")
+	}
+	return cmp.Or(err, p.checkCap(m))
+}
+
+// referenceSide is the reference, for running words on. A run is written out only if the student sees its states.
+func (p *Problem) referenceSide() side {
+	return side{a: p.Given[0], unseen: p.Exercise.Reference.Automaton == nil || !p.Exercise.ShowsReference()}
 }
 
 func (s *Source) compile(m automaton.Monitor) (*automaton.Automaton, error) {
@@ -80,7 +134,7 @@ func (p *Problem) prepareSides(m automaton.Monitor) (err error) {
 
 func (s *Source) side(a *automaton.Automaton, ordinal string, figure int) side {
 	if s.Automaton == nil {
-		return side{a: a, title: prose.Say("% expression", ordinal), figure: figure, fromRegex: true}
+		return side{a: a, title: prose.Say("% expression", ordinal), figure: figure, unseen: true}
 	}
 	return side{a: a, title: prose.Say("% automaton", ordinal), figure: figure}
 }
@@ -106,13 +160,26 @@ func (p *Problem) both() prose.Text {
 // A language that the task does not show is replaced by the empty language over the same alphabet, so the result
 // is of no use for grading. If the task shows everything, it is the exercise itself.
 func (p *Problem) WithoutSolution() *Exercise {
-	if p.Exercise.Task != Build {
+	if p.Exercise.ShowsReference() {
 		return p.Exercise
 	}
 	e := *p.Exercise
 	// The order in which a regex or a drawing first uses its symbols would say something about it.
-	e.Reference = Source{Regex: "∅", Syntax: string(regex.Textbook), Alphabet: slices.Sorted(slices.Values(p.symbols))}
+	symbols := slices.Sorted(slices.Values(p.symbols))
+	e.Reference = Source{Regex: emptyLanguage, Syntax: string(regex.Textbook), Alphabet: symbols}
+	if kind := p.Given[0].Kind; kind != automaton.Acceptor {
+		e.Reference = Source{Automaton: &automaton.Automaton{
+			Kind: kind, Alphabet: symbols, States: []automaton.State{{Name: "start", Start: true}},
+		}}
+	}
 	return &e
+}
+
+const emptyLanguage = "∅"
+
+// isWithheld reports whether the reference is the stand-in that [Problem.WithoutSolution] gives for a language.
+func (p *Problem) isWithheld() bool {
+	return p.Exercise.Reference.Regex == emptyLanguage && !p.Exercise.ShowsReference()
 }
 
 // Symbols returns the alphabet of the exercise.

@@ -34,7 +34,15 @@ func inspect(a *automaton.Automaton, r Require, rightLanguage bool, m automaton.
 		}
 	}
 	s.count(r.Minimal, isDFA, surplus)
+	s.count(r.MaxStates > 0, true, s.overCap())
 	return s, nil
+}
+
+func (s *inspection) overCap() []Feedback {
+	if n, most := len(s.a.States), s.required.MaxStates; n > most {
+		return []Feedback{tell("Your answer has % states, and may have at most %.", n, most)}
+	}
+	return nil
 }
 
 // count records one requirement. One that cannot apply, such as "complete" to an NFA, is missed
@@ -120,6 +128,10 @@ func (s *inspection) needlessStates(m automaton.Monitor) ([]Feedback, error) {
 	if err != nil {
 		return nil, err
 	}
+	return s.needlessIn(an), nil
+}
+
+func (s *inspection) needlessIn(an *language.Analysis) []Feedback {
 	var faults []Feedback
 	if members := firstMerge(an); members != nil {
 		p, q := members[0], members[1]
@@ -127,8 +139,12 @@ func (s *inspection) needlessStates(m automaton.Monitor) ([]Feedback, error) {
 			tell("States % and % could still merge: no word tells them apart.", s.name(p), s.name(q)).about(s.a, p, q))
 	}
 	if lost := an.Unreachable(); len(lost) > 0 {
-		faults = append(faults, tell("No word leads to %, so a minimal DFA does without %.",
+		format := "No word leads to %, so a minimal DFA does without %."
+		if s.a.IsMachine() {
+			format = "No input leads to %, so a reduced machine does without %."
+		}
+		faults = append(faults, tell(format,
 			prose.List(stateNames(s.a, lost)), prose.Choose(len(lost), "it", "them")).about(s.a, lost...))
 	}
-	return faults, nil
+	return faults
 }

@@ -9,7 +9,13 @@ import (
 func (e *Exercise) JSON() []byte {
 	saved := savedExercise[any]{
 		Version: Version, Title: e.Title, Prompt: e.Prompt, Task: e.Task, States: e.States, Hints: e.Hints,
-		Require: map[string]any{}, Reference: e.Reference.saved(),
+		Require: map[string]any{}, Reference: e.Reference.saved(), WordCount: e.WordCount, Hide: e.HideReference,
+	}
+	if e.CreditByEdits {
+		saved.Credit = byEdits
+	}
+	if e.Require.MaxStates > 0 {
+		saved.Require["maxStates"] = e.Require.MaxStates
 	}
 	for name, required := range e.Require.fields() {
 		if *required {
@@ -40,14 +46,29 @@ func (a Answer) saved() any {
 	if a.Automaton != nil {
 		return a.Automaton.Document()
 	}
-	saved := savedAnswer{Version: Version}
+	saved := savedAnswer{
+		Version: Version, Word: AnswerWord{a.Word, a.Typed}.saved(), Regex: a.Regex, Syntax: a.Syntax,
+		Accepted: savedWords(a.Accepted), Rejected: savedWords(a.Rejected), Words: savedWords(a.Words),
+	}
 	if a.Claim != Undecided {
 		saved.Equivalent = new(a.Claim == Same)
 	}
-	if a.Word != nil {
-		saved.Word = a.Word
-	} else if a.Typed != "" {
-		saved.Word = a.Typed
+	return saved
+}
+
+func (w AnswerWord) saved() any {
+	switch {
+	case w.Word != nil:
+		return w.Word
+	case w.Typed != "":
+		return w.Typed
+	}
+	return nil
+}
+
+func savedWords(words []AnswerWord) (saved []any) {
+	for _, w := range words {
+		saved = append(saved, w.saved())
 	}
 	return saved
 }

@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"nerode/engine/automaton"
 	"nerode/engine/explain/prose"
 )
@@ -42,17 +40,9 @@ func (p *Problem) guessScore() float64 {
 }
 
 func (p *Problem) gradeWord(answer Answer, m automaton.Monitor) (Result, error) {
-	w := automaton.Word(normalizedSymbols(answer.Word))
+	w, fault := p.read(AnswerWord{answer.Word, answer.Typed})
 	if w == nil {
-		var err error
-		if w, err = automaton.ParseWord(norm.NFC.String(answer.Typed), p.symbols); err != nil {
-			// An ambiguous word is the student's mistake, so it gets feedback and not an error.
-			return partialCredit(p.guessScore(), tell("%", err.Error())), nil
-		}
-	}
-	if symbol, found := w.Foreign(p.symbols); found {
-		return partialCredit(p.guessScore(),
-			tell("The symbol % is not in the alphabet %.", prose.Symbols(symbol), p.Alphabet())), nil
+		return partialCredit(p.guessScore(), fault...), nil
 	}
 	tooLong := p.Exercise.Require.Shortest && p.witness != nil && len(w) > len(p.witness.Word)
 	apart := "Correct: % tells them apart, since %."
