@@ -138,8 +138,7 @@ func inkHeight(size float64, lines int) float64 {
 	return size * (float64(lines)*lineHeight - leading)
 }
 
-func fitLabel(symbols []string, epsilon string) Caption {
-	text := typeset.Symbols(symbols, epsilon)
+func fitLabel(text typeset.Text) Caption {
 	if text.Width() <= labelWidth {
 		return newCaption([]typeset.Text{text}, FontSize)
 	}

@@ -1,10 +1,11 @@
 package diagram
 
 import (
+	"cmp"
 	"slices"
-	"sort"
 
 	"nerode/engine/automaton"
+	"nerode/engine/typeset"
 )
 
 // compose returns the drawing of a with all its text set, and nothing routed.
@@ -17,22 +18,29 @@ func compose(a *automaton.Automaton, options Options) *Drawing {
 	for q, s := range a.States {
 		state := &d.States[q]
 		state.Name, state.Accepting, state.Start = s.Name, s.Accepting, s.Start
-		if q < len(old.States) && old.States[q].Name == s.Name {
+		if a.Kind == automaton.Moore {
+			state.Output = automaton.ShowOutput(s.Output)
+		}
+		if q < len(old.States) && old.States[q].text() == state.text() {
 			state.Caption, state.Radius = old.States[q].Caption, old.States[q].Radius
 		} else {
-			state.Caption, state.Radius = fitName(s.Name)
+			state.Caption, state.Radius = fitName(state.text())
 		}
 		state.moveTo(s.At)
 	}
 	for i := range d.Arrows {
 		arrow := &d.Arrows[i]
-		if i < len(old.Arrows) && old.epsilon == d.epsilon && slices.Equal(old.Arrows[i].Symbols, arrow.Symbols) {
+		if i < len(old.Arrows) && old.epsilon == d.epsilon && arrow.hasLabelOf(&old.Arrows[i]) {
 			arrow.Label = old.Arrows[i].Label
 		} else {
-			arrow.Label = fitLabel(arrow.Symbols, options.Epsilon)
+			arrow.Label = fitLabel(typeset.Moves(arrow.Symbols, arrow.Outputs, options.Epsilon))
 		}
 	}
 	return d
+}
+
+func (a *Arrow) hasLabelOf(other *Arrow) bool {
+	return slices.Equal(a.Symbols, other.Symbols) && slices.Equal(a.Outputs, other.Outputs)
 }
 
 func (s *State) moveTo(p Point) {
@@ -47,21 +55,31 @@ func groupArrows(a *automaton.Automaton) []Arrow {
 	for i, symbol := range a.Symbols() {
 		rank[symbol] = i
 	}
+	compare := func(i, j int32) int {
+		s, t := &a.Transitions[i], &a.Transitions[j]
+		return cmp.Or(rank[s.On]-rank[t.On], cmp.Compare(s.Output, t.Output))
+	}
 	arrows := make([]Arrow, 0, len(moves))
 	symbols := make([]string, len(moves))
 	for first, end := 0, 0; first < len(moves); first = end {
 		arrow := Arrow{Arrow: a.Transitions[moves[first]].Arrow()}
 		for ; end < len(moves) && a.Transitions[moves[end]].Arrow() == arrow.Arrow; end++ {
-			t := &a.Transitions[moves[end]]
-			if symbols[end] = t.On; t.Curve.Set && !arrow.Curve.Set {
+			if t := &a.Transitions[moves[end]]; t.Curve.Set && !arrow.Curve.Set {
 				arrow.Curve = t.Curve
 			}
 		}
-		list := symbols[first:end:end]
-		if len(list) > 1 {
-			sort.Slice(list, func(i, j int) bool { return rank[list[i]] < rank[list[j]] })
+		own := moves[first:end]
+		slices.SortFunc(own, compare)
+		arrow.Symbols = symbols[first:first:end]
+		for k, i := range own {
+			if k > 0 && compare(own[k-1], i) == 0 {
+				continue
+			}
+			t := &a.Transitions[i]
+			if arrow.Symbols = append(arrow.Symbols, t.On); a.Kind == automaton.Mealy {
+				arrow.Outputs = append(arrow.Outputs, automaton.ShowOutput(t.Output))
+			}
 		}
-		arrow.Symbols = slices.Compact(list)
 		arrows = append(arrows, arrow)
 	}
 	return arrows

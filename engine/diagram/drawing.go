@@ -62,6 +62,16 @@ type State struct {
 	Start     bool
 	Entry     Path // the start arrow, if Start
 	Caption   Caption
+	// Output is that of a Moore machine's state, as [automaton.ShowOutput] writes it. Otherwise it is "".
+	Output string
+}
+
+// text returns what is written in the circle.
+func (s *State) text() string {
+	if s.Output == "" {
+		return s.Name
+	}
+	return s.Name + "/" + s.Output
 }
 
 // An Arrow shows all the moves from one state to another.
@@ -76,6 +86,8 @@ type Arrow struct {
 	// and Right says that it is on the right of one who travels the arrow.
 	Along float64
 	Right bool
+	// Outputs has, in a Mealy machine, the output for each of Symbols, as [automaton.ShowOutput] writes it.
+	Outputs []string
 }
 
 // Options are the choices that [Draw] leaves open. The zero value is ready to use.

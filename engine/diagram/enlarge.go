@@ -55,7 +55,7 @@ func (d *Drawing) redraw(size, factor float64) (*Drawing, flaws) {
 	for q := range next.States {
 		s := &next.States[q]
 		if s.Caption.Size < size {
-			s.Caption, s.Radius = fitNameAt(s.Name, size)
+			s.Caption, s.Radius = fitNameAt(s.text(), size)
 		}
 		s.moveTo(s.Centre.Scale(factor))
 	}

@@ -36,12 +36,16 @@ func (e *Editor) selectedPart() *automaton.Automaton {
 }
 
 // Paste adds the states that [Editor.Copy] wrote, and reports whether text was such.
+// It leaves those of another kind of automaton, whose outputs or accepting states would be lost, to be opened.
 func (e *Editor) Paste(text string) bool {
 	if len(text) > maxClipboard || !strings.Contains(text, clipboardTitle) {
 		return false
 	}
-	read, err := format.Read([]byte(text), format.ReadOptions{Format: format.Nerode}, nil)
+	read, err := format.Read([]byte(text), format.ReadOptions{Format: format.Nerode, Machines: true}, nil)
 	if err != nil || read.Automaton.Title != clipboardTitle || !drawable(read.Automaton) {
+		return false
+	}
+	if read.Automaton.Kind != e.settled.doc.Kind && len(e.settled.doc.States) > 0 {
 		return false
 	}
 	e.insert(read.Automaton)
@@ -58,6 +62,7 @@ func (e *Editor) insert(part *automaton.Automaton) {
 	}
 	a, by := e.now.doc, e.pasteOffset(part)
 	b, names, hasStart := a.Clone(), namesFor(part, a), a.Starts() != nil
+	b.Kind = part.Kind
 	var added []int
 	for q, s := range part.States {
 		s.Name, s.Start, s.Placed, s.At = names[q], s.Start && !hasStart, true, position(s.At.Add(by))

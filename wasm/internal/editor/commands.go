@@ -60,6 +60,9 @@ func (e *Editor) ToggleAccepting() {
 }
 
 func toggleAccepting(a *automaton.Automaton, states ...int) *automaton.Automaton {
+	if a.IsMachine() {
+		return a
+	}
 	were := all(a, states, func(s automaton.State) bool { return s.Accepting })
 	return withStates(a, states, func(s *automaton.State) { s.Accepting = !were })
 }

@@ -59,7 +59,7 @@ func RemoveStates(a *automaton.Automaton, states []int) *automaton.Automaton {
 
 // restricted keeps some states and the moves between them. It leaves the alphabet empty.
 func restricted(a *automaton.Automaton, keep func(q int) bool) *automaton.Automaton {
-	b := &automaton.Automaton{Title: a.Title}
+	b := &automaton.Automaton{Title: a.Title, Kind: a.Kind}
 	renumbered := make([]int, len(a.States))
 	for q, s := range a.States {
 		if keep(q) {

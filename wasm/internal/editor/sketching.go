@@ -94,7 +94,7 @@ func (e *Editor) sketchCircle(m mark, p Pointer) {
 		e.sketchLine(m.Path, p)
 	default:
 		a := withState(e.now.doc, e.newPlace(m.Centre, p))
-		a.States[len(a.States)-1].Accepting = m.Kind == stroke.DoubleCircle
+		a.States[len(a.States)-1].Accepting = m.Kind == stroke.DoubleCircle && !a.IsMachine()
 		e.edit(a, selection{})
 	}
 }

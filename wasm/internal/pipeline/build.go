@@ -81,14 +81,14 @@ func sortedBySource(a *automaton.Automaton) *automaton.Automaton {
 	for _, t := range a.Transitions {
 		next[t.From+1]++
 	}
-	sorted := &automaton.Automaton{Alphabet: a.Symbols(), States: slices.Clone(a.States)}
+	sorted := &automaton.Automaton{Kind: a.Kind, Alphabet: a.Symbols(), States: slices.Clone(a.States)}
 	for q := range a.States {
 		next[q+1] += next[q]
 		sorted.States[q].Placed, sorted.States[q].At = false, automaton.Point{}
 	}
 	sorted.Transitions = make([]automaton.Transition, len(a.Transitions))
 	for _, t := range a.Transitions {
-		sorted.Transitions[next[t.From]] = automaton.Transition{From: t.From, On: t.On, To: t.To}
+		sorted.Transitions[next[t.From]] = automaton.Transition{From: t.From, On: t.On, To: t.To, Output: t.Output}
 		next[t.From]++
 	}
 	return sorted

@@ -38,6 +38,7 @@ type Pipeline struct {
 	deadReached bool
 	// longClasses names the classes of a DFA that have too many members to be named by them all.
 	longClasses map[int]string
+	isMachine   bool
 }
 
 // Analyze minimizes a.
@@ -46,7 +47,7 @@ func Analyze(a *automaton.Automaton, m automaton.Monitor) (*Pipeline, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &Pipeline{Analysis: an}
+	p := &Pipeline{Analysis: an, isMachine: a.IsMachine()}
 	if an.Kind != language.NFA {
 		p.deadReached, p.longClasses = reachesMissingMove(a, an), nameLongClasses(a, an)
 		return p, nil
@@ -86,7 +87,7 @@ func (p *Pipeline) nextSubset(q, symbol int) int {
 // Only a figure shows the answer, so a DFA far too large to draw is not searched.
 func reachesMissingMove(a *automaton.Automaton, an *language.Analysis) bool {
 	const mostMoves = 1 << 15
-	if an.Missing.Count == 0 || len(a.Transitions) > mostMoves {
+	if a.IsMachine() || an.Missing.Count == 0 || len(a.Transitions) > mostMoves {
 		return false
 	}
 	present := map[language.Cell]bool{}

@@ -25,7 +25,7 @@ func (p *Pipeline) Stages() []Stage {
 		return []Stage{Input, WithoutEpsilon, Subsets, Minimal}
 	case p.Kind == language.NFA:
 		return []Stage{Input, Subsets, Minimal}
-	case p.Missing.Count > 0:
+	case p.Missing.Count > 0 && !p.isMachine: // A machine has no dead state to complete it with.
 		return []Stage{Input, Completed, Minimal}
 	}
 	return []Stage{Input, Minimal}

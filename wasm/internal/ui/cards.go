@@ -3,6 +3,7 @@ package ui
 import (
 	"cmp"
 
+	"nerode/wasm/internal/pipeline"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
@@ -37,7 +38,7 @@ func (b *Workbench) paneMarkup(name, fillLabel string) view.MarkupOrChild {
 
 func (b *Workbench) editorBar(tabs tabSet) view.Node {
 	ws := b.ws
-	title := "Your automaton"
+	title := ws.StageTitle(pipeline.Input)
 	if ws.Options.ReadOnly {
 		title = cmp.Or(ws.Automaton().Title, "Automaton")
 	}

@@ -11,7 +11,7 @@ func (b *Workbench) examples(dismiss func()) view.MarkupOrChild {
 	return view.Memo(nil, func() view.Node {
 		var items view.List
 		for _, example := range examples.All() {
-			result, err := format.Read(example.Text(), format.ReadOptions{}, nil)
+			result, err := format.Read(example.Text(), format.ReadOptions{Machines: true}, nil)
 			if err != nil {
 				return kit.Error(err)
 			}

@@ -15,9 +15,11 @@ type File struct {
 // Heavy implements [job.Weighed]. A reader passes over all of its text before it first reports.
 func (f *File) Heavy() bool { return len(f.Data) > 1<<17 }
 
-// ReadFile is the job that reads a file.
+// ReadFile is the job that reads a file, which may hold a Mealy or a Moore machine.
 var ReadFile = job.Define("read", func(f *File, m automaton.Monitor) (*format.Result, error) {
-	return format.Read(f.Data, f.Options, m)
+	options := f.Options
+	options.Machines = true
+	return format.Read(f.Data, options, m)
 })
 
 // Read reads a file, in a worker if it is large. It does not open it.

@@ -42,10 +42,14 @@ type Options struct {
 	Defaults map[string]string
 }
 
-// Shows reports whether a part is on show. An exercise hides those that would answer it.
+// Shows reports whether a part is on show. An exercise hides those that would answer it,
+// and a machine those that are about a language.
 func (w *Workspace) Shows(part string) bool {
 	revealing := []string{MinimalPane, RegexTab, WhyPanel, ComparePanel, LanguagePanel, PracticePanel, TeachPanel}
 	if w.Concealed && slices.Contains(revealing, part) {
+		return false
+	}
+	if isAboutLanguage := part == RegexTab || part == LanguagePanel; isAboutLanguage && w.IsMachine() {
 		return false
 	}
 	return !slices.Contains(w.Options.Hidden, part) && !slices.Contains(w.Withheld, part)

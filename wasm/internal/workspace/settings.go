@@ -41,6 +41,9 @@ func (w *Workspace) Epsilon() string {
 // ShowsDead reports whether the minimal DFA is shown with its dead state.
 // Until someone chooses, it is unless the drawing leaves moves out.
 func (w *Workspace) ShowsDead() bool {
+	if w.IsMachine() {
+		return false
+	}
 	if choice := w.Setting(DeadSetting); choice != "" {
 		return choice == "shown"
 	}

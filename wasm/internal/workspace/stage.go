@@ -124,6 +124,9 @@ func (w *Workspace) StageRequest(s pipeline.Stage) pipeline.Request {
 func (w *Workspace) StageTitle(s pipeline.Stage) string {
 	switch s {
 	case pipeline.Input:
+		if w.IsMachine() {
+			return "Your " + w.Automaton().Kind.Title()
+		}
 		return "Your automaton"
 	case pipeline.WithoutEpsilon:
 		return "NFA without " + w.Epsilon()
@@ -136,6 +139,9 @@ func (w *Workspace) StageTitle(s pipeline.Stage) string {
 			return step.Title
 		}
 	default:
+	}
+	if w.IsMachine() { // With don't-cares it need not be minimal.
+		return "Reduced machine"
 	}
 	return "Minimal DFA"
 }

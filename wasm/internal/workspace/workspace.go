@@ -79,6 +79,9 @@ func New(host Host, worker job.Worker, options Options) *Workspace {
 // Automaton returns the current document.
 func (w *Workspace) Automaton() *automaton.Automaton { return w.Editor.Automaton() }
 
+// IsMachine reports whether the document is a Mealy or a Moore machine, which has outputs and no language.
+func (w *Workspace) IsMachine() bool { return w.Automaton().IsMachine() }
+
 // Structure returns the current document but for its title, positions and
 // curves: its address stays the same while states are only moved. Give it to
 // any job that does not draw.

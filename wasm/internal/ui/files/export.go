@@ -140,7 +140,11 @@ func (f *Files) export(t target, deliver delivery) {
 	case pipeline.Input:
 		r.stage.Placed = ws.Automaton()
 	case pipeline.Minimal:
-		r.stage, title = ws.StageRequest(stage), title+" minimal"
+		suffix := " minimal"
+		if ws.IsMachine() {
+			suffix = " reduced"
+		}
+		r.stage, title = ws.StageRequest(stage), title+suffix
 	default:
 		r.stage, title = ws.StageRequest(stage), title+" "+ws.StageTitle(stage)
 	}

@@ -38,7 +38,7 @@ func holdsAutomaton(text string) bool {
 	if len(text) > longestTried {
 		return true
 	}
-	r, err := format.Read([]byte(text), format.ReadOptions{}, nil)
+	r, err := format.Read([]byte(text), format.ReadOptions{Machines: true}, nil)
 	return err == nil && r.Regex == "" && len(r.Automaton.Transitions) > 1
 }
 

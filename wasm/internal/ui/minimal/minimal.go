@@ -93,6 +93,9 @@ func (p *Pane) body(names *pipeline.Names, stage pipeline.Stage) (body view.Mark
 
 func (p *Pane) placeholder(status *job.Status) view.Node {
 	switch a := p.ws.Structure(); {
+	case a.IsMachine() && len(a.States) == 0:
+		return kit.Placeholder(kit.Say("Draw a machine or type its table, and the reduced machine will appear here."))
+	case a.IsMachine(): // It needs no start.
 	case len(a.States) == 0:
 		return kit.Placeholder(kit.Say("Draw an automaton, and its minimal DFA will appear here."))
 	case len(a.Starts()) == 0:

@@ -95,7 +95,7 @@ func (r *result) automaton() *automaton.Automaton {
 	return nil
 }
 
-// document returns a stage other than the minimal DFA, or else nil and the reason.
+// document returns the stage as a document, or else nil and the reason.
 func (r *result) document() (*automaton.Automaton, *job.Status) {
 	request := pipeline.Request{Names: r.ws.Names(), Stage: r.stage}
 	if r.stage == pipeline.Working {
@@ -106,7 +106,7 @@ func (r *result) document() (*automaton.Automaton, *job.Status) {
 
 // sheet returns the rows of the stage's table, or else nil and the reason.
 func (r *result) sheet() (sheet, *job.Status) {
-	if r.stage == pipeline.Minimal {
+	if r.stage == pipeline.Minimal && !r.ws.IsMachine() {
 		return minimalSheet{r.ws.Names(), r.ws.ShowsDead()}, nil
 	}
 	a, status := r.document()

@@ -64,7 +64,13 @@ func (s documentSheet) states() int                      { return len(s.States) 
 func (s documentSheet) moves() int                       { return len(s.Transitions) }
 func (s documentSheet) row(i int) (automaton.State, int) { return s.States[i], i }
 
+// outputHeading stands for the last column of a Moore machine's table. It is not UTF-8, so it is no symbol.
+const outputHeading = "\xff"
+
 func (s documentSheet) columns() []string {
+	if s.Kind == automaton.Moore {
+		return append(slices.Clip(s.Alphabet), outputHeading)
+	}
 	if s.hasEpsilon {
 		return append(slices.Clip(s.Alphabet), automaton.Epsilon)
 	}
@@ -75,12 +81,16 @@ func (s documentSheet) cell(q, column int) []string {
 	on := automaton.Epsilon
 	if column < len(s.Alphabet) {
 		on = s.Alphabet[column]
+	} else if s.Kind == automaton.Moore {
+		return []string{automaton.ShowOutput(s.States[q].Output)}
 	}
 	var targets []int
 	first := sort.Search(len(s.Transitions), func(i int) bool { return s.Transitions[i].From >= q })
 	for _, t := range s.Transitions[first:] {
 		if t.From != q {
 			break
+		} else if t.On == on && s.Kind == automaton.Mealy {
+			return []string{s.States[t.To].Name + "/" + automaton.ShowOutput(t.Output)}
 		} else if t.On == on {
 			targets = append(targets, t.To)
 		}

@@ -14,7 +14,7 @@ import (
 func (p *Pane) heading(names *pipeline.Names, shown pipeline.Stage) view.List {
 	stages := p.ws.Stages()
 	if len(stages) < 2 {
-		return view.List{kit.Title("Minimal DFA"), p.summary.pill()}
+		return view.List{kit.Title(p.ws.StageTitle(pipeline.Minimal)), p.summary.pill()}
 	}
 	var buttons view.List
 	for i, stage := range stages {

@@ -1,6 +1,7 @@
 package minimal
 
 import (
+	"math/bits"
 	"strings"
 
 	"nerode/engine/automaton"
@@ -43,7 +44,10 @@ func (s *summary) update(names *pipeline.Names, dead bool) {
 	s.before, s.after = len(names.Input.States), names.Size(dead)
 	s.hidesDead, s.clauses = s.after < names.Size(true), describe(names, dead)
 	spoken := []string{"The minimal DFA has " + kit.Count(s.after, "state")}
-	if s.hidesDead {
+	if names.Input.IsMachine() {
+		spoken[0] = "The reduced machine has " + kit.Count(s.after, "state") +
+			" and needs " + kit.Count(flipFlops(s.after), "flip-flop")
+	} else if s.hidesDead {
 		spoken[0] = "The minimal DFA has " + kit.Count(s.after, "state") + " plus a dead state"
 	}
 	for _, c := range s.clauses {
@@ -56,8 +60,10 @@ func (s *summary) update(names *pipeline.Names, dead bool) {
 func describe(names *pipeline.Names, dead bool) []clause {
 	var clauses []clause
 	unreachable, isNFA := names.Unreachable(), names.Kind == language.NFA
+	hasStart := names.Starts.Count > 0
+	acceptsNothing := hasStart && names.Minimal.Dead == names.Minimal.Start
 	switch {
-	case names.Minimal.Dead == names.Minimal.Start:
+	case acceptsNothing:
 		clauses = []clause{{predicate: "no accepting state is reached, so no word is accepted"}}
 	case isNFA && names.Subsets == names.Size(true):
 		clauses = []clause{{predicate: "no two subsets merge"}}
@@ -67,11 +73,11 @@ func describe(names *pipeline.Names, dead bool) []clause {
 		clauses = merges(names, dead)
 	}
 	switch {
-	case len(clauses) == 0 && len(unreachable) == 0:
+	case len(clauses) == 0 && len(unreachable) == 0 && !names.Incomplete:
 		clauses = []clause{{predicate: "already minimal: no two states merge"}}
 	case len(clauses) == 0:
 		clauses = []clause{{predicate: "no two states merge"}}
-	case len(unreachable) == 0 && names.Minimal.Dead != names.Minimal.Start:
+	case len(unreachable) == 0 && hasStart && !acceptsNothing:
 		clauses = append(clauses, clause{predicate: "every state is reachable"})
 	}
 	if count := len(unreachable); count > 0 {
@@ -79,6 +85,10 @@ func describe(names *pipeline.Names, dead bool) []clause {
 			"are unreachable")
 		c.point = func(ws *workspace.Workspace) { ws.PointAt(unreachable[:min(count, workspace.MaxPlaced)]...) }
 		clauses = append(clauses, c)
+	}
+	if names.Incomplete {
+		clauses = append(clauses, clause{predicate: "some moves or outputs are unspecified, so only safe merges " +
+			"were made, and a smaller machine (a cover) may exist"})
 	}
 	if first := &clauses[0]; first.names == nil {
 		first.predicate = strings.ToUpper(first.predicate[:1]) + first.predicate[1:]
@@ -169,7 +179,19 @@ func (s *summary) pill() view.Node {
 		return nil
 	}
 	return kit.Span("minimal-count",
-		kit.Span("pill", view.ClassIf(s.after < s.before, "good"), view.Text(s.counts())), s.deadAside())
+		kit.Span("pill", view.ClassIf(s.after < s.before, "good"), view.Text(s.counts())), s.deadAside(),
+		view.If(s.names.Input.IsMachine(), kit.Span("muted minimal-aside", view.Text(" "+s.flipFlopCounts()))))
+}
+
+// flipFlops returns how many bits it takes to give each of so many states a code of its own.
+func flipFlops(states int) int { return bits.Len(uint(states - 1)) }
+
+func (s *summary) flipFlopCounts() string {
+	before, after := flipFlops(s.before), flipFlops(s.after)
+	if before == after {
+		return kit.Count(after, "flip-flop")
+	}
+	return automaton.Thousands(before) + " → " + kit.Count(after, "flip-flop")
 }
 
 // deadAside follows a count that leaves out the dead state.

@@ -79,7 +79,11 @@ func (t *table) cells(lit []int) view.Node {
 	left, right, width := t.columns.window(len(symbols), t.columnWidth)
 	head := view.List{view.Tag("th", view.Attribute("scope", "col"), view.Text("State"))}
 	for _, symbol := range symbols[left:right] {
-		head = append(head, view.Tag("th", view.Attribute("scope", "col"), kit.Symbol(brief(symbol), t.ws.Epsilon())))
+		var heading view.Node = kit.Symbol(brief(symbol), t.ws.Epsilon())
+		if symbol == outputHeading {
+			heading = view.Text("Output")
+		}
+		head = append(head, view.Tag("th", view.Attribute("scope", "col"), heading))
 	}
 	var body view.List
 	for i := top; i < bottom; i++ {
@@ -129,6 +133,8 @@ func columnWidth(s sheet) float64 {
 		for column := range min(sampledColumns, len(s.columns())) {
 			if names := s.cell(q, column); len(names) > 1 {
 				consider("{" + strings.Join(names[:min(len(names), sampledNames)], ", ") + "}")
+			} else if len(names) == 1 {
+				consider(brief(names[0]))
 			}
 		}
 	}

@@ -64,7 +64,11 @@ func (m menu) minimalNames(names *pipeline.Names) view.Node {
 	choice := func(label string, naming pipeline.Naming) view.Node {
 		return m.setting(label, naming == names.MinimalNaming(), workspace.MinimalNamesSetting, string(naming))
 	}
-	return group("Name the minimal states",
+	heading := "Name the minimal states"
+	if m.ws.IsMachine() {
+		heading = "Name the reduced states"
+	}
+	return group(heading,
 		view.If(names.Kind != language.NFA || names.Sets != nil, choice("By their members", pipeline.Automatic)),
 		choice(firstThree(names.Series(pipeline.ByLetters)), pipeline.ByLetters),
 		choice(firstThree(names.Series(pipeline.ByNumbers)), pipeline.ByNumbers))

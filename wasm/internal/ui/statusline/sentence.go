@@ -40,6 +40,9 @@ func (l *Line) sentence() view.Node {
 		if !classified {
 			return nil
 		}
+		if a.IsMachine() {
+			return kit.Span("status-verdict", l.machineClause(a, &kind), l.unreachableClause(a, an))
+		}
 		return kit.Span("status-verdict", l.kindClause(a, &kind, an), l.startClause(&kind), l.unreachableClause(a, an))
 	})
 }
@@ -83,12 +86,40 @@ func (l *Line) kindClause(a *automaton.Automaton, c *language.Classification, an
 	case c.Kind == language.CompleteDFA:
 		return view.List{view.Text("Complete DFA"), over}
 	}
-	missing := l.reason(func() {
+	fix := l.fix("Complete", "Lead the missing moves to a dead state", l.complete)
+	return view.List{view.Text("Partial DFA"), over, view.Text(": "), l.missingClause(a, c), fix}
+}
+
+func (l *Line) missingClause(a *automaton.Automaton, c *language.Classification) view.Node {
+	return l.reason(func() {
 		l.missing = c.Missing.Cells
 		l.ws.Point(workspace.Highlight{States: statesOf(c.Missing)})
 	}, l.cellClause(a, c.Missing, " has no move on ", " moves are missing"))
-	fix := l.fix("Complete", "Lead the missing moves to a dead state", l.complete)
-	return view.List{view.Text("Partial DFA"), over, view.Text(": "), missing, fix}
+}
+
+// machineClause names a machine's kind and its inputs, and then its faults or else its missing moves.
+func (l *Line) machineClause(a *automaton.Automaton, c *language.Classification) view.List {
+	clause := view.List{view.Text(a.Kind.Title())}
+	if symbols := a.Symbols(); len(symbols) > 0 {
+		clause = append(clause, view.Text(" with inputs "), alphabet(symbols))
+	}
+	switch {
+	case c.Kind == language.NFA:
+		return append(clause, view.Text(": "), kit.Span("error", l.nondeterminism(a, c)))
+	case c.Missing.Count > 0:
+		return append(clause, view.Text(": "), l.missingClause(a, c))
+	}
+	return clause
+}
+
+// Faults returns the moves that a machine must not have: two on one input, or one on no input.
+func (l *Line) Faults() []language.Cell {
+	if !l.ws.IsMachine() {
+		return nil
+	}
+	an, _ := l.ws.Analysis()
+	c, _ := l.classification(an)
+	return slices.Concat(c.Doubled.Cells, c.Epsilon.Cells)
 }
 
 func alphabet(symbols []string) view.Node {
@@ -109,7 +140,9 @@ func (l *Line) nondeterminism(a *automaton.Automaton, c *language.Classification
 	moves := func(r language.Reasons) func() workspace.Highlight {
 		return func() workspace.Highlight { return workspace.Highlight{States: statesOf(r), Arrows: l.arrowsOf(r)} }
 	}
-	if c.Doubled.Count > 0 {
+	if c.Doubled.Count > 0 && a.IsMachine() {
+		add(moves(c.Doubled), l.cellClause(a, c.Doubled, " has two moves on ", " inputs have two moves"))
+	} else if c.Doubled.Count > 0 {
 		add(moves(c.Doubled), l.cellClause(a, c.Doubled, " has a choice on ", " moves have a choice"))
 	}
 	if c.Epsilon.Count > 0 {

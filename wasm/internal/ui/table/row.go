@@ -64,7 +64,7 @@ func (p *Pane) row(g *grid, q int, tint workspace.Tint, lit bool) view.Node {
 			view.If(in.dragClass != "", view.Class(in.dragClass), view.If(q == p.drag.to, view.Reveal("drop"))),
 			view.If(in.editable, p.handle(q, s.Name)),
 			p.mark(q, s, "→", "a start state", s.Start, setStart),
-			p.mark(q, s, "∗", "accepting", s.Accepting, setAccepting),
+			view.If(!p.ws.IsMachine(), p.mark(q, s, "∗", "accepting", s.Accepting, setAccepting)),
 			view.Tag("td", view.Class("table-name "+tint.Class()), name.render("Name of state "+strconv.Itoa(q+1))),
 			cells,
 			view.If(in.editable, view.Tag("td", view.Class("table-mark"), remove)))

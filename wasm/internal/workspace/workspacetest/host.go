@@ -26,7 +26,7 @@ func New(tb testing.TB, text string) (*workspace.Workspace, *Host) {
 // Read returns the automaton in text, in any readable format.
 func Read(tb testing.TB, text string) *automaton.Automaton {
 	tb.Helper()
-	result, err := format.Read([]byte(text), format.ReadOptions{}, nil)
+	result, err := format.Read([]byte(text), format.ReadOptions{Machines: true}, nil)
 	if err != nil {
 		tb.Fatal(err)
 	}
