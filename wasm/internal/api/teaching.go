@@ -38,7 +38,11 @@ func practice(c *call) any {
 func grade(c *call) any {
 	e, err := exercise.Parse(object(c.Field("exercise")).JSON())
 	check(blame("exercise", err))
-	result := must(exercise.Grade(e, c.answer(), c.monitor))
+	answer, judge := c.answer(e), (*exercise.Problem).Grade
+	if c.flag("repair", false) {
+		judge = (*exercise.Problem).GradeWithRepair
+	}
+	result := must(judge(must(exercise.Prepare(e, c.monitor)), answer, c.monitor))
 	feedback := make([]any, len(result.Feedback))
 	for i, f := range result.Feedback {
 		fields := tape.Fields{"message", f.Message}
@@ -50,17 +54,28 @@ func grade(c *call) any {
 		}
 		feedback[i] = fields
 	}
-	return tape.Fields{"correct", result.Correct, "score", result.Score, "feedback", feedback}
+	fields := tape.Fields{"correct", result.Correct, "score", result.Score, "feedback", feedback}
+	if r := result.Repair; r != nil && r.Automaton != nil {
+		fields = append(fields, "repair", tape.Fields{"edits", len(r.Edits), "automaton", c.document(r.Automaton)})
+	}
+	return fields
 }
 
-func (c *call) answer() exercise.Answer {
+// answer takes a machine only for an exercise about one.
+func (c *call) answer(e *exercise.Exercise) exercise.Answer {
 	v := object(c.Field("answer"))
-	if !v.Field("word").Given() && !v.Field("equivalent").Given() && !v.Field("nerodeAnswer").Given() {
-		return exercise.Answer{Automaton: c.automaton("answer")}
+	has := func(field string) bool { return v.Field(field).Given() }
+	isWritten := has("word") || has("equivalent") || has("nerodeAnswer") ||
+		!has("states") && (has("regex") || has("accepted") || has("rejected") || has("words"))
+	switch reference := e.Reference.Automaton; {
+	case isWritten:
+		answer, err := exercise.ParseAnswer(v.JSON())
+		check(blame("answer", err))
+		return answer
+	case reference != nil && reference.IsMachine():
+		return exercise.Answer{Automaton: c.anyKind("answer")}
 	}
-	answer, err := exercise.ParseAnswer(v.JSON())
-	check(blame("answer", err))
-	return answer
+	return exercise.Answer{Automaton: c.automaton("answer")}
 }
 
 func object(v tape.Value) tape.Value {

@@ -5,12 +5,14 @@
 package marking
 
 import (
+	"bytes"
 	"slices"
 	"sort"
 	"strings"
 
 	"nerode/engine/automaton"
 	"nerode/engine/exercise"
+	"nerode/engine/explain/prose"
 	"nerode/engine/format"
 	"nerode/wasm/internal/assignment"
 )
@@ -52,11 +54,21 @@ func (r *Row) Counterexample() automaton.Word {
 	return nil
 }
 
-// Remarks returns the problem or the feedback, and then the notes. Epsilon is the sign for the empty word.
+// Remarks returns the problem or the feedback, and then the smallest repair and the notes.
+// Epsilon is the sign for the empty word.
 func (r *Row) Remarks(epsilon string) string {
 	remarks := []string{r.Problem}
+	if r.Answer.Regex != "" {
+		remarks = append(remarks, "Answer: "+automaton.Quote(r.Answer.Regex)+".")
+	}
 	for _, f := range r.Result.Feedback {
 		remarks = append(remarks, f.MessageWith(epsilon))
+	}
+	if repair := r.Result.Repair; repair != nil && repair.Automaton != nil {
+		remarks = append(remarks, "Smallest repair ("+prose.Count(len(repair.Edits), "edit")+"):")
+		for _, edit := range repair.Edits {
+			remarks = append(remarks, edit.MessageWith(epsilon))
+		}
 	}
 	return strings.TrimSpace(strings.Join(append(remarks, r.Notes...), " "))
 }
@@ -79,10 +91,10 @@ func isBefore(a, b string) bool { return strings.ToLower(a) < strings.ToLower(b)
 func (s Submission) grade(p *exercise.Problem, m automaton.Monitor) Row {
 	row, err := Row{File: s.name}, s.err
 	if err == nil {
-		row.Answer, row.Notes, err = ReadAnswer(p.Exercise.Task, s.name, s.data, m)
+		row.Answer, row.Notes, err = ReadAnswer(p.Exercise, s.name, s.data, m)
 	}
 	if err == nil {
-		row.Result, err = p.Grade(row.Answer, m)
+		row.Result, err = p.GradeWithRepair(row.Answer, m)
 	}
 	if err != nil {
 		return Row{File: s.name, Problem: err.Error()}
@@ -90,9 +102,9 @@ func (s Submission) grade(p *exercise.Problem, m automaton.Monitor) Row {
 	return row
 }
 
-// ReadAnswer reads a file as the answer to a task, with a note for each guess.
+// ReadAnswer reads a file as the answer to an exercise, with a note for each guess.
 func ReadAnswer(
-	task exercise.Task, name string, data []byte, m automaton.Monitor,
+	e *exercise.Exercise, name string, data []byte, m automaton.Monitor,
 ) (answer exercise.Answer, notes []string, err error) {
 	switch {
 	case exercise.Is(data):
@@ -102,11 +114,12 @@ func ReadAnswer(
 	case exercise.IsAnswer(data):
 		answer, err = exercise.ParseAnswer(data)
 		return answer, nil, err
-	case !task.Drawn():
-		answer, err = exercise.ParseReply(task, data)
+	case !e.Task.Drawn():
+		answer, err = readWritten(e.Task, name, data, m)
 		return answer, nil, err
 	}
-	read, err := format.Read(data, format.ReadOptions{Name: name}, m)
+	isMachine := e.Reference.Automaton != nil && e.Reference.Automaton.IsMachine()
+	read, err := format.Read(data, format.ReadOptions{Name: name, Machines: isMachine}, m)
 	if err != nil {
 		return answer, nil, err
 	}
@@ -117,6 +130,30 @@ func ReadAnswer(
 		notes = append(notes, note.Message)
 	}
 	return exercise.Answer{Automaton: read.Automaton}, notes, nil
+}
+
+// readWritten reads an answer that is not drawn: plain text, or else the JSON that grade takes, or JFLAP's expression.
+func readWritten(task exercise.Task, name string, data []byte, m automaton.Monitor) (exercise.Answer, error) {
+	answer, notText := exercise.ParseReply(task, data)
+	if notText == nil {
+		return answer, nil
+	}
+	if saved, err := exercise.ParseAnswer(data); err == nil && saved.Automaton == nil {
+		return saved, nil
+	}
+	if task.Info().Form != exercise.RegexForm {
+		return answer, notText
+	}
+	switch read, err := format.Read(data, format.ReadOptions{Name: name}, m); {
+	case err != nil && bytes.Contains(data, []byte("<structure")):
+		return answer, err // It says where in JFLAP's file the fault is.
+	case err != nil:
+		return answer, notText
+	case read.Regex == "":
+		return answer, invalid("This file holds an automaton, and the task asks for a regular expression.")
+	default:
+		return exercise.Answer{Regex: read.Regex, Syntax: "textbook"}, nil
+	}
 }
 
 // CheckDrawn refuses an automaton that Nerode made from a regular expression. That conversion is often the very task.

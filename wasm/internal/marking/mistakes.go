@@ -38,7 +38,7 @@ func (g *Gradebook) groupMistakes() {
 // fingerprint is the same for two automata exactly when their languages are: it is their minimal DFA, with its
 // states numbered breadth-first over the sorted alphabet. Where that cannot be had, it is the answer itself.
 func fingerprint(p *exercise.Problem, answer exercise.Answer, m automaton.Monitor) string {
-	if answer.Automaton == nil {
+	if answer.Automaton == nil || answer.Automaton.IsMachine() {
 		return string(answer.JSON())
 	}
 	if len(answer.Automaton.Starts()) == 0 {

@@ -15,7 +15,7 @@ func TestARegularExpressionIsNoDrawing(t *testing.T) {
 			`<transition><from>0</from><to>1</to><read>(a+b)*abb</read></transition></structure>`,
 		`digraph { s [shape=point]; q [shape=doublecircle]; s -> p; p -> q [label="(a|b)*abb"] }`,
 	} {
-		_, _, err := ReadAnswer(exercise.Build, "", []byte(file), nil)
+		_, _, err := ReadAnswer(&exercise.Exercise{Task: exercise.Build}, "", []byte(file), nil)
 		if err == nil || !strings.Contains(err.Error(), "regular expression") {
 			t.Errorf("%s: got %v", file, err)
 		}

@@ -7,6 +7,7 @@ import (
 	"nerode/engine/exercise"
 	"nerode/engine/explain"
 	"nerode/engine/explain/prose"
+	"nerode/engine/regex"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/workspace"
 )
@@ -28,6 +29,8 @@ type attempt struct {
 
 	claim exercise.Claim
 	typed string
+	regex regexForm
+	lists wordLists
 
 	// checked is what Check was last pressed on, and result how that went.
 	checked submission
@@ -35,6 +38,8 @@ type attempt struct {
 	result  *exercise.Result
 	failure error
 	checks  int
+	// repairShown counts the hints on show that lead to the result's repair.
+	repairShown int
 
 	hints      job.Watch[*exercise.Problem, []prose.Text]
 	hintsShown int
@@ -57,10 +62,15 @@ type submission struct {
 	drawing *automaton.Automaton
 	claim   exercise.Claim
 	typed   string
+	regex   string
+	syntax  regex.Syntax
+	lists   wordLists
 }
 
 func (s submission) answer() exercise.Answer {
-	return exercise.Answer{Automaton: s.drawing, Claim: s.claim, Typed: s.typed}
+	return exercise.Answer{Automaton: s.drawing, Claim: s.claim, Typed: s.typed,
+		Regex: s.regex, Syntax: string(s.syntax),
+		Accepted: s.lists.accepted.given(), Rejected: s.lists.rejected.given(), Words: s.lists.words.given()}
 }
 
 type gradeRequest struct {
@@ -70,7 +80,7 @@ type gradeRequest struct {
 
 var (
 	grade = job.Define("course.grade", func(r gradeRequest, m automaton.Monitor) (exercise.Result, error) {
-		return r.problem.Grade(r.answer(), m)
+		return r.problem.GradeWithRepair(r.answer(), m)
 	})
 	findHints = job.Define("course.hints", (*exercise.Problem).Hints)
 )
@@ -81,7 +91,13 @@ func begin(ws *workspace.Workspace, e *exercise.Exercise, leave func()) *attempt
 		t.problem, t.fault = p, err
 		// With the alphabet declared, the editor reads labels by it and knows which moves are missing.
 		if blank := ws.Automaton(); err == nil && len(blank.States) == 0 {
-			ws.Amend(&automaton.Automaton{Title: blank.Title, Alphabet: slices.Clone(p.Symbols())})
+			a := &automaton.Automaton{Kind: p.Given[0].Kind}
+			if e.Task == exercise.Mend {
+				a = t.original().Clone()
+				defer ws.Editor.Fit()
+			}
+			a.Title, a.Alphabet = blank.Title, slices.Clone(p.Symbols())
+			ws.Amend(a)
 		}
 	})
 	return t
@@ -102,7 +118,7 @@ func (t *attempt) submission(drawing *automaton.Automaton) submission {
 	case t.claim == exercise.Same:
 		return submission{claim: t.claim}
 	}
-	return submission{claim: t.claim, typed: t.typed}
+	return submission{claim: t.claim, typed: t.typed, regex: t.regex.Text, syntax: t.regex.Syntax, lists: t.lists}
 }
 
 // restore brings back an answer that was saved.
@@ -112,11 +128,19 @@ func (t *attempt) restore(answer exercise.Answer) {
 		t.ws.Editor.Fit()
 	}
 	t.claim, t.typed = answer.Claim, answer.Typed
+	t.regex.Text, t.regex.Syntax = answer.Regex, regex.Syntax(answer.Syntax)
+	t.lists.accepted.restore(answer.Accepted)
+	t.lists.rejected.restore(answer.Rejected)
+	t.lists.words.restore(answer.Words)
 }
 
 // blank reports whether the student has not begun to answer.
 func (t *attempt) blank() bool {
 	s := t.submission(t.ws.Automaton())
+	if t.problem != nil && t.exercise.Task == exercise.Mend {
+		original := t.original()
+		return slices.Equal(s.drawing.States, original.States) && slices.Equal(s.drawing.Transitions, original.Transitions)
+	}
 	return s == submission{} || s.drawing != nil && len(s.drawing.States) == 0
 }
 
@@ -126,7 +150,7 @@ func (t *attempt) check() {
 	}
 	t.grading.Cancel()
 	t.checked, t.result, t.failure = t.submission(t.ws.Structure()), nil, nil
-	t.checks++
+	t.checks, t.repairShown = t.checks+1, 0
 	if t.failure = automaton.CheckLimit("states and moves in this answer", parts(t.ws.Automaton()),
 		maxParts); t.failure != nil {
 		return
@@ -152,6 +176,9 @@ func (t *attempt) current() bool {
 // lit returns what the feedback points at in one figure: the first piece that points at anything.
 func (t *attempt) lit(figure int) explain.Focus {
 	if t.current() {
+		if hints := t.repairHints(); t.repairShown > 1 {
+			return hints[t.repairShown-1].Lit[figure]
+		}
 		for _, f := range t.result.Feedback {
 			if lit := f.Lit[figure]; len(lit.States)+len(lit.Arrows) > 0 {
 				return lit
@@ -166,8 +193,11 @@ func (t *attempt) save() {
 		t.submission(t.ws.Automaton()).answer().JSON())
 }
 
+// original is the automaton that a drawing may start from: the wrong one to mend, or else the reference.
+func (t *attempt) original() *automaton.Automaton { return t.problem.Given[len(t.problem.Given)-1] }
+
 func (t *attempt) copyGiven() {
-	a := t.problem.Given[0].Clone()
+	a := t.original().Clone()
 	a.Title = t.ws.Automaton().Title
 	t.ws.Apply(a)
 	t.ws.Editor.Fit()

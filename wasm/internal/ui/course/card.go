@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"nerode/engine/automaton"
 	"nerode/engine/exercise"
 	"nerode/engine/explain/prose"
 	"nerode/wasm/internal/ui/kit"
@@ -51,7 +50,7 @@ func (t *attempt) body() view.List {
 	case t.problem == nil:
 		return view.List{kit.Placeholder(kit.Say("Preparing the exercise…"))}
 	}
-	prompt := cmp.Or(t.exercise.Prompt, usualPrompt(t.exercise.Task, t.exercise.States))
+	prompt := cmp.Or(t.exercise.Prompt, usualPrompt(t.exercise))
 	return view.List{
 		kit.Scroller("course-page", "Exercise",
 			kit.P(view.Class("course-prompt"), mathtext.Render(prompt, t.ws.Epsilon())),
@@ -66,9 +65,31 @@ func (t *attempt) body() view.List {
 
 // terms says what is graded, whether or not the teacher's prompt does.
 func (t *attempt) terms() view.Node {
-	r := t.exercise.Required()
-	var term string
-	switch {
+	e, sentences := t.exercise, []prose.Text{prose.Say("The alphabet is %.", t.problem.Alphabet())}
+	add := func(format string, args ...any) { sentences = append(sentences, prose.Say(format, args...)) }
+	if reference := t.problem.Given[0]; reference.IsMachine() {
+		sentences = []prose.Text{prose.Say("The inputs are %.", t.problem.Alphabet())}
+		add("Your answer must be a %.", reference.Kind.Title())
+		if e.Required().Minimal {
+			add("It must be reduced.")
+		}
+		if e.Require.Complete {
+			add("It must have every move.")
+		}
+	} else if term := kindOfAnswer(e); term != "" {
+		add("%", term)
+	}
+	if most := e.Require.MaxStates; most > 0 {
+		add("It may have at most %.", prose.Count(most, "state"))
+	}
+	if e.Task == exercise.Distinguishable {
+		add("For each two of your % words, some suffix must put just one of them in the language.", e.WordCount)
+	}
+	return kit.P(view.Class("muted"), t.writer().Text(prose.Join(sentences, " ")))
+}
+
+func kindOfAnswer(e *exercise.Exercise) (term string) {
+	switch r := e.Required(); {
 	case r.Minimal && r.Complete:
 		term = "Your answer must be a complete DFA, and minimal."
 	case r.Minimal:
@@ -79,16 +100,20 @@ func (t *attempt) terms() view.Node {
 		term = "Your answer must be a DFA; a dead state may be left out."
 	case r.Shortest:
 		term = "The word must be as short as possible."
-	case t.exercise.Task.Drawn():
+	case e.Task.Drawn():
 		term = "A DFA or an NFA will do."
 	}
-	return kit.P(view.Class("muted"), t.writer().Text(prose.Say("The alphabet is %. %", t.problem.Alphabet(), term)))
+	return term
 }
 
 // given shows the automata and expressions that the task is about.
 func (t *attempt) given() view.Node {
 	e := t.exercise
-	if e.Task == exercise.Build {
+	if e.Task == exercise.Mend {
+		return kit.P(view.Text("The wrong automaton is on your canvas. "),
+			kit.Button("Start again from it", t.copyGiven, kit.Link))
+	}
+	if !e.ShowsReference() {
 		return nil
 	}
 	var figures view.List
@@ -123,46 +148,6 @@ func (t *attempt) givenPicture(i int, caption string) view.Node {
 	return t.pictures[i].render(t.ws, a, caption, lit, marked)
 }
 
-// reply is where the tasks that compare are answered.
-func (t *attempt) reply() view.Node {
-	e := t.exercise
-	if e.Task.Drawn() {
-		return nil
-	}
-	claims := []kit.Option{{Value: strconv.Itoa(int(exercise.Same)), Label: "Equivalent"},
-		{Value: strconv.Itoa(int(exercise.Different)), Label: "Not equivalent"}}
-	subject := prose.Say("The two are")
-	if len(e.States) > 0 {
-		subject = prose.Say("States % and % are", prose.Name(e.States[0]), prose.Name(e.States[1]))
-	}
-	enter := view.On("keydown", func(e *view.Event) {
-		if e.Key == "Enter" {
-			e.Consume()
-			t.check()
-		}
-	})
-	const label = "A word that tells them apart"
-	return kit.Div("stack",
-		view.If(e.Task == exercise.Equivalent, kit.Div("row", kit.Span("", t.writer().Text(subject)),
-			kit.Segments("Your verdict", claims, strconv.Itoa(int(t.claim)), func(value string) {
-				t.claim = exercise.Claim(number(value))
-			}))),
-		view.If(e.Task == exercise.Distinguish || t.claim == exercise.Different,
-			view.Tag("label", view.Class("row"), view.Text(label),
-				kit.Input(label, t.typed, func(text string) { t.typed = text }, view.Class("math"), enter),
-				view.Tag("small", t.reading()))))
-}
-
-// reading says how the typed word will be read, or else how to type the empty one.
-func (t *attempt) reading() view.MarkupOrChild {
-	if word, err := automaton.ParseWord(t.typed, t.problem.Symbols()); err == nil {
-		if reading := kit.Reading(t.typed, word, t.ws.Epsilon()); reading != nil {
-			return reading
-		}
-	}
-	return view.Text("For the empty word, type eps.")
-}
-
 func (t *attempt) verdict() view.Node {
 	switch {
 	case t.grading.Running():
@@ -180,7 +165,7 @@ func (t *attempt) verdict() view.Node {
 		view.ClassIf(r.Correct, "right"), view.ClassIf(!t.current(), "stale"),
 		kit.Div("row", scorePill(r),
 			view.If(!t.current(), kit.Span("muted", view.Text("Your answer has changed since. Check it again.")))),
-		lines)
+		lines, t.repairList())
 }
 
 func percent(score float64) string { return strconv.FormatFloat(100*score, 'f', 0, 64) + "%" }
@@ -193,21 +178,15 @@ func scorePill(r *exercise.Result) view.Node {
 }
 
 // usualPrompt stands in for a prompt that was left empty.
-func usualPrompt(task exercise.Task, states []string) string {
+func usualPrompt(e *exercise.Exercise) string {
 	subject := "these two languages"
-	if len(states) > 0 {
-		subject = "the states " + strings.Join(states, " and ")
-	}
-	switch task {
-	case exercise.Minimize:
-		return "Minimize this automaton."
-	case exercise.Determinize:
-		return "Draw a DFA for the same language."
-	case exercise.Distinguish:
-		return "Give a word that tells " + subject + " apart."
-	case exercise.Equivalent:
-		return "Are " + subject + " equivalent? If not, give a word that tells them apart."
-	default:
+	switch a := e.Reference.Automaton; {
+	case !e.ShowsReference():
 		return ""
+	case a != nil && a.IsMachine():
+		return "Reduce this machine."
+	case len(e.States) > 0:
+		subject = "the states " + strings.Join(e.States, " and ")
 	}
+	return strings.Replace(e.Task.Info().Prompt, "%", subject, 1)
 }

@@ -19,8 +19,12 @@ type draft struct {
 	task                 exercise.Task
 	title, prompt, hints string
 	require              exercise.Require
+	wordCount            int
+	hideReference        bool
+	// creditByWords chooses the first rule of credit, which an exercise that was opened may have.
+	creditByWords bool
 
-	// first is the reference, and second what it is compared with.
+	// first is the reference, and second what it is compared with, or the automaton to mend.
 	first, second operand
 	states        [2]string
 }
@@ -52,12 +56,16 @@ var prepareDraft = job.Define("course.draft", func(d draft, m automaton.Monitor)
 
 // lacks says what the teacher has yet to do, in the form's terms and not the file's.
 func (d draft) lacks() string {
-	compares := !d.task.Drawn()
+	compares, mends := d.compares(), d.task == exercise.Mend
+	isTableToReduce := d.isMachine() && d.task == exercise.Minimize && len(d.first.drawing.States) > 0
 	switch {
-	case d.first.tooLarge(), compares && d.second.tooLarge():
+	case d.isMachine() && !d.task.Info().Machines:
+		return "This task is about a language, and the drawing is a " + d.first.drawing.Kind.Title() +
+			". A machine can be built or minimized."
+	case d.first.tooLarge(), compares && d.second.tooLarge(), mends && d.wrong().tooLarge():
 		return "An exercise can hold a drawing of up to " + automaton.Thousands(maxParts) +
 			" states and moves together. Give this language as a regex."
-	case d.first.from == fromDrawing && len(d.first.drawing.Starts()) == 0:
+	case d.first.from == fromDrawing && len(d.first.drawing.Starts()) == 0 && !isTableToReduce:
 		return "Draw an automaton with a start state, or choose a regex."
 	case d.first.lacksRegex(), compares && d.second.lacksRegex():
 		return "Type the regular expression."
@@ -69,35 +77,68 @@ func (d draft) lacks() string {
 		return "Draw a second state to compare with, or choose a second language."
 	case compares && d.second.from == twoStates && d.states[0] == d.states[1]:
 		return "Choose two different states."
-	case d.task == exercise.Build && strings.TrimSpace(d.prompt) == "":
-		return "Write a prompt that describes the language, since students will not see your answer."
+	case mends && d.second.drawing == nil:
+		return "Draw the wrong automaton and keep it. Then correct the drawing, or give the answer as a regex."
+	case d.outline().ShowsReference() || strings.TrimSpace(d.prompt) != "":
+		return ""
+	case d.isMachine():
+		return "Write a prompt that describes the outputs, since students will not see your machine."
 	}
-	return ""
+	return "Write a prompt that describes the language, since students will not see your answer."
+}
+
+func (d draft) compares() bool { return d.task.Info().Form == exercise.ComparisonForm }
+
+func (d draft) isMachine() bool { return d.first.from == fromDrawing && d.first.drawing.IsMachine() }
+
+// wrong is the automaton to mend.
+func (d draft) wrong() operand { return operand{from: fromDrawing, drawing: d.second.drawing} }
+
+// outline returns the exercise without its words, and without what must be read from an expression.
+func (d draft) outline() *exercise.Exercise {
+	info := d.task.Info()
+	e := &exercise.Exercise{Task: d.task, States: d.comparedStates(), HideReference: info.Hideable && d.hideReference}
+	if d.first.from == fromDrawing {
+		e.Reference.Automaton = d.first.drawing
+	}
+	if info.FewestWords > 0 {
+		e.WordCount = max(info.FewestWords, d.wordCount)
+	}
+	if d.task.Drawn() {
+		e.Require, e.Require.Shortest = d.require, false
+	} else if d.compares() {
+		e.Require.Shortest = d.require.Shortest
+	}
+	e.CreditByEdits = d.hasCreditRule() && !d.creditByWords
+	return e
+}
+
+// hasCreditRule reports whether the task has two rules of credit to choose from.
+func (d draft) hasCreditRule() bool {
+	return d.task.Drawn() && d.task != exercise.Mend && !d.isMachine()
 }
 
 // comparedStates returns the two states that the task is about, or nil if it is about languages.
 func (d draft) comparedStates() []string {
-	if d.task.Drawn() || d.second.from != twoStates {
+	if !d.compares() || d.second.from != twoStates {
 		return nil
 	}
 	return d.states[:]
 }
 
 func (d draft) exercise(m automaton.Monitor) (*exercise.Exercise, error) {
-	e := &exercise.Exercise{Title: strings.TrimSpace(d.title), Task: d.task, States: d.comparedStates()}
-	e.Prompt = cmp.Or(strings.TrimSpace(d.prompt), usualPrompt(e.Task, e.States))
+	e := d.outline()
+	e.Title, e.Prompt = strings.TrimSpace(d.title), cmp.Or(strings.TrimSpace(d.prompt), usualPrompt(e))
 	for line := range strings.Lines(d.hints) {
 		if hint := strings.TrimSpace(line); hint != "" {
 			e.Hints = append(e.Hints, hint)
 		}
 	}
-	if d.task.Drawn() {
-		e.Require, e.Require.Shortest = d.require, false
-	} else {
-		e.Require.Shortest = d.require.Shortest
+	if d.task == exercise.Mend {
+		e.Other = &exercise.Source{Automaton: d.second.drawing}
 	}
 	var err error
-	if e.Reference, err = d.first.source(m); err != nil || d.task.Drawn() || e.States != nil {
+	if e.Reference, err = d.first.source(m); err != nil || !d.compares() || e.States != nil {
 		return e, err
 	}
 	other, err := d.second.source(m)
@@ -137,8 +178,10 @@ func (o operand) lacksRegex() bool { return o.from == fromRegex && o.regex.Blank
 
 // draftOf is the inverse of [draft.exercise].
 func draftOf(e *exercise.Exercise) draft {
-	d := draft{task: e.Task, title: e.Title, prompt: e.Prompt, hints: strings.Join(e.Hints, "\n"), require: e.Require}
+	d := draft{task: e.Task, title: e.Title, prompt: e.Prompt, hints: strings.Join(e.Hints, "\n"), require: e.Require,
+		wordCount: e.WordCount, hideReference: e.HideReference}
 	d.first, d.second = operandOf(&e.Reference), operandOf(e.Other)
+	d.creditByWords = d.hasCreditRule() && !e.CreditByEdits
 	copy(d.states[:], e.States)
 	return d
 }

@@ -16,6 +16,19 @@ type regexForm struct {
 }
 
 func (f *regexForm) render(ws *workspace.Workspace, label string) view.List {
+	input, remarks := f.parts(ws, label, kit.Hint("(a+b)*abb"))
+	return view.List{
+		line(label, input,
+			kit.Input(label+": alphabet", f.Alphabet, set(&f.Alphabet), view.Class("expression-alphabet"),
+				kit.Hint("alphabet"))),
+		remarks,
+	}
+}
+
+// parts returns the line to type in, and what goes below it.
+func (f *regexForm) parts(
+	ws *workspace.Workspace, label string, markup ...view.MarkupOrChild,
+) (input, remarks view.Node) {
 	var reading *expression.Reading
 	var err error
 	f.Epsilon = ws.Epsilon()
@@ -25,10 +38,5 @@ func (f *regexForm) render(ws *workspace.Workspace, label string) view.List {
 		err = status.Err
 	}
 	changed := func() {} // the next render reads it
-	return view.List{
-		line(label, f.Input(label, err, changed, kit.Hint("(a+b)*abb")),
-			kit.Input(label+": alphabet", f.Alphabet, set(&f.Alphabet), view.Class("expression-alphabet"),
-				kit.Hint("alphabet"))),
-		f.Remarks(ws, reading, err, changed),
-	}
+	return f.Input(label, err, changed, markup...), f.Remarks(ws, reading, err, changed)
 }

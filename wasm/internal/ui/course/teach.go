@@ -3,6 +3,7 @@ package course
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"nerode/engine/exercise"
@@ -31,7 +32,8 @@ type teach struct {
 
 func newTeach(ws *workspace.Workspace) *teach {
 	t := &teach{ws: ws, kept: map[string]string{},
-		draft: draft{task: exercise.Build, first: operand{from: fromDrawing}, second: operand{from: twoStates}}}
+		draft: draft{task: exercise.Build, wordCount: 3,
+			first: operand{from: fromDrawing}, second: operand{from: twoStates}}}
 	t.class, t.builder = class{ws: ws}, builder{teach: t, assignment: &assignment.Assignment{}}
 	return t
 }
@@ -71,6 +73,8 @@ func (t *teach) adopt(e *exercise.Exercise) {
 	t.regexes[0].Request, t.regexes[1].Request = t.first.regex, t.second.regex
 	if t.first.drawing != nil {
 		t.ws.Open(t.first.drawing)
+	} else if e.Task == exercise.Mend {
+		t.ws.Open(t.second.drawing)
 	}
 }
 
@@ -121,24 +125,67 @@ func options(valuesAndLabels ...string) []kit.Option {
 }
 
 func (t *teach) taskForm() view.Node {
-	tasks := options(
-		string(exercise.Build), "Build an automaton for a language",
-		string(exercise.Minimize), "Minimize this",
-		string(exercise.Determinize), "Determinize this",
-		string(exercise.Distinguish), "Give a word that distinguishes",
-		string(exercise.Equivalent), "Are these equivalent?")
-	role := "Given"
-	if t.task == exercise.Build {
-		role = "Answer"
+	var tasks []kit.Option
+	for _, info := range exercise.Tasks() {
+		tasks = append(tasks, kit.Option{Value: string(info.Task), Label: info.Title})
 	}
+	info, role := t.task.Info(), "Given"
+	if info.Hidden {
+		role = "Answer"
+	} else if info.Hideable {
+		role = "Language"
+	}
+	// An expression is never shown where it is the answer.
+	mayShow := info.Hideable && (info.Form != exercise.RegexForm || t.first.from == fromDrawing)
 	return kit.Div("course-form",
 		kit.Field("Task",
 			kit.Select("Task", tasks, string(t.task), func(task string) { t.task = exercise.Task(task) })),
 		line(role, kit.Segments(role, options(fromDrawing, "The drawing", fromRegex, "A regex"), t.first.from,
 			set(&t.first.from))),
 		view.If(t.first.from == fromRegex, t.regexes[0].render(t.ws, "Regex")),
-		view.If(!t.task.Drawn(), t.comparisonForm()),
-		line("Require", view.Class("course-require"), t.requirements()))
+		view.If(mayShow, line("", kit.Checkbox("Show it to students", !t.hideReference,
+			func(on bool) { t.hideReference = !on }))),
+		view.If(t.compares(), t.comparisonForm()),
+		view.If(t.task == exercise.Mend, t.secondDrawing("To mend")),
+		view.If(info.FewestWords > 0, kit.Field("Words", numberMenu("Number of words", nil, info.FewestWords,
+			exercise.MaxWordCount, max(info.FewestWords, t.wordCount), &t.wordCount))),
+		view.If(t.task.Drawn() || t.compares(), line("Require", view.Class("course-require"), t.requirements())),
+		view.If(t.task.Drawn(), t.capField()),
+		view.If(t.hasCreditRule(), t.creditField()))
+}
+
+// numberMenu offers the numbers from least to most, after any other choices.
+func numberMenu(label string, choices []kit.Option, least, most, chosen int, field *int) view.Node {
+	for n := least; n <= most; n++ {
+		choices = append(choices, kit.Option{Value: strconv.Itoa(n), Label: strconv.Itoa(n)})
+	}
+	return kit.Select(label, choices, strconv.Itoa(chosen), func(value string) { *field = number(value) })
+}
+
+func (t *teach) capField() view.Node {
+	const largestOffered = 40
+	most := &t.require.MaxStates
+	choices := options("0", "Any number of states")
+	if *most > largestOffered { // from a file
+		choices = append(choices, options(strconv.Itoa(*most), strconv.Itoa(*most))...)
+	}
+	return kit.Field("State cap", numberMenu("Most states allowed", choices, 1, largestOffered, *most, most))
+}
+
+func (t *teach) creditField() view.Node {
+	choices := options("false", "By the edits that mend it", "true", "By the words it gets right")
+	return kit.Field("Credit", kit.Select("Credit for a wrong answer", choices, strconv.FormatBool(t.creditByWords),
+		func(value string) { t.creditByWords = value == "true" }))
+}
+
+// secondDrawing keeps the drawing as it is now, so that the canvas is free for the first.
+func (t *teach) secondDrawing(label string) view.Node {
+	kept := "none yet"
+	if t.second.drawing != nil {
+		kept = kit.Count(len(t.second.drawing.States), "state") + " kept"
+	}
+	return line(label, kit.Button("Keep this drawing", func() { t.second.drawing = t.first.drawing }, kit.Outlined),
+		kit.Span("muted", view.Text(kept)))
 }
 
 // line is a labelled row of controls that name themselves.
@@ -154,12 +201,7 @@ func (t *teach) comparisonForm() view.List {
 	case fromRegex:
 		return append(form, t.regexes[1].render(t.ws, "Second"))
 	case fromDrawing:
-		kept := "none yet"
-		if t.second.drawing != nil {
-			kept = kit.Count(len(t.second.drawing.States), "state") + " kept"
-		}
-		return append(form, line("Second", kit.Button("Keep this drawing",
-			func() { t.second.drawing = t.first.drawing }, kit.Outlined), kit.Span("muted", view.Text(kept))))
+		return append(form, t.secondDrawing("Second"))
 	}
 	var names []kit.Option
 	for _, s := range t.first.drawing.States[:min(len(t.first.drawing.States), maxListedStates)] {
@@ -179,15 +221,15 @@ func (t *teach) requirements() view.List {
 		return view.List{box("a shortest word", &r.Shortest)}
 	}
 	return view.List{
-		view.If(t.task == exercise.Build, box("deterministic", &r.Deterministic)),
+		view.If(t.task.Info().Hidden && !t.isMachine(), box("deterministic", &r.Deterministic)),
 		box("complete", &r.Complete),
 		view.If(t.task != exercise.Minimize, box("minimal", &r.Minimal)),
 	}
 }
 
 func (t *teach) wordsForm() view.Node {
-	usual := cmp.Or(usualPrompt(t.task, t.comparedStates()),
-		"Draw an automaton for the words that… Put formulas in dollar signs: $a^nb$")
+	usual := cmp.Or(usualPrompt(t.outline()),
+		"Say what to do, and describe the language. Put formulas in dollar signs: $a^nb$")
 	return kit.Div("course-form",
 		kit.Field("Title", kit.Input("Title", t.title, set(&t.title), kit.Hint("optional"))),
 		kit.Field("Prompt", kit.TextArea("Prompt", t.prompt, set(&t.prompt), kit.Hint(usual),
