@@ -86,14 +86,42 @@ export interface Exercise {
   /**
    * "build": draw an automaton for the reference's language. "minimize", "determinize": draw its minimal DFA, or a DFA.
    * "distinguish": give a word that tells two states or languages apart. "equivalent": say whether any word does.
+   * "mend": correct `other`. "regex": write an expression. "words": give words in the language and not in it.
+   * "distinguishable": give pairwise distinguishable words.
    */
   task: string;
   reference: Language;
   /** What "distinguish" and "equivalent" compare: two states of the reference, or the reference and `other`. */
   states?: [string, string];
+  /** For "mend", the wrong automaton. */
   other?: Language;
-  require?: { deterministic?: boolean; complete?: boolean; minimal?: boolean; shortest?: boolean };
+  require?: { deterministic?: boolean; complete?: boolean; minimal?: boolean; shortest?: boolean; maxStates?: number };
   hints?: string[];
+  /** How many words "distinguishable" asks for, and "words" asks for in each list. */
+  wordCount?: number;
+  /** For "regex", "words" and "distinguishable", where the prompt describes the language. */
+  hideReference?: boolean;
+  /** How a drawing with a wrong language earns credit. The default is "words". */
+  creditRule?: "words" | "edits";
+}
+
+/** An exercise whose answer is a Mealy or a Moore machine. */
+export interface MachineExercise extends Omit<Exercise, "task" | "reference"> {
+  task: "build" | "minimize";
+  reference: Machine;
+}
+
+/** The answer to a "regex" task. Without `syntax`, it is guessed. */
+export interface RegexAnswer {
+  regex: string;
+  syntax?: RegexSyntax;
+}
+
+/** The answer to a "words" task has `accepted` and `rejected`, and that to "distinguishable" has `words`. */
+export interface ListAnswer {
+  accepted?: (Word | string)[];
+  rejected?: (Word | string)[];
+  words?: (Word | string)[];
 }
 
 /** The answer to a "distinguish" or an "equivalent" task. */
@@ -268,10 +296,16 @@ export interface Nerode {
 
   /** `score` runs from 0 to 1. A wrong language always comes with its shortest counterexample. */
   grade(
-    exercise: Exercise,
-    answer: Automaton | WordAnswer,
-    options?: Control,
-  ): Promise<{ correct: boolean; score: number; feedback: { message: string; word?: Word; states?: string[] }[] }>;
+    exercise: Exercise | MachineExercise,
+    answer: Automaton | Machine | WordAnswer | RegexAnswer | ListAnswer,
+    options?: Control & { repair?: boolean },
+  ): Promise<{
+    correct: boolean;
+    score: number;
+    feedback: { message: string; word?: Word; states?: string[] }[];
+    /** With `repair`, for a wrong drawing: the same states, mended by the fewest edits, if a few will do. */
+    repair?: { edits: number; automaton: Automaton };
+  }>;
 
   /**
    * A complete DFA over a and b whose minimal DFA has `merges` states fewer, and whose pair table takes `rounds` rounds.
@@ -304,7 +338,8 @@ export interface NerodeElement extends HTMLElement {
 /** Fired at each Check of an exercise. It bubbles. */
 export type ResultEvent = CustomEvent<
   Awaited<ReturnType<Nerode["grade"]>> & {
-    answer: Automaton | WordAnswer;
+    /** For a `MachineExercise`, this is a `Machine`. */
+    answer: Automaton | (WordAnswer & Partial<RegexAnswer> & ListAnswer);
     /** In an assignment, the problem that was checked, from 1. `correct` and `score` are then for all that have Check. */
     problem?: number;
   }

@@ -30,6 +30,13 @@ func count(symbol string, holds func(n int) bool) stated.Language {
 	return func(word string) bool { return holds(strings.Count(word, symbol)) }
 }
 
+func words(typed ...string) (list []exercise.AnswerWord) {
+	for _, w := range typed {
+		list = append(list, exercise.AnswerWord{Typed: w})
+	}
+	return list
+}
+
 var containsAAB = claim{language: stated.Matching(".*aab.*"), index: 4, apart: map[[2]string]string{
 	{"A", "E"}: "", {"B", "E"}: "", {"C", "E"}: "", {"D", "E"}: "",
 	{"A", "D"}: "b", {"B", "D"}: "b", {"C", "D"}: "b", {"A", "C"}: "ab", {"B", "C"}: "ab", {"A", "B"}: "≡",
@@ -47,6 +54,10 @@ var claims = map[string]claim{
 	"two-bs":        {language: count("b", func(n int) bool { return n >= 2 }), index: 3},
 	"a-to-b":        {language: stated.Matching("a.*b"), index: 4},
 
+	"in-and-out": {language: stated.Matching(".*ba"), index: 3,
+		answer: exercise.Answer{Accepted: words("ba", "aba"), Rejected: words("ε", "b")}},
+
+	"mend-aab":         {language: stated.Matching(".*aab.*"), index: 4},
 	"with-unreachable": containsAAB,
 	"contains-aab":     containsAAB,
 	"tell-apart":       {language: stated.Matching(".*abb"), index: 4, answer: exercise.Answer{Typed: "bb"}},
@@ -63,15 +74,26 @@ var claims = map[string]claim{
 	"minimize-ring":  {language: count("a", func(n int) bool { return n%3 == 0 }), index: 3},
 	"multiples-of-4": {language: stated.MultiplesOf(4), index: 3},
 
-	"guessing":   {language: stated.Matching(".*ab.*"), index: 3},
-	"pipeline":   {language: stated.Matching(".*ab.*"), index: 3},
-	"subsets":    {language: stated.Matching(".*b."), index: 4},
+	"guessing": {language: stated.Matching(".*ab.*"), index: 3},
+	"pipeline": {language: stated.Matching(".*ab.*"), index: 3},
+	"subsets":  {language: stated.Matching(".*b."), index: 4},
+	"four-states": {language: stated.Matching(".*a.."), index: 8, answer: exercise.Answer{Automaton: &automaton.Automaton{
+		States: []automaton.State{{Name: "0", Start: true}, {Name: "1"}, {Name: "2"}, {Name: "3", Accepting: true}},
+		Transitions: []automaton.Transition{
+			{From: 0, On: "a", To: 0}, {From: 0, On: "b", To: 0}, {From: 0, On: "a", To: 1},
+			{From: 1, On: "a", To: 2}, {From: 1, On: "b", To: 2}, {From: 2, On: "a", To: 3}, {From: 2, On: "b", To: 3},
+		},
+	}}},
+	"way-back": {language: count("a", func(n int) bool { return n%2 == 0 }), index: 2,
+		answer: exercise.Answer{Regex: "(b+ab*a)*"}},
 	"whole-road": {language: stated.Matching("(ab|b)*"), index: 3},
 
 	"compare": {language: stated.Matching("a(ba)*"), index: 3},
 	"classes": {language: stated.Matching(".*aa"), index: 3},
 	"star-of-stars": {language: stated.Matching("|.*b"), index: 2,
 		answer: exercise.Answer{Claim: exercise.Different, Typed: "ε"}},
+	"four-words": {language: stated.Matching(".*a."), index: 4,
+		answer: exercise.Answer{Words: words("aa", "ab", "ba", "bb")}},
 	"both-letters": {language: func(w string) bool {
 		return strings.Contains(w, "a") &&
 			strings.Contains(w, "b")
@@ -199,7 +221,7 @@ func (c claim) checkExercise(t *testing.T, e *exercise.Exercise) {
 		a = compile(t, e.Reference.Regex, e.Reference.Syntax)
 	}
 	c.check(t, a)
-	if e.Task.Drawn() {
+	if e.Task.Drawn() && c.answer.Automaton == nil {
 		c.answer.Automaton = must(language.Minimize(a, true, nil))(t).Automaton
 	}
 	if r := must(exercise.Grade(e, c.answer, nil))(t); !r.Correct {

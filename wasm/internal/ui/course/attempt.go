@@ -139,7 +139,8 @@ func (t *attempt) blank() bool {
 	s := t.submission(t.ws.Automaton())
 	if t.problem != nil && t.exercise.Task == exercise.Mend {
 		original := t.original()
-		return slices.Equal(s.drawing.States, original.States) && slices.Equal(s.drawing.Transitions, original.Transitions)
+		return slices.Equal(s.drawing.States, original.States) &&
+			slices.Equal(s.drawing.Transitions, original.Transitions)
 	}
 	return s == submission{} || s.drawing != nil && len(s.drawing.States) == 0
 }

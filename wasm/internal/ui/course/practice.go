@@ -80,7 +80,7 @@ func (p *practice) Render() view.Node {
 	}
 	solve := func() {
 		e := &exercise.Exercise{Title: a.Title, Task: exercise.Minimize, Reference: exercise.Source{Automaton: a}}
-		e.Prompt = usualPrompt(e.Task, nil)
+		e.Prompt = usualPrompt(e)
 		ws.OpenExercise(e.JSON())
 	}
 	showWorking := func() {

@@ -42,7 +42,7 @@ func (t *attempt) regexReply() view.Node {
 	const label = "Your expression"
 	f := &t.regex
 	f.Alphabet = editor.FormatSymbols(t.problem.Symbols(), "")
-	input, remarks := f.parts(t.ws, label, t.checkOnEnter(), kit.Hint("+ for “or”, * to repeat, eps for the empty word"))
+	input, remarks := f.parts(t.ws, label, t.checkOnEnter(), kit.Hint("+ for “or”, * to repeat, eps for empty"))
 	return kit.Div("stack", view.Tag("label", view.Class("row course-reply"), view.Text(label), input), remarks)
 }
 
