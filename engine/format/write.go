@@ -10,6 +10,10 @@ type WriteOptions struct {
 	Format Format
 	// Epsilon is the sign for the empty word where a format shows one: ε (the default), λ or Λ.
 	Epsilon string
+	// Inline writes SVG to stand inside a web page or a Markdown file: on one line,
+	// in the colour of the text around it, and with nothing that Markdown would change.
+	// Inside a <nerode-automaton>, such a picture shows until the engine starts.
+	Inline bool
 }
 
 // An Output is a file's text, with a sentence on each thing that the format could not say as it was.
@@ -29,7 +33,7 @@ func Write(a *automaton.Automaton, options WriteOptions, m automaton.Monitor) (*
 		return nil, automaton.Errorf(automaton.Unsupported,
 			"Nerode cannot write a %s in the format %s.", a.Kind.Title(), automaton.Quote(string(options.Format)))
 	}
-	s := &draft.Sheet{Epsilon: "ε", Monitor: m}
+	s := &draft.Sheet{Epsilon: "ε", Inline: options.Inline, Monitor: m}
 	if options.Epsilon == "λ" || options.Epsilon == "Λ" {
 		s.Epsilon = options.Epsilon
 	}

@@ -13,9 +13,16 @@ export function describeContent(element) {
 /** @param {Node} node @returns {node is Element} whichever window made it */
 const isElement = (node) => node.nodeType === Node.ELEMENT_NODE;
 
+/** The picture that stands for an element until its engine starts is not part of its content. @param {Node} parent */
+const withoutPicture = (parent) => [...parent.childNodes].filter((node) => !isElement(node) || node.slot !== "picture");
+
+/** @param {Element} element */
+export const textOf = (element) =>
+  withoutPicture(element).map((node) => (node.nodeType === Node.COMMENT_NODE ? "" : node.textContent)).join("");
+
 /** @param {Node} parent @returns {string} */
 function describe(parent) {
-  const parts = [...parent.childNodes].map((node) => {
+  const parts = withoutPicture(parent).map((node) => {
     if (!isElement(node)) return plainText(node);
     const code = codeBlock(node);
     if (code) return `\0pre\0${plainText(code)}\0/pre\0`;

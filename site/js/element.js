@@ -1,6 +1,6 @@
 // <nerode-automaton>: connects an element's life to its instance in wasm/internal/element.
 
-import { describeContent, reclaimFence } from "./content.js";
+import { describeContent, reclaimFence, textOf } from "./content.js";
 import { start } from "./engine.js";
 import { Events } from "./events.js";
 import { fillFrame } from "./frame.js";
@@ -32,7 +32,7 @@ export function define() {
   const nearView = new IntersectionObserver(
     (entries) => {
       for (const { isIntersecting, target } of entries) {
-        if (isIntersecting) /** @type {NerodeElement} */ (target).ready.catch(() => {});
+        if (isIntersecting) approach(/** @type {NerodeElement} */ (target));
       }
     },
     { rootMargin: "200px" },
@@ -91,6 +91,8 @@ export function define() {
     connectedCallback() {
       if (this.#send) return this.#show();
       if (!this.#root.firstChild) this.#say("");
+      // Its picture may be parsed only after this, and must show in print even if it never comes into view.
+      parsed(this).then(() => this.#root.querySelector(".waiting") && this.#say(""));
       if (this.hasAttribute("page")) this.ready.catch(() => {});
       else nearView.observe(this);
     }
@@ -110,6 +112,7 @@ export function define() {
     attributeChangedCallback(name, before, now) {
       if (before === now) return;
       this.#send?.("configure", this.#attributes());
+      if (before !== null && pictureOf(this)) this.ready.catch(() => {}); // The picture may be out of date.
       if (name === "src" && this.#send) this.#fetch();
       if (name === "link") this.#reload();
     }
@@ -140,7 +143,7 @@ export function define() {
     }
 
     #content() {
-      return [this.textContent, describeContent(this), place(this)];
+      return [textOf(this), describeContent(this), place(this)];
     }
 
     #reload() {
@@ -183,13 +186,30 @@ export function define() {
       const box = Object.assign(document.createElement("div"), { textContent: sentence });
       box.className = `nerode ${sentence ? "refusal" : "waiting"}`;
       if (sentence) box.setAttribute("role", "alert");
-      this.#root.querySelector(".waiting")?.remove();
+      else if (pictureOf(this)) box.append(Object.assign(document.createElement("slot"), { name: "picture" }));
+      else box.append("Starting…");
+      this.#root.querySelector(".waiting, .starting")?.remove();
       this.#root.prepend(box);
     }
   }
 
   if (document.documentElement.hasAttribute("data-nerode-frame")) fillFrame(tagName, attributes);
   customElements.define(tagName, NerodeElement);
+}
+
+/** @param {Element} element */
+const pictureOf = (element) => element.querySelector(":scope > [slot=picture]");
+
+/**
+ * Starts an element that has come near the view. A figure that has a picture waits until it is about to be used.
+ * @param {Element & { ready: Promise<void> }} element
+ */
+async function approach(element) {
+  await parsed(element);
+  const begin = () => element.ready.catch(() => {});
+  const flag = (/** @type {string} */ name) => (element.getAttribute(name) ?? "false") !== "false";
+  if (!(pictureOf(element) && flag("bare") && flag("readonly"))) begin();
+  else element.addEventListener("pointerenter", begin, { once: true });
 }
 
 /**
@@ -211,7 +231,7 @@ function place(element) {
   if (!element.hasAttribute("remember")) return "";
   const all = /** @type {ParentNode} */ (element.getRootNode()).querySelectorAll(tagName);
   /** @param {Element} e */
-  const given = (e) => ["id", "remember", "regex", "src", "link"].map((name) => e.getAttribute(name)) + e.textContent;
+  const given = (e) => ["id", "remember", "regex", "src", "link"].map((name) => e.getAttribute(name)) + textOf(e);
   return `${location.pathname} ${[...all].filter((other) => given(other) === given(element)).indexOf(element)}`;
 }
 

@@ -103,7 +103,8 @@ func (a *article) Headings() []heading {
 // Live reports whether the article needs the engine.
 func (a *article) Live() bool { return strings.Contains(string(a.Body), "<nerode-automaton") }
 
-// Published returns the body, with links to the pages that are made from the sources.
-func (a *article) Published() template.HTML {
-	return template.HTML(articleLink.ReplaceAllString(string(a.Body), `<a href="$1.html$2"`))
+// Published returns the body, with its pictures, and with links to the pages that are made from the sources.
+func (a *article) Published() (template.HTML, error) {
+	body, err := withPictures(articleLink.ReplaceAllString(string(a.Body), `<a href="$1.html$2"`))
+	return template.HTML(body), err
 }

@@ -5,6 +5,9 @@ import (
 	"strings"
 )
 
+// starting says that the workbench cannot take input yet. Both go when the engine renders.
+const starting = `<div class="nerode theme-auto starting" role="status">Starting…</div>`
+
 // addPages fills in the pages' templates. The workbench is rendered natively
 // by the same components, so the example shows before the engine has started.
 func (o Options) addPages(site Site) error {
@@ -17,7 +20,7 @@ func (o Options) addPages(site Site) error {
 		return err
 	}
 	placeholders := strings.NewReplacer(
-		"<!--nerode:prerender-->", `<template shadowrootmode="open"><style>`+styles+"</style>"+string(workbench)+"</template>",
+		"<!--nerode:prerender-->", `<template shadowrootmode="open"><style>`+styles+"</style>"+starting+string(workbench)+"</template>",
 		"<!--nerode:script-->", "<script>"+string(site["nerode.js"])+"</script>",
 	)
 	for _, name := range []string{"index.html", "embed.html"} {

@@ -2,14 +2,17 @@
 //
 // Course pages are mostly made from Markdown, which changes the text between two tags: stars become emphasis, and
 // quotes are curled. So a snippet has no text. Its file is packed into an attribute, as in a share link.
+// Between the tags stands only a picture, which shows until the engine starts, with scripts off, and in print.
 package snippet
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
+	"nerode/engine/format"
 	"nerode/wasm/internal/link"
 )
 
@@ -54,7 +57,30 @@ func Element(file []byte, o Options) (string, error) {
 			tag += " " + name
 		}
 	}
-	return tag + attribute("link", fragment) + "></nerode-automaton>", nil
+	return tag + attribute("link", fragment) + ">" + picture(file, o) + "</nerode-automaton>", nil
+}
+
+// picture returns the figure of a small document as SVG, and "" for any other file.
+func picture(file []byte, o Options) string {
+	const largest = 1 << 13 // bytes of the document, which is some 30 states
+	if len(file) > largest || slices.Contains(o.Attributes, "panes=minimal") {
+		return ""
+	}
+	read, err := format.Read(file, format.ReadOptions{Format: format.Nerode, Machines: true}, nil)
+	if err != nil || len(read.Automaton.States) == 0 {
+		return ""
+	}
+	options := format.WriteOptions{Format: format.SVG, Inline: true}
+	for _, a := range o.Attributes {
+		if sign, ok := strings.CutPrefix(a, "epsilon="); ok {
+			options.Epsilon = sign
+		}
+	}
+	svg, err := format.Write(read.Automaton, options, nil)
+	if err != nil {
+		return ""
+	}
+	return strings.TrimSpace(svg.Text)
 }
 
 // Frame returns an iframe that shows a file, for sites that strip scripts.

@@ -12,6 +12,8 @@ import (
 type Sheet struct {
 	// Epsilon is the sign for the empty word.
 	Epsilon string
+	// Inline says that a picture is to stand inside a page.
+	Inline  bool
 	Monitor automaton.Monitor
 	Notes   []string
 
