@@ -17,6 +17,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 )
@@ -65,14 +66,15 @@ func (p *Page) start(cmd *exec.Cmd) {
 	p.t.Helper()
 	p.check(cmd.Start())
 	p.t.Cleanup(func() {
-		_ = cmd.Process.Signal(os.Interrupt) // It may have ended already.
+		// Not an interrupt, which a shell's background jobs ignore. The program may have ended already.
+		_ = cmd.Process.Signal(syscall.SIGTERM)
 		_ = cmd.Wait()
 	})
 }
 
 func (p *Page) startScreen() {
 	p.t.Helper()
-	cmd := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1600x1400x24", "-nolisten", "tcp")
+	cmd := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1600x1400x24", "-nolisten", "tcp", "-noreset")
 	out, err := cmd.StdoutPipe()
 	p.check(err)
 	p.start(cmd)
