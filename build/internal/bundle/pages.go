@@ -8,6 +8,10 @@ import (
 // starting says that the workbench cannot take input yet. Both go when the engine renders.
 const starting = `<div class="nerode theme-auto starting" role="status">Starting…</div>`
 
+// firstScreen are the style sheets that the workbench needs before the script brings them all.
+var firstScreen = strings.Fields(
+	"draw.css element.css figure.css minimal.css notes.css statusline.css why.css workbench.css")
+
 // addPages fills in the pages' templates. The workbench is rendered natively
 // by the same components, so the example shows before the engine has started.
 func (o Options) addPages(site Site) error {
@@ -15,12 +19,13 @@ func (o Options) addPages(site Site) error {
 	if err != nil {
 		return err
 	}
-	styles, err := o.styles()
+	styles, err := o.styles(firstScreen...)
 	if err != nil {
 		return err
 	}
+	shadow := "<style>" + styles + "</style>" + starting + string(workbench)
 	placeholders := strings.NewReplacer(
-		"<!--nerode:prerender-->", `<template shadowrootmode="open"><style>`+styles+"</style>"+starting+string(workbench)+"</template>",
+		"<!--nerode:prerender-->", `<template shadowrootmode="open">`+shadow+"</template>",
 		"<!--nerode:script-->", "<script>"+string(site["nerode.js"])+"</script>",
 	)
 	for _, name := range []string{"index.html", "embed.html"} {

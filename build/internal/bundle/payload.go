@@ -10,10 +10,25 @@ import (
 	"nerode/build/internal/wasmfile"
 )
 
+// lessInlining makes the page lighter. Inlining stays on where the time goes: in the runtime, the
+// algorithms, and what runs in each frame of a drag. A later pattern overrides an earlier one.
+var lessInlining = []string{
+	"-gcflags=github.com/goccy/go-json/internal/encoder/...=-l",
+	"-gcflags=nerode/engine/exercise/...=-l", "-gcflags=nerode/engine/explain/...=-l",
+	"-gcflags=nerode/engine/format/...=-l", "-gcflags=nerode/wasm/...=-l",
+	"-gcflags=nerode/wasm/internal/api/...=", "-gcflags=nerode/wasm/internal/browser=",
+	"-gcflags=nerode/wasm/internal/editor/...=", "-gcflags=nerode/wasm/internal/job=",
+	"-gcflags=nerode/wasm/internal/view=", "-gcflags=nerode/wasm/internal/ui/figure=",
+}
+
 // payload compiles a main package and packs it, with the lessons, as the text that unpack.js takes.
 // A development build is left whole, so that tracebacks have lines and profiles have names.
 func (o Options) payload(pkg string) (string, error) {
-	file, err := o.toolchain.compile(pkg)
+	flags := lessInlining
+	if o.Dev {
+		flags = nil
+	}
+	file, err := o.toolchain.compile(pkg, flags...)
 	if err != nil {
 		return "", err
 	}

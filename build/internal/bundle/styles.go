@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 
 	esbuild "github.com/evanw/esbuild/pkg/api"
@@ -17,15 +18,15 @@ var oldestBrowsers = []esbuild.Engine{
 	{Name: esbuild.EngineFirefox, Version: "121"},
 }
 
-// styles returns the element's style sheet: base.css, then the others by name.
-func (o Options) styles() (string, error) {
+// styles returns the element's style sheet: base.css, then the others by name, or only some of them.
+func (o Options) styles(only ...string) (string, error) {
 	sheets, err := filepath.Glob(o.source("css/*.css"))
 	if err != nil {
 		return "", err
 	}
 	imports := `@import "./base.css";`
 	for _, sheet := range sheets {
-		if name := filepath.Base(sheet); name != "base.css" {
+		if name := filepath.Base(sheet); name != "base.css" && (only == nil || slices.Contains(only, name)) {
 			imports += fmt.Sprintf("@import %q;", "./"+name)
 		}
 	}

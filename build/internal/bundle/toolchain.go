@@ -77,15 +77,15 @@ func (t toolchain) run(ctx context.Context, env []string, args ...string) ([]byt
 
 // compile builds a main package for WebAssembly, with nothing in it that
 // depends on where or when it was built.
-func (t toolchain) compile(pkg string) ([]byte, error) {
+func (t toolchain) compile(pkg string, flags ...string) ([]byte, error) {
 	dir, err := os.MkdirTemp("", "nerode-build")
 	if err != nil {
 		return nil, err
 	}
 	defer os.RemoveAll(dir)
 	out := filepath.Join(dir, "main.wasm")
-	_, err = t.command(forWasm, "build", "-trimpath", "-buildvcs=false", "-ldflags=-w -buildid=", "-o", out, pkg)
-	if err != nil {
+	always := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-w -buildid=", "-o", out}
+	if _, err := t.command(forWasm, slices.Concat(always, flags, []string{pkg})...); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(out)
