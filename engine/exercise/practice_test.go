@@ -118,8 +118,11 @@ func spell(a *automaton.Automaton) string {
 // Sheets that were handed out must keep their solutions. If this fails, mend the generator and not the test.
 func TestASeedKeepsItsDFA(t *testing.T) {
 	for r, want := range map[Recipe]string{
-		{6, 2, 3, "1"}:    "*4,5 0,0 0,0 *1,3 2,3 *4,0",
-		{12, 3, 7, "Zoë"}: "11,6 3,2 *7,0 *8,4 10,7 11,6 *8,4 *2,4 *9,1 *8,8 *10,5 *10,0",
+		{6, 2, 3, "1"}:          "*4,5 0,0 0,0 *1,3 2,3 *4,0",
+		{12, 3, 7, "Zoë"}:       "11,6 3,2 *7,0 *8,4 10,7 11,6 *8,4 *2,4 *9,1 *8,8 *10,5 *10,0",
+		{2, 0, 1, ""}:           "*0,1 1,0",
+		{8, 0, 3, "week 3/ada"}: "1,3 1,4 *3,1 *5,2 2,6 7,6 *0,6 *5,7",
+		{24, 6, 9, "x"}:         "11,7 *23,22 0,13 4,21 10,16 10,14 19,22 *6,1 15,18 *20,11 12,15 5,17 15,18 3,16 15,12 15,15 15,8 9,12 20,3 2,11 2,11 15,8 2,15 *20,11",
 	} {
 		if a, err := Practice(r, nil); err != nil || spell(a) != want {
 			t.Errorf("%+v gives %q, %v; want %q", r, spell(a), err, want)
