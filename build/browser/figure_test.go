@@ -176,10 +176,11 @@ func TestAPhoneGetsALayoutOfItsOwnShape(t *testing.T) {
 func TestPracticeShowsItsWholeQuestion(t *testing.T) {
 	p := chrome.New(t).Size(1366, 650).Open(chrome.Dist("index.html"))
 	p.Click("text=Practice")
-	p.Select(`select[aria-label="States"]`, "10")
-	p.WaitCount(".course-preview [data-state]", 10)
+	p.Select(`select[aria-label="Kind of problem"]`, "minimize")
+	p.Select(`select[aria-label="Level"]`, "3")
+	p.Wait(`$$(".course-preview [data-state]").length >= 8`)
 	wantReadable(t, p, "the preview", ".course-preview svg.figure")
-	p.Click("text=Minimize it myself")
+	p.Click("text=Solve it")
 	wantReadable(t, p, "the question", ".course-given svg.figure")
 	wantZoom(t, p, ".course-given")
 }

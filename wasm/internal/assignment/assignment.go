@@ -18,6 +18,7 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/engine/exercise"
+	"nerode/wasm/internal/practice"
 )
 
 // An Assignment is a list of problems. Like a document, it is not changed once it is shared.
@@ -38,8 +39,12 @@ type Problem struct {
 	Withheld bool
 }
 
-// A Recipe describes a DFA to minimize, as in [exercise.Recipe]. The student's id is added to its seed.
+// A Recipe describes a problem that is made for each student, whose id is added to its seed. With a Task it is a
+// [practice.Choice]. Without one it is a DFA to minimize, as in [exercise.Recipe].
 type Recipe struct {
+	Task  exercise.Task `json:"task,omitempty"`
+	Level int           `json:"level,omitempty"`
+
 	States int    `json:"states"`
 	Merges int    `json:"merges"`
 	Rounds int    `json:"rounds"`
@@ -50,6 +55,19 @@ const generatedTitle = "Minimize a DFA"
 
 func (r *Recipe) forStudent(id string) exercise.Recipe {
 	return exercise.Recipe{States: r.States, Merges: r.Merges, Rounds: r.Rounds, Seed: r.Seed + "/" + id}
+}
+
+func (r *Recipe) choice(id string) practice.Choice {
+	return practice.Choice{Task: r.Task, Level: r.Level, Seed: r.Seed + "/" + id}
+}
+
+// title also says why r describes no problem, if it does not.
+func (r *Recipe) title() (string, error) {
+	if r.Task == "" {
+		return generatedTitle, r.forStudent("").Validate()
+	}
+	kind, err := r.choice("").Kind()
+	return kind.Title, err
 }
 
 // Of returns the assignment whose only problem is e, worth one point.
@@ -74,7 +92,8 @@ func (p *Problem) Personal() bool { return len(p.Pool) != 1 }
 // Title returns the title that the problem has for every student, or "" if there is none.
 func (p *Problem) Title() string {
 	if p.Recipe != nil {
-		return generatedTitle
+		title, _ := p.Recipe.title()
+		return title
 	}
 	title := p.Pool[0].Title
 	if slices.ContainsFunc(p.Pool, func(e *exercise.Exercise) bool { return e.Title != title }) {
@@ -95,6 +114,9 @@ func (a *Assignment) Exercise(i int, id string, m automaton.Monitor) (*exercise.
 	if p.Recipe == nil {
 		choice := rand.NewPCG(uint64(crc32.ChecksumIEEE([]byte(id))), uint64(i)).Uint64()
 		return p.Pool[choice%uint64(len(p.Pool))], nil
+	}
+	if p.Recipe.Task != "" {
+		return p.Recipe.choice(id).Exercise()
 	}
 	dfa, err := exercise.Practice(p.Recipe.forStudent(id), m)
 	return &exercise.Exercise{

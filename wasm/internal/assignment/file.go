@@ -117,7 +117,8 @@ func (s *savedProblem) problem(m automaton.Monitor) (Problem, error) {
 	case p.Withheld && p.Check:
 		return p, invalid("It cannot have “check”, since its answer is withheld.")
 	case s.Generate != nil:
-		return p, s.Generate.forStudent("").Validate()
+		_, err := s.Generate.title()
+		return p, err
 	case s.Exercise != nil:
 		s.Pool = append(s.Pool, s.Exercise)
 	}

@@ -13,6 +13,7 @@ import (
 	"nerode/engine/explain"
 	"nerode/wasm/internal/assignment"
 	"nerode/wasm/internal/job"
+	"nerode/wasm/internal/practice"
 	"nerode/wasm/internal/ui/gradebook"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
@@ -45,7 +46,7 @@ type poolPlace struct{ problem, version int }
 
 var makeHandout = job.Define("course.handout", (*assignment.Assignment).Handout)
 
-func (b *builder) show() { b.shown, b.target = true, nil }
+func (b *builder) show() { b.shown, b.target, b.teach.sheets.shown = true, nil, false }
 
 // recall takes the assignment from the settings, which arrive only after the panel is made.
 func (b *builder) recall() {
@@ -175,8 +176,8 @@ func (b *builder) render() view.Node {
 		line("Add",
 			kit.Button("An exercise", func() { b.shown = false }, kit.Outlined),
 			kit.Button("From files", func() { t.ws.Host.PickFiles(true, t.openFiles) }, kit.Outlined),
-			kit.Button("A DFA for each student", b.addGenerated, kit.Outlined,
-				kit.Tip("A DFA to minimize, made from the student’s id"))))
+			kit.Button("A problem for each student", b.addGenerated, kit.Outlined,
+				kit.Tip("Made from the student’s id, in any of the kinds that Practice has"))))
 	return kit.Scroller("course-columns assignment-columns", "Make an assignment", list, b.sender())
 }
 
@@ -209,7 +210,7 @@ func (b *builder) problem(i int) view.Node {
 	}
 	if p.Recipe != nil {
 		content = view.List{
-			kit.Div("row", kit.Span("assignment-name", view.Text(p.Title()+" made from the student’s id")),
+			kit.Div("row", kit.Span("assignment-name", view.Text("A problem made from the student’s id")),
 				b.removeButton(poolPlace{problem: i})),
 			recipeForm(*p.Recipe, func(r assignment.Recipe) { update(func(p *assignment.Problem) { p.Recipe = &r }) }),
 		}
@@ -279,8 +280,18 @@ func recipeForm(r assignment.Recipe, set func(assignment.Recipe)) view.Node {
 			set(r)
 		}))
 	}
+	kinds := append(options("", "Minimize a DFA of an exact size"), kindOptions()...)
+	kind := kit.Select("Kind of problem", kinds, string(r.Task), func(task string) {
+		if r.Task, r.Level = exercise.Task(task), max(r.Level, 1); task == "" {
+			r.Level, r.States, r.Merges, r.Rounds = 0, 6, 2, 3
+		}
+		set(r)
+	})
+	if r.Task != "" {
+		return kit.Div("row assignment-terms", kind, field("Level", &r.Level, 1, practice.Levels))
+	}
 	fewest, most := roundRange()
-	return kit.Div("row assignment-terms", field("States", &r.States, 2, exercise.MaxPracticeStates),
+	return kit.Div("row assignment-terms", kind, field("States", &r.States, 2, exercise.MaxPracticeStates),
 		field("Merges", &r.Merges, 0, r.States-2), field("Rounds", &r.Rounds, fewest, most))
 }
 

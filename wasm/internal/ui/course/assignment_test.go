@@ -71,7 +71,7 @@ func TestFromMakingAnAssignmentToItsMarks(t *testing.T) {
 	teacher.Button("Add to an assignment").Click()
 	teacher.field("Title of the assignment").Fill("Week 1")
 	teacher.field("Points for problem 1").Fill("2,5")
-	teacher.Button("A DFA for each student").Click()
+	teacher.Button("A problem for each student").Click()
 	teacher = teacher.reloaded("")
 	teacher.Button("Assignment").Click()
 	teacher.Button("Handout").Click()

@@ -44,6 +44,9 @@ type attempt struct {
 	hints      job.Watch[*exercise.Problem, []prose.Text]
 	hintsShown int
 
+	// practice is the panel that the exercise came from, or nil.
+	practice *practicePanel
+
 	progress progress
 	class    class
 }

@@ -24,10 +24,18 @@ func (t *attempt) render(cardMarkup view.MarkupOrChild) view.Node {
 	}
 	return kit.Div("card course", view.Attribute("data-pane", "exercise"),
 		kit.Bar(view.Tag("h2", view.Text(cmp.Or(t.exercise.Title, "Exercise")), t.arrival()),
-			kit.Div("tools",
-				kit.Button("Save answer", t.save, kit.Tip("Download your answer as a file to hand in")),
-				view.If(!t.ws.Options.Assigned, kit.Button("Leave", t.leave)))),
+			kit.Div("tools", t.tools())),
 		body, cardMarkup)
+}
+
+func (t *attempt) tools() view.List {
+	if t.practice != nil { // A practice problem is not handed in.
+		return view.List{kit.Button("Back to my drawing", t.leave)}
+	}
+	return view.List{
+		kit.Button("Save answer", t.save, kit.Tip("Download your answer as a file to hand in")),
+		view.If(!t.ws.Options.Assigned, kit.Button("Leave", t.leave)),
+	}
 }
 
 // arrival brings the focus, and with it the view, to an exercise that the user has just begun.
@@ -55,11 +63,12 @@ func (t *attempt) body() view.List {
 		kit.Scroller("course-page", "Exercise",
 			kit.P(view.Class("course-prompt"), mathtext.Render(prompt, t.ws.Epsilon())),
 			t.terms(), t.given(), t.reply(),
-			kit.Div("quiz-notes", kit.Role("status"), t.hintList(), t.verdict())),
+			kit.Div("quiz-notes", kit.Role("status"), t.hintList(), t.verdict()), t.practice.solutionView()),
 		kit.Div("row course-actions",
 			view.If(!t.noCheck, kit.Button("Check", t.check, kit.Primary)), t.hintButton(),
 			view.If(t.exercise.Task == exercise.Minimize || t.exercise.Task == exercise.Determinize,
-				kit.Button("Start from a copy", t.copyGiven, kit.Tip("Put the given automaton on your canvas")))),
+				kit.Button("Start from a copy", t.copyGiven, kit.Tip("Put the given automaton on your canvas"))),
+			t.practice.cardActions()),
 	}
 }
 

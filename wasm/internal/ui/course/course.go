@@ -62,7 +62,7 @@ func New(ws *workspace.Workspace) *Course {
 }
 
 // Practice returns the Practice panel.
-func (c *Course) Practice() view.Component { return newPractice(c.ws) }
+func (c *Course) Practice() view.Component { return &practicePanel{course: c} }
 
 // Teach returns the Teach panel.
 func (c *Course) Teach() view.Component { return c.teach }

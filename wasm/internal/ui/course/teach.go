@@ -26,6 +26,7 @@ type teach struct {
 	problem job.Watch[draft, *exercise.Problem]
 	class   class
 	builder builder
+	sheets  sheetForm
 	// kept is the typed fields as the settings last had them.
 	kept map[string]string
 }
@@ -69,7 +70,7 @@ func (t *teach) remember() {
 
 // adopt fills the form from an exercise, to change it or to mark a class by it.
 func (t *teach) adopt(e *exercise.Exercise) {
-	t.draft = draftOf(e)
+	t.draft, t.sheets.shown = draftOf(e), false
 	t.regexes[0].Request, t.regexes[1].Request = t.first.regex, t.second.regex
 	if t.first.drawing != nil {
 		t.ws.Open(t.first.drawing)
@@ -86,8 +87,10 @@ func (t *teach) Tools() view.MarkupOrChild {
 	}
 	return view.List{
 		kit.Div("segments", kit.Role("group"), kit.Label("What to make"),
-			kit.Toggle("Exercise", !b.shown, func(bool) { b.shown = false }),
-			kit.Toggle("Assignment", b.shown, func(bool) { b.show() })),
+			kit.Toggle("Exercise", !b.shown && !t.showsSheets(),
+				func(bool) { b.shown, t.sheets.shown = false, false }),
+			kit.Toggle("Assignment", b.shown, func(bool) { b.show() }),
+			kit.Toggle("Sheets", t.showsSheets(), func(bool) { b.shown, t.sheets.shown = false, true })),
 		kit.Button(label, func() { t.ws.Host.PickFiles(false, t.openFiles) },
 			kit.Tip("Open its file, or a web page that was downloaded here")),
 	}
@@ -98,6 +101,9 @@ func (t *teach) Render() view.Node {
 	t.remember()
 	if t.builder.recall(); t.builder.shown {
 		return kit.Div("course-teach", t.builder.render())
+	}
+	if t.showsSheets() {
+		return t.sheets.render(t.ws)
 	}
 	t.follow()
 	p, status := t.problem.Get(t.ws.Jobs, prepareDraft, t.draft)

@@ -191,25 +191,27 @@ func TestDroppingAClassOnAnExercise(t *testing.T) {
 	d.Expect("Words that end in")
 }
 
-func TestPracticeOffersOnlyWhatExists(t *testing.T) {
-	d := newDesk(t, "", (*Course).Practice)
+func TestSheetsOfferOnlyWhatExists(t *testing.T) {
+	d := newDesk(t, "", (*Course).Teach)
+	d.Button("Sheets").Click()
 	d.field("States").Fill("3")
 	if merges, rounds := d.field("Merges").Value, d.field("Rounds").Value; merges != "1" || rounds != "1" ||
 		len(d.All("[data-state]")) != 3 {
 		t.Errorf("three states come with %s merges and %s rounds", merges, rounds)
 	}
-	d.Button("Worked solution").Click()
+	d.Button("Show the working").Click()
 	if an, _ := d.ws.Analysis(); an == nil || an.Size(true) != 2 || d.ws.Panel != workspace.WhyPanel {
 		t.Errorf("the solution opened %+v", d.ws.Automaton())
 	}
-	d.Button("Minimize it myself").Click()
+	d.Button("Try it").Click()
 	d.Button("Start from a copy").Click()
 	d.Button("Check").Click()
 	d.Expect("0%", "unchanged")
 }
 
 func TestEachSheetIsDifferentAndHasItsSolution(t *testing.T) {
-	d := newDesk(t, "", (*Course).Practice)
+	d := newDesk(t, "", (*Course).Teach)
+	d.Button("Sheets").Click()
 	d.field("Seed").Fill("<b>9")
 	d.field("Sheets").Fill("3")
 	d.Find("[type=checkbox]").Fire(view.Event{Type: "change", Checked: true})

@@ -163,7 +163,7 @@ func (v *View) detail(s *marking.Student, column int) view.List {
 	}
 	cell := s.Cells[column-1]
 	problem := &v.book.Assignment.Problems[column-1]
-	if len(problem.Pool) > 1 && cell.Exercise != nil {
+	if problem.Personal() && cell.Exercise != nil {
 		content = view.List{kit.P(view.Class("muted"), mathtext.Render(cell.Exercise.Prompt, v.ws.Epsilon()))}
 	}
 	content = append(content, v.answer(s, column-1))
@@ -173,8 +173,15 @@ func (v *View) detail(s *marking.Student, column int) view.List {
 	return append(content, view.Tag("small", view.Text(cell.File)))
 }
 
-// given shows the automaton that was generated for one student, which the teacher has never seen.
+// given shows the automata that were generated for one student, which the teacher has never seen.
 func (v *View) given(cell *marking.Cell) view.Node {
-	return view.Tag("details", view.Tag("summary", view.Text("What this student was given")),
-		v.picture(cell.Exercise.Reference.Automaton, "The given automaton", explain.Focus{}))
+	e, summary := cell.Exercise, "What this student was given"
+	if !e.ShowsReference() {
+		summary = "A DFA for this student’s language"
+	}
+	pictures := view.List{v.picture(e.Reference.Automaton, summary, explain.Focus{})}
+	if e.Other != nil {
+		pictures = append(pictures, v.picture(e.Other.Automaton, "The second automaton", explain.Focus{}))
+	}
+	return view.Tag("details", view.Tag("summary", view.Text(summary)), pictures)
 }
