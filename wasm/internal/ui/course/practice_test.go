@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"nerode/engine/exercise"
+	"nerode/engine/regex"
 	"nerode/wasm/internal/practice"
 	"nerode/wasm/internal/workspace"
 )
@@ -89,4 +90,25 @@ func TestTheWorkingOffersTheWayBack(t *testing.T) {
 	if d.ws.Panel != workspace.PracticePanel || !d.ws.Automaton().Equal(own) {
 		t.Errorf("the way back leads to %s, with %+v", d.ws.Panel, d.ws.Automaton())
 	}
+}
+
+func TestAnAssignmentMarksARegexProblemMadeFromTheStudentsID(t *testing.T) {
+	teacher := newDesk(t, "", (*Course).Teach)
+	teacher.Button("Assignment").Click()
+	teacher.Button("A problem for each student").Click()
+	teacher.field("Kind of problem").Fill("regex")
+	teacher.field("Level").Fill("2")
+	teacher.Button("Handout").Click()
+
+	student := newDesk(t, "", (*Course).Teach).take(string(teacher.host.Downloads["assignment.handout.json"]))
+	student.field("Student id").Fill("s7")
+	student.turnTo(1)
+	student.Expect("Write a regular expression that matches")
+	answer, _ := regex.From(student.course.attempt.exercise.Reference.Automaton, regex.Style{}, nil)
+	student.field("Your expression").Fill(answer)
+	student.Button("Save answers").Click()
+
+	teacher.choose("Choose a class’s files", "a.json", string(student.host.Downloads["s7-assignment.answers.json"]))
+	teacher.Button("10").Click()
+	teacher.Expect("Write a regular expression that matches", "A DFA for this student’s language")
 }
