@@ -341,7 +341,8 @@ func TestADroppedLineAddsNothing(t *testing.T) {
 				lines := strings.Split(typing(ty), "\n")
 				i := r.IntN(len(lines))
 				// Without its heading, a line rightly belongs to the heading before.
-				isHeading := strings.HasSuffix(lines[i], ":") || strings.IndexAny(lines[i], "[#") == 0
+				isHeading := strings.HasSuffix(lines[i], ":") || strings.IndexAny(lines[i], "[#") == 0 ||
+					lines[i] == "from,to,symbol"
 				text := strings.Join(slices.Delete(lines, i, i+1), "\n")
 				got, err := Read([]byte(text), ReadOptions{}, nil)
 				if err == nil && len(got.Notes) == 0 && !isHeading && !ty.has(got.Automaton) {

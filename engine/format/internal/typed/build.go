@@ -119,6 +119,9 @@ func (b *builder) addListedStates() (listed bool) {
 	}
 	for _, f := range facts {
 		for _, name := range listedIn(f, &used, len(b.moves) == 0) {
+			if roleOf(name, true) != 0 && !used.has(name) && !hasMarks(name) {
+				b.note(newDoubt(f.at, "%s was read as a state that has no moves, not as a mark.", name))
+			}
 			b.state(name, f.at)
 			listed = listed || !f.aside
 		}
@@ -156,7 +159,7 @@ func listedIn(f fact, used *index, trusted bool) []string {
 	}
 	unused := len(names) - count(names, used.knows)
 	isSentence := unused > max(1, len(names)/2) && !strings.Contains(value, ",") && slices.ContainsFunc(names, isWordy)
-	if isCount := f.part == statesPart && isNumber(value); isCount || isSentence || unused == len(names) {
+	if isCount := f.part == statesPart && isNumber(value); isCount || isSentence || unused == len(names) && !f.below {
 		return nil
 	}
 	return names

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
 )
 
 // A census counts the names and symbols of all that looks like a move.
@@ -55,9 +56,12 @@ func (c *census) isState(symbol string) bool {
 	return !isNumber(symbol) && c.sources[key(symbol)]+c.targets[key(symbol)] > 0
 }
 
-// recurs reports whether a target is known from some other line.
-func (c *census) recurs(name string) bool {
-	return c.sources[bareName(name)]+c.targets[bareName(name)] > 0 || c.declared[stem(name)] && !isWordy(name)
+// hasTargets reports whether the fields after a move's symbol are all states, as in "q0 a q1 q2".
+func (c *census) hasTargets(m move) bool {
+	return all(members(m.to), func(name string) bool {
+		isKnown := c.declared[stem(name)] || len(name) == 1 && c.targets[name] > 0
+		return c.sources[key(name)] > 0 || isKnown && !isWordy(name) || looksAlike(key(m.from), key(name))
+	})
 }
 
 func (c *census) isLinked(m move) bool {
@@ -65,7 +69,7 @@ func (c *census) isLinked(m move) bool {
 		return true
 	}
 	sharesState := c.sources[bareName(m.from)] > 1 || c.targets[bareName(m.to)] > 1
-	return sharesState && len(m.on) == 1 || hasMarks(m.to)
+	return sharesState && (len(m.on) == 1 || label.IsEpsilon(m.on)) || hasMarks(m.to)
 }
 
 // isProse reports whether a move is more likely something else.
@@ -81,7 +85,7 @@ func (c *census) isProse(m move) bool {
 		return true // "See the table"
 	case mayBeHeader && c.symbols[m.from] > 0 && !c.isTarget(m.from) && !isNumber(m.from):
 		return true // the alphabet, "a b c"
-	case m.rowLike && !m.triple && strings.Contains(m.to, ",") && !all(members(m.to), c.recurs):
+	case m.rowLike && !m.triple && strings.Contains(m.to, ",") && !c.hasTargets(m):
 		return true // "q0 a q1 seen nothing"
 	case isRare && c.isOdd(m.on):
 		return !c.isTarget(m.from) || !c.isSource(m.to) // "Now consider q0"

@@ -142,7 +142,7 @@ func (c *checker) addsMove(l *line, g glance) bool {
 		return false
 	}
 	joinsStates := func(on string) bool {
-		mayLoop := len(g.states) == 1 || g.senses&stayWord != 0
+		mayLoop := len(g.states) == 1 && c.grid != nil || g.senses&stayWord != 0
 		for i, from := range g.states {
 			for _, to := range g.states[i+one(!mayLoop):] {
 				if c.Tick(); c.has[automaton.Transition{From: from, On: on, To: to}] {
@@ -193,7 +193,7 @@ func (b *builder) checkSymbols(alphabet []string) {
 		at = b.account.lines[0].at
 	}
 	isState := func(s string) bool { return b.names.has(s) && !isNumber(s) && !declared[s] }
-	if b.grid == nil && len(b.moves) > 1 && all(symbols, isState) && !b.movesConnect() {
+	if b.grid == nil && len(b.Transitions) > 1 && all(symbols, isState) && !b.movesConnect() {
 		first := b.account.lines[0].text
 		b.fail(newDoubt(at, "The moves seem to begin with their symbol, as in %s. Put the state first.", first))
 	}
@@ -214,7 +214,8 @@ func (b *builder) checkSymbols(alphabet []string) {
 		case isState(s) && !hasHead && (len(s) > 1 || allAreStates):
 			b.note(newDoubt(at, "%s was read as a symbol, though it is also a state. "+
 				"If this is a table, put a line of symbols above it.", s))
-		case strings.Contains(s, " "), isWordy(s) && (mostAreShort || senseOf(s)&(filler|stateWord|symbolWord) != 0):
+		case strings.Contains(s, " "), isSet(s),
+			isWordy(s) && (mostAreShort || senseOf(s)&(filler|stateWord|symbolWord) != 0):
 			b.note(newDoubt(at, "%s was read as a symbol, but may be something else.", s))
 		}
 	}

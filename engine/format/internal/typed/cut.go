@@ -88,7 +88,11 @@ func cutQuoted(text string) (inner, rest string, ok bool) {
 
 // cutBars cuts a Markdown table, or one drawn with bars.
 func cutBars(l *line) (cells []string) {
-	text, boxed := strings.CutPrefix(strings.TrimSpace(l.raw), "|")
+	text := strings.TrimSpace(l.raw)
+	boxed := strings.HasPrefix(text, "|") && (strings.HasSuffix(text, "|") || strings.Count(text, "|") > 1)
+	if boxed {
+		text = text[1:]
+	}
 	from := 0
 	add := func(cell string) { cells = append(cells, unescape(plain(cell), markdownSigns+"-+")) }
 	for i := 0; i < len(text); i++ {

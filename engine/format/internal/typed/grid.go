@@ -43,7 +43,7 @@ func (r *reader) findGrids(rows []row, aligned bool) (grids []*grid) {
 	for i := 0; i < len(rows); i++ {
 		if r.Tick(); f.beginsGrid(i) {
 			g := &grid{head: rows[i], aligned: aligned}
-			if i > 0 && !g.head.detached && !g.head.afterGap {
+			if i > 0 && !g.head.detached && (!g.head.afterGap || rows[min(i+1, len(rows)-1)].afterGap) {
 				g.above = rows[i-1]
 			}
 			g.body, i = f.body(i + 1)
@@ -170,7 +170,7 @@ func (f *gridFinder) body(first int) (body []row, last int) {
 	for i := first; i < len(f.rows) && i <= last+2; i++ {
 		f.Tick()
 		name, _ := unmark(f.rows[i].cells[0])
-		isWanted := !seen[name] && wanted[f.name(i)]
+		isWanted := !seen[name] && (wanted[f.name(i)] || f.isMarked(i) && f.namesRows(i) && f.width(i-1) == 1)
 		// After a stray line, or a head that is repeated on a new page, a table goes on only with a state it lacks.
 		follows := i == last+1 && !f.rows[i].detached && !f.beginsSomethingElse(i)
 		if i == first || (follows || isWanted) && f.isRow(i, first, seen[name]) {

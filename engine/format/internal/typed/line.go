@@ -95,6 +95,9 @@ func (s *splitter) add(l *line) {
 	s.Tick()
 	l.raw = plainRunes(l.raw)
 	trimmed := strings.TrimSpace(l.raw)
+	if cell, rest, ok := cutQuoted(trimmed); ok && strings.Trim(rest, `,;"`) == "" && strings.Contains(cell, " ") {
+		trimmed = cell // A spreadsheet has quoted a line such as "start: q0".
+	}
 	isStruckOut := strings.HasPrefix(trimmed, "~~") && strings.HasSuffix(trimmed, "~~")
 	if isRule(trimmed) || isStruckOut || strings.HasPrefix(trimmed, "//") {
 		return

@@ -106,6 +106,9 @@ func plainRunes(text string) string {
 		if quoted = r == '‘' || quoted && r != '’'; quoted {
 			return r
 		}
+		if '０' <= r && r <= '９' {
+			return r - '０' + '0'
+		}
 		switch r {
 		case '\u00a0', '\u2002', '\u2003', '\u2009', '\u202f', '\u3000', '\f':
 			return ' '

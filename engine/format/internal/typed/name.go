@@ -155,6 +155,14 @@ func unsubscript(name string) string {
 	return name[:n] + digits
 }
 
+// looksAlike reports whether two names are of one series, as q0 and q7 or A and C are. Symbols seldom look like either.
+func looksAlike(a, b string) bool {
+	const digits = "0123456789"
+	isCapital := func(name string) bool { return len(name) == 1 && name != strings.ToLower(name) }
+	x, y := strings.TrimRight(a, digits), strings.TrimRight(b, digits)
+	return x == y && x != "" && x != a && y != b || isCapital(a) && isCapital(b)
+}
+
 // skeleton returns what is left of a name after the usual slips: case, l for 1, O for 0.
 func skeleton(name string) string {
 	return strings.Map(func(r rune) rune {

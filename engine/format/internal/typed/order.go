@@ -32,7 +32,15 @@ func (r *reader) orient(lines []*line) *draft.Question {
 	for name := range r.declared {
 		states[name] = true
 	}
-	eachMove(lines, func(m *move) { states[bareName(m.from)] = true })
+	eachMove(lines, func(m *move) {
+		from := bareName(m.from)
+		states[from] = true
+		for _, name := range [...]string{m.on, m.to} { // A state that has no moves is known only by its looks.
+			if name = bareName(name); m.triple && looksAlike(from, name) {
+				states[name] = true
+			}
+		}
+	})
 	inSecondPlace := false
 	eachMove(lines, func(m *move) { inSecondPlace = inSecondPlace || m.triple && states[bareName(m.on)] })
 	if !inSecondPlace {
@@ -66,7 +74,8 @@ func (r *reader) orient(lines []*line) *draft.Question {
 	question := draft.Order
 	// Where states are numbers like the symbols, the symbols are the fewer.
 	otherHasFewer := len(other.symbols) < len(usual.symbols) && len(usual.symbols) > 2
-	if other.misfits < usual.misfits || other.misfits == 0 && otherHasFewer {
+	otherFits := other.misfits < usual.misfits && (2*usual.misfits > len(usual.moves) || !fewerSymbols)
+	if otherFits || other.misfits == 0 && otherHasFewer {
 		question = question.Preferring("symbol-last")
 	}
 	if r.answer(question) == "symbol-last" {

@@ -21,6 +21,7 @@ func rearrange(rows []row) []arrangement {
 	}
 	arrangements := []arrangement{
 		{namesFromSecondColumn(rows), ""},
+		{namesFromLastColumn(rows), ""},
 		{transpose(rows), "The table was read with its states across the top and its symbols down the side."},
 	}
 	const mostColumns = 10
@@ -43,6 +44,15 @@ func namesFromSecondColumn(rows []row) []row {
 			first = "№"
 		}
 		moved[i].cells = append(slices.Clone(r.cells[1:]), first)
+	}
+	return moved
+}
+
+func namesFromLastColumn(rows []row) []row {
+	moved := slices.Clone(rows)
+	for i, r := range rows {
+		last := len(r.cells) - 1
+		moved[i].cells = append([]string{r.cells[last]}, r.cells[:last]...)
 	}
 	return moved
 }

@@ -43,7 +43,7 @@ func threeFields(text string) []string {
 // isSign reports whether the middle of three fields is an arrow, and no symbol.
 func isSign(field string) bool {
 	isSymbol := field == ">" || label.IsEpsilon(field) || strings.HasPrefix(field, label.Open)
-	return hasArrow(field) && !isSymbol || draft.Among(field, "-- :=")
+	return hasArrow(field) && !isSymbol || draft.Among(field, "-- := |")
 }
 
 func isTargets(field string) bool {

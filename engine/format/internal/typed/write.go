@@ -189,5 +189,5 @@ func rowName(name string, sets bool) string {
 func isKeyword(word string) bool {
 	s, _ := phraseSense(word)
 	hasSense := len(word) > 1 && s&^(filler|negation|otherWord|stayWord) != 0
-	return hasSense || isCorner(word) || draft.Among(word, "and or") || isKinds(word)
+	return hasSense || isCorner(word) || draft.Among(word, "and or") || isKinds(word) || plainRunes(word) != word
 }
