@@ -102,6 +102,15 @@ func (b *builder) addStates() {
 		}
 	}
 	b.sources = len(b.States)
+	isState := func(name string) bool {
+		_, ok := b.names.exact[name]
+		return ok
+	}
+	for _, s := range b.States {
+		if names := members(s.Name); b.grid == nil && len(names) > 1 && all(names, isState) {
+			b.note(newDoubt(draft.Nowhere, "%s was read as the name of one state, not as several.", s.Name))
+		}
+	}
 }
 
 // addListedStates reports whether the facts claim to list all the states.

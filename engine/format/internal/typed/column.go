@@ -77,7 +77,7 @@ func isRemarks(heading string) bool {
 
 // readFlags reads a column such as "Accepting?", of yes and no.
 func (t *table) readFlags(c column, role marks) {
-	const no = "no n false f 0 ✗ ✘ × ❌ ✖ nein non não nu nie нет 否 reject rejecting normal"
+	const no = "no n false f 0 x ✗ ✘ × ❌ ✖ nein non não nu nie нет 否 reject rejecting normal"
 	// Where this column tells which states accept, one asterisk among the names can only be for the start.
 	isMarked := func(s mention) bool { return s.marks != 0 }
 	if role == accepting && count(t.states, isMarked) == 1 {
@@ -85,10 +85,11 @@ func (t *table) readFlags(c column, role marks) {
 			s.marks = start | doubtful
 		}
 	}
-	hasT := slices.Contains(c.cells, "T")
+	// "F" is for "final" and "x" is a tick, unless the column has another way to say yes.
+	hasYes := slices.ContainsFunc(c.cells, isYes)
 	for q, cell := range c.cells {
 		switch answer, _, _ := strings.Cut(strings.ToLower(cell), " "); {
-		case isYes(cell) || isOnlyMarks(cell) || roleOf(cell, !hasT) == role:
+		case isYes(cell) || isOnlyMarks(cell) || roleOf(cell, !hasYes) == role || answer == "x" && !hasYes:
 			t.states[q].marks |= role
 		case !draft.Among(answer, no) && !isNothing(cell):
 			t.fail(t.body[q].at, "The row of %s has %s where it needs yes or no.", t.states[q].name, cell)
@@ -101,7 +102,7 @@ func (t *table) readFlags(c column, role marks) {
 
 func isYes(cell string) bool {
 	answer, _, _ := strings.Cut(strings.ToLower(cell), " ")
-	return draft.Among(answer, "yes y true t 1 x + * ✓ ✔ ✅ ☑ ja oui sí si sim da tak да 是")
+	return draft.Among(answer, "yes y true t 1 + * ✓ ✔ ✅ ☑ ja oui sí si sim da tak да 是")
 }
 
 // readMarks reads a column that has no symbol, whose cells may say "start", "F" or "*", or be remarks.

@@ -15,7 +15,7 @@ import (
 var patterns = [...]string{
 	"d(F,S)>T", "d(F,S):T", "d[F,S]>T", "d[F][S]>T", "(F,S)>T", "(F,S):T", "((F,s),t)", triplePattern,
 	"F-S>T", "F-(S)>T", "F-[S]>T", "F>s>T", "F,S>T", "F:S>T", "FkS>T", "FS>T", "F(S)>T", "F[S]>T", "F+S>T",
-	"F>T:S", "F>TkS", "F>T(S)", "F>T[S]", "F>t,S", "F,s:T",
+	"F>T:S", "F>TkS", "F>T(S)", "F>T[S]", "F>t,S", "F,s:T", "F:s:t",
 }
 
 const triplePattern = "(F,s,t)"

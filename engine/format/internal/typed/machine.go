@@ -196,7 +196,7 @@ func (r *reader) machineOfLine(l *line) *refusal {
 	inputs, outputs := strings.Count(left, ",")+1, strings.Count(right, ",")+1
 	isBare := !slices.ContainsFunc(words, isWordy)
 	endsInDirection := len(words) > 0 && draft.Among(words[len(words)-1], "L R S N l r")
-	kind := ""
+	var kind string
 	switch {
 	case endsInDirection && len(words) >= 5 && len(words) <= 7 && (arrow || len(words) == 5 && isBare):
 		kind = label.Turing

@@ -69,11 +69,12 @@ func moveColumnsOf(headings []string) (c moveColumns, ok bool) {
 		case s&(fromWord|stateWord) != 0 || name == "start":
 			slot = &c.from
 		}
-		if slot != nil && *slot >= 0 {
+		switch {
+		case slot != nil && *slot >= 0:
 			return c, false // "Input a | Input b" has a column for each symbol.
-		} else if slot != nil {
+		case slot != nil:
 			*slot = i
-		} else if heading != "" {
+		case heading != "":
 			c.others = append(c.others, i)
 		}
 	}

@@ -20,6 +20,9 @@ func (r *reader) readSections(p pass) {
 		case l.use == unread && !ended && isValue():
 			section.value, section.below = withFlags(l.text, section.part), true
 			r.declare(l, section)
+		case l.use == unread && !ended && p == afterTables && section.part.role() != 0 && explainedState(l.text) != "":
+			section.value, section.below = explainedState(l.text), true
+			r.declare(l, section)
 		case l.use == declaring && (l.facts[n].below || isOpen(l.facts[n])):
 			section = l.facts[n]
 		default:
@@ -31,6 +34,17 @@ func (r *reader) readSections(p pass) {
 // isOpen reports whether a fact's value is yet to come, or goes on in the next line.
 func isOpen(f fact) bool {
 	return f.part.isList() && (f.value == "" || strings.Count(f.value, "{") > strings.Count(f.value, "}"))
+}
+
+// explainedState returns the state of a line such as "q2: has seen ab", or "".
+func explainedState(text string) string {
+	name, gloss := cutSubject(text)
+	s, _ := phraseSense(gloss)
+	isProse := slices.ContainsFunc(wordsOf(gloss), isWordy) && !hasArrow(gloss)
+	if !isProse || !label.IsWord(name) || !isStateLike(name) || s&(negation|roleWord) != 0 {
+		return ""
+	}
+	return name
 }
 
 func isOneName(text string) bool { return label.IsWord(text) || withFlags(text, statesPart) != text }
