@@ -33,6 +33,9 @@ func All() []Example {
 		{"abc-in-order.json", "An NFA with moves on the empty word."},
 		{"two-starts.json", "An NFA with two start states."},
 		{"thompson.json", "Ten states built from a regex, where two will do."},
+		{"sequence-detector.json", "A Mealy machine that reads three bits at a time. Seven states reduce to four."},
+		{"moore-two-ones.json", "A Moore machine, with an output in each state. Five states reduce to three."},
+		{"parity.json", "A Mealy machine with no two rows alike, so row matching misses both merges."},
 	}
 }
 

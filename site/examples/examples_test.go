@@ -3,6 +3,7 @@ package examples
 import (
 	"io/fs"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -45,7 +46,7 @@ var claims = map[string]struct {
 func each(t *testing.T, test func(*testing.T, Example, *automaton.Automaton)) {
 	for _, e := range All() {
 		t.Run(e.File, func(t *testing.T) {
-			r, err := format.Read(e.Text(), format.ReadOptions{}, nil)
+			r, err := format.Read(e.Text(), format.ReadOptions{Machines: true}, nil)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -70,6 +71,10 @@ func TestTheMenuListsEveryFileOnce(t *testing.T) {
 
 func TestExamplesAreWhatTheySay(t *testing.T) {
 	each(t, func(t *testing.T, e Example, a *automaton.Automaton) {
+		if a.IsMachine() {
+			checkMachine(t, e, a)
+			return
+		}
 		claim, ok := claims[e.File]
 		if !ok {
 			t.Fatal("no language is stated for it")
@@ -83,6 +88,31 @@ func TestExamplesAreWhatTheySay(t *testing.T) {
 			t.Errorf("got %+v, want %+v", got, claim.sizes)
 		}
 	})
+}
+
+// machineClaims say when the last output for a word is 1, and how many states the machine has before and after.
+var machineClaims = map[string]struct {
+	givesOne        func(w string) bool
+	states, reduced int
+}{
+	"sequence-detector.json": {func(w string) bool { return len(w)%3 == 0 && strings.HasSuffix(w, "10") }, 7, 4},
+	"moore-two-ones.json":    {func(w string) bool { return strings.HasSuffix(w, "11") }, 5, 3},
+	"parity.json":            {func(w string) bool { return strings.Count(w, "1")%2 == 1 }, 4, 2},
+}
+
+func checkMachine(t *testing.T, e Example, a *automaton.Automaton) {
+	claim := machineClaims[e.File]
+	an, err := language.Analyze(a, nil)
+	if err != nil || an.Incomplete || len(a.States) != claim.states || an.Size(true) != claim.reduced {
+		t.Fatalf("the analysis is %+v, with the error %v", an, err)
+	}
+	for n := int64(2); n < 1<<10; n++ {
+		w := strconv.FormatInt(n, 2)[1:]
+		outputs, err := language.Outputs(a, strings.Split(w, ""), nil)
+		if err != nil || (outputs[len(outputs)-1] == "1") != claim.givesOne(w) {
+			t.Fatalf("%s gives %v, with the error %v", w, outputs, err)
+		}
+	}
 }
 
 func TestExamplesAreLaidOut(t *testing.T) {

@@ -1,6 +1,10 @@
 package editor
 
-import "nerode/engine/automaton"
+import (
+	"strings"
+
+	"nerode/engine/automaton"
+)
 
 // A doubt remembers a label that could be read in other ways, until the next edit.
 type doubt struct {
@@ -45,6 +49,12 @@ func (e *Editor) Doubt() (text string, ways []Alternative) {
 		if way.Chosen || ParseLabel(f.Text, alphabetOf(f.base), way.Reading).statesBetween() <= maxSequence {
 			ways = append(ways, way)
 		}
+	}
+	if strings.Contains(label.Doubtful, " / ") { // Spaces have made choices of it, so it is not read together.
+		ways = []Alternative{{Reading: Choices, Symbols: ParseSymbols(f.Text, nil), Chosen: label.Reading == Choices}}
+	}
+	if f.hasOutput() {
+		ways = append(ways, Alternative{Reading: MealyMove, Chosen: label.Reading == MealyMove})
 	}
 	return label.Doubtful, ways
 }

@@ -98,9 +98,9 @@ func symbolsOn(a *automaton.Automaton, arrow Arrow) []string {
 	var symbols []string
 	seen := map[string]bool{}
 	for _, t := range a.Transitions {
-		if t.Arrow() == arrow && !seen[t.On] && !isUnfinished(t) {
-			seen[t.On] = true
-			symbols = append(symbols, t.On)
+		if t.Arrow() == arrow && !seen[symbolOf(t)] && !isUnfinished(t) {
+			seen[symbolOf(t)] = true
+			symbols = append(symbols, symbolOf(t))
 		}
 	}
 	return symbols
@@ -138,13 +138,14 @@ func withSymbols(a *automaton.Automaton, arrow Arrow, symbols []string) *automat
 		if t.Arrow() != arrow {
 			return false
 		}
-		had[t.On] = true
-		return !wanted[t.On]
+		had[symbolOf(t)] = true
+		return !wanted[symbolOf(t)]
 	})
-	for _, on := range symbols {
-		if !had[on] {
-			had[on] = true
-			b.Transitions = append(b.Transitions, automaton.Transition{From: arrow.From, On: on, To: arrow.To})
+	for _, s := range symbols {
+		if !had[s] {
+			move := automaton.Transition{From: arrow.From, To: arrow.To}
+			move.On, move.Output = splitOutput(s)
+			had[s], b.Transitions = true, append(b.Transitions, move)
 		}
 	}
 	if slices.Equal(a.Transitions, b.Transitions) {

@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -22,6 +23,8 @@ type Field struct {
 	Problem string
 	// Tapped says that the symbols are being tapped and not typed, so that no keyboard is wanted.
 	Tapped bool
+	// Output says that the text is only the output of State. Naming is set too.
+	Output bool
 
 	base    *automaton.Automaton // the document, with any state that was made for the arrow
 	reading Reading
@@ -51,11 +54,11 @@ func (e *Editor) Edit() {
 	case e.ReadOnly || e.Drawing() == nil || len(s.states)+len(s.arrows) != 1:
 		return
 	case len(s.states) == 1:
-		e.field = &Field{Naming: true, State: s.states[0], Text: a.States[s.states[0]].Name}
+		e.field = &Field{Naming: true, State: s.states[0], Text: stateText(a.States[s.states[0]])}
 	case s.sketched:
 		e.askLabel(a, s.arrows[0])
 	default:
-		e.field = &Field{Arrow: s.arrows[0], Text: FormatSymbols(e.drawn(s.arrows[0]).Symbols, e.Epsilon), base: a}
+		e.field = &Field{Arrow: s.arrows[0], Text: e.labelText(s.arrows[0]), base: a}
 	}
 	e.following = false
 }
@@ -80,7 +83,11 @@ func (e *Editor) ToggleSymbol(symbol string) {
 		e.field.Tapped = true
 	}
 	if e.field != nil && !e.field.Naming {
-		e.Type(FormatSymbols(toggled(e.TypedSymbols(), symbol), e.Epsilon))
+		symbols := toggled(e.TypedSymbols(), symbol)
+		if slices.Contains(symbols, symbol) {
+			symbols = extended(symbols, []string{symbol})
+		}
+		e.Type(e.formatLabel(symbols))
 	}
 }
 
@@ -99,6 +106,8 @@ func (e *Editor) Confirm() {
 	case e.Aiming():
 		e.gesture.(*aiming).finish(e)
 	case f == nil:
+	case f.Output:
+		e.edit(withOutput(e.now.doc, f.State, ParseOutput(f.Text)), ofStates(f.State))
 	case f.Naming:
 		e.rename(f)
 	default:
@@ -122,8 +131,13 @@ func (e *Editor) Leave() {
 
 func (e *Editor) rename(f *Field) {
 	name, a := norm.NFC.String(strings.TrimSpace(f.Text)), e.now.doc
+	was := a.States[f.State]
+	if slash := strings.LastIndex(name, "/"); slash >= 0 && a.Kind == automaton.Moore {
+		a = withOutput(a, f.State, ParseOutput(name[slash+1:]))
+		name = cmp.Or(strings.TrimSpace(name[:slash]), was.Name)
+	}
 	switch other := a.Index(name); {
-	case name == "" || f.Text == a.States[f.State].Name:
+	case name == "" || f.Text == stateText(was):
 		e.Cancel()
 	case other >= 0 && other != f.State:
 		f.Problem = "Another state is already named " + automaton.Quote(name) + "."
@@ -137,6 +151,11 @@ const maxSequence = 40
 
 func (e *Editor) label(f *Field) {
 	label := f.label()
+	if kind := f.kind(); kind != automaton.Acceptor {
+		if f.Problem = machineProblem(kind, label); f.Problem != "" {
+			return
+		}
+	}
 	if between := label.statesBetween(); between > maxSequence {
 		f.Problem = "That would take " + automaton.Thousands(between) +
 			" new states. Put commas between the choices, or quotation marks round one symbol."
@@ -148,11 +167,46 @@ func (e *Editor) label(f *Field) {
 	}
 }
 
-func (f *Field) label() Label { return ParseLabel(f.Text, alphabetOf(f.base), f.reading) }
+// kind returns the kind that the document will have once the label is taken.
+func (f *Field) kind() automaton.Kind {
+	if f.reading == MealyMove && f.hasOutput() {
+		return automaton.Mealy
+	}
+	return f.base.Kind
+}
+
+// hasOutput reports whether the text would do as the label of a Mealy machine, with an output.
+func (f *Field) hasOutput() bool {
+	label := parseMoves(f.Text, nil)
+	return machineProblem(automaton.Mealy, label) == "" &&
+		slices.ContainsFunc(singles(label), func(s string) bool { return strings.Contains(s, outputMark) })
+}
+
+func (f *Field) label() Label {
+	if f.base.IsMachine() {
+		return parseMoves(f.Text, alphabetOf(f.base))
+	}
+	reading := f.reading
+	if reading == MealyMove {
+		reading = Guess
+	}
+	label := ParseLabel(f.Text, alphabetOf(f.base), reading)
+	if label.Doubtful == "" && strings.Contains(f.Text, " / ") && f.hasOutput() {
+		label.Doubtful, label.Reading = strings.TrimSpace(f.Text), Choices
+	}
+	if f.kind() == automaton.Mealy {
+		label.Words, label.Reading = parseMoves(f.Text, alphabetOf(f.base)).Words, MealyMove
+	}
+	return label
+}
 
 // applied returns the document with the label on its arrow, and what to select in it.
 func (f *Field) applied(label Label) (*automaton.Automaton, selection) {
-	a := withSymbols(f.base, f.Arrow, slices.Concat(f.Kept, singles(label)))
+	a := f.base
+	if label.Reading == MealyMove {
+		a = AsMealy(a)
+	}
+	a = withSymbols(a, f.Arrow, extended(f.Kept, singles(label)))
 	if symbolsOn(a, f.Arrow) == nil { // the label has only sequences, which go through states of their own
 		a = withoutArrows(a, f.Arrow)
 	}

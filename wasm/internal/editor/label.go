@@ -19,6 +19,7 @@ const (
 	OneSymbol                // the symbol ab
 	Choices                  // a or b
 	Sequence                 // a and then b, through a new state
+	MealyMove                // in a/b, the input a with the output b
 )
 
 // A Label is what was understood of the text typed on an arrow.
@@ -65,11 +66,13 @@ func FormatSymbols(symbols []string, sign string) string {
 		case isPlain(s):
 			parts[i] = s
 		default:
-			parts[i] = `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(s) + `"`
+			parts[i] = quote(s)
 		}
 	}
 	return strings.Join(parts, ", ")
 }
+
+func quote(s string) string { return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(s) + `"` }
 
 // isPlain reports whether a symbol needs no quotation marks, whatever stands beside it.
 func isPlain(s string) bool {

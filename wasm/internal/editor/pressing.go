@@ -128,6 +128,11 @@ func (e *Editor) DoubleClick(p Pointer) {
 
 func (e *Editor) doubleTap(t Target, p Pointer) {
 	switch {
+	case t.OnState() && e.now.doc.IsMachine():
+		e.choose(ofStates(t.State))
+		if e.EditOutput(); e.field == nil {
+			e.Edit()
+		}
 	case t.OnState():
 		e.edit(toggleAccepting(e.now.doc, t.State), ofStates(t.State))
 	case t.OnArrow():

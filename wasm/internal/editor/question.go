@@ -42,7 +42,7 @@ func (e *Editor) forget(r *recognition) {
 
 func (e *Editor) textOf(t Target) string {
 	if t.OnState() {
-		return e.now.doc.States[t.State].Name
+		return stateText(e.now.doc.States[t.State])
 	}
 	return FormatSymbols(symbolsOn(e.now.doc, t.Arrow), "ε")
 }

@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -66,7 +67,7 @@ func (e *Editor) read() {
 	switch q := e.stateNamedBy(box); {
 	case q >= 0:
 		e.readName(r, q)
-		if share := e.ringShare(first, q); isRing && share > largestZero/2 {
+		if share := e.ringShare(first, q); isRing && share > largestZero/2 && !e.now.doc.IsMachine() {
 			r.Options = append(r.Options, Option{Accepting: true})
 			r.Unsure = r.Unsure || share > largestZero-ringDoubt
 		}
@@ -90,20 +91,29 @@ func (e *Editor) read() {
 
 func (e *Editor) readName(r *recognition, q int) {
 	s := &e.now.doc.States[q]
-	r.Target, r.replaced = Target{Part: Middle, State: q}, Option{Name: s.Name, Accepting: s.Accepting}
-	r.offer(handwriting.Read(r.ink, e.namePrior(q)), func(text string) Option { return Option{Name: text} })
+	r.Target = Target{Part: Middle, State: q}
+	r.replaced = Option{Name: s.Name, Output: s.Output, Accepting: s.Accepting}
+	isMoore := e.now.doc.Kind == automaton.Moore
+	r.offer(e.readWithOutput(r.ink, e.namePrior(q), isMoore), func(text string) Option {
+		if isMoore && strings.Trim(text, "0123456789") == "" { // a number alone is the output
+			return Option{Name: s.Name, Output: text}
+		}
+		name, output := splitOutput(text)
+		return Option{Name: name, Output: cmp.Or(output, s.Output)}
+	})
 }
 
 func (e *Editor) readLabel(r *recognition, arrow *diagram.Arrow) {
 	r.Target, r.replaced = Target{Part: Shaft, Arrow: arrow.Arrow}, Option{Symbols: symbolsOn(e.now.doc, arrow.Arrow)}
-	readings := handwriting.Read(r.ink, e.labelPrior())
+	readings := e.readWithOutput(r.ink, e.labelPrior(), e.now.doc.Kind == automaton.Mealy)
 	before, s := e.latestRecognition(), e.now.selection
 	isRedrawn := s.sketched && s.arrows[0] == arrow.Arrow
 	followsComma := before != nil && before.Target == r.Target && before.endsInComma
 	r.offer(readings, func(text string) Option {
 		symbols := writtenSymbols(text)
-		if isRedrawn || followsComma || strings.HasPrefix(text, ",") {
-			symbols = union(arrow.Symbols, symbols)
+		isMove := strings.Contains(text, outputMark) // Moves are written one at a time.
+		if isMove || isRedrawn || followsComma || strings.HasPrefix(text, ",") {
+			symbols = extended(r.replaced.Symbols, symbols)
 		}
 		return Option{Symbols: symbols}
 	})
@@ -111,7 +121,7 @@ func (e *Editor) readLabel(r *recognition, arrow *diagram.Arrow) {
 		return
 	}
 	r.endsInComma = strings.HasSuffix(readings[0].Text, ",")
-	both := Option{Symbols: union(arrow.Symbols, r.Options[0].Symbols)}
+	both := Option{Symbols: extended(r.replaced.Symbols, r.Options[0].Symbols)}
 	if !slices.ContainsFunc(r.Options, both.equal) {
 		r.Options = append(r.Options, both)
 	}
@@ -119,11 +129,12 @@ func (e *Editor) readLabel(r *recognition, arrow *diagram.Arrow) {
 
 // writtenSymbols returns the symbols of a reading such as "a,ε", each once.
 func writtenSymbols(text string) (symbols []string) {
+	text, output := splitOutput(text)
 	for s := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' }) {
 		if automaton.IsEpsilon(s) {
 			s = automaton.Epsilon
 		}
-		symbols = union(symbols, []string{s})
+		symbols = union(symbols, []string{joinOutput(s, output)})
 	}
 	return symbols
 }
@@ -149,7 +160,12 @@ func (r *recognition) offer(readings []handwriting.Reading, meaning func(text st
 func (e *Editor) readRing(m mark, q int, p Pointer) {
 	r := &recognition{writing: writing{ink: handwriting.Ink{m.points}, lifted: p}}
 	share := e.ringShare(m, q)
-	e.readName(r, q)
+	if e.readName(r, q); e.now.doc.IsMachine() { // which has no accepting states
+		if share <= 0.8 {
+			e.take(r, e.now.doc)
+		}
+		return
+	}
 	r.Options = slices.Insert(r.Options[:min(1, len(r.Options))], 0, Option{Accepting: true})
 	r.Chosen, r.Unsure = 0, share < largestZero+ringDoubt
 	if e.take(r, e.now.doc); share > 0.8 && m.diameter() > e.pixels(30) {

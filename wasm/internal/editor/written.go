@@ -25,13 +25,14 @@ type Option struct {
 	// Elsewhere, if it is not nil, is another arrow that the symbols may be meant for.
 	Elsewhere *Arrow
 	Name      string // as the state's name
+	Output    string // as the output of a Moore machine's state
 	// A ring that may be a 0 may also be a second ring, or a new state.
 	Accepting, NewState bool
 }
 
 // equal compares the text of two options.
 func (o Option) equal(other Option) bool {
-	return o.Name == other.Name && slices.Equal(o.Symbols, other.Symbols)
+	return o.Name == other.Name && o.Output == other.Output && slices.Equal(o.Symbols, other.Symbols)
 }
 
 // take puts the chosen option of a reading into a, and makes that the document.
@@ -62,7 +63,7 @@ func (e *Editor) withOption(a *automaton.Automaton, r *recognition) (*automaton.
 	if other := a.Index(o.Name); other >= 0 && other != q {
 		r.Displaced = a.States[q].Name
 	}
-	return withNameExchanged(a, q, o.Name), ofStates(q)
+	return withOutput(withNameExchanged(a, q, o.Name), q, o.Output), ofStates(q)
 }
 
 // withNameExchanged names a state. Any other that has the name gets this one's in return.
@@ -84,7 +85,7 @@ func withoutOption(a *automaton.Automaton, r *recognition) *automaton.Automaton 
 	case r.Options[r.Chosen].Accepting:
 		return withStates(a, []int{q}, func(s *automaton.State) { s.Accepting = r.replaced.Accepting })
 	default:
-		return withNameExchanged(a, q, r.replaced.Name)
+		return withOutput(withNameExchanged(a, q, r.replaced.Name), q, r.replaced.Output)
 	}
 }
 

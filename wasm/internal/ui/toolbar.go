@@ -22,13 +22,34 @@ func (b *Workbench) toolbar() view.Node {
 		view.Tag(brand, view.Class("brand"), view.Text("Nerode")),
 		kit.Div("document", b.title.render(ws), b.saveState()),
 		kit.Div("commands",
-			view.If(editable, kit.Button("New", func() { b.open(&automaton.Automaton{}) }), b.files.OpenButton()),
+			view.If(editable, b.newButton(), b.files.OpenButton()),
 			view.If(editable && ws.Shelf != nil, &recent{bench: b}),
 			view.If(editable && !ws.Concealed, &kit.Menu{Label: "Examples", Content: b.examples}),
 			b.files.ExportButton(),
 			view.If(ws.Options.Page, kit.Anchor("Learn", learn.Address, view.Class("button")))),
 		b.settings(),
 		b.share)
+}
+
+// newButton makes an empty acceptor in one click. The menu beside it has the other kinds.
+func (b *Workbench) newButton() view.Node {
+	const label, chevron = "Choose a kind of automaton", "M5.5 7.5 9 11l3.5-3.5"
+	kinds := func(dismiss func()) view.MarkupOrChild {
+		item := func(kind automaton.Kind, title, detail string) view.Node {
+			return kit.Item(title, detail, func() {
+				dismiss()
+				b.open(&automaton.Automaton{Kind: kind})
+			})
+		}
+		return view.List{
+			item(automaton.Acceptor, "Finite automaton", "A DFA or an NFA, which accepts or rejects words."),
+			item(automaton.Mealy, "Mealy machine", "An output on each move, as in 0/1."),
+			item(automaton.Moore, "Moore machine", "An output in each state."),
+		}
+	}
+	return kit.Div("new", kit.Button("New", func() { b.open(&automaton.Automaton{}) }),
+		&kit.Menu{Button: view.Markup(kit.Label(label), kit.Tip(label), kit.Icon(chevron)), Content: kinds,
+			Sheet: kit.Label(label)})
 }
 
 // open turns to another document, and to a view in which it can be seen.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"nerode/engine/diagram"
+	"nerode/engine/language"
 	"nerode/wasm/internal/editor"
 	"nerode/wasm/internal/ui/figure"
 	"nerode/wasm/internal/ui/kit"
@@ -93,9 +94,10 @@ func (p *Pane) figure() *figure.Figure {
 	if target := p.ed.Overlay().Target; target != nil {
 		lit.States = append(slices.Clip(lit.States), *target)
 	}
+	faults := p.line.Faults()
 	return &figure.Figure{
 		Drawing: p.ed.Drawing(), Tints: lit.Tints, LitStates: lit.States, LitArrows: lit.Arrows,
-		StateLook: p.stateLook, ArrowLook: p.arrowLook,
+		StateLook: p.stateLook, ArrowLook: func(i int) figure.Look { return p.arrowLook(i, faults) },
 	}
 }
 
@@ -113,7 +115,7 @@ func (p *Pane) stateLook(q int) figure.Look {
 	return look
 }
 
-func (p *Pane) arrowLook(i int) (look figure.Look) {
+func (p *Pane) arrowLook(i int, faults map[language.Cell]bool) (look figure.Look) {
 	drawn, pending := &p.ed.Drawing().Arrows[i], p.ed.Overlay().Pending
 	switch arrow := drawn.Arrow; {
 	case pending != nil && *pending == arrow && p.ed.Purpose() <= editor.Connecting:
@@ -125,6 +127,10 @@ func (p *Pane) arrowLook(i int) (look figure.Look) {
 	}
 	if drawn.Symbols == nil {
 		look.Class += " draw-unfinished"
+	}
+	isFault := func(on string) bool { return faults[language.Cell{State: drawn.From, On: on}] }
+	if len(faults) > 0 && slices.ContainsFunc(drawn.Symbols, isFault) {
+		look.Class += " draw-fault"
 	}
 	return look
 }

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"unicode/utf8"
 
-	"nerode/engine/typeset"
+	"nerode/engine/automaton"
 	"nerode/wasm/internal/editor"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
@@ -21,15 +21,17 @@ func (p *Pane) field() view.Node {
 		p.letsStrokesThrough())
 	if f.Tapped {
 		symbols := append(slices.Clip(f.Kept), p.ed.TypedSymbols()...)
-		return kit.Div("draw-field draw-tapped no-print", place, kit.Math(typeset.Symbols(symbols, p.ed.Epsilon)))
+		return kit.Div("draw-field draw-tapped no-print", place, kit.Math(p.ed.Typeset(symbols)))
 	}
 	label, hint := "Name of the state", ""
-	if !f.Naming {
+	if f.Output {
+		label, hint = "Output of the state", "output"
+	} else if !f.Naming {
 		label, hint = "Symbols of the "+p.arrowName(f.Arrow), p.example()
 	}
 	width := max(utf8.RuneCountInString(f.Text), len(hint)/2+1, 2) + 1                  // the hint is in smaller type
 	return kit.Div("draw-field no-print", place, view.If(p.crossing != nil, keepFocus), // or a pen would drag the text
-		view.If(f.Kept != nil, kit.Span("", kit.Math(typeset.Symbols(f.Kept, p.ed.Epsilon)), view.Text(","))),
+		view.If(f.Kept != nil, kit.Span("", kit.Math(p.ed.Typeset(f.Kept)), view.Text(","))),
 		view.Tag("input", view.Attribute("type", "text"), view.Class("math"),
 			kit.Label(label), kit.Hint(hint), kit.Verbatim(),
 			view.Attribute("enterkeyhint", "done"), view.Attribute("maxlength", strconv.Itoa(maxTyped)),
@@ -43,10 +45,15 @@ const maxTyped = 2000
 
 // example is the faint text of an empty label, which says "e.g." so that it is not taken for a default.
 func (p *Pane) example() string {
-	if len(p.ws.Automaton().Transitions) == 0 {
-		return "e.g. a, b"
+	switch a := p.ws.Automaton(); {
+	case len(a.Transitions) > 0:
+		return ""
+	case a.Kind == automaton.Mealy:
+		return "e.g. 0/1"
+	case a.Kind == automaton.Moore:
+		return "e.g. 0, 1"
 	}
-	return ""
+	return "e.g. a, b"
 }
 
 func (p *Pane) fieldKey(e *view.Event) {

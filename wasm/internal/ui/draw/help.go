@@ -3,6 +3,7 @@ package draw
 import (
 	"strings"
 
+	"nerode/engine/automaton"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 )
@@ -33,7 +34,7 @@ func (p *Pane) help() view.Node {
 	if !p.ed.ReadOnly {
 		sections = view.List{
 			section("Drawing", p.drawing()...), section("Editing", p.editing()...), sections,
-			section("Labels", labels()...), section("Sketching", sketching()...),
+			section("Labels", p.labels()...), section("Sketching", p.sketching()...),
 		}
 	}
 	return kit.Div("draw-help no-print", kit.Role("region"), kit.Label("Shortcuts"),
@@ -61,9 +62,15 @@ func section(title string, rows ...string) view.Node {
 
 func (p *Pane) drawing() []string {
 	twice := p.byDevice("Double-click", "Double-tap")
+	onState := "Accepting: " + twice + " it, or `A`"
+	if kind := p.ws.Automaton().Kind; kind == automaton.Moore {
+		onState = "Output: " + twice + " it, or `/`"
+	} else if kind == automaton.Mealy {
+		onState = "Rename: " + twice + " it"
+	}
 	return []string{
 		"New state: " + twice + ", or `N`",
-		"Accepting: " + twice + " it, or `A`",
+		onState,
 		"Start: Drag the mark, or `S`",
 		"Another start: `" + p.byPlatform("⇧", "Shift+") + "S`",
 		"Arrow: Drag from the rim, or `C`",
@@ -98,7 +105,13 @@ func (p *Pane) looking() []string {
 	}
 }
 
-func labels() []string {
+func (p *Pane) labels() []string {
+	switch p.ws.Automaton().Kind {
+	case automaton.Mealy:
+		return []string{"Input and output: `0/1`", "Several: `0/1, 1/0` `a,b/x`", "Don’t-care: `0/-` `1-/0`"}
+	case automaton.Moore:
+		return []string{"Inputs: `0` `00, 01` `1-`", "Name and output: `A/0`"}
+	}
 	return []string{
 		"Choices: `a,b` `a b` `a|b` `a-z`",
 		"Empty word: Just `Enter`, or `eps`",
@@ -106,9 +119,13 @@ func labels() []string {
 	}
 }
 
-func sketching() []string {
+func (p *Pane) sketching() []string {
+	state := "State: A circle; a second to accept"
+	if p.ws.IsMachine() {
+		state = "State: A circle"
+	}
 	return []string{
-		"State: A circle; a second to accept",
+		state,
 		"Arrow: A line from a state",
 		"Start: A line into a state",
 		"Label: Write beside the arrow",

@@ -74,9 +74,18 @@ func (p *Pane) isBlank(from, to editor.Point) bool {
 
 // advice says what can be done with what is being edited, or under the pointer.
 func (p *Pane) advice() string {
+	kind := p.ws.Automaton().Kind
 	switch f, part := p.ed.Field(), p.ed.Hover().Part; {
+	case f != nil && f.Output:
+		return "Type the output, then Enter. A dash is a don’t-care."
+	case f != nil && f.Naming && kind == automaton.Moore:
+		return "Type a name, or a name and an output such as A/0, then Enter."
 	case f != nil && f.Naming:
 		return "Type a name, then Enter."
+	case f != nil && !f.Tapped && kind == automaton.Mealy:
+		return "Type input/output, such as 0/1 or 0/1, 1/0, then Enter."
+	case f != nil && !f.Tapped && kind == automaton.Moore:
+		return "Type the inputs, then Enter."
 	case f != nil && !f.Tapped:
 		return "Type the symbols, then Enter. Enter alone means " + p.ed.Epsilon + "."
 	case p.ed.Purpose() == editor.Connecting:
@@ -85,6 +94,10 @@ func (p *Pane) advice() string {
 		return "Let go to draw an arrow to this state."
 	case p.sketches():
 		return p.sketchingAdvice()
+	case part == editor.Middle && kind == automaton.Moore:
+		return "Drag to move it, double-click to type its output, or click for more."
+	case part == editor.Middle && kind == automaton.Mealy:
+		return "Drag to move it, double-click to rename it, or click for more."
 	case part == editor.Middle:
 		return "Drag to move it, double-click to change whether it accepts, or click for more."
 	case part == editor.Rim:
@@ -105,8 +118,12 @@ func (p *Pane) nextStep() string {
 		return twice + " a dashed arrow to give it a label."
 	case len(a.Transitions) == 0:
 		return "Drag from a state’s rim to draw an arrow."
-	case !slices.ContainsFunc(a.States, func(s automaton.State) bool { return s.Accepting }):
+	case a.Kind == automaton.Moore && slices.ContainsFunc(a.States, lacksOutput):
+		return twice + " a state to type its output."
+	case !a.IsMachine() && !slices.ContainsFunc(a.States, func(s automaton.State) bool { return s.Accepting }):
 		return twice + " a state to make it accepting."
 	}
 	return twice + " to add a state. Drag from its rim for an arrow."
 }
+
+func lacksOutput(s automaton.State) bool { return s.Output == automaton.Unspecified }

@@ -104,7 +104,7 @@ func (p *Pane) shortcuts(shift bool) map[string]func() {
 	return map[string]func(){
 		"n": p.ed.AddState, "l": p.ed.Loop, "a": p.ed.ToggleAccepting, "s": func() { p.ed.ToggleStart(shift) },
 		"c": p.aim(editor.Connecting), "End": p.aim(editor.MovingHead), "Home": p.aim(editor.MovingTail),
-		"w":     p.compare,
+		"w": p.compare, "/": p.ed.EditOutput,
 		"Enter": p.enter, "F2": p.ed.Edit, "Delete": p.ed.Delete, "Backspace": p.ed.Delete,
 		"+": p.zoomIn, "=": p.zoomIn, "-": p.zoomOut, "f": p.ed.Fit, "t": p.line.Tidy,
 		" ": p.holdSpace, "?": p.toggleHelp,

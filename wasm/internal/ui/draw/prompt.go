@@ -61,6 +61,9 @@ func (p *Pane) instruction() string {
 func (p *Pane) readings(doubtful string, ways []editor.Alternative) view.List {
 	var buttons view.List
 	for _, way := range ways {
+		if way.Reading == editor.MealyMove && p.ws.Concealed { // An exercise has chosen the kind.
+			continue
+		}
 		reread := func(bool) { p.ed.Reread(way.Reading) }
 		buttons = append(buttons, kit.Toggle("", way.Chosen, reread, view.Key(way.Reading), p.reading(way)))
 	}
@@ -77,6 +80,8 @@ func (p *Pane) reading(way editor.Alternative) view.List {
 	switch way.Reading {
 	case editor.OneSymbol:
 		return view.List{view.Text("one symbol")}
+	case editor.MealyMove:
+		return view.List{view.Text("a Mealy machine’s move")}
 	case editor.Sequence:
 		word, summary = " then ", "a sequence"
 	}
@@ -94,10 +99,10 @@ func (p *Pane) reading(way editor.Alternative) view.List {
 func (p *Pane) symbolKeys() view.List {
 	typed := p.ed.TypedSymbols()
 	var keys view.List
-	for _, s := range append(likelySymbols(p.ws.Automaton().Symbols()), automaton.Epsilon) {
+	for _, s := range p.offeredSymbols() {
 		toggle := func(bool) { p.ed.ToggleSymbol(s) }
 		keys = append(keys, kit.Toggle("", slices.Contains(typed, s), toggle,
-			view.Class("draw-symbol"), kit.Symbol(s, p.ed.Epsilon)))
+			view.Class("draw-symbol"), kit.Math(p.ed.Typeset([]string{s}))))
 	}
 	if p.ed.Field() == nil {
 		return view.List{kit.Span("draw-lead", view.Text("Write, or tap:")), keys}
@@ -110,6 +115,17 @@ func (p *Pane) symbolKeys() view.List {
 		p.confirm()
 	}
 	return view.List{keys, kit.Button("Done", done, kit.Primary)}
+}
+
+func (p *Pane) offeredSymbols() []string {
+	alphabet := p.ws.Automaton().Symbols()
+	if !p.ws.IsMachine() {
+		return append(likelySymbols(alphabet), automaton.Epsilon)
+	}
+	if !slices.ContainsFunc(alphabet, func(s string) bool { return s != "0" && s != "1" }) {
+		return p.ed.LikelyMoves([]string{"0", "1"})
+	}
+	return p.ed.LikelyMoves(likelySymbols(alphabet))
 }
 
 // likelySymbols returns the first few symbols of an alphabet. If it is the start of a usual

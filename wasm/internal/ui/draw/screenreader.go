@@ -58,7 +58,7 @@ func (p *Pane) spoken() string {
 		text += "The " + p.arrowName(cursor.Arrow) + " has no label yet."
 	case cursor.OnArrow():
 		text += "The " + p.arrowName(cursor.Arrow) + ", on " +
-			spokenSymbols(d.Arrows[d.Index(cursor.Arrow)].Symbols) + "."
+			spokenLabel(&d.Arrows[d.Index(cursor.Arrow)]) + "."
 	case cursor.OnState():
 		text += describeState(d, cursor.State)
 		if p.ed.Kept(cursor.State) {
@@ -76,6 +76,7 @@ func describeReading(doubtful string, ways []editor.Alternative) (text string) {
 		if way.Chosen {
 			how := [...]string{
 				editor.OneSymbol: "one symbol", editor.Choices: "choices", editor.Sequence: "a sequence",
+				editor.MealyMove: "a Mealy machine’s move",
 			}[way.Reading]
 			text = automaton.Quote(doubtful) + " was read as " + how + ". "
 		}
@@ -90,6 +91,9 @@ func describeState(d *diagram.Drawing, q int) string {
 	if s.Start {
 		parts[0] += ", start"
 	}
+	if s.Output != "" {
+		parts[0] += ", output " + s.Output
+	}
 	if s.Accepting {
 		parts[0] += ", accepting"
 	}
@@ -101,7 +105,7 @@ func describeState(d *diagram.Drawing, q int) string {
 		if arrow.Symbols == nil {
 			parts = append(parts, "No label yet to "+target)
 		} else {
-			parts = append(parts, "On "+spokenSymbols(arrow.Symbols)+" to "+target)
+			parts = append(parts, "On "+spokenLabel(&arrow)+" to "+target)
 		}
 	}
 	if len(parts) == 1 {
@@ -110,8 +114,8 @@ func describeState(d *diagram.Drawing, q int) string {
 	return strings.Join(parts, ". ") + "."
 }
 
-func spokenSymbols(symbols []string) string {
-	return typeset.Symbols(symbols, "the empty word").String()
+func spokenLabel(arrow *diagram.Arrow) string {
+	return typeset.Moves(arrow.Symbols, arrow.Outputs, "the empty word").String()
 }
 
 func (p *Pane) arrowName(arrow editor.Arrow) string {

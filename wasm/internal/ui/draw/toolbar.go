@@ -47,6 +47,7 @@ func (p *Pane) actions() view.List {
 			view.If(!p.ws.IsMachine(), p.action("Accepting", "A", p.ed.ToggleAccepting,
 				p.pressed(func(s automaton.State) bool { return s.Accepting })))),
 		view.If(states == 1 && arrows == 0,
+			view.If(p.ws.Automaton().Kind == automaton.Moore, p.action("Output", "/", p.ed.EditOutput)),
 			p.action("Connect", "C", p.aim(editor.Connecting)), p.action("Loop", "L", p.ed.Loop),
 			p.action("Rename", "Enter", p.ed.Edit), compare),
 		view.If(states > 0, p.action("Duplicate", p.chord("D"), p.ed.Duplicate)),

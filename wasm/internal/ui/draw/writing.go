@@ -2,7 +2,6 @@ package draw
 
 import (
 	"nerode/engine/automaton"
-	"nerode/engine/typeset"
 	"nerode/wasm/internal/editor"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
@@ -68,10 +67,12 @@ func (p *Pane) option(o editor.Option) view.MarkupOrChild {
 		return kit.Span("draw-aside", view.Text("A new state"))
 	case o.Elsewhere != nil:
 		return kit.Span("draw-aside", view.Text("For the "+p.arrowName(*o.Elsewhere)))
+	case o.Output != "":
+		return kit.Name(o.Name + "/" + o.Output)
 	case o.Name != "":
 		return kit.Name(o.Name)
 	}
-	return kit.Math(typeset.Symbols(o.Symbols, p.ed.Epsilon))
+	return kit.Math(p.ed.Typeset(o.Symbols))
 }
 
 // describeWritten tells a screen reader what the strip shows, but for the options.
@@ -112,6 +113,10 @@ func (p *Pane) sketchingAdvice() string {
 		return "Write a label beside each dashed arrow."
 	case p.ed.InQuestion() != nil:
 		return "Tap what has a question mark, to check how it was read."
+	case p.ws.Automaton().Kind == automaton.Mealy:
+		return "Write one move at a time beside its arrow, such as 0/1. Scribble to erase."
+	case p.ws.Automaton().Kind == automaton.Moore:
+		return "Write inputs beside the arrows, and an output in each state. Scribble to erase."
 	}
 	return "Draw circles and lines, and write labels and names. Scribble to erase."
 }

@@ -151,7 +151,7 @@ func (f *Figure) stateInputs(q int) inputs {
 	in := inputs{
 		key: key{from: s.Name}, centre: s.Centre, accepting: s.Accepting, elements: elements(&s.Caption),
 		textSize: s.Caption.Size, label: s.Output,
-		lit:      slices.Contains(f.LitStates, q), tint: f.tint(q), look: lookOf(f.StateLook, q),
+		lit: slices.Contains(f.LitStates, q), tint: f.tint(q), look: lookOf(f.StateLook, q),
 	}
 	if f.StateMarkup != nil {
 		in.index = q

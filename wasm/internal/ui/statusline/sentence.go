@@ -113,13 +113,17 @@ func (l *Line) machineClause(a *automaton.Automaton, c *language.Classification)
 }
 
 // Faults returns the moves that a machine must not have: two on one input, or one on no input.
-func (l *Line) Faults() []language.Cell {
+func (l *Line) Faults() map[language.Cell]bool {
 	if !l.ws.IsMachine() {
 		return nil
 	}
 	an, _ := l.ws.Analysis()
 	c, _ := l.classification(an)
-	return slices.Concat(c.Doubled.Cells, c.Epsilon.Cells)
+	faults := map[language.Cell]bool{}
+	for _, cell := range slices.Concat(c.Doubled.Cells, c.Epsilon.Cells) {
+		faults[cell] = true
+	}
+	return faults
 }
 
 func alphabet(symbols []string) view.Node {

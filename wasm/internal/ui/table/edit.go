@@ -103,6 +103,9 @@ func addState(a *automaton.Automaton) (string, error) {
 	a.States = append(a.States, automaton.State{Name: editor.NextName(a), Start: len(a.States) == 0})
 	if len(a.States) == 1 && len(a.Symbols()) == 0 {
 		a.Alphabet = []string{"a", "b"} // so that there are cells to fill
+		if a.IsMachine() {
+			a.Alphabet = []string{"0", "1"}
+		}
 	}
 	placeNewRows(a, len(a.States)-1)
 	return "", nil
@@ -119,7 +122,7 @@ func removeState(q int) edit {
 
 func setStart(q int, on bool) edit {
 	return func(a *automaton.Automaton) (string, error) {
-		if a.States[q].Start = on; len(a.Starts()) > 1 {
+		if a.States[q].Start = on; len(a.Starts()) > 1 && !a.IsMachine() {
 			return "With several start states, this is an NFA.", nil
 		}
 		return "", nil

@@ -21,7 +21,8 @@ func (f field) render(label string) view.Node {
 	const narrowest, widest = 4, 24
 	size, at := max(narrowest, min(widest, utf8.RuneCountInString(f.text))), f.placeOf(f.state, f.column)
 	return view.Tag("input", view.Attribute("type", "text"), view.Class("input math"), kit.Label(label), kit.Verbatim(),
-		kit.Hint("–"), view.Value(f.text), view.Number("size", float64(size)),
+		kit.Hint("–"), view.If(f.faulty, view.Bool("aria-invalid", true)),
+		view.Value(f.text), view.Number("size", float64(size)),
 		view.Flag("readonly", f.counted || !f.editable()), view.Key(f.reverts[at]), f.focusMarkup(at),
 		view.On("change", func(e *view.Event) { f.commit(e) }), view.On("keydown", f.key), view.On("paste", f.paste))
 }
@@ -38,7 +39,13 @@ func (f field) commit(e *view.Event) int {
 		return f.state
 	}
 	name := f.ws.Automaton().States[f.state].Name
-	f.apply(f.change(e.Value))
+	var offer func()
+	if 0 <= f.column && f.column < len(f.shown) {
+		offer = f.mealyOffer(f.state, f.shown[f.column], e.Value)
+	}
+	if f.apply(f.change(e.Value)); f.err == nil {
+		f.offer = offer
+	}
 	after := f.ws.Automaton()
 	if f.column == nameColumn {
 		f.keys.byName[after.States[f.state].Name] = f.keys.of(name)

@@ -40,6 +40,8 @@ type cell struct {
 	text string
 	// counted says that the text only counts the states, and so cannot be edited.
 	counted bool
+	// faulty says that a machine has several moves here.
+	faulty bool
 }
 
 // makeGrid looks at every move, which for millions is work for a worker.
@@ -52,7 +54,7 @@ var makeGrid = job.Define("table.grid", func(w window, m automaton.Monitor) (*gr
 	if err != nil {
 		return nil, err
 	}
-	if g.symbols = g.alphabet; w.epsilon || g.usesEpsilon {
+	if g.symbols = g.alphabet; w.epsilon && !a.IsMachine() || g.usesEpsilon {
 		g.symbols = append(slices.Clip(g.symbols), automaton.Epsilon)
 	}
 	if w.column < len(g.symbols) {
@@ -86,23 +88,31 @@ func (g *grid) scan(a *automaton.Automaton, m automaton.Monitor) (onPage []autom
 }
 
 func (g *grid) fill(a *automaton.Automaton, moves []automaton.Transition, m automaton.Monitor) error {
-	var targets [pageRows][pageColumns][]int
+	var inCell [pageRows][pageColumns][]automaton.Transition
 	for _, t := range moves {
 		if j := slices.Index(g.shown, t.On); j >= 0 {
-			targets[t.From-g.row][j] = append(targets[t.From-g.row][j], t.To)
+			inCell[t.From-g.row][j] = append(inCell[t.From-g.row][j], t)
 		}
 	}
 	// A set that is written like the name of a state needs quotation marks.
 	isState := func(text string) bool { return strings.HasPrefix(text, "{") && a.Index(text) >= 0 }
 	g.cells = make([][]cell, min(pageRows, len(a.States)-g.row))
 	for i := range g.cells {
-		for _, states := range targets[i][:len(g.shown)] {
+		for _, moves := range inCell[i][:len(g.shown)] {
 			if err := m.Report("Writing the table", i, len(g.cells)); err != nil {
 				return err
 			}
+			if a.IsMachine() {
+				g.cells[i] = append(g.cells[i], machineCell(a, moves))
+				continue
+			}
+			states := make([]int, len(moves))
+			for k, t := range moves {
+				states[k] = t.To
+			}
 			slices.Sort(states)
 			if states = slices.Compact(states); len(states) > mostInCell {
-				g.cells[i] = append(g.cells[i], cell{kit.Count(len(states), "state"), true})
+				g.cells[i] = append(g.cells[i], cell{text: kit.Count(len(states), "state"), counted: true})
 			} else {
 				g.cells[i] = append(g.cells[i], cell{text: formatCell(a.Names(states), isState)})
 			}

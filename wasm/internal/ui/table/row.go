@@ -54,9 +54,14 @@ func (p *Pane) row(g *grid, q int, tint workspace.Tint, lit bool) view.Node {
 		var cells view.List
 		for j, c := range g.cells[q-g.row] {
 			on := g.shown[j]
-			f := field{p, q, j, c, func(typed string) edit { return setCell(q, on, typed) }}
+			f := field{p, q, j, c, func(typed string) edit { return p.cellEdit(q, on, typed) }}
 			cells = append(cells, view.Tag("td", view.Key(on),
 				f.render("From "+s.Name+" on "+cmp.Or(on, "the empty word"))))
+		}
+		if p.window.automaton.Kind == automaton.Moore {
+			f := field{p, q, len(g.shown), cell{text: s.Output}, func(typed string) edit { return setOutput(q, typed) }}
+			cells = append(cells, view.Tag("td", view.Key(0), view.Class("table-output"),
+				f.render("Output of "+s.Name)))
 		}
 		name := field{p, q, nameColumn, cell{text: s.Name}, func(typed string) edit { return rename(q, typed) }}
 		remove := kit.Button("×", func() { p.apply(removeState(q)) }, kit.Label("Remove "+s.Name), kit.Tip("Remove"))
@@ -69,6 +74,13 @@ func (p *Pane) row(g *grid, q int, tint workspace.Tint, lit bool) view.Node {
 			cells,
 			view.If(in.editable, view.Tag("td", view.Class("table-mark"), remove)))
 	})
+}
+
+func (p *Pane) cellEdit(q int, on, typed string) edit {
+	if p.ws.IsMachine() {
+		return setMove(q, on, typed)
+	}
+	return setCell(q, on, typed)
 }
 
 func (p *Pane) mark(q int, s automaton.State, sign, meaning string, on bool, set func(int, bool) edit) view.Node {

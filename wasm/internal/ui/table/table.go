@@ -26,13 +26,16 @@ type Pane struct {
 	line   *statusline.Line
 	window window
 	grid   job.Watch[window, *grid]
-	// columns counts the symbols on the page.
+	// shown is the symbols on the page. Columns counts them, and a Moore machine's column of outputs.
+	shown   []string
 	columns int
 
 	// remark and err are about the last edit, which left the document about.
 	remark string
 	err    error
 	about  *automaton.Automaton
+	// offer, if not nil, reads the last edit as the move of a Mealy machine.
+	offer func()
 
 	// focus is the field that a key last sent the focus to, and jumps counts such keys.
 	focus place
@@ -93,7 +96,7 @@ func (p *Pane) apply(change edit) {
 
 // say shows a remark or an error until the automaton next changes.
 func (p *Pane) say(remark string, err error) {
-	p.remark, p.err, p.about = remark, err, p.ws.Structure()
+	p.remark, p.err, p.about, p.offer = remark, err, p.ws.Structure(), nil
 }
 
 // Render implements [view.Component].
@@ -107,7 +110,9 @@ func (p *Pane) Render() view.Node {
 	if !status.Ready() {
 		return kit.Div("body", kit.Status(status))
 	}
-	p.columns = len(g.shown)
+	if p.shown, p.columns = g.shown, len(g.shown); p.window.automaton.Kind == automaton.Moore {
+		p.columns++
+	}
 	states := len(p.window.automaton.States)
 	content := kit.Div("table-parts", view.ClassIf(states > 0 && len(g.shown) <= fewColumns, "table-narrow"),
 		view.If(p.editable(), p.alphabet(g)),
@@ -126,15 +131,21 @@ func (p *Pane) Render() view.Node {
 const fewColumns = 4
 
 func (p *Pane) table(g *grid) view.Node {
+	span := "3"
+	if p.ws.IsMachine() {
+		span = "2"
+	}
 	head := view.List{
 		view.If(p.editable(), view.Tag("td", view.Class("table-mark no-print"))),
-		view.Tag("th", view.Class("table-states"), view.Attribute("colspan", "3"), view.Attribute("scope", "col"),
+		view.Tag("th", view.Class("table-states"), view.Attribute("colspan", span), view.Attribute("scope", "col"),
 			view.Text("State")),
 	}
 	for _, symbol := range g.shown {
 		head = append(head, view.Tag("th", view.Attribute("scope", "col"), kit.Symbol(symbol, p.ws.Epsilon())))
 	}
-	head = append(head, view.If(p.editable(), view.Tag("td", view.Class("table-mark no-print"))))
+	head = append(head,
+		view.If(p.columns > len(g.shown), view.Tag("th", view.Attribute("scope", "col"), view.Text("Output"))),
+		view.If(p.editable(), view.Tag("td", view.Class("table-mark no-print"))))
 	var rows view.List
 	lit, tints := p.ws.Lit(), p.ws.Tints()
 	if lit.Tints != nil {
@@ -148,7 +159,8 @@ func (p *Pane) table(g *grid) view.Node {
 		}
 		rows = append(rows, p.row(g, q, tint, slices.Contains(lit.States, q)))
 	}
-	return view.Tag("table", view.Tag("thead", view.Tag("tr", head)), view.Tag("tbody", rows))
+	return view.Tag("table", view.ClassIf(p.ws.IsMachine(), "table-machine"),
+		view.Tag("thead", view.Tag("tr", head)), view.Tag("tbody", rows))
 }
 
 // finder turns to the page of a state, of which there may be thousands.
@@ -197,17 +209,24 @@ func (p *Pane) alphabet(g *grid) view.Node {
 	if len(g.alphabet) > mostListed {
 		return kit.Div("row table-alphabet", p.sortButton())
 	}
+	label := "Alphabet"
+	if p.ws.IsMachine() {
+		label = "Inputs"
+	}
 	return kit.Div("row table-alphabet",
-		kit.Field("Alphabet", view.Tag("input", view.Attribute("type", "text"), view.Class("input math"),
+		kit.Field(label, view.Tag("input", view.Attribute("type", "text"), view.Class("input math"),
 			kit.Verbatim(), kit.Hint("a, b"), view.Value(editor.FormatSymbols(g.alphabet, "")),
 			view.On("paste", p.pasteAlphabet),
 			view.On("change", func(e *view.Event) { p.apply(setAlphabet(e.Value)) }))),
-		kit.Checkbox(p.ws.Epsilon()+"-moves", len(g.symbols) > len(g.alphabet), func(on bool) {
-			if p.window.epsilon = on; !on && g.usesEpsilon {
-				p.say("The column stays while it has moves in it.", nil)
-			}
-		}),
-		p.sortButton())
+		view.If(!p.ws.IsMachine(), p.epsilonSwitch(g)), p.sortButton())
+}
+
+func (p *Pane) epsilonSwitch(g *grid) view.Node {
+	return kit.Checkbox(p.ws.Epsilon()+"-moves", len(g.symbols) > len(g.alphabet), func(on bool) {
+		if p.window.epsilon = on; !on && g.usesEpsilon {
+			p.say("The column stays while it has moves in it.", nil)
+		}
+	})
 }
 
 // pager shows which part of the rows or columns is on the page, and sets where the next is to begin.
@@ -225,17 +244,20 @@ func pager(what string, first, size, total int, next *int) view.Node {
 // remarks says what the last edit did besides, or else how to edit.
 func (p *Pane) remarks() view.Node {
 	if p.about != p.ws.Structure() {
-		p.remark, p.err = "", nil
+		p.remark, p.err, p.offer = "", nil, nil
 	}
-	hint := "A cell takes a state, a set such as {p, q}, or nothing. A new name adds a row."
+	hint := cellHint(p.window.automaton.Kind)
 	switch {
 	case p.err != nil:
 		return kit.Div("table-remarks", kit.Error(p.err))
+	case p.ws.Options.ReadOnly && p.ws.IsMachine():
+		hint = "→ marks the start, and a dash a don’t-care."
 	case p.ws.Options.ReadOnly:
 		hint = "→ marks the start, and ∗ an accepting state."
 	case !p.editable():
 		hint = "With more than " + automaton.Thousands(maxEdited) +
 			" states and moves, this table can be read but not edited."
 	}
-	return kit.Div("table-remarks no-print", kit.Role("status"), view.Text(cmp.Or(p.remark, hint)))
+	return kit.Div("table-remarks no-print", kit.Role("status"), view.Text(cmp.Or(p.remark, hint)),
+		view.If(p.offer != nil, view.Text(" "), kit.Button("Make it a Mealy machine instead", p.offer, kit.Link)))
 }
