@@ -86,7 +86,8 @@ func TestAnOutputTypedInAnAcceptorOffersAMealyMachineAsOneStep(t *testing.T) {
 		d.doubleTap(right)
 		before := d.Automaton()
 		d.connect(right, left, text)
-		if _, ways := d.Doubt(); !slices.ContainsFunc(ways, func(w Alternative) bool { return w.Reading == MealyMove }) {
+		_, ways := d.Doubt()
+		if !slices.ContainsFunc(ways, func(w Alternative) bool { return w.Reading == MealyMove }) {
 			t.Fatalf("%q can be read as %v", text, ways)
 		}
 		d.Reread(MealyMove)
