@@ -27,8 +27,9 @@ func newTypist(r *rand.Rand) typist {
 	if r.IntN(3) == 0 {
 		ty.Automaton = specimen.NFA(r, 2+r.IntN(4), 1+r.IntN(3))
 	}
-	names := strings.Fields(ty.oneOf("q0 q1 q2 q3 q4", "A B C D E", "S A B F T", "1 2 3 4 5", "0 1 2 3 4", "s0 s1 s2 s3 s4", "p q r s t",
-		"a b c d e", "q_1 q_2 q_3 q_4 q_5", "q₀ q₁ q₂ q₃ q₄", "even odd début dead trap", "Q0 Q1 Q2 Q3 Q4", "10 11 2 30 4"))
+	names := strings.Fields(ty.oneOf("q0 q1 q2 q3 q4", "A B C D E", "S A B F T", "1 2 3 4 5", "0 1 2 3 4",
+		"s0 s1 s2 s3 s4", "p q r s t", "a b c d e", "q_1 q_2 q_3 q_4 q_5", "q₀ q₁ q₂ q₃ q₄",
+		"even odd début dead trap", "Q0 Q1 Q2 Q3 Q4", "10 11 2 30 4"))
 	symbols := strings.Fields(ty.oneOf("a b c", "0 1 2", "x y z", "coin push kick"))
 	for q := range ty.States {
 		ty.States[q].Name = names[q]
@@ -52,7 +53,8 @@ func newTypist(r *rand.Rand) typist {
 }
 
 func (ty typist) title() string {
-	return ty.oneOf("", "", "", "Homework 2\n", "Exercise 3: a DFA, with its table\n\n", "Transition table:\n", "My first DFA\n", "# Problem 1\n\n")
+	return ty.oneOf("", "", "", "Homework 2\n", "Exercise 3: a DFA, with its table\n\n",
+		"Transition table:\n", "My first DFA\n", "# Problem 1\n\n")
 }
 
 func (ty typist) namesWhere(keep func(q int) bool) (names []string) {
@@ -72,9 +74,11 @@ func (ty typist) targets(from int, on string) []string {
 
 // declarations says in words which states start and accept.
 func (ty typist) declarations() string {
-	return fmt.Sprintf(ty.oneOf("start: %s\nfinal: %s\n", "Initial state: %s\nAccepting states: {%s}\n", "start = %s\nF = {%s}\n", "START: %s\nACCEPT: %s\n",
-		"start: %s // here\nfinal: %s # and there\n", "The start state is %s and the final states are %s.\n"),
-		strings.Join(ty.Names(ty.Starts()), ", "), strings.Join(ty.namesWhere(func(q int) bool { return ty.States[q].Accepting }), ty.oneOf(", ", ",", " ")))
+	layout := ty.oneOf("start: %s\nfinal: %s\n", "Initial state: %s\nAccepting states: {%s}\n",
+		"start = %s\nF = {%s}\n", "START: %s\nACCEPT: %s\n", "start: %s // here\nfinal: %s # and there\n",
+		"The start state is %s and the final states are %s.\n")
+	starts := strings.Join(ty.Names(ty.Starts()), ", ")
+	return fmt.Sprintf(layout, starts, strings.Join(ty.accepting(), ty.oneOf(", ", ",", " ")))
 }
 
 func (ty typist) columns() []string {
@@ -87,7 +91,8 @@ func (ty typist) columns() []string {
 func (ty typist) table() string {
 	layout := ty.oneOf("%s\t", "%s,", "%s, ", "%s;", "%s；", "%s | ", "| %s ", "%-32s", "%s ", `%s & `)
 	gap, set, comma := ty.oneOf("", " "), ty.oneOf("{%s}", "%s"), ty.oneOf(",", ", ")
-	start, accepting, nothing := ty.oneOf("→", "->", ">")+gap, ty.oneOf("*", "@", "←")+gap, ty.oneOf("-", "∅", "{}", "–", "")
+	start, accepting := ty.oneOf("→", "->", ">")+gap, ty.oneOf("*", "@", "←")+gap
+	nothing := ty.oneOf("-", "∅", "{}", "–", "")
 	if nothing == "" && !strings.ContainsAny(layout, "\t,;；|&") {
 		nothing = "-"
 	}
@@ -197,7 +202,8 @@ func (ty typist) rowToAMove() string {
 	case 1:
 		return ty.declared("Estado\tEntrada\tDestino\n" + ty.moves("%s\t%s\t%s"))
 	}
-	return ty.declared("| Current State | Input | Next State | Why |\n|-|-|-|-|\n" + ty.moves("| %s | %s | %s | it must |"))
+	return ty.declared("| Current State | Input | Next State | Why |\n|-|-|-|-|\n" +
+		ty.moves("| %s | %s | %s | it must |"))
 }
 
 func (ty typist) accepting() []string {
@@ -234,13 +240,15 @@ func (ty typist) assistant() string {
 
 func (ty typist) tuple() string {
 	set := func(names []string) string { return "{" + strings.Join(names, ", ") + "}" }
-	layout := ty.oneOf("M = (%s, %s, δ, %s, %s)\n", "A = (%[2]s, %[1]s, δ, %[3]s, %[4]s), where\n", "(%s, %s, %s, %s, δ)\n")
+	layout := ty.oneOf("M = (%s, %s, δ, %s, %s)\n", "A = (%[2]s, %[1]s, δ, %[3]s, %[4]s), where\n",
+		"(%s, %s, %s, %s, δ)\n")
 	starts := ty.Names(ty.Starts())
 	start := starts[0]
 	if len(starts) > 1 {
 		start = set(starts)
 	}
-	return fmt.Sprintf(layout, set(ty.everyState()), set(ty.Symbols()), start, set(ty.accepting())) + ty.moves("δ(%s, %s) = %s")
+	return fmt.Sprintf(layout, set(ty.everyState()), set(ty.Symbols()), start, set(ty.accepting())) +
+		ty.moves("δ(%s, %s) = %s")
 }
 
 // typings are the ways in which a typist writes.
@@ -281,19 +289,19 @@ func TestTypedTextGivesItsLanguage(t *testing.T) {
 
 const rounds = 600
 
-var declaration = regexp.MustCompile(`(?i)start|initial|final|accept|F =`)
+var notARow = regexp.MustCompile(`(?i)--\||start|initial|final|accept|F =`)
 
 // slips spoil a text in ways that a reader could notice.
 var slips = map[string]func(ty typist, lines []string) []string{
 	"a stray sentence": func(ty typist, lines []string) []string {
-		return slices.Insert(lines, ty.IntN(len(lines)+1), ty.oneOf("This is due on Monday.", "See the notes", "Checked by Ann",
-			"I am not sure about this part, sorry", "Page 7", "TODO", "Note: check again"))
+		return slices.Insert(lines, ty.IntN(len(lines)+1), ty.oneOf("This is due on Monday.", "See the notes",
+			"Checked by Ann", "I am not sure about this part, sorry", "Page 7", "TODO", "Note: check again"))
 	},
 	"a column added": func(ty typist, lines []string) []string {
 		cell := ty.oneOf("seen nothing", "ok", "42", "G1")
 		for i, line := range lines {
 			for _, separator := range [...]string{"|", "\t", ";", ",", " "} {
-				if strings.Count(line, separator) > 1 && !strings.Contains(line, "--|") && !declaration.MatchString(line) {
+				if strings.Count(line, separator) > 1 && !notARow.MatchString(line) {
 					lines[i] = strings.TrimRight(line, separator) + separator + cell
 					break
 				}
@@ -303,7 +311,8 @@ var slips = map[string]func(ty typist, lines []string) []string{
 	},
 	"a word lost": func(ty typist, lines []string) []string {
 		for i, line := range lines {
-			if words := strings.Fields(line); len(words) == 3 && ty.Index(words[0]) >= 0 && slices.Contains(ty.Alphabet, words[1]) {
+			words := strings.Fields(line)
+			if len(words) == 3 && ty.Index(words[0]) >= 0 && slices.Contains(ty.Alphabet, words[1]) {
 				lines[i] = words[0] + " " + words[1]
 				break
 			}
