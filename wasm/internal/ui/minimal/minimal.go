@@ -47,7 +47,7 @@ func (p *Pane) Render() view.Node {
 	names, stage := p.ws.Names(), p.ws.Stage()
 	p.summary.update(names, p.ws.ShowsDead())
 	body, drawn := p.body(names, stage)
-	return kit.Div("minimal",
+	return kit.Div("minimal", view.ClassIf(p.ws.IsMachine(), "minimal-machine"),
 		kit.Bar(p.heading(names, stage), p.tools(names, stage)),
 		kit.Div("minimal-split", kit.Div("body", body), p.legend(names, stage)),
 		kit.Footer(view.Class("minimal-footer"),
