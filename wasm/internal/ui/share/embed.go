@@ -57,6 +57,9 @@ func (e *embedding) render(ws *workspace.Workspace, p Parcel) view.MarkupOrChild
 	p.Attributes = chosen.attributes
 	var options []kit.Option
 	for _, l := range layouts {
+		if l.name == "minimal" && ws.IsMachine() {
+			l.label = "With its reduced machine"
+		}
 		options = append(options, kit.Option{Value: l.name, Label: l.label})
 	}
 	kind := cmp.Or(e.kind, scriptSnippet)
