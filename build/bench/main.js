@@ -14,9 +14,11 @@ Parts, all by default: ${Object.keys(parts).join(" ")}
   --states N     of the large tables; the other sizes follow (default 1000000)
   --rounds N     times that each contender is started (default 2)
   --cpu          count processor time, which a busy machine disturbs less
-  --update       also put the figures into site/docs/performance.md`;
+  --update       also put the figures into the manual`;
 
-const page = new URL("../../site/docs/performance.md", import.meta.url);
+const pages = ["performance.md", "performance-automata.md"].map(
+  (name) => new URL(`../../site/docs/${name}`, import.meta.url),
+);
 
 function readArguments() {
   const { values, positionals } = parseArgs({
@@ -57,8 +59,9 @@ function atLeast(least, flag, text) {
 /** Replaces what stands between a part's two marks in the page. @param {string} name @param {string} markdown */
 function publish(name, markdown) {
   const [open, close] = [`[bench-${name}]: #`, `[end-${name}]: #`];
+  const page = pages.find((page) => [open, close].every((mark) => readFileSync(page, "utf8").includes(mark)));
+  if (!page) throw new Error(`No page of the manual has the marks “${open}” and “${close}”.`);
   const text = readFileSync(page, "utf8");
-  if (!text.includes(open) || !text.includes(close)) throw new Error(`The page has no marks “${open}” and “${close}”.`);
   writeFileSync(page, [text.slice(0, text.indexOf(open)) + open, markdown, text.slice(text.indexOf(close))].join("\n\n"));
 }
 

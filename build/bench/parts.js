@@ -93,9 +93,12 @@ export const parts = {
       // Fibonacci words do not come in every length, so each step is scaled to ten times the states.
       const steps = runs.slice(1).map(({ best, states }, i) => (10 * best * runs[i].states) / (states * runs[i].best));
       const perState = runs.slice(1).map(({ peak, states }) => figure(peak / states));
-      return [name, ...runs.map(({ best }) => milliseconds(best)), steps.map(times).join(", "), perState.join(", ")];
+      return [name, milliseconds(runs[0].best), milliseconds(runs[2].best), steps.map(times).join(", "), perState.join(", ")];
     });
-    return [table(["milliseconds", ...sizes.map((size) => figure(size)), "each step", "peak bytes a state, at the larger two"], rows)];
+    // The times at the middle size are those of the parts above, and are not given twice.
+    const [small, middle, large] = sizes.map((size) => figure(size));
+    const head = [small, large, `each step, by way of ${middle}`, "peak bytes a state, at the larger two"];
+    return [table(["milliseconds", ...head], rows)];
   },
 
   repeat({ states }) {
