@@ -135,8 +135,11 @@ func (s *inspection) needlessIn(an *language.Analysis) []Feedback {
 	var faults []Feedback
 	if members := firstMerge(an); members != nil {
 		p, q := members[0], members[1]
-		faults = append(faults,
-			tell("States % and % could still merge: no word tells them apart.", s.name(p), s.name(q)).about(s.a, p, q))
+		format := "States % and % could still merge: no word tells them apart."
+		if s.a.IsMachine() {
+			format = "States % and % could still merge: they give the same outputs for every input."
+		}
+		faults = append(faults, tell(format, s.name(p), s.name(q)).about(s.a, p, q))
 	}
 	if lost := an.Unreachable(); len(lost) > 0 {
 		format := "No word leads to %, so a minimal DFA does without %."

@@ -121,7 +121,7 @@ func (a *Assignment) Exercise(i int, id string, m automaton.Monitor) (*exercise.
 	dfa, err := exercise.Practice(p.Recipe.forStudent(id), m)
 	return &exercise.Exercise{
 		Title: generatedTitle, Prompt: "Minimize this automaton.",
-		Task: exercise.Minimize, Reference: exercise.Source{Automaton: dfa},
+		Task: exercise.Minimize, Reference: exercise.Source{Automaton: dfa}, CreditByEdits: true,
 	}, err
 }
 

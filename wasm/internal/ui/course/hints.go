@@ -13,16 +13,16 @@ func (t *attempt) hintButton() view.Node {
 		return nil
 	}
 	label, noneLeft := "Hint", false
+	if t.hintsShown+t.repairShown > 0 {
+		label = "Another hint"
+	}
 	// After the teacher's hints, one about the student's own mistake is worth more than a general one.
 	if t.current() && t.hintsShown >= teachers && t.repairShown < len(t.repairHints()) {
-		if t.hintsShown+t.repairShown > 0 {
-			label = "Another hint"
-		}
 		return kit.Button(label, func() { t.repairShown++ }, kit.Outlined)
 	}
 	if t.hintsShown > 0 {
 		hints, _ := t.hints.Get(t.ws.Jobs, findHints, t.problem)
-		label, noneLeft = "Another hint", t.hintsShown >= len(hints) || t.withheld && t.hintsShown >= teachers
+		noneLeft = t.hintsShown >= len(hints) || t.withheld && t.hintsShown >= teachers
 	}
 	return kit.Button(label, func() { t.hintsShown++ }, kit.Outlined, kit.Disabled(noneLeft))
 }

@@ -43,7 +43,7 @@ func (t *attempt) regexReply() view.Node {
 	f := &t.regex
 	f.Alphabet = editor.FormatSymbols(t.problem.Symbols(), "")
 	input, remarks := f.parts(t.ws, label, t.checkOnEnter(), kit.Hint("+ for “or”, * to repeat, eps for empty"))
-	return kit.Div("stack", view.Tag("label", view.Class("row course-reply"), view.Text(label), input), remarks)
+	return kit.Div("stack", view.Tag("label", view.Class("row"), view.Text(label), input), remarks)
 }
 
 // wordFields has a field for each word, since a comma may be a symbol or stand between the symbols of one word.

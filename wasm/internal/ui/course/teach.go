@@ -153,29 +153,40 @@ func (t *teach) taskForm() view.Node {
 			func(on bool) { t.hideReference = !on }))),
 		view.If(t.compares(), t.comparisonForm()),
 		view.If(t.task == exercise.Mend, t.secondDrawing("To mend")),
-		view.If(info.FewestWords > 0, kit.Field("Words", numberMenu("Number of words", nil, info.FewestWords,
-			exercise.MaxWordCount, max(info.FewestWords, t.wordCount), &t.wordCount))),
+		view.If(info.FewestWords > 0, kit.Field("Words", numberMenu("Number of words",
+			numbersFrom(info.FewestWords, exercise.MaxWordCount), t.outline().WordCount, &t.wordCount, strconv.Itoa))),
 		view.If(t.task.Drawn() || t.compares(), line("Require", view.Class("course-require"), t.requirements())),
-		view.If(t.task.Drawn(), t.capField()),
 		view.If(t.hasCreditRule(), t.creditField()))
 }
 
-// numberMenu offers the numbers from least to most, after any other choices.
-func numberMenu(label string, choices []kit.Option, least, most, chosen int, field *int) view.Node {
-	for n := least; n <= most; n++ {
-		choices = append(choices, kit.Option{Value: strconv.Itoa(n), Label: strconv.Itoa(n)})
+// numberMenu offers some numbers, each with the label that name gives it.
+func numberMenu(label string, numbers []int, chosen int, field *int, name func(int) string) view.Node {
+	var choices []kit.Option
+	for _, n := range numbers {
+		choices = append(choices, kit.Option{Value: strconv.Itoa(n), Label: name(n)})
 	}
 	return kit.Select(label, choices, strconv.Itoa(chosen), func(value string) { *field = number(value) })
 }
 
-func (t *teach) capField() view.Node {
-	const largestOffered = 40
-	most := &t.require.MaxStates
-	choices := options("0", "Any number of states")
-	if *most > largestOffered { // from a file
-		choices = append(choices, options(strconv.Itoa(*most), strconv.Itoa(*most))...)
+func numbersFrom(least, most int) (numbers []int) {
+	for n := least; n <= most; n++ {
+		numbers = append(numbers, n)
 	}
-	return kit.Field("State cap", numberMenu("Most states allowed", choices, 1, largestOffered, *most, most))
+	return numbers
+}
+
+func (t *teach) capMenu() view.Node {
+	const largestOffered = 40
+	caps, most := numbersFrom(0, largestOffered), &t.require.MaxStates
+	if *most > largestOffered { // from a file
+		caps = append(caps, *most)
+	}
+	return numberMenu("Most states allowed", caps, *most, most, func(n int) string {
+		if n == 0 {
+			return "any size"
+		}
+		return "≤ " + kit.Count(n, "state")
+	})
 }
 
 func (t *teach) creditField() view.Node {
@@ -230,6 +241,7 @@ func (t *teach) requirements() view.List {
 		view.If(t.task.Info().Hidden && !t.isMachine(), box("deterministic", &r.Deterministic)),
 		box("complete", &r.Complete),
 		view.If(t.task != exercise.Minimize, box("minimal", &r.Minimal)),
+		t.capMenu(),
 	}
 }
 
@@ -250,6 +262,8 @@ func (t *teach) wordsForm() view.Node {
 func (t *teach) caution() string {
 	switch an, _ := t.ws.Analysis(); {
 	case an == nil || t.first.from != fromDrawing || an.Kind == language.NFA:
+	case t.task == exercise.Minimize && an.Incomplete && len(an.Reachable) == an.Size(true):
+		return "Nerode finds no states to merge in this machine."
 	case t.task == exercise.Determinize:
 		return "This drawing is deterministic already."
 	case t.task == exercise.Minimize && len(an.Reachable) == an.Size(an.Kind == language.CompleteDFA):
