@@ -142,6 +142,20 @@ test("grade takes drawn answers and words", async () => {
   await refuses(nerode.grade({ ...build, reference: 3 }, three), "invalid", /reference/);
 });
 
+test("grade takes expressions and lists, and repairs on request", async () => {
+  const build = { nerodeExercise: 1, prompt: "", task: "build", reference: three };
+  const correct = async (fields, answer) => (await nerode.grade({ ...build, ...fields }, answer)).correct;
+  assert.equal(await correct({ task: "regex" }, { regex: "(0|1(01*0)*1)*" }), true);
+  assert.equal(await correct({ task: "regex" }, { regex: "(0+11)*", syntax: "textbook" }), false);
+  assert.equal(await correct({ task: "words", wordCount: 1 }, { accepted: ["11"], rejected: [["1"]] }), true);
+  assert.equal(await correct({ task: "distinguishable", wordCount: 2 }, { words: ["0", "11"] }), false);
+  const slip = structuredClone(three);
+  slip.states[1].accepting = true;
+  assert.equal((await nerode.grade(build, slip)).repair, undefined);
+  const { repair } = await nerode.grade(build, slip, { repair: true });
+  assert.deepEqual([repair.edits, await correct({}, repair.automaton)], [1, true]);
+});
+
 test("practice keeps to its recipe", async () => {
   const automaton = await nerode.practice({ states: 7, merges: 2, rounds: 3, seed: "x" });
   assert.equal((await nerode.minimize(automaton)).classes.length, 5);

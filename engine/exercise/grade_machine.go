@@ -27,7 +27,8 @@ func (p *Problem) gradeMachine(answer *automaton.Automaton, m automaton.Monitor)
 	}
 	s := &inspection{a: own, required: required, kind: an.Classification}
 	if missing := an.Missing.Cells; len(missing) > 0 {
-		s.count(required.Complete, true, []Feedback{tell("A complete machine has every move, but state % has none on %.",
+		s.count(required.Complete, true, []Feedback{tell(
+			"A complete machine has every move, but state % has none on %.",
 			s.name(missing[0].State), prose.Symbols(missing[0].On)).about(own, missing[0].State)})
 	} else {
 		s.count(required.Complete, true, nil)
@@ -126,7 +127,8 @@ func outputsOn(w automaton.Word, reference, answer *automaton.Automaton, m autom
 		return Feedback{}, err
 	}
 	show := func(outputs []string) prose.Text {
-		return prose.Join(each(outputs, func(o string) prose.Text { return prose.Notation(automaton.ShowOutput(o)) }), " ")
+		shown := each(outputs, func(o string) prose.Text { return prose.Notation(automaton.ShowOutput(o)) })
+		return prose.Join(shown, " ")
 	}
 	f := tell("On %, your machine gives %, but it should give %.", theWord(w), show(got.Outputs), show(want.Outputs))
 	if stuck := slices.IndexFunc(got.States, func(states []int) bool { return len(states) == 0 }); stuck > 0 {

@@ -189,7 +189,8 @@ func TestDiagnoses(t *testing.T) {
 }
 
 func TestRepairHintsComeInStages(t *testing.T) {
-	r, err := prepared(t, exampleOf(Build)).GradeWithRepair(drawing(strings.Replace(endsInAB, "r a q", "r a p", 1)), nil)
+	oneOff := drawing(strings.Replace(endsInAB, "r a q", "r a p", 1))
+	r, err := prepared(t, exampleOf(Build)).GradeWithRepair(oneOff, nil)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -37,6 +37,14 @@ func words(typed ...string) (list []exercise.AnswerWord) {
 	return list
 }
 
+var thirdFromEnd = &automaton.Automaton{
+	States: []automaton.State{{Name: "0", Start: true}, {Name: "1"}, {Name: "2"}, {Name: "3", Accepting: true}},
+	Transitions: []automaton.Transition{
+		{From: 0, On: "a", To: 0}, {From: 0, On: "b", To: 0}, {From: 0, On: "a", To: 1},
+		{From: 1, On: "a", To: 2}, {From: 1, On: "b", To: 2}, {From: 2, On: "a", To: 3}, {From: 2, On: "b", To: 3},
+	},
+}
+
 var containsAAB = claim{language: stated.Matching(".*aab.*"), index: 4, apart: map[[2]string]string{
 	{"A", "E"}: "", {"B", "E"}: "", {"C", "E"}: "", {"D", "E"}: "",
 	{"A", "D"}: "b", {"B", "D"}: "b", {"C", "D"}: "b", {"A", "C"}: "ab", {"B", "C"}: "ab", {"A", "B"}: "≡",
@@ -74,16 +82,10 @@ var claims = map[string]claim{
 	"minimize-ring":  {language: count("a", func(n int) bool { return n%3 == 0 }), index: 3},
 	"multiples-of-4": {language: stated.MultiplesOf(4), index: 3},
 
-	"guessing": {language: stated.Matching(".*ab.*"), index: 3},
-	"pipeline": {language: stated.Matching(".*ab.*"), index: 3},
-	"subsets":  {language: stated.Matching(".*b."), index: 4},
-	"four-states": {language: stated.Matching(".*a.."), index: 8, answer: exercise.Answer{Automaton: &automaton.Automaton{
-		States: []automaton.State{{Name: "0", Start: true}, {Name: "1"}, {Name: "2"}, {Name: "3", Accepting: true}},
-		Transitions: []automaton.Transition{
-			{From: 0, On: "a", To: 0}, {From: 0, On: "b", To: 0}, {From: 0, On: "a", To: 1},
-			{From: 1, On: "a", To: 2}, {From: 1, On: "b", To: 2}, {From: 2, On: "a", To: 3}, {From: 2, On: "b", To: 3},
-		},
-	}}},
+	"guessing":    {language: stated.Matching(".*ab.*"), index: 3},
+	"pipeline":    {language: stated.Matching(".*ab.*"), index: 3},
+	"subsets":     {language: stated.Matching(".*b."), index: 4},
+	"four-states": {language: stated.Matching(".*a.."), index: 8, answer: exercise.Answer{Automaton: thirdFromEnd}},
 	"way-back": {language: count("a", func(n int) bool { return n%2 == 0 }), index: 2,
 		answer: exercise.Answer{Regex: "(b+ab*a)*"}},
 	"whole-road": {language: stated.Matching("(ab|b)*"), index: 3},

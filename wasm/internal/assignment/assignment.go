@@ -49,7 +49,12 @@ type Recipe struct {
 	Merges int    `json:"merges"`
 	Rounds int    `json:"rounds"`
 	Seed   string `json:"seed,omitempty"`
+	// CreditRule is as in an exercise's file.
+	CreditRule string `json:"creditRule,omitempty"`
 }
+
+// ByEdits is the [Recipe.CreditRule] that new problems have.
+const ByEdits = "edits"
 
 const generatedTitle = "Minimize a DFA"
 
@@ -121,7 +126,8 @@ func (a *Assignment) Exercise(i int, id string, m automaton.Monitor) (*exercise.
 	dfa, err := exercise.Practice(p.Recipe.forStudent(id), m)
 	return &exercise.Exercise{
 		Title: generatedTitle, Prompt: "Minimize this automaton.",
-		Task: exercise.Minimize, Reference: exercise.Source{Automaton: dfa}, CreditByEdits: true,
+		Task: exercise.Minimize, Reference: exercise.Source{Automaton: dfa},
+		CreditByEdits: p.Recipe.CreditRule == ByEdits,
 	}, err
 }
 

@@ -151,6 +151,7 @@ func (b *builder) newProblem(pool []*exercise.Exercise, recipe *assignment.Recip
 
 func (b *builder) addGenerated() {
 	recipe := &assignment.Recipe{States: 6, Merges: 2, Rounds: 3, Seed: strconv.FormatUint(uint64(rand.Uint32()), 36)}
+	recipe.CreditRule = assignment.ByEdits
 	b.change(func(a *assignment.Assignment) { a.Problems = append(a.Problems, b.newProblem(nil, recipe)) })
 }
 

@@ -44,9 +44,16 @@ func describe(s figure.Subject) string {
 		if state.Accepting {
 			clauses[q] = append(clauses[q], "accepting")
 		}
+		if s.Automaton.Kind == automaton.Moore {
+			clauses[q] = append(clauses[q], "output "+automaton.ShowOutput(state.Output))
+		}
 	}
 	for _, t := range s.Automaton.Transitions {
-		clauses[t.From] = append(clauses[t.From], "on "+cmp.Or(t.On, s.Epsilon)+" to "+s.Automaton.States[t.To].Name)
+		move := "on " + cmp.Or(t.On, s.Epsilon) + " to " + s.Automaton.States[t.To].Name
+		if s.Automaton.Kind == automaton.Mealy {
+			move += " with output " + automaton.ShowOutput(t.Output)
+		}
+		clauses[t.From] = append(clauses[t.From], move)
 	}
 	var b strings.Builder
 	for _, list := range clauses {

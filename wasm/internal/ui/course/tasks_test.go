@@ -114,3 +114,50 @@ func TestAMachineExerciseBeginsWithItsKind(t *testing.T) {
 	d.Button("Start from a copy").Click()
 	d.checks("the given machine, unchanged", "could still merge")
 }
+
+func TestTheNewTasksInAnAssignmentForMarks(t *testing.T) {
+	teacher := newDesk(t, endsInAWithASlip, (*Course).Teach)
+	teacher.field("Task").Fill("mend")
+	teacher.Button("Keep this drawing").Click()
+	teacher.Button("A regex").Click()
+	teacher.field("Regex").Fill("(a+b)*a")
+	teacher.course.teach.hideReference, teacher.course.teach.wordCount = true, 1
+	buttons := []string{"Add to an assignment", "Add as problem 2", "Add as problem 3", "Add as problem 4"}
+	for i, task := range []string{"mend", "regex", "words", "distinguishable"} {
+		teacher.Button("Exercise").Click()
+		teacher.field("Task").Fill(task)
+		teacher.field("Prompt").Fill("Ends in a.")
+		teacher.Button(buttons[i]).Click()
+	}
+	teacher.Button("Handout").Click()
+	handout := string(teacher.host.Downloads["assignment.handout.json"])
+	if handout == "" || strings.Contains(handout, "(a+b)") {
+		t.Fatalf("the handout is %s", handout)
+	}
+
+	student := newDesk(t, "", (*Course).Teach).take(handout)
+	student.field("Student id").Fill("s7")
+	student.turnTo(1)
+	student.draw(endsInA)
+	student.turnTo(2)
+	student.field("Your expression").Fill("(b*a)*b*a")
+	student.turnTo(3)
+	student.field("In the language: word 1").Fill("ba")
+	student.field("Not in the language: word 1").Fill("eps")
+	student.turnTo(4)
+	student.field("Your words: word 1").Fill("a")
+	student.field("Your words: word 2").Fill("b")
+	student = student.reloaded(handout)
+	for problem := range 4 {
+		student.turnTo(problem + 1)
+	}
+	student.Button("Save answers").Click()
+
+	teacher.choose("Choose a class’s files", "a.json", string(student.host.Downloads["s7-assignment.answers.json"]))
+	teacher.Button("Download").Click()
+	teacher.All(".item")[0].Click()
+	if marks := string(teacher.host.Downloads["assignment.marks.csv"]); !strings.Contains(marks, ",10,10,10,10,40,") ||
+		strings.Contains(marks, "differs") {
+		t.Errorf("the marks are %s", marks)
+	}
+}
