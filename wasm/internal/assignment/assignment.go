@@ -49,12 +49,14 @@ type Recipe struct {
 	Merges int    `json:"merges"`
 	Rounds int    `json:"rounds"`
 	Seed   string `json:"seed,omitempty"`
-	// CreditRule is as in an exercise's file.
+	// CreditRule is as in an exercise's file, but with a Task the default is ByEdits.
 	CreditRule string `json:"creditRule,omitempty"`
 }
 
 // ByEdits is the [Recipe.CreditRule] that new problems have.
 const ByEdits = "edits"
+
+const byWords = "words"
 
 const generatedTitle = "Minimize a DFA"
 
@@ -121,7 +123,11 @@ func (a *Assignment) Exercise(i int, id string, m automaton.Monitor) (*exercise.
 		return p.Pool[choice%uint64(len(p.Pool))], nil
 	}
 	if p.Recipe.Task != "" {
-		return p.Recipe.choice(id).Exercise()
+		e, err := p.Recipe.choice(id).Exercise()
+		if err == nil && p.Recipe.CreditRule == byWords {
+			e.CreditByEdits = false
+		}
+		return e, err
 	}
 	dfa, err := exercise.Practice(p.Recipe.forStudent(id), m)
 	return &exercise.Exercise{

@@ -117,7 +117,7 @@ func (s *savedProblem) problem(m automaton.Monitor) (Problem, error) {
 		return p, invalid("It needs exactly one of the fields “exercise”, “pool” and “generate”.")
 	case p.Withheld && p.Check:
 		return p, invalid("It cannot have “check”, since its answer is withheld.")
-	case s.Generate != nil && !slices.Contains([]string{"", "words", ByEdits}, s.Generate.CreditRule):
+	case s.Generate != nil && !slices.Contains([]string{"", byWords, ByEdits}, s.Generate.CreditRule):
 		return p, invalid("generate.creditRule must be “words” or “edits”.")
 	case s.Generate != nil:
 		_, err := s.Generate.title()
