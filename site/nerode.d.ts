@@ -271,9 +271,13 @@ export interface Nerode {
   /** Null where the two states are equivalent. */
   distinguish(automaton: Automaton | Machine, p: string, q: string, options?: Control): Promise<Word | null>;
 
-  /** The working, for the automaton once it is deterministic and complete. States keep the document's order. */
+  /**
+   * The working, for the automaton once it is deterministic and complete. States keep the document's order.
+   * A machine is not completed, and with no start all its states are in one layer. A Mealy machine's first
+   * partition has a single class, since its words have at least one symbol.
+   */
   explain(
-    automaton: Automaton,
+    automaton: Automaton | Machine,
     options?: Control & { keepUnreachable?: boolean },
   ): Promise<{
     /** The states first reached in 0, 1, 2, … steps. */

@@ -9,7 +9,7 @@ import (
 
 func (z quizzer) hopcroftQuestions() []*Question {
 	questions := []*Question{z.firstClasses(prose.Say("First classes"))}
-	classes := z.pairs.Classes(0)
+	classes := z.pairs.Classes(z.FirstRound())
 	for i, turn := range z.w.Turns {
 		if len(classes) == len(z.all) {
 			break // nothing is left to split
@@ -28,7 +28,7 @@ func (z quizzer) hopcroftQuestions() []*Question {
 func (z quizzer) waitingBefore(i int) [][]int {
 	switch {
 	case i == 0:
-		return nil
+		return z.FirstSplitters()[1:]
 	case z.w.Turns[i].Symbol == 0:
 		return z.w.Turns[i-1].Waiting[1:]
 	}

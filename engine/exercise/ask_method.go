@@ -17,6 +17,7 @@ func quizOf(method explain.Method) quiz {
 		explain.MethodSuccessors: refinementQuiz(quizzer.successorQuestions),
 		explain.MethodHopcroft:   refinementQuiz(quizzer.hopcroftQuestions),
 		explain.MethodBrzozowski: brzozowskiQuestions,
+		explain.MethodRows:       refinementQuiz(quizzer.rowQuestions),
 	}[method]
 }
 

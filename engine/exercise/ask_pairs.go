@@ -9,7 +9,7 @@ import (
 
 func (z quizzer) pairQuestions() []*Question {
 	var questions []*Question
-	for round := range z.pairs.Rounds + 1 {
+	for round := z.FirstRound(); round <= z.pairs.Rounds; round++ {
 		if round > 0 && len(z.pairs.Classes(round-1)) == len(z.all) {
 			break // no cell is left
 		}
@@ -25,7 +25,13 @@ func (z quizzer) pairQuestions() []*Question {
 		}
 		method := prose.Say("Mark a pair if some symbol takes it to a pair that was marked in an earlier round. " +
 			"Marks of this round do not count yet.")
-		if round == 0 {
+		switch {
+		case z.IsMachine() && round == z.FirstRound():
+			method = prose.Say("Cross out each pair of states whose outputs differ.")
+		case z.IsMachine():
+			method = prose.Say("Cross out a pair if it implies one that was crossed out in an earlier round, " +
+				"or if only one of its states has a move on some input. Crosses of this round do not count yet.")
+		case round == 0:
 			method = prose.Say("Mark each pair of one accepting and one rejecting state.")
 		}
 		questions = append(questions, q.asking(prose.Say("Round %", round),

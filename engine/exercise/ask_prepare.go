@@ -10,6 +10,9 @@ import (
 
 // preparationQuestions lead from the drawing to the DFA that a method works on.
 func preparationQuestions(w *explain.Working) []*Question {
+	if w.DFA.Start == explain.None {
+		return nil
+	}
 	var questions []*Question
 	if w.Closures != nil {
 		questions = closureQuestions(w)
@@ -103,7 +106,7 @@ func accessWords(d *explain.DFA) []automaton.Word {
 	words[d.Start] = automaton.Word{}
 	for queue := []int{d.Start}; len(queue) > 0; queue = queue[1:] {
 		for symbol, to := range d.States[queue[0]].Next {
-			if words[to] == nil {
+			if to != explain.None && words[to] == nil {
 				words[to], queue = append(slices.Clip(words[queue[0]]), d.Symbols[symbol]), append(queue, to)
 			}
 		}

@@ -44,7 +44,7 @@ func (z quizzer) withTransitions(questions []*Question) []*Question {
 	return questions
 }
 
-func (z quizzer) set(states []int) prose.Text  { return prose.Set(each(states, z.Name)) }
+func (z quizzer) set(states []int) prose.Text  { return z.Class(states) }
 func (z quizzer) symbol(symbol int) prose.Text { return prose.Symbols(z.Symbols[symbol]) }
 func (z quizzer) next(q, symbol int) int       { return z.States[q].Next[symbol] }
 
@@ -52,13 +52,19 @@ func (z quizzer) next(q, symbol int) int       { return z.States[q].Next[symbol]
 func (z quizzer) withRuns(f Feedback, w automaton.Word, p, q int) Feedback {
 	f = f.showing(w, slices.Concat(z.States[p].Drawn, z.States[q].Drawn)...)
 	for _, from := range []int{p, q} {
-		if len(w) > 0 {
-			line := z.Name(from)
-			for _, symbol := range w {
-				from = z.next(from, slices.Index(z.Symbols, symbol))
-				line = slices.Concat(line, prose.Arrow(symbol), z.Name(from))
+		line, at := z.Name(from), from
+		for _, symbol := range w {
+			if at != explain.None {
+				at = z.next(at, slices.Index(z.Symbols, symbol))
+				line = slices.Concat(line, prose.Arrow(symbol), z.Name(at))
 			}
-			f.Runs = append(f.Runs, prose.Say("%  %", line, prose.Verdict(verb(z.States[from].Accepting))))
+		}
+		switch {
+		case len(w) == 0:
+		case z.IsMachine():
+			f.Runs = append(f.Runs, prose.Say("%  %", line, z.Gives(from, w)))
+		default:
+			f.Runs = append(f.Runs, prose.Say("%  %", line, prose.Verdict(verb(z.States[at].Accepting))))
 		}
 	}
 	return f
@@ -68,6 +74,10 @@ func (z quizzer) withRuns(f Feedback, w automaton.Word, p, q int) Feedback {
 func (z quizzer) inRound(round, p, q int) Feedback {
 	w, both := z.pairs.Word(p, q), prose.Say("% and %", z.Name(p), z.Name(q))
 	switch {
+	case z.IsMachine() && w != nil:
+		return z.byOutputs(round, p, q)
+	case z.IsMachine() && round == z.FirstRound():
+		return z.withRuns(tell("States % have the same outputs, so they are alike so far.", both), nil, p, q)
 	case w != nil && len(w) == 0:
 		return z.withRuns(tell("Of % only one accepts, so % tells them apart.", both, theWord(w)), w, p, q)
 	case w != nil && len(w) <= round:
@@ -92,7 +102,9 @@ func (z quizzer) bothMove(p, q int) prose.Text {
 	}
 	return prose.Say("They move %.", prose.List(each(upTo(len(z.Symbols)), func(symbol int) prose.Text {
 		r, s := z.next(p, symbol), z.next(q, symbol)
-		if r == s {
+		if r == explain.None {
+			return prose.Say("on % nowhere", z.symbol(symbol))
+		} else if r == s {
 			return prose.Say("on % both to %", z.symbol(symbol), z.Name(r))
 		}
 		return prose.Say("on % to % % %", z.symbol(symbol), z.Name(r), prose.Notation("≡"), z.Name(s))
@@ -114,10 +126,13 @@ func classOf(classes explain.Partition, q int) int {
 }
 
 func (z quizzer) firstClasses(title prose.Text) *Question {
-	return z.partitionQuestion(z.all, explain.Partition{z.all}, z.pairs.Classes(0),
-		func(p, q int) Feedback { return z.inRound(0, p, q) }).
-		asking(title, prose.Say("Partition the states into the first classes."),
-			prose.Say("Only the empty word has been tried: it separates accepting from rejecting states."))
+	hint := "Only the empty word has been tried: it separates accepting from rejecting states."
+	if z.IsMachine() {
+		hint = "Look only at the outputs: states stay together if theirs are the same."
+	}
+	return z.partitionQuestion(z.all, explain.Partition{z.all}, z.pairs.Classes(z.FirstRound()),
+		func(p, q int) Feedback { return z.inRound(z.FirstRound(), p, q) }).
+		asking(title, prose.Say("Partition the states into the first classes."), prose.Say(hint))
 }
 
 func (z quizzer) classesQuestion() *Question {
@@ -128,15 +143,22 @@ func (z quizzer) classesQuestion() *Question {
 		}
 		return z.inRound(len(z.all), p, q)
 	}
+	prompt := "Which states merge? Group them into the classes of the minimal DFA."
+	if z.IsMachine() {
+		prompt = "Which states are equivalent? Group them into the classes of the reduced machine."
+	}
 	return z.partitionQuestion(z.all, explain.Partition{z.all}, z.w.Classes, why).asking(prose.Say("The classes"),
-		prose.Say("Which states merge? Group them into the classes of the minimal DFA."),
-		prose.Say("Two states share a class exactly when no word tells them apart."))
+		prose.Say(prompt), prose.Say("Two states share a class exactly when no word tells them apart."))
 }
 
 // separated describes two states that a symbol takes to states already told apart.
 // The format has places for the symbol, each state and its successor, and the word.
 func (z quizzer) separated(p, q, symbol int, format string) Feedback {
 	r, s := z.next(p, symbol), z.next(q, symbol)
+	if min(r, s) == explain.None {
+		return z.withRuns(tell("Only one of % and % has a move on %.", z.Name(p), z.Name(q), z.symbol(symbol)),
+			automaton.Word{z.Symbols[symbol]}, p, q)
+	}
 	w := append(automaton.Word{z.Symbols[symbol]}, z.pairs.Word(r, s)...)
 	return z.withRuns(tell(format, z.symbol(symbol), z.Name(p), z.Name(r), z.Name(q), z.Name(s), theWord(w)), w, p, q)
 }
@@ -150,9 +172,13 @@ func quotientQuestion(w *explain.Working) *Question {
 	if w.Subsets != nil {
 		given = w.DFA.Automaton()
 	}
-	classes := each(w.Classes, func(class []int) prose.Text { return prose.Set(each(class, w.DFA.Name)) })
+	classes := prose.Say(prose.Choose(len(w.Classes), "The only class is %.", "The classes are %."),
+		prose.Join(each(w.Classes, w.DFA.Class), ", "))
+	if given.IsMachine() {
+		return drawingQuestion("Draw the reduced machine", prose.Say(
+			"% Make each class one state, which has the outputs of its members and moves where they move.", classes), given)
+	}
 	prompt := prose.Say("% Make each class one state, which accepts if its members do and moves where any of "+
-		"them moves. The start is the start state’s class.",
-		prose.Say(prose.Choose(len(classes), "The only class is %.", "The classes are %."), prose.Join(classes, ", ")))
+		"them moves. The start is the start state’s class.", classes)
 	return drawingQuestion("Draw the quotient", prompt, given)
 }

@@ -14,13 +14,16 @@ func (z quizzer) bySuccessor(classes explain.Partition, p, q, symbol int) Feedba
 		return z.separated(p, q, symbol,
 			"On %, % moves to % and % to %, which are in different classes. So % tells them apart.")
 	}
+	if into < 0 {
+		return z.withRuns(tell("Neither % nor % has a move on %.", z.Name(p), z.Name(q), z.symbol(symbol)), nil, p, q)
+	}
 	return z.withRuns(tell("On %, both % and % move into %, so that does not separate them.", z.symbol(symbol),
 		z.Name(p), z.Name(q), z.set(classes[into])), nil, p, q)
 }
 
 func (z quizzer) successorQuestions() []*Question {
 	questions := []*Question{z.firstClasses(prose.Say("First classes"))}
-	classes := z.pairs.Classes(0)
+	classes := z.pairs.Classes(z.FirstRound())
 	for i, split := range z.w.Splits {
 		conflict, division := z.conflictQuestion(i+1, classes), z.splitQuestion(i+1, classes, split)
 		conflict.Table, division.Table = z.classTable(classes), z.classTable(classes)
@@ -54,6 +57,9 @@ func (z quizzer) conflictQuestion(number int, classes explain.Partition) *Questi
 	why := func(symbol, c int) Feedback {
 		if q, conflict := firstConflicting(symbol, c); conflict {
 			return z.bySuccessor(classes, classes[c][0], q, symbol)
+		}
+		if z.next(classes[c][0], symbol) == explain.None {
+			return tell("No member of % has a move on %, so there is no conflict.", z.set(classes[c]), z.symbol(symbol))
 		}
 		return tell("On %, all of % moves into one class, %, so there is no conflict.",
 			z.symbol(symbol), z.set(classes[c]), z.set(classes[classOf(classes, z.next(classes[c][0], symbol))]))

@@ -17,12 +17,21 @@ func (p *powerset) alike() [][]string {
 	if len(p.symbols) <= fewSymbols {
 		return nil
 	}
+	outputs := map[automaton.Transition]string{}
+	for _, t := range p.a.Transitions {
+		if t.Output != automaton.Unspecified {
+			outputs[automaton.Transition{From: t.From, On: t.On}] = t.Output
+		}
+	}
 	columns := make([][]byte, len(p.symbols))
 	for q, outgoing := range p.outgoing {
 		for _, e := range outgoing {
 			if e.symbol != epsilon {
-				columns[e.symbol] = binary.AppendUvarint(binary.AppendUvarint(columns[e.symbol], uint64(q)),
-					uint64(e.to))
+				output := outputs[automaton.Transition{From: q, On: p.symbols[e.symbol]}]
+				for _, number := range [...]int{q, e.to, len(output)} {
+					columns[e.symbol] = binary.AppendUvarint(columns[e.symbol], uint64(number))
+				}
+				columns[e.symbol] = append(columns[e.symbol], output...)
 			}
 		}
 	}

@@ -25,7 +25,8 @@ type Comparison struct {
 // Compare puts two automata into one pair table, over both alphabets. Names of
 // the second that the first has too get a prime.
 func Compare(first, second *automaton.Automaton, monitor automaton.Monitor) (*Comparison, error) {
-	if err := cmp.Or(checkStart(first), checkStart(second)); err != nil {
+	err := cmp.Or(first.RequireAcceptor(), second.RequireAcceptor(), checkStart(first), checkStart(second))
+	if err != nil {
 		return nil, err
 	}
 	c := &Comparison{}

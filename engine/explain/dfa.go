@@ -9,10 +9,12 @@ import (
 )
 
 // A DFA is a complete DFA as a transition table, which is what the methods work on.
+// It holds a Mealy or a Moore machine too, whose start and successors may be [None].
 type DFA struct {
 	Symbols []string
 	States  []State
 	Start   int
+	Kind    automaton.Kind
 }
 
 // A State is a row of a [DFA].
@@ -24,6 +26,8 @@ type State struct {
 	// Drawn is the states of the drawing that this one stands for: itself, the
 	// members of a subset, or none for an added dead state.
 	Drawn []int
+	// Outputs has the one output of a Moore state, or the output of a Mealy state on each symbol.
+	Outputs []string
 }
 
 // A Partition is classes of states. Each class is in order, and the classes are in the order of their first states.
@@ -31,18 +35,42 @@ type Partition [][]int
 
 // Automaton returns d as a document, with its states in the same order.
 func (d *DFA) Automaton() *automaton.Automaton {
-	a := &automaton.Automaton{Alphabet: d.Symbols}
+	a := &automaton.Automaton{Kind: d.Kind, Alphabet: d.Symbols}
 	for q, s := range d.States {
 		a.States = append(a.States, automaton.State{Name: s.Name, Start: q == d.Start, Accepting: s.Accepting})
+		if d.Kind == automaton.Moore {
+			a.States[q].Output = d.output(q, 0)
+		}
 		for i, to := range s.Next {
-			a.Transitions = append(a.Transitions, automaton.Transition{From: q, On: d.Symbols[i], To: to})
+			t := automaton.Transition{From: q, On: d.Symbols[i], To: to}
+			if d.Kind == automaton.Mealy {
+				t.Output = d.output(q, i)
+			}
+			if to != None {
+				a.Transitions = append(a.Transitions, t)
+			}
 		}
 	}
 	return a
 }
 
-// Name returns the name of state q, ready for a sentence.
-func (d *DFA) Name(q int) prose.Text { return d.States[q].text() }
+// Name returns the name of state q, ready for a sentence. That of [None] is a dash.
+func (d *DFA) Name(q int) prose.Text {
+	if q == None {
+		return prose.Say("–")
+	}
+	return d.States[q].text()
+}
+
+// Class returns some states as a class is written: {p, q}, or for a machine (p, q).
+func (d *DFA) Class(states []int) prose.Text { return d.bracketed(each(states, d.Name)) }
+
+func (d *DFA) bracketed(members []prose.Text) prose.Text {
+	if d.IsMachine() && len(members) > 0 {
+		return prose.Tuple(members...)
+	}
+	return prose.Set(members)
+}
 
 func (s State) text() prose.Text { return prose.Name(s.Name, s.Drawn...) }
 
@@ -52,7 +80,7 @@ func (d *DFA) state(q int) State      { return d.States[q] }
 
 func (d *DFA) symbol(i int) prose.Text      { return prose.Symbols(d.Symbols[i]) }
 func (d *DFA) list(states []int) prose.Text { return prose.List(each(states, d.Name)) }
-func (d *DFA) set(states []int) prose.Text  { return prose.Set(each(states, d.Name)) }
+func (d *DFA) set(states []int) prose.Text  { return d.Class(states) }
 func (d *DFA) pair(p Pair) prose.Text       { return prose.Tuple(d.Name(p.P), d.Name(p.Q)) }
 
 func (d *DFA) names(states []int) []string {
@@ -64,9 +92,9 @@ func (d *DFA) label(q int) prose.Text { return marked(d.Name(q), q == d.Start, d
 
 // table returns the transition table.
 func (d *DFA) table() *prose.Table {
-	t := &prose.Table{Head: heads(d.Symbols, prose.Say("State"))}
-	for q, s := range d.States {
-		t.Add(prepend(d.label(q), each(s.Next, d.Name))...)
+	t := d.emptyTable("State")
+	for q := range d.States {
+		t.Add(prepend(d.label(q), d.row(q, d.Name))...)
 	}
 	return t
 }
@@ -77,18 +105,13 @@ func (d *DFA) only(states []int) *DFA {
 	for i, q := range states {
 		index[q] = i
 	}
-	kept := &DFA{Symbols: d.Symbols, Start: index[d.Start]}
+	kept := &DFA{Symbols: d.Symbols, Start: renumbered(index, d.Start), Kind: d.Kind}
 	for _, q := range states {
 		s := d.States[q]
-		s.Next = each(s.Next, func(to int) int { return index[to] })
+		s.Next = each(s.Next, func(to int) int { return renumbered(index, to) })
 		kept.States = append(kept.States, s)
 	}
 	return kept
-}
-
-// byAcceptance returns ≡₀.
-func (d *DFA) byAcceptance() Partition {
-	return groups(upTo(len(d.States)), func(p, q int) bool { return d.accepts(p) == d.accepts(q) })
 }
 
 // groups partitions states by an equivalence.

@@ -12,9 +12,10 @@ type Evidence struct {
 	// Word is the first of the shortest words that tell them apart, or nil if they are equivalent.
 	Word automaton.Word
 	// Runs has, with a Word, the states that it passes through from each of the two.
+	// A machine's run ends in [None] if it lacks the last move.
 	Runs [2][]int
 	// Closed has, without a Word, the two states and all the pairs of different
-	// states that their moves lead to. In each, both accept or both reject.
+	// states that their moves lead to. In each, both accept or both reject, or both give the same outputs.
 	Closed []Pair
 	// Abridged says that Closed leaves out the pairs that follow from the others by transitivity.
 	Abridged bool
@@ -41,6 +42,8 @@ type search struct {
 type visit struct {
 	Pair
 	parent, symbol int32
+	// differs says that the last move itself told the two apart.
+	differs bool
 }
 
 // longestClosed is the most pairs that are listed as evidence.
@@ -98,15 +101,16 @@ func (s *search) run(start Pair, check func(done int) error) (*Evidence, error) 
 	s.queue = []visit{{Pair: start}}
 	for i := 0; i < len(s.queue); i++ {
 		at := s.queue[i]
-		if s.m.accepts(at.P) != s.m.accepts(at.Q) {
+		if at.differs || s.m.differ(at.P, at.Q) {
 			return s.trace(i), nil
 		}
 		if err := check(i); err != nil {
 			return nil, err
 		}
 		for symbol := range s.symbols {
-			if to := (Pair{s.m.next(at.P, symbol), s.m.next(at.Q, symbol)}); s.fresh(to) {
-				s.queue = append(s.queue, visit{to, int32(i), int32(symbol)})
+			to := Pair{s.m.next(at.P, symbol), s.m.next(at.Q, symbol)}
+			if differs := s.m.differOn(at.P, at.Q, symbol); differs || to.P != None && s.fresh(to) {
+				s.queue = append(s.queue, visit{to, int32(i), int32(symbol), differs})
 			}
 		}
 	}
@@ -135,9 +139,12 @@ func (d *DFA) Evidence(p, q int) *Evidence {
 	return e
 }
 
-// Ask tells whether states p and q of any automaton accept the same words, and
+// Ask tells whether states p and q of any automaton accept the same words or give the same outputs, and
 // why. For a DFA it takes near-linear time; for an NFA it builds only the subsets that it meets.
 func Ask(a *automaton.Automaton, p, q int, monitor automaton.Monitor) (Step, error) {
+	if a.IsMachine() {
+		return askMachine(a, p, q, monitor)
+	}
 	sets, err := readPowerset(a, monitor)
 	if err != nil {
 		return Step{}, err

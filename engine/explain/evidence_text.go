@@ -18,11 +18,17 @@ type evidenceText struct {
 	// outside says that the subjects are in no table.
 	// They may be unreachable or an NFA's, so nothing is said of merging.
 	outside bool
+	// outputs is m if that is a Mealy or a Moore machine, and otherwise nil.
+	outputs *DFA
 }
 
 func (d *DFA) evidenceText(drawing *automaton.Automaton, p, q int) evidenceText {
-	return evidenceText{Evidence: d.Evidence(p, q), m: d, symbols: d.Symbols, drawing: drawing,
+	t := evidenceText{Evidence: d.Evidence(p, q), m: d, symbols: d.Symbols, drawing: drawing,
 		subjects: [2]State{d.States[p], d.States[q]}}
+	if d.IsMachine() {
+		t.outputs = d
+	}
+	return t
 }
 
 // why returns the evidence for a cell of the finished table, with the cells that it rests on.
@@ -35,7 +41,7 @@ func (t *PairTable) why(drawing *automaton.Automaton, p, q int, layout Layout) S
 	switch {
 	case e.Word == nil:
 		step.Marks.Sources = each(e.Closed[1:], func(pair Pair) Pair { return PairOf(pair.P, pair.Q) })
-	case len(e.Word) > 0:
+	case len(e.Word) > 0 && !t.DFA.differAtOnce(p, q):
 		step.Marks.Sources = []Pair{PairOf(e.Runs[0][1], e.Runs[1][1])}
 	}
 	return step
@@ -44,7 +50,20 @@ func (t *PairTable) why(drawing *automaton.Automaton, p, q int, layout Layout) S
 // longestRun is the most moves of a run that are written out. A longer run loses its middle.
 const longestRun = 24
 
-func (t evidenceText) name(q int) prose.Text { return t.m.state(q).text() }
+func (t evidenceText) name(q int) prose.Text {
+	if t.outputs != nil {
+		return t.outputs.Name(q)
+	}
+	return t.m.state(q).text()
+}
+
+// outcome says how a run ends: in a verdict, or with its outputs.
+func (t evidenceText) outcome(run []int) prose.Text {
+	if t.outputs != nil {
+		return t.outputs.Gives(run[0], t.Word)
+	}
+	return prose.Verdict(verdict(t.m.accepts(run[len(run)-1])))
+}
 
 func (t evidenceText) step() Step {
 	if t.Word == nil {
@@ -53,12 +72,17 @@ func (t evidenceText) step() Step {
 	p, q := t.subjects[0].text(), t.subjects[1].text()
 	step := Step{Heading: prose.Say("States % and % cannot merge", p, q), Sentence: t.difference(),
 		Detail: &prose.Table{}}
-	if t.outside {
+	switch {
+	case t.outputs != nil && t.outputs.isIncomplete():
+		step.Heading = prose.Say("States % and % are kept apart", p, q)
+	case t.outputs != nil:
+		step.Heading = prose.Say("States % and % are not equivalent", p, q)
+	case t.outside:
 		step.Heading = prose.Say("States % and % accept different words", p, q)
 	}
 	var moves []move
 	for _, run := range t.Runs {
-		step.Detail.Add(t.run(run), prose.Verdict(verdict(t.m.accepts(run[len(run)-1]))))
+		step.Detail.Add(t.run(run), t.outcome(run))
 		for i, symbol := range t.read[:min(len(t.read), longestRun)] {
 			moves = append(moves, move{run[i], symbol})
 		}
@@ -68,6 +92,9 @@ func (t evidenceText) step() Step {
 }
 
 func (t evidenceText) difference() prose.Text {
+	if d := t.outputs; d != nil {
+		return sentences(d.outputDifference(t.Runs[0][0], t.Runs[1][0], t.Word), d.unspecifiedRule())
+	}
 	p, q := t.subjects[0].text(), t.subjects[1].text()
 	if len(t.Word) == 0 {
 		if !t.m.accepts(t.Runs[0][0]) {
@@ -113,7 +140,9 @@ func (t evidenceText) run(states []int) prose.Text {
 func (t evidenceText) closed() Step {
 	p, q := t.subjects[0].text(), t.subjects[1].text()
 	step := Step{Heading: prose.Say("States % and % merge", p, q), Sentence: t.closure()}
-	if t.outside {
+	if t.outputs != nil {
+		step.Heading = prose.Say("States % and % are equivalent", p, q)
+	} else if t.outside {
 		step.Heading = prose.Say("States % and % accept the same words", p, q)
 	}
 	columns := upTo(min(len(t.symbols), longestClosed))
@@ -124,11 +153,13 @@ func (t evidenceText) closed() Step {
 		for _, symbol := range columns {
 			row = append(row, prose.Tuple(t.name(t.m.next(pair.P, symbol)), t.name(t.m.next(pair.Q, symbol))))
 		}
-		both := "reject"
-		if t.m.accepts(pair.P) {
-			both = "accept"
+		both := prose.Say("reject")
+		if t.outputs != nil {
+			both = prose.Say("give %", outputsText(t.outputs.States[pair.P].Outputs...))
+		} else if t.m.accepts(pair.P) {
+			both = prose.Say("accept")
 		}
-		step.Detail.Add(append(row, prose.Say(both))...)
+		step.Detail.Add(append(row, both)...)
 		moves = append(moves, movesOf([]int{pair.P, pair.Q}, columns...)...)
 	}
 	step.highlight(t.drawing, t.m, t.symbols, []int{t.Closed[0].P, t.Closed[0].Q}, moves)
@@ -138,6 +169,9 @@ func (t evidenceText) closed() Step {
 func (t evidenceText) closure() prose.Text {
 	n := len(t.Closed)
 	ending := "They never separate an accepting state from a rejecting one, so no word tells the two apart."
+	if t.outputs != nil {
+		ending = "The states of each pair give the same outputs, so no input tells the two apart."
+	}
 	switch {
 	case n > longestClosed:
 		return prose.Say("Their moves lead only to states that are equal or linked by a chain of % pairs, "+

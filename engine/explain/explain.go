@@ -63,6 +63,7 @@ type Working struct {
 	Splits    []Split
 	Turns     []Turn
 	Reversals []*Subsets
+	Matches   []Partition // the states that share a row, before each pass of row matching
 
 	// Classes is the equivalent states of DFA.
 	Classes Partition
@@ -73,12 +74,17 @@ type Working struct {
 	avoidsNumerals bool
 }
 
-// Work minimizes a by the chosen method. It fails if a has no start state.
+// Work minimizes a by the chosen method. It fails if a has no start state, unless it is a machine.
 func Work(a *automaton.Automaton, options Options, monitor automaton.Monitor) (*Working, error) {
 	options.Method = cmp.Or(options.Method, MethodPairs)
-	if _, known := options.Method.find(); !known {
+	entry, known := options.Method.find()
+	if !known {
 		name := automaton.Quote(string(options.Method))
 		return nil, automaton.Errorf(automaton.Invalid, "There is no method called %s.", name)
+	}
+	if entry.titleFor(a.Kind) == "" {
+		return nil, automaton.Errorf(automaton.Unsupported, "The method “%s” is not for a %s.",
+			options.Method.Title(), a.Kind.Title())
 	}
 	if err := checkStart(a); err != nil {
 		return nil, err
@@ -96,7 +102,7 @@ func Work(a *automaton.Automaton, options Options, monitor automaton.Monitor) (*
 }
 
 func checkStart(a *automaton.Automaton) error {
-	if len(a.Starts()) == 0 {
+	if len(a.Starts()) == 0 && !a.IsMachine() {
 		return automaton.Errorf(automaton.Invalid, "The automaton has no start state.")
 	}
 	return nil
@@ -117,7 +123,8 @@ func (w *Working) Overview() Step {
 	}
 	step := w.finished()
 	step.Heading = prose.Say("Why these states merge")
-	step.Sentence = sentences(append(w.preparationSentences(), w.findings(), w.merged().sizeSentence())...)
+	step.Sentence = sentences(append(w.preparationSentences(), w.missedMerges(), w.findings(),
+		w.merged().sizeSentence())...)
 	if len(w.Classes) == len(w.DFA.States) {
 		step.Heading = prose.Say("Why no states merge")
 	}

@@ -34,6 +34,14 @@ func (l Layout) Sign(round int) prose.Text {
 	return prose.Notation(strconv.Itoa(round))
 }
 
+// Sign is [Layout.Sign], except that an implication chart crosses its cells out, with the round as an index.
+func (d *DFA) Sign(l Layout, round int) prose.Text {
+	if d.IsMachine() && round != Unmarked && !l.Crosses && !l.Indexed {
+		return prose.Indexed("×", round)
+	}
+	return l.Sign(round)
+}
+
 // Marks is a pair table at one moment of its filling.
 type Marks struct {
 	Layout
@@ -81,11 +89,11 @@ func (m *Marks) Cell(pair Pair) (Mark, prose.Text) {
 	case round == Unmarked || round > m.Round:
 		return Blank, m.Sign(Unmarked)
 	case round < m.Round:
-		return Earlier, m.Sign(round)
+		return Earlier, m.Table.DFA.Sign(m.Layout, round)
 	case m.Partway && m.follows(pair, m.Focus):
 		return Blank, m.Sign(Unmarked)
 	}
-	return Fresh, m.Sign(round)
+	return Fresh, m.Table.DFA.Sign(m.Layout, round)
 }
 
 // follows reports whether a comes after b, reading row by row.
@@ -135,6 +143,9 @@ func (l Layout) triangle(names []prose.Text, content func(Pair) prose.Cell) *pro
 func (m *Marks) table() *prose.Table {
 	return m.triangle(each(m.Table.DFA.States, State.text), func(pair Pair) prose.Cell {
 		mark, sign := m.Cell(pair)
-		return prose.Cell{Text: sign, Stressed: mark == Fresh, Boxed: true}
+		implied := each(m.Table.Implied(pair), func(to Pair) prose.Text {
+			return prose.Say("%–%", m.Table.DFA.Name(to.P), m.Table.DFA.Name(to.Q))
+		})
+		return prose.Cell{Text: sign, Lines: implied, Stressed: mark == Fresh, Boxed: true}
 	})
 }

@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -11,14 +12,15 @@ import (
 // quotient returns the DFA with a state for each class that can be reached, and those classes.
 func (d *DFA) quotient(classes Partition) (*DFA, Partition) {
 	classOf := classes.classOf()
-	merged := &DFA{Symbols: d.Symbols, Start: classOf[d.Start]}
+	merged := &DFA{Symbols: d.Symbols, Start: renumbered(classOf, d.Start), Kind: d.Kind}
 	var names automaton.Namer
 	for _, class := range classes {
 		members := each(class, d.state)
 		merged.States = append(merged.States, State{
 			Name:      names.Unique(strings.Join(d.names(class), ",")),
 			Accepting: members[0].Accepting,
-			Next:      each(members[0].Next, func(to int) int { return classOf[to] }),
+			Outputs:   members[0].Outputs,
+			Next:      each(members[0].Next, func(to int) int { return renumbered(classOf, to) }),
 			Drawn:     asSet(slices.Concat(each(members, func(s State) []int { return s.Drawn })...)),
 		})
 	}
@@ -28,6 +30,9 @@ func (d *DFA) quotient(classes Partition) (*DFA, Partition) {
 
 // sizeSentence gives the size of a minimal DFA both ways that courses count it.
 func (d *DFA) sizeSentence() prose.Text {
+	if d.IsMachine() {
+		return d.reducedSentence()
+	}
 	dead := func(q int) bool {
 		canLeave := slices.ContainsFunc(d.States[q].Next, func(to int) bool { return to != q })
 		return !d.accepts(q) && q != d.Start && !canLeave
@@ -46,9 +51,10 @@ func (w *Working) finished() Step {
 }
 
 // stopStep tells why the method stops, and what it has found.
-func (w *Working) stopStep(reason prose.Text) Step {
+func (w *Working) stopStep(end ending) Step {
 	step := w.finished()
-	step.Heading, step.Sentence = prose.Say("Nothing more to tell apart"), sentences(reason, w.findings())
+	step.Heading = prose.Say(cmp.Or(end.heading, "Nothing more to tell apart"))
+	step.Sentence = sentences(end.reason, w.findings())
 	return w.highlighted(step, slices.Concat(w.Classes.merging()...), nil)
 }
 
@@ -58,6 +64,8 @@ func (w *Working) findings() prose.Text {
 	switch {
 	case len(d.States) == 1:
 		return prose.Say("A single state has nothing to merge with.")
+	case len(merging) == 0 && d.isIncomplete():
+		return prose.Say("No two states agree both on what is specified and on what is not, so none of them merge.")
 	case len(merging) == 0:
 		return prose.Say("Every pair of states is told apart by some word, so none of them merge.")
 	}
@@ -83,7 +91,7 @@ func (d *DFA) shortSet(states []int) prose.Text {
 	if len(states) <= longestChain+1 {
 		return d.set(states)
 	}
-	return prose.Set(append(each(states[:longestChain-1], d.Name), prose.Say("…")))
+	return d.bracketed(append(each(states[:longestChain-1], d.Name), prose.Say("…")))
 }
 
 // merged returns the minimal DFA, whose states are named by their members unless they were given other names.
@@ -115,13 +123,16 @@ func (w *Working) mergeStep(lettered bool) Step {
 		}
 		return name(c)
 	}
-	t := &prose.Table{Head: heads(d.Symbols, prose.Say("Class"))}
+	t := d.emptyTable("Class")
 	for c, s := range merged.States {
 		first := marked(label(c), c == merged.Start, s.Accepting)
-		t.Add(prepend(first, each(s.Next, name))...).Cells[0].Class = classes[c]
+		t.Add(prepend(first, merged.row(c, name))...).Cells[0].Class = classes[c]
 	}
 	rule := prose.Say("Each class becomes one state, which accepts if its members do and moves where any of them "+
 		"moves. The start is the class of %.", d.Name(d.Start))
+	if d.IsMachine() {
+		rule = prose.Say("Each class becomes one state, which has the outputs of its members and moves where they move.")
+	}
 	var dropped prose.Text
 	if n := len(w.Classes) - len(classes); n > 0 {
 		dropped = prose.Say(prose.Choose(n,

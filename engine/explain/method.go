@@ -1,6 +1,9 @@
 package explain
 
 import (
+	"cmp"
+	"slices"
+
 	"nerode/engine/automaton"
 	"nerode/engine/explain/prose"
 )
@@ -15,21 +18,31 @@ const (
 	MethodSuccessors Method = "successors"
 	MethodHopcroft   Method = "hopcroft"
 	MethodBrzozowski Method = "brzozowski"
+	MethodRows       Method = "rows" // for Mealy and Moore machines only
 )
 
 // methods lists every method, the most taught first. Each is written in a file method_NAME.go.
 var methods = []methodEntry{
-	{MethodPairs, "Pair table", pairsMethod{}},
-	{MethodColumns, "Partition refinement", columnsMethod{}},
-	{MethodSuccessors, "Successor table", successorsMethod{}},
-	{MethodHopcroft, "Hopcroft", hopcroftMethod{}},
-	{MethodBrzozowski, "Brzozowski", brzozowskiMethod{}},
+	{MethodPairs, "Pair table", "Implication chart", pairsMethod{}},
+	{MethodColumns, "Partition refinement", "Partitioning", columnsMethod{}},
+	{MethodSuccessors, "Successor table", "Successor table", successorsMethod{}},
+	{MethodHopcroft, "Hopcroft", "Hopcroft", hopcroftMethod{}},
+	{MethodBrzozowski, "Brzozowski", "", brzozowskiMethod{}},
+	{MethodRows, "", "Row matching", rowsMethod{}},
 }
 
 type methodEntry struct {
-	name  Method
-	title string
+	name Method
+	// The titles are for acceptors and for machines. One is empty if the method is not for those.
+	title, machineTitle string
 	algorithm
+}
+
+func (e methodEntry) titleFor(kind automaton.Kind) string {
+	if kind == automaton.Acceptor {
+		return e.title
+	}
+	return e.machineTitle
 }
 
 // An algorithm is everything in which the methods differ. No part has a default,
@@ -50,13 +63,27 @@ type algorithm interface {
 	writesSets() bool
 }
 
-// Methods returns them all, the most taught first.
-func Methods() []Method { return each(methods, func(e methodEntry) Method { return e.name }) }
+// Methods returns those for acceptors, the most taught first.
+func Methods() []Method { return MethodsFor(automaton.Acceptor) }
+
+// MethodsFor returns the methods that take any of the given kinds, the most taught first.
+func MethodsFor(kinds ...automaton.Kind) []Method {
+	var names []Method
+	for _, entry := range methods {
+		if slices.ContainsFunc(kinds, func(kind automaton.Kind) bool { return entry.titleFor(kind) != "" }) {
+			names = append(names, entry.name)
+		}
+	}
+	return names
+}
 
 // Title returns the name by which courses know m. For a name that is no method's, it is that of the default method.
-func (m Method) Title() string {
+func (m Method) Title() string { return m.TitleFor(automaton.Acceptor) }
+
+// TitleFor is [Method.Title] in the courses that teach the given kind.
+func (m Method) TitleFor(kind automaton.Kind) string {
 	entry, _ := m.find()
-	return entry.title
+	return cmp.Or(entry.titleFor(kind), entry.title, entry.machineTitle)
 }
 
 // find returns the entry of m and true, or the default method's entry and false.

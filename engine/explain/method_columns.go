@@ -8,6 +8,7 @@ import (
 )
 
 // columnsMethod is Moore's partition refinement, written as the columns ≡₀, ≡₁, … of classes.
+// A machine's are written as the lines P₁, P₂, ….
 type columnsMethod struct{}
 
 func (columnsMethod) minimize(w *Working, _ automaton.Monitor) error {
@@ -17,10 +18,14 @@ func (columnsMethod) minimize(w *Working, _ automaton.Monitor) error {
 }
 
 func (columnsMethod) chapters(w *Working) []Chapter {
-	last, next := equivalence(len(w.Rounds)-1), equivalence(len(w.Rounds))
+	last, next := w.DFA.PartitionName(len(w.Rounds)-1), w.DFA.PartitionName(len(w.Rounds))
+	reason := "No class of % splits, so % is the same, and so is every column after it."
+	if w.DFA.IsMachine() {
+		reason = "No class of % splits, so % is the same, and so is every partition after it."
+	}
 	return w.refinementChapters(w.columnChapters(), ending{
 		note:   prose.Say("% is the same as %", next, last),
-		reason: prose.Say("No class of % splits, so % is the same, and so is every column after it.", last, next),
+		reason: prose.Say(reason, last, next),
 	})
 }
 
@@ -31,9 +36,9 @@ func (columnsMethod) lastTable(w *Working) (*prose.Table, *Marks) {
 func (columnsMethod) result(w *Working) *DFA { return w.merged() }
 func (columnsMethod) writesSets() bool       { return true }
 
-// Refinement returns ≡₀, ≡₁, … up to the first that is final, by Moore's method.
+// Refinement returns ≡₀, ≡₁, … up to the first that is final, by Moore's method. A Mealy machine's begin with ≡₁.
 func (d *DFA) Refinement() []Partition {
-	rounds := []Partition{d.byAcceptance()}
+	rounds := []Partition{d.firstPartition()}
 	for {
 		last := rounds[len(rounds)-1]
 		classOf := last.classOf()
@@ -52,7 +57,7 @@ func (d *DFA) Refinement() []Partition {
 // separatingSymbol returns the first symbol that takes p and q into different classes, or -1.
 func (d *DFA) separatingSymbol(classOf []int, p, q int) int {
 	for symbol, to := range d.States[p].Next {
-		if classOf[to] != classOf[d.next(q, symbol)] {
+		if renumbered(classOf, to) != renumbered(classOf, d.next(q, symbol)) {
 			return symbol
 		}
 	}
@@ -66,9 +71,13 @@ func (p Partition) within(coarse []int) Partition {
 
 // columnChapters describes Moore's method: a column to a chapter, and a class that splits to a step.
 func (w *Working) columnChapters() []Chapter {
+	title := "Column %"
+	if w.DFA.IsMachine() {
+		title = "Partition %"
+	}
 	return each(upTo(len(w.Rounds)), func(k int) Chapter {
 		c := Chapter{
-			Stage: StageMethod, Number: k, Title: prose.Say("Column %", equivalence(k)),
+			Stage: StageMethod, Number: k, Title: prose.Say(title, w.DFA.PartitionName(k)),
 			Note: prose.Say(prose.Count(len(w.Rounds[k]), "class")),
 			Len:  1, tableContinues: true,
 		}
@@ -92,16 +101,23 @@ func (w *Working) refinementStep(k int, class []int) Step {
 	detail := &prose.Table{Head: heads(d.Symbols, prose.Say("From"))}
 	for _, piece := range pieces {
 		targets := each(d.States[piece[0]].Next, func(to int) prose.Text {
+			if to == None {
+				return prose.Say("no move")
+			}
 			return prose.Say("into %", d.set(before[classOf[to]]))
 		})
 		detail.Add(prepend(d.set(piece), targets)...).Cells[0].Class = piece
 	}
+	reason := prose.Say("On %, state % moves to % and state % to %, which are in different classes of %.",
+		d.symbol(symbol), d.Name(p), d.Name(d.next(p, symbol)), d.Name(q), d.Name(d.next(q, symbol)),
+		d.PartitionName(k-1))
+	if d.differOn(p, q, symbol) {
+		reason = prose.Say("Only one of % and % has a move on %.", d.Name(p), d.Name(q), d.symbol(symbol))
+	}
 	return w.highlighted(Step{
 		Heading: prose.Say("% splits", d.set(class)),
-		Sentence: prose.Say("On %, state % moves to % and state % to %, which are in different classes of %. "+
-			"Grouped by where they move, the members of % make % in %.",
-			d.symbol(symbol), d.Name(p), d.Name(d.next(p, symbol)), d.Name(q), d.Name(d.next(q, symbol)),
-			equivalence(k-1), d.shortSet(class), prose.List(each(pieces, d.set)), equivalence(k)),
+		Sentence: sentences(reason, prose.Say("Grouped by where they move, the members of % make % in %.",
+			d.shortSet(class), prose.List(each(pieces, d.set)), d.PartitionName(k))),
 		Detail: detail, Table: w.columns(k, class), Classes: w.refinedAsFarAs(k, class),
 	}, class, movesOf(class, symbol))
 }
@@ -122,6 +138,9 @@ func (w *Working) refinedAsFarAs(k int, last []int) Partition {
 // columns returns the columns up to ≡ₖ, with each class level with the pieces
 // that it splits into. The last is filled as far as the class that is splitting, if one is.
 func (w *Working) columns(k int, splitting []int) *prose.Table {
+	if w.DFA.IsMachine() {
+		return w.partitionLines(k)
+	}
 	t := &prose.Table{Head: each(upTo(k+1), equivalence)}
 	rounds := each(upTo(k+1), func(j int) Partition { return w.Rounds[min(j, len(w.Rounds)-1)] })
 	if splitting != nil {

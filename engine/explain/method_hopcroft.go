@@ -46,8 +46,8 @@ type Turn struct {
 // is tried on each symbol; the waiting list is first in, first out.
 func (d *DFA) Hopcroft() []Turn {
 	var turns []Turn
-	classes := d.byAcceptance()
-	for waiting := d.firstSplitters(); len(waiting) > 0; {
+	classes := d.firstPartition()
+	for waiting := d.FirstSplitters(); len(waiting) > 0; {
 		splitter := waiting[0]
 		waiting = waiting[1:]
 		for symbol := range d.Symbols {
@@ -67,14 +67,26 @@ func (d *DFA) Hopcroft() []Turn {
 	return turns
 }
 
-// firstSplitters returns the waiting list at the beginning.
-func (d *DFA) firstSplitters() [][]int {
+// FirstSplitters returns the waiting list at the beginning.
+func (d *DFA) FirstSplitters() [][]int {
+	if d.IsMachine() {
+		classes := d.firstPartition()
+		if d.needsEverySplitter() {
+			return classes
+		}
+		largest := slices.MaxFunc(classes, func(a, b []int) int { return len(a) - len(b) })
+		return slices.DeleteFunc(classes, func(class []int) bool { return slices.Equal(class, largest) })
+	}
 	accepting, rejecting := splitBy(upTo(len(d.States)), d.accepts)
 	if accepting == nil || rejecting == nil {
 		return nil
 	}
 	return [][]int{smaller(accepting, rejecting)}
 }
+
+// needsEverySplitter reports whether a first class may hold one state with a move and one without.
+// Then a state that moves into none of the other classes need not move into the largest.
+func (d *DFA) needsEverySplitter() bool { return d.Kind == automaton.Moore && d.hasMissingMove() }
 
 func smaller(a, b []int) []int {
 	if len(b) < len(a) {
@@ -120,7 +132,15 @@ func (w *Working) splitterChapters() []Chapter {
 
 func (w *Working) hopcroftOpening() Step {
 	step := w.firstClasses(w.turnTable(0, true))
-	if waiting := w.DFA.firstSplitters(); waiting != nil {
+	switch waiting := w.DFA.FirstSplitters(); {
+	case len(waiting) == 0:
+	case w.DFA.needsEverySplitter():
+		step.Sentence = sentences(step.Sentence,
+			prose.Say("Since moves are missing, every class goes on the waiting list."))
+	case w.DFA.IsMachine():
+		step.Sentence = sentences(step.Sentence,
+			prose.Say("All but one of the largest go on the waiting list, since splitting by the others does its work too."))
+	default:
 		format := "Splitting by one of them does the work of both, so only the smaller, %, goes on the waiting list."
 		if 2*len(waiting[0]) == len(w.DFA.States) {
 			format = "Splitting by one of them does the work of both, so only one, %, goes on the waiting list."
@@ -132,7 +152,7 @@ func (w *Working) hopcroftOpening() Step {
 
 // classesAfter returns the classes once the given turns are taken.
 func (w *Working) classesAfter(turns []Turn) Partition {
-	classes := w.DFA.byAcceptance()
+	classes := w.DFA.firstPartition()
 	for _, turn := range turns {
 		classes = classes.After(turn.Splits...)
 	}
@@ -181,7 +201,7 @@ func (w *Working) turnTable(n int, current bool) *prose.Table {
 		}
 		return prose.Join(each(classes, d.set), " ")
 	}
-	t.Add(nil, nil, nil, sets(d.byAcceptance(), ""), sets(d.firstSplitters(), "empty"))
+	t.Add(nil, nil, nil, sets(d.firstPartition(), ""), sets(d.FirstSplitters(), "empty"))
 	for _, turn := range w.Turns[:n] {
 		pieces := slices.Concat(each(turn.Splits, func(s Split) Partition { return s.Pieces })...)
 		row := t.Add(d.set(turn.Splitter), d.symbol(turn.Symbol), d.set(turn.Into), sets(pieces, "–"),

@@ -42,12 +42,17 @@ func (w *Working) roundChapters() []Chapter {
 	}
 	// Cell by cell, the last round gets a chapter too: it marks nothing, but looks at every open cell.
 	rounds := t.Rounds
-	if rounds == 0 || w.Options.ByCell && slices.Contains(t.round, Unmarked) {
+	first := w.DFA.FirstRound()
+	if rounds == first || w.Options.ByCell && slices.Contains(t.round, Unmarked) {
 		rounds++
 	}
-	return each(upTo(rounds), func(round int) Chapter {
+	return each(upTo(rounds)[first:], func(round int) Chapter {
 		c := Chapter{Stage: StageMethod, Number: round, Title: prose.Say("Round %", round),
 			Note: roundNote(round, marks[round]), Len: 1}
+		if round == first && w.DFA.IsMachine() && marks[round] > 0 {
+			c.Note = prose.Say(prose.Choose(marks[round], "% pair differs in output", "% pairs differ in output"),
+				marks[round])
+		}
 		c.Step = single(func() Step { return w.roundStep(round) })
 		if w.Options.ByCell {
 			if cells := w.visited(round); len(cells) > 0 {
@@ -79,15 +84,21 @@ func (w *Working) cellsWhere(test func(round int) bool) []Pair {
 	return cells
 }
 
-// visited returns the cells that a round looks at: for round 0 those that it marks, and later all that are still open.
+// visited returns the cells that a round looks at: at first those that it marks, and later all that are still open.
 func (w *Working) visited(round int) []Pair {
-	return w.cellsWhere(func(r int) bool { return r == round || round > 0 && (r == Unmarked || r > round) })
+	isLater := round > w.DFA.FirstRound()
+	return w.cellsWhere(func(r int) bool { return r == round || isLater && (r == Unmarked || r > round) })
 }
 
 func (w *Working) roundStep(round int) Step {
 	d, t := w.DFA, w.Pairs
 	cells := w.cellsWhere(func(r int) bool { return r == round })
 	step := Step{Marks: &Marks{Layout: w.Options.Layout, Table: t, Round: round}, Classes: t.Classes(round)}
+	if round == d.FirstRound() && d.IsMachine() {
+		first := d.firstCrosses(len(cells))
+		first.Marks = step.Marks
+		return w.highlighted(first, nil, nil)
+	}
 	if round == 0 {
 		accepting, rejecting := splitBy(upTo(len(d.States)), d.accepts)
 		step.Heading = prose.Say("Mark accepting against rejecting")
@@ -99,6 +110,9 @@ func (w *Working) roundStep(round int) Step {
 		"A symbol takes % to a pair that round % marked, so a word of length % tells its states apart.",
 		"A symbol takes each of % to a pair that round % marked, so a word of length % tells their states apart."),
 		prose.List(each(cells, d.pair)), round-1, round)
+	if d.IsMachine() {
+		step.Sentence = d.laterCrosses(round, cells)
+	}
 	step.Detail = &prose.Table{Head: plainTexts("Pair", "On", "Moves to", "Word")}
 	var states []int
 	var moves []move
@@ -147,6 +161,8 @@ func (w *Working) openCell(round int, pair Pair) Step {
 		to := Pair{d.next(pair.P, symbol), d.next(pair.Q, symbol)}
 		finding := "not marked"
 		switch cell := PairOf(to.P, to.Q); {
+		case to.P == None:
+			finding = "neither has a move"
 		case to.P == to.Q:
 			finding = "the same state"
 		case w.Pairs.Round(to.P, to.Q) == round && marks.follows(pair, cell):

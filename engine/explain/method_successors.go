@@ -13,7 +13,7 @@ type successorsMethod struct{}
 
 func (successorsMethod) minimize(w *Working, _ automaton.Monitor) error {
 	w.Splits = w.DFA.Splits()
-	w.Classes = w.DFA.byAcceptance().After(w.Splits...)
+	w.Classes = w.DFA.firstPartition().After(w.Splits...)
 	return nil
 }
 
@@ -51,7 +51,7 @@ type Split struct {
 // the first conflict that is left, reading the table row by row.
 func (d *DFA) Splits() []Split {
 	var splits []Split
-	for classes := d.byAcceptance(); ; {
+	for classes := d.firstPartition(); ; {
 		conflicts := d.Conflicts(classes)
 		if len(conflicts) == 0 {
 			return splits
@@ -66,7 +66,8 @@ func (d *DFA) Conflicts(classes Partition) []Split {
 	classOf := classes.classOf()
 	for _, class := range classes.merging() {
 		for symbol := range d.Symbols {
-			same := func(p, q int) bool { return classOf[d.next(p, symbol)] == classOf[d.next(q, symbol)] }
+			into := func(q int) int { return renumbered(classOf, d.next(q, symbol)) }
+			same := func(p, q int) bool { return into(p) == into(q) }
 			if slices.ContainsFunc(class, func(q int) bool { return !same(class[0], q) }) {
 				conflicts = append(conflicts, Split{class, symbol, groups(class, same)})
 			}
@@ -87,7 +88,7 @@ func (p Partition) After(splits ...Split) Partition {
 // splitChapters describes the successor table, a split to a chapter.
 func (w *Working) splitChapters() []Chapter {
 	d := w.DFA
-	first := d.byAcceptance()
+	first := d.firstPartition()
 	chapters := []Chapter{w.firstClassesChapter(func() Step { return w.firstClasses(w.successorTable(first, nil)) })}
 	for i, split := range w.Splits {
 		before := first.After(w.Splits[:i]...)
@@ -110,6 +111,9 @@ func (w *Working) splitStep(classes Partition, split Split) Step {
 	}
 	class := nameOfClass(split.Class[0])
 	targets := each(split.Pieces, func(piece []int) prose.Text {
+		if d.next(piece[0], split.Symbol) == None {
+			return prose.Say("% nowhere", d.list(piece))
+		}
 		return prose.Say("% into %", d.list(piece), nameOfClass(d.next(piece[0], split.Symbol)))
 	})
 	return w.highlighted(Step{
@@ -147,7 +151,12 @@ func (w *Working) successorsByState(classes Partition) *prose.Table {
 	d := w.DFA
 	t := &prose.Table{Head: heads(d.Symbols, plainTexts("Class", "State")...)}
 	classOf := classes.classOf()
-	successor := func(to int) prose.Text { return prose.Say("% in %", d.Name(to), w.numeral(classOf[to])) }
+	successor := func(to int) prose.Text {
+		if to == None {
+			return d.Name(None)
+		}
+		return prose.Say("% in %", d.Name(to), w.numeral(classOf[to]))
+	}
 	for c, class := range classes {
 		for i, q := range class {
 			row := t.Add(append([]prose.Text{nil, d.label(q)}, each(d.States[q].Next, successor)...)...)

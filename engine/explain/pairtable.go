@@ -20,6 +20,7 @@ const Unmarked = -1
 type PairTable struct {
 	DFA *DFA
 	// Rounds counts the rounds that mark something. The next is the one that stops the method.
+	// A machine's round 0 counts even if it marks nothing, since its round 1 still may.
 	Rounds int
 
 	round  []int32 // of each cell
@@ -68,7 +69,7 @@ func (d *DFA) fill(visit func() error) (*PairTable, error) {
 				return nil, err
 			}
 		}
-		if len(left) == len(open) {
+		if len(left) == len(open) && (t.Rounds > 0 || !d.IsMachine()) {
 			return t, nil
 		}
 		open = left
@@ -80,13 +81,13 @@ func (d *DFA) fill(visit func() error) (*PairTable, error) {
 func (t *PairTable) mark(pair Pair, round int) bool {
 	d, at := t.DFA, cell(pair.P, pair.Q)
 	if round == 0 {
-		if d.accepts(pair.P) != d.accepts(pair.Q) {
+		if d.differ(pair.P, pair.Q) {
 			t.round[at] = 0
 		}
 		return t.round[at] == 0
 	}
 	for symbol := range d.Symbols {
-		if r := t.Round(d.next(pair.P, symbol), d.next(pair.Q, symbol)); r != Unmarked && r < round {
+		if d.differOn(pair.P, pair.Q, symbol) || t.markedBy(round-1, d.next(pair.P, symbol), d.next(pair.Q, symbol)) {
 			t.round[at], t.symbol[at] = int32(round), int32(symbol)
 			return true
 		}
@@ -97,7 +98,7 @@ func (t *PairTable) mark(pair Pair, round int) bool {
 // Round returns the round that marks two states, which is the length of the
 // shortest word that tells them apart, or [Unmarked].
 func (t *PairTable) Round(p, q int) int {
-	if p == q {
+	if p == q || min(p, q) == None {
 		return Unmarked
 	}
 	return int(t.round[cell(p, q)])

@@ -152,6 +152,9 @@ func (p *powerset) accepts(q int) bool {
 	return slices.ContainsFunc(p.sets[q], func(member int) bool { return p.a.States[member].Accepting })
 }
 
+func (p *powerset) differ(q, r int) bool      { return p.accepts(q) != p.accepts(r) }
+func (p *powerset) differOn(_, _, _ int) bool { return false }
+
 // state returns set q without its moves.
 func (p *powerset) state(q int) State {
 	return State{Name: subsetName(p.a, p.sets[q]), Accepting: p.accepts(q), Drawn: p.sets[q]}

@@ -62,8 +62,12 @@ func tooManyStates(n int) prose.Text {
 }
 
 // determinize returns the automaton as a complete DFA, by the subset construction
-// if it needs one. The DFA is nil if that takes more than limit subsets.
+// if it needs one. The DFA is nil if that takes more than limit subsets. A machine is taken as it is.
 func (p *powerset) determinize(limit int, monitor automaton.Monitor) (*DFA, *Subsets, error) {
+	if p.a.IsMachine() {
+		d, err := machineTable(p.a, monitor)
+		return d, nil, err
+	}
 	if p.deterministic() {
 		return p.complete(), nil, nil
 	}
@@ -101,6 +105,8 @@ func (w *Working) introduction() []Chapter {
 func (w *Working) preparation() []Chapter {
 	var chapters []Chapter
 	switch {
+	case w.DFA.Start == None:
+		return nil
 	case w.Closures != nil:
 		chapters = append(chapters, w.epsilonChapter())
 	case w.completed():
@@ -118,6 +124,9 @@ func (w *Working) preparationSentences() []prose.Text {
 	if w.Subsets != nil {
 		return []prose.Text{prose.Say("The subset construction makes this NFA a DFA of %.",
 			prose.Count(len(w.DFA.States), "state"))}
+	}
+	if w.DFA.Start == None {
+		return plainTexts("No start is marked, so every state is kept.")
 	}
 	var sentences []prose.Text
 	dead := len(w.Drawing.States)

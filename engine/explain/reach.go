@@ -6,8 +6,11 @@ import (
 	"nerode/engine/explain/prose"
 )
 
-// layers returns the states first reached in 0, 1, 2, … moves.
+// layers returns the states first reached in 0, 1, 2, … moves. With no start, any state may be the first.
 func (d *DFA) layers() [][]int {
+	if d.Start == None {
+		return [][]int{upTo(len(d.States))}
+	}
 	seen := make([]bool, len(d.States))
 	seen[d.Start] = true
 	var layers [][]int
@@ -16,7 +19,7 @@ func (d *DFA) layers() [][]int {
 		var next []int
 		for _, q := range layer {
 			for _, to := range d.States[q].Next {
-				if !seen[to] {
+				if to != None && !seen[to] {
 					seen[to] = true
 					next = append(next, to)
 				}
@@ -58,7 +61,7 @@ func (w *Working) reachStep(k int) Step {
 	case 0:
 		step.Heading = prose.Say("Begin at the start")
 		step.Sentence = prose.Say("Before any symbol is read the automaton is in %, so % = %.", d.Name(d.Start),
-			layerName(0), d.set(w.Layers[0]))
+			layerName(0), prose.Set(each(w.Layers[0], d.Name)))
 		step.highlight(w.Drawing, d, d.Symbols, w.Layers[0], nil)
 	case len(w.Layers):
 		step.Heading, step.Sentence = w.reachVerdict()
@@ -102,7 +105,8 @@ func (w *Working) layerTable(last int) *prose.Table {
 		if k < len(w.Layers) {
 			added = prose.Join(each(w.Layers[k], w.Complete.Name), ", ")
 		}
-		t.Add(layerName(k), added, w.Complete.set(reached(w.Layers[:min(k+1, len(w.Layers))]))).Current = k == last
+		soFar := reached(w.Layers[:min(k+1, len(w.Layers))])
+		t.Add(layerName(k), added, prose.Set(each(soFar, w.Complete.Name))).Current = k == last
 	}
 	return t
 }

@@ -12,7 +12,7 @@ import (
 func (w *Working) firstClassesChapter(step func() Step) Chapter {
 	return Chapter{
 		Stage: StageMethod, Title: prose.Say("First classes"),
-		Note: prose.Say(prose.Count(len(w.DFA.byAcceptance()), "class")),
+		Note: prose.Say(prose.Count(len(w.DFA.firstPartition()), "class")),
 		Len:  1, Step: single(step), tableContinues: true,
 	}
 }
@@ -20,8 +20,14 @@ func (w *Working) firstClassesChapter(step func() Step) Chapter {
 // firstClasses describes the partition that every refinement begins with.
 func (w *Working) firstClasses(table *prose.Table) Step {
 	d := w.DFA
+	if d.IsMachine() {
+		step := d.byOutputs("Group the states by their outputs",
+			prose.Say("That gives % to begin with.", prose.Count(len(d.firstPartition()), "class")))
+		step.Table = table
+		return w.highlighted(step, nil, nil)
+	}
 	accepting, rejecting := splitBy(upTo(len(d.States)), d.accepts)
-	step := Step{Heading: prose.Say("Separate accepting from rejecting"), Table: table, Classes: d.byAcceptance()}
+	step := Step{Heading: prose.Say("Separate accepting from rejecting"), Table: table, Classes: d.firstPartition()}
 	switch {
 	case len(d.States) == 1:
 		step.Sentence = prose.Say("There is only one state, so there is just one class to begin with.")
@@ -42,6 +48,8 @@ type ending struct {
 	note, reason prose.Text
 	// lettered says that the last table names the classes A, B, C.
 	lettered bool
+	// heading, if it is set, replaces the usual one.
+	heading string
 }
 
 // refinementChapters puts a method's own chapters between the preparation of the DFA and the merge.
@@ -49,7 +57,7 @@ func (w *Working) refinementChapters(own []Chapter, end ending) []Chapter {
 	merge := Chapter{Stage: StageMerge, Title: prose.Say("Merge"), Note: end.note, Len: 2}
 	merge.Step = func(i int) Step {
 		if i == 0 {
-			return w.stopStep(end.reason)
+			return w.stopStep(end)
 		}
 		return w.mergeStep(end.lettered)
 	}

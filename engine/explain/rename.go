@@ -15,6 +15,8 @@ type Names struct {
 	Lettered bool
 	// Minimal returns the name of the minimal state that a word leads to.
 	Minimal func(automaton.Word) string
+	// MergedInto takes its place for a machine with no start. It names the state that a drawn one merges into.
+	MergedInto func(drawn int) string
 }
 
 // WritesSets reports whether m's tables hold sets of states. Subsets are then best named by letters.
@@ -39,7 +41,11 @@ func (w *Working) Renamed(names Names) *Working {
 		pairs.DFA, r.Pairs = r.DFA, &pairs
 	}
 	merged, _ := r.DFA.quotient(r.Classes)
-	r.resultNames = each(merged.accessWords(), names.Minimal)
+	if merged.Start != None {
+		r.resultNames = each(merged.accessWords(), names.Minimal)
+	} else if names.MergedInto != nil {
+		r.resultNames = each(merged.States, func(s State) string { return names.MergedInto(s.Drawn[0]) })
+	}
 	taken := slices.Concat(w.Drawing.Names(upTo(len(w.Drawing.States))), names.Subsets, r.resultNames)
 	r.avoidsNumerals = slices.ContainsFunc(upTo(len(r.Classes)), func(c int) bool {
 		return slices.Contains(taken, romanNumeral(c))
@@ -84,7 +90,7 @@ func (d *DFA) accessWords() []automaton.Word {
 	words[d.Start] = automaton.Word{}
 	for queue := []int{d.Start}; len(queue) > 0; queue = queue[1:] {
 		for symbol, to := range d.States[queue[0]].Next {
-			if words[to] == nil {
+			if to != None && words[to] == nil {
 				words[to], queue = append(slices.Clip(words[queue[0]]), d.Symbols[symbol]), append(queue, to)
 			}
 		}

@@ -10,7 +10,7 @@ import (
 
 // A Report is the working for programs: names, and no sentences.
 type Report struct {
-	// Reachable is the states first reached in 0, 1, 2, … moves.
+	// Reachable is the states first reached in 0, 1, 2, … moves. A machine with no start has them all in one layer.
 	Reachable [][]string `json:"reachable"`
 	// Rounds is ≡₀, ≡₁, … up to the first that is final.
 	Rounds [][][]string `json:"rounds"`
@@ -30,6 +30,7 @@ type ReportPair struct {
 const pairWork = 8
 
 // NewReport returns the working for a, once it is deterministic and complete. States keep the document's order.
+// A machine is not completed: a missing move or a don't-care is a value of its own.
 func NewReport(a *automaton.Automaton, keepUnreachable bool, monitor automaton.Monitor) (*Report, error) {
 	complete, err := tabulate(a, monitor)
 	if err != nil {

@@ -11,16 +11,15 @@ import (
 // each table as it stands at the end of its chapter. It fails only if the monitor stops it.
 func (w *Working) Sheet(monitor automaton.Monitor) (*prose.Sheet, error) {
 	sheet := &prose.Sheet{Title: cmp.Or(w.Drawing.Title, "Minimizing an automaton")}
+	if w.Drawing.IsMachine() {
+		sheet.Title = cmp.Or(w.Drawing.Title, "Reducing a "+w.Drawing.Kind.Title())
+	}
 	if w.Excess != nil {
 		overview := w.Overview()
 		sheet.Sections = []prose.Section{{Heading: overview.Heading, Blocks: []prose.Block{{Text: overview.Sentence}}}}
 		return sheet, nil
 	}
-	sheet.Sections = []prose.Section{{Heading: prose.Say("The automaton"), Blocks: []prose.Block{{
-		Text: prose.Say("In the tables, % marks a start state and % an accepting one. Method: %.", prose.Notation("→"),
-			prose.Notation("*"), w.Options.Method.Title()),
-		Table: namedStates{w.Drawing, true}.table(), Figure: w.Drawing,
-	}}}}
+	sheet.Sections = []prose.Section{w.givenSection()}
 	// On paper a round's table of reasons says all that its cells would, in a tenth of the room.
 	byRound := *w
 	byRound.Options.ByCell = false
@@ -34,6 +33,26 @@ func (w *Working) Sheet(monitor automaton.Monitor) (*prose.Sheet, error) {
 	last := &sheet.Sections[len(sheet.Sections)-1]
 	last.Blocks[len(last.Blocks)-1].Figure = w.method().result(w).Automaton()
 	return sheet, nil
+}
+
+// givenSection shows the automaton that is to be minimized, and names the method.
+func (w *Working) givenSection() prose.Section {
+	method := w.Options.Method.TitleFor(w.Drawing.Kind)
+	if !w.Drawing.IsMachine() {
+		return prose.Section{Heading: prose.Say("The automaton"), Blocks: []prose.Block{{
+			Text: prose.Say("In the tables, % marks a start state and % an accepting one. Method: %.",
+				prose.Notation("→"), prose.Notation("*"), method),
+			Table: namedStates{w.Drawing, true}.table(), Figure: w.Drawing,
+		}}}
+	}
+	text := prose.Say("In the tables, % marks the start. Method: %.", prose.Notation("→"), method)
+	if w.DFA.Start == None {
+		text = prose.Say("No start is marked, so every state is kept. Method: %.", method)
+	}
+	return prose.Section{
+		Heading: prose.Say("The %", w.Drawing.Kind.Title()),
+		Blocks:  []prose.Block{{Text: text, Table: w.Complete.table(), Figure: w.Drawing}},
+	}
 }
 
 func (c Chapter) section(monitor automaton.Monitor) (prose.Section, error) {

@@ -85,6 +85,8 @@ func movesOf(states []int, symbols ...int) []move {
 type machine interface {
 	next(q, symbol int) int
 	accepts(q int) bool
+	differ(p, q int) bool
+	differOn(p, q, symbol int) bool
 	state(q int) State
 }
 
@@ -97,6 +99,9 @@ func (s *Step) highlight(drawing *automaton.Automaton, m machine, symbols []stri
 	taken := map[edge]bool{}
 	for _, mv := range moves {
 		to := m.next(mv.from, mv.symbol)
+		if to == None {
+			continue
+		}
 		s.Shown.Arrows = append(s.Shown.Arrows, automaton.Arrow{From: mv.from, To: to})
 		for _, q := range m.state(mv.from).Drawn {
 			taken[edge{q, symbols[mv.symbol]}] = true

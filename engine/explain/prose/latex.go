@@ -197,6 +197,12 @@ func (w *latexWriter) triangle(t *Table) string {
 
 func (w *latexWriter) boxedCell(c Cell) string {
 	switch text := w.text(c.Text); {
+	case len(c.Lines) > 0:
+		stack := ""
+		for _, line := range c.Lines {
+			stack += `{\footnotesize\strut ` + w.text(line) + `}\\`
+		}
+		return `\multicolumn{1}{|c|}{\shortstack{` + stack + `{\strut ` + text + "}}}"
 	case c.Boxed && c.Stressed:
 		return `\cell{\bfseries\boldmath ` + text + "}"
 	case c.Boxed:

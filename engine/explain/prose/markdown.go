@@ -97,6 +97,9 @@ func (m markdown) table(t *Table) string {
 			if c.Stressed && c.Boxed {
 				cells[i] = "**" + cells[i] + "**"
 			}
+			if len(c.Lines) > 0 {
+				cells[i] = strings.TrimSpace(m.text(Join(c.Lines, ", ")) + " " + cells[i])
+			}
 		}
 		lines = append(lines, line(cells))
 	}

@@ -31,6 +31,8 @@ type Cell struct {
 	Boxed bool
 	// Class is the states of the class that the cell shows, if it shows one.
 	Class []int
+	// Lines stand above the Text of a Boxed cell. They are the implied pairs of an implication chart.
+	Lines []Text
 }
 
 // Add appends a row, and returns it until the next is added.

@@ -7,7 +7,7 @@ import (
 )
 
 func explainAutomaton(c *call) any {
-	report := must(explain.NewReport(c.automaton("automaton"), c.flag("keepUnreachable", false), c.monitor))
+	report := must(explain.NewReport(c.anyKind("automaton"), c.flag("keepUnreachable", false), c.monitor))
 	return tape.Fields{
 		"reachable", report.Reachable,
 		"rounds", func(w *tape.Writer) {

@@ -56,7 +56,7 @@ func (a Attributes) read() (workspace.Options, []workspace.Notice) {
 		r.options.Hidden = append(r.options.Hidden, workspace.Toolbar)
 	}
 	var methods []string
-	for _, m := range explain.Methods() {
+	for _, m := range explain.MethodsFor(automaton.Acceptor, automaton.Mealy) {
 		methods = append(methods, string(m))
 	}
 	r.setting(workspace.MethodSetting, methods...)

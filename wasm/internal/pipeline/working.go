@@ -12,6 +12,7 @@ func (n *Names) Rename(w *explain.Working) *explain.Working {
 	}
 	return w.Renamed(explain.Names{
 		Subsets: n.OfSubsets, Lettered: n.Lettered,
-		Minimal: func(word automaton.Word) string { return n.OfMinimal(n.Run(word)[len(word)]) },
+		Minimal:    func(word automaton.Word) string { return n.OfMinimal(n.Run(word)[len(word)]) },
+		MergedInto: func(drawn int) string { return n.OfMinimal(int(n.ClassOf[drawn])) },
 	})
 }

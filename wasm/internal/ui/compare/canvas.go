@@ -64,6 +64,13 @@ func (c *canvas) uncover() {
 	}
 }
 
+// follow makes an empty canvas one for the given kind, so that what is drawn on it can be compared.
+func (c *canvas) follow(kind automaton.Kind) {
+	if a := c.ws.Automaton(); len(a.States) == 0 && a.Kind != kind {
+		c.ws.Reset(&automaton.Automaton{Kind: kind})
+	}
+}
+
 // edited reports whether the user has changed, by hand or by Undo, what was entered.
 func (c *canvas) edited() bool { return c.entered != nil && c.ws.Structure() != c.shown }
 

@@ -62,18 +62,23 @@ func (p *Panel) operations(dismiss func()) view.MarkupOrChild {
 	return items
 }
 
-// combine opens the result of an operation, unless the user has drawn on while it was being made.
 func (p *Panel) combine(c combination) {
 	p.combining.Cancel()
+	p.combining = combine.Run(p.ws.Jobs, c,
+		p.opener(operations[c.operation].name+" made. Undo brings your automaton back."))
+}
+
+// opener returns a function that opens the result of a job, unless the user has drawn on while it was being made.
+func (p *Panel) opener(confirmation string) func(*automaton.Automaton, error) {
 	before := p.ws.Structure()
-	p.combining = combine.Run(p.ws.Jobs, c, func(a *automaton.Automaton, err error) {
+	return func(a *automaton.Automaton, err error) {
 		p.ws.Notify(noticeTopic)
 		switch {
 		case err != nil:
 			p.ws.Fail(noticeTopic, err)
 		case before == p.ws.Structure():
 			p.ws.Open(a)
-			p.ws.Confirm(operations[c.operation].name + " made. Undo brings your automaton back.")
+			p.ws.Confirm(confirmation)
 		}
-	})
+	}
 }

@@ -21,6 +21,7 @@ const (
 	resultPage  = "result"
 	tablePage   = "table"
 	productPage = "product"
+	convertPage = "convert" // for a machine, which has only this page and the result
 )
 
 // A Panel is the Compare panel.
@@ -30,10 +31,11 @@ type Panel struct {
 	second
 	page string
 
-	verdict job.Watch[pair, *verdict]
-	match   job.Watch[matching, []matched]
-	working job.Watch[pair, *explain.Comparison]
-	product picture
+	verdict    job.Watch[pair, *verdict]
+	match      job.Watch[matching, []matched]
+	working    job.Watch[pair, *explain.Comparison]
+	product    picture
+	conversion job.Watch[*automaton.Automaton, []explain.Step]
 	// shown is the counterexample whose runs are lit.
 	shown int
 	// cell is the cell of the joint table that the user chose.
@@ -63,15 +65,27 @@ func hasStart(a *automaton.Automaton) bool {
 	return slices.ContainsFunc(a.States, func(s automaton.State) bool { return s.Start })
 }
 
+// openPage returns the chosen page, or the result if the automata have no such page.
+func (p *Panel) openPage() string {
+	both, _ := p.pair()
+	if p.page == convertPage && both.first.IsMachine() || p.page != convertPage && !both.hasMachine() {
+		return p.page
+	}
+	return resultPage
+}
+
 // Tools returns the switch between the pages, and the menu of operations.
 func (p *Panel) Tools() view.MarkupOrChild {
+	if p.ws.IsMachine() {
+		return p.machineTools()
+	}
 	pages := []kit.Option{
 		{Value: resultPage, Label: "Result"}, {Value: tablePage, Label: "Pair table"},
 		{Value: productPage, Label: "Product"},
 	}
-	_, ready := p.pair()
+	both, ready := p.pair()
 	return view.List{
-		view.If(ready, kit.Segments("What to show of the comparison", pages, p.page,
+		view.If(ready && !both.hasMachine(), kit.Segments("What to show of the comparison", pages, p.openPage(),
 			func(page string) { p.page = page })),
 		view.If(!p.ws.Options.ReadOnly, &kit.Menu{
 			Label: "Combine ▾", Button: kit.Outlined, Sheet: view.Class("compare-menu"), Content: p.operations,
@@ -84,6 +98,7 @@ func (p *Panel) Unmount() {
 	p.verdict.Stop()
 	p.match.Stop()
 	p.working.Stop()
+	p.conversion.Stop()
 	p.canvas.ws.Close()
 }
 
@@ -96,10 +111,10 @@ func (p *Panel) Highlight() workspace.Highlight {
 // lit returns what the open page is talking about, in each of the two automata.
 func (p *Panel) lit() [2]explain.Focus {
 	both, ready := p.pair()
-	if !ready {
+	if !ready || p.openPage() == convertPage {
 		return [2]explain.Focus{}
 	}
-	if p.page != resultPage {
+	if p.openPage() != resultPage {
 		step, _ := p.step()
 		return split(step.Drawn, len(both.first.States))
 	}
@@ -111,6 +126,9 @@ func (p *Panel) lit() [2]explain.Focus {
 
 // Render implements [view.Component].
 func (p *Panel) Render() view.Node {
+	if p.openPage() == convertPage {
+		return kit.Div("compare", p.conversionPage())
+	}
 	return kit.Div("compare", p.second.render(p.lit()[1]), p.findings())
 }
 
@@ -119,14 +137,20 @@ func (p *Panel) findings() view.Node {
 	switch {
 	case p.combining.Running():
 		return kit.Placeholder(kit.Progress(p.combining.Progress, p.combining.Cancel))
+	case both.second == nil && both.hasMachine():
+		return kit.Placeholder(kit.Say("Draw, paste or open a second machine to learn whether it gives " +
+			"the same outputs as yours, and if not, the shortest input on which they differ."))
 	case both.second == nil:
 		return kit.Placeholder(kit.Say("Draw, type or open a second automaton to learn whether it accepts " +
 			"the same words as yours, and if not, the shortest word on which they differ."))
+	case !hasStart(both.first) && both.first.IsMachine():
+		return kit.Placeholder(kit.Say("Machines are compared from their starts. " +
+			"Select a state of yours and choose Start."))
 	case !hasStart(both.first):
 		return kit.Placeholder(kit.Say("Your automaton has no start state yet."))
 	case !ready:
 		return kit.Placeholder(kit.Say("The second automaton has no start state. Select a state and choose Start."))
-	case p.page == resultPage:
+	case p.openPage() == resultPage:
 		return p.result(both)
 	}
 	return p.workings()

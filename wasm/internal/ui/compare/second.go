@@ -57,8 +57,12 @@ func (s *second) automaton() *automaton.Automaton {
 		s.canvas.entered = nil
 		s.clear()
 	}
+	if s.ws.IsMachine() { // It has no language that an expression could have too.
+		s.field.Text = ""
+	}
 	if s.file == nil && s.field.Blank() {
 		s.canvas.uncover()
+		s.canvas.follow(s.ws.Automaton().Kind)
 	} else if a := s.entered(); a != nil {
 		s.canvas.cover(a)
 	} else {
@@ -173,6 +177,9 @@ func (s *second) entry() view.Node {
 		return kit.TextArea("The second automaton as text", text, s.paste, view.Class("compare-text"),
 			view.Attribute("rows", "3"), view.On("paste", s.pasted),
 			kit.Hint("Paste a table, a list of moves, DOT, TikZ or a JFLAP file"), view.Focus("pasting"))
+	}
+	if s.ws.IsMachine() {
+		return nil
 	}
 	var err error
 	if !s.field.Blank() {

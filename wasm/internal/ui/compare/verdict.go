@@ -30,7 +30,13 @@ const (
 )
 
 var findVerdict = job.Define("compare.judge", func(both pair, m automaton.Monitor) (*verdict, error) {
-	relation, err := language.Relate(both.first, both.second, m)
+	var relation language.Relation
+	var err error
+	if both.hasMachine() {
+		relation.OnlyFirst, err = language.Compare(both.first, both.second, m)
+	} else {
+		relation, err = language.Relate(both.first, both.second, m)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -82,6 +88,9 @@ func (p *Panel) result(both pair) view.Node {
 	if !status.Ready() {
 		return kit.Status(status)
 	}
+	if both.hasMachine() {
+		return p.outputsResult(both, v)
+	}
 	content := view.List{kit.Div("stack", view.Attribute("aria-live", "polite"),
 		kit.Heading(v.pill(), view.Text(v.heading())))}
 	for i, c := range v.examples {
@@ -128,8 +137,13 @@ func (p *Panel) counterexample(both pair, c counterexample) view.List {
 		p.run("Yours", both.first, c.Word, c.runs[0]), p.run("Second", both.second, c.Word, c.runs[1]))}
 }
 
-// run writes a run as states, or as sets if it is ever in several at once.
 func (p *Panel) run(label string, a *automaton.Automaton, w automaton.Word, trace *language.Trace) view.List {
+	return view.List{kit.Span("muted", view.Text(label)), kit.Span("", p.steps(a, w, trace)),
+		kit.Verdict(trace.Accepted)}
+}
+
+// steps writes a run as states, or as sets if it is ever in several at once.
+func (p *Panel) steps(a *automaton.Automaton, w automaton.Word, trace *language.Trace) view.List {
 	several := slices.ContainsFunc(trace.States, func(states []int) bool { return len(states) > 1 })
 	var steps view.List
 	for i, states := range trace.States {
@@ -142,5 +156,5 @@ func (p *Panel) run(label string, a *automaton.Automaton, w automaton.Word, trac
 			steps = append(steps, kit.Name(a.States[states[0]].Name))
 		}
 	}
-	return view.List{kit.Span("muted", view.Text(label)), kit.Span("", steps), kit.Verdict(trace.Accepted)}
+	return steps
 }

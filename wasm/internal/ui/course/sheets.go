@@ -120,7 +120,8 @@ func (f *sheetForm) printRow(ws *workspace.Workspace) view.Node {
 		return kit.Progress(f.printing.Progress, f.printing.Cancel)
 	}
 	start := func() {
-		request := printRequest{f.recipe, f.sheets, f.solutions, notes.Options(ws), ws.Epsilon()}
+		options := notes.OptionsFor(ws, automaton.Acceptor)
+		request := printRequest{f.recipe, f.sheets, f.solutions, options, ws.Epsilon()}
 		f.printing = writeSheets.Run(ws.Jobs, request, func(html string, err error) {
 			ws.Notify(topic)
 			if err != nil {

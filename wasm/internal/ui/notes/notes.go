@@ -110,13 +110,16 @@ func (w Writer) Marks(m *explain.Marks) *Triangle {
 	return &Triangle{Names: names, Layout: m.Layout, Cell: func(pair explain.Pair) Look {
 		mark, sign := m.Cell(pair)
 		look := Signed(sign)
-		look.Pressed = pair == m.Focus
+		look.Pressed, look.Implied = pair == m.Focus, Implied(m.Table, pair)
 		switch mark {
 		case explain.Fresh:
 			look.Class = "fresh"
 		case explain.Equivalent:
 			look.Class = "equivalent " + w.tint(pair.P).Class()
 		case explain.Blank, explain.Earlier:
+		}
+		if look.Implied != "" && (mark == explain.Fresh || mark == explain.Earlier) {
+			look.Class += " crossed"
 		}
 		if sources[pair] {
 			look.Class += " source"

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"nerode/engine/explain"
+	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 )
 
@@ -29,7 +30,7 @@ func (r *row) memo() view.Node {
 	var cells strings.Builder
 	for _, look := range r.looks {
 		pressed, disabled := strconv.FormatBool(look.Pressed), strconv.FormatBool(look.Disabled)
-		for _, field := range [...]string{look.Text, look.Index, look.Class, pressed, disabled} {
+		for _, field := range [...]string{look.Text, look.Index, look.Implied, look.Class, pressed, disabled} {
 			cells.WriteString(field)
 			cells.WriteByte(0)
 		}
@@ -73,12 +74,13 @@ func (t *Triangle) cell(in cellInputs) view.Node {
 	if in.look.Pressed || in.moves > 0 {
 		markup = append(markup, view.Reveal(strconv.Itoa(in.moves)))
 	}
-	if in.look.Index != "" {
-		markup = append(markup, view.Tag("sub", view.Text(in.look.Index)))
+	sign := view.List{view.Text(in.look.Text), view.If(in.look.Index != "", view.Tag("sub", view.Text(in.look.Index)))}
+	if in.look.Implied != "" {
+		sign = view.List{impliedLines(in.look.Implied), kit.Span("notes-sign", sign)}
 	}
 	if in.look.Disabled {
 		markup = append(markup, view.Bool("aria-disabled", true))
 	}
-	return view.Tag("td", view.Class("notes-cell "+in.look.Class), view.Text(in.look.Text), markup,
+	return view.Tag("td", view.Class("notes-cell "+in.look.Class), sign, markup,
 		view.Do("click", func() { t.choose(in.pair) }), t.pointing(in.pair.P, in.pair.Q))
 }

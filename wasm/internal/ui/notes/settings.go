@@ -1,6 +1,7 @@
 package notes
 
 import (
+	"nerode/engine/automaton"
 	"nerode/engine/explain"
 	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/workspace"
@@ -64,13 +65,16 @@ func Layout(ws *workspace.Workspace) explain.Layout {
 }
 
 // Options returns how the user wants the working done. A method that does not exist gives way to the first.
-func Options(ws *workspace.Workspace) explain.Options {
+func Options(ws *workspace.Workspace) explain.Options { return OptionsFor(ws, ws.Automaton().Kind) }
+
+// OptionsFor is [Options] for an automaton of the given kind, in place of the document.
+func OptionsFor(ws *workspace.Workspace, kind automaton.Kind) explain.Options {
 	options := explain.Options{
 		Method: explain.MethodPairs, Layout: Layout(ws),
 		ByCell: ws.Setting(PaceSetting) == "cells", RowPerClass: ws.Setting(RowsSetting) == "classes",
 		KeepUnreachable: ws.Setting(UnreachableSetting) == "kept",
 	}
-	for _, method := range explain.Methods() {
+	for _, method := range explain.MethodsFor(kind) {
 		if ws.Setting(workspace.MethodSetting) == string(method) {
 			options.Method = method
 		}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"nerode/engine/explain/prose"
+	"nerode/wasm/internal/ui/kit"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -70,6 +71,13 @@ func (w Writer) cell(c prose.Cell, first bool, span int) view.Node {
 	tag, content := "td", w.Text(c.Text)
 	if len(c.Class) > 0 {
 		content = view.List{w.Class(c.Class, content)}
+	}
+	if len(c.Lines) > 0 {
+		var lines view.List
+		for _, line := range c.Lines {
+			lines = append(lines, kit.Span("notes-implied", w.Text(line)))
+		}
+		content = append(lines, kit.Span("notes-sign", content))
 	}
 	if first && c.Text != nil {
 		tag, content = "th", append(content, view.Attribute("scope", "row"))

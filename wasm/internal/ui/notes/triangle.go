@@ -2,6 +2,7 @@ package notes
 
 import (
 	"slices"
+	"strings"
 
 	"nerode/engine/explain"
 	"nerode/engine/explain/prose"
@@ -36,6 +37,8 @@ type Triangle struct {
 type Look struct {
 	// Text is the sign in the cell, and Index its subscript, if it has one.
 	Text, Index string
+	// Implied is the pairs in the cell of an implication chart. See [Implied].
+	Implied string
 	// Class holds CSS classes. notes.css knows "fresh", "equivalent", "source", "right" and "wrong".
 	Class string
 	// Pressed draws a frame round the cell. A Disabled one cannot be chosen.
@@ -48,6 +51,22 @@ func Signed(sign prose.Text) Look {
 		return Look{}
 	}
 	return Look{Text: sign[0].Text, Index: sign[0].Subscript}
+}
+
+// Implied returns the pairs that a cell implies, as a [Look] has them: their names in turn, each ended by a NUL.
+func Implied(t *explain.PairTable, pair explain.Pair) (names string) {
+	for _, to := range t.Implied(pair) {
+		names += t.DFA.States[to.P].Name + "\x00" + t.DFA.States[to.Q].Name + "\x00"
+	}
+	return names
+}
+
+// impliedLines sets the pairs of [Implied], one to a line.
+func impliedLines(implied string) (lines view.List) {
+	for names := strings.Split(implied, "\x00"); len(names) > 2; names = names[2:] {
+		lines = append(lines, kit.Span("notes-implied", kit.Name(names[0]), view.Text("–"), kit.Name(names[1])))
+	}
+	return lines
 }
 
 // Render implements [view.Component].

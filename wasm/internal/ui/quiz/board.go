@@ -71,17 +71,22 @@ func (q *Quiz) triangle(t *attempt) view.Node {
 	for i, item := range t.Items {
 		names[i] = item.Format("")
 	}
-	round := slices.Max(t.Marked) + 1
+	d := q.working.DFA
+	round := max(slices.Max(t.Marked)+1, d.FirstRound())
 	cell := func(pair explain.Pair) notes.Look {
 		place := t.Place(pair.P, pair.Q)
-		look := notes.Signed(layout.Sign(t.Marked[place]))
+		look := notes.Signed(d.Sign(layout, t.Marked[place]))
 		look.Disabled = t.Marked[place] != explain.Unmarked
 		if t.reply[place] == 1 {
-			look = notes.Signed(layout.Sign(round))
+			look = notes.Signed(d.Sign(layout, round))
 			look.Class, look.Pressed = "fresh", true
 		}
 		if t.isWrong(place) {
 			look.Class = "wrong"
+		}
+		// In the first round, the cells that have implied pairs would give the answer away.
+		if round > d.FirstRound() {
+			look.Implied = notes.Implied(q.working.Pairs, pair)
 		}
 		return look
 	}

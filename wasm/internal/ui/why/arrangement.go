@@ -21,7 +21,8 @@ func arrangementOf(w *explain.Working) view.List {
 		names[q] = s.Name
 	}
 	class := "why-broad"
-	if w.Pairs != nil && w.Closures == nil && transitionTableWidth(names, len(w.DFA.Symbols)) <= narrowTable {
+	isPlainTriangle := w.Pairs != nil && w.Closures == nil && !w.DFA.IsMachine()
+	if isPlainTriangle && transitionTableWidth(names, len(w.DFA.Symbols)) <= narrowTable {
 		class = "why-square"
 	}
 	return view.Markup(view.Class(class), notes.SizeOf(names).Style())

@@ -50,6 +50,12 @@ func newOutline(source *explain.Working, ws *workspace.Workspace) *outline {
 
 // match runs the working's DFA and the minimal one side by side.
 func (o *outline) match() {
+	if o.DFA.IsMachine() { // It may have no start, but its states are those of the drawing.
+		for q, s := range o.DFA.States {
+			o.minimal[q] = int(o.analysis.ClassOf[s.Drawn[0]])
+		}
+		return
+	}
 	columns := make([]int, len(o.DFA.Symbols))
 	for i, symbol := range o.DFA.Symbols {
 		columns[i] = slices.Index(o.analysis.Symbols, symbol)

@@ -111,6 +111,10 @@ func (s *scene) belowSentence() view.Node {
 	w := notes.Writer{Tint: s.tint}
 	classes := make(view.List, len(s.step.Classes))
 	for i, class := range s.step.Classes {
+		if d := s.outline.DFA; d.IsMachine() {
+			classes[i] = w.Class(class, w.Text(d.Class(class)))
+			continue
+		}
 		names := make([]string, len(class))
 		for j, q := range class {
 			names[j] = s.outline.DFA.States[q].Name
@@ -137,6 +141,9 @@ func (s *scene) instruction() string {
 	case s.step.Marks == nil:
 		return "Step through to see the table being made, " +
 			"or select two states in the drawing to see what tells them apart."
+	case o.DFA.IsMachine():
+		return "A cell lists the pairs that must be equivalent if its own two states are. " +
+			"Choose a cell to see the input that tells them apart, or step through to see the chart being filled."
 	case s.step.Marks.Indexed:
 		return "M marks a pair that some word tells apart, and its index is that word’s length. " +
 			"Choose a cell to see the word, or step through to see the table being filled."

@@ -113,7 +113,11 @@ func (s *scene) tint(q int) workspace.Tint { return s.tints[q] }
 // overview is the working's own, and where that is only a summary, the counts of the fast minimizer.
 func (o *outline) overview() explain.Step {
 	step := o.Overview()
-	if an := o.analysis; o.Excess != nil && an != nil {
+	switch an := o.analysis; {
+	case o.Excess == nil || an == nil:
+	case o.Drawing.IsMachine():
+		step.Sentence = prose.Say("% The reduced machine has %.", step.Sentence, prose.Count(an.Size(true), "state"))
+	default:
 		step.Sentence = prose.Say("% % The minimal complete DFA has %.", step.Sentence, o.preparation(),
 			prose.Count(an.Size(true), "state"))
 	}

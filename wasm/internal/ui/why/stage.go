@@ -63,6 +63,9 @@ func (s *scene) tableStage() *workspace.Step {
 	if o.Subsets != nil {
 		return &workspace.Step{Stage: pipeline.Subsets, Lit: s.step.Shown, Unbuilt: s.step.Unbuilt, Tints: s.tints}
 	}
+	if o.DFA.IsMachine() { // Nothing is added to it, so the reduced machine stays in sight.
+		return nil
+	}
 	// The completed DFA is numbered as the drawing, which the scene lights already. Its dead state comes last.
 	dead := len(o.Drawing.States)
 	step := &workspace.Step{Stage: pipeline.Completed}

@@ -13,8 +13,9 @@ import (
 // Tools returns the controls for the panel's bar.
 func (p *Panel) Tools() view.MarkupOrChild {
 	var methods []kit.Option
-	for _, m := range explain.Methods() {
-		methods = append(methods, kit.Option{Value: string(m), Label: m.Title()})
+	kind := p.ws.Automaton().Kind
+	for _, m := range explain.MethodsFor(kind) {
+		methods = append(methods, kit.Option{Value: string(m), Label: m.TitleFor(kind)})
 	}
 	s := p.scene()
 	nothing := s == nil || s.outline.Excess != nil

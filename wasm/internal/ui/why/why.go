@@ -134,6 +134,10 @@ func (p *Panel) Render() view.Node {
 // placeholder says why there is no working.
 func (p *Panel) placeholder() view.Node {
 	switch _, status := p.working(); {
+	case p.ws.IsMachine() && len(p.ws.Automaton().States) == 0:
+		return kit.Placeholder(kit.Say("Draw a machine, and the working that reduces it appears here, step by step."))
+	case p.ws.IsMachine(): // It needs no start.
+		return kit.Status(status)
 	case len(p.ws.Automaton().States) == 0:
 		return kit.Placeholder(kit.Say("Draw an automaton, and the working that minimizes it appears here, " +
 			"step by step."))

@@ -28,6 +28,9 @@ type line struct {
 	foreign  string // a symbol of the word that the alphabet lacks
 	accepted bool
 	expected expectation
+	// outputs are what a machine gives for the word, and isStuck says that they end at a missing move.
+	outputs []string
+	isStuck bool
 }
 
 func (l *line) unexpected() bool {
@@ -51,7 +54,7 @@ func checkSize(text string) error {
 }
 
 // A list is the text, and what to try it on: the minimal DFA, which takes no
-// time to consult, or where there is none the automaton itself.
+// time to consult, or the automaton itself if there is none or it is a machine.
 type list struct {
 	text      string
 	analysis  *language.Analysis
@@ -65,11 +68,22 @@ func (in list) symbols() []string {
 	return in.automaton.Symbols()
 }
 
-func (in list) accepts(w automaton.Word, m automaton.Monitor) (bool, error) {
-	if in.analysis != nil {
-		return in.analysis.Accepts(w), nil
+// try reads one line of the list and tries its word.
+func (in list) try(text string, symbols []string, m automaton.Monitor) (l line, err error) {
+	isMachine := in.automaton != nil && in.automaton.IsMachine()
+	if l = parse(text, symbols); isMachine && l.expected != unstated {
+		l = parseWord(text, symbols) // a machine gives no verdict that could be expected
 	}
-	return language.Accepts(in.automaton, w, m)
+	switch {
+	case l.word == nil:
+	case isMachine:
+		err = l.feed(in.automaton, m)
+	case in.analysis != nil:
+		l.accepted = in.analysis.Accepts(l.word)
+	default:
+		l.accepted, err = language.Accepts(in.automaton, l.word, m)
+	}
+	return l, err
 }
 
 var tryList = job.Define("words.list", func(in list, m automaton.Monitor) ([]line, error) {
@@ -80,8 +94,8 @@ var tryList = job.Define("words.list", func(in list, m automaton.Monitor) ([]lin
 	lines := make([]line, len(texts))
 	for i, text := range texts {
 		err := m.Report("Trying words", i, len(lines))
-		if lines[i] = parse(strings.TrimSuffix(text, "\r"), symbols); err == nil && lines[i].word != nil {
-			lines[i].accepted, err = in.accepts(lines[i].word, m)
+		if err == nil {
+			lines[i], err = in.try(strings.TrimSuffix(text, "\r"), symbols, m)
 		}
 		if err != nil {
 			return nil, err

@@ -20,7 +20,7 @@ type run struct {
 type trace = language.Trace
 
 var traceRun = job.Define("words.run", func(in run, m automaton.Monitor) (*trace, error) {
-	return language.Run(in.automaton, in.line.word, m)
+	return language.Run(started(in.automaton), in.line.word, m)
 })
 
 // current returns the chosen line, and its trace once that is ready.
@@ -115,6 +115,10 @@ func (p *Panel) stepper() view.Node {
 }
 
 func (p *Panel) instructions() view.Node {
+	if p.ws.IsMachine() {
+		return kit.Say("Type inputs, one word to a line, and each gets its outputs. "+
+			"Choose the outputs to step through that word on the drawings.", view.Class("muted"))
+	}
 	return kit.Div("stack muted",
 		kit.Say("Type words, one to a line, and each gets its verdict. "+
 			"Choose a verdict to step through that word on the drawings."),
@@ -140,7 +144,7 @@ func (p *Panel) tape(word automaton.Word) view.Node {
 func (p *Panel) place(l *line, t *trace, i int) view.MarkupOrChild {
 	const mostNamed = 100 // more than kit.Set shows
 	a, names, states := p.ws.Structure(), p.ws.Names(), t.States[i]
-	if len(states) == 1 && names != nil && names.Kind != language.NFA {
+	if len(states) == 1 && (a.IsMachine() || names != nil && names.Kind != language.NFA) {
 		return kit.Name(a.States[states[0]].Name)
 	}
 	set := kit.Set(a.Names(states[:min(len(states), mostNamed)]))
@@ -161,6 +165,10 @@ func (p *Panel) sentence(l *line, t *trace) view.List {
 	switch before := p.read - 1; {
 	case p.read == 0:
 		s = view.List{say("The run starts in "), place(0), say(".")}
+	case stuck > 0 && a.IsMachine():
+		return view.List{
+			say("There is no move from "), place(stuck - 1), say(" on "), symbol(stuck - 1), say(", so the run stops."),
+		}
 	case stuck > 0:
 		return view.List{
 			say("There is no move from "), place(stuck - 1), say(" on "), symbol(stuck - 1),
@@ -172,6 +180,9 @@ func (p *Panel) sentence(l *line, t *trace) view.List {
 		s = view.List{
 			say("On "), symbol(before), say(" it moves from "), place(before), say(" to "), place(p.read), say("."),
 		}
+	}
+	if a.IsMachine() {
+		return append(s, p.outputsSoFar(t))
 	}
 	if p.read < len(l.word) {
 		return s

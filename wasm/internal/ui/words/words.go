@@ -10,6 +10,7 @@ import (
 	"nerode/engine/automaton"
 	"nerode/wasm/internal/job"
 	"nerode/wasm/internal/ui/kit"
+	"nerode/wasm/internal/ui/notes"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -68,6 +69,9 @@ func (p *Panel) text() string {
 }
 
 func (p *Panel) results() ([]line, *job.Status) {
+	if p.ws.IsMachine() {
+		return p.lines.Get(p.ws.Jobs, tryList, list{text: p.text(), automaton: p.ws.Structure()})
+	}
 	an, status := p.ws.Analysis()
 	in := list{text: p.text(), analysis: an}
 	if an == nil {
@@ -80,6 +84,9 @@ func (p *Panel) results() ([]line, *job.Status) {
 
 // Tools returns the count of verdicts, for the panel's bar.
 func (p *Panel) Tools() view.MarkupOrChild {
+	if p.ws.IsMachine() {
+		return nil
+	}
 	lines, _ := p.results()
 	var words, accepted, stated, unexpected int
 	count := func(n *int, cond bool) {
@@ -110,7 +117,7 @@ func (p *Panel) Render() view.Node {
 	}
 	return kit.Div("words", view.On("keydown", p.stepKey),
 		kit.Div("words-list", view.On("scroll", p.scroll), p.field(), p.verdicts(lines)),
-		kit.Div("words-run", p.offerToSplit(lines), side))
+		kit.Div("words-run", p.offerToSplit(lines), p.startRemark(), side))
 }
 
 func (l *line) joinsWords() bool { return kit.JoinsWords(l.typed, l.word) }
@@ -206,7 +213,11 @@ func (p *Panel) verdict(i int, l *line) view.Node {
 		remark = kit.Span("muted", kit.Symbol(l.foreign, ""), view.Text(" is not in the alphabet"))
 	}
 	reading := kit.Reading(l.typed, l.word, p.ws.Epsilon())
-	return row(kit.Span("unseen", kit.Word(l.word, p.ws.Epsilon()), view.Text(": ")), kit.Verdict(l.accepted),
+	var result view.Node = kit.Verdict(l.accepted)
+	if p.ws.IsMachine() {
+		result = notes.Outputs(l.outputs, l.isStuck, p.ws.Epsilon())
+	}
+	return row(kit.Span("unseen", kit.Word(l.word, p.ws.Epsilon()), view.Text(": ")), result,
 		view.Text(" "), remark, view.If(reading != nil, view.Text(" "), reading),
 		kit.Span("words-invitation", view.Bool("aria-hidden", true), view.Text("Step ›")))
 }
