@@ -22,6 +22,7 @@ linters:
     - gocheckcompilerdirectives
     - gocognit
     - gocritic
+    - lll
     - nilnesserr
     - nolintlint
     - reassign
@@ -32,7 +33,14 @@ linters:
     - wastedassign
   exclusions:
     presets: [std-error-handling]
+    rules:
+      # A line that is one long string, and little else, is easier to read and to search for when it is whole.
+      - linters: [lll]
+        source: '^\s*.{0,40}("([^"\\]|\\.){80,}"|`[^`]{80,}`).{0,30}$'
   settings:
+    lll:
+      line-length: 120
+      tab-width: 4
     gocognit:
       min-complexity: 40
     gocritic:

@@ -29,7 +29,8 @@ func TestServerBuildsAfterEachEdit(t *testing.T) {
 	}{{"one", "one", 1}, {"", "one", 1}, {"broken", "it does not compile\n", 2}, {"two", "two", 3}} {
 		if step.edit != "" {
 			at := time.Unix(int64(i), 0)
-			if err := errors.Join(os.WriteFile(source, []byte(step.edit), 0o600), os.Chtimes(source, at, at)); err != nil {
+			err := errors.Join(os.WriteFile(source, []byte(step.edit), 0o600), os.Chtimes(source, at, at))
+			if err != nil {
 				t.Fatal(err)
 			}
 		}

@@ -68,8 +68,14 @@ window.Blob = class extends Blob {
 func nthFromLast(n int) string {
 	return fmt.Sprintf(`((all) => ({
 		nerode: 1,
-		states: all.map((q) => ({ name: "q" + q, start: q === 0, accepting: q === %d, x: 110 * (q %% 6), y: 110 * Math.floor(q / 6) })),
-		transitions: [{ from: "q0", on: "a", to: "q1" }, ...all.slice(0, -1).flatMap((q) => ["a", "b"].map((on) => ({ from: "q" + q, on, to: "q" + (q && q + 1) })))],
+		states: all.map((q) => ({
+			name: "q" + q, start: q === 0, accepting: q === %d, x: 110 * (q %% 6), y: 110 * Math.floor(q / 6),
+		})),
+		transitions: [
+			{ from: "q0", on: "a", to: "q1" },
+			...all.slice(0, -1).flatMap((q) =>
+				["a", "b"].map((on) => ({ from: "q" + q, on, to: "q" + (q && q + 1) }))),
+		],
 	}))([...Array(%[1]d + 1).keys()])`, n)
 }
 
@@ -167,9 +173,11 @@ func TestAliveWhereWorkersAreForbidden(t *testing.T) {
 func TestAliveModuleInAPage(t *testing.T) {
 	p := chrome.New(t).Before(watchWorkers).Go(chrome.Host(t, `<script src="nerode.js"></script>`))
 	got := chrome.Value[string](p, `await Nerode.load().then(async (nerode) => {
-		const controller = new AbortController(), outcome = (call) => call.then((table) => table.states, (error) => error.code);
+		const controller = new AbortController();
+		const abortSoon = { signal: controller.signal, onProgress: () => controller.abort() };
+		const outcome = (call) => call.then((table) => table.states, (error) => error.code);
 		return [
-			await outcome(nerode.regexToTable("(a|b)*a(a|b){19}", { signal: controller.signal, onProgress: () => controller.abort() })),
+			await outcome(nerode.regexToTable("(a|b)*a(a|b){19}", abortSoon)),
 			workers.map((w) => w.ended),
 			await outcome(nerode.regexToTable(7)),
 			await outcome(nerode.regexToTable("(a|b)*a(a|b){17}")),

@@ -48,14 +48,14 @@ func TestEmbedLetsNoStyleInOrOut(t *testing.T) {
 		looks = `$$(%q).map((e) => ((s) =>
 			[...s].sort().map((name) => s.getPropertyValue(name)).join())(getComputedStyle(e))).join()`
 	)
-	still := func(head string) *chrome.Page {
+	openFigure := func(head string) *chrome.Page {
 		p := chrome.New(t).Media(chrome.ReducedMotion).Open(chrome.Host(t, embedPage(head, body)))
 		p.WaitFor(`[data-pane="minimal"] [data-state]`)
 		p.WaitCount(".minimal-rough", 0)
 		p.Settle()
 		return p
 	}
-	plain, loud := still(embedScript), still(aggressive+embedScript)
+	plain, loud := openFigure(embedScript), openFigure(aggressive+embedScript)
 	const inside = "nerode-automaton >> .nerode *"
 	if chrome.Value[string](plain, looks, inside) != chrome.Value[string](loud, looks, inside) {
 		t.Error("the host page's styles changed the element")

@@ -13,8 +13,8 @@ import (
 )
 
 const (
-	exerciseEndsInA = `{"nerodeExercise":1,"title":"Ends in a","prompt":"Accept the words that end in a.","task":"build",
-		"require":{"minimal":true},"reference":{"regex":"(a+b)*a","syntax":"textbook"}}`
+	exerciseEndsInA = `{"nerodeExercise":1,"title":"Ends in a","prompt":"Accept the words that end in a.",
+		"task":"build","require":{"minimal":true},"reference":{"regex":"(a+b)*a","syntax":"textbook"}}`
 
 	exerciseRight     = "start: p\nfinal: q\np a q\np b p\nq a q\nq b p"
 	exerciseRedundant = "start: p\nfinal: q\np a q\np b r\nq a q\nq b p\nr a q\nr b p"
@@ -31,7 +31,8 @@ func exerciseAnswer(t *testing.T, moves string) *automaton.Automaton {
 }
 
 func TestExerciseInAPage(t *testing.T) {
-	p := chrome.New(t).Open(chrome.Host(t, `<!doctype html><html lang="en"><title>Week 3</title><script src="nerode.js"></script>
+	p := chrome.New(t).Open(chrome.Host(t, `<!doctype html><html lang="en"><title>Week 3</title>
+		<script src="nerode.js"></script>
 		<main><h1>Week 3</h1><nerode-automaton>`+exerciseEndsInA+`</nerode-automaton></main>
 		<script>addEventListener("result", (e) => (window.result = e.detail))</script>`))
 	for _, revealing := range []string{"[data-pane=minimal]", "text=Why", "text=Regex", "text=Leave"} {
@@ -71,7 +72,8 @@ func TestExerciseTravelsAsAPageASnippetAndALink(t *testing.T) {
 	p.Click("text=Link")
 	link := p.Clipboard()
 	p.Click("text=Snippet")
-	snippet := chrome.Serve(t, map[string]string{"x.html": "<!doctype html><link rel=icon href=data:,>" + p.Clipboard()}) + "x.html"
+	pasted := "<!doctype html><link rel=icon href=data:,>" + p.Clipboard()
+	snippet := chrome.Serve(t, map[string]string{"x.html": pasted}) + "x.html"
 	p.Click("text=Try it")
 	p.Click("text=Share")
 	p.Click("text=Download as a page")
@@ -113,7 +115,8 @@ func TestExerciseMarksAClass(t *testing.T) {
 	p.WaitCount(".course-answer .state.lit", 2)
 	p.Axe()
 	p.Click("text=Download CSV")
-	if csv := string(p.Download().Data); !strings.Contains(csv, `"'=cy.txt","partly correct",0.75`) || !strings.Contains(csv, `"aa"`) {
+	csv := string(p.Download().Data)
+	if !strings.Contains(csv, `"'=cy.txt","partly correct",0.75`) || !strings.Contains(csv, `"aa"`) {
 		t.Errorf("the CSV is %q", csv)
 	}
 	if p.Count(".notice") > 0 {

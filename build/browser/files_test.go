@@ -13,8 +13,10 @@ import (
 )
 
 var commasFile = chrome.File{Name: "week 3.jff", Data: []byte(`<structure><type>fa</type><automaton>
-<state id="0" name="even"><x>80</x><y>100</y><initial/><final/></state><state id="1" name="odd"><x>260</x><y>140</y></state>
-<transition><from>0</from><to>1</to><read>0,1</read></transition><transition><from>1</from><to>0</to><read>0,1</read></transition>
+<state id="0" name="even"><x>80</x><y>100</y><initial/><final/></state>
+<state id="1" name="odd"><x>260</x><y>140</y></state>
+<transition><from>0</from><to>1</to><read>0,1</read></transition>
+<transition><from>1</from><to>0</to><read>0,1</read></transition>
 </automaton></structure>`)}
 
 func drawnState(name string) string {
@@ -26,7 +28,8 @@ func TestOpenAFileAndTakeTheOtherReading(t *testing.T) {
 	p.Click("text=Open")
 	p.Choose(commasFile)
 	p.WaitText(".notice", "has a comma")
-	if a := p.Automaton(); !slices.Equal(a.Symbols(), []string{"0", "1"}) || a.States[1].At != (chrome.Point{X: 260, Y: 140}) {
+	a := p.Automaton()
+	if !slices.Equal(a.Symbols(), []string{"0", "1"}) || a.States[1].At != (chrome.Point{X: 260, Y: 140}) {
 		t.Errorf("opened %+v", a)
 	}
 	p.Axe()
@@ -50,7 +53,8 @@ func TestDropPasteAndRefuse(t *testing.T) {
 	p.WaitFor(drawnState(name))
 
 	before := p.Automaton()
-	p.Drop(`[data-pane="editor"]`, chrome.File{Name: "stack.jff", Data: []byte("<structure><type>pda</type></structure>")})
+	p.Drop(`[data-pane="editor"]`,
+		chrome.File{Name: "stack.jff", Data: []byte("<structure><type>pda</type></structure>")})
 	p.WaitText(".notice.failure", "pushdown automaton")
 	if !p.Automaton().Equal(before) || p.Count("img") > 0 {
 		t.Error("the page has changed")
@@ -74,7 +78,8 @@ func TestExportByDownloadAndClipboard(t *testing.T) {
 
 	exportAs(p, "Your automaton", "Download JFLAP")
 	file := p.Download()
-	if r, err := format.Read(file.Data, format.ReadOptions{}, nil); err != nil || len(r.Automaton.States) != 3 || file.Name != "automaton.jff" {
+	r, err := format.Read(file.Data, format.ReadOptions{}, nil)
+	if err != nil || len(r.Automaton.States) != 3 || file.Name != "automaton.jff" {
 		t.Errorf("%s holds %s: %v", file.Name, file.Data, err)
 	}
 

@@ -94,7 +94,8 @@ func TestCompareShowsItsEvidence(t *testing.T) {
 
 	p.Fill(secondField, "a(ba)*")
 	for _, page := range [][2]string{
-		{"Pair table", "The start states are equivalent"}, {"Product", "The product accepts nothing"}, {"Result", "match state for state"},
+		{"Pair table", "The start states are equivalent"}, {"Product", "The product accepts nothing"},
+		{"Result", "match state for state"},
 	} {
 		p.Click(".panel >> text=" + page[0])
 		p.WaitText(".compare-result", page[1])

@@ -13,13 +13,17 @@ import (
 
 // scormSystem is a course system made of scorm-again. Each launch is a new
 // session that is given what the last one left, and notes any call that it refuses.
-const scormSystem = `<!doctype html><link rel="icon" href="data:,"><script src="npm/scorm-again/dist/scorm12.js"></script>
+const scormSystem = `<!doctype html><link rel="icon" href="data:,">
+<script src="npm/scorm-again/dist/scorm12.js"></script>
 <script>
 const refused = [];
 function launch() {
   const left = window.API?.cmi;
   const api = (window.API = new Scorm12API({ logLevel: 5 }));
-  if (left) api.loadFromJSON({ suspend_data: left.suspend_data, core: { entry: "resume", lesson_status: left.core.lesson_status, score: { raw: left.core.score.raw } } }, "cmi");
+  if (left) {
+    const core = { entry: "resume", lesson_status: left.core.lesson_status, score: { raw: left.core.score.raw } };
+    api.loadFromJSON({ suspend_data: left.suspend_data, core }, "cmi");
+  }
   for (const name of ["LMSInitialize", "LMSGetValue", "LMSSetValue", "LMSCommit", "LMSFinish"]) {
     const call = api[name].bind(api);
     api[name] = (...args) => {

@@ -53,7 +53,8 @@ func TestSiteWorksOfflineAfterOneVisit(t *testing.T) {
 func TestSiteInstallsNoServiceWorkerAsAGuest(t *testing.T) {
 	const noteRegistering = `ServiceWorkerContainer.prototype.register = async (script) => console.error("registered", script)`
 	site := chrome.Serve(t, map[string]string{"host.html": `<script src="nerode.js"></script>
-		<nerode-automaton bare></nerode-automaton><iframe src="embed.html"></iframe><iframe src="index.html"></iframe>`})
+		<nerode-automaton bare></nerode-automaton>
+		<iframe src="embed.html"></iframe><iframe src="index.html"></iframe>`})
 	p := chrome.New(t).Before(noteRegistering).Open(site + "host.html")
 	p.Frame("iframe >> nth=0").Ready()
 	p.Frame("iframe >> nth=1").Ready()
@@ -65,7 +66,8 @@ func TestSiteKeepsTheServiceWorkerOfItsFolder(t *testing.T) {
 	p := chrome.New(t).Go(site + "host.html")
 	p.Eval(`(await navigator.serviceWorker.register("theirs.js"), navigator.serviceWorker.ready)`, nil)
 	p.Before(`ServiceWorkerContainer.prototype.register = async () => console.error("replaced their service worker")`)
-	p.Open(site + "index.html").Wait(`(await navigator.serviceWorker.getRegistration()).active.scriptURL.endsWith("theirs.js")`)
+	p.Open(site + "index.html")
+	p.Wait(`(await navigator.serviceWorker.getRegistration()).active.scriptURL.endsWith("theirs.js")`)
 }
 
 // TestSiteSnippets runs the manual's HTML, and its scripts for a page. The rest are run by build/module/manual.test.js.
@@ -106,7 +108,8 @@ func runSnippet(t *testing.T, page string) *chrome.Page {
 		page = `<script src="nerode.js"></script>` + page
 	}
 	site := chrome.Serve(t, map[string]string{"snippet.html": "<!doctype html>" + page})
-	p := chrome.New(t).Before(`window.logged = []; console.log = (...values) => logged.push(values.join(" "))`).Go(site + "snippet.html")
+	const keepLog = `window.logged = []; console.log = (...values) => logged.push(values.join(" "))`
+	p := chrome.New(t).Before(keepLog).Go(site + "snippet.html")
 	p.Eval(`Promise.all($$("nerode-automaton").map((e) => e.ready))`, nil)
 	if errors := p.Texts(`[role="alert"]`); len(errors) > 0 {
 		t.Errorf("the page shows %q", errors)

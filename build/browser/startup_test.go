@@ -9,10 +9,12 @@ import (
 )
 
 // noteUsable records the milliseconds from the start of navigation until the page takes input.
-const noteUsable = `window.usable = location.protocol === "file:" && new Promise((resolve) => addEventListener("DOMContentLoaded", async () => {
-	await (document.querySelector("nerode-automaton")?.ready ?? Nerode.load());
-	resolve(performance.now());
-}))`
+const noteUsable = `window.usable = location.protocol === "file:" && new Promise((resolve) => {
+	addEventListener("DOMContentLoaded", async () => {
+		await (document.querySelector("nerode-automaton")?.ready ?? Nerode.load());
+		resolve(performance.now());
+	});
+})`
 
 // BenchmarkStartUp opens the workbench and an empty Go program by turns, from
 // disk and with nothing cached. It reports the medians and their ratio.
@@ -22,7 +24,8 @@ func BenchmarkStartUp(b *testing.B) {
 	if err != nil {
 		b.Fatal(err)
 	}
-	empty := chrome.File{Name: "empty.html", Data: slices.Concat([]byte("<!doctype html><script>"), site["nerode.js"], []byte("</script>"))}
+	emptyPage := slices.Concat([]byte("<!doctype html><script>"), site["nerode.js"], []byte("</script>"))
+	empty := chrome.File{Name: "empty.html", Data: emptyPage}
 	addresses := []string{chrome.Dist("index.html"), chrome.FileURL(empty.Save(b))}
 	times := make([][]float64, len(addresses))
 	for range turns {

@@ -165,7 +165,8 @@ func TestTheManualsGoProgramRunsAgainstACheckout(t *testing.T) {
 	check(t, bundle.Site{"main.go": program[1], "go.sum": sums, "ring.csv": []byte(",a\n>*p,q\n*q,p\n")}.Write(dir))
 	run(t, dir, "go", "mod", "init", "example")
 	run(t, dir, "go", "mod", "edit", "-require", "nerode@v0.0.0", "-replace", "nerode="+chrome.Root("."))
-	if got := run(t, dir, "sh", "-c", "go run -trimpath -mod=mod . <ring.csv"); !strings.Contains(got, `"p,q" -> "p,q"`) {
+	got := run(t, dir, "sh", "-c", "go run -trimpath -mod=mod . <ring.csv")
+	if !strings.Contains(got, `"p,q" -> "p,q"`) {
 		t.Errorf("the program printed\n%s", got)
 	}
 }

@@ -10,8 +10,9 @@ import (
 )
 
 func TestSplitWordAgainstAllWords(t *testing.T) {
-	for _, alphabet := range [][]string{{"a", "b"}, {"a", "ab", "b"}, {"ab", "a", "bb"}, {"aa", "aaa"},
-		{"a", "ab", "ba"}} {
+	for _, alphabet := range [][]string{
+		{"a", "b"}, {"a", "ab", "b"}, {"ab", "a", "bb"}, {"aa", "aaa"}, {"a", "ab", "ba"},
+	} {
 		splittings := map[string][]automaton.Word{}
 		for w := range specimen.Words(alphabet, 6) {
 			text := strings.Join(w, "")

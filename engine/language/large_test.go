@@ -53,8 +53,8 @@ func TestLargeAlphabetCostsByTransitions(t *testing.T) {
 			return len(must(language.Distinguish(a, 0, 1, nil)).Word) == 2
 		},
 		"Accepts": func() bool {
-			return must(language.Accepts(a,
-				automaton.Word{a.Transitions[0].On, a.Transitions[1].On, a.Transitions[2].On}, nil))
+			word := automaton.Word{a.Transitions[0].On, a.Transitions[1].On, a.Transitions[2].On}
+			return must(language.Accepts(a, word, nil))
 		},
 		"Classify": func() bool {
 			missing := must(language.Classify(a, nil)).Missing

@@ -72,10 +72,9 @@ func TestClassesAreWhereTheSameWordsLead(t *testing.T) {
 		}
 		for q, s := range a.States {
 			want := slices.Contains(reached, q)
-			if an.Reachable[q] != want || slices.Contains(result.Unreachable, s.Name) == want ||
-				an.ClassOf != nil &&
-					an.ClassOf[q] != int32(slices.IndexFunc(members,
-						func(m []int) bool { return slices.Contains(m, q) })) {
+			class := slices.IndexFunc(members, func(m []int) bool { return slices.Contains(m, q) })
+			wrongClass := an.ClassOf != nil && an.ClassOf[q] != int32(class)
+			if an.Reachable[q] != want || slices.Contains(result.Unreachable, s.Name) == want || wrongClass {
 				t.Fatalf("state %d of %+v: reachable %v, classes %v", q, a, an.Reachable, an.ClassOf)
 			}
 		}

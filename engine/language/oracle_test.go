@@ -52,8 +52,8 @@ func after(a *automaton.Automaton, from []int, w automaton.Word) []int {
 	}
 	closure := func(states []int) []int {
 		for range len(a.States) {
-			states = slices.Compact(slices.Sorted(slices.Values(slices.Concat(states,
-				step(states, automaton.Epsilon)))))
+			reached := slices.Concat(states, step(states, automaton.Epsilon))
+			states = slices.Compact(slices.Sorted(slices.Values(reached)))
 		}
 		return states
 	}

@@ -72,8 +72,10 @@ func TestClassify(t *testing.T) {
 
 func TestNoStartSaysWhatToDo(t *testing.T) {
 	fine := specimen.Parse(">p")
-	for want, a := range map[string]*automaton.Automaton{"Add a start state": {},
-		"Mark one of its states": specimen.Parse("p a *q")} {
+	for want, a := range map[string]*automaton.Automaton{
+		"Add a start state":      {},
+		"Mark one of its states": specimen.Parse("p a *q"),
+	} {
 		for i, err := range []error{
 			failure(language.Analyze(a, nil)), failure(language.Minimize(a, true, nil)),
 			failure(language.Determinize(a, nil)),

@@ -113,8 +113,9 @@ func TestShortcutsAgreeWithFollowing(t *testing.T) {
 // nearCopy changes one thing, so that any difference tends to lie deep.
 func nearCopy(r *rand.Rand, a *automaton.Automaton) *automaton.Automaton {
 	b := a.Clone()
-	b.Transitions = append(b.Transitions, automaton.Transition{From: r.IntN(len(a.States)),
-		On: a.Alphabet[r.IntN(len(a.Alphabet))], To: r.IntN(len(a.States))})
+	b.Transitions = append(b.Transitions, automaton.Transition{
+		From: r.IntN(len(a.States)), On: a.Alphabet[r.IntN(len(a.Alphabet))], To: r.IntN(len(a.States)),
+	})
 	return b
 }
 

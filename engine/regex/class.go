@@ -95,7 +95,8 @@ func (l *lexer) member(c *class) error {
 		return nil
 	}
 	if l.accept("[:") {
-		return l.failAt(start, automaton.Syntax, "There is no class of this name. There are [:alpha:], [:digit:], [:lower:] and the like.")
+		return l.failAt(start, automaton.Syntax,
+			"There is no class of this name. There are [:alpha:], [:digit:], [:lower:] and the like.")
 	}
 	low, err := l.classSymbol()
 	if err != nil {
@@ -111,7 +112,8 @@ func (l *lexer) member(c *class) error {
 	}
 	r := runeRange{onlyRune(low), onlyRune(high)}
 	if r.low < 0 || r.high < r.low {
-		return l.failAt(start, automaton.Syntax, "The range %s must run from a character to a later one.", automaton.Quote(l.Text[start:l.at]))
+		return l.failAt(start, automaton.Syntax,
+			"The range %s must run from a character to a later one.", automaton.Quote(l.Text[start:l.at]))
 	}
 	c.ranges = append(c.ranges, r)
 	return nil
@@ -144,5 +146,6 @@ func (c *class) contains(symbol string) bool {
 		return slices.ContainsFunc(ranges, func(x runeRange) bool { return x.low <= r && r <= x.high })
 	}
 	outside := func(ranges []runeRange) bool { return !within(ranges) }
-	return c.negated != (within(c.ranges) || slices.Contains(c.listed, symbol) || slices.ContainsFunc(c.others, outside))
+	described := within(c.ranges) || slices.Contains(c.listed, symbol) || slices.ContainsFunc(c.others, outside)
+	return described != c.negated
 }

@@ -44,8 +44,10 @@ func (l *lexer) informal(run string) bool {
 // betweenOperands reports whether the current token has a space and then an operand on each side.
 func (l *lexer) betweenOperands() bool {
 	before, after := strings.TrimRight(l.Text[:l.from], " "), strings.TrimLeft(l.rest(), " ")
-	return len(before) < l.from && len(after) < len(l.rest()) && before != "" && after != "" &&
-		!strings.ContainsAny(before[len(before)-1:], "(+|,") && !strings.ContainsAny(after[:1], ")+|,*")
+	spaced := len(before) < l.from && len(after) < len(l.rest())
+	operandBefore := before != "" && !strings.ContainsAny(before[len(before)-1:], "(+|,")
+	operandAfter := after != "" && !strings.ContainsAny(after[:1], ")+|,*")
+	return spaced && operandBefore && operandAfter
 }
 
 // fold returns the plain form of a full-width character, as Chinese and Japanese

@@ -64,7 +64,8 @@ func TestRoundTripOfExpressions(t *testing.T) {
 	}
 }
 
-var hostileCharacters = strings.Split("+*?|.^$()[]{}\\-,\"”“' \n\t\x00/εϵλΛ∅Σ∪·⁺²⟨⟩φUqd07é\u0301\u200d\u00a0\ufeff\u2028\u2126😀🏽:", "")
+var hostileCharacters = strings.Split(
+	"+*?|.^$()[]{}\\-,\"”“' \n\t\x00/εϵλΛ∅Σ∪·⁺²⟨⟩φUqd07é\u0301\u200d\u00a0\ufeff\u2028\u2126😀🏽:", "")
 
 var hostileWords = []string{"a", "b", "ab", "aa", "if", "eps", "a b", `\q{`, `"}`, "e\u0301", "e", "👩‍🔬", "a+b", `\\`}
 
@@ -113,7 +114,8 @@ func TestPOSIXMeansTheSameToJavaScript(t *testing.T) {
 		for (const {Pattern, Words} of JSON.parse(require("fs").readFileSync(0, "utf8")))
 			for (const [word, accepted] of Object.entries(Words))
 				for (const flags of ["", "u"])
-					if (new RegExp("^(?:" + Pattern + ")$", flags).test(word) !== accepted) console.log(JSON.stringify([Pattern, word]));`)
+					if (new RegExp("^(?:" + Pattern + ")$", flags).test(word) !== accepted)
+						console.log(JSON.stringify([Pattern, word]));`)
 	node.Stdin = strings.NewReader(string(data))
 	if out, err := node.CombinedOutput(); err != nil || len(out) > 0 {
 		t.Errorf("RegExp disagrees (%v):\n%s", err, out)
@@ -136,8 +138,8 @@ func TestExpressionsAreShort(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if got := roundTrip(t, minimal.Automaton,
-				syntax); utf8.RuneCountInString(got) > utf8.RuneCountInString(text) {
+			got := roundTrip(t, minimal.Automaton, syntax)
+			if utf8.RuneCountInString(got) > utf8.RuneCountInString(text) {
 				t.Errorf("the minimal DFA of %s gives %s", text, got)
 			}
 		}
@@ -171,8 +173,8 @@ func TestAChainOfAcceptingStatesIsNotNestedTooDeep(t *testing.T) {
 }
 
 func TestAnExpressionTooLongIsRefused(t *testing.T) {
-	if _, err := From(specimen.DFA(specimen.Rand(4), 400, 2, 1), Style{},
-		nil); automaton.CodeOf(err) != automaton.Limit {
+	tangled := specimen.DFA(specimen.Rand(4), 400, 2, 1)
+	if _, err := From(tangled, Style{}, nil); automaton.CodeOf(err) != automaton.Limit {
 		t.Errorf("got %v", err)
 	}
 }

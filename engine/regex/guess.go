@@ -36,8 +36,10 @@ func Guess(text string) Syntax {
 // reading in the other. Almost anything is sound POSIX, with stray signs and
 // spaces as symbols, and that reading must not hide a mistake.
 func mayBe(s Syntax, text string) bool {
-	return s == Textbook ||
-		!strings.ContainsAny(text, textbookOperators+" ") && !hasCommand(text) && !hasPower(text)
+	if s == Textbook {
+		return true
+	}
+	return !strings.ContainsAny(text, textbookOperators+" ") && !hasCommand(text) && !hasPower(text)
 }
 
 // isFromProgram reports whether text has a class, a special group or an opening anchor, which no textbook has.

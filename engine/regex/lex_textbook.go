@@ -141,8 +141,9 @@ func (l *lexer) exponent() error {
 		l.emitRepeat(least, unbounded)
 		return nil
 	}
-	if !braced && len(digits) > 1 &&
-		(l.given[digits[1:2]] || strings.ContainsAny(l.Text[max(0, l.from-1):l.from], "01")) {
+	// In 0^21 the 1 could be a digit of the power, or the next symbol.
+	followsBit := strings.ContainsAny(l.Text[max(0, l.from-1):l.from], "01")
+	if !braced && len(digits) > 1 && (l.given[digits[1:2]] || followsBit) {
 		return l.fail(automaton.Syntax,
 			"It is not clear where this power ends. Put it in braces, as in ^{%s}.", digits[:1])
 	}

@@ -112,8 +112,8 @@ func (d *draft) lookalike(_, rest string) (int, string) {
 }
 
 func isRaisedLetter(r rune) bool {
-	return r == 'ⁿ' || r == 'ⁱ' || 'ʰ' <= r && r <= 'ʸ' || 'ˡ' <= r && r <= 'ˣ' || 'ᴬ' <= r && r <= 'ᵡ' ||
-		'ᶛ' <= r && r <= 'ᶿ'
+	between := func(low, high rune) bool { return low <= r && r <= high }
+	return r == 'ⁿ' || r == 'ⁱ' || between('ʰ', 'ʸ') || between('ˡ', 'ˣ') || between('ᴬ', 'ᵡ') || between('ᶛ', 'ᶿ')
 }
 
 // spacedCount closes up a count such as a{2, 3}. The set in 1{0, 1} is left as it is.
@@ -135,8 +135,10 @@ func spacedCount(before, rest string) (int, string) {
 // endsSentence reports whether the only dot is at the end of an expression that has a textbook's union.
 func endsSentence(text string) bool {
 	body, ok := strings.CutSuffix(text, ".")
-	return ok && !strings.ContainsAny(body, `.\`) && Guess(body) == Textbook &&
-		(strings.ContainsAny(body, textbookOperators+emptySigns) || hasPlusAsUnion(body))
+	if !ok || strings.ContainsAny(body, `.\`) || Guess(body) != Textbook {
+		return false
+	}
+	return strings.ContainsAny(body, textbookOperators+emptySigns) || hasPlusAsUnion(body)
 }
 
 // flattenedPlus finds each + that was a superscript before the text was copied. Whoever writes ∪ for

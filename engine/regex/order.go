@@ -37,8 +37,8 @@ func (g *gnfa) search() (attempt, error) {
 			if from == to || from == to+1 {
 				continue
 			}
-			next, err := g.clone().follow(slices.Insert(slices.Delete(slices.Clone(best.order), from, from+1), to,
-				best.order[from]))
+			others := slices.Delete(slices.Clone(best.order), from, from+1)
+			next, err := g.clone().follow(slices.Insert(others, to, best.order[from]))
 			if err != nil && !errors.Is(err, errTooLong) {
 				return best, err
 			}

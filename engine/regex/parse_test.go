@@ -221,8 +221,10 @@ func TestThompsonFragmentsMatchTheirText(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, seed := range []string{"(a+b)*aba", `^[a-c\d]{2,3}|(?:b.)+?$`, `{a,"if"}^{2}∪Σ⁺`, `\q{a\}}\u0301[^]a]`,
-		"a**|()", "\xff", `$（𝑎＋e）＊\text{U}$`, "[a+b],"} {
+	for _, seed := range []string{
+		"(a+b)*aba", `^[a-c\d]{2,3}|(?:b.)+?$`, `{a,"if"}^{2}∪Σ⁺`, `\q{a\}}\u0301[^]a]`,
+		"a**|()", "\xff", `$（𝑎＋e）＊\text{U}$`, "[a+b],",
+	} {
 		f.Add(seed)
 	}
 	plain := regexp.MustCompile(`^[abc()|*+?.{},0-3]*$`)

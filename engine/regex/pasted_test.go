@@ -55,10 +55,12 @@ func TestPastedExpressions(t *testing.T) {
 		{`'[a-z]*'`, `"'"[a-z]*"'"`, ""}, {`r=[0-9]+`, `r"="[0-9]⁺`, ""}, {"[•∑]", "[•∑]", ""},
 
 		// These stay symbols, with a note.
-		{`(0+1)\*1`, `(0⁺1)"*"1`, "Markdown"}, {`a\|b`, `a"|"b`, "Markdown"}, {"(a or b)*", "(aorb)*", "“or” is read as 2"},
+		{`(0+1)\*1`, `(0⁺1)"*"1`, "Markdown"}, {`a\|b`, `a"|"b`, "Markdown"},
+		{"(a or b)*", "(aorb)*", "“or” is read as 2"},
 		{"[a–c]+", "[a–c]⁺", "hyphen"}, {"[a,b]*", "[a,b]*", "comma"}, {"ab+ba+$", "ab⁺ba⁺", "empty word"},
 		{"(a+b){3}", "(a⁺b)³", "Every +"}, {"(a+b)3", "(a ∪ b)3", "power"}, {"a.b*", "aΣb*", "concatenation"},
-		{"(a u b)*", "(aub)*", "union"}, {"a₁+b", `a"₁" ∪ b`, "“₁”"}, {"a×b", `a"×"b`, "“×”"}, {"a→b?", `a"→"b?`, "“→”"},
+		{"(a u b)*", "(aub)*", "union"}, {"a₁+b", `a"₁" ∪ b`, "“₁”"}, {"a×b", `a"×"b`, "“×”"},
+		{"a→b?", `a"→"b?`, "“→”"},
 		{"all strings over a", "allstringsovera", "“strings”"},
 	} {
 		e, err := Parse(Source{Text: c[0]}, nil)

@@ -74,8 +74,9 @@ func (r *resolver) findAlphabet() error {
 // needsOther reports whether a token is a program's dot or negated class, with no alphabet to range over.
 // An open alphabet with a given syntax gains no symbol, since pages that are written so must keep their language.
 func (r *resolver) needsOther(token *node) bool {
-	return token.class != nil && token.class.unlimited() && r.Syntax == POSIX && len(r.Alphabet) == 0 &&
-		(r.guessed || !r.Open)
+	isWildcard := token.class != nil && token.class.unlimited() && r.Syntax == POSIX
+	mayAddSymbol := len(r.Alphabet) == 0 && (r.guessed || !r.Open)
+	return isWildcard && mayAddSymbol
 }
 
 // addNamed adds the symbols that a token names and the given alphabet lacks.

@@ -132,12 +132,15 @@ func (t *term) allWithin(u *term) bool {
 	return !slices.ContainsFunc(t.subs, func(sub *term) bool { return !sub.within(u) })
 }
 
-// fits lets each slot in turn take what it can from the front of the factors.
+// fits reports whether one sequence, the factors, is within another, the slots: aab is within a*b.
+// Each slot in turn takes what it can from the front of the factors.
 func fits(factors, slots []*term) bool {
 	for i, slot := range slots {
 		taken := 0
-		for taken < len(factors) && (taken == 0 || slot.isStar()) && !needed(factors[taken:], slots[i:]) &&
-			factors[taken].within(slot) {
+		for taken < len(factors) && (taken == 0 || slot.isStar()) {
+			if neededLater(factors[taken:], slots[i:]) || !factors[taken].within(slot) {
+				break
+			}
 			taken++
 		}
 		if taken == 0 && !slot.nullable {
@@ -148,8 +151,8 @@ func fits(factors, slots []*term) bool {
 	return len(factors) == 0
 }
 
-// needed reports whether the first slot can do without the factors, and the later ones cannot spare any.
-func needed(factors, slots []*term) bool {
+// neededLater reports whether the first slot can do without the factors, and the later ones cannot spare any.
+func neededLater(factors, slots []*term) bool {
 	required := 0
 	for _, slot := range slots[1:] {
 		if !slot.nullable {

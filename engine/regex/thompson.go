@@ -56,8 +56,8 @@ func (e *Expression) Thompson(m automaton.Monitor) (*Construction, error) {
 		return nil, b.err
 	}
 	b.Automaton.States[b.Fragments[whole].End].Accepting = true
-	if b.boxes[whole].width*columnWidth < automaton.MaxCoordinate &&
-		b.boxes[whole].height*rowHeight < automaton.MaxCoordinate {
+	size := b.boxes[whole]
+	if size.width*columnWidth < automaton.MaxCoordinate && size.height*rowHeight < automaton.MaxCoordinate {
 		b.place(whole, 0, 0)
 	}
 	return &b.Construction, nil

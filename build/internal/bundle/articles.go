@@ -40,7 +40,8 @@ func (o Options) addArticles(site Site) error {
 		return err
 	}
 	sortByIndex(docs)
-	for _, l := range slices.Concat(leaves("docs", docs), leaves("lessons", lessons), []leaf{{Folder: "lessons", All: lessons}}) {
+	lessonList := leaf{Folder: "lessons", All: lessons}
+	for _, l := range slices.Concat(leaves("docs", docs), leaves("lessons", lessons), []leaf{lessonList}) {
 		var out bytes.Buffer
 		if err := page.Execute(&out, l); err != nil {
 			return err

@@ -33,7 +33,8 @@ func TestLessonsForTheSingleFile(t *testing.T) {
 	if err := json.Unmarshal([]byte(text), &got); err != nil {
 		t.Fatal(err)
 	}
-	want := []lesson{{"01-a", "One & all", `<p>See <a href="#lesson-02-b">two</a>, the manual and <a href="https://example.org/a.md">this</a>.</p>
+	want := []lesson{{"01-a", "One & all",
+		`<p>See <a href="#lesson-02-b">two</a>, the manual and <a href="https://example.org/a.md">this</a>.</p>
 <h2>More</h2>
 <nerode-automaton regex="a*b*">
   * q  q

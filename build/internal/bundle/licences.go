@@ -14,8 +14,10 @@ func (o Options) addLicences(site Site) error {
 	if err != nil {
 		return err
 	}
-	notices := "Nerode's script and pages contain the following, each under its own licence.\n" + notice("Go", goLicence)
-	modules, err := o.toolchain.command(forWasm, "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}\n{{end}}{{end}}", "./wasm")
+	notices := "Nerode's script and pages contain the following, each under its own licence.\n" +
+		notice("Go", goLicence)
+	modules, err := o.toolchain.command(forWasm, "list", "-deps", "-f",
+		"{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}\n{{end}}{{end}}", "./wasm")
 	if err != nil {
 		return err
 	}

@@ -39,7 +39,10 @@ func Packages(o Options, site Site) (Site, error) {
 	var zipped, tarball bytes.Buffer
 	z, compressor := zip.NewWriter(&zipped), gzip.NewWriter(&tarball)
 	t := tar.NewWriter(compressor)
-	err := errors.Join(z.AddFS(site.In(manifest.Name)), z.Close(), t.AddFS(module.In("package")), t.Close(), compressor.Close())
+	err := errors.Join(
+		z.AddFS(site.In(manifest.Name)), z.Close(),
+		t.AddFS(module.In("package")), t.Close(), compressor.Close(),
+	)
 	name := "packages/" + manifest.Name + "-" + manifest.Version
 	return Site{name + ".zip": zipped.Bytes(), name + ".tgz": tarball.Bytes()}, err
 }

@@ -58,16 +58,18 @@ func (o Options) esbuild(build esbuild.BuildOptions) (string, error) {
 
 // offerModules lets the sources import "nerode:…"; site/js/modules.d.ts lists what there is.
 func (o Options) offerModules(build esbuild.PluginBuild) {
-	build.OnResolve(esbuild.OnResolveOptions{Filter: "^nerode:"}, func(args esbuild.OnResolveArgs) (esbuild.OnResolveResult, error) {
+	resolve := func(args esbuild.OnResolveArgs) (esbuild.OnResolveResult, error) {
 		return esbuild.OnResolveResult{Namespace: "nerode", Path: strings.TrimPrefix(args.Path, "nerode:")}, nil
-	})
-	build.OnLoad(esbuild.OnLoadOptions{Filter: ".", Namespace: "nerode"}, func(args esbuild.OnLoadArgs) (esbuild.OnLoadResult, error) {
+	}
+	load := func(args esbuild.OnLoadArgs) (esbuild.OnLoadResult, error) {
 		content, err := o.module(args.Path)
 		if args.Path == "go" {
 			return esbuild.OnLoadResult{Contents: &content, Loader: esbuild.LoaderJS}, err
 		}
 		return esbuild.OnLoadResult{Contents: &content, Loader: esbuild.LoaderText}, err
-	})
+	}
+	build.OnResolve(esbuild.OnResolveOptions{Filter: "^nerode:"}, resolve)
+	build.OnLoad(esbuild.OnLoadOptions{Filter: ".", Namespace: "nerode"}, load)
 }
 
 func (o Options) module(name string) (string, error) {

@@ -74,7 +74,9 @@ func TestOtherPeoplesSourceIsNotClaimed(t *testing.T) {
 			t.Errorf("%s was read as the name %q", source, name)
 		}
 	}
-	for _, source := range []string{"", "a,b", "$a,b$", "a-z", `$\epsilon$`, `\texttt{`, "eps", `\texttt{0,1}`, `\texttt{{}}`, `\texttt{{}`} {
+	for _, source := range []string{
+		"", "a,b", "$a,b$", "a-z", `$\epsilon$`, `\texttt{`, "eps", `\texttt{0,1}`, `\texttt{{}}`, `\texttt{{}`,
+	} {
 		if symbols, ok := ParseSymbols(source); ok {
 			t.Errorf("%s was read as the symbols %q", source, symbols)
 		}

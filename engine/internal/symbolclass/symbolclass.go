@@ -77,7 +77,9 @@ func Compress(n *nfa.NFA, m automaton.Monitor) (*nfa.NFA, Classes, error) {
 	if len(c.First) == n.Symbols {
 		return n, c, nil
 	}
-	small := &nfa.NFA{Symbols: len(c.First), Starts: n.Starts, Accepting: n.Accepting, First: make([]int32, len(n.First))}
+	small := &nfa.NFA{
+		Symbols: len(c.First), Starts: n.Starts, Accepting: n.Accepting, First: make([]int32, len(n.First)),
+	}
 	for q := range n.States() {
 		on, to := n.Moves(q)
 		for i, a := range on {

@@ -23,7 +23,8 @@ func TestWorkOnClassesGivesWhatWorkOnSymbolsDoes(t *testing.T) {
 		for _, move := range small.Transitions {
 			for _, symbol := range append(slices.Clip(a.Alphabet), automaton.Epsilon) {
 				if actsAs[symbol] == move.On {
-					a.Transitions = append(a.Transitions, automaton.Transition{From: move.From, On: symbol, To: move.To})
+					a.Transitions = append(a.Transitions,
+						automaton.Transition{From: move.From, On: symbol, To: move.To})
 				}
 			}
 		}

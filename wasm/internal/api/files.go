@@ -21,8 +21,10 @@ func read(c *call) any {
 				tape.Fields{"note", i, "option", other.Option, "value", other.Value, "label", other.Label})
 		}
 	}
-	return tape.Fields{"automaton", c.document(result.Automaton), "format", string(result.Format), "notes", notes,
-		"readings", readings}
+	return tape.Fields{
+		"automaton", c.document(result.Automaton), "format", string(result.Format),
+		"notes", notes, "readings", readings,
+	}
 }
 
 // formats returns the names of the formats that pass a test.

@@ -85,13 +85,15 @@ func (c *call) analysis() *language.Analysis {
 func facts(c *call) any {
 	analysis := c.analysis()
 	f := must(analysis.Facts(c.monitor))
-	fields := tape.Fields{"index", analysis.Size(true), "empty", f.Empty, "everything", f.Everything,
-		"finite", f.Finite}
+	fields := tape.Fields{
+		"index", analysis.Size(true), "empty", f.Empty, "everything", f.Everything, "finite", f.Finite,
+	}
 	if f.Finite {
 		return append(fields, "count", f.Count.Float())
 	}
-	return append(fields, "pump", tape.Fields{"prefix", []string(f.Pump.Prefix), "loop", []string(f.Pump.Loop),
-		"suffix", []string(f.Pump.Suffix)})
+	return append(fields, "pump", tape.Fields{
+		"prefix", []string(f.Pump.Prefix), "loop", []string(f.Pump.Loop), "suffix", []string(f.Pump.Suffix),
+	})
 }
 
 func words(c *call) any {

@@ -9,8 +9,9 @@ func fromRegex(c *call) any { return c.document(must(c.expression().Automaton(c.
 
 func fromRegexWithNotes(c *call) any {
 	e := c.expression()
-	return tape.Fields{"automaton", c.document(must(e.Automaton(c.monitor))), "syntax", string(e.Syntax),
-		"notes", e.Notes}
+	return tape.Fields{
+		"automaton", c.document(must(e.Automaton(c.monitor))), "syntax", string(e.Syntax), "notes", e.Notes,
+	}
 }
 
 func (c *call) expression() *regex.Expression {

@@ -37,12 +37,13 @@ func readTable(v tape.Value) *dfa.Table {
 
 func checkLength(array tape.Value, length, wanted int, rule string) {
 	if length != wanted {
-		panic(automaton.Errorf(automaton.Invalid, "%s has %d entries, but %s is %d.", array.Place(), length,
-			rule, wanted))
+		panic(automaton.Errorf(automaton.Invalid,
+			"%s has %d entries, but %s is %d.", array.Place(), length, rule, wanted))
 	}
 }
 
 func tableFields(t *dfa.Table) tape.Fields {
-	return tape.Fields{"states", t.States, "symbols", t.Symbols, "start", t.Start, "next", t.Next,
-		"accepting", t.Accepting}
+	return tape.Fields{
+		"states", t.States, "symbols", t.Symbols, "start", t.Start, "next", t.Next, "accepting", t.Accepting,
+	}
 }

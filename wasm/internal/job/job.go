@@ -30,11 +30,11 @@ var functions = map[string]*function{}
 
 // Define names a function. Call it to set a package-level variable, so that the worker does so too.
 func Define[In, Out any](name string, f func(In, automaton.Monitor) (Out, error)) *Kind[In, Out] {
-	k := &Kind[In, Out]{function{name, reflect.TypeFor[In](), reflect.TypeFor[Out](),
-		func(in any, m automaton.Monitor) (any, error) {
-			out, err := f(*in.(*In), m)
-			return &out, err
-		}}}
+	call := func(in any, m automaton.Monitor) (any, error) {
+		out, err := f(*in.(*In), m)
+		return &out, err
+	}
+	k := &Kind[In, Out]{function{name, reflect.TypeFor[In](), reflect.TypeFor[Out](), call}}
 	if functions[name] != nil {
 		panic("job: " + name + " is defined twice")
 	}

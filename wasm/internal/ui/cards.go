@@ -76,7 +76,8 @@ func (b *Workbench) panel(panels tabSet, foldable bool) view.MarkupOrChild {
 		heading = view.List{
 			view.Tag("h2", view.Class("unseen"), view.Text("Panels")),
 			&kit.Tabs{
-				Label: "Panels", Options: panels.shown, Value: panels.open.Value, Set: b.choosePanel, Pressed: b.focusField,
+				Label: "Panels", Options: panels.shown, Value: panels.open.Value,
+				Set: b.choosePanel, Pressed: b.focusField,
 			},
 		}
 	}

@@ -65,6 +65,8 @@ func (w *Workspace) CopyText(what, filename, text string) {
 			return
 		}
 		download := Action{"Download it", func() { w.Host.Download(filename, "text/plain", []byte(text)) }}
-		w.Notify("clipboard", Notice{Text: "This browser did not let Nerode copy " + what + ".", Error: true, Actions: []Action{download}})
+		w.Notify("clipboard", Notice{
+			Text: "This browser did not let Nerode copy " + what + ".", Error: true, Actions: []Action{download},
+		})
 	})
 }

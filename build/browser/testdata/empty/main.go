@@ -40,5 +40,6 @@ func use(text string) {
 	r, _ := zlib.NewReader(os.Stdin)
 	data, _ := io.ReadAll(r)
 	fmt.Fprint(w, json.Unmarshal(data, &value), norm.NFC.String(text), norm.NFD.String(text), crc32.ChecksumIEEE(data),
-		base64.RawURLEncoding.EncodeToString(data), charmap.Windows1252.DecodeByte(data[0]), rand.IntN(2), time.Now().Unix(), debug.Stack(), w.Close())
+		base64.RawURLEncoding.EncodeToString(data), charmap.Windows1252.DecodeByte(data[0]), rand.IntN(2),
+		time.Now().Unix(), debug.Stack(), w.Close())
 }

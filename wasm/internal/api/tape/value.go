@@ -202,8 +202,8 @@ func (v Value) Refuse(wanted string) {
 func (v Value) describe() string {
 	switch kind := v.Kind(); kind {
 	case Number:
-		return strings.NewReplacer("+Inf", "Infinity", "Inf",
-			"Infinity").Replace(strconv.FormatFloat(v.number(), 'g', 15, 64))
+		text := strconv.FormatFloat(v.number(), 'g', 15, 64)
+		return strings.NewReplacer("+Inf", "Infinity", "Inf", "Infinity").Replace(text)
 	case String:
 		return "the string " + automaton.Quote(v.Text())
 	case Other:

@@ -47,10 +47,11 @@ func (f *Files) Render() view.Node {
 	f.dropStaleNotices()
 	switch {
 	case f.entered > 0:
+		marks := f.ws.Exercise != nil || f.ws.Panel == workspace.TeachPanel
 		return kit.Div("files-target", kit.Div("files-hint",
 			view.Tag("strong", view.Text("Drop to open")),
 			view.Tag("small", view.Text("A table, a list of moves, or one of: "+readableTitles())),
-			view.If(f.ws.Exercise != nil || f.ws.Panel == workspace.TeachPanel, view.Tag("small", view.Text("Several files, or a zip, are marked.")))))
+			view.If(marks, view.Tag("small", view.Text("Several files, or a zip, are marked.")))))
 	case f.reading.Running():
 		return kit.Div("files-progress", kit.Progress(f.reading.Progress, f.reading.Cancel))
 	case f.writing.Running():
@@ -104,7 +105,8 @@ func (f *Files) Listeners() view.MarkupOrChild {
 	return view.List{
 		view.On("dragenter", f.drag), view.On("dragover", f.drag), view.On("dragleave", f.drag),
 		view.On("drop", f.drop), view.On("paste", f.paste),
-		// No "dragleave" comes from an element that has been removed, but the pointer is heard only once a drag is over.
+		// No "dragleave" comes from an element that has been removed.
+		// "pointermove" comes only when no drag is going on, so it also shows that one has ended.
 		view.If(f.entered > 0, view.Do("pointermove", func() { f.entered = 0 })),
 	}
 }

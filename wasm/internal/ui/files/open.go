@@ -74,7 +74,8 @@ func (f *Files) open(s *source) {
 		f.ws.OpenExercise(s.data)
 		return
 	}
-	f.reading = f.ws.Read(s.data, format.ReadOptions{Name: s.name, Choices: s.choices}, func(r *format.Result, err error) {
+	options := format.ReadOptions{Name: s.name, Choices: s.choices}
+	f.reading = f.ws.Read(s.data, options, func(r *format.Result, err error) {
 		if err == nil && f.ws.Exercise != nil {
 			err = marking.CheckDrawn(r)
 		}
@@ -101,7 +102,8 @@ func (f *Files) show(s *source, r *format.Result) {
 	}
 	var notices []workspace.Notice
 	if s.others > 0 {
-		notices = append(notices, workspace.Notice{Text: "Several files came at once. Only " + s.String() + " was opened."})
+		notices = append(notices,
+			workspace.Notice{Text: "Several files came at once. Only " + s.String() + " was opened."})
 	}
 	for _, note := range append(r.Chosen, r.Notes...) {
 		notices = append(notices, f.notice(s, note))

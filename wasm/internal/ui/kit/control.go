@@ -74,7 +74,8 @@ type Option struct{ Value, Label string }
 func Select(label string, options []Option, value string, set func(string)) *view.HTML {
 	var items view.List
 	for _, o := range options {
-		items = append(items, view.Tag("option", view.Key(o.Value), view.Attribute("value", o.Value), view.Text(o.Label)))
+		item := view.Tag("option", view.Key(o.Value), view.Attribute("value", o.Value), view.Text(o.Label))
+		items = append(items, item)
 	}
 	return view.Tag("select", view.Class("select"), Label(label), view.Value(value), items,
 		view.On("change", func(e *view.Event) { set(e.Value) }))

@@ -81,5 +81,8 @@ func (r *FocusRequest) Markup() view.MarkupOrChild {
 
 // Hover calls enter while the pointer or the focus is on an element, and leave afterwards.
 func Hover(enter, leave func()) view.List {
-	return view.Markup(view.Do("pointerenter", enter), view.Do("focus", enter), view.Do("pointerleave", leave), view.Do("blur", leave))
+	return view.Markup(
+		view.Do("pointerenter", enter), view.Do("focus", enter),
+		view.Do("pointerleave", leave), view.Do("blur", leave),
+	)
 }

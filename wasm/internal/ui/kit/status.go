@@ -28,7 +28,8 @@ func Progress(p automaton.Progress, cancel func()) *view.HTML {
 		text = "Working: " + cmp.Or(p.Stage, "step") + ", " + automaton.Thousands(p.Done)
 	}
 	return Div("progress",
-		view.Tag("progress", Label("Progress"), view.If(p.Total > 0, view.Number("value", float64(p.Done)/float64(max(p.Total, 1))))),
+		view.Tag("progress", Label("Progress"),
+			view.If(p.Total > 0, view.Number("value", float64(p.Done)/float64(max(p.Total, 1))))),
 		Span("", view.Text(text)),
 		Button("Cancel", cancel, Outlined))
 }

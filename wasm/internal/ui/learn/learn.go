@@ -52,10 +52,12 @@ func (r *Reader) Render() view.Node {
 func (r *Reader) contents() view.Node {
 	var items view.List
 	for i, l := range r.lessons {
-		items = append(items, view.Tag("li", kit.Anchor(l.Title, Address+l.Name, view.If(i == r.open, view.Attribute("aria-current", "page")))))
+		current := view.If(i == r.open, view.Attribute("aria-current", "page"))
+		items = append(items, view.Tag("li", kit.Anchor(l.Title, Address+l.Name, current)))
 	}
 	site := r.ws.Host.Environment().Site
-	return view.Tag("nav", kit.Label("Lessons"), view.Tag("ol", items), view.If(site != "", kit.Anchor("The manual", site+"docs/index.html")))
+	return view.Tag("nav", kit.Label("Lessons"), view.Tag("ol", items),
+		view.If(site != "", kit.Anchor("The manual", site+"docs/index.html")))
 }
 
 func (r *Reader) turn(to int, before, after string) view.Node {

@@ -54,7 +54,8 @@ type Event struct{ Name, Detail string }
 
 // File returns a file as the user would give it.
 func File(name, content string) view.File {
-	return view.File{Name: name, Size: len(content), Read: func(done func([]byte, error)) { done([]byte(content), nil) }}
+	read := func(done func([]byte, error)) { done([]byte(content), nil) }
+	return view.File{Name: name, Size: len(content), Read: read}
 }
 
 // Elapse fires the timers that are waiting.
@@ -112,10 +113,14 @@ func (h *Host) Emit(event, detail string) { h.Events = append(h.Events, Event{ev
 
 // Bundle returns the least script and page.
 func (h *Host) Bundle() (script, page string) {
-	return "/* engine */", "<title>Nerode</title><nerode-automaton page remember><!--nerode:prerender--></nerode-automaton><!--nerode:script-->"
+	return "/* engine */",
+		"<title>Nerode</title><nerode-automaton page remember><!--nerode:prerender--></nerode-automaton><!--nerode:script-->"
 }
 
 // Lessons returns two.
 func (h *Host) Lessons() []workspace.Lesson {
-	return []workspace.Lesson{{Name: "one", Title: "States", HTML: "Circles."}, {Name: "two", Title: "Moves", HTML: "Arrows."}}
+	return []workspace.Lesson{
+		{Name: "one", Title: "States", HTML: "Circles."},
+		{Name: "two", Title: "Moves", HTML: "Arrows."},
+	}
 }

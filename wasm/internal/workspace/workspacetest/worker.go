@@ -15,7 +15,9 @@ type Worker struct{ waiting []*func() }
 func (h *Host) SlowJobs(w *workspace.Workspace) { w.Jobs.Worker, w.Jobs.Eager = &h.Worker, true }
 
 // Start is part of [job.Worker].
-func (w *Worker) Start(name string, input [][]byte, _ func(automaton.Progress), done func([]byte, error)) (cancel func()) {
+func (w *Worker) Start(
+	name string, input [][]byte, _ func(automaton.Progress), done func([]byte, error),
+) (cancel func()) {
 	joined := slices.Concat(input...)
 	run := func() { done(job.Serve(name, joined, nil)) }
 	w.waiting = append(w.waiting, &run)
