@@ -89,11 +89,14 @@ func (s documentSheet) cell(q, column int) []string {
 	for _, t := range s.Transitions[first:] {
 		if t.From != q {
 			break
-		} else if t.On == on && s.Kind == automaton.Mealy {
-			return []string{s.States[t.To].Name + "/" + automaton.ShowOutput(t.Output)}
-		} else if t.On == on {
-			targets = append(targets, t.To)
 		}
+		if t.On != on {
+			continue
+		}
+		if s.Kind == automaton.Mealy {
+			return []string{s.States[t.To].Name + "/" + automaton.ShowOutput(t.Output)}
+		}
+		targets = append(targets, t.To)
 	}
 	slices.Sort(targets)
 	return s.Names(slices.Compact(targets))
