@@ -52,10 +52,13 @@ export interface Table {
 
 export type ReadFormat =
   | "nerode" | "jflap" | "dot" | "table" | "tikz" | "att" | "automatarium" | "fsm-designer"
-  | "mermaid" | "plantuml" | "five-tuple" | "mata";
-/** "table" is CSV; "markdown" and "latex" are the same table in those languages. */
+  | "mermaid" | "plantuml" | "five-tuple" | "mata" | "kiss2";
+/**
+ * "table" is CSV; "markdown" and "latex" are the same table in those languages.
+ * "kiss2" holds only a machine, and "att" and "mermaid" only an acceptor.
+ */
 export type WriteFormat =
-  | "nerode" | "jflap" | "dot" | "table" | "markdown" | "latex" | "tikz" | "att" | "svg" | "mermaid";
+  | "nerode" | "jflap" | "dot" | "table" | "markdown" | "latex" | "tikz" | "att" | "svg" | "mermaid" | "kiss2";
 
 /** The sign that is written for the empty word. */
 export type Epsilon = "ε" | "λ" | "Λ";

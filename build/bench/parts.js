@@ -145,6 +145,15 @@ export const parts = {
     return [`\`minimize\` at ${figure(states)} named states:`, ...standings(each(against(settings, "refa"), workloads, states, "document"))];
   },
 
+  outputs({ clock, states }) {
+    const size = Math.ceil(states / 10);
+    /** @type {({ name: string } & import("./gauge.js").Reading)[]} */
+    const readings = ask([...inNode("solo.js"), "outputs", store("input", workloads.random(size))]);
+    const best = readings.map((reading) => Math.min(...reading[clock]));
+    const rows = readings.map(({ name }, i) => [name, milliseconds(best[i]), times(best[i] / best[0])]);
+    return [table([`\`minimize\` at ${figure(size)} states`, "milliseconds", "against the DFA"], rows)];
+  },
+
   limits: (settings) => [solo(settings, "limits", "past the limit on")],
 };
 

@@ -75,6 +75,21 @@ const measurements = {
     return timeEach({ "`a`": table("a"), "`a-z`": table("a-z"), "`\\u4e00-\\u9fa5`, 20,902 symbols": table("\\u4e00-\\u9fa5") }, 3);
   },
 
+  /** A DFA, and the machines with its moves that give 1 in, or on leaving, a state that accepts. */
+  async outputs(input) {
+    const { states: size, symbols, next, accepting } = toTable(readGraph(input));
+    const states = Array.from({ length: size }, (_, q) => ({ name: `q${q}`, start: q === 0 }));
+    const transitions = Array.from(next, (to, i) => ({ from: `q${Math.floor(i / symbols)}`, on: `${i % symbols}`, to: `q${to}` }));
+    const dfa = { nerode: 1, states: states.map((state, q) => ({ ...state, accepting: accepting[q] === 1 })), transitions };
+    const moore = { nerode: 2, kind: "moore", states: states.map((state, q) => ({ ...state, output: `${accepting[q]}` })), transitions };
+    const withOutputs = transitions.map((move, i) => ({ ...move, output: `${accepting[Math.floor(i / symbols)]}` }));
+    const mealy = { nerode: 2, kind: "mealy", states, transitions: withOutputs };
+    const left = async (/** @type {any} */ automaton) => (await nerode.minimize(automaton)).automaton.states.length;
+    const expected = await left(dfa);
+    const minimizing = (/** @type {object} */ automaton) => async () => assert.equal(await left(automaton), expected);
+    return timeEach({ "a DFA": minimizing(dfa), "a Moore machine": minimizing(moore), "a Mealy machine": minimizing(mealy) }, 5);
+  },
+
   async limits() {
     const small = await nerode.fromRegex("a");
     const explosive = await far("a");

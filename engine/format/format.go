@@ -25,6 +25,7 @@ import (
 	"nerode/engine/format/internal/draft"
 	"nerode/engine/format/internal/editors"
 	"nerode/engine/format/internal/jflap"
+	"nerode/engine/format/internal/kiss2"
 	"nerode/engine/format/internal/mata"
 	"nerode/engine/format/internal/native"
 	"nerode/engine/format/internal/svg"
@@ -53,6 +54,7 @@ const (
 	PlantUML     Format = "plantuml"   // only read
 	FiveTuple    Format = "five-tuple" // as JSON, YAML or Python; only read
 	Mata         Format = "mata"       // only read
+	KISS2        Format = "kiss2"      // only for machines
 )
 
 // A Kind is a group of formats that serve one purpose.
@@ -79,6 +81,25 @@ type Info struct {
 	Readable, Writable bool
 }
 
+// Holds reports whether [Write] can put an automaton of a kind into f.
+func (f Format) Holds(kind automaton.Kind) bool {
+	e := entryOf(f)
+	return e.write != nil && e.holds.includes(kind)
+}
+
+// kinds says which automata a format can be written for.
+type kinds int
+
+const (
+	onlyAcceptors kinds = iota
+	onlyMachines
+	allKinds
+)
+
+func (k kinds) includes(kind automaton.Kind) bool {
+	return k == allKinds || (k == onlyAcceptors) == (kind == automaton.Acceptor)
+}
+
 // An entry is all that there is to know about a format.
 type entry struct {
 	name       Format
@@ -93,13 +114,14 @@ type entry struct {
 	mayBe func(text string) bool
 	read  func(*draft.Draft)
 	write func(*draft.Sheet, *automaton.Automaton)
+	holds kinds
 }
 
 // entries is the table of formats. They are recognised in this order, and menus keep it within each kind.
 var entries = []entry{
 	{
 		name: Nerode, title: "Nerode", extensions: "json", mediaType: "application/json",
-		is: native.Is, read: native.Read, write: native.Write,
+		is: native.Is, read: native.Read, write: native.Write, holds: allKinds,
 	},
 	{
 		name: Automatarium, title: "Automatarium", extensions: "json ao",
@@ -111,11 +133,15 @@ var entries = []entry{
 	},
 	{
 		name: JFLAP, title: "JFLAP", extensions: "jff jflap", mediaType: "application/octet-stream",
-		is: jflap.Is, read: jflap.Read, write: jflap.Write,
+		is: jflap.Is, read: jflap.Read, write: jflap.Write, holds: allKinds,
 	},
 	{
 		name: DOT, title: "Graphviz DOT", extensions: "dot gv", mediaType: "text/vnd.graphviz",
-		is: dot.Is, mayBe: dot.MayBe, read: dot.Read, write: dot.Write,
+		is: dot.Is, mayBe: dot.MayBe, read: dot.Read, write: dot.Write, holds: allKinds,
+	},
+	{
+		name: KISS2, title: "KISS2", extensions: "kiss2 kiss", mediaType: "text/plain",
+		is: kiss2.Is, read: kiss2.Read, write: kiss2.Write, holds: onlyMachines,
 	},
 	{
 		name: ATT, title: "AT&T", extensions: "att", mediaType: "application/octet-stream",
@@ -127,11 +153,11 @@ var entries = []entry{
 	},
 	{
 		name: SVG, title: "SVG", kind: KindPicture, extensions: "svg", mediaType: "image/svg+xml",
-		write: svg.Write,
+		write: svg.Write, holds: allKinds,
 	},
 	{
 		name: TikZ, title: "TikZ", kind: KindPicture, extensions: "tex", mediaType: "application/x-tex",
-		is: tikz.Is, read: readTikZ, write: tikz.Write,
+		is: tikz.Is, read: readTikZ, write: tikz.Write, holds: allKinds,
 	},
 	{
 		name: Mermaid, title: "Mermaid", kind: KindPicture, extensions: "mmd mermaid md", mediaType: "text/plain",
@@ -147,15 +173,15 @@ var entries = []entry{
 	},
 	{
 		name: Table, title: "CSV", kind: KindTable, extensions: "csv tsv txt", mediaType: "text/csv",
-		read: readTyped, write: typed.WriteCSV,
+		read: readTyped, write: typed.WriteCSV, holds: allKinds,
 	},
 	{
 		name: Markdown, title: "Markdown", kind: KindTable, extensions: "md", mediaType: "text/markdown",
-		read: readTyped, write: typed.WriteMarkdown,
+		read: readTyped, write: typed.WriteMarkdown, holds: allKinds,
 	},
 	{
 		name: LaTeX, title: "LaTeX", kind: KindTable, extensions: "tex", mediaType: "application/x-tex",
-		read: readTyped, write: typed.WriteLaTeX,
+		read: readTyped, write: typed.WriteLaTeX, holds: allKinds,
 	},
 }
 

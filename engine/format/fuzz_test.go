@@ -16,12 +16,18 @@ func fuzzReader(f *testing.F, format Format, seeds ...map[string]reading) {
 			f.Add([]byte(r.text))
 		}
 	}
-	if entryOf(format).write != nil {
+	if format.Holds(automaton.Mealy) {
+		r := specimen.Rand(1)
+		for range 4 {
+			f.Add([]byte(mustWrite(f, awkwardMachine(r), format).Text))
+		}
+	}
+	if format.Holds(automaton.Acceptor) {
 		f.Add([]byte(mustWrite(f, awkwardAutomaton(specimen.Rand(1), format), format).Text))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		reports := 0
-		got, err := Read(data, ReadOptions{Format: format}, func(automaton.Progress) error {
+		got, err := Read(data, ReadOptions{Format: format, Machines: true}, func(automaton.Progress) error {
 			if reports++; reports > 50_000+len(data) {
 				t.Fatal("the reader does not end")
 			}
@@ -42,12 +48,13 @@ func FuzzAnyFormat(f *testing.F)    { fuzzReader(f, "", allReadings()...) }
 func FuzzNerode(f *testing.F)       { fuzzReader(f, Nerode, jsonFiles) }
 func FuzzAutomatarium(f *testing.F) { fuzzReader(f, Automatarium, jsonFiles) }
 func FuzzFSMDesigner(f *testing.F)  { fuzzReader(f, FSMDesigner, jsonFiles) }
-func FuzzJFLAP(f *testing.F)        { fuzzReader(f, JFLAP, jflapFiles) }
-func FuzzDOT(f *testing.F)          { fuzzReader(f, DOT, dotGraphs) }
-func FuzzTikZ(f *testing.F)         { fuzzReader(f, TikZ, pictures) }
+func FuzzJFLAP(f *testing.F)        { fuzzReader(f, JFLAP, jflapFiles, machineDrawings) }
+func FuzzDOT(f *testing.F)          { fuzzReader(f, DOT, dotGraphs, machineDrawings) }
+func FuzzTikZ(f *testing.F)         { fuzzReader(f, TikZ, pictures, machineDrawings) }
 func FuzzATT(f *testing.F)          { fuzzReader(f, ATT, attFiles) }
 func FuzzMermaid(f *testing.F)      { fuzzReader(f, Mermaid, mermaidDiagrams) }
 func FuzzPlantUML(f *testing.F)     { fuzzReader(f, PlantUML, plantUMLDiagrams) }
 func FuzzFiveTuple(f *testing.F)    { fuzzReader(f, FiveTuple, fiveTuples) }
+func FuzzKISS2(f *testing.F)        { fuzzReader(f, KISS2, kissFiles) }
 func FuzzMata(f *testing.F)         { fuzzReader(f, Mata, mataFiles) }
-func FuzzTable(f *testing.F)        { fuzzReader(f, Table, tables, lists, typedReadings()) }
+func FuzzTable(f *testing.F)        { fuzzReader(f, Table, stateTables, tables, lists, typedReadings()) }

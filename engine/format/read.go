@@ -53,6 +53,7 @@ const PictureOption = draft.PictureOption
 // Read returns the automaton in a file. Unless m stops it, an error is an [*automaton.Error].
 func Read(data []byte, options ReadOptions, m automaton.Monitor) (*Result, error) {
 	d, err := draft.Read(options.Choices, m, func(d *draft.Draft) {
+		d.Machines = options.Machines
 		decode(d, data)
 		d.Text = unfence(d.Text)
 		if strings.TrimSpace(d.Text) == "" {

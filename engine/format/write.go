@@ -24,20 +24,20 @@ type Output struct {
 
 // Write returns a, which must be valid, as a file.
 func Write(a *automaton.Automaton, options WriteOptions, m automaton.Monitor) (*Output, error) {
-	write := entryOf(options.Format).write
-	if write == nil {
+	e := entryOf(options.Format)
+	if e.write == nil {
 		return nil, automaton.Errorf(automaton.Unsupported,
 			"Nerode cannot write the format %s.", automaton.Quote(string(options.Format)))
 	}
-	if a.IsMachine() && options.Format != Nerode {
+	if !e.holds.includes(a.Kind) {
 		return nil, automaton.Errorf(automaton.Unsupported,
-			"Nerode cannot write a %s in the format %s.", a.Kind.Title(), automaton.Quote(string(options.Format)))
+			"Nerode cannot write a %s in the format %s.", a.Kind.Title(), e.title)
 	}
 	s := &draft.Sheet{Epsilon: "ε", Inline: options.Inline, Monitor: m}
 	if options.Epsilon == "λ" || options.Epsilon == "Λ" {
 		s.Epsilon = options.Epsilon
 	}
-	text, err := s.Write(func() { write(s, a) })
+	text, err := s.Write(func() { e.write(s, a) })
 	if err != nil {
 		return nil, err
 	}

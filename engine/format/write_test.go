@@ -62,7 +62,7 @@ func mustWrite(t testing.TB, a *automaton.Automaton, f Format) *Output {
 // readBack returns the formats that are both written and read.
 func readBack() (formats []Format) {
 	for _, e := range entries {
-		if e.write != nil && e.read != nil {
+		if e.name.Holds(automaton.Acceptor) && e.read != nil {
 			formats = append(formats, e.name)
 		}
 	}

@@ -161,7 +161,8 @@ func (r *run) automaton(path string) (*automaton.Automaton, error) {
 }
 
 func (r *run) parseAutomaton(path string, data []byte) (*automaton.Automaton, error) {
-	result, err := format.Read(data, format.ReadOptions{Name: path, Format: format.Format(r.values["from"])}, r.monitor)
+	options := format.ReadOptions{Name: path, Format: format.Format(r.values["from"]), Machines: true}
+	result, err := format.Read(data, options, r.monitor)
 	if err != nil {
 		return nil, aboutFile(path, err)
 	}

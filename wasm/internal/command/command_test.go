@@ -3,7 +3,6 @@ package command
 import (
 	"io/fs"
 	"os"
-	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -60,6 +59,8 @@ func nerode(t *testing.T, line string) (status int, d *disk) {
 	for name, content := range map[string]string{
 		"-": endsInATwice, "two.txt": endsInA, "a.txt": onlyA, "guess.txt": "p a q", "broken.dot": "digraph {",
 		"e.json": oneExercise, "class/ada.txt": endsInA, "class/bob/x.txt": "\x1b[2J", "class/.git/HEAD": "",
+		"m.kiss": ".i 1\n.o 1\n- a b 0\n- b a 0", "n.kiss": ".i 1\n.o 1\n- a b 0\n- b b 1",
+		"o.kiss": ".i 1\n.o 1\n0 a a -", "m.txt": "State 0 1\n->A A/0 A/0",
 		"moodle.zip": string(zip.Write(zip.File{Name: "Cy_9_assignsubmission_file/x.txt", Data: []byte(endsInA)})),
 	} {
 		d.MapFS[name] = &fstest.MapFile{Data: []byte(content)}
@@ -99,6 +100,13 @@ func TestCommands(t *testing.T) {
 		{"minimize --explain --to dot", 0, "digraph", "Round 0"},
 		{"minimize a.txt", 0, "∅", ""},
 		{"minimize --partial=no", 2, "", "takes no value"},
+		{"convert m.kiss --to dot", 0, `a -> b [label="1/0"]`, ""},
+		{"convert m.kiss --to att", 2, "", "cannot write a Mealy machine in the format AT&T"},
+		{"minimize m.kiss --to kiss2", 0, ".s 1\n", ""},
+		{"minimize o.kiss", 0, `"mealy"`, "a smaller cover may exist"},
+		{"compare m.kiss m.txt", 0, "Equivalent.", ""},
+		{"compare m.kiss n.kiss", 1, "on “00”, m.kiss gives “0 0”, and n.kiss gives “0 1”", ""},
+		{"compare m.kiss two.txt", 2, "", "machine"},
 		{"compare two.txt -", 0, "Equivalent.", ""},
 		{"compare a.txt two.txt", 1, "two.txt accepts “aa”, and a.txt does not", ""},
 		{"compare two.txt", 2, "", "nerode compare FILE FILE"},
@@ -133,7 +141,10 @@ func TestEveryFormatKeepsTheLanguage(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, f := range slices.DeleteFunc(format.Formats(), func(f format.Info) bool { return !f.Writable }) {
+	for _, f := range format.Formats() {
+		if !f.Name.Holds(automaton.Acceptor) {
+			continue
+		}
 		status, d := nerode(t, "minimize -o out --to "+string(f.Name))
 		if status != success || d.written["out"] == "" || d.written["-"] != "" {
 			t.Fatalf("%s: status %d, %s", f.Name, status, d.notes)

@@ -37,7 +37,7 @@ func commands() []command {
 		options: []option{to, from, epsilonOption, outputOption},
 	}, {
 		name: "minimize", operands: "FILE", most: 1, run: (*run).minimize,
-		summary: "Prints the minimal DFA, as Nerode’s JSON unless --to says otherwise.",
+		summary: "Prints the minimal DFA or the reduced machine, as Nerode’s JSON unless --to says otherwise.",
 		options: []option{
 			to, {name: "partial", summary: "Leave out the dead state."},
 			{name: "explain", summary: "Print the working as Markdown. With --to, it goes to standard error."},
@@ -108,6 +108,9 @@ func (r *run) minimize() (string, error) {
 	if err != nil {
 		return "", aboutFile(r.file(), err)
 	}
+	if minimal.Incomplete {
+		r.note("Some moves or outputs are not specified. Only safe merges were made, so a smaller cover may exist.")
+	}
 	return r.write(minimal.Automaton)
 }
 
@@ -135,13 +138,26 @@ func (r *run) compare() (string, error) {
 	if err != nil || witness == nil {
 		return "Equivalent.\n", err
 	}
+	r.status = different
+	if sides[0].IsMachine() {
+		return fmt.Sprintf("Not equivalent: on “%s”, %s gives “%s”, and %s gives “%s”.\n",
+			witness.Word.Format(r.epsilon()), displayName(r.operands[0]), showOutputs(witness.Outputs[0]),
+			displayName(r.operands[1]), showOutputs(witness.Outputs[1])), nil
+	}
 	accepts, rejects := r.operands[0], r.operands[1]
 	if !witness.First {
 		accepts, rejects = rejects, accepts
 	}
-	r.status = different
 	return fmt.Sprintf("Not equivalent: %s accepts “%s”, and %s does not.\n",
 		displayName(accepts), witness.Word.Format(r.epsilon()), displayName(rejects)), nil
+}
+
+func showOutputs(outputs []string) string {
+	shown := make([]string, len(outputs))
+	for i, output := range outputs {
+		shown[i] = automaton.ShowOutput(output)
+	}
+	return strings.Join(shown, " ")
 }
 
 func (r *run) snippet() (string, error) {

@@ -249,7 +249,7 @@ func (b *builder) markByProse() {
 	}
 }
 
-// refuseOthers stops the reader at a Moore machine, or at a graph that is no machine at all.
+// refuseOthers finds a Moore machine, and stops the reader at a graph that is no machine at all.
 func (b *builder) refuseOthers(arrows []label.Arrow) {
 	unlabelled := len(arrows) > 0 && !slices.ContainsFunc(arrows, func(a label.Arrow) bool { return a.On != "" })
 	if unlabelled && (len(b.Starts()) == 0 || !b.AnyAccepting()) {
@@ -262,7 +262,7 @@ func (b *builder) refuseOthers(arrows []label.Arrow) {
 	for q, n := range b.drawnAs {
 		captions[q] = n.captions()
 	}
-	label.RefuseMoore(b.Draft, captions)
+	label.FindMoore(b.Draft, captions)
 }
 
 // captions returns all that is written in a node or beside it.

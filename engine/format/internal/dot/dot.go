@@ -105,9 +105,11 @@ func Read(d *draft.Draft) {
 	r.addStates()
 	arrows := r.arrows()
 	r.findStart()
-	r.refuseOthers(arrows)
+	r.findKind(arrows)
 	label.Apply(d, arrows)
-	r.findAccepting()
+	if !d.IsMachine() {
+		r.findAccepting()
+	}
 }
 
 // normaliseEdges drops invisible edges, which only steer the layout, and turns edges the way that they are drawn.

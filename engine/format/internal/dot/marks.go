@@ -57,10 +57,11 @@ func (r *reader) findStart() {
 	}
 }
 
-// refuseOthers stops the reader at a Moore machine or at a graph that is no machine at all.
-func (r *reader) refuseOthers(arrows []label.Arrow) {
+// findKind finds the outputs of a machine, and stops the reader at a graph that is no machine at all.
+func (r *reader) findKind(arrows []label.Arrow) {
 	if strings.HasPrefix(r.comment, label.Alphabet(nil)) {
-		return // Nerode wrote it.
+		r.readOwnKind()
+		return
 	}
 	var captions [][]string
 	anyBox, records := false, 0
@@ -80,10 +81,27 @@ func (r *reader) refuseOthers(arrows []label.Arrow) {
 	if unlabelled && (anyBox || len(r.Starts()) == 0 || !r.AnyAccepting()) {
 		r.Refuse(draft.Nowhere, label.Graph, "None of its arrows has a label.")
 	}
-	if records > 0 && records == len(r.States) {
-		r.Refuse(draft.Nowhere, label.Moore, "Its states have outputs, as in "+automaton.Quote(r.States[0].Name)+".")
+	// The inputs and outputs of a learned model can look like anything, such as the labels of a Turing machine.
+	isLearned := !r.AnyAccepting() && slices.ContainsFunc(r.nodes, func(n node) bool { return n.id.text == startTail })
+	lacksSlash := func(a label.Arrow) bool { return !strings.Contains(a.On, "/") }
+	switch {
+	case isLearned && !slices.ContainsFunc(arrows, lacksSlash) && label.AreMealy(r.Draft, arrows):
+		r.Become(automaton.Mealy, arrows[0].At, "It has labels such as "+automaton.Quote(arrows[0].On)+".")
+	case (isLearned || records == len(r.States)) && label.TakeOutputs(r.Draft):
+	default:
+		label.FindMoore(r.Draft, captions)
 	}
-	label.RefuseMoore(r.Draft, captions)
+}
+
+// readOwnKind reads the kind of a graph that Nerode wrote, which is its name.
+func (r *reader) readOwnKind() {
+	switch kind := automaton.Kind(r.name); kind {
+	case automaton.Moore:
+		label.TakeOutputs(r.Draft)
+		fallthrough
+	case automaton.Mealy:
+		r.Become(kind, draft.Nowhere, "It has outputs.")
+	}
 }
 
 // findAccepting asks about states that may be meant to accept without being drawn so.

@@ -1,6 +1,7 @@
 package dot
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -10,9 +11,13 @@ import (
 	"nerode/engine/format/internal/markup"
 )
 
+// startTail is what LearnLib and AALpy call the tail of the start arrow.
+const startTail = "__start0"
+
 // Write writes a digraph. Positions go into pos, which "neato -n" follows and dot ignores.
+// A machine is written as AALpy writes one, with an edge for each move.
 func Write(s *draft.Sheet, a *automaton.Automaton) {
-	s.Line("digraph {")
+	s.Line(strings.TrimSpace("digraph "+string(a.Kind)), " {")
 	if a.Title != "" {
 		s.Line("  label=", quote(a.Title), ";")
 	}
@@ -26,20 +31,50 @@ func Write(s *draft.Sheet, a *automaton.Automaton) {
 		if state.Accepting {
 			attributes = append(attributes, "shape=doublecircle")
 		}
+		if a.Kind == automaton.Moore {
+			caption := quoteWith(mooreName(state.Name), recordSigns)
+			output := quoteWith(label.QuoteOutput(state.Output), recordSigns)
+			record := caption[:len(caption)-1] + "|" + output[1:] // one string, without the quotes between the two
+			attributes = append(attributes, "label="+record, "shape=record, style=rounded")
+		} else if a.IsMachine() {
+			attributes = append(attributes, "label="+quote(state.Name))
+		}
 		s.Line("  ", ids[q], list(append(attributes, position(state, 0)...)), ";")
 	}
 	namer := a.Namer()
-	for _, q := range a.Starts() {
+	for i, q := range a.Starts() {
 		const arrowLength = 70
-		tail := id(namer.Unique("__start" + strconv.Itoa(q)))
+		tail := id(namer.Unique("__start" + strconv.Itoa(i)))
 		invisible := []string{"shape=none", `label=""`, "width=0", "height=0"}
 		s.Line("  ", tail, list(append(invisible, position(a.States[q], arrowLength)...)), ";")
 		s.Line("  ", tail, " -> ", ids[q], ";")
 	}
-	for arrow, text := range label.OfArrows(s, a) {
+	edge := func(arrow automaton.Arrow, text string) {
 		s.Line("  ", ids[arrow.From], " -> ", ids[arrow.To], " [label=", quote(text), "];")
 	}
+	switch a.Kind {
+	case automaton.Mealy:
+		for _, t := range a.Transitions {
+			edge(t.Arrow(), label.OfMove(t, s.Epsilon))
+		}
+	case automaton.Moore:
+		for _, t := range a.Transitions {
+			edge(t.Arrow(), cmp.Or(label.Quote(t.On), s.Epsilon))
+		}
+	default:
+		for arrow, text := range label.OfArrows(s, a) {
+			edge(arrow, text)
+		}
+	}
 	s.Line("}")
+}
+
+// mooreName returns a name as it must stand before the bar of a record.
+func mooreName(name string) string {
+	if label.IsWord(name) {
+		return name
+	}
+	return label.Enclose(name)
 }
 
 func list(attributes []string) string {
@@ -72,10 +107,16 @@ func id(name string) string {
 const backslash = "&#92;"
 
 // quote writes references for the signs that Graphviz or dot2tex would act on, since not all of them have escapes.
-func quote(text string) string {
+func quote(text string) string { return quoteWith(text, "") }
+
+// recordSigns are those that divide the label of a record.
+const recordSigns = "{}|<> "
+
+// quoteWith is [quote] with references for some more signs.
+func quoteWith(text, signs string) string {
 	// Graphviz cannot read a longer string in one piece.
 	const longest = 8000
-	text = strings.ReplaceAll(markup.Escape(text, `"\$`), backslash, backslash+backslash)
+	text = strings.ReplaceAll(markup.Escape(text, `"\$`+signs), backslash, backslash+backslash)
 	var pieces []string
 	for len(text) > longest {
 		cut := longest

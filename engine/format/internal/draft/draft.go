@@ -36,11 +36,15 @@ type Draft struct {
 	Regex string
 	// Format is the name of the format that the text has turned out to have.
 	Format string
+	// Machines says that the caller takes a Mealy or a Moore machine.
+	Machines bool
 
 	choices map[string]string
 	noted   map[string]int // indexes Notes, by kind
 	outline *outline
 	ticks   int
+	// refusedAs is what [Draft.Refuse] called the text.
+	refusedAs string
 	// breaks counts the line ends before the offset counted.
 	counted, breaks int
 }
@@ -73,6 +77,7 @@ func Read(choices map[string]string, m automaton.Monitor, reader func(*Draft)) (
 	reader(d)
 	if !d.Exact {
 		d.nameStates()
+		d.dropAccepting()
 		d.spreadStates()
 		d.sortSymbols()
 		d.Check(d.Validate())
@@ -83,7 +88,7 @@ func Read(choices map[string]string, m automaton.Monitor, reader func(*Draft)) (
 
 // Try runs a reader on a text of its own, to see what it gives. It leaves d as it is.
 func (d *Draft) Try(text string, reader func(*Draft)) (*Draft, error) {
-	trial := &Draft{Text: text, Monitor: d.Monitor, noted: map[string]int{}}
+	trial := &Draft{Text: text, Monitor: d.Monitor, Machines: d.Machines, noted: map[string]int{}}
 	err := func() (err error) {
 		defer catch(&err)
 		reader(trial)
@@ -120,6 +125,11 @@ func (d *Draft) Line(at int) int {
 
 // Refuse stops the reader because the file holds something else, such as "a Turing machine".
 func (d *Draft) Refuse(at int, what, evidence string) {
+	d.refusedAs = what
+	if d.Machines && HasOutputs(what) {
+		d.Fail(at, automaton.Unsupported, "This seems to be %s, in a form that Nerode cannot read. %s %s",
+			what, evidence, machineForms)
+	}
 	d.Fail(at, automaton.Unsupported, "%s", strings.TrimSpace("This is "+what+", not a finite automaton. "+evidence))
 }
 
@@ -234,6 +244,9 @@ func (d *Draft) AnyAccepting() bool {
 }
 
 func (d *Draft) noteOmissions() {
+	if d.IsMachine() { // It needs no start, and none of its states accepts.
+		return
+	}
 	if len(d.States) == 0 {
 		d.Note(Nowhere, "The file has no states, so no start state and no accepting state.")
 		return

@@ -24,7 +24,7 @@ func (d *Draft) AskLooks(looks []string, likeliest string) {
 			distinct = append(distinct, look)
 		}
 	}
-	if len(distinct) < 2 || len(distinct) > mostLooks {
+	if d.IsMachine() || len(distinct) < 2 || len(distinct) > mostLooks {
 		return
 	}
 	question := Question{AcceptingOption, []Reading{{"drawn", "Every word is rejected.", "Let none accept"}}}

@@ -70,6 +70,9 @@ func (s *Sheet) OneStart(a *automaton.Automaton, format string) *automaton.Autom
 	if len(starts) < 2 {
 		return a
 	}
+	if a.IsMachine() {
+		s.Refuse("%s has only one start state, and this machine has %d.", format, len(starts))
+	}
 	a = a.Clone()
 	first := a.States[starts[0]]
 	start := automaton.State{Name: a.Namer().Unique("start"), Start: true, Placed: first.Placed, At: first.At}

@@ -22,7 +22,6 @@ type format struct {
 }
 
 var formats = [...]format{
-	{"KISS2", label.Mealy, []string{".i #*", ".o #*"}},
 	{"HOA", label.Buchi, []string{"HOA: v#*"}},
 	{"Spin’s never claims", label.Buchi, []string{"never {*", "::*"}},
 	{"FAdo", label.Transducer, []string{"@Transducer*"}},

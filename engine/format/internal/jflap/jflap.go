@@ -61,6 +61,8 @@ func characters(text string) []string { return strings.Split(text, "") }
 func (r *reader) read7(root *markup.Element) {
 	switch kind := strings.TrimSpace(r.need(root, "type").Text()); kind {
 	case "fa":
+	case "mealy", "moore":
+		r.Become(automaton.Kind(kind), draft.Nowhere, "JFLAP gives its type as "+automaton.Quote(kind)+".")
 	case "re":
 		r.readExpression(r.need(root, "expression"))
 		return
@@ -73,6 +75,9 @@ func (r *reader) read7(root *markup.Element) {
 			id := e.Attribute("id")
 			q := r.addState(e, id, cmp.Or(e.Attribute("name"), "q"+id))
 			r.States[q].Start, r.States[q].Accepting = e.Child("initial") != nil, e.Child("final") != nil
+			if r.Kind == automaton.Moore {
+				r.States[q].Output = output(e.Child("output"))
+			}
 			if at, ok := point(e, "x", "y"); ok {
 				r.Place(q, at)
 			}
@@ -95,7 +100,7 @@ func (r *reader) readTransition(e *markup.Element) {
 		r.refuse("pda")
 	case e.Child("write") != nil:
 		r.refuse("turing")
-	case e.Child("transout") != nil:
+	case e.Child("transout") != nil && !r.IsMachine():
 		r.refuse("mealy")
 	}
 	t := automaton.Transition{From: r.state(r.need(e, "from")), To: r.state(r.need(e, "to"))}
@@ -105,8 +110,35 @@ func (r *reader) readTransition(e *markup.Element) {
 	if e.Child("read") == nil {
 		r.Note(e.At, "A transition has no “read”. It was read as an ε-move, as JFLAP does.")
 	}
+	if r.IsMachine() {
+		r.readMachineMove(t, e)
+		return
+	}
 	r.readLabel(t, e.Child("read").Text(), e.At)
 }
+
+// readMachineMove takes a label such as "10" for one input: states between its characters would have no outputs.
+func (r *reader) readMachineMove(t automaton.Transition, e *markup.Element) {
+	if r.Kind == automaton.Mealy { // A Moore machine's file only repeats the output of the next state.
+		t.Output = output(e.Child("transout"))
+	}
+	text := e.Child("read").Text()
+	inputs := []string{text}
+	const doubt = "The label %s seems to list several symbols."
+	if pieces := label.Pieces(text); len(pieces) > 1 &&
+		r.Ask(draft.Separators, e.At, doubt, automaton.Quote(text)) != "symbol" {
+		inputs = pieces
+	}
+	for i, input := range inputs {
+		if inputs[i], _ = label.Unquote(input); automaton.IsEpsilon(input) {
+			inputs[i] = automaton.Epsilon
+		}
+	}
+	r.moveOnEach(t, inputs)
+}
+
+// output returns the output in an element. JFLAP has no don't-care, so Nerode writes a dash for one.
+func output(e *markup.Element) string { return label.Output(e.Text()) }
 
 // curve returns the shape of JFLAP's parabola, which passes half way to its control point.
 func (r *reader) curve(t automaton.Transition, control automaton.Point) automaton.Curve {

@@ -1,6 +1,7 @@
 package jflap
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"nerode/engine/automaton"
 	"nerode/engine/diagram"
 	"nerode/engine/format/internal/draft"
+	"nerode/engine/format/internal/label"
 	"nerode/engine/format/internal/markup"
 )
 
@@ -28,14 +30,18 @@ func Write(s *draft.Sheet, a *automaton.Automaton) {
 		corner = automaton.Point{X: min(corner.X, state.At.X-margin), Y: min(corner.Y, state.At.Y-margin)}
 	}
 	s.Line(`<?xml version="1.0" encoding="UTF-8" standalone="no"?>`)
-	s.Line("<structure>\n\t<type>fa</type>\n\t<automaton>")
+	s.Line("<structure>\n\t<type>", cmp.Or(string(a.Kind), "fa"), "</type>\n\t<automaton>")
 	for q, state := range a.States {
-		writeState(s, q, state, state.At.Sub(corner))
+		writeState(s, a, q, state.At.Sub(corner))
 	}
 	for _, t := range a.Transitions {
 		read := "<read/>"
 		if t.On != automaton.Epsilon {
 			read = "<read>" + escape(t.On) + "</read>"
+		}
+		if a.IsMachine() {
+			read = "<read>" + inputText(t.On) + "</read><transout>" + outputText(t.Output+a.States[t.To].Output) +
+				"</transout>"
 		}
 		s.Line("\t\t<transition><from>", strconv.Itoa(t.From), "</from><to>", strconv.Itoa(t.To), "</to>", read,
 			"</transition>")
@@ -47,20 +53,47 @@ func Write(s *draft.Sheet, a *automaton.Automaton) {
 	}
 }
 
-func writeState(s *draft.Sheet, q int, state automaton.State, at automaton.Point) {
-	var marks string
+func writeState(s *draft.Sheet, a *automaton.Automaton, q int, at automaton.Point) {
+	state, marks := a.States[q], ""
 	if state.Start {
 		marks = "<initial/>"
 	}
 	if state.Accepting {
 		marks += "<final/>"
 	}
+	if a.Kind == automaton.Moore {
+		marks += "<output>" + outputText(state.Output) + "</output>"
+	}
 	s.Line("\t\t", `<state id="`, strconv.Itoa(q), `" name="`, escape(state.Name), `">`,
 		"<x>", strconv.FormatFloat(at.X, 'f', 1, 64), "</x><y>", strconv.FormatFloat(at.Y, 'f', 1, 64), "</y>", marks,
 		"</state>")
 }
 
+// inputText returns the input of a machine, which is quoted if it would be read as several.
+func inputText(symbol string) string {
+	if utf8.RuneCountInString(symbol) > 1 || automaton.IsEpsilon(symbol) {
+		symbol = label.Quote(symbol)
+	}
+	return escape(symbol)
+}
+
+func outputText(output string) string {
+	if output == automaton.EmptyOutput {
+		return ""
+	}
+	if label.Output(output) != output || label.Enclose(output) != label.Open+output+label.Close {
+		output = label.QuoteOutput(output)
+	}
+	return escape(output)
+}
+
 func checkSymbols(s *draft.Sheet, a *automaton.Automaton) {
+	if a.IsMachine() {
+		if slices.ContainsFunc(a.Symbols(), func(symbol string) bool { return utf8.RuneCountInString(symbol) > 1 }) {
+			s.Note("JFLAP runs an input of several characters as those characters in a row.")
+		}
+		return
+	}
 	bracket := false
 	for _, t := range a.Transitions {
 		if utf8.RuneCountInString(t.On) > 1 || strings.ContainsFunc(t.On, isForbidden) {

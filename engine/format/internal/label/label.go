@@ -71,7 +71,13 @@ type reader struct {
 // already are beyond doubt. The start and accepting states must have been marked.
 func Apply(d *draft.Draft, arrows []Arrow) {
 	r := &reader{Draft: d, declared: draft.Set(d.Alphabet), pieces: draft.Set(d.Alphabet)}
-	r.refuseOtherMachines(arrows)
+	if !d.IsMachine() {
+		r.findOtherMachine(arrows)
+	}
+	if d.IsMachine() {
+		addMachineMoves(d, arrows)
+		return
+	}
 	for _, a := range arrows {
 		r.collectPieces(a.On)
 	}

@@ -24,8 +24,8 @@ const (
 	weightedGraph = "an ordinary graph with weights"
 )
 
-// refuseOtherMachines stops the reader if the labels belong to another kind of machine.
-func (r *reader) refuseOtherMachines(arrows []Arrow) {
+// findOtherMachine makes the draft a Mealy machine if it has the labels of one, and refuses those of other machines.
+func (r *reader) findOtherMachine(arrows []Arrow) {
 	var labelled []Arrow
 	for _, a := range arrows {
 		if r.Tick(); a.On != "" {
@@ -36,8 +36,11 @@ func (r *reader) refuseOtherMachines(arrows []Arrow) {
 	if kind == "" && len(labelled) > 1 && !r.AnyAccepting() && len(r.declared) == 0 {
 		kind, example = r.uniformLabels(labelled), labelled[0]
 	}
-	if kind != "" {
-		r.Refuse(example.At, kind, "It has labels such as "+automaton.Quote(oneLine(example.On))+".")
+	evidence := "It has labels such as " + automaton.Quote(oneLine(example.On)) + "."
+	if kind == Mealy && AreMealy(r.Draft, labelled) {
+		r.Become(automaton.Mealy, example.At, evidence)
+	} else if kind != "" {
+		r.Refuse(example.At, kind, evidence)
 	}
 }
 
@@ -146,6 +149,8 @@ func isFraction(text string) bool {
 func machineWith(in, divider, out string) string {
 	inputs, outputs := Split(in, ","), Split(out, ", ")
 	switch {
+	case divider == "/" && draft.Among(out, "N S"): // "no" and "sí", rather than "stay"
+		return Mealy
 	case isDirection(outputs[len(outputs)-1]) && (divider != "|" || len(outputs) > 1):
 		return Turing
 	case len(inputs) == 2 && !strings.Contains(out, ",") && (divider != "/" || !isDigits(out)):

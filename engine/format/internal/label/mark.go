@@ -66,9 +66,9 @@ func Words(text string) (words []string) {
 	return words
 }
 
-// RefuseMoore stops the reader if the states have outputs. It is given what is written in or beside each state.
-// The accepting states must have been marked.
-func RefuseMoore(d *draft.Draft, captions [][]string) {
+// FindMoore makes d a Moore machine if its states have outputs, or refuses it if those are not in their names.
+// It is given what is written in or beside each state. The accepting states must have been marked.
+func FindMoore(d *draft.Draft, captions [][]string) {
 	// Beside accepting states, "p/q" is more likely the name of two states that were merged.
 	slashCounts := !d.AnyAccepting()
 	count, example := 0, ""
@@ -80,7 +80,7 @@ func RefuseMoore(d *draft.Draft, captions [][]string) {
 			}
 		}
 	}
-	if 3*count > 2*len(captions) {
+	if 3*count > 2*len(captions) && (namesOutput(example) || !TakeOutputs(d)) {
 		d.Refuse(draft.Nowhere, Moore, "Its states have outputs, as in "+automaton.Quote(oneLine(example))+".")
 	}
 }

@@ -2,6 +2,7 @@
 package svg
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -37,7 +38,7 @@ func Write(s *draft.Sheet, a *automaton.Automaton) {
 	if s.Inline {
 		w.style = inlineStyle
 	}
-	w.begin(a.Title, d.Bounds.Grow(margin))
+	w.begin(cmp.Or(a.Title, "A "+a.Kind.Title()), d.Bounds.Grow(margin))
 	parts := len(d.Arrows) + len(d.States)
 	for i := range parts {
 		s.Check(s.Monitor.Report("Drawing", i, parts))
@@ -87,9 +88,6 @@ func (w *writer) text(s string) {
 func (w *writer) begin(title string, box diagram.Rect) {
 	x, y := diagram.Number(box.Min.X), diagram.Number(box.Min.Y)
 	width, height := diagram.Number(box.Size().X), diagram.Number(box.Size().Y)
-	if title == "" {
-		title = "A finite automaton"
-	}
 	common := []string{
 		"viewBox", x + " " + y + " " + width + " " + height, "role", "img",
 		"font-family", strings.ReplaceAll(typeset.Font, `"`, ""),

@@ -40,7 +40,7 @@ func (p *picture) findStates() {
 func (p *picture) addStates() {
 	for _, n := range p.nodes {
 		if n.output {
-			p.Refuse(n.offset, label.Moore, "Its states have outputs.")
+			p.Become(automaton.Moore, n.offset, "Its states have outputs.")
 		}
 		if n.state {
 			p.addState(n)
@@ -55,12 +55,14 @@ func (p *picture) addStates() {
 func (at place) isState() bool { return at.node != nil && at.node.state }
 
 func (p *picture) addState(n *node) {
-	name, exact := latex.ParseName(n.text)
+	source, output := p.splitState(n)
+	name, exact := latex.ParseName(source)
 	if !exact || p.alphabet == nil {
-		name = strings.Join(strings.Fields(tex.Names(n.text)), " ")
+		name = strings.Join(strings.Fields(tex.Names(source)), " ")
 	}
 	n.index = p.Add(cmp.Or(name, n.name))
 	p.States[n.index].Start, p.States[n.index].Accepting = n.initial, n.accepting
+	p.States[n.index].Output = output
 	p.Place(n.index, onScreen(n.at))
 }
 
@@ -171,6 +173,10 @@ func (p *picture) looseArrow(s *stroke, from, to int, text string) {
 func (p *picture) labelOf(s *stroke) string {
 	var lines []string
 	for _, source := range s.labels {
+		if p.kind == automaton.Mealy {
+			lines = append(lines, mealyLines(source)...)
+			continue
+		}
 		symbols, exact := latex.ParseSymbols(source)
 		if !exact || p.alphabet == nil && !strings.Contains(source, `\texttt{{`) {
 			if command := tex.Wrapper(source); command != "" {

@@ -11,6 +11,8 @@ import (
 // A picture is what the statements of one environment draw.
 // Its faults are only recorded, and are reported if it is the picture that the user opens.
 type picture struct {
+	// kind is that of a machine which Nerode wrote.
+	kind automaton.Kind
 	styler
 	source *tex.Expansion
 	at     int

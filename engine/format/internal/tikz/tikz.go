@@ -58,6 +58,7 @@ func (doc *document) pictures(source string) (found []*picture) {
 		doc.readDefinitions(source[from:e.At], &defaults)
 		p := doc.parse(e, defaults)
 		p.alphabet = alphabetIn(doc.Text[from : e.At+len(e.Body)])
+		p.kind = kindIn(doc.Text[from : e.At+len(e.Body)])
 		if from = e.At + len(e.Body); p.states > 0 || p.alphabet != nil {
 			found = append(found, p)
 		} else if p.source.Endless || p.unread.text != "" && strings.Contains(e.Body, "state") {
@@ -125,10 +126,16 @@ func (p *picture) read() {
 		p.Note(r.at, "Nerode does not run TeX, and passed over %s. Check that no state or arrow is missing.",
 			automaton.Quote(r.text))
 	}
+	if p.kind != automaton.Acceptor {
+		p.Become(p.kind, p.at, "It has outputs.")
+	}
 	p.Declare(p.alphabet)
 	p.addStates()
 	p.findRings()
 	arrows := p.arrows()
 	p.refuseGraph(arrows)
+	if p.alphabet == nil && !p.IsMachine() && !p.AnyAccepting() {
+		label.TakeOutputs(p.Draft)
+	}
 	label.Apply(p.Draft, arrows)
 }

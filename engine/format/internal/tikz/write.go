@@ -29,6 +29,9 @@ func Write(s *draft.Sheet, a *automaton.Automaton) {
 	d, err := diagram.Figure(a, diagram.Options{Epsilon: s.Epsilon}, s.Monitor)
 	s.Check(err)
 	s.Line("% ", label.Alphabet(a.Symbols()))
+	if a.IsMachine() {
+		s.Line(kindComment(a.Kind))
+	}
 	w := writer{Drawing: d, nodes: nodeNames(a), epsilon: s.Epsilon}
 	w.unit = max(pixelsInCentimetre, d.Bounds.Size().Length()/widestPicture)
 	w.WriteString("% In the preamble: \\usepackage{tikz} \\usetikzlibrary{automata}\n")
@@ -91,7 +94,7 @@ func (w *writer) state(q int) {
 	at := s.Centre.Sub(w.States[0].Centre).Scale(1 / w.unit)
 	options, text := breakLines(options, latex.Name(s.Name), &s.Caption)
 	fmt.Fprintf(w, "  \\node%s (%s) at (%s, %s) {%s};\n",
-		bracketed(options), w.nodes[q], decimal(at.X), decimal(-at.Y), text)
+		bracketed(options), w.nodes[q], decimal(at.X), decimal(-at.Y), text+w.output(s.Output))
 }
 
 // initialOption returns the start mark on the nearest of the library's four sides.
@@ -118,7 +121,12 @@ func (w *writer) arrow(i int) {
 	if arrow.IsLoop() {
 		edge, caption = loopOptions(arrow.Curve.Degrees), nil
 	}
-	caption, text := breakLines(caption, latex.Symbols(arrow.Symbols, w.epsilon), &arrow.Label)
+	var text string
+	if arrow.Outputs == nil {
+		caption, text = breakLines(caption, latex.Symbols(arrow.Symbols, w.epsilon), &arrow.Label)
+	} else if text = w.moves(arrow); strings.Contains(text, lineBreak) {
+		caption = append(caption, "align=center")
+	}
 	fmt.Fprintf(w, "%s edge%s node%s {%s} (%s)", lead, bracketed(edge), bracketed(caption), text, w.nodes[arrow.To])
 	if i+1 == len(w.Arrows) || w.Arrows[i+1].From != arrow.From {
 		w.WriteByte(';')

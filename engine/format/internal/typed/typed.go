@@ -11,7 +11,8 @@
 //   - movetable.go: a row for each move
 //   - triple.go, formula.go, sentence.go: "p a q", "δ(p, a) = q", "From p on a go to q"
 //   - position.go: lines of names that only their place explains
-//   - machine.go: Mealy, Moore and other machines, which are refused by name
+//   - statetable.go: the state tables of Mealy and Moore machines
+//   - machine.go: what shows that a text is no finite automaton
 //
 // The readers of moves answer with an [account]. choose.go chooses among the
 // accounts, build.go makes the automaton, and check.go holds it against every
@@ -43,8 +44,7 @@ type reader struct {
 // Read reads the automaton in d's text, or stops the reader with the cause.
 func Read(d *draft.Draft) {
 	refuseLongProse(d)
-	r := newReader(d, d.Text)
-	r.readOneOf(r.accounts())
+	readMachineOr(d, func(r *reader) { r.readOneOf(r.accounts()) })
 }
 
 // ReadTabular reads a transition table in LaTeX, and reports whether the text has one.

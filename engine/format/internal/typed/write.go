@@ -70,7 +70,7 @@ func WriteLaTeX(s *draft.Sheet, a *automaton.Automaton) {
 		}
 		return latex.Name(text)
 	}
-	s.Line(`\begin{tabular}{r|`, strings.Repeat("c", len(columnsOf(a))), "}")
+	s.Line(`\begin{tabular}{r|`, strings.Repeat("c", len(columnsOf(a))+outputColumns(a)), "}")
 	write(s, a, func(int) { s.Line(`  \hline`) }, style{
 		name: name, symbol: name, start: `$\rightarrow$ `, accepting: `$\ast$`,
 		nothing: [2]string{"--", `$\emptyset$`}, open: `\{`, close: `\}`,
@@ -90,6 +90,10 @@ func columnsOf(a *automaton.Automaton) []string {
 }
 
 func write(s *draft.Sheet, a *automaton.Automaton, rule func(columns int), st style) {
+	if a.IsMachine() {
+		writeStateTable(s, a, rule, st)
+		return
+	}
 	symbols := columnsOf(a)
 	s.Check(automaton.CheckLimit("cells in this table", len(a.States)*len(symbols), mostCells))
 	targets, sets := targetsOf(a, symbols)

@@ -22,15 +22,15 @@ type target struct {
 
 const png = "image/png"
 
-// targets returns the rows: each format that can be written, by its kind. A PNG is made from the SVG.
-func targets() (rows []target) {
+// targets returns the rows: each format that holds such an automaton, in groups. A PNG is made from the SVG.
+func targets(kind automaton.Kind) (rows []target) {
 	for _, group := range [...]struct {
 		kind    format.Kind
 		heading string
 	}{{format.KindPicture, "Picture"}, {format.KindTable, "Transition table"}, {format.KindFile, "File"}} {
 		first := len(rows)
 		for _, f := range format.Formats() {
-			if !f.Writable || f.Kind != group.kind {
+			if !f.Name.Holds(kind) || f.Kind != group.kind {
 				continue
 			}
 			if f.Name == format.SVG {
@@ -104,7 +104,7 @@ func (f *Files) subjects() view.Node {
 }
 
 func (f *Files) rows(dismiss func()) (rows view.List) {
-	for _, t := range targets() {
+	for _, t := range targets(f.ws.Automaton().Kind) {
 		button := func(verb string, export func(target)) view.Node {
 			return kit.Button(verb, func() {
 				dismiss()

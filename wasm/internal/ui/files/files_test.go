@@ -121,7 +121,7 @@ func TestExportOfEitherAutomaton(t *testing.T) {
 	page, ws, host := start(t)
 	host.SlowJobs(ws)
 	for subject, states := range map[string]int{"Your automaton": 3, "Minimal DFA": 2} {
-		for _, target := range targets()[2:] { // The first two are pictures.
+		for _, target := range targets(automaton.Acceptor)[2:] { // The first two are pictures.
 			clear(host.Downloads)
 			for _, verb := range [...]string{"Download ", "Copy "} {
 				page.Button("Export").Click()
