@@ -73,12 +73,14 @@ function featureOf(node, property) {
   return [];
 }
 
-/** Lists what a style sheet uses that is too new. What is under @supports has a fallback. */
+/** Lists what a style sheet uses that is too new. What has a fallback does not count. */
 function tooNew(text) {
   const found = new Set();
-  walk(parse(text, { parseCustomProperty: true }), function (node) {
+  walk(parse(text, { parseCustomProperty: true }), function (node, item) {
     const property = this.declaration?.property;
-    if ((node.type === "Atrule" && node.name === "supports") || allowed.has(node.property)) return walk.skip;
+    const isGuarded = node.type === "Atrule" && node.name === "supports";
+    const followsFallback = node.type === "Declaration" && item?.prev?.data.property === node.property;
+    if (isGuarded || followsFallback || allowed.has(node.property)) return walk.skip;
     const [name, entry] = featureOf(node, property);
     if (entry?.__compat && !isSupported(entry) && !allowed.has(name)) found.add(name);
   });
