@@ -13,6 +13,15 @@ const detector = {
 };
 const withLast = (move) => ({ ...detector, transitions: [...detector.transitions.slice(0, -1), move] });
 
+test("a KISS2 file is read only on request, and written again", async () => {
+  const text = ".i 1\n.o 1\n- a b 0\n- b a 0\n";
+  await assert.rejects(nerode.read(text), { code: "unsupported", message: /Mealy machine/ });
+  const { automaton, format } = await nerode.read(text, { machines: true });
+  assert.equal(format, "kiss2");
+  const reduced = (await nerode.minimize(automaton)).automaton;
+  assert.match(await nerode.write(reduced, { format: "kiss2" }), /^\.s 1$/m);
+});
+
 test("a machine is minimized, run, compared and converted", async () => {
   const { automaton, classes, minimal } = await nerode.minimize(detector);
   assert.deepEqual([automaton.nerode, automaton.kind, classes, minimal], [2, "mealy", [["A"], ["B", "C"]], true]);

@@ -67,6 +67,7 @@ var stateTables = map[string]reading{
 		text: "PS,NS x=0,NS x=1,z x=0,z x=1\nA,A,B,0,\nB,A,B,1,",
 		want: "mealy A B: A 0/0 A; A 1/? B; B 0/1 A; B 1/? B",
 	},
+	"any input":   {text: "PS,x,NS,z\nA,-,B,0\nB,0,A,1", want: "mealy A B: A 0/0 B; A 1/0 B; B 0/1 A"},
 	"a short row": {text: "PS x=0 x=1 z\nA A B 0\nB A B 1\nC A 1", want: "!Line 4"},
 	"a list":      {text: "start: A\nA a/x A\nA b/y B", want: "mealy >A B: A a/x A; A b/y B"},
 }
@@ -103,7 +104,10 @@ var machineDrawings = map[string]reading{
 	},
 	"outputs like a tape's": {text: learned(`p -> p [label="f(a,b)/L"]`), want: "mealy >p: p f(a,b)/L p"},
 	"several outputs":       {text: learned(`p -> p [label="hello / hi / bye"]`), want: "mealy >p: p hello/hi / bye p"},
-	"probabilities":         {text: learned(`p -> p [label="a/x:0.5"]`), want: "!cannot read"},
+	"a slash in a Moore input": {
+		text: learned(`p [shape=record label="p|200"]; p -> p [label="GET/a"]`), want: "moore >p/200: p GET/a p",
+	},
+	"probabilities": {text: learned(`p -> p [label="a/x:0.5"]`), want: "!cannot read"},
 	"lists": {
 		text: `digraph { p -> q [label="0/0, 1/1"]; q -> p [label="0,1/N"]; q -> q [label="2/Y\n3/-"] }`,
 		want: "mealy p q: p 0/0 q; p 1/1 q; q 0/N p; q 1/N p; q 2/Y q; q 3/? q",

@@ -85,9 +85,10 @@ func (r *reader) findKind(arrows []label.Arrow) {
 	isLearned := !r.AnyAccepting() && slices.ContainsFunc(r.nodes, func(n node) bool { return n.id.text == startTail })
 	lacksSlash := func(a label.Arrow) bool { return !strings.Contains(a.On, "/") }
 	switch {
+	case records == len(r.States) && label.TakeOutputs(r.Draft):
 	case isLearned && !slices.ContainsFunc(arrows, lacksSlash) && label.AreMealy(r.Draft, arrows):
 		r.Become(automaton.Mealy, arrows[0].At, "It has labels such as "+automaton.Quote(arrows[0].On)+".")
-	case (isLearned || records == len(r.States)) && label.TakeOutputs(r.Draft):
+	case isLearned && label.TakeOutputs(r.Draft):
 	default:
 		label.FindMoore(r.Draft, captions)
 	}

@@ -109,10 +109,43 @@ func (r *reader) layOutMoves(t *stateTable, width int, aligned bool) bool {
 			t.entries = append(t.entries, entry{q, cell(inputColumn), cell(nextColumn), cell(outputColumn), row.at})
 		}
 		if t.fits() && (isHeaded || len(t.states) < len(t.body) && t.hasOneMoveEach()) {
+			r.expandInputs(t)
 			return true
 		}
 	}
 	return false
+}
+
+// expandInputs gives a row whose input is like "1-" or "X" a move for each value of the bits that do not matter.
+func (r *reader) expandInputs(t *stateTable) {
+	const longestPattern = 12
+	isPattern := func(e entry) bool { return strings.Trim(e.on, "01-–Xx") == "" && len(e.on) <= longestPattern }
+	if !all(t.entries, isPattern) || !slices.ContainsFunc(t.entries, func(e entry) bool { return isBit(e.on) }) {
+		return
+	}
+	var expanded []entry
+	for _, e := range t.entries {
+		inputs := []string{""}
+		for _, c := range e.on {
+			bits := "01"
+			if isBit(string(c)) {
+				bits = string(c)
+			}
+			r.Expect(len(expanded) + len(inputs)*len(bits))
+			var longer []string
+			for _, input := range inputs {
+				for _, bit := range bits {
+					r.Tick()
+					longer = append(longer, input+string(bit))
+				}
+			}
+			inputs = longer
+		}
+		for _, e.on = range inputs {
+			expanded = append(expanded, e)
+		}
+	}
+	t.entries = expanded
 }
 
 // followsRow reports whether the line above the body is like its rows, and if onlyBits is set, has only bits.
@@ -191,7 +224,7 @@ func (r *reader) layOutStates(t *stateTable, width int) bool {
 		}
 		var layouts []layout
 		switch k := len(inputs); {
-		case k == 0, len(head.cells) == 1 && strings.ContainsAny(head.plain, ",;"): // The head was not cut as the rows were.
+		case k == 0, len(head.cells) == 1 && strings.ContainsAny(head.plain, ",;"): // It was not cut into cells.
 		case width == 1+k && len(listed) == k:
 			layouts = []layout{{automaton.Moore, 1, 0, 1}, {automaton.Mealy, 1, 1, 1}}
 		case width == 2+k && len(listed) == k:

@@ -28,7 +28,7 @@ func writeStateTable(s *draft.Sheet, a *automaton.Automaton, rule func(columns i
 	symbols := columnsOf(a)
 	width := len(symbols) + outputColumns(a)
 	s.Check(automaton.CheckLimit("cells in this table", len(a.States)*width, mostCells))
-	head, column := []string{"Present state"}, map[string]int{}
+	head, column := []string{"Present State"}, map[string]int{}
 	var outputHeads []string
 	for i, symbol := range symbols {
 		text := heading(symbol, s.Epsilon, false)

@@ -53,6 +53,20 @@ func expectSymbols(t *testing.T, ws *workspace.Workspace, want string) {
 	}
 }
 
+func TestExportOffersOnlyWhatHoldsTheAutomaton(t *testing.T) {
+	for kind, want := range map[automaton.Kind]string{automaton.Acceptor: "Mermaid AT&T ", automaton.Moore: "KISS2 "} {
+		got := ""
+		for _, row := range targets(kind) {
+			if strings.Contains("Mermaid AT&T KISS2", row.label) {
+				got += row.label + " "
+			}
+		}
+		if got != want {
+			t.Errorf("a %s is offered %q, want %q", kind.Title(), got, want)
+		}
+	}
+}
+
 func TestTheOtherReadingIsOneClickAway(t *testing.T) {
 	page, ws, host := start(t)
 	host.Files = []view.File{workspacetest.File("week 3.jff", commas)}
