@@ -42,7 +42,7 @@ func learn(next func() (handwriting.Ink, int), examples int, r random) handwriti
 	batches, loss := examples/batchSize, 0.0
 	for batch := 1; batch <= batches; batch++ {
 		for range batchSize {
-			loss += l.study(next())
+			loss += l.backpropagate(next())
 		}
 		l.update(learningRate * min(float64(batch)/warmUp, 1-float64(batch)/float64(batches)))
 		if batch%reportEvery == 0 {
@@ -53,8 +53,8 @@ func learn(next func() (handwriting.Ink, int), examples int, r random) handwriti
 	return l.network
 }
 
-// study adds one example's gradient to that of the batch, and returns its loss.
-func (l *learner) study(ink handwriting.Ink, class int) float64 {
+// backpropagate adds one example's gradient to that of the batch, and returns its loss.
+func (l *learner) backpropagate(ink handwriting.Ink, class int) float64 {
 	features := handwriting.Features(ink)
 	if l.chance(hideOrder) {
 		clear(features[handwriting.OrderedFeature:])

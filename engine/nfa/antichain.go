@@ -40,7 +40,9 @@ func newAntichain(c *comparison, x, y set) *antichain {
 	return s
 }
 
-func (s *antichain) full() bool { return s.sets.count() > automaton.MaxSubsets || s.sets.heavy() }
+func (s *antichain) full() bool {
+	return s.sets.count() > automaton.MaxSubsets || s.sets.overMemoryLimit()
+}
 
 // resume goes on until it has the word, has shown that there is none of 1 to limit symbols, or has used its budget.
 func (s *antichain) resume(limit int) ([]int32, error) {
@@ -93,7 +95,7 @@ func (s *antichain) add(mv pairMove, parent int) (cost int) {
 		}
 	}
 	if len(s.fresh) > 0 {
-		s.pairs = append(room(s.pairs, 1), pair{s.sets.number(s.fresh), y.number, int32(parent), mv.on})
+		s.pairs = append(reserve(s.pairs, 1), pair{s.sets.number(s.fresh), y.number, int32(parent), mv.on})
 	}
 	return cost
 }

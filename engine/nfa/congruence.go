@@ -35,7 +35,7 @@ func newCongruence(c *comparison) *congruence {
 func (c *congruence) distinguish(x, y set) ([]int32, error) {
 	word, err := c.shortest(x, y, math.MaxInt)
 	for i := 0; i < len(word) && err == nil; i++ {
-		x, y, err = c.improve(x, y, word[i:])
+		x, y, err = c.minimizeFirstSymbol(x, y, word[i:])
 	}
 	if err != nil {
 		return nil, err
@@ -43,9 +43,9 @@ func (c *congruence) distinguish(x, y set) ([]int32, error) {
 	return word, nil
 }
 
-// improve replaces a shortest word for x and y by one with the least first
+// minimizeFirstSymbol replaces a shortest word for x and y by one with the least first
 // symbol, and returns where they move on that.
-func (c *congruence) improve(x, y set, word []int32) (nextX, nextY set, err error) {
+func (c *congruence) minimizeFirstSymbol(x, y set, word []int32) (nextX, nextY set, err error) {
 	moves, cost := c.stepPair(x, y)
 	moves = slices.Clone(moves)
 	for i, mv := range moves {
@@ -140,18 +140,18 @@ func (c *congruence) watch(rule, q int32) { c.nextRule[rule], c.watchers[q] = c.
 func (c *congruence) reaches(x, goal set) (reached bool, cost int) {
 	c.queue = append(c.queue[:0], int32(c.nfa.States()))
 	c.include(x)
-	for i := 0; i < len(c.queue) && c.inside.lacks(goal) != none; i++ {
-		cost += len(goal) + c.wake(c.queue[i])
+	for i := 0; i < len(c.queue) && c.inside.firstMissing(goal) != none; i++ {
+		cost += len(goal) + c.applyRulesUnder(c.queue[i])
 	}
-	reached = c.inside.lacks(goal) == none
+	reached = c.inside.firstMissing(goal) == none
 	for _, q := range c.queue[1:] {
 		c.inside[q>>groupBits] = 0
 	}
 	return reached, cost + len(c.queue)
 }
 
-// wake applies the rules under q whose premises now hold, and moves the others on.
-func (c *congruence) wake(q int32) (cost int) {
+// applyRulesUnder applies the rules under q whose premises now hold, and moves the others on.
+func (c *congruence) applyRulesUnder(q int32) (cost int) {
 	next := c.watchers[q]
 	c.watchers[q] = 0
 	for next != 0 {
@@ -159,7 +159,7 @@ func (c *congruence) wake(q int32) (cost int) {
 		next = c.nextRule[rule]
 		premise, conclusion := c.sides(rule)
 		cost += 1 + len(premise) + len(conclusion)
-		if missing := c.inside.lacks(premise); missing != none {
+		if missing := c.inside.firstMissing(premise); missing != none {
 			c.watch(rule, missing)
 			continue
 		}

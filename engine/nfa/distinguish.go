@@ -27,16 +27,16 @@ func (n *NFA) Distinguish(x, y []int32, m automaton.Monitor) ([]int32, error) {
 	if c.differ(first, second) {
 		return []int32{}, nil
 	}
-	return c.race(first, second, c.bothWays(first, second))
+	return c.searchInTurns(first, second, c.bothWays(first, second))
 }
 
-// race distinguishes two sets that agree on the empty word. Three searches take
+// searchInTurns distinguishes two sets that agree on the empty word. Three searches take
 // turns, with a budget that doubles, and all give the same word.
 //
 // Hopcroft and Karp's is nearly linear in the subsets that it meets, but may meet
 // them all. Those with antichains and up to congruence often need only a few, but
 // are quadratic where they need many. Each is by far the best on some inputs.
-func (c *comparison) race(x, y set, antichains func(budget int) ([]int32, error)) ([]int32, error) {
+func (c *comparison) searchInTurns(x, y set, antichains func(budget int) ([]int32, error)) ([]int32, error) {
 	plain := newPlainSearch(c, x, y)
 	for budget := firstBudget + 4*(c.nfa.States()+len(c.nfa.To)); ; budget *= 2 {
 		c.budget = budget
@@ -120,7 +120,7 @@ func newPlainSearch(c *comparison, x, y set) *plainSearch {
 }
 
 func (s *plainSearch) full() bool {
-	return s.sets.count() > automaton.MaxSubsets+s.nfa.States() || s.sets.heavy()
+	return s.sets.count() > automaton.MaxSubsets+s.nfa.States() || s.sets.overMemoryLimit()
 }
 
 func (s *plainSearch) resume() ([]int32, error) {
@@ -155,11 +155,11 @@ func (s *plainSearch) expand(i int) (word []int32, cost int) {
 func (s *plainSearch) add(mv pairMove, parent int) {
 	x, y := s.sets.number(mv.x), s.sets.number(mv.y)
 	for len(s.link) < s.sets.count() {
-		s.link = append(room(s.link, 1), int32(len(s.link)))
+		s.link = append(reserve(s.link, 1), int32(len(s.link)))
 	}
 	if p, q := s.root(x), s.root(y); p != q {
 		s.link[max(p, q)] = min(p, q)
-		s.pairs = append(room(s.pairs, 1), pair{x, y, int32(parent), mv.on})
+		s.pairs = append(reserve(s.pairs, 1), pair{x, y, int32(parent), mv.on})
 	}
 }
 

@@ -21,7 +21,7 @@ func (n *NFA) Difference(x, y []int32, m automaton.Monitor) ([]int32, error) {
 	// Where the two sides are equal, that is often much quicker to show than an inclusion.
 	equality, mayBeEqual := newPlainSearch(c, first, second), !c.differ(first, second)
 	// The union of the two differs from the second in just the words that are wanted.
-	return c.race(c.close(nil, slices.Concat(x, y)), second, func(budget int) ([]int32, error) {
+	return c.searchInTurns(c.close(nil, slices.Concat(x, y)), second, func(budget int) ([]int32, error) {
 		if c.budget = budget / 2; mayBeEqual {
 			word, err := equality.resume()
 			if mayBeEqual = word == nil; mayBeEqual && !errors.Is(err, errUndecided) {

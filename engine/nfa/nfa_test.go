@@ -100,7 +100,7 @@ func TestShortcutsAgreeWithFollowing(t *testing.T) {
 		for range 20 {
 			x := s.close(nil,
 				[]int32{r.Int32N(int32(n.States())), r.Int32N(int32(n.States())), r.Int32N(int32(n.States()))})
-			var got, want fan
+			var got, want successors
 			s.lookUp(&got, x)
 			s.follow(&want, x)
 			if fmt.Sprint(got) != fmt.Sprint(want) {

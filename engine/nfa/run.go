@@ -13,7 +13,7 @@ import (
 // in rising order. A symbol from n.Symbols up has no moves.
 func (n *NFA) Run(from, word []int32, visit func([]int32) error, m automaton.Monitor) ([]int32, error) {
 	work := meter.New(m, "Running the word", len(word))
-	c := newCloser(n)
+	c := newEpsilonCloser(n)
 	var closed set
 	var states []int32
 	for i, targets := 0, slices.Clone(from); ; i++ {

@@ -97,8 +97,8 @@ func (b bitset) meets(s set) bool {
 	return false
 }
 
-// lacks returns a member of s that b does not have, or none.
-func (b bitset) lacks(s set) int32 {
+// firstMissing returns a member of s that b does not have, or none.
+func (b bitset) firstMissing(s set) int32 {
 	for _, g := range s {
 		if missing := g.mask() &^ b[g.number()]; missing != 0 {
 			return g.lowest(missing)
@@ -110,8 +110,8 @@ func (b bitset) lacks(s set) int32 {
 // none is no state, set, rule or pair.
 const none = -1
 
-// A closer is the scratch space for ε-closures.
-type closer struct {
+// An epsilonCloser is the scratch space for ε-closures.
+type epsilonCloser struct {
 	nfa     *NFA
 	inside  bitset // empty between calls
 	numbers []int32
@@ -119,10 +119,12 @@ type closer struct {
 	cost    int // states met, in all calls
 }
 
-func newCloser(n *NFA) *closer { return &closer{nfa: n, inside: newBitset(n.States())} }
+func newEpsilonCloser(n *NFA) *epsilonCloser {
+	return &epsilonCloser{nfa: n, inside: newBitset(n.States())}
+}
 
 // close appends the ε-closure of seeds.
-func (c *closer) close(dst set, seeds []int32) set {
+func (c *epsilonCloser) close(dst set, seeds []int32) set {
 	n, inside := c.nfa, c.inside
 	numbers, stack := c.numbers[:0], append(c.stack[:0], seeds...)
 	for ; len(stack) > 0; c.cost++ {

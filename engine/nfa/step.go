@@ -6,21 +6,21 @@ import "slices"
 // Over two symbols that is 700 states.
 const maxShortcutWords = 1 << 20
 
-// A fan is where a set moves, on each symbol that it has a move on.
-type fan struct {
+// successors holds the set that some set moves to, for each symbol that it has a move on.
+type successors struct {
 	symbols []int32 // rising
 	ends    []int32 // of each symbol's part of groups
 	groups  set
 }
 
-func (f *fan) at(i int) set {
+func (f *successors) at(i int) set {
 	if i == 0 {
 		return f.groups[:f.ends[0]]
 	}
 	return f.groups[f.ends[i-1]:f.ends[i]]
 }
 
-func (f *fan) reset() { f.symbols, f.ends, f.groups = f.symbols[:0], f.ends[:0], f.groups[:0] }
+func (f *successors) reset() { f.symbols, f.ends, f.groups = f.symbols[:0], f.ends[:0], f.groups[:0] }
 
 // A stepper moves sets of states on all symbols at once.
 //
@@ -29,7 +29,7 @@ func (f *fan) reset() { f.symbols, f.ends, f.groups = f.symbols[:0], f.ends[:0],
 // closed successors of every set of eight neighbouring states, so that a step
 // is a few rows ORed together.
 type stepper struct {
-	*closer
+	*epsilonCloser
 	accepting bitset
 	members   []int32
 	targets   [][]int32 // by symbol; empty between calls
@@ -39,7 +39,9 @@ type stepper struct {
 }
 
 func newStepper(n *NFA) *stepper {
-	s := &stepper{closer: newCloser(n), accepting: newBitset(n.States()), targets: make([][]int32, n.Symbols)}
+	s := &stepper{
+		epsilonCloser: newEpsilonCloser(n), accepting: newBitset(n.States()), targets: make([][]int32, n.Symbols),
+	}
 	for q, accepts := range n.Accepting {
 		if accepts != 0 {
 			number, bit := locate(int32(q))
@@ -51,7 +53,7 @@ func newStepper(n *NFA) *stepper {
 }
 
 // step fills f with the ε-closed successors of x, and returns what that cost.
-func (s *stepper) step(f *fan, x set) (cost int) {
+func (s *stepper) step(f *successors, x set) (cost int) {
 	f.reset()
 	if s.shortcuts != nil {
 		s.lookUp(f, x)
@@ -66,7 +68,7 @@ func (s *stepper) step(f *fan, x set) (cost int) {
 	return cost
 }
 
-func (s *stepper) follow(f *fan, x set) {
+func (s *stepper) follow(f *successors, x set) {
 	s.members = x.members(s.members[:0])
 	s.cost += 1 + len(s.members)
 	for _, q := range s.members {
@@ -95,7 +97,7 @@ func (s *stepper) buildShortcuts() {
 	width := len(s.inside)
 	s.shortcuts, s.row = make([]uint32, s.tableSize), make([]uint32, s.nfa.Symbols*width)
 	rowAt := func(i int) []uint32 { return s.shortcuts[i*len(s.row):][:len(s.row)] }
-	var f fan
+	var f successors
 	for q := range s.nfa.States() {
 		f.reset()
 		s.follow(&f, set{newGroup(locate(int32(q)))})
@@ -115,7 +117,7 @@ func (s *stepper) buildShortcuts() {
 	}
 }
 
-func (s *stepper) lookUp(f *fan, x set) {
+func (s *stepper) lookUp(f *successors, x set) {
 	row, width := s.row, len(s.inside)
 	for _, g := range x {
 		for empty, mask := g.number()*4*256, int(g.mask()); mask != 0; empty, mask = empty+256, mask>>8 {
@@ -142,7 +144,7 @@ func (s *stepper) lookUp(f *fan, x set) {
 // A pairStepper moves two sets together.
 type pairStepper struct {
 	*stepper
-	left, right fan
+	left, right successors
 	moves       []pairMove
 }
 

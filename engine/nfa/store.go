@@ -17,9 +17,9 @@ type store struct {
 
 func newStore() *store { return &store{first: []int32{0}, slots: make([]uint64, 16)} }
 
-func (s *store) count() int     { return len(s.first) - 1 }
-func (s *store) at(i int32) set { return s.groups[s.first[i]:s.first[i+1]] }
-func (s *store) heavy() bool    { return len(s.groups) > maxStoredGroups }
+func (s *store) count() int            { return len(s.first) - 1 }
+func (s *store) at(i int32) set        { return s.groups[s.first[i]:s.first[i+1]] }
+func (s *store) overMemoryLimit() bool { return len(s.groups) > maxStoredGroups }
 
 // number returns the number of x, storing a copy if it is new.
 func (s *store) number(x set) int32 {
@@ -38,8 +38,8 @@ func (s *store) number(x set) int32 {
 		}
 	}
 	s.slots[i] = h<<32 | uint64(len(s.first))
-	s.groups = append(room(s.groups, len(x)), x...)
-	s.first = append(room(s.first, 1), int32(len(s.groups)))
+	s.groups = append(reserve(s.groups, len(x)), x...)
+	s.first = append(reserve(s.first, 1), int32(len(s.groups)))
 	if 2*len(s.first) > len(s.slots) {
 		s.grow()
 	}
@@ -61,9 +61,9 @@ func (s *store) grow() {
 	s.slots = slots
 }
 
-// room makes space for more elements by doubling. Left to itself, append grows
+// reserve makes space for more elements by doubling. Left to itself, append grows
 // a large slice by a quarter, and WebAssembly never gives back what that leaves behind.
-func room[S ~[]E, E any](s S, more int) S {
+func reserve[S ~[]E, E any](s S, more int) S {
 	if len(s)+more <= cap(s) {
 		return s
 	}

@@ -27,12 +27,12 @@ func (n *NFA) Determinize(m automaton.Monitor) (*Subsets, error) {
 	s := &Subsets{DFA: &dfa.Sparse{Symbols: n.Symbols, Dead: dfa.None, First: []int32{0}}, sets: newStore()}
 	stepper, work := newStepper(n), meter.New(m, "Building subsets", 0)
 	s.sets.number(stepper.close(nil, n.Starts))
-	var f fan
+	var f successors
 	for i := 0; i < s.sets.count(); i++ {
 		x := s.sets.at(int32(i))
 		cost := stepper.step(&f, x)
 		s.addRow(&f, stepper.accepting.meets(x))
-		if s.sets.count() > automaton.MaxSubsets || s.sets.heavy() || len(s.DFA.To) > maxSubsetMoves {
+		if s.sets.count() > automaton.MaxSubsets || s.sets.overMemoryLimit() || len(s.DFA.To) > maxSubsetMoves {
 			return nil, s.refusal(n, i)
 		}
 		if err := work.Spend(cost, s.sets.count()); err != nil {
@@ -43,9 +43,9 @@ func (n *NFA) Determinize(m automaton.Monitor) (*Subsets, error) {
 	return s, nil
 }
 
-func (s *Subsets) addRow(f *fan, accepts bool) {
+func (s *Subsets) addRow(f *successors, accepts bool) {
 	d := s.DFA
-	d.On, d.To = append(room(d.On, len(f.symbols)), f.symbols...), room(d.To, len(f.symbols))
+	d.On, d.To = append(reserve(d.On, len(f.symbols)), f.symbols...), reserve(d.To, len(f.symbols))
 	var previous set
 	var target int32
 	for i, a := range f.symbols {
@@ -61,7 +61,7 @@ func (s *Subsets) addRow(f *fan, accepts bool) {
 	if len(f.symbols) < d.Symbols {
 		s.reachEmpty()
 	}
-	d.First, d.Accepting = append(room(d.First, 1), int32(len(d.To))), append(room(d.Accepting, 1), 0)
+	d.First, d.Accepting = append(reserve(d.First, 1), int32(len(d.To))), append(reserve(d.Accepting, 1), 0)
 	if accepts {
 		d.Accepting[len(d.Accepting)-1] = 1
 	}

@@ -79,7 +79,7 @@ func (l *lexer) bracketClass() error {
 			return err
 		}
 	}
-	l.doubtClass()
+	l.noteBrackets()
 	l.emit(node{op: opSymbols, class: c})
 	return nil
 }

@@ -119,7 +119,7 @@ func (g *graph) repeat(n *node, next int) int {
 // withoutEpsilon makes a state of each set of places that can read next. It
 // gives up when that takes much more work than the graph is large.
 func (g *graph) withoutEpsilon(a *automaton.Automaton, entry int) bool {
-	b := closer{graph: g, a: a, stateOf: make([]int, len(g.places)), seen: make([]int, len(g.places)),
+	b := closureBuilder{graph: g, a: a, stateOf: make([]int, len(g.places)), seen: make([]int, len(g.places)),
 		states: map[string]int{}}
 	budget := g.done + MaxSize + 8*len(g.places)
 	b.state(entry)
@@ -135,7 +135,7 @@ func (g *graph) withoutEpsilon(a *automaton.Automaton, entry int) bool {
 	return true
 }
 
-type closer struct {
+type closureBuilder struct {
 	*graph
 	a        *automaton.Automaton
 	closures [][]int        // of each state
@@ -151,7 +151,7 @@ type madeArrow struct {
 	symbols map[string]bool
 }
 
-func (b *closer) addMoves(from int, p place, made map[int]madeArrow) {
+func (b *closureBuilder) addMoves(from int, p place, made map[int]madeArrow) {
 	if len(p.symbols) == 0 {
 		return
 	}
@@ -177,7 +177,7 @@ func (b *closer) addMoves(from int, p place, made map[int]madeArrow) {
 	}
 }
 
-func (b *closer) state(p int) int {
+func (b *closureBuilder) state(p int) int {
 	if b.stateOf[p] > 0 {
 		return b.stateOf[p] - 1
 	}
@@ -197,7 +197,7 @@ func (b *closer) state(p int) int {
 }
 
 // closure returns the exit and the reading places that can be reached from start for nothing.
-func (b *closer) closure(start int) []int {
+func (b *closureBuilder) closure(start int) []int {
 	var found []int
 	for stack := []int{start}; len(stack) > 0 && b.step(1) == nil; {
 		p := stack[len(stack)-1]

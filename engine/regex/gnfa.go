@@ -57,21 +57,21 @@ func usefulStates(a *automaton.Automaton) []bool {
 	for _, t := range a.Transitions {
 		forward[t.From], backward[t.To] = append(forward[t.From], t.To), append(backward[t.To], t.From)
 	}
-	reached := spread(a.Starts(), forward)
+	reached := reachableFrom(a.Starts(), forward)
 	var accepting []int
 	for q, s := range a.States {
 		if s.Accepting {
 			accepting = append(accepting, q)
 		}
 	}
-	useful := spread(accepting, backward)
+	useful := reachableFrom(accepting, backward)
 	for q := range useful {
 		useful[q] = useful[q] && reached[q]
 	}
 	return useful
 }
 
-func spread(queue []int, next [][]int) []bool {
+func reachableFrom(queue []int, next [][]int) []bool {
 	seen := make([]bool, len(next))
 	for ; len(queue) > 0; queue = queue[1:] {
 		if q := queue[0]; !seen[q] {

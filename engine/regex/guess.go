@@ -32,10 +32,10 @@ func Guess(text string) Syntax {
 	return Textbook
 }
 
-// mayBe reports whether text that fails in the likelier syntax is worth
+// worthTrying reports whether text that fails in the likelier syntax is worth
 // reading in the other. Almost anything is sound POSIX, with stray signs and
 // spaces as symbols, and that reading must not hide a mistake.
-func mayBe(s Syntax, text string) bool {
+func worthTrying(s Syntax, text string) bool {
 	if s == Textbook {
 		return true
 	}

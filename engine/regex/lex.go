@@ -20,16 +20,16 @@ type lexer struct {
 	sets  []bool // for each open bracket, whether it is the brace of a set
 
 	// These describe the text as a whole, for the sake of the notes.
-	uses     [utf8.RuneSelf]int // how often it has each ASCII character
-	greek    bool               // whether it has Greek letters that are not signs
-	capitals bool               // whether it has capitals other than U
-	program  bool               // whether it has signs that only programs use
+	uses        [utf8.RuneSelf]int // how often it has each ASCII character
+	greek       bool               // whether it has Greek letters that are not signs
+	capitals    bool               // whether it has capitals other than U
+	fromProgram bool               // whether it has signs that only programs use
 }
 
 func newLexer(d draft, m automaton.Monitor) *lexer {
 	l := &lexer{draft: d, progress: newProgress(m, "Reading the expression"), split: automaton.Splitter(d.Alphabet)}
 	l.dropDollars()
-	l.survey()
+	l.scanWholeText()
 	return l
 }
 

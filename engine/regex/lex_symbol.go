@@ -41,11 +41,11 @@ func character(text string) (symbol string, size int) {
 func (l *lexer) plain(isOperator func(rune) bool) error {
 	l.span(func(r rune) bool { return !isOperator(r) })
 	run := l.current()
-	if l.informal(run) {
+	if l.readStandIn(run) {
 		return nil
 	}
 	for word := range strings.FieldsSeq(run) {
-		l.doubtWord(word)
+		l.noteEnglishWord(word)
 	}
 	word, err := l.split(run)
 	if err != nil {
@@ -64,7 +64,7 @@ func (l *lexer) plain(isOperator func(rune) bool) error {
 		if r := onlyRune(symbol); l.fold(r) != r {
 			symbol = string(l.fold(r))
 		}
-		l.doubt(symbol)
+		l.noteSymbol(symbol)
 		l.emitSymbol(symbol)
 	}
 	return l.err

@@ -115,7 +115,7 @@ func (l *lexer) symbolEscape() error {
 		return l.quotation("}")
 	}
 	r, err := l.escaped()
-	l.doubtEscape(r)
+	l.noteMarkdownEscape(r)
 	l.emitSymbol(string(r))
 	return err
 }

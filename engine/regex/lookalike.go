@@ -147,7 +147,7 @@ func flattenedPlus(text string) func(before, rest string) (int, string) {
 	has := func(sign string) bool { return strings.Contains(text, sign) }
 	keptSuperscripts := has("⁺") || has("^+") || has("^{+")
 	hasOtherUnion := (has("∪") || has(`\cup`) || has(`\mid`) || has(" U ")) && !keptSuperscripts
-	onlyTextbook := Guess(text) == Textbook && !mayBe(POSIX, text)
+	onlyTextbook := Guess(text) == Textbook && !worthTrying(POSIX, text)
 	return func(before, rest string) (int, string) {
 		if rest[0] != '+' || !endsOperand(before) {
 			return 0, ""

@@ -129,9 +129,9 @@ func (p *printer) symbol(symbol string) phrase {
 }
 
 func quoted(symbol string, s Syntax) string {
-	open, shut, special := `"`, `"`, `"”\`
+	open, closing, special := `"`, `"`, `"”\`
 	if s == POSIX {
-		open, shut, special = `\q{`, `}`, `}\`
+		open, closing, special = `\q{`, `}`, `}\`
 	}
 	var text strings.Builder
 	for _, r := range symbol {
@@ -141,7 +141,7 @@ func quoted(symbol string, s Syntax) string {
 			text.WriteString(escape(r, special))
 		}
 	}
-	return open + text.String() + shut
+	return open + text.String() + closing
 }
 
 // escape writes r with a backslash if it is special, and by its number if it cannot be seen alone.

@@ -135,7 +135,7 @@ func (p *printer) posixSequence(factors []*term) phrase {
 	var row []power
 	for i := 0; i < len(factors); i++ {
 		w := powerOf(factors[i])
-		if k := straddled(row, w, factors[i+1:]); k > 0 { // a(ba)*b is (ab)+
+		if k := rotatedFactors(row, w, factors[i+1:]); k > 0 { // a(ba)*b is (ab)+
 			body := w.base.subs
 			row, i = row[:len(row)-len(body)+k], i+k
 			w = power{newTerm(opConcat, slices.Concat(body[k:], body[:k]), -1), 1, unbounded}
@@ -160,9 +160,9 @@ func (p *printer) posixSequence(factors []*term) phrase {
 	return joinPhrases(phrases, "", asSequence)
 }
 
-// straddled returns k if w is a star whose first k factors also come after it, and the rest before.
+// rotatedFactors returns k if w is a star whose first k factors also come after it, and the rest before.
 // Otherwise it returns 0.
-func straddled(before []power, w power, after []*term) int {
+func rotatedFactors(before []power, w power, after []*term) int {
 	if w.base.op != opConcat || w.min != 0 || w.max != unbounded {
 		return 0
 	}
@@ -196,8 +196,8 @@ func (p *printer) posixPower(w power) phrase {
 	}
 	counted := base.repeated(w.count())
 	if w.copies()*len(base.text) <= len(counted.text) {
-		if spelt := w.spelt(base); len(spelt.text) <= len(counted.text) {
-			counted = spelt
+		if writtenOut := w.writtenOut(base); len(writtenOut.text) <= len(counted.text) {
+			counted = writtenOut
 		}
 	}
 	return joinPhrases(append(parts, counted), "", asSequence)
@@ -216,7 +216,7 @@ func (w power) count() string {
 	}
 }
 
-func (w power) spelt(base phrase) phrase {
+func (w power) writtenOut(base phrase) phrase {
 	parts := slices.Repeat([]phrase{base}, w.copies())
 	switch {
 	case w.max == unbounded && w.min == 0:

@@ -26,7 +26,7 @@ func prune(minimal *automaton.Automaton, an *language.Analysis, m automaton.Moni
 		return nil, nil
 	}
 	sort.SliceStable(a.Transitions, func(i, j int) bool {
-		return awkwardness(a.Transitions[i]) < awkwardness(a.Transitions[j])
+		return directionRank(a.Transitions[i]) < directionRank(a.Transitions[j])
 	})
 	for i := len(a.Transitions) - 1; i >= 0; i-- {
 		all := a.Transitions
@@ -45,8 +45,8 @@ func prune(minimal *automaton.Automaton, an *language.Analysis, m automaton.Moni
 	return a, nil
 }
 
-// awkwardness ranks a move between states numbered breadth-first: forwards, then loops, then backwards.
-func awkwardness(t automaton.Transition) int {
+// directionRank ranks a move between states numbered breadth-first: forwards, then loops, then backwards.
+func directionRank(t automaton.Transition) int {
 	switch {
 	case t.To > t.From:
 		return maxPrunedStates - (t.To - t.From)
@@ -59,7 +59,7 @@ func awkwardness(t automaton.Transition) int {
 // saturate lets each move also go to any state that accepts only words which its target accepts.
 func saturate(minimal *automaton.Automaton, an *language.Analysis) *automaton.Automaton {
 	a := minimal.Clone()
-	shown, exceeds := an.Shown(false), excess(an)
+	shown, exceeds := an.Shown(false), nonInclusions(an)
 	for _, t := range minimal.Transitions {
 		for q := range a.States {
 			if q != t.To && !exceeds[shown[q]][shown[t.To]] {
@@ -70,8 +70,8 @@ func saturate(minimal *automaton.Automaton, an *language.Analysis) *automaton.Au
 	return a
 }
 
-// excess reports for minimal states p and q whether p accepts some word that q does not.
-func excess(an *language.Analysis) (exceeds [maxPrunedStates + 1][maxPrunedStates + 1]bool) {
+// nonInclusions reports for minimal states p and q whether p accepts some word that q does not.
+func nonInclusions(an *language.Analysis) (exceeds [maxPrunedStates + 1][maxPrunedStates + 1]bool) {
 	d, n := an.Minimal, an.Minimal.States()
 	for changed := true; changed; {
 		changed = false

@@ -112,7 +112,7 @@ func Parse(s Source, m automaton.Monitor) (*Expression, error) {
 	}
 	d.Syntax = Guess(d.Text)
 	e, err := parse(d, m)
-	if automaton.CodeOf(err) != automaton.Syntax || !mayBe(d.Syntax.Other(), d.Text) {
+	if automaton.CodeOf(err) != automaton.Syntax || !worthTrying(d.Syntax.Other(), d.Text) {
 		return e, err
 	}
 	d.Syntax = d.Syntax.Other()

@@ -160,7 +160,7 @@ func (al *algebra) factor(choices []*term, fromEnd bool) *term {
 	for _, t := range choices {
 		edge := t
 		if t.op == opConcat {
-			edge = outer(t.subs, 0, fromEnd)
+			edge = factorAt(t.subs, 0, fromEnd)
 		}
 		if groups[edge] == nil {
 			edges = append(edges, edge)
@@ -168,14 +168,14 @@ func (al *algebra) factor(choices []*term, fromEnd bool) *term {
 		groups[edge] = append(groups[edge], t)
 	}
 	_ = al.step(len(choices)) // The elimination looks at al.err.
-	gathered := gather(edges, groups)
+	gathered := regroupUnion(edges, groups)
 	if len(edges) == len(choices) && !gathered {
 		return nil
 	}
 	var merged []*term
 	for _, edge := range edges {
 		if group := groups[edge]; len(group) > 0 {
-			merged = append(merged, al.takeOut(group, fromEnd).choices()...)
+			merged = append(merged, al.factorOut(group, fromEnd).choices()...)
 		}
 	}
 	if len(merged) >= len(choices) {
@@ -184,9 +184,9 @@ func (al *algebra) factor(choices []*term, fromEnd bool) *term {
 	return al.union(merged...)
 }
 
-// gather finds a union that flattening has spread among the choices, as a+b in
+// regroupUnion finds a union that flattening has spread among the choices, as a+b in
 // a+b+(a+b)c, and moves it into the group that has it for an edge.
-func gather(edges []*term, groups map[*term][]*term) bool {
+func regroupUnion(edges []*term, groups map[*term][]*term) bool {
 	missing := func(t *term) bool { return len(groups[t]) != 1 || groups[t][0] != t }
 	for _, edge := range edges {
 		if edge.op == opUnion && !slices.ContainsFunc(edge.subs, missing) {
@@ -200,8 +200,8 @@ func gather(edges []*term, groups map[*term][]*term) bool {
 	return false
 }
 
-// takeOut writes a union with the longest common beginning, or end, outside it.
-func (al *algebra) takeOut(group []*term, fromEnd bool) *term {
+// factorOut writes a union with the longest common beginning, or end, outside it.
+func (al *algebra) factorOut(group []*term, fromEnd bool) *term {
 	if len(group) == 1 {
 		return group[0]
 	}
@@ -209,7 +209,7 @@ func (al *algebra) takeOut(group []*term, fromEnd bool) *term {
 	common := len(first)
 	for _, t := range group[1:] {
 		row, n := t.factors(), 0
-		for n < min(common, len(row)) && outer(row, n, fromEnd) == outer(first, n, fromEnd) {
+		for n < min(common, len(row)) && factorAt(row, n, fromEnd) == factorAt(first, n, fromEnd) {
 			n++
 		}
 		common = n
@@ -228,8 +228,8 @@ func (al *algebra) takeOut(group []*term, fromEnd bool) *term {
 	return al.concat(al.intern(opConcat, first[:common]...), al.union(rests...))
 }
 
-// outer returns the i'th factor from the beginning or the end.
-func outer(row []*term, i int, fromEnd bool) *term {
+// factorAt returns the i'th factor from the beginning or the end.
+func factorAt(row []*term, i int, fromEnd bool) *term {
 	if fromEnd {
 		i = len(row) - 1 - i
 	}

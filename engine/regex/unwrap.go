@@ -10,23 +10,25 @@ import (
 
 // A wrapper is a pair of marks that comes along when an expression is copied from a document or a program.
 type wrapper struct {
-	open, shut string
-	latex      bool
+	open, closing string
+	latex         bool
 	// fits, where the marks could also be symbols, reports whether they are a wrapper round this text.
 	fits func(inner string) bool
 }
 
 // wrappers has longer marks before the shorter ones that they begin with.
 var wrappers = [...]wrapper{
-	{open: "```", shut: "```"}, {open: "``", shut: "``"}, {open: "`", shut: "`"}, {open: "<code>", shut: "</code>"},
-	{open: "$$", shut: "$$", latex: true}, {open: "$", shut: "$", latex: true},
-	{open: `\(`, shut: `\)`, latex: true, fits: isFormula}, {open: `\[`, shut: `\]`, latex: true, fits: isFormula},
-	{open: "**", shut: "**"}, {open: "*", shut: "*"}, // No expression begins with a star.
-	{open: "__", shut: "__", fits: isCompoundFormula}, {open: "_", shut: "_", fits: isCompoundFormula},
-	{open: `r"`, shut: `"`, fits: isCompound}, {open: "r'", shut: "'", fits: isCompound},
-	{open: `"`, shut: `"`, fits: isCompoundFormula}, {open: "“", shut: "”", fits: isCompoundFormula},
-	{open: "'", shut: "'", fits: isCompoundFormula}, {open: "‘", shut: "’", fits: isCompoundFormula},
-	{open: "L(", shut: ")", fits: func(inner string) bool { return isFormula(inner) && isBalanced(inner) }},
+	{open: "```", closing: "```"}, {open: "``", closing: "``"}, {open: "`", closing: "`"},
+	{open: "<code>", closing: "</code>"},
+	{open: "$$", closing: "$$", latex: true}, {open: "$", closing: "$", latex: true},
+	{open: `\(`, closing: `\)`, latex: true, fits: isFormula},
+	{open: `\[`, closing: `\]`, latex: true, fits: isFormula},
+	{open: "**", closing: "**"}, {open: "*", closing: "*"}, // No expression begins with a star.
+	{open: "__", closing: "__", fits: isCompoundFormula}, {open: "_", closing: "_", fits: isCompoundFormula},
+	{open: `r"`, closing: `"`, fits: isCompound}, {open: "r'", closing: "'", fits: isCompound},
+	{open: `"`, closing: `"`, fits: isCompoundFormula}, {open: "“", closing: "”", fits: isCompoundFormula},
+	{open: "'", closing: "'", fits: isCompoundFormula}, {open: "‘", closing: "’", fits: isCompoundFormula},
+	{open: "L(", closing: ")", fits: func(inner string) bool { return isFormula(inner) && isBalanced(inner) }},
 }
 
 // isFormula tells a LaTeX formula such as \(a^*\) from a program's pattern for brackets, such as \(\d+\).
@@ -80,7 +82,7 @@ func (d *draft) dropWrapper() bool {
 		}
 		d.keep(from, to)
 		d.latex = d.latex || w.latex
-		d.note("The marks %s…%s around the expression are left out.", w.open, w.shut)
+		d.note("The marks %s…%s around the expression are left out.", w.open, w.closing)
 		return true
 	}
 	return false
@@ -89,10 +91,10 @@ func (d *draft) dropWrapper() bool {
 // inside returns what w encloses, if it encloses the whole of text.
 func (w wrapper) inside(text string) (inner string, ok bool) {
 	inner, opens := strings.CutPrefix(text, w.open)
-	inner, shuts := strings.CutSuffix(inner, w.shut)
+	inner, closes := strings.CutSuffix(inner, w.closing)
 	// A second closing mark means two pairs, as in "a"+"b". Stars and brackets are the expression's own.
-	once := !strings.Contains(inner, w.shut) || strings.ContainsAny(w.shut[:1], "*)")
-	return inner, opens && shuts && once && strings.TrimSpace(inner) != "" && (w.fits == nil || w.fits(inner))
+	once := !strings.Contains(inner, w.closing) || strings.ContainsAny(w.closing[:1], "*)")
+	return inner, opens && closes && once && strings.TrimSpace(inner) != "" && (w.fits == nil || w.fits(inner))
 }
 
 // names are what a text calls an expression or its language, before an equals sign or a colon.

@@ -10,8 +10,8 @@ import (
 	"strings"
 )
 
-// A leaf is what site/articles/page.html is filled from.
-type leaf struct {
+// An articlePage is what site/articles/page.html is filled from.
+type articlePage struct {
 	// Folder is "docs" or "lessons".
 	Folder string
 	// Article is nil on the page that lists the lessons.
@@ -40,8 +40,8 @@ func (o Options) addArticles(site Site) error {
 		return err
 	}
 	sortByIndex(docs)
-	lessonList := leaf{Folder: "lessons", All: lessons}
-	for _, l := range slices.Concat(leaves("docs", docs), leaves("lessons", lessons), []leaf{lessonList}) {
+	pages := slices.Concat(articlePages("docs", docs), articlePages("lessons", lessons))
+	for _, l := range append(pages, articlePage{Folder: "lessons", All: lessons}) {
 		var out bytes.Buffer
 		if err := page.Execute(&out, l); err != nil {
 			return err
@@ -51,13 +51,13 @@ func (o Options) addArticles(site Site) error {
 	return nil
 }
 
-func leaves(folder string, all []*article) []leaf {
+func articlePages(folder string, all []*article) []articlePage {
 	padded := slices.Concat([]*article{nil}, all, []*article{nil})
-	leaves := make([]leaf, len(all))
+	articlePages := make([]articlePage, len(all))
 	for i, a := range all {
-		leaves[i] = leaf{Folder: folder, Article: a, Previous: padded[i], Next: padded[i+2], All: all}
+		articlePages[i] = articlePage{Folder: folder, Article: a, Previous: padded[i], Next: padded[i+2], All: all}
 	}
-	return leaves
+	return articlePages
 }
 
 // sortByIndex puts the index first, and the other pages in the order in which it links to them.

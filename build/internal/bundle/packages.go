@@ -14,8 +14,8 @@ import (
 	"time"
 )
 
-// packed is the date on every file in a package, so that the same sources give the same bytes.
-var packed = time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
+// packageDate is the date on every file in a package, so that the same sources give the same bytes.
+var packageDate = time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
 
 // Packages returns a zip of the site and an npm tarball of the module, named by the version in site/npm/package.json.
 func Packages(o Options, site Site) (Site, error) {
@@ -52,9 +52,9 @@ func (s Site) In(folder string) fs.FS {
 	files := fstest.MapFS{}
 	for name, content := range s {
 		name = path.Join(folder, name)
-		files[name] = &fstest.MapFile{Data: content, Mode: 0o644, ModTime: packed}
+		files[name] = &fstest.MapFile{Data: content, Mode: 0o644, ModTime: packageDate}
 		for dir := path.Dir(name); dir != "."; dir = path.Dir(dir) {
-			files[dir] = &fstest.MapFile{Mode: fs.ModeDir | 0o755, ModTime: packed}
+			files[dir] = &fstest.MapFile{Mode: fs.ModeDir | 0o755, ModTime: packageDate}
 		}
 	}
 	return files

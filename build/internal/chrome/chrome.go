@@ -35,9 +35,9 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-// patience bounds each step. It is only ever used up by a failing test, so it
+// stepTimeout bounds each step. It is only ever used up by a failing test, so it
 // can allow for a machine that is busy with much else.
-const patience = 45 * time.Second
+const stepTimeout = 45 * time.Second
 
 // Find returns the path of Chromium: $CHROMIUM, or else the first on PATH.
 func Find() (string, error) {
@@ -66,7 +66,7 @@ var shared = sync.OnceValues(func() (context.Context, error) {
 	}
 	options := append(slices.Clone(chromedp.DefaultExecAllocatorOptions[:]),
 		chromedp.ExecPath(path),
-		chromedp.WSURLReadTimeout(3*patience),          // The first start on a machine reads all its fonts.
+		chromedp.WSURLReadTimeout(3*stepTimeout),       // The first start on a machine reads all its fonts.
 		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // Chromium's sandbox refuses to run as root.
 		chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("disable-quic", true),

@@ -92,7 +92,7 @@ type downloads struct {
 	finished []string
 }
 
-func (d *downloads) hear(event any) {
+func (d *downloads) handleEvent(event any) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	switch e := event.(type) {
@@ -109,7 +109,7 @@ func (p *Page) catchDownloads() {
 	p.t.Helper()
 	d := &downloads{dir: p.t.TempDir(), names: map[string]string{}}
 	p.profile.downloads = d
-	p.check(chromedp.ListenBrowser(p.ctx, d.hear))
+	p.check(chromedp.ListenBrowser(p.ctx, d.handleEvent))
 	callBrowser(p, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{
 		Behavior: "allowAndName", BrowserContextID: p.profile.id, DownloadPath: d.dir, EventsEnabled: new(true),
 	})

@@ -23,7 +23,7 @@ func (p *Page) Key(chords ...string) {
 			}
 			held, chord = held|modifierNames[name], rest
 		}
-		p.strike(p.keyNamed(chord, held), held)
+		p.pressKey(p.keyNamed(chord, held), held)
 		p.Settle()
 	}
 }
@@ -59,7 +59,7 @@ func keyFor(r rune) *kb.Key {
 func (p *Page) Type(text string) {
 	p.t.Helper()
 	for _, r := range text {
-		p.strike(keyFor(r), p.modifiers)
+		p.pressKey(keyFor(r), p.modifiers)
 	}
 	p.Settle()
 }
@@ -90,7 +90,7 @@ func (p *Page) Select(selector, option string) {
 	})($(`+quote(selector)+`), `+quote(option)+`)`, nil)
 }
 
-func (p *Page) strike(key *kb.Key, held Modifiers) {
+func (p *Page) pressKey(key *kb.Key, held Modifiers) {
 	p.t.Helper()
 	if key.Shift {
 		held |= Shift

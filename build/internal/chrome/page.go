@@ -31,7 +31,7 @@ type tab struct {
 	at        Point
 	pressed   bool
 	modifiers Modifiers
-	clock     time.Time // see quickly
+	clock     time.Time // see withCloseTimestamps
 }
 
 // A profile is what tabs of one user share: storage, permissions and downloads.
@@ -78,7 +78,7 @@ func (p *Page) NewTab() *Page {
 func newTab(parent context.Context, t testing.TB, options ...chromedp.ContextOption) *Page {
 	t.Helper()
 	p := &Page{tab: &tab{t: t}}
-	ctx, cancel := chromedp.NewContext(parent, append(options, chromedp.WithListener(p.watch.hear))...)
+	ctx, cancel := chromedp.NewContext(parent, append(options, chromedp.WithListener(p.watch.handleEvent))...)
 	p.ctx = ctx
 	t.Cleanup(func() {
 		p.report()
@@ -199,14 +199,14 @@ func (p *Page) check(err error) {
 
 func (p *Page) do(steps ...chromedp.Action[chromedp.Void]) {
 	p.t.Helper()
-	ctx, cancel := context.WithTimeout(p.ctx, patience)
+	ctx, cancel := context.WithTimeout(p.ctx, stepTimeout)
 	defer cancel()
 	p.check(chromedp.Do(ctx, steps...))
 }
 
 func call[P, R any](p *Page, command cdp.Command[P, R], params P) R {
 	p.t.Helper()
-	ctx, cancel := context.WithTimeout(p.ctx, patience)
+	ctx, cancel := context.WithTimeout(p.ctx, stepTimeout)
 	defer cancel()
 	result, err := chromedp.Call(ctx, command, params)
 	if err != nil {

@@ -52,7 +52,7 @@ func (p *Page) ClickAt(at Point) {
 func (p *Page) DoubleClick(at Point) {
 	p.t.Helper()
 	p.point("mouse", input.DispatchMouseEventTypeMouseMoved, at, 0)
-	p.quickly(func() {
+	p.withCloseTimestamps(func() {
 		for count := int64(1); count <= 2; count++ {
 			p.point("mouse", input.DispatchMouseEventTypeMousePressed, at, count)
 			p.point("mouse", input.DispatchMouseEventTypeMouseReleased, at, count)
@@ -142,14 +142,14 @@ func (p *Page) point(
 // Tap touches a point with a finger.
 func (p *Page) Tap(at Point) {
 	p.t.Helper()
-	p.quickly(func() { p.touch([]Point{at}) })
+	p.withCloseTimestamps(func() { p.touch([]Point{at}) })
 	p.Settle()
 }
 
 // DoubleTap touches a point twice in quick succession.
 func (p *Page) DoubleTap(at Point) {
 	p.t.Helper()
-	p.quickly(func() {
+	p.withCloseTimestamps(func() {
 		p.touch([]Point{at})
 		p.touch([]Point{at})
 	})
@@ -180,9 +180,9 @@ func (p *Page) touch(paths ...[]Point) {
 	})
 }
 
-// quickly stamps the events of steps as a few milliseconds apart, so that a
+// withCloseTimestamps stamps the events of steps as a few milliseconds apart, so that a
 // tap stays a tap however long a busy machine takes to deliver it.
-func (p *Page) quickly(steps func()) {
+func (p *Page) withCloseTimestamps(steps func()) {
 	p.clock = time.Now()
 	defer func() { p.clock = time.Time{} }()
 	steps()

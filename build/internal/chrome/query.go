@@ -76,7 +76,7 @@ func (p *Page) evaluate(expression string, byValue bool) (*runtime.RemoteObject,
 	if p.frame != "" && !known {
 		return nil, errors.New("the frame has no document yet")
 	}
-	ctx, cancel := context.WithTimeout(p.ctx, patience)
+	ctx, cancel := context.WithTimeout(p.ctx, stepTimeout)
 	defer cancel()
 	reply, err := chromedp.Call(ctx, runtime.Evaluate, runtime.EvaluateParams{
 		Expression: WithHelpers(expression),
@@ -95,7 +95,7 @@ func (p *Page) evaluate(expression string, byValue bool) (*runtime.RemoteObject,
 func (p *Page) until(attempt func() error) {
 	p.t.Helper()
 	const pause = 25 * time.Millisecond
-	for deadline := time.Now().Add(patience); ; time.Sleep(pause) {
+	for deadline := time.Now().Add(stepTimeout); ; time.Sleep(pause) {
 		err := attempt()
 		if err == nil {
 			return

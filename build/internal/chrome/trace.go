@@ -26,7 +26,7 @@ func (p *Page) LongestTask(steps func()) time.Duration {
 	ctx, cancel := context.WithCancel(p.ctx)
 	defer cancel()
 	t := trace{longest: map[thread]time.Duration{}, done: make(chan struct{})}
-	p.check(chromedp.Listen(ctx, t.hear))
+	p.check(chromedp.Listen(ctx, t.handleEvent))
 	call(p, tracing.Start, tracing.StartParams{TraceConfig: &tracing.TraceConfig{
 		IncludedCategories: []string{"disabled-by-default-devtools.timeline"}, ExcludedCategories: []string{"*"},
 	}})
@@ -36,7 +36,7 @@ func (p *Page) LongestTask(steps func()) time.Duration {
 	}()
 	select {
 	case <-t.done:
-	case <-time.After(patience):
+	case <-time.After(stepTimeout):
 		p.t.Fatal("the trace did not end")
 	}
 	var longest time.Duration
@@ -49,7 +49,7 @@ func (p *Page) LongestTask(steps func()) time.Duration {
 	return longest
 }
 
-func (t *trace) hear(event any) {
+func (t *trace) handleEvent(event any) {
 	switch e := event.(type) {
 	case *tracing.EventTracingComplete:
 		close(t.done)

@@ -27,7 +27,7 @@ type watch struct {
 	served   bool              // whether the test has opened a page on loopback
 }
 
-func (w *watch) hear(event any) {
+func (w *watch) handleEvent(event any) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	switch e := event.(type) {

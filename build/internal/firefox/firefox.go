@@ -19,8 +19,8 @@ import (
 	"time"
 )
 
-// patience bounds each step, and is used up only by a failing test.
-const patience = 3 * time.Minute
+// stepTimeout bounds each step, and is used up only by a failing test.
+const stepTimeout = 3 * time.Minute
 
 // preferences choose any free port, and keep the browser off the network.
 const preferences = `user_pref("marionette.port", 0);
@@ -70,7 +70,7 @@ func Start(t testing.TB) *Browser {
 	t.Cleanup(func() { _ = b.conn.Close() })
 	b.replies = bufio.NewReader(b.conn)
 	b.receive(new(Object)) // the greeting
-	b.Do("NewSession", Object{"timeouts": Object{"script": patience.Milliseconds()}})
+	b.Do("NewSession", Object{"timeouts": Object{"script": stepTimeout.Milliseconds()}})
 	b.Do("SetWindowRect", Object{"width": 1440, "height": 1000})
 	return b
 }
@@ -103,7 +103,7 @@ func (b *Browser) Wait(expression string) {
 
 func (b *Browser) receive(into any) {
 	b.t.Helper()
-	b.check(b.conn.SetDeadline(time.Now().Add(patience)))
+	b.check(b.conn.SetDeadline(time.Now().Add(stepTimeout)))
 	var size int
 	_, err := fmt.Fscanf(b.replies, "%d:", &size)
 	b.check(err)
@@ -115,7 +115,7 @@ func (b *Browser) receive(into any) {
 
 func (b *Browser) until(wanted string, done func() bool) {
 	b.t.Helper()
-	for deadline := time.Now().Add(patience); !done(); time.Sleep(50 * time.Millisecond) {
+	for deadline := time.Now().Add(stepTimeout); !done(); time.Sleep(50 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			b.t.Fatal("waited in vain for " + wanted)
 		}

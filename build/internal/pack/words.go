@@ -41,8 +41,8 @@ const (
 	leastAddress = 1 << 16
 )
 
-// A topic gathers operands that resemble each other.
-type topic struct {
+// An operandKind gathers operands that resemble each other.
+type operandKind struct {
 	op      wasm.Opcode
 	hole    hole
 	address bool
@@ -51,14 +51,14 @@ type topic struct {
 // A coder turns instructions into words, and collects their operands.
 type coder struct {
 	streams    [][]byte
-	topics     map[topic]int
+	streamOf   map[operandKind]int
 	common     []wasm.Instruction
 	depth      int64
 	lastReturn int64
 }
 
 func newCoder() *coder {
-	return &coder{streams: make([][]byte, firstOperandStream), topics: map[topic]int{}}
+	return &coder{streams: make([][]byte, firstOperandStream), streamOf: map[operandKind]int{}}
 }
 
 // code returns the distinct words of the functions, and the functions as indices of those.
@@ -75,7 +75,7 @@ func (c *coder) code(functions []wasm.Function) (words []word, sequence []byte, 
 	for _, f := range functions {
 		head := append(appendNumbers(nil, len(f.Body())), f.Locals...)
 		c.depth = 1
-		add(c.fill(word{opens: 1, hole: blob}, topic{}, appendSized(nil, head)))
+		add(c.fill(word{opens: 1, hole: blob}, operandKind{}, appendSized(nil, head)))
 		for i, in := range f.Code {
 			add(c.word(in, f.Code[:i]))
 		}
@@ -89,7 +89,7 @@ func (c *coder) code(functions []wasm.Function) (words []word, sequence []byte, 
 
 func (c *coder) word(in wasm.Instruction, before []wasm.Instruction) word {
 	w := word{literal: string(append([]byte{byte(in.Op)}, in.Fixed...))}
-	bare, about := word{literal: w.literal[:1]}, topic{op: in.Op}
+	bare, about := word{literal: w.literal[:1]}, operandKind{op: in.Op}
 	switch {
 	case in.Op.Opens():
 		c.depth++
@@ -119,12 +119,12 @@ func (c *coder) word(in wasm.Instruction, before []wasm.Instruction) word {
 }
 
 // fill puts an operand in its topic's stream, and points the word's hole there.
-func (c *coder) fill(w word, about topic, operand []byte) word {
+func (c *coder) fill(w word, about operandKind, operand []byte) word {
 	about.hole = w.hole
-	if _, ok := c.topics[about]; !ok {
-		c.topics[about], c.streams = len(c.streams), append(c.streams, nil)
+	if _, ok := c.streamOf[about]; !ok {
+		c.streamOf[about], c.streams = len(c.streams), append(c.streams, nil)
 	}
-	w.from = c.topics[about]
+	w.from = c.streamOf[about]
 	c.streams[w.from] = append(c.streams[w.from], operand...)
 	return w
 }

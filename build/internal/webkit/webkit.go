@@ -22,8 +22,8 @@ import (
 	"time"
 )
 
-// patience bounds each step, and is used up only by a failing test.
-const patience = 2 * time.Minute
+// stepTimeout bounds each step, and is used up only by a failing test.
+const stepTimeout = 2 * time.Minute
 
 // An object is JSON.
 type object = map[string]any
@@ -109,7 +109,7 @@ func (p *Page) startBrowser(binary string) {
 	p.t.Helper()
 	var session struct{ SessionID string }
 	p.check(p.request(http.MethodPost, "/session", object{"capabilities": object{"alwaysMatch": object{
-		"timeouts": object{"script": patience.Milliseconds()},
+		"timeouts": object{"script": stepTimeout.Milliseconds()},
 		"webkitgtk:browserOptions": object{
 			"binary": binary,
 			"args":   []string{"--automation", "--enable-write-console-messages-to-stdout=true"},
@@ -148,7 +148,7 @@ func (p *Page) request(method, path string, parameters object, result any) error
 	if err != nil {
 		return err
 	}
-	client := http.Client{Timeout: patience, Transport: &http.Transport{DisableKeepAlives: true}}
+	client := http.Client{Timeout: stepTimeout, Transport: &http.Transport{DisableKeepAlives: true}}
 	response, err := client.Do(request)
 	if err != nil {
 		return err
@@ -174,7 +174,7 @@ func (p *Page) post(path string, parameters object) {
 // until waits for attempt to succeed, and fails the test with its last error.
 func (p *Page) until(attempt func() error) {
 	p.t.Helper()
-	for deadline := time.Now().Add(patience); ; time.Sleep(50 * time.Millisecond) {
+	for deadline := time.Now().Add(stepTimeout); ; time.Sleep(50 * time.Millisecond) {
 		if err := attempt(); err == nil || time.Now().After(deadline) {
 			p.check(err)
 			return

@@ -9,10 +9,10 @@ const stride = 1 << 13
 
 // A Meter counts the work of one stage of a computation.
 type Meter struct {
-	monitor automaton.Monitor
-	stage   string
-	total   int
-	unpaid  int // work since the last report
+	monitor    automaton.Monitor
+	stage      string
+	total      int
+	unreported int // work since the last report
 }
 
 // New returns a meter for a stage. Total is 0 where it is not known.
@@ -22,7 +22,7 @@ func New(m automaton.Monitor, stage string, total int) *Meter {
 
 // Spend counts work, and reports done if enough has gathered.
 func (m *Meter) Spend(work, done int) error {
-	if m.unpaid += work; m.unpaid < stride {
+	if m.unreported += work; m.unreported < stride {
 		return nil
 	}
 	return m.report(done)
@@ -30,7 +30,7 @@ func (m *Meter) Spend(work, done int) error {
 
 //go:noinline
 func (m *Meter) report(done int) error {
-	m.unpaid = 0
+	m.unreported = 0
 	return m.monitor.Report(m.stage, done, m.total)
 }
 

@@ -39,7 +39,7 @@ type search struct {
 	role     []int // of each state, or dfa.None
 	holder   []int // for each role, the first state that was given it, or dfa.None
 	assigned []int // the states that have roles, in the order in which they got them
-	vacant   int   // the roles that need a state and have none yet
+	unfilled int   // the roles that need a state and have none yet
 	edits    []Edit
 	most     int
 
@@ -87,7 +87,7 @@ func newSearch(answer, reference *automaton.Automaton, o Options, m automaton.Mo
 		return nil, err
 	}
 	s := &search{
-		symbols: an.Symbols, dead: an.Minimal.Dead, states: len(answer.States), vacant: an.Minimal.States(),
+		symbols: an.Symbols, dead: an.Minimal.Dead, states: len(answer.States), unfilled: an.Minimal.States(),
 		next: slices.Repeat([]int{dfa.None}, room*k), accepting: make([]bool, room),
 		role: slices.Repeat([]int{dfa.None}, room), holder: slices.Repeat([]int{dfa.None}, an.Minimal.States()),
 		work: meter.New(m, "Looking for a repair", 0),
@@ -96,7 +96,7 @@ func newSearch(answer, reference *automaton.Automaton, o Options, m automaton.Mo
 		s.required = own
 	}
 	if s.dead != dfa.None {
-		s.vacant--
+		s.unfilled--
 	}
 	for q, state := range answer.States {
 		s.accepting[q] = state.Accepting
@@ -127,7 +127,7 @@ func (s *search) walk(i int) bool {
 		s.err = s.work.Spend(1, 0)
 	}
 	// A role for which no state is left costs a new state and a move into it.
-	if s.err != nil || len(s.edits)+2*max(0, s.vacant-(s.states-len(s.assigned))) > s.most {
+	if s.err != nil || len(s.edits)+2*max(0, s.unfilled-(s.states-len(s.assigned))) > s.most {
 		return false
 	}
 	k := len(s.symbols)
@@ -177,10 +177,10 @@ func (s *search) sendElsewhere(tried, role, i int, edit func(to int) Edit) bool 
 
 // assign gives q a role, and walks on from move i. It takes the role back if that fails.
 func (s *search) assign(q, role, i int) bool {
-	holder, vacant := s.holder[role], s.vacant
+	holder, unfilled := s.holder[role], s.unfilled
 	if holder == dfa.None {
 		if s.holder[role] = q; role != s.dead {
-			s.vacant--
+			s.unfilled--
 		}
 	}
 	s.role[q], s.assigned = role, append(s.assigned, q)
@@ -191,7 +191,7 @@ func (s *search) assign(q, role, i int) bool {
 	} else if s.try(Edit{Kind: SwitchAcceptance, State: q}, func() bool { return s.walk(i) }) {
 		return true
 	}
-	s.role[q], s.assigned, s.holder[role], s.vacant = dfa.None, s.assigned[:len(s.assigned)-1], holder, vacant
+	s.role[q], s.assigned, s.holder[role], s.unfilled = dfa.None, s.assigned[:len(s.assigned)-1], holder, unfilled
 	return false
 }
 

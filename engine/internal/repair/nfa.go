@@ -17,27 +17,27 @@ func findForNFA(answer, reference *automaton.Automaton, m automaton.Monitor) (Re
 	if n*(n*len(symbols)+len(answer.Transitions)) > maxCandidates {
 		return Result{}, nil
 	}
-	judge := judge{reference: reference, monitor: m}
-	if right, err := judge.isRight(answer); right || err != nil {
+	checker := checker{reference: reference, monitor: m}
+	if right, err := checker.isRight(answer); right || err != nil {
 		return Result{Automaton: answer}, err
 	}
 	for _, e := range singleEdits(answer, symbols) {
 		edited := Apply(answer, e)
-		if right, err := judge.isRight(edited); right || err != nil {
+		if right, err := checker.isRight(edited); right || err != nil {
 			return Result{edited, []Edit{e}, 1}, err
 		}
 	}
 	return Result{AtLeast: 2}, nil
 }
 
-// A judge compares automata with the reference, and remembers the words on which they differed.
-type judge struct {
+// A checker compares automata with the reference, and remembers the words on which they differed.
+type checker struct {
 	reference *automaton.Automaton
 	monitor   automaton.Monitor
 	witnesses []*language.Witness
 }
 
-func (j *judge) isRight(a *automaton.Automaton) (bool, error) {
+func (j *checker) isRight(a *automaton.Automaton) (bool, error) {
 	if err := j.monitor.Report("Looking for a repair", 0, 0); err != nil || len(a.Starts()) == 0 {
 		return false, err
 	}

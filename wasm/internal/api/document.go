@@ -15,7 +15,7 @@ const reportEvery = 1 << 11
 // automaton returns the argument of that name, which must be an acceptor.
 func (c *call) automaton(parameter string) *automaton.Automaton {
 	a := c.anyKind(parameter)
-	check(blame(parameter, a.RequireAcceptor()))
+	check(inArgument(parameter, a.RequireAcceptor()))
 	return a
 }
 
@@ -26,7 +26,7 @@ func (c *call) anyKind(parameter string) *automaton.Automaton {
 		v.Refuse("an automaton")
 	}
 	a, err := c.build(v)
-	check(blame(parameter, err))
+	check(inArgument(parameter, err))
 	return a
 }
 
@@ -55,8 +55,8 @@ func (c *call) build(v tape.Value) (*automaton.Automaton, error) {
 	return b.Automaton()
 }
 
-// blame says which argument an error is about. It drops any line and column, since the caller wrote no text.
-func blame(parameter string, err error) error {
+// inArgument says which argument an error is about. It drops any line and column, since the caller wrote no text.
+func inArgument(parameter string, err error) error {
 	if e, ok := errors.AsType[*automaton.Error](err); ok {
 		return automaton.Errorf(e.Code, "%s: %s", parameter, e.Message)
 	}

@@ -37,7 +37,7 @@ func practice(c *call) any {
 
 func grade(c *call) any {
 	e, err := exercise.Parse(object(c.Field("exercise")).JSON())
-	check(blame("exercise", err))
+	check(inArgument("exercise", err))
 	answer, judge := c.answer(e), (*exercise.Problem).Grade
 	if c.flag("repair", false) {
 		judge = (*exercise.Problem).GradeWithRepair
@@ -70,7 +70,7 @@ func (c *call) answer(e *exercise.Exercise) exercise.Answer {
 	switch reference := e.Reference.Automaton; {
 	case isWritten:
 		answer, err := exercise.ParseAnswer(v.JSON())
-		check(blame("answer", err))
+		check(inArgument("answer", err))
 		return answer
 	case reference != nil && reference.IsMachine():
 		return exercise.Answer{Automaton: c.anyKind("answer")}

@@ -42,14 +42,14 @@ func Define[In, Out any](name string, f func(In, automaton.Monitor) (Out, error)
 	return k
 }
 
-// A Weighed input can tell that it is too large even to be tried on the page's thread.
-type Weighed interface{ Heavy() bool }
+// A SizedInput can tell that it is too large even to be tried on the page's thread.
+type SizedInput interface{ NeedsWorker() bool }
 
 // Run does the job once. It calls done before it returns if the work was
 // quick, and otherwise later, unless the task is cancelled.
 func (k *Kind[In, Out]) Run(r *Runner, in In, done func(Out, error)) *Task {
-	weighed, ok := any(in).(Weighed)
-	return r.start(&k.function, &in, ok && weighed.Heavy(), func(out any, err error) {
+	sized, ok := any(in).(SizedInput)
+	return r.start(&k.function, &in, ok && sized.NeedsWorker(), func(out any, err error) {
 		if err != nil {
 			out = new(Out)
 		}

@@ -10,7 +10,7 @@ import (
 func (b *Workbench) notices() view.List {
 	var lasting, passing view.List
 	for _, n := range b.ws.Notices() {
-		if n.Passing {
+		if n.Transient {
 			passing = append(passing, kit.Div("toast", view.Key(n), view.Text(n.Text)))
 		} else {
 			lasting = append(lasting, b.notice(n))

@@ -12,8 +12,8 @@ type File struct {
 	Options format.ReadOptions
 }
 
-// Heavy implements [job.Weighed]. A reader passes over all of its text before it first reports.
-func (f *File) Heavy() bool { return len(f.Data) > 1<<17 }
+// NeedsWorker implements [job.SizedInput]. A reader passes over all of its text before it first reports.
+func (f *File) NeedsWorker() bool { return len(f.Data) > 1<<17 }
 
 // ReadFile is the job that reads a file, which may hold a Mealy or a Moore machine.
 var ReadFile = job.Define("read", func(f *File, m automaton.Monitor) (*format.Result, error) {

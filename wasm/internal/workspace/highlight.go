@@ -105,10 +105,10 @@ func (w *Workspace) Pointed() Highlight {
 
 // Follow makes the drawings show what the given parts highlight. Parts that are not [Highlighter]s are passed over.
 func (w *Workspace) Follow(parts ...any) {
-	w.guides = w.guides[:0]
+	w.highlighters = w.highlighters[:0]
 	for _, part := range parts {
-		if guide, ok := part.(Highlighter); ok {
-			w.guides = append(w.guides, guide)
+		if highlighter, ok := part.(Highlighter); ok {
+			w.highlighters = append(w.highlighters, highlighter)
 		}
 	}
 }
@@ -116,8 +116,8 @@ func (w *Workspace) Follow(parts ...any) {
 // Lit returns what the drawings should light: what is pointed at, and what the open panel highlights.
 func (w *Workspace) Lit() Highlight {
 	h := w.Pointed()
-	for _, guide := range w.guides {
-		h.add(guide.Highlight())
+	for _, highlighter := range w.highlighters {
+		h.add(highlighter.Highlight())
 	}
 	return h
 }

@@ -12,8 +12,8 @@ type Notice struct {
 	Text    string
 	Error   bool
 	Actions []Action
-	// Passing is set on a confirmation, which floats over the page and goes by itself.
-	Passing bool
+	// Transient is set on a confirmation, which floats over the page and goes by itself.
+	Transient bool
 }
 
 // An Action is a button on a notice.
@@ -42,7 +42,7 @@ func (w *Workspace) Fail(topic string, err error) {
 // Confirm says for a moment that something was done, as in "Copied".
 func (w *Workspace) Confirm(text string) {
 	const readingTime = 2500 * time.Millisecond
-	w.Notify("confirmation", Notice{Text: text, Passing: true})
+	w.Notify("confirmation", Notice{Text: text, Transient: true})
 	n := w.notices[0]
 	w.Host.After(readingTime, func() { w.Dismiss(n) })
 }

@@ -69,8 +69,8 @@ func (w *Workspace) ChooseStage(s pipeline.Stage) {
 
 // Step returns the step of the working that the open panel is on, or nil.
 func (w *Workspace) Step() *Step {
-	for _, guide := range w.guides {
-		if stepper, ok := guide.(Stepper); ok {
+	for _, highlighter := range w.highlighters {
+		if stepper, ok := highlighter.(Stepper); ok {
 			return stepper.Step()
 		}
 	}

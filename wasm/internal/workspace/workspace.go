@@ -37,14 +37,14 @@ type Workspace struct {
 
 	settings map[string]string
 	*noticeBoard
-	structure *automaton.Automaton
-	compared  *automaton.Automaton // the last document found to have that structure
-	analysis  job.Watch[*automaton.Automaton, *pipeline.Pipeline]
-	names     *pipeline.Names
-	stage     stageChoice
-	tints     tints
-	pointed   pointed
-	guides    []Highlighter
+	structure    *automaton.Automaton
+	compared     *automaton.Automaton // the last document found to have that structure
+	analysis     job.Watch[*automaton.Automaton, *pipeline.Pipeline]
+	names        *pipeline.Names
+	stage        stageChoice
+	tints        tints
+	pointed      pointed
+	highlighters []Highlighter
 	layouts
 	origins map[*automaton.Automaton]Origin
 }

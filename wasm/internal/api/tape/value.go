@@ -16,8 +16,8 @@ import (
 type Value struct {
 	tape *reader
 	at   int
-	// lacks is set for a field that the object at this place does not have.
-	lacks string
+	// missingField is set for a field that the object at this place does not have.
+	missingField string
 }
 
 type reader struct {
@@ -58,7 +58,7 @@ func (v Value) operand(i int) int { return int(v.tape.words[v.at+i]) }
 
 // Kind returns v's kind. A missing field is [Undefined].
 func (v Value) Kind() Kind {
-	if v.lacks != "" {
+	if v.missingField != "" {
 		return Undefined
 	}
 	return v.tape.kind(v.at)
@@ -236,5 +236,5 @@ func (v Value) Place() string {
 			}
 		}
 	}
-	return strings.Trim(path+"."+v.lacks, ".")
+	return strings.Trim(path+"."+v.missingField, ".")
 }

@@ -84,7 +84,7 @@ func (w *Writer) Array(count int, write func(i int)) {
 	for i := range count {
 		write(i)
 		if i == sample { // The rest are likely to be as large, and growing once spares the copies.
-			w.words = room(w.words, min(len(w.words)-at, sample*largestGuess)*(count-i)/sample)
+			w.words = reserve(w.words, min(len(w.words)-at, sample*largestGuess)*(count-i)/sample)
 		}
 	}
 	w.words[at+1] = uint32(len(w.words))
@@ -113,8 +113,8 @@ func (w *Writer) KeyRef(name Ref) *Writer {
 
 // Store puts a string on the tape. Strings that are stored in a row have consecutive Refs.
 func (w *Writer) Store(text string) Ref {
-	w.text = append(room(w.text, len(text)), text...)
-	w.bounds = append(room(w.bounds, 1), uint32(len(w.text)))
+	w.text = append(reserve(w.text, len(text)), text...)
+	w.bounds = append(reserve(w.bounds, 1), uint32(len(w.text)))
 	return Ref(len(w.bounds) - 2)
 }
 
@@ -158,15 +158,15 @@ func (w *Writer) attach(kind Kind, bytes []byte) {
 func (w *Writer) put(kind Kind, first, second uint32) {
 	at := len(w.words)
 	if at+3 > cap(w.words) {
-		w.words = room(w.words, 3)
+		w.words = reserve(w.words, 3)
 	}
 	words := w.words[at : at+3]
 	words[0], words[1], words[2] = uint32(w.key)<<kindBits|uint32(kind), first, second
 	w.words = w.words[:at+int(sizes[kind])]
 }
 
-// room doubles a column that is full. Append would add a quarter, and copy five times as much.
-func room[E any](column []E, more int) []E {
+// reserve doubles a column that is full. Append would add a quarter, and copy five times as much.
+func reserve[E any](column []E, more int) []E {
 	if len(column)+more <= cap(column) {
 		return column
 	}

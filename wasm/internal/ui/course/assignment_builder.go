@@ -48,8 +48,8 @@ var makeHandout = job.Define("course.handout", (*assignment.Assignment).Handout)
 
 func (b *builder) show() { b.shown, b.target, b.teach.sheets.shown = true, nil, false }
 
-// recall takes the assignment from the settings, which arrive only after the panel is made.
-func (b *builder) recall() {
+// loadFromSettings takes the assignment from the settings, which arrive only after the panel is made.
+func (b *builder) loadFromSettings() {
 	if stored := b.teach.ws.Setting(builderSetting); stored != b.stored {
 		b.stored = stored
 		if a, err := assignment.Parse([]byte(stored), nil); err == nil {
@@ -97,7 +97,7 @@ func (b *builder) open(data []byte) error {
 	if err != nil {
 		return err
 	}
-	if b.recall(); string(opened.JSON()) != b.stored {
+	if b.loadFromSettings(); string(opened.JSON()) != b.stored {
 		b.changeUndoably("This assignment took the place of the one that you had here.",
 			func(a *assignment.Assignment) { *a = *opened })
 	}
@@ -179,7 +179,7 @@ func (b *builder) render() view.Node {
 			kit.Button("From files", func() { t.ws.Host.PickFiles(true, t.openFiles) }, kit.Outlined),
 			kit.Button("A problem for each student", b.addGenerated, kit.Outlined,
 				kit.Tip("Made from the student’s id, in any of the kinds that Practice has"))))
-	return kit.Scroller("course-columns assignment-columns", "Make an assignment", list, b.sender())
+	return kit.Scroller("course-columns assignment-columns", "Make an assignment", list, b.sendControls())
 }
 
 func (b *builder) marks() view.Node {
@@ -296,7 +296,7 @@ func recipeForm(r assignment.Recipe, set func(assignment.Recipe)) view.Node {
 		field("Merges", &r.Merges, 0, r.States-2), field("Rounds", &r.Rounds, fewest, most))
 }
 
-func (b *builder) sender() view.Node {
+func (b *builder) sendControls() view.Node {
 	t, a := b.teach, b.assignment
 	if len(a.Problems) == 0 {
 		return kit.Say(

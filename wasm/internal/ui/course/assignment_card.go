@@ -15,7 +15,7 @@ import (
 )
 
 func (h *homework) render(cardMarkup view.MarkupOrChild) view.Node {
-	h.recall()
+	h.loadFromSettings()
 	h.record()
 	return kit.Div("card course", view.Attribute("data-pane", "exercise"),
 		kit.Bar(h.navigation(),
@@ -95,16 +95,16 @@ func (h *homework) overview() view.Node {
 			view.Tag("td", kit.Span("pill "+class, view.Text(status)))))
 	}
 	progress := prose.Say("You have answered % of %.", answered, len(rows)).Format("")
-	return kit.Scroller("course-page", "Overview", kit.Title(h.handout.Name()), h.identity(),
+	return kit.Scroller("course-page", "Overview", kit.Title(h.handout.Name()), h.nameFields(),
 		view.Tag("table", view.Class("grid assignment-overview"), kit.Label("Problems"), view.Tag("tbody", rows)),
-		kit.Say(progress+" "+h.safety(), view.Class("muted")),
+		kit.Say(progress+" "+h.storageNote(), view.Class("muted")),
 		kit.Div("row",
 			kit.Button("Save the file to hand in", h.save, kit.Primary),
 			kit.Button("Go on from a saved file", func() { h.ws.Host.PickFiles(false, h.openFile) }, kit.Outlined)))
 }
 
-// safety says where the work is kept.
-func (h *homework) safety() string {
+// storageNote says where the work is kept.
+func (h *homework) storageNote() string {
 	switch shelf := h.ws.Shelf; {
 	case h.ws.Options.Resume != nil:
 		return "The course system keeps your work."
@@ -114,7 +114,7 @@ func (h *homework) safety() string {
 	return "This page does not keep your work, so save the file before you close it."
 }
 
-func (h *homework) identity() view.Node {
+func (h *homework) nameFields() view.Node {
 	field := func(label string, value *string, markup ...view.MarkupOrChild) view.Node {
 		return kit.Field(label, kit.Input(label, *value, func(text string) {
 			*value = text

@@ -55,7 +55,7 @@ func (c *Course) beginHomework(handout *assignment.Assignment) {
 	}
 	c.homework = h
 	h.setWork(&assignment.HandIn{})
-	h.recall()
+	h.loadFromSettings()
 	h.resume()
 	h.turnTo(overview)
 	if !c.ws.Options.Assigned {
@@ -77,8 +77,8 @@ func (h *homework) setWork(saved *assignment.HandIn) {
 	}
 }
 
-// recall takes the work from the settings, which may arrive only after the assignment has begun.
-func (h *homework) recall() {
+// loadFromSettings takes the work from the settings, which may arrive only after the assignment has begun.
+func (h *homework) loadFromSettings() {
 	for i := overview; i < len(h.work.Problems); i++ {
 		name := h.settingPrefix + strconv.Itoa(i+1)
 		if h.ws.Setting(name) == h.stored[name] {
@@ -172,7 +172,7 @@ func (h *homework) turnTo(i int) {
 		}
 	}
 	if h.at != overview {
-		h.loading = chooseExercise.Run(h.ws.Jobs, problemRequest{h.handout, i, h.id}, h.present)
+		h.loading = chooseExercise.Run(h.ws.Jobs, problemRequest{h.handout, i, h.id}, h.beginAttempt)
 	}
 	if c.attempt == nil {
 		h.ws.Withheld = canvasParts
@@ -181,11 +181,11 @@ func (h *homework) turnTo(i int) {
 	}
 }
 
-func (h *homework) present(e *exercise.Exercise, err error) {
+func (h *homework) beginAttempt(e *exercise.Exercise, err error) {
 	if h.fault = err; err != nil {
 		return
 	}
-	h.course.present(e, h.handout.Name())
+	h.course.beginAttempt(e, h.handout.Name())
 	t, p := h.course.attempt, h.handout.Problems[h.at]
 	t.rules = rules{noCheck: !p.Check, noHints: !p.Hints, withheld: p.Withheld, onResult: h.report}
 	if saved := h.work.Problems[h.at].Answer; saved != nil {
@@ -209,7 +209,7 @@ func (h *homework) record() {
 		return
 	}
 	h.recorded = now
-	h.tooLarge = automaton.CheckLimit("states and moves in this answer", parts(h.ws.Automaton()), maxParts)
+	h.tooLarge = automaton.CheckLimit("states and moves in this answer", sizeOf(h.ws.Automaton()), maxSize)
 	if h.tooLarge != nil {
 		return
 	}

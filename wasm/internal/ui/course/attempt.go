@@ -155,8 +155,8 @@ func (t *attempt) check() {
 	t.grading.Cancel()
 	t.checked, t.result, t.failure = t.submission(t.ws.Structure()), nil, nil
 	t.checks, t.repairShown = t.checks+1, 0
-	if t.failure = automaton.CheckLimit("states and moves in this answer", parts(t.ws.Automaton()),
-		maxParts); t.failure != nil {
+	if t.failure = automaton.CheckLimit("states and moves in this answer", sizeOf(t.ws.Automaton()),
+		maxSize); t.failure != nil {
 		return
 	}
 	answer := t.submission(t.ws.Automaton()).answer()

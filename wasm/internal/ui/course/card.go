@@ -23,7 +23,7 @@ func (t *attempt) render(cardMarkup view.MarkupOrChild) view.Node {
 		body = view.List{t.class.render(t.problem)}
 	}
 	return kit.Div("card course", view.Attribute("data-pane", "exercise"),
-		kit.Bar(view.Tag("h2", view.Text(cmp.Or(t.exercise.Title, "Exercise")), t.arrival()),
+		kit.Bar(view.Tag("h2", view.Text(cmp.Or(t.exercise.Title, "Exercise")), t.focusOnStart()),
 			kit.Div("tools", t.tools())),
 		body, cardMarkup)
 }
@@ -38,9 +38,9 @@ func (t *attempt) tools() view.List {
 	}
 }
 
-// arrival brings the focus, and with it the view, to an exercise that the user has just begun.
+// focusOnStart brings the focus, and with it the view, to an exercise that the user has just begun.
 // It waits a frame, because the new canvas takes the focus in the first, and on a phone is a screen further down.
-func (t *attempt) arrival() view.MarkupOrChild {
+func (t *attempt) focusOnStart() view.MarkupOrChild {
 	if t.ws.Options.Assigned {
 		return nil
 	}
@@ -62,7 +62,7 @@ func (t *attempt) body() view.List {
 	return view.List{
 		kit.Scroller("course-page", "Exercise",
 			kit.P(view.Class("course-prompt"), mathtext.Render(prompt, t.ws.Epsilon())),
-			t.terms(), t.given(), t.reply(),
+			t.gradingNote(), t.given(), t.answerFields(),
 			kit.Div("quiz-notes", kit.Role("status"), t.hintList(), t.verdict()), t.practice.solutionView()),
 		kit.Div("row course-actions",
 			view.If(!t.noCheck, kit.Button("Check", t.check, kit.Primary)), t.hintButton(),
@@ -72,8 +72,8 @@ func (t *attempt) body() view.List {
 	}
 }
 
-// terms says what is graded, whether or not the teacher's prompt does.
-func (t *attempt) terms() view.Node {
+// gradingNote says what is graded, whether or not the teacher's prompt does.
+func (t *attempt) gradingNote() view.Node {
 	e, sentences := t.exercise, []prose.Text{prose.Say("The alphabet is %.", t.problem.Alphabet())}
 	add := func(format string, args ...any) { sentences = append(sentences, prose.Say(format, args...)) }
 	if reference := t.problem.Given[0]; reference.IsMachine() {

@@ -45,7 +45,7 @@ type markRequest struct {
 var mark = job.Define("course.mark", func(r markRequest, m automaton.Monitor) ([]marking.Row, error) {
 	rows, err := marking.Mark(r.problem, r.upload.submissions, m)
 	for i, row := range rows {
-		if a := row.Answer.Automaton; a != nil && parts(a) > maxPictured {
+		if a := row.Answer.Automaton; a != nil && sizeOf(a) > maxPictured {
 			rows[i].Answer.Automaton = nil // it would only be copied back to the page
 		}
 	}

@@ -24,10 +24,10 @@ const topic = "exercise"
 // limits keep that within a few frames, at a hundred times the size of any homework.
 const (
 	maxBytes = 1 << 19
-	maxParts = 4000 // the states and moves of one automaton
+	maxSize  = 4000 // the states and moves of one automaton
 )
 
-func parts(a *automaton.Automaton) int { return len(a.States) + len(a.Transitions) }
+func sizeOf(a *automaton.Automaton) int { return len(a.States) + len(a.Transitions) }
 
 func parse(data []byte) (*exercise.Exercise, error) {
 	if err := automaton.CheckLimit("bytes in this exercise", len(data), maxBytes); err != nil {
@@ -105,7 +105,7 @@ func (c *Course) open(data []byte) {
 		return
 	}
 	c.enter(e.JSON())
-	c.present(e, e.Title)
+	c.beginAttempt(e, e.Title)
 	c.attempt.resume()
 }
 
@@ -119,8 +119,8 @@ func (c *Course) enter(file []byte) {
 	c.ws.Exercise, c.ws.Concealed = file, true
 }
 
-// present begins an attempt at e, on an empty canvas with the given title.
-func (c *Course) present(e *exercise.Exercise, title string) {
+// beginAttempt begins an attempt at e, on an empty canvas with the given title.
+func (c *Course) beginAttempt(e *exercise.Exercise, title string) {
 	ws := c.ws
 	ws.Withheld = nil
 	if !e.Task.Drawn() {

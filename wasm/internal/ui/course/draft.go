@@ -44,7 +44,7 @@ const (
 )
 
 var prepareDraft = job.Define("course.draft", func(d draft, m automaton.Monitor) (*exercise.Problem, error) {
-	if need := d.lacks(); need != "" {
+	if need := d.missingStep(); need != "" {
 		return nil, automaton.Errorf(automaton.Invalid, "%s", need)
 	}
 	e, err := d.exercise(m)
@@ -54,8 +54,8 @@ var prepareDraft = job.Define("course.draft", func(d draft, m automaton.Monitor)
 	return exercise.Prepare(e, m)
 })
 
-// lacks says what the teacher has yet to do, in the form's terms and not the file's.
-func (d draft) lacks() string {
+// missingStep says what the teacher has yet to do, in the form's terms and not the file's.
+func (d draft) missingStep() string {
 	compares, mends := d.compares(), d.task == exercise.Mend
 	isTableToReduce := d.isMachine() && d.task == exercise.Minimize && len(d.first.drawing.States) > 0
 	switch {
@@ -63,7 +63,7 @@ func (d draft) lacks() string {
 		return "This task is about a language, and the drawing is a " + d.first.drawing.Kind.Title() +
 			". A machine can be built or minimized."
 	case d.first.tooLarge(), compares && d.second.tooLarge(), mends && d.wrong().tooLarge():
-		return "An exercise can hold a drawing of up to " + automaton.Thousands(maxParts) +
+		return "An exercise can hold a drawing of up to " + automaton.Thousands(maxSize) +
 			" states and moves together. Give this language as a regex."
 	case d.first.from == fromDrawing && len(d.first.drawing.Starts()) == 0 && !isTableToReduce:
 		return "Draw an automaton with a start state, or choose a regex."
@@ -171,7 +171,7 @@ func (o operand) source(m automaton.Monitor) (exercise.Source, error) {
 }
 
 func (o operand) tooLarge() bool {
-	return o.from == fromDrawing && o.drawing != nil && parts(o.drawing) > maxParts
+	return o.from == fromDrawing && o.drawing != nil && sizeOf(o.drawing) > maxSize
 }
 
 func (o operand) lacksRegex() bool { return o.from == fromRegex && o.regex.Blank() }

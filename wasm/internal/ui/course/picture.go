@@ -22,7 +22,7 @@ type picture struct{ figure.Picture }
 func (p *picture) render(
 	ws *workspace.Workspace, a *automaton.Automaton, caption string, lit explain.Focus, marked []int,
 ) view.Node {
-	if parts(a) > maxPictured {
+	if sizeOf(a) > maxPictured {
 		return kit.Say(caption + " has " + kit.Count(len(a.States), "state") + ", and is too large to show here.")
 	}
 	tints := make([]workspace.Tint, len(a.States))

@@ -48,8 +48,8 @@ type solution struct {
 	picture picture
 }
 
-// follow makes the problem that the settings name. Its automata are tiny, so it needs no job.
-func (p *practicePanel) follow() {
+// loadProblem makes the problem that the settings name. Its automata are tiny, so it needs no job.
+func (p *practicePanel) loadProblem() {
 	ws := p.course.ws
 	choice := practice.Choice{
 		Task:  exercise.Task(ws.Setting(kindSetting)),
@@ -72,7 +72,7 @@ func (p *practicePanel) follow() {
 func (p *practicePanel) next() {
 	p.typedNumber = nil
 	p.course.ws.Set(numberSetting, nextSeed(p.choice.Seed))
-	p.follow()
+	p.loadProblem()
 }
 
 // solve begins the problem as an exercise. Leaving that brings the student's own drawing back.
@@ -91,7 +91,7 @@ func kindOptions() (list []kit.Option) {
 
 // Render implements [view.Component].
 func (p *practicePanel) Render() view.Node {
-	p.follow()
+	p.loadProblem()
 	ws, e := p.course.ws, p.exercise
 	shown := p.solutionView()
 	if shown == nil {

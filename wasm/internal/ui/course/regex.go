@@ -16,7 +16,7 @@ type regexForm struct {
 }
 
 func (f *regexForm) render(ws *workspace.Workspace, label string) view.List {
-	input, remarks := f.parts(ws, label, kit.Hint("(a+b)*abb"))
+	input, remarks := f.inputAndRemarks(ws, label, kit.Hint("(a+b)*abb"))
 	return view.List{
 		line(label, input,
 			kit.Input(label+": alphabet", f.Alphabet, set(&f.Alphabet), view.Class("expression-alphabet"),
@@ -25,8 +25,8 @@ func (f *regexForm) render(ws *workspace.Workspace, label string) view.List {
 	}
 }
 
-// parts returns the line to type in, and what goes below it.
-func (f *regexForm) parts(
+// inputAndRemarks returns the line to type in, and what goes below it.
+func (f *regexForm) inputAndRemarks(
 	ws *workspace.Workspace, label string, markup ...view.MarkupOrChild,
 ) (input, remarks view.Node) {
 	var reading *expression.Reading

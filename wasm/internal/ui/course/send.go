@@ -16,8 +16,8 @@ func filename(e *exercise.Exercise, extension string) string {
 	return workspace.Filename(cmp.Or(e.Title, "Nerode"), extension)
 }
 
-// sender offers what can be done with a finished exercise.
-func (t *teach) sender(e *exercise.Exercise) view.Node {
+// sendControls offers what can be done with a finished exercise.
+func (t *teach) sendControls(e *exercise.Exercise) view.Node {
 	return kit.Div("course-form",
 		line("Use", kit.Button("Try it", func() { t.ws.OpenExercise(e.JSON()) }, kit.Primary),
 			t.builder.addButton(e), kit.Span("muted", view.Text(t.caution()))),

@@ -42,8 +42,8 @@ func newTeach(ws *workspace.Workspace) *teach {
 // maxListedStates bounds the lists from which two states are chosen.
 const maxListedStates = 200
 
-// follow brings the draft up to date with the expressions and the drawing.
-func (t *teach) follow() {
+// updateDraft brings the draft up to date with the expressions and the drawing.
+func (t *teach) updateDraft() {
 	t.first.regex, t.second.regex = t.regexes[0].Request, t.regexes[1].Request
 	if t.first.drawing != nil && t.ws.Editor.Busy() {
 		return
@@ -56,8 +56,8 @@ func (t *teach) follow() {
 	}
 }
 
-// remember keeps what the teacher has typed among the settings, where it survives a reload.
-func (t *teach) remember() {
+// saveToSettings keeps what the teacher has typed among the settings, where it survives a reload.
+func (t *teach) saveToSettings() {
 	for name, field := range map[string]*string{"teach-title": &t.title, "teach-prompt": &t.prompt,
 		"teach-hints": &t.hints, "teach-regex": &t.regexes[0].Text} {
 		if stored := t.ws.Setting(name); stored != t.kept[name] {
@@ -98,14 +98,14 @@ func (t *teach) Tools() view.MarkupOrChild {
 
 // Render implements [view.Component].
 func (t *teach) Render() view.Node {
-	t.remember()
-	if t.builder.recall(); t.builder.shown {
+	t.saveToSettings()
+	if t.builder.loadFromSettings(); t.builder.shown {
 		return kit.Div("course-teach", t.builder.render())
 	}
 	if t.showsSheets() {
 		return t.sheets.render(t.ws)
 	}
-	t.follow()
+	t.updateDraft()
 	p, status := t.problem.Get(t.ws.Jobs, prepareDraft, t.draft)
 	if status.Ready() && t.class.busy() {
 		return kit.Div("course-teach", t.class.render(p))
@@ -114,7 +114,7 @@ func (t *teach) Render() view.Node {
 		view.If(t.class.busy(),
 			kit.Say("Your class’s files will be marked once the exercise is ready.", view.Class("muted"))))
 	if status.Ready() {
-		next = t.sender(p.Exercise)
+		next = t.sendControls(p.Exercise)
 	}
 	return kit.Div("course-teach",
 		kit.Scroller("course-columns", "Make an exercise", t.taskForm(), t.wordsForm(), next))

@@ -105,7 +105,7 @@ func TestWhatWasTypedSurvivesAReload(t *testing.T) {
 
 func TestWhatIsTooLargeForThePageIsRefused(t *testing.T) {
 	large := &automaton.Automaton{States: []automaton.State{{Name: "p", Start: true, Placed: true}}}
-	for i := range maxParts {
+	for i := range maxSize {
 		large.Transitions = append(large.Transitions, automaton.Transition{On: strconv.Itoa(i)})
 	}
 	d := newDesk(t, "", (*Course).Teach)

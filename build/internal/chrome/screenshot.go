@@ -18,7 +18,7 @@ func (p *Page) Screenshot(name string) string {
 }
 
 func (p *Page) screenshot(name string) (string, error) {
-	ctx, cancel := context.WithTimeout(p.ctx, patience)
+	ctx, cancel := context.WithTimeout(p.ctx, stepTimeout)
 	defer cancel()
 	png, err := chromedp.Run(ctx, chromedp.CaptureScreenshot())
 	if err != nil {

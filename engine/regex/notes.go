@@ -19,8 +19,8 @@ func (l *lexer) lenient() bool { return l.Syntax == Textbook && (l.guessed || l.
 
 const nothingStandIns = "φϕΦØø"
 
-// informal reads the stand-ins that people type for signs which their keyboard lacks.
-func (l *lexer) informal(run string) bool {
+// readStandIn reads the stand-ins that people type for signs which their keyboard lacks.
+func (l *lexer) readStandIn(run string) bool {
 	kind, meaning := opEmpty, "the empty word"
 	switch {
 	case run == "eps" || run == "epsilon" || run == "lambda":
@@ -75,8 +75,8 @@ func (l *lexer) dropDollars() {
 	}
 }
 
-// doubt notes an unquoted symbol, the current token, that may have been meant as a sign.
-func (l *lexer) doubt(symbol string) {
+// noteSymbol notes an unquoted symbol, the current token, that may have been meant as a sign.
+func (l *lexer) noteSymbol(symbol string) {
 	r := onlyRune(symbol)
 	switch {
 	case l.given[symbol] || r < 0:
@@ -85,8 +85,8 @@ func (l *lexer) doubt(symbol string) {
 			"the Compare panel makes those.", r)
 	case l.Syntax == POSIX && r == ',' && !l.has("[|\\"):
 		l.note("The comma is read as a symbol. Write | for “or”.")
-	case l.program:
-		l.doubtSign(r)
+	case l.fromProgram:
+		l.noteSign(r)
 	case r == 'U' && !l.capitals, strings.ContainsRune("uvV", r) && l.betweenOperands() && !l.has("twTW"):
 		l.note("“%c” is read as a symbol. For union, write ∪ or |.", r)
 	case strings.ContainsRune("∈∊Ɛɛє$", r), (r == 'e' || r == 'E') && !l.has("dD") && l.standsAlone():
@@ -94,14 +94,14 @@ func (l *lexer) doubt(symbol string) {
 	case l.mayBePower(r):
 		l.note("“%c” is read as a symbol. For a power, write ^ and a number.", r)
 	default:
-		l.doubtSign(r)
+		l.noteSign(r)
 	}
 }
 
-// doubtSign notes a symbol that is no letter, digit or emoji. Programs do match ASCII punctuation.
-func (l *lexer) doubtSign(r rune) {
+// noteSign notes a symbol that is no letter, digit or emoji. Programs do match ASCII punctuation.
+func (l *lexer) noteSign(r rune) {
 	const firstEmoji = 0x1f300
-	isUsual := isLetterOrDigit(r) || r >= firstEmoji || r == ' ' || l.program && r < utf8.RuneSelf
+	isUsual := isLetterOrDigit(r) || r >= firstEmoji || r == ' ' || l.fromProgram && r < utf8.RuneSelf
 	if !isUsual && !l.given[string(r)] {
 		l.note("“%c” is read as a symbol. If that is what you meant, give the alphabet.", r)
 	}
@@ -126,26 +126,26 @@ var operatorWords = [...]string{
 	"the", "of", "with", "in", "is", "all", "where", "even", "odd", "strings", "words",
 }
 
-// doubtWord notes a run of symbols, the current token, that is probably a word of English.
-func (l *lexer) doubtWord(run string) {
-	if !l.given[run] && !l.program && slices.Contains(operatorWords[:], strings.ToLower(run)) {
+// noteEnglishWord notes a run of symbols, the current token, that is probably a word of English.
+func (l *lexer) noteEnglishWord(run string) {
+	if !l.given[run] && !l.fromProgram && slices.Contains(operatorWords[:], strings.ToLower(run)) {
 		l.note("“%s” is read as %d symbols in a row, and not as a word.", run, len(run))
 	}
 }
 
-// doubtEscape notes a backslash that Markdown may have needed, and the expression did not.
-func (l *lexer) doubtEscape(r rune) {
-	if l.guessed && !l.program && strings.ContainsRune("*|+()", r) && !l.given[string(r)] {
+// noteMarkdownEscape notes a backslash that Markdown may have needed, and the expression did not.
+func (l *lexer) noteMarkdownEscape(r rune) {
+	if l.guessed && !l.fromProgram && strings.ContainsRune("*|+()", r) && !l.given[string(r)] {
 		l.note(`\%c is read as the symbol “%[1]c”. If the backslash comes from Markdown, remove it.`, r)
 	}
 }
 
-// doubtPOSIX notes the signs of a text that was guessed to be a program's, but which a textbook might have too.
-func (l *lexer) doubtPOSIX() {
+// notePOSIXSigns notes the signs of a text that was guessed to be a program's, but which a textbook might have too.
+func (l *lexer) notePOSIXSigns() {
 	if hasPlusAsUnion(l.Text) && !l.has("|") {
 		l.note("Every + is read as “one or more”. For “or”, write |.")
 	}
-	if l.program {
+	if l.fromProgram {
 		return
 	}
 	if strings.Contains(strings.ReplaceAll(l.Text, "+ ", "+"), "+$") {
@@ -169,8 +169,8 @@ func (l *lexer) standsAlone() bool {
 	return strings.Trim(sides, "(+|)") == "" && strings.ContainsAny(sides, "+|")
 }
 
-// survey finds what the text as a whole says about its doubtful characters.
-func (l *lexer) survey() {
+// scanWholeText finds what the text as a whole says about its doubtful characters.
+func (l *lexer) scanWholeText() {
 	for _, r := range l.Text {
 		l.greek = l.greek || 'Α' <= r && r <= 'ώ' && !strings.ContainsRune(emptySigns, r)
 		l.capitals = l.capitals || 'A' <= r && r <= 'Z' && r != 'U'
@@ -178,14 +178,14 @@ func (l *lexer) survey() {
 			l.uses[r]++
 		}
 	}
-	l.program = l.Syntax == POSIX && (!l.guessed || isFromProgram(l.Text))
+	l.fromProgram = l.Syntax == POSIX && (!l.guessed || isFromProgram(l.Text))
 	if l.guessed && l.Syntax == POSIX {
-		l.doubtPOSIX()
+		l.notePOSIXSigns()
 	}
 }
 
-// doubtClass notes square brackets, the current token, that look like a textbook's way to group.
-func (l *lexer) doubtClass() {
+// noteBrackets notes square brackets, the current token, that look like a textbook's way to group.
+func (l *lexer) noteBrackets() {
 	inside := l.current()[1 : len(l.current())-1]
 	plainText := !strings.ContainsFunc(inside, func(r rune) bool {
 		return !unicode.IsLetter(r) && !isDigit(r) && !strings.ContainsRune("()*+| ", r)

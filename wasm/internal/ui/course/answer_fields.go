@@ -11,8 +11,8 @@ import (
 	"nerode/wasm/internal/view"
 )
 
-// reply is where an answer that is not drawn is entered.
-func (t *attempt) reply() view.List {
+// answerFields is where an answer that is not drawn is entered.
+func (t *attempt) answerFields() view.List {
 	switch t.exercise.Task.Info().Form {
 	case exercise.ComparisonForm:
 		return view.List{t.comparisonReply()}
@@ -42,7 +42,8 @@ func (t *attempt) regexReply() view.Node {
 	const label = "Your expression"
 	f := &t.regex
 	f.Alphabet = editor.FormatSymbols(t.problem.Symbols(), "")
-	input, remarks := f.parts(t.ws, label, t.checkOnEnter(), kit.Hint("+ for “or”, * to repeat, eps for empty"))
+	hint := kit.Hint("+ for “or”, * to repeat, eps for empty")
+	input, remarks := f.inputAndRemarks(t.ws, label, t.checkOnEnter(), hint)
 	return kit.Div("stack", view.Tag("label", view.Class("row"), view.Text(label), input), remarks)
 }
 
