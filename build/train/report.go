@@ -46,7 +46,7 @@ func nearestNeighbour(samples []handwritingtest.Sample) func(ink) []float32 {
 	return func(character ink) []float32 {
 		f, scores := handwriting.Features(character), slices.Repeat([]float32{-math.MaxFloat32}, handwriting.Classes)
 		for i, class := range classes {
-			// This is minus the squared distance, but for the square of f, which is the same for every sample.
+			// This is minus the squared distance, leaving out the square of f, which is the same for every sample.
 			scores[class] = max(scores[class], 2*blas.Sdot(len(f), f, 1, features[i], 1)-squares[i])
 		}
 		return scores

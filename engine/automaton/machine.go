@@ -30,7 +30,8 @@ func (k Kind) Title() string {
 // IsMachine reports whether a gives outputs. None of a machine's states accepts, and it needs no start state.
 func (a *Automaton) IsMachine() bool { return a.Kind != Acceptor }
 
-// RequireAcceptor is the gate of everything that is about a language. It refuses a machine, which has none.
+// RequireAcceptor returns an error for a Mealy or Moore machine. Every operation that needs a language calls it
+// first.
 func (a *Automaton) RequireAcceptor() error {
 	if a.IsMachine() {
 		return Errorf(Unsupported,

@@ -10,7 +10,7 @@ type Progress struct {
 // that can take long. If it returns an error, the work stops with that error.
 // A nil Monitor lets the work run to its end.
 //
-// It stands where a context would. WebAssembly has one thread, so nothing
+// It takes the place of a context.Context. WebAssembly has one thread, so nothing
 // else can run to cancel a context while a computation holds it.
 type Monitor func(Progress) error
 

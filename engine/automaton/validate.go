@@ -29,7 +29,7 @@ func checkSize(states, transitions int) error {
 	return cmp.Or(CheckLimit("states", states, MaxStates), CheckLimit("transitions", transitions, MaxTransitions))
 }
 
-// check adds the name of s to those of the states before it.
+// check validates s, and records its name so that a later state cannot repeat it.
 func (s *State) check(names *intern.Table) error {
 	q := len(names.Strings)
 	if s.Name == "" {
@@ -70,5 +70,5 @@ func (a *Automaton) checkMoves() error {
 	return nil
 }
 
-// drawable is false for NaN too.
+// drawable reports whether a number is within the limit on coordinates. NaN is not.
 func drawable(x float64) bool { return math.Abs(x) <= MaxCoordinate }

@@ -138,8 +138,8 @@ func (s splitter) matches(text string, i, n int) bool {
 	return ok
 }
 
-// walk takes at each place the first of the lengths that gives a symbol and
-// does not spoil a splitting, or failing that one character.
+// walk cuts the text from left to right. At each place it takes the first of the lengths that gives a symbol, unless
+// the rest could then no longer be split. Where no length does, it takes one character.
 func (s splitter) walk(text string, ways []uint8, lengths []int) Word {
 	word := Word{}
 	for i := 0; i < len(text); {

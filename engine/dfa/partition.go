@@ -16,7 +16,8 @@ type partition struct {
 // A span is a block's part of partition.states. The marked states come first.
 type span struct{ first, unmarked, end int32 }
 
-// newPartition puts all blocks but one on the waiting list: what moves into none of the others moves into that one.
+// newPartition puts every block except one on the waiting list: what moves into none of the others moves into that
+// one.
 func newPartition(block []int32, blocks int, exempt int32) *partition {
 	n := len(block)
 	p := &partition{states: make([]int32, n), place: make([]int32, n), block: block,

@@ -82,7 +82,7 @@ func analyze(a *automaton.Automaton, m automaton.Monitor) (*Analysis, mergeRecor
 	return an, mergeRecord{classOf: an.ClassOf}, err
 }
 
-// asDFA takes an NFA that has no choices.
+// asDFA converts an NFA that is already deterministic.
 func asDFA(n *nfa.NFA) *dfa.Sparse {
 	d := &dfa.Sparse{Symbols: n.Symbols, Dead: dfa.None, First: n.First, On: n.On, To: n.To, Accepting: n.Accepting}
 	if len(n.Starts) > 0 {

@@ -119,7 +119,8 @@ func (p *pair) only(x, y []int32, m automaton.Monitor) (*Witness, error) {
 // A search finds a word about two sets of states, or nil.
 type search func(n *nfa.NFA, x, y []int32, m automaton.Monitor) ([]int32, error)
 
-// witness searches over the classes of symbols, and sees whether p's first language has the word.
+// witness runs a search with one symbol for each class of symbols, and records which language has the word that it
+// finds.
 func (p *pair) witness(find search, x, y []int32, m automaton.Monitor) (*Witness, error) {
 	small, classes, err := symbolclass.Compress(p.nfa, m)
 	if err != nil {

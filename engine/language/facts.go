@@ -31,7 +31,7 @@ type Pump struct {
 	State int
 }
 
-// Facts takes linear time.
+// Facts says whether the language is empty, finite or infinite, and how large. It takes linear time.
 func (an *Analysis) Facts(m automaton.Monitor) (*Facts, error) {
 	d := an.Minimal
 	f := &Facts{Empty: d.Dead == d.Start, Everything: !slices.Contains(d.Accepting, 0)}

@@ -48,7 +48,7 @@ func checkStart(a *automaton.Automaton, subject string) error {
 	return nil
 }
 
-// The subjects of a sentence about an argument.
+// What error messages call the arguments.
 const (
 	theOnly   = "This automaton"
 	theFirst  = "The first automaton"
@@ -66,7 +66,7 @@ func newAlphabet(symbols []string) alphabet {
 	return index
 }
 
-// encode gives a foreign symbol the first number that no symbol has.
+// encode numbers the symbols of a word. A symbol outside the alphabet gets the first unused number.
 func (index alphabet) encode(w automaton.Word) []int32 {
 	numbers := make([]int32, len(w))
 	for i, symbol := range w {

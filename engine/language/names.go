@@ -108,7 +108,7 @@ func setName(members []int32, name func(int) string) string {
 }
 
 // shortNames collects the names of a construction's states. If there are too
-// many, or one is too long, it letters them all instead, as textbooks do.
+// many, or one is too long, it names them all A, B, C, … instead, as textbooks do.
 type shortNames struct {
 	names    []string
 	unique   automaton.Namer

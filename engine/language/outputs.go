@@ -79,7 +79,8 @@ func compareMachines(first, second *automaton.Automaton, m automaton.Monitor) (*
 }
 
 // distinguishPositions finds the first of the shortest inputs on which the outputs differ, or on which only one side
-// has a move. Y's symbols must begin with x's. A Moore machine's first output counts only against another's.
+// has a move. Y's symbols must begin with x's. The output of a Moore machine's first state is compared only if both
+// are Moore machines.
 //
 // This is Hopcroft and Karp's search: breadth-first through the pairs of states, passing over a pair that a chain
 // of earlier pairs already links.

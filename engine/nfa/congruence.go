@@ -8,16 +8,16 @@ import (
 // A congruence search is Bonchi and Pous's: it also passes over a pair that
 // follows from others by taking unions, since a set accepts what its parts do.
 //
-// Which pairs may count as the others is a trade-off. With all that wait, the
-// search is quick but its word may not be the shortest. With only the earlier
-// ones the word is the first, but (a|b)*a(a|b)ⁿ against itself takes 2ⁿ steps.
+// Which pairs may count as the others is a trade-off. If every pair in the queue counts, the search is quick but its
+// word may not be the shortest. If only the earlier pairs count, the word is the first, but (a|b)*a(a|b)ⁿ against
+// itself takes 2ⁿ steps.
 // So it counts the pairs whose words are no longer, which keeps the length,
 // and then looks for an earlier word of that length, symbol by symbol.
 type congruence struct {
 	*comparison
 	search *plainSearch
-	// Pair i gives rules 2i and 2i+1: a set that includes one side may take in
-	// the other. A rule is listed under one state of its premise, and moves on
+	// Pair i gives rules 2i and 2i+1: a set that includes one side may be enlarged by the other. A rule is listed
+	// under one state of its premise, and moves on
 	// to a missing one when that turns up, so that most are never looked at.
 	watchers []int32 // the first rule under each state; last, those with no premise
 	nextRule []int32
@@ -31,7 +31,7 @@ func newCongruence(c *comparison) *congruence {
 	return &congruence{comparison: c, watchers: make([]int32, n+1), inside: newBitset(n)}
 }
 
-// distinguish takes two sets that agree on the empty word.
+// distinguish returns the first shortest word that separates two sets, or nil. They must agree on the empty word.
 func (c *congruence) distinguish(x, y set) ([]int32, error) {
 	word, err := c.shortest(x, y, math.MaxInt)
 	for i := 0; i < len(word) && err == nil; i++ {
@@ -136,7 +136,7 @@ func (c *congruence) addRules(pair int) {
 // watch lists a rule under a state. The lists hold rules + 1, so that 0 ends one.
 func (c *congruence) watch(rule, q int32) { c.nextRule[rule], c.watchers[q] = c.watchers[q], rule+1 }
 
-// reaches reports whether the rules let x take in all of goal.
+// reaches reports whether x, grown by the rules as far as they go, includes goal.
 func (c *congruence) reaches(x, goal set) (reached bool, cost int) {
 	c.queue = append(c.queue[:0], int32(c.nfa.States()))
 	c.include(x)

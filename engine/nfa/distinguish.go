@@ -8,7 +8,7 @@ import (
 	"nerode/engine/internal/meter"
 )
 
-// Budgets are in moves followed, or the like.
+// A budget counts basic steps, such as following one move.
 const (
 	// firstBudget, plus a few passes over the NFA, is enough for the plain search on any DFA and any drawing.
 	firstBudget = 1 << 14

@@ -1,9 +1,8 @@
 // Package nfa works on nondeterministic automata without names: it runs words,
 // builds subsets, and compares languages without building all the subsets.
 //
-// A set of states is a bitset that leaves out its empty words (set.go). Plain
-// bitsets were turned down because one state of a million would cost 125 kB,
-// and sorted lists because a union then costs a step for each member.
+// A set of states is a bitset that leaves out its empty words (set.go). With plain bitsets, one state of a million
+// would cost 125 kB. With sorted lists, a union would cost a step for each member.
 package nfa
 
 import (

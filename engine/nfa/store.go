@@ -11,7 +11,7 @@ type store struct {
 	groups set
 	first  []int32 // set i is groups[first[i]:first[i+1]]
 	// slots is a hash table, at most half full. A slot has a set's hash above
-	// its number + 1, so that few sets are fetched in vain.
+	// its number + 1, so that most mismatches are seen without reading the set.
 	slots []uint64
 }
 

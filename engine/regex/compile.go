@@ -33,11 +33,11 @@ func (e *Expression) Automaton(m automaton.Monitor) (*automaton.Automaton, error
 type graph struct {
 	progress
 	places  []place
-	readers map[reader]int // so that there|here shares its ending
+	readers map[reader]int // so that equal endings, as in the words there|here, are built once
 }
 
 // A place either reads one of its symbols and goes to next[0], or, having
-// none, goes to any of next for nothing.
+// none, goes to any of next by an ε-move.
 type place struct {
 	symbols []string
 	next    []int
@@ -196,7 +196,7 @@ func (b *closureBuilder) state(p int) int {
 	return q
 }
 
-// closure returns the exit and the reading places that can be reached from start for nothing.
+// closure returns the exit and the reading places that can be reached from start by ε-moves.
 func (b *closureBuilder) closure(start int) []int {
 	var found []int
 	for stack := []int{start}; len(stack) > 0 && b.step(1) == nil; {

@@ -61,7 +61,8 @@ func (d *draft) replace(at func(before, rest string) (size int, by string)) bool
 	return changed
 }
 
-// firstUnit returns the length of what no replacement may look into: a character, an escaped one, or a quoted symbol.
+// firstUnit returns the length of the first piece of text that a replacement must not split: a character, an escaped
+// one, or a quoted symbol.
 func firstUnit(text string) int {
 	r, size := utf8.DecodeRuneInString(text)
 	switch r {
@@ -74,7 +75,7 @@ func firstUnit(text string) int {
 	return size
 }
 
-// maxNotes keeps a long expression from burying the reader.
+// maxNotes bounds the notes on one expression, so that they can still be read.
 const maxNotes = 8
 
 func (d *draft) note(format string, args ...any) {

@@ -11,7 +11,7 @@ const (
 	emptySigns        = "εϵλΛ∅"
 )
 
-// Guess returns the syntax that text looks like, whether or not it is sound.
+// Guess returns the syntax that text looks like, whether or not it parses.
 // With nothing to go by, as in a+b, it is the textbook's.
 func Guess(text string) Syntax {
 	has := func(chars string) bool { return strings.ContainsAny(text, chars) }
@@ -33,7 +33,7 @@ func Guess(text string) Syntax {
 }
 
 // worthTrying reports whether text that fails in the likelier syntax is worth
-// reading in the other. Almost anything is sound POSIX, with stray signs and
+// reading in the other. Almost any text is valid POSIX, with stray signs and
 // spaces as symbols, and that reading must not hide a mistake.
 func worthTrying(s Syntax, text string) bool {
 	if s == Textbook {

@@ -27,7 +27,7 @@ var commands = [...]command{
 	{`\emptyset`, '∅'}, {`\varnothing`, '∅'}, {`\empty`, '∅'}, {`\Sigma`, 'Σ'},
 	{`\cup`, '∪'}, {`\mid`, '∪'}, {`\cdot`, '·'}, {`\circ`, '·'}, {`\ast`, '*'}, {`\star`, '*'},
 	{`\left`, ' '}, {`\right`, ' '},
-	// A change of font only groups.
+	// A font command has no effect, except that its braces group.
 	{`\text{`, '{'}, {`\texttt{`, '{'}, {`\mathtt{`, '{'}, {`\mathrm{`, '{'}, {`\mathit{`, '{'}, {`\mathbf{`, '{'},
 }
 

@@ -135,14 +135,12 @@ func spacedCount(before, rest string) (int, string) {
 // endsSentence reports whether the only dot is at the end of an expression that has a textbook's union.
 func endsSentence(text string) bool {
 	body, ok := strings.CutSuffix(text, ".")
-	if !ok || strings.ContainsAny(body, `.\`) || Guess(body) != Textbook {
-		return false
-	}
-	return strings.ContainsAny(body, textbookOperators+emptySigns) || hasPlusAsUnion(body)
+	return ok && !strings.ContainsAny(body, `.\`) && Guess(body) == Textbook &&
+		(strings.ContainsAny(body, textbookOperators+emptySigns) || hasPlusAsUnion(body))
 }
 
-// flattenedPlus finds each + that was a superscript before the text was copied. Whoever writes ∪ for
-// union has no other use for a +, and nor can the + of (ab)+ be a union.
+// flattenedPlus finds each + that was a superscript before the text was copied. In a text that writes ∪ for union,
+// every + is one. So is a + with no operand after it, as in (ab)+.
 func flattenedPlus(text string) func(before, rest string) (int, string) {
 	has := func(sign string) bool { return strings.Contains(text, sign) }
 	keptSuperscripts := has("⁺") || has("^+") || has("^{+")

@@ -13,8 +13,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// lenient reports whether textbook text may be read otherwise than to the
-// letter: where even its syntax is a guess, where a note will be seen, or where the alphabet makes the meaning certain.
+// lenient reports whether textbook text may be read as it was probably meant, and not literally. It may where its
+// syntax is guessed, where the user will see a note, or where the alphabet makes the meaning certain.
 func (l *lexer) lenient() bool { return l.Syntax == Textbook && (l.guessed || l.Open || l.closed()) }
 
 const nothingStandIns = "φϕΦØø"
@@ -107,7 +107,7 @@ func (l *lexer) noteSign(r rune) {
 	}
 }
 
-// mayBePower reports whether the current token is like the 3 of (a+b)3, a superscript that lost its place.
+// mayBePower reports whether the current token is like the 3 of (a+b)3, a superscript that was flattened by copying.
 func (l *lexer) mayBePower(r rune) bool {
 	before := l.Text[:l.from]
 	switch {
@@ -151,7 +151,7 @@ func (l *lexer) notePOSIXSigns() {
 	if strings.Contains(strings.ReplaceAll(l.Text, "+ ", "+"), "+$") {
 		l.note("“$” is read as the end of the word, and + as “one or more”. If $ means the empty word, write ε.")
 	}
-	inner := strings.Trim(l.Text, ".") // A dot at an end has nothing to join.
+	inner := strings.Trim(l.Text, ".") // A dot at either end cannot be concatenation.
 	if strings.Count(inner, ".") > strings.Count(inner, ".*")+strings.Count(inner, ".+") {
 		l.note("“.” is read as any symbol. If it means concatenation, leave it out.")
 	}

@@ -26,7 +26,8 @@ func (g *gnfa) search() (attempt, error) {
 	deadline := g.done + searchWork
 	first := g.clone()
 	best, err := first.greedy((*gnfa).growth)
-	// The order by depth saves brackets and not length, so it is no use to terms that have outgrown maxTotal.
+	// Ordering by depth makes brackets shallower but not terms shorter, so it cannot help once they are past
+	// maxTotal.
 	if errors.Is(err, errTooLong) && first.total <= maxTotal {
 		return g.clone().greedy((*gnfa).depth)
 	}
@@ -97,7 +98,7 @@ func (g *gnfa) greedy(weight func(*gnfa, int) int) (attempt, error) {
 }
 
 // hubWeight returns the weight of a state with so many ways through it that it
-// is best left for last, and too dear to weigh often. For others it returns 0.
+// is best removed last, and would be slow to weigh exactly. For others it returns 0.
 func (g *gnfa) hubWeight(q int) int {
 	if len(g.in[q])*len(g.out[q]) > 1<<8 {
 		return maxTotal * maxTotal * (1 + len(g.in[q]))

@@ -85,7 +85,7 @@ func (w power) times(v power) power {
 	return power{w.base, w.min + v.min, w.max + v.max}
 }
 
-// powerOf writes t as a power: of itself, if of nothing else.
+// powerOf writes t as a power. A term that is no repeat is its own first power.
 func powerOf(t *term) power {
 	itself := power{t, 1, 1}
 	if t.isStar() {
@@ -185,7 +185,7 @@ func endsWith(row []power, factors []*term) bool {
 func (p *printer) posixPower(w power) phrase {
 	base := p.posix(w.base)
 	var parts []phrase
-	// A count that is too large for the parser is given in instalments.
+	// A count that is too large for the parser is written as several smaller counts.
 	for w.min > MaxRepeat || w.max > MaxRepeat {
 		part := power{w.base, min(w.min, MaxRepeat), MaxRepeat}
 		parts = append(parts, base.repeated(part.count()))

@@ -15,7 +15,7 @@ const maxPrunedStates, maxPrunedMoves = 16, 300
 //
 // A DFA for “contains aba” keeps track of failed attempts, and its expression
 // spells them all out; an NFA waits in its first state and guesses. To find
-// such guesses, prune adds every move that does no harm, and then drops each
+// such guesses, prune adds every move that leaves the language the same, and then drops each
 // move that is not needed, beginning with those that lead backwards.
 func prune(minimal *automaton.Automaton, an *language.Analysis, m automaton.Monitor) (*automaton.Automaton, error) {
 	if len(minimal.States) > maxPrunedStates || len(minimal.Transitions) > maxPrunedMoves {

@@ -2,14 +2,14 @@
 //
 // There are two syntaxes, because a+b means “a or b” in a textbook and “some
 // a's, then b” in a program. Each has its own lexer; they share one grammar and
-// one tree. Go's regexp/syntax was turned down: it knows neither the textbook's
+// one tree. Go's regexp/syntax is not used, because it knows neither the textbook's
 // signs, nor symbols longer than a character, nor the column of an error.
 //
-// The stages on the way in are lex, parse, resolve (classes become symbols of
+// The stages from text to automaton are lex, parse, resolve (classes become symbols of
 // the alphabet), and then either compile, for a small automaton, or Thompson's
 // construction, for the one that courses teach. Text that comes without its
 // syntax was probably pasted, so it is first unwrapped, and its look-alike signs
-// are replaced. On the way out the stages are eliminate, simplify and print.
+// are replaced. From automaton to text, the stages are eliminate, simplify and print.
 package regex
 
 import (

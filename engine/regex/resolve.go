@@ -56,7 +56,7 @@ func (r *resolver) findAlphabet() error {
 	}
 	r.alphabet = slices.Concat(r.Alphabet, slices.Sorted(maps.Keys(added)))
 	if slices.ContainsFunc(r.tokens, r.needsOther) {
-		// The sign is a character that the text does not name, so it really is one of those that it stands for.
+		// The sign for “any other symbol” must be a character that the text does not name.
 		sign := '□'
 		for added[string(sign)] || !utf8.ValidRune(sign) {
 			sign++

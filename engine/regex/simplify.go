@@ -6,7 +6,7 @@ import (
 	"sort"
 )
 
-// maxPairwise bounds the choices of a union that are each held against all the others.
+// maxPairwise bounds the choices of a union that are compared pair by pair.
 const maxPairwise = 12
 
 // concat returns a short term for the parts in a row.
@@ -185,7 +185,7 @@ func (al *algebra) factor(choices []*term, fromEnd bool) *term {
 }
 
 // regroupUnion finds a union that flattening has spread among the choices, as a+b in
-// a+b+(a+b)c, and moves it into the group that has it for an edge.
+// a+b+(a+b)c, and moves it into the group whose members begin or end with it.
 func regroupUnion(edges []*term, groups map[*term][]*term) bool {
 	missing := func(t *term) bool { return len(groups[t]) != 1 || groups[t][0] != t }
 	for _, edge := range edges {

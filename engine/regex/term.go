@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// A term is an expression on its way out. Unlike a node it is shared: terms
+// A term is an expression that is being built from an automaton. Unlike a node it is shared: terms
 // that are built alike are the same pointer, so they compare in one step, and
 // an expression of exponential length takes little room until it is printed.
 //
@@ -108,7 +108,7 @@ func (t *term) flat(kind, unit op) []*term {
 
 func (t *term) isStar() bool { return t.op == opRepeat }
 
-// within reports whether the form of t shows that its words are all u's.
+// within reports whether the forms of t and u show that every word of t is a word of u.
 func (t *term) within(u *term) bool {
 	const largest = 100 // beyond which the search could take long, and seldom finds anything
 	switch {

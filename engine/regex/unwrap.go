@@ -109,9 +109,8 @@ func (d *draft) dropName() bool {
 	name, _, _ := strings.Cut(d.Text[:at], "(") // as in L(M)
 	name = strings.TrimFunc(name, func(r rune) bool { return !unicode.IsLetter(r) })
 	isSpaced := d.Text[at+1] == ' '
-	hasOperator := strings.ContainsAny(d.Text[:at], "*+|^[")
-	isName := slices.Contains(names[:], strings.ToLower(name)) && isBalanced(d.Text[:at]) && !hasOperator
-	if !isName || !isSpaced && !isFormula(d.Text) {
+	if !slices.Contains(names[:], strings.ToLower(name)) || !isBalanced(d.Text[:at]) ||
+		!isSpaced && !isFormula(d.Text) || strings.ContainsAny(d.Text[:at], "*+|^[") {
 		return false
 	}
 	d.note("%s is taken for the expression’s name, and left out.", automaton.Quote(strings.TrimSpace(d.Text[:at+1])))

@@ -14,7 +14,7 @@ import (
 const serviceWorker = "nerode-offline.js"
 
 // addOffline adds the service worker, which keeps every file that the site has
-// so far, and has each page register it but the one that is a guest in others.
+// so far, and has each page register it, except the one that other sites embed.
 func (o Options) addOffline(site Site) error {
 	register, err := o.javaScript("js/register.js")
 	if err != nil {

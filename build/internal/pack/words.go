@@ -10,7 +10,7 @@ import (
 	wasm "nerode/build/internal/wasmfile"
 )
 
-// A word is an instruction less what varies: bytes to copy, then a hole to fill.
+// A word is an instruction without the operand that varies: bytes to copy, then a hole to fill.
 type word struct {
 	literal     string
 	opens, ends int // blocks

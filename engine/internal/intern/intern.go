@@ -1,7 +1,7 @@
 // Package intern numbers strings as they come.
 //
-// A map would do, but in WebAssembly a look-up in one makes several calls, each
-// dearer than hashing a short name, and a document needs three for every move.
+// A map would do, but in WebAssembly a look-up in one makes several calls, each slower than hashing a short name, and
+// a document needs three for every move.
 package intern
 
 import (

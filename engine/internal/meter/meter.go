@@ -3,7 +3,7 @@ package meter
 
 import "nerode/engine/automaton"
 
-// stride is the work between two reports, in moves followed or the like. That
+// stride is the work between two reports, in basic steps such as following one move. That
 // many cache misses take about a millisecond.
 const stride = 1 << 13
 
@@ -39,7 +39,7 @@ func BatchSize(cost int) int { return max(1, stride/max(1, cost)) }
 
 // Batches calls do on consecutive ranges that cover [0, count), and reports
 // between them. Cost is the work for one item. It keeps calls out of the
-// innermost loops, where WebAssembly pays dearly for them.
+// innermost loops, where they are slow in WebAssembly.
 func (m *Meter) Batches(count, cost int, do func(from, to int)) error {
 	size := BatchSize(cost)
 	for from := 0; from < count; from += size {

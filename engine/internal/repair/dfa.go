@@ -28,7 +28,8 @@ var errGaveUp = errors.New("repair: too much work")
 type search struct {
 	reference *dfa.Table
 	symbols   []string
-	// dead is the reference's dead state. A missing move does for it, but not on the symbols before required.
+	// dead is the reference's dead state. A missing move counts as a move to it, except on the symbols numbered below
+	// required.
 	dead, required int
 
 	// The answer, with room for new states.

@@ -1,5 +1,5 @@
 // Package specimen supplies the engine's tests with automata, and with the
-// plainest possible answers about them to hold the real code against.
+// plainest possible answers about them to compare the real code with.
 package specimen
 
 import (

@@ -1,4 +1,4 @@
-// Package api is what site/nerode.d.ts promises.
+// Package api implements the JavaScript methods that site/nerode.d.ts declares.
 //
 // A call arrives as a [tape] and its result leaves as one, so the same code
 // serves the page's thread, a worker and Node, and is tested natively.
@@ -93,7 +93,7 @@ func Call(
 	return w.Parts(), nil
 }
 
-// option returns a field of the options, which may be undefined, as may they.
+// option returns a field of the options. It is undefined if the field, or the whole options argument, is missing.
 func (c *call) option(name string) tape.Value {
 	if options := c.Field("options"); options.Given() {
 		return options.Field(name)

@@ -3,8 +3,8 @@
 // A job is a named pure function. It is first tried where it is asked for, so
 // that a small automaton has its answer in the frame of the edit. If that takes
 // too long it is abandoned, and run again in a worker, which is the same
-// program and so knows the same names. Guessing from the input's size was
-// turned down: twenty characters of regex can need a million states.
+// program and so knows the same names. The input's size alone cannot decide this: twenty characters of regex can need
+// a million states.
 package job
 
 import (

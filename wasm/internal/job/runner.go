@@ -40,7 +40,7 @@ type Runner struct {
 
 // A Task is one run of a job. A nil Task has ended.
 type Task struct {
-	// Progress is the latest word from the worker.
+	// Progress is the worker's latest report.
 	Progress automaton.Progress
 	cancel   func()
 }
@@ -101,9 +101,9 @@ func (r *Runner) try(f *function, in any, heavy bool) (any, error) {
 		return nil
 	})
 	r.ended = time.Now()
-	// What is spent drains away between jobs, so steady typing does not use it up.
+	// Idle time between jobs is subtracted from what was spent, so steady typing does not use up the budget.
 	r.spent = r.spent/2 + r.ended.Sub(began)
-	if slow { // whatever f made of the error
+	if slow { // even if f wrapped or ignored errSlow
 		return nil, errSlow
 	}
 	return out, err

@@ -41,7 +41,7 @@ func (w *Watch[In, Out]) Stop() {
 // Ready reports whether there is a result.
 func (s *Status) Ready() bool { return s.Err == nil && !s.Running() }
 
-// Running reports whether the worker is still at it.
+// Running reports whether the job is still in the worker.
 func (s *Status) Running() bool { return s.task.Running() }
 
 // Progress returns how far a running job has come.

@@ -59,7 +59,7 @@ func (w *Workspace) LayOut(a *automaton.Automaton, done func(*automaton.Automato
 // Placing reports whether the states are waiting for their layout.
 func (w *Workspace) Placing() bool { return w.placing.Running() }
 
-// placed always commits at once, so that the edit is not overtaken by the next.
+// placed lays out the states that have no position. It always commits at once, so that edits stay in order.
 // If the layout is slow, the states wait on a grid until it comes.
 func (w *Workspace) placed(a *automaton.Automaton, commit func(*automaton.Automaton)) {
 	w.placing.Cancel()

@@ -21,7 +21,8 @@ const (
 	Toolbar = "toolbar"
 )
 
-// Options are the choices of the page's author. The zero value is the whole workbench, as a guest.
+// Options are the choices of the page's author. The zero value is the whole workbench, embedded in someone else's
+// page.
 type Options struct {
 	// Hidden lists the parts that are left out.
 	Hidden   []string

@@ -54,7 +54,7 @@ type Stepper interface{ Step() *Step }
 type stageChoice struct {
 	stage    pipeline.Stage
 	document int
-	// overrides is the step that was on show then. The next step has its own way again.
+	// overrides is the step that was on show then. The choice ends when the panel moves to another step.
 	overrides *Step
 }
 

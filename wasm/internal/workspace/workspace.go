@@ -82,7 +82,7 @@ func (w *Workspace) Automaton() *automaton.Automaton { return w.Editor.Automaton
 // IsMachine reports whether the document is a Mealy or a Moore machine, which has outputs and no language.
 func (w *Workspace) IsMachine() bool { return w.Automaton().IsMachine() }
 
-// Structure returns the current document but for its title, positions and
+// Structure returns the current document, ignoring its title, positions and
 // curves: its address stays the same while states are only moved. Give it to
 // any job that does not draw.
 func (w *Workspace) Structure() *automaton.Automaton {

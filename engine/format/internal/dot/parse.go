@@ -328,7 +328,7 @@ func (g *subgraph) child(name string, fresh *subgraph) *subgraph {
 	return g.children[name]
 }
 
-// nodeList reads nodes with commas between them, of which the first has been read but for its port.
+// nodeList reads nodes with commas between them, of which the first has been read, except for its port.
 func (p *parser) nodeList(id token, s scope) (list []int) {
 	for {
 		n, known := p.index[id.text]

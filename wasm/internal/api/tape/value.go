@@ -95,7 +95,7 @@ func (v Value) Float() float64 {
 	return v.number()
 }
 
-// Int returns a whole number. Products of two cannot overflow: beyond that range, it is past every limit.
+// Int returns a whole number of 32 bits, so that the product of two cannot overflow. A larger one is past every limit.
 func (v Value) Int() int {
 	if v.Kind() != Number || v.number() != math.Trunc(v.number()) || math.IsInf(v.number(), 0) {
 		v.Refuse("a whole number")

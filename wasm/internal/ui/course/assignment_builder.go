@@ -76,7 +76,7 @@ func (b *builder) change(edit func(a *assignment.Assignment)) bool {
 	return true
 }
 
-// changeUndoably is for a change that loses work. It says what happened, and offers the way back.
+// changeUndoably is for a change that loses work. It says what happened, and offers to undo it.
 func (b *builder) changeUndoably(sentence string, edit func(a *assignment.Assignment)) {
 	before, ws := b.assignment, b.teach.ws
 	undo := func() {
@@ -139,7 +139,8 @@ func (b *builder) add(e *exercise.Exercise) bool {
 	return added
 }
 
-// newProblem has the points and the help of the one before it. The first is for marks: it has no Check.
+// newProblem has the points and the help of the one before it. The first problem is taken to be graded work, so it
+// has no Check.
 func (b *builder) newProblem(pool []*exercise.Exercise, recipe *assignment.Recipe) assignment.Problem {
 	p := assignment.Problem{Points: 10}
 	if before := b.assignment.Problems; len(before) > 0 {

@@ -124,7 +124,7 @@ func (h *homework) resume() {
 	}
 }
 
-// adopt goes on from a file that was saved. If that replaces other answers, it offers the way back.
+// adopt continues from a saved file. If that replaces other answers, it offers to undo that.
 func (h *homework) adopt(saved *assignment.HandIn) {
 	h.turnTo(overview)
 	before := h.work

@@ -18,7 +18,7 @@ type attempt struct {
 	exercise *exercise.Exercise
 	leave    func()
 	rules
-	// shown says that the card has been rendered, and arrived that that frame is over.
+	// shown is set when the card is first rendered, and arrived one frame later.
 	shown, arrived bool
 
 	// problem is nil while preparing runs, or if that failed with fault.

@@ -3,7 +3,7 @@
 // named assignment_*.go do the same for an assignment, one exercise at a time.
 //
 // An exercise is answered in the ordinary editor, with the parts that would
-// answer it hidden. A canvas of its own was turned down: it would need its own
+// answer it hidden. A separate canvas would need its own
 // undo, files and autosave, and the student would have two things to learn.
 package course
 
@@ -17,7 +17,7 @@ import (
 	"nerode/wasm/internal/workspace"
 )
 
-// topic is that of this package's notices.
+// topic groups this package's notices.
 const topic = "exercise"
 
 // An exercise is read, and packed for sending, on the page's thread. These
@@ -67,7 +67,8 @@ func (c *Course) Practice() view.Component { return &practicePanel{course: c} }
 // Teach returns the Teach panel.
 func (c *Course) Teach() view.Component { return c.teach }
 
-// mark leaves a single file to be opened, since that is a student's own answer or a teacher's reference.
+// mark takes several files, or a zip, as a class's answers. It declines a single file, which is a student's own answer
+// or a teacher's reference, and should be opened.
 func (c *Course) mark(files []view.File) bool {
 	zipped := len(files) == 1 && marking.IsZipName(files[0].Name)
 	switch {
@@ -129,7 +130,7 @@ func (c *Course) beginAttempt(e *exercise.Exercise, title string) {
 	ws.Tab = workspace.DrawTab
 	ws.Open(&automaton.Automaton{Title: title})
 	c.attempt = begin(ws, e, c.leave)
-	ws.Editor.Confine(true) // or Undo would make the answer of whatever was drawn before
+	ws.Editor.Confine(true) // Otherwise Undo would bring back an earlier drawing as the answer.
 }
 
 // canvasParts are withheld while there is nothing to draw.
@@ -145,7 +146,7 @@ func (c *Course) stop() {
 	c.attempt, c.homework = nil, nil
 }
 
-// leave undoes its way back, so that Redo still finds the answer.
+// leave returns to the earlier document by undoing, so that Redo still finds the answer.
 func (c *Course) leave() {
 	ws := c.ws
 	c.stop()

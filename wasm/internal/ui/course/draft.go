@@ -147,7 +147,7 @@ func (d draft) exercise(m automaton.Monitor) (*exercise.Exercise, error) {
 }
 
 // source keeps the language that the form showed. The form forgives a stand-in such as eps,
-// with a note, but an exercise is read to the letter unless its alphabet makes the meaning certain.
+// with a note, but an exercise is read literally unless its alphabet makes the meaning certain.
 func (o operand) source(m automaton.Monitor) (exercise.Source, error) {
 	if o.from == fromDrawing {
 		return exercise.Source{Automaton: o.drawing}, nil
@@ -163,7 +163,8 @@ func (o operand) source(m automaton.Monitor) (exercise.Source, error) {
 	if len(r.Notes) > 0 {
 		strict.Alphabet = r.Automaton.Alphabet
 		if a, err := regex.Compile(strict, m); err != nil || !a.SameStructure(r.Automaton) {
-			// No alphabet makes the text say what was meant, so the automaton stands for it.
+			// Read literally, the text would mean another language with any alphabet, so the exercise stores the
+			// automaton.
 			return exercise.Source{Automaton: r.Automaton}, nil
 		}
 	}

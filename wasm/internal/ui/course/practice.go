@@ -220,7 +220,8 @@ func (p *practicePanel) cardActions() view.List {
 	return view.List{p.solutionButton(), kit.Button("Next problem", solveNext, style, view.Class("course-next"))}
 }
 
-// workingButton opens a in the Why panel. That takes the place of the user's drawing, so it offers the way back.
+// workingButton opens a in the Why panel. That takes the place of the user's drawing, so it offers to bring that
+// back.
 func workingButton(ws *workspace.Workspace, a *automaton.Automaton, markup ...view.MarkupOrChild) view.MarkupOrChild {
 	open := func() {
 		document, panel := ws.Editor.Document(), ws.Panel

@@ -258,7 +258,7 @@ func (t *teach) wordsForm() view.Node {
 			kit.Hint("optional, one to a line; Nerode adds its own"), view.Attribute("rows", "2"))))
 }
 
-// caution says if there is nothing to do in the exercise.
+// caution warns the teacher if the exercise leaves the student nothing to do.
 func (t *teach) caution() string {
 	switch an, _ := t.ws.Analysis(); {
 	case an == nil || t.first.from != fromDrawing || an.Kind == language.NFA:

@@ -75,7 +75,7 @@ func (p *Pane) option(o editor.Option) view.MarkupOrChild {
 	return kit.Math(p.ed.Typeset(o.Symbols))
 }
 
-// describeWritten tells a screen reader what the strip shows, but for the options.
+// describeWritten tells a screen reader what the strip shows, except the options.
 func describeWritten(w *editor.Written) string {
 	switch {
 	case w.Chosen < 0:

@@ -43,7 +43,7 @@ func Input(label, value string, set func(string), markup ...view.MarkupOrChild) 
 
 // TextArea is [Input] for several lines.
 func TextArea(label, value string, set func(string), markup ...view.MarkupOrChild) *view.HTML {
-	// The workbench keeps a pasted table out of fields for one line. This one can hold it.
+	// A table pasted into a one-line field opens as a file. A text area keeps what is pasted into it.
 	keepPaste := view.On("paste", (*view.Event).StopPropagation)
 	return view.Tag("textarea", typed(label, value, set), keepPaste, view.List(markup))
 }

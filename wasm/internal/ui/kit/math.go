@@ -54,7 +54,7 @@ func Word(w automaton.Word, epsilon string) *view.HTML {
 	return Math(joined(text), view.Class("word"))
 }
 
-// joined runs together the neighbours that look alike, so that a word is not an element to a letter.
+// joined runs together the neighbours that look alike, so that a word does not need a DOM element for each letter.
 func joined(text typeset.Text) typeset.Text {
 	var runs typeset.Text
 	for _, s := range text {

@@ -111,13 +111,13 @@ func (h *Host) Print(_, html string) error {
 // Emit adds to Events.
 func (h *Host) Emit(event, detail string) { h.Events = append(h.Events, Event{event, detail}) }
 
-// Bundle returns the least script and page.
+// Bundle returns a minimal script and page.
 func (h *Host) Bundle() (script, page string) {
 	return "/* engine */",
 		"<title>Nerode</title><nerode-automaton page remember><!--nerode:prerender--></nerode-automaton><!--nerode:script-->"
 }
 
-// Lessons returns two.
+// Lessons returns two short lessons.
 func (h *Host) Lessons() []workspace.Lesson {
 	return []workspace.Lesson{
 		{Name: "one", Title: "States", HTML: "Circles."},

@@ -68,7 +68,7 @@ func main() {
 	var nowhere *node
 	try(func() { fmt.Println(nowhere.name) })
 	try(func() {
-		// The runtime makes this panic's message from a function's name, so only its coming is compared.
+		// The runtime makes this panic's message from a function's name, so the test compares only that it happens.
 		defer func() { panic(recover() != nil) }()
 		fmt.Println([]fmt.Stringer{nowhere}[orbit[0]-1].String())
 	})
