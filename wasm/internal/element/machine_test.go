@@ -3,6 +3,9 @@ package element
 import (
 	"strings"
 	"testing"
+
+	"nerode/engine/format"
+	"nerode/wasm/internal/workspace/workspacetest"
 )
 
 // withDontCare has no start, and two states that agree on what is specified and on what is not.
@@ -29,5 +32,13 @@ func TestAnIncompleteMachineIsReducedAndNeverCalledMinimal(t *testing.T) {
 	}
 	if got := b.in.Minimal(); !strings.Contains(got, `"mealy"`) || !strings.Contains(got, `"A,B"`) {
 		t.Errorf("the property has %s", got)
+	}
+}
+
+func TestAPictureOfAMachineHasItsOutputs(t *testing.T) {
+	ws, _ := workspacetest.New(t, withDontCare)
+	out, err := format.Write(ws.Automaton(), format.WriteOptions{Format: format.SVG}, nil)
+	if err != nil || !strings.Contains(out.Text, "0/1") || !strings.Contains(out.Text, "0/-, 1/0") {
+		t.Errorf("the picture is %v, with the error %v", out, err)
 	}
 }
