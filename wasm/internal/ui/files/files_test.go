@@ -34,7 +34,8 @@ func (d *desk) Render() view.Node {
 			notices = append(notices, kit.Button(a.Label, a.Do))
 		}
 	}
-	return kit.Div("desk", d.files.Listeners(), d.files.OpenButton(), d.files.ExportButton(), kit.Div("notices", notices), d.files)
+	return kit.Div("desk", d.files.Listeners(), d.files.OpenButton(), d.files.ExportButton(),
+		kit.Div("notices", notices), d.files)
 }
 
 func start(t *testing.T) (*viewtest.Page, *workspace.Workspace, *workspacetest.Host) {
@@ -92,7 +93,9 @@ func TestAFailureChangesNothing(t *testing.T) {
 	for want, file := range map[string]view.File{
 		"“b.dot”. Line 2": workspacetest.File("b.dot", "digraph {\n a -> [\n}"),
 		"bytes":           {Name: "huge", Size: automaton.MaxInputBytes + 1},
-		"folder":          {Name: "work", Read: func(done func([]byte, error)) { done(nil, errors.New("NotFoundError")) }},
+		"folder": {Name: "work", Read: func(done func([]byte, error)) {
+			done(nil, errors.New("NotFoundError"))
+		}},
 	} {
 		drop(page, file)
 		if page.Expect(want, "has a comma"); ws.Automaton() != before {
@@ -109,7 +112,8 @@ func TestPaste(t *testing.T) {
 	target := page.Find(".desk")
 	target.Fire(view.Event{Type: "paste", Value: "p x q", Typing: true})
 	expectSymbols(t, ws, "a")
-	target.Fire(view.Event{Type: "paste", Value: "\ty\n>*p\tp", Files: []view.File{workspacetest.File("image.png", "\x89PNG")}})
+	image := workspacetest.File("image.png", "\x89PNG")
+	target.Fire(view.Event{Type: "paste", Value: "\ty\n>*p\tp", Files: []view.File{image}})
 	expectSymbols(t, ws, "y")
 	target.Fire(view.Event{Type: "paste", Value: "a.jff", Files: []view.File{workspacetest.File("a.jff", commas)}})
 	expectSymbols(t, ws, "0 1")
@@ -144,7 +148,8 @@ func TestExportOfEitherAutomaton(t *testing.T) {
 				page.Button(verb + target.label).Click()
 				host.Worker.Finish()
 			}
-			saved := append(host.Downloads["automaton."+target.extension], host.Downloads["minimal."+target.extension]...)
+			saved := append(host.Downloads["automaton."+target.extension],
+				host.Downloads["minimal."+target.extension]...)
 			for _, text := range [...]string{string(saved), host.Clipboard} {
 				if got := len(workspacetest.Read(t, text).States); got != states {
 					t.Errorf("%s as %s has %d states", subject, target.label, got)
@@ -168,7 +173,8 @@ func TestAnExerciseHidesTheMinimalDFA(t *testing.T) {
 
 func TestAFieldForOneLineDoesNotTakeATable(t *testing.T) {
 	for text, refused := range map[string]bool{
-		"\t0\t1\n->p\tq\tp\n*q\tq\tp\n": true, "(a + b)* a\n(a + b)": false, "Homework 3\nExercise 2": false, "p 0 q": false,
+		"\t0\t1\n->p\tq\tp\n*q\tq\tp\n": true, "(a + b)* a\n(a + b)": false,
+		"Homework 3\nExercise 2": false, "p 0 q": false,
 	} {
 		page, ws, _ := start(t)
 		reply := page.Find(".desk").Fire(view.Event{Type: "paste", Value: text, Typing: true})
