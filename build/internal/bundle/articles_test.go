@@ -64,7 +64,7 @@ func TestTheManualStatesTheLimitsInForce(t *testing.T) {
 // constant reads a constant from the source, since internal packages of wasm/ cannot be imported here.
 func constant(t *testing.T, pkg, name string) string {
 	t.Helper()
-	for _, parent := range []string{"engine", "wasm/internal", "wasm/internal/ui"} {
+	for _, parent := range []string{"engine", "engine/format/internal", "wasm/internal", "wasm/internal/ui"} {
 		paths, _ := filepath.Glob(filepath.Join(checkout.Root, parent, pkg, "*.go"))
 		for _, path := range paths {
 			file, err := parser.ParseFile(token.NewFileSet(), path, nil, 0)
