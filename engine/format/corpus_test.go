@@ -71,7 +71,7 @@ func (want expectation) checkRefusal(t *testing.T, err error) {
 	}
 }
 
-// doubts returns the notes, but for those that say that there is no start or no accepting state.
+// doubts returns the notes, except those that say that there is no start or no accepting state.
 func doubts(r *Result) string {
 	var notes []string
 	for _, n := range r.Notes {

@@ -178,7 +178,7 @@ func (d *Draft) Spell(t automaton.Transition, symbols []string) {
 	d.Move(t)
 }
 
-// Declare adds symbols to the alphabet, but for ε and those that it has.
+// Declare adds symbols to the alphabet, except ε and those that it has.
 func (d *Draft) Declare(symbols []string) {
 	seen := Set(d.Alphabet)
 	for _, s := range symbols {

@@ -49,8 +49,8 @@ type meaning struct {
 	symbols     []string
 	words       [][]string
 	expressions []*automaton.Automaton
-	// wildcard stands for the whole alphabet but for the exceptions, or if
-	// rest is set but for what the state's other arrows read.
+	// wildcard stands for the whole alphabet without the exceptions or, if
+	// rest is set, without what the state's other arrows read.
 	wildcard, rest bool
 	exceptions     []string
 }

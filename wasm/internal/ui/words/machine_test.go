@@ -6,7 +6,8 @@ import (
 )
 
 func TestAMachinesWordsGetTheirOutputs(t *testing.T) {
-	const moore = `{"nerode": 2, "kind": "moore", "states": [{"name": "A", "output": "x"}, {"name": "B", "output": "y"}],
+	const moore = `{"nerode": 2, "kind": "moore",
+		"states": [{"name": "A", "output": "x"}, {"name": "B", "output": "y"}],
 		"transitions": [{"from": "A", "on": "1", "to": "B"}, {"from": "B", "on": "0", "to": "A"}]}`
 	p, page := open(t, moore, "101\n11")
 	p.chosen, p.read = 0, 1
