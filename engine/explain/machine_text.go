@@ -10,7 +10,14 @@ import (
 // This file has the sentences and tables in which a machine's working differs from a DFA's.
 
 // outputsText returns outputs in a row, with a dash for a don't-care.
-func outputsText(outputs ...string) prose.Text { return abridged(each(outputs, automaton.ShowOutput)) }
+func outputsText(outputs ...string) prose.Text {
+	return abridged(each(outputs, func(output string) string {
+		if output == automaton.EmptyOutput {
+			return automaton.Epsilon // so that it gets the course's sign
+		}
+		return automaton.ShowOutput(output)
+	}))
+}
 
 // emptyTable returns a transition table with its heads and no rows.
 func (d *DFA) emptyTable(first string) *prose.Table {

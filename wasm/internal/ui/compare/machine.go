@@ -88,7 +88,8 @@ func (p *Panel) conversionPage() view.Node {
 	for i := range steps {
 		columns = append(columns, w.Statement(&steps[i], kit.Div("", w.Table(steps[i].Table))))
 	}
-	return kit.Scroller("compare-result stack padded", "The conversion", kit.Div("compare-steps", columns,
-		view.If(!p.ws.Options.ReadOnly,
-			kit.Button("Edit the "+p.otherKind().Title(), take, kit.Primary, kit.Disabled(p.combining.Running())))))
+	return kit.Scroller("compare-result stack padded", "The conversion",
+		view.If(!p.ws.Options.ReadOnly, kit.Div("row",
+			kit.Button("Edit the "+p.otherKind().Title(), take, kit.Primary, kit.Disabled(p.combining.Running())))),
+		kit.Div("compare-steps", columns))
 }

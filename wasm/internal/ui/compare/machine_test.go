@@ -37,7 +37,7 @@ func TestMachinesAreComparedAndConverted(t *testing.T) {
 	p.paste(toggle)
 	p.page = convertPage
 	shows("Split each state", "The Moore machine has 3 states.")
-	page.Find(".compare-steps button").Click()
+	page.Find(".compare-result button").Click()
 	if a := ws.Automaton(); a.Kind != automaton.Moore || len(a.States) != 3 {
 		t.Fatalf("the editor has %+v", a)
 	}

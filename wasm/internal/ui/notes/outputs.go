@@ -13,7 +13,9 @@ func Outputs(outputs []string, isStuck bool, sign string) view.Node {
 	}
 	word := make(automaton.Word, len(outputs))
 	for i, output := range outputs {
-		word[i] = automaton.ShowOutput(output)
+		if word[i] = automaton.ShowOutput(output); output == automaton.EmptyOutput {
+			word[i] = automaton.Epsilon // so that it gets the course's sign
+		}
 	}
 	return kit.Span("notes-outputs", kit.Span("muted", view.Text("gives ")), kit.Word(word, sign),
 		view.If(isStuck, kit.Span("muted", view.Text(" and then has no move"))))

@@ -213,8 +213,11 @@ func (p *Panel) verdict(i int, l *line) view.Node {
 		remark = kit.Span("muted", kit.Symbol(l.foreign, ""), view.Text(" is not in the alphabet"))
 	}
 	reading := kit.Reading(l.typed, l.word, p.ws.Epsilon())
-	var result view.Node = kit.Verdict(l.accepted)
-	if p.ws.IsMachine() {
+	var result view.Node
+	switch {
+	case !p.ws.IsMachine():
+		result = kit.Verdict(l.accepted)
+	case l.foreign == "": // Otherwise the remark says why there are no outputs.
 		result = notes.Outputs(l.outputs, l.isStuck, p.ws.Epsilon())
 	}
 	return row(kit.Span("unseen", kit.Word(l.word, p.ws.Epsilon()), view.Text(": ")), result,
