@@ -46,3 +46,9 @@ test("a machine is read only where it is asked for, and has no language", async 
   const calls = [nerode.read(text), nerode.facts(detector), nerode.toRegex(detector), nerode.accepts(detector, "1")];
   await Promise.all(calls.map((call) => assert.rejects(call, { code: "unsupported", message: /Mealy machine/ })));
 });
+
+test("a machine is explained, and a pair’s round is the length of its word", async () => {
+  const { rounds, pairs } = await nerode.explain(detector);
+  assert.deepEqual(rounds, [[["A", "B", "C"]], [["A"], ["B", "C"]]]);
+  assert.deepEqual(pairs[0], { p: "A", q: "B", round: 1, word: ["1"] });
+});
