@@ -71,20 +71,22 @@ func TestShellSharesItselfFromDisk(t *testing.T) {
 func TestShellOpensEveryLesson(t *testing.T) {
 	d := withOneState(t, chrome.Workbench(t))
 	d.Click("text=Learn")
-	for _, n := range "123456" {
-		d.WaitText(".lesson", "Lesson "+string(n)+" of 7")
+	for _, n := range "12345678" {
+		d.WaitText(".lesson", "Lesson "+string(n)+" of 8")
 		d.Eval(`await Promise.all($$(".lesson nerode-automaton").map((e) => e.ready))`, nil)
-		d.WaitFor(".lesson >> [data-state]")
+		if n != '7' { // whose figures are tables
+			d.WaitFor(".lesson >> [data-state]")
+		}
 		if failures := d.Texts(".lesson >> .notice"); len(failures) > 0 {
 			t.Errorf("lesson %c says %q", n, failures)
 		}
-		if n < '6' {
+		if n < '8' {
 			d.Click(".turn a >> has=→")
 		}
 	}
 	d.Axe()
 	d.Eval("history.back()", nil)
-	d.WaitText(".lesson", "Lesson 5 of 7")
+	d.WaitText(".lesson", "Lesson 7 of 8")
 	d.Click("text=Back to your automaton")
 	d.WaitFor(`.draw [data-state="q0"]`)
 }

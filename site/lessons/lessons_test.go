@@ -161,8 +161,8 @@ func TestEachLessonHasFiguresAndExercises(t *testing.T) {
 			t.Errorf("%s has %d elements, of which %d are exercises", name, len(elements), exercises)
 		}
 	}
-	if total != len(claims) {
-		t.Errorf("there are %d elements, and claims about %d", total, len(claims))
+	if claimed := len(claims) + len(machineClaims); total != claimed {
+		t.Errorf("there are %d elements, and claims about %d", total, claimed)
 	}
 }
 
@@ -171,7 +171,10 @@ func TestElementsAreWhatTheTextSays(t *testing.T) {
 		for _, e := range elements {
 			t.Run(name+"#"+e.attributes["id"], func(t *testing.T) {
 				c, ok := claims[e.attributes["id"]]
+				machine, isMachine := machineClaims[e.attributes["id"]]
 				switch {
+				case isMachine:
+					machine.check(t, e)
 				case !ok:
 					t.Fatal("no language is stated for it")
 				case c.language == nil:
@@ -189,7 +192,7 @@ func (e element) figure(t *testing.T) *automaton.Automaton {
 	if text := e.attributes["regex"]; text != "" {
 		return compile(t, text, e.attributes["syntax"])
 	}
-	r := must(format.Read([]byte(e.text), format.ReadOptions{}, nil))(t)
+	r := must(format.Read([]byte(e.text), format.ReadOptions{Machines: true}, nil))(t)
 	for _, note := range r.Notes {
 		t.Errorf("the figure would show the note %q", note.Message)
 	}
