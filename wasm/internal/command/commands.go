@@ -28,7 +28,7 @@ func commands() []command {
 		}
 	}
 	method := option{name: "method", placeholder: "METHOD", summary: "The method that --explain follows:"}
-	for _, m := range explain.Methods() {
+	for _, m := range explain.MethodsFor(automaton.Acceptor, automaton.Mealy) {
 		method.choices = append(method.choices, string(m))
 	}
 	return []command{{
