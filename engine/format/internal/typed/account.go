@@ -1,6 +1,7 @@
 package typed
 
 import (
+	"cmp"
 	"slices"
 
 	"nerode/engine/automaton"
@@ -35,29 +36,28 @@ type mention struct {
 	at          int
 }
 
+func (s mention) isMarked() bool { return s.marks != 0 }
+
 // A doubt is a sentence about a place in the text. It has a verb for each of the texts that it quotes.
 type doubt struct {
 	at     int
 	format string
-	quoted []any
+	texts  []string
 }
 
-func newDoubt(at int, format string, texts ...string) *doubt {
-	d := &doubt{at: at, format: format}
+func quoteAll(texts []string) (quoted []any) {
 	for _, text := range texts {
-		d.quoted = append(d.quoted, automaton.Quote(text))
+		quoted = append(quoted, automaton.Quote(text))
 	}
-	return d
+	return quoted
 }
 
 func (a *account) doubt(at int, format string, texts ...string) {
-	a.doubts = append(a.doubts, *newDoubt(at, format, texts...))
+	a.doubts = append(a.doubts, doubt{at, format, texts})
 }
 
 func (a *account) fail(at int, format string, texts ...string) {
-	if a.fault == nil {
-		a.fault = newDoubt(at, format, texts...)
-	}
+	a.fault = cmp.Or(a.fault, &doubt{at, format, texts})
 }
 
 // giveBack makes the lines unread again, so that they are checked like any others.
@@ -69,7 +69,7 @@ func (a *account) giveBack() {
 
 // isLabelled reports whether a table says that it is one, by its corner or by a mark.
 func (a *account) isLabelled() bool {
-	return isCorner(a.grid.corner) || slices.ContainsFunc(a.states, func(s mention) bool { return s.marks != 0 })
+	return isCorner(a.grid.corner) || slices.ContainsFunc(a.states, mention.isMarked)
 }
 
 func (a *account) isFlawless() bool {

@@ -15,7 +15,6 @@ type builder struct {
 	*reader
 	*account
 	around []*line
-	facts  []fact
 	names  index
 	// missing is the note for a state that is not among those listed, if the text lists them.
 	missing string
@@ -28,9 +27,6 @@ type builder struct {
 
 func (r *reader) build(a *account, around []*line) {
 	b := &builder{reader: r, account: a, around: around}
-	for _, l := range around {
-		b.facts = append(b.facts, l.facts...)
-	}
 	b.readOtherFacts()
 	b.addStates()
 	alphabet := b.declareAlphabet()
@@ -46,12 +42,12 @@ func (r *reader) build(a *account, around []*line) {
 		r.refuseUnknown()
 	}
 	if a.fault != nil {
-		b.fail(a.fault)
+		b.stop(a.fault.at, a.fault.format, a.fault.texts...)
 	}
 	b.checkUnread()
 	b.checkSymbols(alphabet)
 	for _, d := range a.doubts {
-		b.note(&d)
+		b.note(d.at, d.format, d.texts...)
 	}
 	mayBeTurned := func(m move) bool { return m.triple && (b.names.knows(m.on) || b.answer(*a.order) == "symbol-last") }
 	if a.order != nil && slices.ContainsFunc(a.moves, mayBeTurned) {
@@ -62,24 +58,20 @@ func (r *reader) build(a *account, around []*line) {
 	}
 }
 
-func (b *builder) note(d *doubt) { b.Note(d.at, d.format, d.quoted...) }
+func (b *builder) note(at int, format string, texts ...string) { b.Note(at, format, quoteAll(texts)...) }
 
-func (b *builder) factsOf(p part) []fact {
-	return slices.DeleteFunc(slices.Clone(b.facts), func(f fact) bool { return f.part != p || f.value == "" })
-}
-
+// readOtherFacts takes the title, and refuses a machine that lists a part which a finite automaton lacks.
 func (b *builder) readOtherFacts() {
-	for _, f := range b.facts {
-		isList := isSet(f.value) || f.value != "" && !slices.ContainsFunc(wordsOf(f.value), isWordy)
+	for _, f := range factsIn(b.around, titlePart, stackPart, tapePart, outputPart) {
 		switch {
 		case f.part == titlePart:
 			b.Title = cmp.Or(b.Title, f.value)
-		case !isList:
+		case !isSet(f.value) && slices.ContainsFunc(wordsOf(f.value), isWordy): // It is prose.
 		case f.part == stackPart:
 			b.Refuse(f.at, label.Pushdown+" or "+label.Turing, "It has a second alphabet, for a stack or a tape.")
 		case f.part == tapePart:
 			b.Refuse(f.at, label.Turing, "It has a tape.")
-		case f.part == outputPart:
+		default:
 			b.Refuse(f.at, label.Mealy+" or "+label.Moore, "It has outputs.")
 		}
 	}
@@ -102,20 +94,16 @@ func (b *builder) addStates() {
 		}
 	}
 	b.sources = len(b.States)
-	isState := func(name string) bool {
-		_, ok := b.names.exact[name]
-		return ok
-	}
 	for _, s := range b.States {
-		if names := members(s.Name); b.grid == nil && len(names) > 1 && all(names, isState) {
-			b.note(newDoubt(draft.Nowhere, "%s was read as the name of one state, not as several.", s.Name))
+		if names := members(s.Name); b.grid == nil && len(names) > 1 && all(names, b.names.has) {
+			b.note(draft.Nowhere, "%s was read as the name of one state, not as several.", s.Name)
 		}
 	}
 }
 
 // addListedStates reports whether the facts claim to list all the states.
 func (b *builder) addListedStates() (listed bool) {
-	facts := b.factsOf(statesPart)
+	facts := factsIn(b.around, statesPart)
 	if len(facts) == 0 {
 		return false
 	}
@@ -129,7 +117,7 @@ func (b *builder) addListedStates() (listed bool) {
 	for _, f := range facts {
 		for _, name := range listedIn(f, &used, len(b.moves) == 0) {
 			if roleOf(name, true) != 0 && !used.has(name) && !hasMarks(name) {
-				b.note(newDoubt(f.at, "%s was read as a state that has no moves, not as a mark.", name))
+				b.note(f.at, "%s was read as a state that has no moves, not as a mark.", name)
 			}
 			b.state(name, f.at)
 			listed = listed || !f.aside
@@ -158,7 +146,8 @@ func listedIn(f fact, used *index, trusted bool) []string {
 		case used.knows(name):
 			names = append(names, name)
 		case name[0] == '(' && len(names) > 0: // "q0 (start)", "q1 (odd)"
-			names[len(names)-1] = signsOf(cmp.Or(roleOf(name, true), rolesIn(name))) + names[len(names)-1]
+			signs := [...]string{start: "→", accepting: "*", start | accepting: "→*"}
+			names[len(names)-1] = signs[cmp.Or(roleOf(name, true), rolesIn(name))] + names[len(names)-1]
 		case senseOf(name)&filler == 0 && strings.Trim(name, "{}.…") != "":
 			names = append(names, strings.Trim(name, "{}"))
 		}
@@ -174,10 +163,6 @@ func listedIn(f fact, used *index, trusted bool) []string {
 	return names
 }
 
-func signsOf(m marks) string {
-	return strings.Repeat("→", one(m&start != 0)) + strings.Repeat("*", one(m&accepting != 0))
-}
-
 // declareAlphabet returns the symbols that the facts list.
 func (b *builder) declareAlphabet() (alphabet []string) {
 	if !b.declares(alphabetPart) {
@@ -185,12 +170,10 @@ func (b *builder) declareAlphabet() (alphabet []string) {
 	}
 	var used index
 	for _, m := range b.moves {
-		for _, piece := range label.Pieces(unquote(m.on)) {
-			b.Tick()
-			used.add(piece, 0)
-		}
+		b.Tick()
+		used.addAll(label.Pieces(unquote(m.on)))
 	}
-	for _, f := range b.factsOf(alphabetPart) {
+	for _, f := range factsIn(b.around, alphabetPart) {
 		if letters := strings.Split(f.value, ""); !used.has(f.value) && all(letters, used.has) { // "alphabet: ab"
 			f.value = strings.Join(letters, ",")
 		}
@@ -241,7 +224,7 @@ func (b *builder) addColumns(arrows []label.Arrow) {
 		columns[b.symbols[i]], alphabet = symbols, append(alphabet, symbols...)
 		for _, s := range symbols {
 			if seen[s] {
-				b.account.fail(b.grid.head.at, "The table has two columns for %s.", b.symbols[i])
+				b.fail(b.grid.head.at, "The table has two columns for %s.", b.symbols[i])
 			}
 			seen[s] = true
 		}
@@ -285,7 +268,7 @@ func (b *builder) newState(name string, at int, missing string) int {
 			return q
 		}
 	} else if missing != "" {
-		b.note(newDoubt(at, missing+" It was added.", name))
+		b.note(at, missing+" It was added.", name)
 	}
 	q := b.Add(nameOf(name))
 	b.names.add(name, q)
@@ -296,10 +279,10 @@ func (b *builder) mark(q int, m marks, at int) {
 	s := &b.States[q]
 	s.Start, s.Accepting = s.Start || m&start != 0, s.Accepting || m&accepting != 0
 	if m&doubtful != 0 {
-		b.note(newDoubt(at, [...]string{
+		b.note(at, [...]string{
 			start:             "The mark on %s was taken to mean that it is the start.",
 			accepting:         "The mark on %s was taken to mean that it is accepting.",
 			start | accepting: "The mark on %s was taken to mean that it is the start and accepting.",
-		}[m&^doubtful], s.Name))
+		}[m&^doubtful], s.Name)
 	}
 }

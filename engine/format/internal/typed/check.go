@@ -96,7 +96,7 @@ func (c *checker) check(l *line, amongMoves bool) {
 	g := c.glance(l)
 	if len(g.states) == 0 {
 		if g.senses&otherWord != 0 && g.senses&(movesWord|symbolWord|alphabetWord|stayWord) != 0 {
-			c.note(newDoubt(l.at, "%s may tell of more moves. It was left out.", l.text))
+			c.note(l.at, "%s may tell of more moves. It was left out.", l.text)
 		}
 		return
 	}
@@ -111,11 +111,11 @@ func (c *checker) check(l *line, amongMoves bool) {
 	isDrawing := strings.ContainsAny(l.text, "-=(→") && (c.grid != nil || len(g.symbols) == 0)
 	switch {
 	case amongMoves && (isBare && len(g.words) > 1 || isCall || addsMove):
-		c.fail(newDoubt(l.at, notAMove, l.text))
+		c.stop(l.at, notAMove, l.text)
 	case addsMove || isBare && !isDrawing:
-		c.note(newDoubt(l.at, "%s names states, but is neither a row nor a move. It was left out.", l.text))
+		c.note(l.at, "%s names states, but is neither a row nor a move. It was left out.", l.text)
 	case c.addsRole(l, g):
-		c.note(newDoubt(l.at, "%s may tell of a start or accepting state. It was left out.", l.text))
+		c.note(l.at, "%s may tell of a start or accepting state. It was left out.", l.text)
 	}
 }
 
@@ -181,7 +181,7 @@ func (c *checker) addsRole(l *line, g glance) bool {
 		if isArticle := draft.Among(s.Name, "a A") && g.plain > 2; roles == 0 && speaksOfAccepting && !isArticle {
 			roles = accepting
 		}
-		return roles&accepting != 0 && !s.Accepting || roles&start != 0 && !s.Start
+		return roles&^marksIf(s.Start, s.Accepting) != 0
 	})
 }
 
@@ -195,7 +195,7 @@ func (b *builder) checkSymbols(alphabet []string) {
 	isState := func(s string) bool { return b.names.has(s) && !isNumber(s) && !declared[s] }
 	if b.grid == nil && len(b.Transitions) > 1 && all(symbols, isState) && !b.movesConnect() {
 		first := b.account.lines[0].text
-		b.fail(newDoubt(at, "The moves seem to begin with their symbol, as in %s. Put the state first.", first))
+		b.stop(at, "The moves seem to begin with their symbol, as in %s. Put the state first.", first)
 	}
 	quoted := draft.Set(nil)
 	for _, m := range b.moves {
@@ -210,13 +210,13 @@ func (b *builder) checkSymbols(alphabet []string) {
 		switch b.Tick(); {
 		case declared[s] || quoted[s]:
 		case len(alphabet) > 0:
-			b.note(newDoubt(draft.Nowhere, "A move reads %s, which the alphabet does not list. It was added.", s))
+			b.note(draft.Nowhere, "A move reads %s, which the alphabet does not list. It was added.", s)
 		case isState(s) && !hasHead && (len(s) > 1 || allAreStates):
-			b.note(newDoubt(at, "%s was read as a symbol, though it is also a state. "+
-				"If this is a table, put a line of symbols above it.", s))
+			b.note(at, "%s was read as a symbol, though it is also a state. "+
+				"If this is a table, put a line of symbols above it.", s)
 		case strings.Contains(s, " "), isSet(s),
 			isWordy(s) && (mostAreShort || senseOf(s)&(filler|stateWord|symbolWord) != 0):
-			b.note(newDoubt(at, "%s was read as a symbol, but may be something else.", s))
+			b.note(at, "%s was read as a symbol, but may be something else.", s)
 		}
 	}
 }

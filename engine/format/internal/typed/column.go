@@ -79,9 +79,8 @@ func isRemarks(heading string) bool {
 func (t *table) readFlags(c column, role marks) {
 	const no = "no n false f 0 x ✗ ✘ × ❌ ✖ nein non não nu nie нет 否 reject rejecting normal"
 	// Where this column tells which states accept, one asterisk among the names can only be for the start.
-	isMarked := func(s mention) bool { return s.marks != 0 }
-	if role == accepting && count(t.states, isMarked) == 1 {
-		if s := &t.states[slices.IndexFunc(t.states, isMarked)]; s.marks == accepting {
+	if role == accepting && count(t.states, mention.isMarked) == 1 {
+		if s := &t.states[slices.IndexFunc(t.states, mention.isMarked)]; s.marks == accepting {
 			s.marks = start | doubtful
 		}
 	}

@@ -86,25 +86,17 @@ func cutQuoted(text string) (inner, rest string, ok bool) {
 	return "", text, false
 }
 
+// barsToBreaks turns each bar that no backslash escapes into a line break.
+var barsToBreaks = strings.NewReplacer(`\\`, `\\`, `\|`, `\|`, "|", "\n")
+
 // cutBars cuts a Markdown table, or one drawn with bars.
 func cutBars(l *line) (cells []string) {
-	text := strings.TrimSpace(l.raw)
-	boxed := strings.HasPrefix(text, "|") && (strings.HasSuffix(text, "|") || strings.Count(text, "|") > 1)
-	if boxed {
-		text = text[1:]
+	text := barsToBreaks.Replace(strings.TrimSpace(l.raw))
+	if strings.HasPrefix(text, "\n") && strings.Count(text, "\n") > 1 { // The row is in a box.
+		text = strings.TrimSuffix(text[1:], "\n")
 	}
-	from := 0
-	add := func(cell string) { cells = append(cells, unescape(plain(cell), markdownSigns+"-+")) }
-	for i := 0; i < len(text); i++ {
-		if text[i] == '\\' {
-			i++
-		} else if text[i] == '|' {
-			add(text[from:i])
-			from = i + 1
-		}
-	}
-	if from < len(text) || !boxed || cells == nil {
-		add(text[from:])
+	for cell := range strings.SplitSeq(text, "\n") {
+		cells = append(cells, unescape(plain(cell), markdownSigns+"-+"))
 	}
 	return cells
 }

@@ -111,9 +111,8 @@ func mayBeMoves(f fact, link string) bool {
 }
 
 func isSetAndCells(text string) bool {
-	cells := slices.DeleteFunc(label.Split(text, " \t|"), isEmpty)
-	isCell := func(cell string) bool { return label.IsWord(cell) && isStateLike(cell) }
-	return len(cells) > 1 && isSet(cells[0]) && all(cells[1:], isCell)
+	cells := cutSpaces(text)
+	return len(cells) > 1 && isSet(cells[0]) && all(cells[1:], label.IsWord) && all(cells[1:], isStateLike)
 }
 
 // readBareKey reads "start q0", "final,q1,q2", "start → q0", "F: q1" and "| Start state | q0 |".

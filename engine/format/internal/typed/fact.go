@@ -46,6 +46,18 @@ type fact struct {
 
 func (f fact) isStated() bool { return f.value != "" && !f.aside }
 
+// factsIn returns the facts that lines have about some parts, if they have a value.
+func factsIn(lines []*line, parts ...part) (facts []fact) {
+	for _, l := range lines {
+		for _, f := range l.facts {
+			if f.value != "" && slices.Contains(parts, f.part) {
+				facts = append(facts, f)
+			}
+		}
+	}
+	return facts
+}
+
 // partOfLetter knows the letters that textbooks give to the parts.
 func partOfLetter(letter string) part {
 	for p, letters := range [...]string{

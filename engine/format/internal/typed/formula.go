@@ -181,12 +181,12 @@ func (r *reader) tokenize(text string) (tokens []token) {
 			}
 		}
 		word, ends := strings.CutSuffix(text[:n], ".")
-		if ends && word != "" && !strings.HasSuffix(word, ".") || ends && previous.kind == ')' {
-			if word != "" {
-				tokens = append(tokens, token{kind, word})
-			}
-			tokens = append(tokens, token{';', "."})
-		} else {
+		switch fullStop := (token{';', "."}); {
+		case ends && word == "" && previous.kind == ')':
+			tokens = append(tokens, fullStop)
+		case ends && word != "" && !strings.HasSuffix(word, "."):
+			tokens = append(tokens, token{kind, word}, fullStop)
+		default:
 			tokens = append(tokens, token{kind, text[:n]})
 		}
 		text = text[n:]

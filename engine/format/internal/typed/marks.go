@@ -17,6 +17,8 @@ const (
 	doubtful // the sign means other things in other courses
 )
 
+func marksIf(isStart, accepts bool) marks { return marks(one(isStart))*start | marks(one(accepts))*accepting }
+
 // signs go before a name. A sign comes before those that it begins with.
 var signs = [...]struct {
 	marks marks
@@ -57,13 +59,10 @@ func cutSign(text string) (string, marks) {
 	}
 	for _, group := range signs {
 		for _, sign := range group.texts {
-			rest, ok := strings.CutSuffix(text, sign)
-			switch {
-			case !ok || sign == ">":
-			case strings.ContainsAny(sign, "→←⇒-"):
+			if rest, ok := strings.CutSuffix(text, sign); ok && strings.ContainsAny(sign, "→←⇒-") {
 				// An arrow that leaves a state marks it as accepting in France, and one that points at it as the start.
 				return rest, group.marks ^ (start | accepting) | doubtful
-			default:
+			} else if ok && sign != ">" {
 				return rest, group.marks
 			}
 		}
@@ -110,14 +109,7 @@ func roleOf(text string, initials bool) (m marks) {
 // unmarkRare takes off a sign that could also be part of the name: "-q0", "q2+", "3F", "(q2)".
 func unmarkRare(name string) (string, marks) {
 	if bare := strings.Trim(name, "-+±#? "); bare != name && label.IsWord(bare) {
-		m := doubtful
-		if strings.ContainsAny(name, "-±?") {
-			m |= start
-		}
-		if strings.ContainsAny(name, "+±#") {
-			m |= accepting
-		}
-		return bare, m
+		return bare, marksIf(strings.ContainsAny(name, "-±?"), strings.ContainsAny(name, "+±#")) | doubtful
 	}
 	if bare, ok := strings.CutSuffix(name, "F"); ok && bare != "" {
 		return strings.TrimSpace(bare), accepting

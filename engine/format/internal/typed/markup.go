@@ -2,6 +2,7 @@ package typed
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"nerode/engine/format/internal/draft"
 	"nerode/engine/format/internal/label"
@@ -40,18 +41,14 @@ func withoutEmphasis(text string) string {
 		}
 	}
 	parts := strings.Split(text, "*")
-	var b strings.Builder
-	b.WriteString(parts[0])
 	for i := 1; i < len(parts); i++ {
 		if i+1 < len(parts) && label.IsWord(parts[i]) && !strings.HasSuffix(parts[i-1], `\`) {
-			b.WriteString(parts[i])
-			i++
+			i++ // Both asterisks are left out.
 		} else {
-			b.WriteByte('*')
+			parts[i] = "*" + parts[i]
 		}
-		b.WriteString(parts[i])
 	}
-	return unescape(b.String(), "*_>")
+	return unescape(strings.Join(parts, ""), "*_>")
 }
 
 // unescape drops the backslash before each of the signs.
@@ -99,37 +96,29 @@ func spellArrows(source string) string {
 	return source
 }
 
+// lookalikes has groups of a character and those that stand for it. \uf0… are from the Symbol and Wingdings fonts.
+var lookalikes = [...]string{
+	" \u00a0\u2002\u2003\u2009\u202f\u3000\f", "(⟨〈", ")⟩〉", "|│┃║∣",
+	"→\uf0ae\uf0e0\uf0de", "δ\uf064", "ε\uf065", "∅\uf0c6",
+}
+
 // plainRunes replaces what word processors, PDFs and terminals put for plainer characters, outside quotation marks.
 func plainRunes(text string) string {
 	quoted := false
 	return strings.Map(func(r rune) rune {
-		if quoted = r == '‘' || quoted && r != '’'; quoted {
+		quoted = r == '‘' || quoted && r != '’'
+		switch {
+		case quoted || r < utf8.RuneSelf && r != '\f':
 			return r
-		}
-		if '０' <= r && r <= '９' {
-			return r - '０' + '0'
-		}
-		switch r {
-		case '\u00a0', '\u2002', '\u2003', '\u2009', '\u202f', '\u3000', '\f':
-			return ' '
-		case '\u200b', '\ufeff', '\u00ad', '\ufe0f':
-			return -1
-		case '，', '；', '：', '（', '）', '｛', '｝', '｜', '＝':
+		case strings.ContainsRune("０１２３４５６７８９，；：（）｛｝｜＝", r):
 			return r - '！' + '!'
-		case '⟨', '〈':
-			return '('
-		case '⟩', '〉':
-			return ')'
-		case '│', '┃', '║', '∣':
-			return '|'
-		case '\uf0ae', '\uf0e0', '\uf0de': // these and the next are from the Symbol and Wingdings fonts
-			return '→'
-		case '\uf064':
-			return 'δ'
-		case '\uf065':
-			return 'ε'
-		case '\uf0c6':
-			return '∅'
+		case strings.ContainsRune("\u200b\ufeff\u00ad\ufe0f", r):
+			return -1
+		}
+		for _, group := range lookalikes {
+			if strings.ContainsRune(group, r) {
+				return []rune(group)[0]
+			}
 		}
 		return r
 	}, text)

@@ -38,14 +38,11 @@ func (r *reader) readMoveTables() {
 
 // isSecondWord finds the "State" of "Current State Input Next State", where spaces also part the columns.
 func isSecondWord(words []string) func(string) bool {
-	qualified := slices.ContainsFunc(words, func(word string) bool { return senseOf(word)&fromWord != 0 })
-	seen := 0
+	seen := count(words, func(word string) bool { return senseOf(word)&fromWord != 0 })
 	return func(word string) bool {
-		if senseOf(word)&stateWord == 0 {
-			return false
-		}
-		seen++
-		return qualified || seen > 1
+		isState := senseOf(word)&stateWord != 0
+		seen += one(isState)
+		return isState && seen > 1
 	}
 }
 

@@ -55,6 +55,13 @@ func (x *index) add(text string, q int) {
 	}
 }
 
+// addAll adds names to an index that serves only as a set.
+func (x *index) addAll(names []string) {
+	for _, name := range names {
+		x.add(name, 0)
+	}
+}
+
 // addMention adds a row's name, and the subset that "A = {1, 2}" gives as another.
 func (x *index) addMention(s mention, q int) {
 	if isSet(s.alias) {
@@ -64,14 +71,13 @@ func (x *index) addMention(s mention, q int) {
 }
 
 func (x *index) find(text string) (int, bool) {
-	if q, ok := x.exact[text]; ok {
-		return q, true
+	q, ok := x.exact[text]
+	if !ok {
+		k := key(text)
+		if q, ok = x.exact[k]; !ok {
+			q, ok = x.loose[k]
+		}
 	}
-	k := key(text)
-	if q, ok := x.exact[k]; ok {
-		return q, true
-	}
-	q, ok := x.loose[k]
 	return q, ok
 }
 
@@ -163,18 +169,10 @@ func looksAlike(a, b string) bool {
 	return x == y && x != "" && x != a && y != b || isCapital(a) && isCapital(b)
 }
 
+var slips = strings.NewReplacer("l", "1", "i", "1", "o", "0")
+
 // skeleton returns what is left of a name after the usual slips: case, l for 1, O for 0.
-func skeleton(name string) string {
-	return strings.Map(func(r rune) rune {
-		switch r = unicode.ToLower(r); r {
-		case 'l', 'i':
-			return '1'
-		case 'o':
-			return '0'
-		}
-		return r
-	}, key(name))
-}
+func skeleton(name string) string { return slips.Replace(strings.ToLower(key(name))) }
 
 func bareName(text string) string {
 	name, _ := unmark(text)

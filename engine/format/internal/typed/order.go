@@ -28,9 +28,9 @@ func (f *fit) add(from, on, to string, states, alphabet map[string]bool) {
 // orient reads the triples both as "from, symbol, to" and as "from, to, symbol".
 // If the second order is a close second or better, it returns the question to ask, and applies its answer.
 func (r *reader) orient(lines []*line) *draft.Question {
-	states, alphabet := map[string]bool{}, map[string]bool{}
-	for name := range r.declared {
-		states[name] = true
+	states, alphabet := maps.Clone(r.declared), map[string]bool{}
+	for _, f := range factsIn(r.lines, alphabetPart) {
+		maps.Copy(alphabet, draft.Set(wordsOf(f.value)))
 	}
 	eachMove(lines, func(m *move) {
 		from := bareName(m.from)
@@ -45,15 +45,6 @@ func (r *reader) orient(lines []*line) *draft.Question {
 	eachMove(lines, func(m *move) { inSecondPlace = inSecondPlace || m.triple && states[bareName(m.on)] })
 	if !inSecondPlace {
 		return nil
-	}
-	for _, l := range r.lines {
-		for _, f := range l.facts {
-			if f.part == alphabetPart {
-				for _, symbol := range wordsOf(f.value) {
-					alphabet[symbol] = true
-				}
-			}
-		}
 	}
 	usual, other := newFit(), newFit()
 	eachMove(lines, func(m *move) {

@@ -25,8 +25,7 @@ func (b *builder) readPositions(arrows []label.Arrow) {
 	if lines == nil {
 		return
 	}
-	unexplained := newDoubt(lines[0].at,
-		"%s does not say what it is: the states, the start, the accepting states or a count.", lines[0].text)
+	const unexplained = "%s does not say what it is: the states, the start, the accepting states or a count."
 	listsAll := func(l *line) bool { return count(wordsOf(l.text), b.names.has) >= len(b.States) }
 	first := arrows[0].From
 	roles := lines
@@ -36,14 +35,14 @@ func (b *builder) readPositions(arrows []label.Arrow) {
 	// A number may be a count, and a symbol that is a state shows that the moves have another order.
 	isUnclear := func(a label.Arrow) bool { return isNumber(b.States[a.From].Name) || b.names.has(a.On) }
 	if len(roles) != 2 || listsAll(roles[0]) || b.AnyAccepting() || slices.ContainsFunc(arrows, isUnclear) {
-		b.fail(unexplained)
+		b.stop(lines[0].at, unexplained, lines[0].text)
 	}
 	starts, finals := members(roles[0].text), members(roles[1].text)
 	if len(starts) > 1 {
 		starts, finals = finals, starts
 	}
 	if len(starts) != 1 || key(starts[0]) != key(b.States[first].Name) || !all(finals, b.names.has) {
-		b.fail(unexplained)
+		b.stop(lines[0].at, unexplained, lines[0].text)
 	}
 	b.mark(first, start, 0)
 	for _, name := range finals {
@@ -52,6 +51,6 @@ func (b *builder) readPositions(arrows []label.Arrow) {
 	for _, l := range lines {
 		l.use = declaring
 	}
-	b.note(newDoubt(roles[0].at, "Lines that do not say what they are were read by their place: "+
-		"%s as the start, and %s as accepting.", starts[0], strings.Join(finals, ", ")))
+	b.note(roles[0].at, "Lines that do not say what they are were read by their place: "+
+		"%s as the start, and %s as accepting.", starts[0], strings.Join(finals, ", "))
 }

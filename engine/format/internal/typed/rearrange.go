@@ -19,9 +19,12 @@ func rearrange(rows []row) []arrangement {
 	if len(rows) < 2 || len(rows) > mostRearranged {
 		return nil
 	}
+	second, last := slices.Clone(rows), slices.Clone(rows)
+	for i, r := range rows {
+		second[i].cells, last[i].cells = namesFromSecondColumn(r.cells), namesFromLastColumn(r.cells)
+	}
 	arrangements := []arrangement{
-		{namesFromSecondColumn(rows), ""},
-		{namesFromLastColumn(rows), ""},
+		{second, ""}, {last, ""},
 		{transpose(rows), "The table was read with its states across the top and its symbols down the side."},
 	}
 	const mostColumns = 10
@@ -33,28 +36,20 @@ func rearrange(rows []row) []arrangement {
 }
 
 // namesFromSecondColumn moves a first column of numbers, subsets or marks to the end.
-func namesFromSecondColumn(rows []row) []row {
-	moved := slices.Clone(rows)
-	for i, r := range rows {
-		if len(r.cells) < 3 {
-			continue
-		}
-		first := r.cells[0]
-		if isCorner(r.cells[1]) && first != "" && roleOf(first, false) == 0 && !isRemarks(first) {
-			first = "№"
-		}
-		moved[i].cells = append(slices.Clone(r.cells[1:]), first)
+func namesFromSecondColumn(cells []string) []string {
+	if len(cells) < 3 {
+		return cells
 	}
-	return moved
+	first := cells[0]
+	if isCorner(cells[1]) && first != "" && roleOf(first, false) == 0 && !isRemarks(first) {
+		first = "№"
+	}
+	return append(slices.Clone(cells[1:]), first)
 }
 
-func namesFromLastColumn(rows []row) []row {
-	moved := slices.Clone(rows)
-	for i, r := range rows {
-		last := len(r.cells) - 1
-		moved[i].cells = append([]string{r.cells[last]}, r.cells[:last]...)
-	}
-	return moved
+// namesFromLastColumn is for the languages that are written from right to left.
+func namesFromLastColumn(cells []string) []string {
+	return slices.Concat(cells[len(cells)-1:], cells[:len(cells)-1])
 }
 
 // transpose turns the last rows that are as wide as each other. The first of them may lack its corner.

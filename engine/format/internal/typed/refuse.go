@@ -92,8 +92,8 @@ func refuseLongProse(d *draft.Draft) {
 	}
 }
 
-// fail stops the reader at what it cannot read, and tells what it has understood.
-func (b *builder) fail(d *doubt) {
+// stop ends the reading at what cannot be read, and tells what has been understood.
+func (b *builder) stop(at int, format string, texts ...string) {
 	const mostNamed = 6
 	list := func(names []string) string {
 		if len(names) > mostNamed {
@@ -111,7 +111,7 @@ func (b *builder) fail(d *doubt) {
 	if b.grid != nil {
 		form = tableForm
 	}
-	b.Fail(d.at, automaton.Syntax, "%s Understood so far: states %s, symbols %s, start %s, accepting %s. %s",
-		fmt.Sprintf(d.format, d.quoted...),
+	b.Fail(at, automaton.Syntax, "%s Understood so far: states %s, symbols %s, start %s, accepting %s. %s",
+		fmt.Sprintf(format, quoteAll(texts)...),
 		list(states), list(b.Symbols()), list(b.Names(b.Starts())), list(accepting), form)
 }

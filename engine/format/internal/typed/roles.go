@@ -4,55 +4,51 @@ import (
 	"slices"
 	"strings"
 
+	"nerode/engine/automaton"
 	"nerode/engine/format/internal/draft"
 	"nerode/engine/format/internal/label"
 )
 
 // markStates marks the states that the facts call the start or accepting, once all the states are known.
 func (b *builder) markStates() {
-	b.markRole(b.factsOf(startPart), start)
-	b.markRole(b.factsOf(acceptingPart), accepting)
-	for _, f := range b.factsOf(letterPart) {
+	b.markRole(factsIn(b.around, startPart), start)
+	b.markRole(factsIn(b.around, acceptingPart), accepting)
+	for _, f := range factsIn(b.around, letterPart) {
 		names := members(strings.TrimRight(f.value, ".,;"))
 		listsSomeStates := 0 < len(names) && len(names) < len(b.States) && all(names, b.names.has)
 		if listsSomeStates && !b.names.has(f.key) && !b.AnyAccepting() {
 			b.markRole([]fact{f}, accepting)
-			b.note(newDoubt(f.at, "%s was read as the set of accepting states.", f.key))
+			b.note(f.at, "%s was read as the set of accepting states.", f.key)
 		}
 	}
 }
 
-func (b *builder) hasRole(q int, role marks) bool {
-	return role == start && b.States[q].Start || role == accepting && b.States[q].Accepting
-}
+func hasRole(s automaton.State, role marks) bool { return marksIf(s.Start, s.Accepting)&role != 0 }
 
 // markRole applies the facts about one role, and notes where they disagree with each other or with the marks.
 func (b *builder) markRole(facts []fact, role marks) {
 	const disagrees = "%s disagrees with what is said or marked elsewhere. Check the state %s."
-	isMarked := false // by the rows and moves
-	for q := range b.States {
-		isMarked = isMarked || b.hasRole(q, role)
-	}
+	isMarked := slices.ContainsFunc(b.States, func(s automaton.State) bool { return hasRole(s, role) })
 	facts = b.strongest(facts, isMarked)
 	listed := map[int]bool{}
 	for _, f := range facts {
 		// Lines that follow each other add up. With prose between them, the later may be about another automaton.
 		isApart := !f.aside && b.hasProseBetween(facts[0].at, f.at)
 		for _, q := range b.statesIn(f) {
-			if !b.hasRole(q, role) && (isApart || isMarked) {
-				b.note(newDoubt(f.at, disagrees, f.value, b.States[q].Name))
+			if !hasRole(b.States[q], role) && (isApart || isMarked) {
+				b.note(f.at, disagrees, f.value, b.States[q].Name)
 			}
 			if listed[q] = true; !isApart {
 				b.mark(q, role, f.at)
 			}
 		}
 		if isVague(f) {
-			b.note(newDoubt(f.at, "%s was read as the set of start states.", f.key))
+			b.note(f.at, "%s was read as the set of start states.", f.key)
 		}
 	}
 	for q, s := range b.States {
-		if b.hasRole(q, role) && !listed[q] && len(listed) > 0 && !facts[0].aside {
-			b.note(newDoubt(facts[0].at, disagrees, facts[0].value, s.Name))
+		if hasRole(s, role) && !listed[q] && len(listed) > 0 && !facts[0].aside {
+			b.note(facts[0].at, disagrees, facts[0].value, s.Name)
 		}
 	}
 }
@@ -111,6 +107,8 @@ func (b *builder) hasProseBetween(from, to int) bool {
 	return b.prose[i] < to
 }
 
+const notAList = "%s is not a list of states. Name each of them."
+
 // statesIn returns the states that a fact lists before it turns to prose.
 func (b *builder) statesIn(f fact) (states []int) {
 	value, _ := cutComment(f.value)
@@ -142,12 +140,16 @@ func (b *builder) statesIn(f fact) (states []int) {
 		case i == 0 && draft.Among(strings.ToLower(word), "q all every"):
 			return b.allBut(f, words[1:])
 		case draft.Among(word, `… ... .. ∪ \ ∖ to through`) || word == "-" && i+1 < len(words) && !isWordy(words[i+1]):
-			b.fail(newDoubt(f.at, "%s is not a list of states. Name each of them.", value))
+			b.stop(f.at, notAList, value)
 		case !f.aside && s == 0 && firstWord(word) != "" && (isList || !isLetters(word) && label.IsWord(word)):
 			states = append(states, b.stranger(word, f.at))
 		default:
-			if rest := strings.Join(words[i:], " "); slices.ContainsFunc(wordsOf(rest), b.isOtherState(states)) {
-				b.note(newDoubt(f.at, "%s was taken for prose, not for states.", rest))
+			isLeftOut := func(word string) bool {
+				q, ok := b.names.find(word)
+				return ok && word != "a" && !slices.Contains(states[:min(len(states), mostListed)], q)
+			}
+			if rest := strings.Join(words[i:], " "); slices.ContainsFunc(wordsOf(rest), isLeftOut) {
+				b.note(f.at, "%s was taken for prose, not for states.", rest)
 			}
 			return states
 		}
@@ -159,13 +161,6 @@ func (b *builder) statesIn(f fact) (states []int) {
 func (b *builder) namesSubset(value string) bool {
 	q, ok := b.names.find(value)
 	return ok && isSet(value) && isSet(b.States[q].Name)
-}
-
-func (b *builder) isOtherState(states []int) func(string) bool {
-	return func(word string) bool {
-		q, ok := b.names.find(word)
-		return ok && word != "a" && !slices.Contains(states[:min(len(states), mostListed)], q)
-	}
 }
 
 func (b *builder) stranger(name string, at int) int {
@@ -188,11 +183,9 @@ func (b *builder) allBut(f fact, words []string) (states []int) {
 	if len(words) > 0 {
 		names := members(strings.Join(words[1:], " "))
 		if !draft.Among(words[0], `- − – \ ∖ but except`) || len(names) == 0 || !all(names, b.names.has) {
-			b.fail(newDoubt(f.at, "%s is not a list of states. Name each of them.", f.value))
+			b.stop(f.at, notAList, f.value)
 		}
-		for _, name := range names {
-			excepted.add(name, 0)
-		}
+		excepted.addAll(names)
 	}
 	for q, s := range b.States {
 		if b.Tick(); !excepted.has(s.Name) {

@@ -13,14 +13,14 @@ func (r *reader) readSections(p pass) {
 	var section fact
 	for i, l := range r.lines {
 		r.Tick()
-		ended := section.part == noPart || section.below && l.afterGap
-		isValue := func() bool { return isOneName(l.text) || p == afterTables && r.listsNames(i, section.below) }
+		isInSection := l.use == unread && section.part != noPart && (!section.below || !l.afterGap)
+		isLate := isInSection && p == afterTables
 		switch n := len(l.facts) - 1; {
 		case l.use == comment && !l.afterGap:
-		case l.use == unread && !ended && isValue():
+		case isInSection && isOneName(l.text), isLate && r.listsNames(i, section.below):
 			section.value, section.below = withFlags(l.text, section.part), true
 			r.declare(l, section)
-		case l.use == unread && !ended && p == afterTables && section.part.role() != 0 && explainedState(l.text) != "":
+		case isLate && section.part.role() != 0 && explainedState(l.text) != "":
 			section.value, section.below = explainedState(l.text), true
 			r.declare(l, section)
 		case l.use == declaring && (l.facts[n].below || isOpen(l.facts[n])):

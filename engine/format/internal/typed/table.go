@@ -60,9 +60,7 @@ func (r *reader) readNames(t *table) {
 		for _, cell := range row.cells[1:] {
 			r.Tick()
 			used.add(cell, 0)
-			for _, member := range members(cell) {
-				used.add(member, 0)
-			}
+			used.addAll(members(cell))
 		}
 	}
 	for q, row := range t.body {

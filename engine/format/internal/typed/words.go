@@ -94,16 +94,14 @@ func senseOf(word string) sense { return senses()[strings.ToLower(word)] }
 
 // phraseSense returns the senses of the words in "Final states", "final_states" or "finalStates", and the other words.
 func phraseSense(phrase string) (all sense, unknown []string) {
-	var spaced strings.Builder
-	previous := ' '
+	var spaced []rune
 	for _, r := range strings.ReplaceAll(phrase, "(s)", "") {
-		if unicode.IsUpper(r) && unicode.IsLower(previous) {
-			spaced.WriteByte(' ')
+		if n := len(spaced); n > 0 && unicode.IsUpper(r) && unicode.IsLower(spaced[n-1]) {
+			spaced = append(spaced, ' ')
 		}
-		spaced.WriteRune(r)
-		previous = r
+		spaced = append(spaced, r)
 	}
-	for _, word := range wordsOf(spaced.String()) {
+	for _, word := range wordsOf(string(spaced)) {
 		for part := range strings.SplitSeq(word, "_") {
 			s := senseOf(part)
 			if all |= s; s == 0 && part != "" {
