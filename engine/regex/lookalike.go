@@ -18,14 +18,19 @@ func (d *draft) replaceSigns() {
 		d.replace(latexSign)
 	}
 	d.replace(spacedCount)
+	if groupsWithSquareBrackets(d.Text) && !d.given["+"] && d.replace(roundBracket) {
+		d.note(`Square brackets are read as ( and ). For a class that has the symbol +, write \+.`)
+	}
 	if isFromProgram(d.Text) {
 		return // where ∑ and • may well be symbols
 	}
 	d.replace(htmlSign)
 	d.replace(d.lookalike)
-	if !d.given["."] && endsSentence(d.Text) {
-		d.keep(0, len(d.Text)-1)
-		d.note("The full stop at the end is left out.")
+	for _, end := range [...][2]string{{".", "full stop"}, {",", "comma"}, {";", "semicolon"}} {
+		if !d.given[end[0]] && endsSentence(d.Text, end[0]) {
+			d.keep(0, len(d.Text)-1)
+			d.note("The %s at the end is left out.", end[1])
+		}
 	}
 	if !d.given["+"] && d.replace(flattenedPlus(d.Text)) {
 		d.note("A + straight after a symbol or a bracket is read as a raised ⁺, “one or more”. For union, write ∪.")
@@ -54,7 +59,7 @@ var htmlSigns = [...]replacement{
 // lookalikes has one character for each spelling.
 var lookalikes = [...]replacement{
 	{"Σ", "∑ ⅀ Ʃ"}, {"|", "∣ │ ǀ ¦ ⏐ ❘"}, {"∪", "∨ ⋃ ⋁ ⊔ ᴜ"}, {"·", "• ◦ ∙ ‧ ・ ○ ●"},
-	{"*", "✱ ✳ ✶ ★ ⁎ ﹡ ⃰"}, {"ε", "∈ ∊ ɛ Ɛ ℇ"}, {"∅", "⌀ ⦰"}, {"⁺", "ᐩ"},
+	{"*", "✱ ✳ ✶ ★ ⁎ ﹡ ⃰"}, {"ε", "∈ ∊ ɛ Ɛ ℇ Є"}, {"∅", "⌀ ⦰"}, {"⁺", "ᐩ"},
 }
 
 // find returns the length of the longest spelling that text begins with, and its sign.
@@ -132,10 +137,27 @@ func spacedCount(before, rest string) (int, string) {
 	return len(inner) + 2, "{" + strings.ReplaceAll(inner, " ", "") + "}"
 }
 
-// endsSentence reports whether the only dot is at the end of an expression that has a textbook's union.
-func endsSentence(text string) bool {
-	body, ok := strings.CutSuffix(text, ".")
-	return ok && !strings.ContainsAny(body, `.\`) && Guess(body) == Textbook &&
+// groupsWithSquareBrackets reports whether text is a textbook's, such as [(a+b)c]*: it has
+// only a textbook's signs, and a union in square brackets, which no program's class would list.
+func groupsWithSquareBrackets(text string) bool {
+	isOther := func(r rune) bool { return !isLetterOrDigit(r) && !strings.ContainsRune("[]()+*∪∗ ", r) }
+	if strings.ContainsFunc(text, isOther) {
+		return false
+	}
+	return slices.ContainsFunc(strings.Split(text, "[")[1:], func(group string) bool {
+		inner, _, _ := strings.Cut(group, "]")
+		return strings.ContainsAny(strings.Trim(inner, "()+* "), "+∪")
+	})
+}
+
+func roundBracket(_, rest string) (int, string) {
+	return find([]replacement{{"(", "["}, {")", "]"}}, rest)
+}
+
+// endsSentence reports whether a sign comes only at the end of an expression that has a textbook's union.
+func endsSentence(text, sign string) bool {
+	body, ok := strings.CutSuffix(text, sign)
+	return ok && !strings.ContainsAny(body, sign+`\`) && Guess(body) == Textbook &&
 		(strings.ContainsAny(body, textbookOperators+emptySigns) || hasPlusAsUnion(body))
 }
 

@@ -91,6 +91,8 @@ func (l *lexer) noteSymbol(symbol string) {
 		l.note("“%c” is read as a symbol. For union, write ∪ or |.", r)
 	case strings.ContainsRune("∈∊Ɛɛє$", r), (r == 'e' || r == 'E') && !l.has("dD") && l.standsAlone():
 		l.note("“%c” is read as a symbol. For the empty word, type eps or ε.", r)
+	case l.guessed && strings.ContainsRune("аесорхАВЕСОРХοΑΒ", r) && l.has("abcdefABCDEF"):
+		l.note("“%c” is a Cyrillic or Greek letter, and so another symbol than the Latin one that it looks like.", r)
 	case l.mayBePower(r):
 		l.note("“%c” is read as a symbol. For a power, write ^ and a number.", r)
 	default:

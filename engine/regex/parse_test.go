@@ -96,7 +96,7 @@ func TestAlphabetAndNotes(t *testing.T) {
 		{Source{Text: "yes+no", Open: true}, "e n o s y", ""},
 		{Source{Text: "L = a*", Syntax: Textbook, Open: true}, "= L a", "“=” is read as a symbol"},
 		{Source{Text: "(a,b)*", Open: true}, ", a b", "The comma"},
-		{Source{Text: "[a+b]*", Open: true}, "+ a b", "Group with ( and )"},
+		{Source{Text: "[a+b]*", Syntax: POSIX, Open: true}, "+ a b", "Group with ( and )"},
 		{Source{Text: "[+-]?[ab+]", Open: true}, "+ - a b", ""},
 		{Source{Text: "(a+b)+", Open: true}, "a b", "Every +"},
 		{Source{Text: "(ab)+", Open: true}, "a b", ""},

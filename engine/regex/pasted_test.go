@@ -49,6 +49,10 @@ func TestPastedExpressions(t *testing.T) {
 		{"a+b ∪ ba", "a⁺b ∪ ba", "raised"}, {"(0 U 1)+0", "(0 ∪ 1)⁺0", "raised"}, {"Σ+ + a", "Σ⁺ ∪ a", "raised"},
 		{"a + b ∪ c", "a ∪ b ∪ c", ""}, {"a⁺+b ∪ c", "a⁺ ∪ b ∪ c", ""}, {"a*+b ∪ c", "a* ∪ b ∪ c", ""},
 		{"(a | b)+ c", "(a ∪ b)⁺c", "Spaces"}, {"a{2, 3}", "a{2,3}", ""}, {"{0, 1}*1{0, 1}", "(0 ∪ 1)*1(0 ∪ 1)", ""},
+		{"1. (a+b)*", "(a ∪ b)*", "item in a list"}, {"b) 0*1", "0*1", "“b)”"}, {"- `a*`", "a*", "“-”"},
+		{"(a+b)*a,", "(a ∪ b)*a", "comma"}, {"(a+b)a;", "(a ∪ b)a", "semicolon"},
+		{"[(a+b)c]*", "((a ∪ b)c)*", "Square"}, {"[ab + ba]*", "(ab ∪ ba)*", "Square"}, {"[ab]+", "[ab]⁺", ""},
+		{"**Regex:** `a*b`", "a*b", "name"}, {"(Є + a)b", "(ε ∪ a)b", "“Є”"}, {"\u0430+b", "\u0430 ∪ b", "Cyrillic"},
 
 		// Programs match brackets, slashes and quotes.
 		{`\(\d+\)`, `"("\d⁺")"`, ""}, {`\[[a-z]+\]`, `"["[a-z]⁺"]"`, ""}, {`/api/v[12]/`, `"/"api"/"v[12]"/"`, ""},
@@ -60,8 +64,7 @@ func TestPastedExpressions(t *testing.T) {
 		{"[a–c]+", "[a–c]⁺", "hyphen"}, {"[a,b]*", "[a,b]*", "comma"}, {"ab+ba+$", "ab⁺ba⁺", "empty word"},
 		{"(a+b){3}", "(a⁺b)³", "Every +"}, {"(a+b)3", "(a ∪ b)3", "power"}, {"a.b*", "aΣb*", "concatenation"},
 		{"(a u b)*", "(aub)*", "union"}, {"a₁+b", `a"₁" ∪ b`, "“₁”"}, {"a×b", `a"×"b`, "“×”"},
-		{"a→b?", `a"→"b?`, "“→”"},
-		{"all strings over a", "allstringsovera", "“strings”"},
+		{"a→b?", `a"→"b?`, "“→”"}, {"all strings over a", "allstringsovera", "“strings”"},
 	} {
 		e, err := Parse(Source{Text: c[0]}, nil)
 		if err != nil {

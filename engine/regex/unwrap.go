@@ -55,7 +55,7 @@ func isBalanced(text string) bool {
 func (d *draft) unwrap() error {
 	const mostLayers = 8
 	d.trim(func(r rune) bool { return r != ' ' && isBlank(r) && !d.given[string(r)] })
-	for i := 0; i < mostLayers && (d.dropWrapper() || d.dropName()); i++ {
+	for i := 0; i < mostLayers && (d.dropWrapper() || d.dropName() || d.dropBullet()); i++ {
 		d.trim(isBlank)
 	}
 	return d.dropSlashes()
@@ -106,15 +106,35 @@ func (d *draft) dropName() bool {
 	if at < 0 || d.given[d.Text[at:at+1]] || strings.TrimSpace(d.Text[at+1:]) == "" {
 		return false
 	}
-	name, _, _ := strings.Cut(d.Text[:at], "(") // as in L(M)
+	name, _, _ := strings.Cut(d.Text[:at], "(")                                 // as in L(M)
+	if strings.HasPrefix(name, "**") && strings.HasPrefix(d.Text[at:], ":**") { // The name and its colon are in bold.
+		at += len("**")
+	}
 	name = strings.TrimFunc(name, func(r rune) bool { return !unicode.IsLetter(r) })
-	isSpaced := d.Text[at+1] == ' '
+	isSpaced := strings.HasPrefix(d.Text[at+1:], " ")
 	if !slices.Contains(names[:], strings.ToLower(name)) || !isBalanced(d.Text[:at]) ||
-		!isSpaced && !isFormula(d.Text) || strings.ContainsAny(d.Text[:at], "*+|^[") {
+		!isSpaced && !isFormula(d.Text) || strings.ContainsAny(strings.Trim(d.Text[:at], "*"), "*+|^[") {
 		return false
 	}
 	d.note("%s is taken for the expression’s name, and left out.", automaton.Quote(strings.TrimSpace(d.Text[:at+1])))
 	d.keep(at+1, len(d.Text))
+	return true
+}
+
+// dropBullet leaves out the "1. ", "a) " or "- " of an item in a list.
+func (d *draft) dropBullet() bool {
+	bullet, rest, _ := strings.Cut(d.Text, " ")
+	if bullet == "" || !isCompoundFormula(rest) || d.given[bullet[len(bullet)-1:]] {
+		return false
+	}
+	sign := strings.TrimLeft(bullet, "0123456789")
+	isNumber := sign != bullet && (sign == ")" || sign == "." && !strings.Contains(rest, "."))
+	isLetter := len(bullet) == 2 && isWord(bullet[:1]) && bullet[1] == ')'
+	if !isNumber && !isLetter && bullet != "-" && bullet != "•" {
+		return false
+	}
+	d.note("%s is taken for the mark of an item in a list, and left out.", automaton.Quote(bullet))
+	d.keep(len(bullet), len(d.Text))
 	return true
 }
 

@@ -29,7 +29,7 @@ func MayBe(text string) bool { return isState(strings.TrimSpace(text)[:1]) }
 func Is(d *draft.Draft) bool {
 	const enough = 20
 	text := strings.TrimSpace(d.Text)
-	if beginsWithCount(text) {
+	if beginsWithCount(text) || hasEmptyCorner(d.Text) {
 		return false
 	}
 	count, arcs := 0, 0
@@ -49,6 +49,12 @@ func Is(d *draft.Draft) bool {
 		}
 	}
 	return count > 0 && !declares(text)
+}
+
+// hasEmptyCorner reports whether only the first line begins with a tab, as the head of a spreadsheet's table does.
+func hasEmptyCorner(text string) bool {
+	first, rest, _ := strings.Cut(strings.TrimLeft(text, "\n"), "\n")
+	return strings.HasPrefix(first, "\t") && strings.IndexAny(rest, "0123456789") == 0
 }
 
 // beginsWithCount reports whether a lone number stands above other lines, as in many courses' files.

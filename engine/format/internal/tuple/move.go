@@ -277,7 +277,7 @@ func (r *reader) orient() {
 	}
 	v := r.parts[moves].orEmpty()
 	isBareList := v.isSequence() && len(v.items) > 0 && v.items[0].kind != mapping && !r.isMatrix(v)
-	if !isBareList && r.declared == 0 && len(r.symbols) == 0 {
+	if !isBareList && r.declared == 0 && len(r.symbols) == 0 && (!r.hasSourceAt(1) || r.hasSourceAt(2)) {
 		return // Nothing speaks against the usual nesting.
 	}
 	usual, symbolLast, symbolFirst := r.misfits(0, 1, 2), r.misfits(0, 2, 1), r.misfits(1, 0, 2)
@@ -289,7 +289,7 @@ func (r *reader) orient() {
 		return
 	case symbolLast < usual:
 		question = question.Preferring("symbol-last")
-	case !isBareList, symbolLast > usual && (len(r.symbols) > 0 || !r.hasSourceInMiddle()):
+	case !isBareList, symbolLast > usual && (len(r.symbols) > 0 || !r.hasSourceAt(1)):
 		return
 	}
 	if r.Ask(question, at, "The transitions do not say which part is the symbol.") == "symbol-last" {
@@ -297,13 +297,15 @@ func (r *reader) orient() {
 	}
 }
 
-// hasSourceInMiddle reports whether the second part of some triple is the first of another, as in [0, 1, 1], [1, 0, 0].
-func (r *reader) hasSourceInMiddle() bool {
+// hasSourceAt reports whether what some triple has at an index is the first part of another.
+func (r *reader) hasSourceAt(i int) bool {
 	sources := map[string]bool{}
 	for _, t := range r.triples {
 		sources[nameOf(t[0], true)] = true
 	}
-	return slices.ContainsFunc(r.triples, func(t triple) bool { return sources[nameOf(t[1], true)] })
+	isSource := func(v *value) bool { return sources[nameOf(v, true)] }
+	hasSource := func(t triple) bool { return isSource(t[i]) || slices.ContainsFunc(t[i].items, isSource) }
+	return slices.ContainsFunc(r.triples, hasSource)
 }
 
 func (r *reader) swap(i, j int) {

@@ -162,7 +162,7 @@ func isYAML(d *draft.Draft) bool {
 		for _, v := range search(trial, parseYAML(trial), map[*value]bool{}, nil) {
 			for key, field := range v.entries() {
 				if partOf(key, field) == moves && slices.ContainsFunc(field.items, (*value).isContainer) {
-					structured = true
+					structured = structured || !hasProse(field)
 				}
 			}
 		}
@@ -170,6 +170,19 @@ func isYAML(d *draft.Draft) bool {
 	// An anchor, as in "q0: &row", is beyond the parser, but is a sure sign of YAML.
 	_, afterAnchor, _ := strings.Cut(d.Text, ": &")
 	return err == nil && structured || err != nil && afterAnchor != "" && label.IsWord(afterAnchor[:1])
+}
+
+// hasProse reports whether δ is the nested bullets of someone's notes, "- From q0:" above "- On 0 → q1".
+func hasProse(v *value) bool {
+	isPhrase := func(v *value) bool {
+		first, _, hasSpace := strings.Cut(strings.ToLower(v.text), " ")
+		return hasSpace && draft.Among(first, "from state on input") || strings.Contains(v.text, "→")
+	}
+	isBullet := func(item *value) bool { // a phrase, or one with a colon in it
+		isPair := item.kind == mapping && len(item.items) == 2
+		return isPhrase(item) || isPair && slices.ContainsFunc(item.items, isPhrase)
+	}
+	return v.kind == list && slices.ContainsFunc(v.items, isBullet) || slices.ContainsFunc(v.items, hasProse)
 }
 
 // firstPages returns as much of the text as is searched for a sign of δ, so that a whole book is given up quickly.

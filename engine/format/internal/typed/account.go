@@ -60,10 +60,10 @@ func (a *account) fail(at int, format string, texts ...string) {
 	a.fault = cmp.Or(a.fault, &doubt{at, format, texts})
 }
 
-// giveBack makes the lines unread again, so that they are checked like any others.
-func (a *account) giveBack() {
+// useLines takes the account's lines, or with [unread] gives them back to be checked like any others.
+func (a *account) useLines(u use) {
 	for _, l := range a.lines {
-		l.use = unread
+		l.use = u
 	}
 }
 

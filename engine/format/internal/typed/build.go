@@ -21,13 +21,12 @@ type builder struct {
 	// skeletons finds the states that have moves by [skeleton], once a name has been missed.
 	skeletons map[string]int
 	sources   int // how many states there were before the targets were added
-	// prose has the offsets of the lines that no reader took, once [builder.hasProseBetween] has needed them.
-	prose []int
 }
 
 func (r *reader) build(a *account, around []*line) {
 	b := &builder{reader: r, account: a, around: around}
 	b.readOtherFacts()
+	b.applyLegend()
 	b.addStates()
 	alphabet := b.declareAlphabet()
 	arrows := b.arrows()
@@ -58,7 +57,9 @@ func (r *reader) build(a *account, around []*line) {
 	}
 }
 
-func (b *builder) note(at int, format string, texts ...string) { b.Note(at, format, quoteAll(texts)...) }
+func (b *builder) note(at int, format string, texts ...string) {
+	b.Note(at, format, quoteAll(texts)...)
+}
 
 // readOtherFacts takes the title, and refuses a machine that lists a part which a finite automaton lacks.
 func (b *builder) readOtherFacts() {

@@ -26,6 +26,7 @@ type checker struct {
 	stateWords map[string]int
 	symbols    []string
 	alphabet   map[string]bool
+	read       map[string]bool // by some move
 	has        map[automaton.Transition]bool
 }
 
@@ -37,14 +38,14 @@ func (b *builder) checkUnread() {
 	}
 	c := &checker{builder: b, stateWords: map[string]int{}, has: map[automaton.Transition]bool{}}
 	c.symbols = append(b.Symbols(), automaton.Epsilon)
-	c.alphabet = draft.Set(c.symbols)
+	c.alphabet, c.read = draft.Set(c.symbols), map[string]bool{}
 	for q, s := range slices.Backward(b.States) {
 		b.Tick()
 		c.stateWords[firstWord(s.Name)] = q
 	}
 	for _, t := range b.Transitions {
 		b.Tick()
-		c.has[automaton.Transition{From: t.From, On: t.On, To: t.To}] = true
+		c.has[automaton.Transition{From: t.From, On: t.On, To: t.To}], c.read[t.On] = true, true
 	}
 	for i, l := range b.around {
 		if b.Tick(); isUnread(l) {
@@ -95,7 +96,9 @@ func (c *checker) glance(l *line) (g glance) {
 func (c *checker) check(l *line, amongMoves bool) {
 	g := c.glance(l)
 	if len(g.states) == 0 {
-		if g.senses&otherWord != 0 && g.senses&(movesWord|symbolWord|alphabetWord|stayWord) != 0 {
+		tellsOfOthers := g.senses&otherWord != 0 && g.senses&(movesWord|symbolWord|alphabetWord|stayWord) != 0
+		isUnused := func(symbol string) bool { return !c.read[symbol] } // "Both states loop on 0"
+		if tellsOfOthers || g.senses&stayWord != 0 && slices.ContainsFunc(g.symbols, isUnused) {
 			c.note(l.at, "%s may tell of more moves. It was left out.", l.text)
 		}
 		return
@@ -162,11 +165,11 @@ func (c *checker) addsMove(l *line, g glance) bool {
 // addsRole reports whether a line speaks of a state as the start or as accepting, which it is not.
 func (c *checker) addsRole(l *line, g glance) bool {
 	if g.senses&negation != 0 || len(g.states) > 1 && hasArrow(l.text) {
-		return false
+		return c.deniesAccepting(g)
 	}
 	_, value, _ := strings.Cut(l.text, ":")
 	if names := members(value); len(names) == len(g.states) && all(names, c.names.has) && !c.AnyAccepting() {
-		return true // "Lopputila: q1" has a key in a language that is not known.
+		return true // "Lõppolek: q1" has a key in a language that is not known.
 	}
 	said := map[string]marks{}
 	for _, f := range l.facts {
@@ -183,6 +186,18 @@ func (c *checker) addsRole(l *line, g glance) bool {
 		}
 		return roles&^marksIf(s.Start, s.Accepting) != 0
 	})
+}
+
+// deniesAccepting reports whether a line says "q0 is not an accepting state" of one that is.
+func (c *checker) deniesAccepting(g glance) bool {
+	words := slices.DeleteFunc(g.words, func(word string) bool { return isPadding(word) || word == "a" })
+	for i := 2; i < len(words); i++ {
+		q, isState := c.stateWords[words[i-2]]
+		if isState && c.States[q].Accepting && senseOf(words[i-1]) == negation && senseOf(words[i]) == acceptWord {
+			return true
+		}
+	}
+	return false
 }
 
 // checkSymbols notes a symbol that was not declared, or that seems to be something else.
@@ -214,6 +229,8 @@ func (b *builder) checkSymbols(alphabet []string) {
 		case isState(s) && !hasHead && (len(s) > 1 || allAreStates):
 			b.note(at, "%s was read as a symbol, though it is also a state. "+
 				"If this is a table, put a line of symbols above it.", s)
+		case s == "-" && b.grid == nil && !slices.Contains(symbols, "+"):
+			b.note(at, "%s was read as a symbol. For the empty word write ε, and for no move leave the line out.", s)
 		case strings.Contains(s, " "), isSet(s),
 			isWordy(s) && (mostAreShort || senseOf(s)&(filler|stateWord|symbolWord) != 0):
 			b.note(at, "%s was read as a symbol, but may be something else.", s)

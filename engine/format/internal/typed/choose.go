@@ -12,23 +12,20 @@ import (
 
 // readOneOf builds the automaton, and asks which if there are several.
 func (r *reader) readOneOf(accounts []*account) {
-	automata := slices.DeleteFunc(slices.Clone(accounts), func(a *account) bool { return a.refusal != nil })
-	// A document has other tables too, of which few are much like a transition table.
-	if slices.ContainsFunc(accounts, (*account).isSure) {
-		automata = slices.DeleteFunc(automata, func(a *account) bool { return !a.isSure() })
-		for _, a := range accounts {
-			if !a.isSure() {
-				a.giveBack()
-			}
+	var automata []*account
+	var descriptions []string
+	anyIsSure := slices.ContainsFunc(accounts, (*account).isSure)
+	for _, a := range accounts {
+		if anyIsSure && !a.isSure() { // A document has other tables too, of which few are much like a transition table.
+			a.useLines(unread)
+		} else if a.refusal == nil {
+			automata = append(automata, a)
+			descriptions = append(descriptions, "line "+strconv.Itoa(r.Line(a.lines[0].at)))
 		}
 	}
 	if len(automata) == 0 {
 		r.build(r.withoutMoves(accounts), r.lines)
 		return
-	}
-	descriptions := make([]string, len(automata))
-	for i, a := range automata {
-		descriptions[i] = "line " + strconv.Itoa(r.Line(a.lines[0].at))
 	}
 	chosen := automata[r.Pick(descriptions)]
 	machines := slices.DeleteFunc(accounts, func(a *account) bool { return a != chosen && !a.isSure() })
@@ -47,13 +44,10 @@ func (r *reader) chooseTables() (tables []*account, shape *draft.Question) {
 			return
 		}
 		isList, question := r.isRatherList(a)
-		if a.shape, shape = question, cmp.Or(shape, question); isList {
-			return
+		if a.shape, shape = question, cmp.Or(shape, question); !isList {
+			a.useLines(moving)
+			tables = append(tables, a)
 		}
-		for _, l := range a.lines {
-			l.use = moving
-		}
-		tables = append(tables, a)
 	}
 	for _, c := range cutters {
 		rows := r.cutRows(c)
@@ -133,12 +127,15 @@ func (r *reader) isRatherList(a *account) (bool, *draft.Question) {
 		moves = append(moves, found...)
 	}
 	hasCorner := isCorner(g.corner) || g.head.cells[0] == "" || g.corner == "Q"
+	hasPlainHead := (hasCorner || g.isIndented()) && all(g.headings, func(h string) bool { return len(h) == 1 })
 	hasShortSymbol := func(m move) bool { return m.triple && (len(m.on) == 1 || label.IsEpsilon(m.on)) }
 	switch {
 	case 2*len(moves) <= len(g.body), a.refusal != nil && (hasCorner || len(g.headings) > 2):
 		return false, nil
 	case !a.isSure() && !hasCorner && tripleOf(g.head.text) != nil:
 		return true, nil
+	case hasPlainHead && !a.hasTwins && !a.isFlawless() && !all(moves, hasShortSymbol):
+		return false, nil // A table with a fault is still a table.
 	case a.hasStatelessColumn: // That column is the symbols of the moves.
 		return len(g.headings) == 2 || !hasCorner, nil
 	case !a.isFlawless():
@@ -160,7 +157,7 @@ func (r *reader) isAutomaton(list *account) bool {
 	if isSpelt || len(r.declared) > 0 || others <= len(list.lines)+2 {
 		return true
 	}
-	list.giveBack()
+	list.useLines(unread)
 	return false
 }
 

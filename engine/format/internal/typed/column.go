@@ -56,8 +56,14 @@ func (t *table) holdsMoves(c column) bool {
 }
 
 func (t *table) readRemarks(c column, mayBeMoves bool) {
+	isMarked := t.hasAccepting()
 	for q, cell := range c.cells {
-		t.states[q].marks |= rolesIn(cell)
+		s, roles := &t.states[q], rolesIn(cell)
+		if isMarked && roles&^s.marks&accepting != 0 { // "Dead state (terminal)"
+			t.doubt(s.at, "%s has no mark, so it was not read as accepting, though its row says %s.", s.name, cell)
+			roles &^= accepting
+		}
+		s.marks |= roles
 	}
 	if mayBeMoves {
 		t.doubt(t.head.at, leftOut, c.heading)
@@ -101,7 +107,7 @@ func (t *table) readFlags(c column, role marks) {
 
 func isYes(cell string) bool {
 	answer, _, _ := strings.Cut(strings.ToLower(cell), " ")
-	return draft.Among(answer, "yes y true t 1 + * ✓ ✔ ✅ ☑ ja oui sí si sim da tak да 是")
+	return draft.Among(answer, "yes y true t 1 + * ✓ ✔ ✅ ☑ ○ ja oui sí si sim da tak да 是")
 }
 
 // readMarks reads a column that has no symbol, whose cells may say "start", "F" or "*", or be remarks.

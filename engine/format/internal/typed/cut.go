@@ -22,17 +22,13 @@ type cutter struct {
 // cutters has the surest first.
 var cutters = [...]cutter{
 	{separator: "&", cut: cutTabular},
-	{separator: "\t", cut: delimited('\t')},
+	{separator: "\t", cut: func(l *line) []string { return cutAt(l.raw, '\t') }},
 	{separator: "|", cut: cutBars},
-	{separator: ";", cut: delimited(';')},
-	{separator: ",", cut: delimited(',')},
+	{separator: ";", cut: func(l *line) []string { return cutAt(l.raw, ';') }},
+	{separator: ",", cut: func(l *line) []string { return cutAt(l.raw, ',') }},
 	{cut: func(l *line) []string { return cutSpaces(l.plain) }, aligned: true},
 	{separator: "  ", cut: cutGaps, aligned: true},
 	{separator: " ", cut: cutLostSubscripts, aligned: true},
-}
-
-func delimited(separator byte) func(*line) []string {
-	return func(l *line) []string { return cutAt(l.raw, separator) }
 }
 
 // cutAt cuts as spreadsheets write, and also keeps a set in braces whole.
@@ -96,7 +92,7 @@ func cutBars(l *line) (cells []string) {
 		text = strings.TrimSuffix(text[1:], "\n")
 	}
 	for cell := range strings.SplitSeq(text, "\n") {
-		cells = append(cells, unescape(plain(cell), markdownSigns+"-+"))
+		cells = append(cells, cellEscapes.Replace(plain(cell)))
 	}
 	return cells
 }

@@ -86,8 +86,14 @@ func keyedFact(clause string) (fact, bool) {
 			continue
 		}
 		f := fact{key: strings.Trim(key, "#%: "), value: strings.Trim(value, ":= \t")}
-		if f.part = partOf(f.key); f.part == noPart && link == "=" && len(f.key) == 1 && isSet(f.value) {
+		f.part = partOf(f.key)
+		switch isOwnLetter := f.part == noPart && link == "=" && len(f.key) == 1; {
+		case isOwnLetter && isTriple(strings.TrimLeft(f.value, "{ ")): // "E = {(p, a, q), …}"
+			f.part = movesPart
+		case isOwnLetter && isSet(f.value):
 			f.part = letterPart
+		case f.part == startPart && isStateLike(f.key) && strings.Contains(f.value, " ") && rolesIn(f.value) != 0:
+			return f, false // "q0 = start state" describes q0.
 		}
 		if f.part != noPart {
 			return f, !mayBeMoves(f, link)

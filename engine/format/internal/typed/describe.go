@@ -26,11 +26,10 @@ func (r *reader) readDescription(l *line) {
 }
 
 func (r *reader) describe(l *line, names string, m marks) {
-	for p, role := range [...]marks{startPart: start, acceptingPart: accepting} {
-		if m&role != 0 {
-			r.declare(l, fact{part: part(p), value: names, aside: true})
-			l.use = prose
-		}
+	parts := [...]part{start: startPart, accepting: acceptingPart, start | accepting: bothPart}
+	if p := parts[m&^doubtful]; p != noPart {
+		r.declare(l, fact{part: p, value: names, aside: true})
+		l.use = prose
 	}
 }
 
@@ -82,15 +81,12 @@ func (r *reader) readRoleSentence(l *line, sentence string) bool {
 // readStateTable reads a row of a table such as "State | Meaning | Accepting?", under its head.
 // It returns the head for the next line.
 func (r *reader) readStateTable(l *line, head []string) []string {
-	if !strings.Contains(l.raw, "|") {
+	cells := cutBars(l)
+	if !strings.Contains(l.raw, "|") || head == nil && !isCorner(cells[0]) {
 		return nil
 	}
-	cells := cutBars(l)
 	if head == nil {
-		if isCorner(cells[0]) {
-			return cells
-		}
-		return nil
+		return cells
 	}
 	name, m := unmark(cells[0])
 	for i, cell := range cells[:min(len(cells), len(head))] {

@@ -42,15 +42,19 @@ type fact struct {
 	aside bool
 	// below says that the value has a line to itself, below the key.
 	below bool
+	// proseAbove counts the lines of prose and the headings above it.
+	proseAbove int
 }
 
 func (f fact) isStated() bool { return f.value != "" && !f.aside }
 
 // factsIn returns the facts that lines have about some parts, if they have a value.
 func factsIn(lines []*line, parts ...part) (facts []fact) {
+	prose := 0
 	for _, l := range lines {
+		prose += one(l.facts == nil && (l.use == unread || l.use == comment && l.afterGap))
 		for _, f := range l.facts {
-			if f.value != "" && slices.Contains(parts, f.part) {
+			if f.proseAbove = prose; f.value != "" && slices.Contains(parts, f.part) {
 				facts = append(facts, f)
 			}
 		}
@@ -78,7 +82,7 @@ var partsBySense = [...]struct {
 }{
 	{stackWord, stackPart}, {tapeWord, tapePart},
 	{outputWord | alphabetWord, outputPart}, {outputWord | movesWord, outputPart},
-	{negation, noPart}, {otherWord, noPart}, {toWord, noPart}, // "Non-accepting states", "Next state"
+	{negation, noPart}, {otherWord, noPart}, {toWord, noPart}, {stayWord, noPart}, // "Non-final states", "Next state"
 	{roleWord, bothPart}, {startWord, startPart}, {acceptWord, acceptingPart},
 	{fromWord, noPart}, {movesWord, movesPart}, {stateWord | symbolWord, noPart}, // "Current state", "State \ Input"
 	{alphabetWord, alphabetPart}, {stateWord, statesPart}, {titleWord, titlePart},

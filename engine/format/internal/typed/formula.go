@@ -15,13 +15,13 @@ import (
 var patterns = [...]string{
 	"d(F,S)>T", "d(F,S):T", "d[F,S]>T", "d[F][S]>T", "(F,S)>T", "(F,S):T", "((F,s),t)", triplePattern,
 	"F-S>T", "F-(S)>T", "F-[S]>T", "F>s>T", "F,S>T", "F:S>T", "FkS>T", "FS>T", "F(S)>T", "F[S]>T", "F+S>T",
-	"F>T:S", "F>TkS", "F>T(S)", "F>T[S]", "F>t,S", "F,s:T", "F:s:t",
+	"F>T:S", "F>TkS", "F>T(S)", "F>T[S]", "F>t,S", "F,s:T", "F:s:t", barePattern,
 }
 
-const triplePattern = "(F,s,t)"
+const triplePattern, barePattern = "(F,s,t)", "F>tS"
 
 // continuations are further moves from the same state, as in "p: a → q, b → r".
-var continuations = [...]string{"S>T", "kS>T", "s:T"}
+var continuations = [...]string{"S>T", "kS>T", "s:T", "ks:T"}
 
 // pathPattern is a move from where the last one ended, as in "p -a→ q -b→ r".
 const pathPattern = "-S>t"
@@ -44,16 +44,18 @@ func (r *reader) formulas(tokens []token, from string) []move {
 			if r.Tick(); len(rest) == 0 {
 				return moves
 			}
-			last, rest, ok = matchAny(rest, last, several)
+			last, rest, ok = r.matchAny(rest, last, several)
 			moves = append(moves, last)
 		}
 	}
 	return chain(tokens)
 }
 
-func matchAny(tokens []token, last move, several bool) (m move, rest []token, ok bool) {
+func (r *reader) matchAny(tokens []token, last move, several bool) (m move, rest []token, ok bool) {
+	// Below "From q0:", the first word of "On a → q1" is no state.
+	lacksState := last.from != "" && isOn(tokens[0].text) && !r.namesState(tokens[0].text)
 	for _, pattern := range patterns {
-		if m, rest, ok = match(pattern, tokens, several); ok {
+		if m, rest, ok = match(pattern, tokens, several); ok && !lacksState {
 			return m, rest, true
 		}
 	}
@@ -107,7 +109,7 @@ func match(pattern string, tokens []token, several bool) (m move, rest []token, 
 		case 'd':
 			ok = isFunction(t.text)
 		case 'k':
-			ok = draft.Among(strings.ToLower(t.text), "on with by via reading")
+			ok = isOn(t.text)
 		case '+':
 			ok = t.text == "+" || t.text == "×"
 		default:
@@ -120,7 +122,16 @@ func match(pattern string, tokens []token, several bool) (m move, rest []token, 
 			return m, nil, false
 		}
 	}
-	if pattern == "F(S)>T" && isOutputFunction(m.from) {
+	// "q0 → a q1" has its symbol first, and "S → a A" is a grammar's.
+	isSeries := func(name string) bool { return !isLetters(name) && looksAlike(bareName(m.from), bareName(name)) }
+	if strings.HasPrefix(pattern, "F>t") && isSeries(m.on) && !isSeries(m.to) {
+		m.on, m.to = m.to, m.on
+	}
+	if pattern == barePattern {
+		m.loose, m.rowLike = true, true
+		ok = isSeries(m.to) && !isSeries(m.on) && isShortLabel(unquote(m.on))
+	}
+	if !ok || pattern == "F(S)>T" && isOutputFunction(m.from) {
 		return m, nil, false
 	}
 	m.triple = pattern == triplePattern
@@ -138,6 +149,13 @@ func match(pattern string, tokens []token, several bool) (m move, rest []token, 
 		isCall := pattern[0] == 'd' && isFunction(next.text)
 		return m, tokens, isCall || next.kind == 'w' && strings.HasSuffix(pattern, "S>T")
 	}
+}
+
+// isShortLabel reports whether text is like "a" or "0,1", and is no word of prose and no sign.
+func isShortLabel(text string) bool { return firstWord(text) != "" && text[0] != '|' && !isWordy(text) }
+
+func isOn(word string) bool {
+	return draft.Among(strings.ToLower(word), "on with by via reading input")
 }
 
 // mostListed bounds a list of words in a move, so that trying the patterns takes linear time.

@@ -1,6 +1,7 @@
 package typed
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -91,12 +92,7 @@ func (r row) addStems(set map[string]bool) {
 }
 
 // withoutF makes "3F", the name of an accepting row, match the "3" in the cells.
-func withoutF(word string) string {
-	if len(word) > 1 {
-		return strings.TrimSuffix(word, "F")
-	}
-	return word
-}
+func withoutF(word string) string { return cmp.Or(strings.TrimSuffix(word, "F"), word) }
 
 func (f *gridFinder) name(i int) string { return stem(f.rows[i].cells[0]) }
 

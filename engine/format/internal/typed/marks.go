@@ -17,7 +17,9 @@ const (
 	doubtful // the sign means other things in other courses
 )
 
-func marksIf(isStart, accepts bool) marks { return marks(one(isStart))*start | marks(one(accepts))*accepting }
+func marksIf(isStart, accepts bool) marks {
+	return marks(one(isStart))*start | marks(one(accepts))*accepting
+}
 
 // signs go before a name. A sign comes before those that it begins with.
 var signs = [...]struct {

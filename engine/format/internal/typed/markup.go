@@ -13,6 +13,8 @@ import (
 // markdownSigns are those that Markdown or its formulas would take for markup.
 const markdownSigns = "\\`*_[]<>|&$~!#{}"
 
+var emphasisEscapes, cellEscapes = unescaper("*_>"), unescaper(markdownSigns + "-+")
+
 var tags = strings.NewReplacer("<sub>", "_", "</sub>", "", "<br>", " ", "<b>", "", "</b>", "")
 
 // plain returns the text that a line or a cell of Markdown or LaTeX would show.
@@ -48,22 +50,16 @@ func withoutEmphasis(text string) string {
 			parts[i] = "*" + parts[i]
 		}
 	}
-	return unescape(strings.Join(parts, ""), "*_>")
+	return emphasisEscapes.Replace(strings.Join(parts, ""))
 }
 
-// unescape drops the backslash before each of the signs.
-func unescape(text, signs string) string {
-	if !strings.Contains(text, `\`) {
-		return text
+// unescaper drops the backslash before each of the signs.
+func unescaper(signs string) *strings.Replacer {
+	var pairs []string
+	for _, sign := range signs {
+		pairs = append(pairs, `\`+string(sign), string(sign))
 	}
-	var b strings.Builder
-	for i := 0; i < len(text); i++ {
-		if text[i] == '\\' && i+1 < len(text) && strings.IndexByte(signs, text[i+1]) >= 0 {
-			i++
-		}
-		b.WriteByte(text[i])
-	}
-	return b.String()
+	return strings.NewReplacer(pairs...)
 }
 
 // isTeX reports whether text has a formula or a known command.

@@ -6,6 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"nerode/engine/format/internal/draft"
 	"nerode/engine/format/internal/label"
 )
@@ -36,9 +38,8 @@ func members(text string) []string {
 	if isAlphanumeric(text) {
 		return []string{text}
 	}
-	for _, pair := range [...]string{"{}", "[]"} {
-		text, _ = label.Unwrap(text, pair)
-	}
+	text, _ = label.Unwrap(text, "{}")
+	text, _ = label.Unwrap(text, "[]")
 	return slices.DeleteFunc(label.Split(text, ",;| \t"), isEmpty)
 }
 
@@ -98,7 +99,7 @@ func (x *index) resolve(cell string) []string {
 	if x.has(name) && !isDashes(name) {
 		return []string{cell}
 	}
-	if isNothing(cell) {
+	if isNothing(cell) || cell == "-1" {
 		return nil
 	}
 	names := members(cell)
@@ -149,13 +150,7 @@ func unsubscript(name string) string {
 		return name
 	}
 	digits, _ := label.Unwrap(strings.TrimPrefix(name[n:], "_"), "{}")
-	digits = strings.Map(func(r rune) rune {
-		if '₀' <= r && r <= '₉' {
-			return r - '₀' + '0'
-		}
-		return r
-	}, digits)
-	if !isNumber(digits) {
+	if digits = norm.NFKC.String(digits); !isNumber(digits) {
 		return name
 	}
 	return name[:n] + digits

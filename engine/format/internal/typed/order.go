@@ -2,6 +2,7 @@ package typed
 
 import (
 	"maps"
+	"slices"
 
 	"nerode/engine/format/internal/draft"
 )
@@ -12,17 +13,18 @@ type fit struct {
 	branches int // moves whose state has another on the same symbol
 	symbols  map[string]bool
 	moves    map[[3]string]bool
-	pairs    map[[2]string]bool
 }
 
-func newFit() *fit {
-	return &fit{symbols: map[string]bool{}, moves: map[[3]string]bool{}, pairs: map[[2]string]bool{}}
-}
-
-func (f *fit) add(from, on, to string, states, alphabet map[string]bool) {
-	f.misfits += one(!states[to]) + one(len(alphabet) > 0 && !alphabet[on])
-	f.branches += one(f.pairs[[2]string{from, on}])
-	f.symbols[on], f.moves[[3]string{from, on, to}], f.pairs[[2]string{from, on}] = true, true, true
+// fitOf reads each triple with its symbol and its target at these indexes.
+func (r *reader) fitOf(triples [][3]string, on, to int, states, alphabet map[string]bool) fit {
+	f, pairs := fit{symbols: map[string]bool{}, moves: map[[3]string]bool{}}, map[[2]string]bool{}
+	for _, t := range triples {
+		r.Tick()
+		f.misfits += one(!states[t[to]]) + one(len(alphabet) > 0 && !alphabet[t[on]])
+		f.symbols[t[on]], f.moves[[3]string{t[0], t[on], t[to]}], pairs[[2]string{t[0], t[on]}] = true, true, true
+	}
+	f.branches = len(triples) - len(pairs)
+	return f
 }
 
 // orient reads the triples both as "from, symbol, to" and as "from, to, symbol".
@@ -32,28 +34,22 @@ func (r *reader) orient(lines []*line) *draft.Question {
 	for _, f := range factsIn(r.lines, alphabetPart) {
 		maps.Copy(alphabet, draft.Set(wordsOf(f.value)))
 	}
+	var triples [][3]string
 	eachMove(lines, func(m *move) {
 		from := bareName(m.from)
-		states[from] = true
-		for _, name := range [...]string{m.on, m.to} { // A state that has no moves is known only by its looks.
-			if name = bareName(name); m.triple && looksAlike(from, name) {
-				states[name] = true
-			}
+		if states[from] = true; m.triple {
+			triples = append(triples, [3]string{from, bareName(m.on), bareName(m.to)})
 		}
 	})
-	inSecondPlace := false
-	eachMove(lines, func(m *move) { inSecondPlace = inSecondPlace || m.triple && states[bareName(m.on)] })
-	if !inSecondPlace {
+	for _, t := range triples {
+		for _, name := range t[1:] { // A state that has no moves is known only by its looks.
+			states[name] = states[name] || looksAlike(t[0], name)
+		}
+	}
+	if !slices.ContainsFunc(triples, func(t [3]string) bool { return states[t[1]] }) {
 		return nil
 	}
-	usual, other := newFit(), newFit()
-	eachMove(lines, func(m *move) {
-		if r.Tick(); m.triple {
-			from, second, third := bareName(m.from), bareName(m.on), bareName(m.to)
-			usual.add(from, second, third, states, alphabet)
-			other.add(from, third, second, states, alphabet)
-		}
-	})
+	usual, other := r.fitOf(triples, 1, 2, states, alphabet), r.fitOf(triples, 2, 1, states, alphabet)
 	fewerSymbols := len(usual.symbols) < len(other.symbols)
 	switch {
 	case maps.Equal(usual.moves, other.moves),

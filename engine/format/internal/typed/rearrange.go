@@ -73,14 +73,12 @@ func transpose(rows []row) []row {
 
 // fold makes rows of lines that have one cell each, as a table does when it is copied from a web page.
 func fold(lines []row, width int) (rows []row) {
-	for end := len(lines); end > 0; end -= width {
-		r := row{line: lines[max(0, end-width)].line}
-		for _, l := range lines[max(0, end-width):end] {
-			r.cells = append(r.cells, l.cells[0])
+	for i, l := range lines {
+		if i == 0 || (len(lines)-i)%width == 0 { // Only the first row may be short.
+			rows = append(rows, row{line: l.line})
 		}
-		rows = append(rows, r)
+		rows[len(rows)-1].cells = append(rows[len(rows)-1].cells, l.cells[0])
 	}
-	slices.Reverse(rows)
 	return rows
 }
 

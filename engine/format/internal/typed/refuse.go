@@ -54,9 +54,7 @@ func (r *reader) withoutMoves(accounts []*account) *account {
 	}
 	switch i := slices.IndexFunc(left, namesState); {
 	case r.declares(startPart) && i >= 0:
-		a := &account{}
-		a.fail(left[i].at, notAMove, left[i].text)
-		return a
+		return &account{fault: &doubt{left[i].at, notAMove, []string{left[i].text}}}
 	case r.declares(startPart) && len(left) < 10:
 		return &account{}
 	case len(left) > 2 && 2*count(left, isNumbers) > len(left):

@@ -33,7 +33,7 @@ func (b *builder) markRole(facts []fact, role marks) {
 	listed := map[int]bool{}
 	for _, f := range facts {
 		// Lines that follow each other add up. With prose between them, the later may be about another automaton.
-		isApart := !f.aside && b.hasProseBetween(facts[0].at, f.at)
+		isApart := !f.aside && f.proseAbove > facts[0].proseAbove
 		for _, q := range b.statesIn(f) {
 			if !hasRole(b.States[q], role) && (isApart || isMarked) {
 				b.note(f.at, disagrees, f.value, b.States[q].Name)
@@ -65,7 +65,8 @@ func (b *builder) strongest(facts []fact, isMarked bool) []fact {
 	for _, f := range facts {
 		b.Tick()
 		s, inKey := phraseSense(f.key)
-		if s&roleWord != 0 && len(inKey) == 1 && b.names.has(inKey[0]) && isWordy(f.value) && !b.namesAny(f) {
+		keyNamesState := s&roleWord != 0 && len(inKey) == 1 && b.names.has(inKey[0])
+		if keyNamesState && slices.ContainsFunc(wordsOf(f.value), isWordy) && !b.namesAny(f) {
 			f.value = inKey[0] // "Start state q0: nothing read yet"
 		}
 		switch isWeak := f.aside || isVague(f); {
@@ -93,20 +94,6 @@ func (b *builder) namesAny(f fact) bool {
 		f.part == acceptingPart && isEveryState(f.value)
 }
 
-func (b *builder) hasProseBetween(from, to int) bool {
-	if b.prose == nil {
-		b.prose = []int{len(b.Text)}
-		for _, l := range slices.Backward(b.around) {
-			if l.use == unread || l.use == comment && l.afterGap {
-				b.prose = append(b.prose, l.at)
-			}
-		}
-		slices.Reverse(b.prose)
-	}
-	i, _ := slices.BinarySearch(b.prose, from+1)
-	return b.prose[i] < to
-}
-
 const notAList = "%s is not a list of states. Name each of them."
 
 // statesIn returns the states that a fact lists before it turns to prose.
@@ -118,7 +105,9 @@ func (b *builder) statesIn(f fact) (states []int) {
 		value = sides[1] // "Accepting states: F = {q}"
 	}
 	words := members(value)
-	if b.names.knows(value) && (len(words) == 0 || !all(words, b.names.knows)) || b.namesSubset(value) {
+	q, isState := b.names.find(value)
+	namesSubset := isState && isSet(value) && isSet(b.States[q].Name) // as after the subset construction
+	if b.names.knows(value) && (len(words) == 0 || !all(words, b.names.knows)) || namesSubset {
 		return []int{b.state(value, f.at)}
 	}
 	if isNothing(value) {
@@ -155,12 +144,6 @@ func (b *builder) statesIn(f fact) (states []int) {
 		}
 	}
 	return states
-}
-
-// namesSubset reports whether a set is the name of one state, as after the subset construction.
-func (b *builder) namesSubset(value string) bool {
-	q, ok := b.names.find(value)
-	return ok && isSet(value) && isSet(b.States[q].Name)
 }
 
 func (b *builder) stranger(name string, at int) int {

@@ -69,11 +69,8 @@ func (r row) spans() [][2]int {
 	rest, x := r.raw, 0
 	for i, cell := range r.cells {
 		first, _, _ := strings.Cut(cell, " ")
-		before, after, found := strings.Cut(rest, first)
-		if !found {
-			before = ""
-		}
-		for _, c := range before {
+		_, after, _ := strings.Cut(rest, first)
+		for _, c := range rest[:max(0, strings.Index(rest, first))] {
 			if x++; c == '\t' {
 				x += (tabWidth - x%tabWidth) % tabWidth
 			}

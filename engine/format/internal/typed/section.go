@@ -33,7 +33,8 @@ func (r *reader) readSections(p pass) {
 
 // isOpen reports whether a fact's value is yet to come, or goes on in the next line.
 func isOpen(f fact) bool {
-	return f.part.isList() && (f.value == "" || strings.Count(f.value, "{") > strings.Count(f.value, "}"))
+	lacksBrace := strings.Count(f.value, "{") > strings.Count(f.value, "}")
+	return f.part.isList() && (f.value == "" || lacksBrace || f.part != startPart && strings.HasSuffix(f.value, ","))
 }
 
 // explainedState returns the state of a line such as "q2: has seen ab", or "".

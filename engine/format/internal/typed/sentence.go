@@ -1,6 +1,7 @@
 package typed
 
 import (
+	"slices"
 	"strings"
 
 	"nerode/engine/format/internal/draft"
@@ -23,12 +24,9 @@ func sentences(tokens []token, from string) []move {
 	s := &sentence{move: move{from: from}}
 	s.slot = &s.from
 	cued := false
+	ended := append(slices.Clip(tokens), token{})
 	for i, t := range tokens {
-		var next token
-		if i+1 < len(tokens) {
-			next = tokens[i+1]
-		}
-		sense := senseOf(t.text)
+		next, sense := ended[i+1], senseOf(t.text)
 		cued = cued || sense&(fromWord|onWord|symbolWord|toWord|stayWord) != 0
 		switch {
 		case t.kind == ';':

@@ -57,7 +57,9 @@ func (r *reader) restates(list *account, accounts []*account) bool {
 		}
 	}
 	for _, a := range accounts[max(0, len(accounts)-mostCompared):] {
-		if a.grid == nil && r.declaresBetween(a, list) || len(a.moves) > mostRearranged*mostCompared {
+		from, to := r.between(a, list)
+		isAnother := a.grid == nil && slices.ContainsFunc(r.lines[from:to], declaresStart)
+		if isAnother || len(a.moves) > mostRearranged*mostCompared {
 			continue
 		}
 		known, symbols := map[[3]string]bool{}, map[string]bool{}
@@ -93,11 +95,6 @@ func (r *reader) between(a, b *account) (from, to int) {
 	}
 	from = find(a.lines[len(a.lines)-1]) + 1
 	return from, max(from, find(b.lines[0]))
-}
-
-func (r *reader) declaresBetween(a, b *account) bool {
-	from, to := r.between(a, b)
-	return slices.ContainsFunc(r.lines[from:to], declaresStart)
 }
 
 // linesAbout returns the lines that speak of one of the machines in a text.

@@ -10,7 +10,7 @@ import (
 // tripleOf reads a line of three fields, "p a q" or "p,a,q", or returns nil.
 func tripleOf(text string) []move {
 	fields := threeFields(strings.TrimRight(text, ";."))
-	if fields == nil || isSign(fields[1]) {
+	if fields == nil || isSign(fields[1]) || isTriple(fields[0]) && isTriple(fields[1]) {
 		return nil
 	}
 	hasKey := strings.Count(text, ":") == 1 && fields[1] != ":" && !strings.Contains(text, label.Open)
@@ -43,7 +43,13 @@ func threeFields(text string) []string {
 // isSign reports whether the middle of three fields is an arrow, and no symbol.
 func isSign(field string) bool {
 	isSymbol := field == ">" || label.IsEpsilon(field) || strings.HasPrefix(field, label.Open)
-	return hasArrow(field) && !isSymbol || draft.Among(field, "-- := |")
+	pointsBack := len(field) > 3 && (strings.HasPrefix(field, "<-") || strings.HasPrefix(field, "←"))
+	return hasArrow(field) && !isSymbol || pointsBack || draft.Among(field, "-- := |")
+}
+
+// isTriple reports whether text begins with a whole move in brackets, as "(p, a, q), …" does.
+func isTriple(text string) bool {
+	return strings.HasPrefix(text, "(") && strings.Count(label.Split(text, ", ")[0], ",") > 1
 }
 
 func isTargets(field string) bool {

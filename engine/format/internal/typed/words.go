@@ -44,17 +44,19 @@ var vocabulary = [...]struct {
 }{
 	{startWord, `start starts starting initial initials init begin begins entry startstate initialstate
 		inicial iniciales iniciais inicio início initiaux iniziale startzustand anfangszustand startzustände
-		initiala inițială początkowy počáteční başlangıç awal начальное начальные 初态 初始状态 开始状态 起始状态`},
+		initiala inițială początkowy počáteční başlangıç awal начальное начальные 初态 初始状态 开始状态 起始状态
+		初期状態 alkutila begintoestand starttoestand`},
 	{acceptWord, `final finals accept accepts accepting accepted acceptance acc finalstates acceptstates
 		acceptingstates terminal finales finais finaux finale finali acceptant acceptants aceptación aceptacion
 		aceitação endzustand endzustände akzeptierend akzeptierende końcowe akceptujące koncové kabul akhir
-		конечные допускающие 终态 接受状态 终止状态`},
+		конечные допускающие 终态 接受状态 终止状态 受理 受理状態 lopputila lopputilat eind eindtoestand eindtoestanden`},
 	{stateWord, `state states ps état états etat etats estado estados zustand zustände zustandsmenge stato
-		stati stare stari stări starea stan stany stav stavy durum toestand состояние состояния 状态 状态集 状態`},
+		stati stare stari stări starea stan stany stav stavy durum durumu durumları toestand tila состояние состояния
+		状态 状态集 状態 상태`},
 	{alphabetWord, `alphabet sigma symbols inputs letters alfabeto alfabet eingabealphabet símbolos simbolos
 		symboles abeceda алфавит 字母表`},
 	{symbolWord, `input symbol letter char character label event entrada símbolo simbolo eingabe zeichen
-		entrée symbole lettre ingresso simbol wejście vstup вход символ 输入`},
+		entrée symbole lettre ingresso simbol wejście vstup вход символ 输入 入力 입력`},
 	{movesWord, `transitions transition moves delta δ δd δn δ′ ∆ rules edges function relation table
 		transiciones transición función transições transicoes transição função fonction transizioni übergänge
 		übergangsfunktion tranzitii tranziții przejścia переходы`},
@@ -65,7 +67,7 @@ var vocabulary = [...]struct {
 	{toWord, `to into target dst dest destination next new ns becomes reaches enters siguiente destino próximo
 		nach folgezustand vers suivant`},
 	{goWord, "go goes going move moves moving transition transitions leads switches returns return takes"},
-	{stayWord, "stay stays remain remains loop loops itself"},
+	{stayWord, "stay stays remain remains loop loops itself unchanged"},
 	{outputWord, "output outputs out salida saída saida ausgabe sortie uscita выход 输出"},
 	{remarkWord, `meaning description remark remarks note notes comment comments why reason explanation
 		interpretation closure eclose subset nfa group class block partition name step significado descripción
@@ -149,12 +151,8 @@ func wordsOf(text string) (words []string) {
 
 // isAlphanumeric is a quick test for the commonest names, which have only ASCII letters and digits.
 func isAlphanumeric(text string) bool {
-	for _, c := range []byte(text) {
-		if (c < '0' || c > '9') && (c|0x20 < 'a' || c|0x20 > 'z') {
-			return false
-		}
-	}
-	return text != ""
+	isOther := func(r rune) bool { return (r < '0' || r > '9') && (r|0x20 < 'a' || r|0x20 > 'z') }
+	return text != "" && !strings.ContainsFunc(text, isOther)
 }
 
 func isNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
