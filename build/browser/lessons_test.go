@@ -19,7 +19,8 @@ func TestEachLessonComesAlive(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			p := chrome.New(t).Phone().Open(chrome.Dist("lessons/" + name + ".html"))
 			p.Eval(`await Promise.all([...document.querySelectorAll("nerode-automaton")].map((e) => e.ready))`, nil)
-			p.Wait(`[...document.querySelectorAll("figure nerode-automaton")].every((e) => e.shadowRoot.querySelector("[data-state]"))`)
+			p.Wait(`[...document.querySelectorAll("figure nerode-automaton:not([panes=none])")]
+				.every((e) => e.shadowRoot.querySelector("[data-state]"))`)
 			p.WaitCount("button >> has=Check",
 				chrome.Value[int](p, `document.querySelectorAll("nerode-automaton[remember]").length`))
 			if notices := p.Texts(".notice"); len(notices) > 0 {
