@@ -157,8 +157,10 @@ func roundBracket(_, rest string) (int, string) {
 // endsSentence reports whether a sign comes only at the end of an expression that has a textbook's union.
 func endsSentence(text, sign string) bool {
 	body, ok := strings.CutSuffix(text, sign)
-	return ok && !strings.ContainsAny(body, sign+`\`) && Guess(body) == Textbook &&
-		(strings.ContainsAny(body, textbookOperators+emptySigns) || hasPlusAsUnion(body))
+	if !ok || strings.ContainsAny(body, sign+`\`) || Guess(body) != Textbook {
+		return false
+	}
+	return strings.ContainsAny(body, textbookOperators+emptySigns) || hasPlusAsUnion(body)
 }
 
 // flattenedPlus finds each + that was a superscript before the text was copied. In a text that writes ∪ for union,

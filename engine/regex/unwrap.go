@@ -106,14 +106,16 @@ func (d *draft) dropName() bool {
 	if at < 0 || d.given[d.Text[at:at+1]] || strings.TrimSpace(d.Text[at+1:]) == "" {
 		return false
 	}
-	name, _, _ := strings.Cut(d.Text[:at], "(")                                 // as in L(M)
-	if strings.HasPrefix(name, "**") && strings.HasPrefix(d.Text[at:], ":**") { // The name and its colon are in bold.
+	name, _, _ := strings.Cut(d.Text[:at], "(") // as in L(M)
+	// The name and its colon may be in bold.
+	if strings.HasPrefix(name, "**") && strings.HasPrefix(d.Text[at:], ":**") {
 		at += len("**")
 	}
 	name = strings.TrimFunc(name, func(r rune) bool { return !unicode.IsLetter(r) })
 	isSpaced := strings.HasPrefix(d.Text[at+1:], " ")
-	if !slices.Contains(names[:], strings.ToLower(name)) || !isBalanced(d.Text[:at]) ||
-		!isSpaced && !isFormula(d.Text) || strings.ContainsAny(strings.Trim(d.Text[:at], "*"), "*+|^[") {
+	hasOperator := strings.ContainsAny(strings.Trim(d.Text[:at], "*"), "*+|^[")
+	isName := slices.Contains(names[:], strings.ToLower(name)) && isBalanced(d.Text[:at]) && !hasOperator
+	if !isName || !isSpaced && !isFormula(d.Text) {
 		return false
 	}
 	d.note("%s is taken for the expression’s name, and left out.", automaton.Quote(strings.TrimSpace(d.Text[:at+1])))

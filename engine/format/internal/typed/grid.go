@@ -82,7 +82,7 @@ func stem(cell string) string {
 	return withoutF(key(firstWord(name)))
 }
 
-// addStems adds the words of a row's cells, but for its name, to a set.
+// addStems adds the words of a row's cells, except its name, to a set.
 func (r row) addStems(set map[string]bool) {
 	for _, cell := range r.cells[1:] {
 		for word, rest := nextWord(cell); word != ""; word, rest = nextWord(rest) {

@@ -63,7 +63,7 @@ func (r *reader) lists() []*account {
 	return lists
 }
 
-// movesOf returns the moves if they make up a line, but for a remark at its end.
+// movesOf returns the moves if they make up a line, apart from a remark at its end.
 func (r *reader) movesOf(l *line, from string) (moves []move, remark string) {
 	text, _ := cutComment(l.text)
 	if strings.Contains(text, "(") {
