@@ -9,6 +9,7 @@ import (
 
 	"nerode/build/internal/chrome"
 	"nerode/engine/automaton"
+	"nerode/engine/diagram"
 )
 
 // scormSystem is a course system made of scorm-again. Each launch is a new
@@ -70,7 +71,12 @@ func TestScormReportsAndResumes(t *testing.T) {
 	}
 	check := func(student *chrome.Page, answer, status, score string) {
 		t.Helper()
-		student.SetAutomaton(exerciseAnswer(t, answer))
+		// With no positions, a slow layout could move the states after the drawing has been noted.
+		placed, err := diagram.Layout(exerciseAnswer(t, answer), nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		student.SetAutomaton(placed)
 		student.Click("text=Check")
 		student.WaitFor(".quiz-verdict:not(.stale)")
 		system.Wait(`API.cmi.core.lesson_status === "` + status + `" && API.cmi.core.score.raw === "` + score + `"`)
