@@ -42,7 +42,7 @@ func TestWhyStepsThroughEachMethod(t *testing.T) {
 			"Split by {1, 2, 5} on a", "Split by {5} on a", "Split by {0} on b", "One state for each class",
 		},
 		"Brzozowski": {
-			"Reverse every arrow", "The row for D", "Reverse every arrow", "The result is minimal",
+			"Reverse every arrow", "The row for R4", "Reverse every arrow", "The result is minimal",
 		},
 	} {
 		p.Select(whyMethod, method)
