@@ -325,7 +325,12 @@ func (b *builder) sendControls() view.Node {
 // handoutCaution says what a student could find in the handout.
 func handoutCaution(a *assignment.Assignment) string {
 	if slices.ContainsFunc(a.Problems, func(p assignment.Problem) bool { return p.Check }) {
-		return "A problem with Check carries its answer, which a student can dig out. The others do not. SCORM reports a score only for the problems with Check."
+		return "A student can dig out the answer to a problem that has Check, or is made from their id. " +
+			"The others hold no hidden answer. SCORM reports a score only for the problems with Check."
+	}
+	if slices.ContainsFunc(a.Problems, func(p assignment.Problem) bool { return p.Recipe != nil }) {
+		return "A problem that is made from the student’s id is made in their page, so they can dig out its answer. " +
+			"The others hold no hidden answer. Keep the teacher’s file: marking needs it."
 	}
 	return "What you copy or download for students holds no hidden answer. Keep the teacher’s file: marking needs it. SCORM reports no score, since no problem has Check."
 }
