@@ -7,6 +7,7 @@ import (
 	"nerode/engine/automaton"
 	"nerode/engine/dfa"
 	"nerode/engine/internal/meter"
+	"nerode/engine/internal/unionfind"
 )
 
 // Outputs returns what a machine gives for a word: one output for each input, after that of the start if it is
@@ -95,8 +96,8 @@ func distinguishPositions(x, y position, m automaton.Monitor) (*Witness, error) 
 	}
 	type pair struct{ p, q, parent, on int32 }
 	offset := int32(x.nfa.States()) // of y's states in linked
-	linked := newForest(x.nfa.States() + y.nfa.States())
-	linked.join(int32(x.state), offset+int32(y.state))
+	linked := unionfind.New(x.nfa.States() + y.nfa.States())
+	linked.Join(int32(x.state), offset+int32(y.state))
 	pairs := []pair{{p: int32(x.state), q: int32(y.state)}}
 	work := meter.New(m, "Comparing", 0)
 	for i := 0; i < len(pairs); i++ {
@@ -112,7 +113,7 @@ func distinguishPositions(x, y position, m automaton.Monitor) (*Witness, error) 
 		on, fromP := x.nfa.Moves(p)
 		_, fromQ := y.nfa.Moves(q)
 		for j, symbol := range on {
-			if linked.join(fromP[j], offset+fromQ[j]) {
+			if linked.Join(fromP[j], offset+fromQ[j]) {
 				pairs = append(pairs, pair{fromP[j], fromQ[j], int32(i), symbol})
 			}
 		}
@@ -139,30 +140,4 @@ func firstDifference(x, y position) (symbol int32, differ bool) {
 		return onY[len(onX)], true
 	}
 	return 0, false
-}
-
-// A forest is a union-find structure: each entry leads towards the root of its set.
-type forest []int32
-
-func newForest(size int) forest {
-	f := make(forest, size)
-	for i := range f {
-		f[i] = int32(i)
-	}
-	return f
-}
-
-// join unites two sets, and reports whether they were apart.
-func (f forest) join(i, j int32) bool {
-	i, j = f.root(i), f.root(j)
-	f[max(i, j)] = min(i, j)
-	return i != j
-}
-
-func (f forest) root(i int32) int32 {
-	for f[i] != i {
-		f[i] = f[f[i]]
-		i = f[i]
-	}
-	return i
 }

@@ -6,6 +6,7 @@ import (
 
 	"nerode/engine/automaton"
 	"nerode/engine/internal/meter"
+	"nerode/engine/internal/unionfind"
 )
 
 // A budget counts basic steps, such as following one move.
@@ -108,7 +109,7 @@ func (t tree) word(i int) []int32 {
 type plainSearch struct {
 	*comparison
 	sets  *store
-	link  []int32 // a union-find forest over the sets
+	link  unionfind.Forest // over the sets
 	pairs tree
 	next  int
 }
@@ -157,16 +158,7 @@ func (s *plainSearch) add(mv pairMove, parent int) {
 	for len(s.link) < s.sets.count() {
 		s.link = append(reserve(s.link, 1), int32(len(s.link)))
 	}
-	if p, q := s.root(x), s.root(y); p != q {
-		s.link[max(p, q)] = min(p, q)
+	if s.link.Join(x, y) {
 		s.pairs = append(reserve(s.pairs, 1), pair{x, y, int32(parent), mv.on})
 	}
-}
-
-func (s *plainSearch) root(i int32) int32 {
-	for s.link[i] != i {
-		s.link[i] = s.link[s.link[i]]
-		i = s.link[i]
-	}
-	return i
 }

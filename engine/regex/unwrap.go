@@ -166,5 +166,5 @@ func (d *draft) dropSlashes() error {
 func isLetterOrDigit(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
 func isWord(text string) bool {
-	return strings.TrimFunc(text, unicode.IsLetter) == "" && !strings.Contains(text, " ")
+	return strings.TrimFunc(text, unicode.IsLetter) == ""
 }
