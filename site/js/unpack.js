@@ -129,8 +129,8 @@ function expand(sequence, { words, first }, streams, out, at) {
 function expandLabels(steps, out, at) {
   const count = steps.number();
   at = putNumber(out, at, count);
-  for (let i = 0, label = 0; i <= count; i++) at = putNumber(out, at, (label += steps.number()));
-  return at;
+  for (let i = 0, label = 0; i < count; i++) at = putNumber(out, at, (label += steps.number()));
+  return putNumber(out, at, steps.number());
 }
 
 /**

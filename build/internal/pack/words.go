@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"math"
 	"slices"
 
 	wasm "nerode/build/internal/wasmfile"
@@ -39,6 +38,8 @@ const (
 	outerBlocks = 2
 	// leastAddress separates pointers from other constants, which have little in common.
 	leastAddress = 1 << 16
+	// firstFunction is the number that Go gives its first function.
+	firstFunction = 0x1000
 )
 
 // An operandKind gathers operands that resemble each other.
@@ -54,6 +55,7 @@ type coder struct {
 	streamOf   map[operandKind]int
 	common     []wasm.Instruction
 	depth      int64
+	function   int64 // the upper half of its addresses
 	lastReturn int64
 }
 
@@ -72,12 +74,12 @@ func (c *coder) code(functions []wasm.Function) (words []word, sequence []byte, 
 		}
 		sequence = append(sequence, byte(i))
 	}
-	for _, f := range functions {
+	for i, f := range functions {
 		head := append(appendNumbers(nil, len(f.Body())), f.Locals...)
-		c.depth = 1
+		c.depth, c.function = 1, firstFunction+int64(i)
 		add(c.fill(word{opens: 1, hole: blob}, operandKind{}, appendSized(nil, head)))
-		for i, in := range f.Code {
-			add(c.word(in, f.Code[:i]))
+		for _, in := range f.Code {
+			add(c.word(in))
 		}
 	}
 	if len(words) > maxPhrases {
@@ -87,7 +89,7 @@ func (c *coder) code(functions []wasm.Function) (words []word, sequence []byte, 
 	return words, sequence, nil
 }
 
-func (c *coder) word(in wasm.Instruction, before []wasm.Instruction) word {
+func (c *coder) word(in wasm.Instruction) word {
 	w := word{literal: string(append([]byte{byte(in.Op)}, in.Fixed...))}
 	bare, about := word{literal: w.literal[:1]}, operandKind{op: in.Op}
 	switch {
@@ -99,11 +101,11 @@ func (c *coder) word(in wasm.Instruction, before []wasm.Instruction) word {
 		w.ends = 1
 	case (in.Op == wasm.Br || in.Op == wasm.BrIf) && c.depth-in.Arg <= 1+outerBlocks:
 		w.hole, w.from = outerLabel, int(c.depth-in.Arg)
-	case in.Op == wasm.I64Const && followsPush(before) && c.lastReturn <= in.Arg && in.Arg <= math.MaxInt32:
+	case in.Op.Signed() && in.Arg>>16 == c.function && c.lastReturn <= in.Arg:
 		step := in.Arg - c.lastReturn
 		c.lastReturn, w.hole = in.Arg, returnAddress
 		return c.fill(w, about, appendNumbers(nil, step))
-	case in.Op == wasm.BrTable && slices.IsSorted(in.Labels()):
+	case in.Op == wasm.BrTable && rises(in.Labels()):
 		bare.hole = labels
 		return c.fill(bare, about, steps(in.Labels()))
 	case in.Op == wasm.BrTable, in.Op == wasm.F32Const, in.Op == wasm.F64Const:
@@ -129,17 +131,16 @@ func (c *coder) fill(w word, about operandKind, operand []byte) word {
 	return w
 }
 
-// followsPush reports whether code has just made room on Go's stack, as it does for a return address.
-func followsPush(code []wasm.Instruction) bool {
-	return wasm.EndsIn(code, wasm.I32Sub, wasm.LocalTee, wasm.GlobalSet, wasm.LocalGet) && code[len(code)-5].Arg == 8
-}
+// rises reports whether a table rises up to its default.
+func rises(labels []int64) bool { return slices.IsSorted(labels[:len(labels)-1]) }
 
-func steps(rising []int64) []byte {
-	out, last := appendNumbers(nil, len(rising)-1), int64(0)
+func steps(labels []int64) []byte {
+	rising := labels[:len(labels)-1]
+	out, last := appendNumbers(nil, len(rising)), int64(0)
 	for _, n := range rising {
 		out, last = appendNumbers(out, n-last), n
 	}
-	return out
+	return appendNumbers(out, labels[len(rising)])
 }
 
 func commonest(functions []wasm.Function) []wasm.Instruction {

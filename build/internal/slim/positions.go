@@ -25,7 +25,8 @@ type slice struct{ Pointer, Len, _ uint64 }
 type moduledata struct {
 	PCHeader                                            uint64
 	Funcnametab, Cutab, Filetab, Pctab, Pclntable, Ftab slice
-	_                                                   [21]uint64
+	Findfunctab                                         uint64
+	_                                                   [20]uint64
 	Gofunc, Epclntab                                    uint64
 }
 
@@ -54,11 +55,7 @@ var le = binary.LittleEndian
 // erasePositions erases the tables that only give a traceback its names, files,
 // lines, arguments and inlined calls. The collector, the growing of stacks, defer
 // and recover keep all that they read.
-func erasePositions(m *wasmfile.Module) error {
-	s, err := findSymbols(m)
-	if err != nil {
-		return err
-	}
+func (s *symbols) erasePositions() error {
 	s.pctab, s.names = newPool(s.slice(s.Pctab, 1)), newPool(s.slice(s.Funcnametab, 1))
 	// The last entry of Ftab only marks the end of the code.
 	for ftab := s.slice(s.Ftab, 8); len(ftab) > 8; ftab = ftab[8:] {

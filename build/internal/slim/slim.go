@@ -9,6 +9,7 @@
 package slim
 
 import (
+	"errors"
 	"fmt"
 	"go/version"
 	"io/fs"
@@ -37,11 +38,16 @@ func Module(m *wasmfile.Module, goroot fs.FS) (err error) {
 	if err := rewriteCode(m); err != nil {
 		return err
 	}
-	return erasePositions(m)
+	s, err := findSymbols(m)
+	if err != nil {
+		return err
+	}
+	return errors.Join(s.erasePositions(), s.shrinkFindfunctab())
 }
 
 // rewriteCode turns each function into a shorter and quicker one that does the same.
 func rewriteCode(m *wasmfile.Module) error {
+	pushes := map[int64]bool{}
 	for i, f := range m.Functions {
 		code := endAtPanics(f.Code, m.Names)
 		g, err := readFlow(code)
@@ -52,7 +58,10 @@ func rewriteCode(m *wasmfile.Module) error {
 			g.findLoops()
 			code = g.code()
 		}
-		m.Functions[i].Code = shorten(code)
+		m.Functions[i].Code, pushes[m.Imports+int64(i)] = takeAddress(code)
+	}
+	for i, f := range m.Functions {
+		m.Functions[i].Code = shorten(passAddresses(f.Code, pushes))
 	}
 	return nil
 }

@@ -11,6 +11,7 @@ type Opcode byte
 // The opcodes that have operands, and a few that have none.
 const (
 	Unreachable   Opcode = 0x00
+	Nop           Opcode = 0x01
 	Block         Opcode = 0x02
 	Loop          Opcode = 0x03
 	If            Opcode = 0x04
@@ -21,12 +22,15 @@ const (
 	Return        Opcode = 0x0f
 	Call          Opcode = 0x10
 	CallIndirect  Opcode = 0x11
+	Select        Opcode = 0x1b
 	LocalGet      Opcode = 0x20
 	LocalSet      Opcode = 0x21
 	LocalTee      Opcode = 0x22
 	GlobalGet     Opcode = 0x23
 	GlobalSet     Opcode = 0x24
 	I32Load       Opcode = 0x28
+	i32Store      Opcode = 0x36
+	I64Store      Opcode = 0x37
 	I64Store32    Opcode = 0x3e
 	MemorySize    Opcode = 0x3f
 	MemoryGrow    Opcode = 0x40
@@ -39,6 +43,8 @@ const (
 	I32Add        Opcode = 0x6a
 	I32Sub        Opcode = 0x6b
 	I64Add        Opcode = 0x7c
+	I64And        Opcode = 0x83
+	I64ShrU       Opcode = 0x88
 	I32WrapI64    Opcode = 0xa7
 	I64ExtendI32U Opcode = 0xad
 	i64Extend32S  Opcode = 0xc4
@@ -50,6 +56,24 @@ func (op Opcode) Opens() bool { return op >= Block && op <= If }
 
 // Accesses reports whether the instruction is a load or a store.
 func (op Opcode) Accesses() bool { return op >= I32Load && op <= I64Store32 }
+
+// Stores reports whether the instruction is a store.
+func (op Opcode) Stores() bool { return op >= i32Store && op <= I64Store32 }
+
+// Operands returns how many values an instruction takes, if it gives one and stores nothing.
+func (op Opcode) Operands() (count int, ok bool) {
+	switch {
+	case op == LocalGet, op == GlobalGet, op >= I32Const && op <= F64Const:
+		return 0, true
+	case op.Accesses() && !op.Stores(), op == I32Eqz, op == I64Eqz, op >= I32WrapI64 && op <= i64Extend32S,
+		op >= 0x67 && op <= 0x69, op >= 0x79 && op <= 0x7b, // counting bits
+		op >= 0x8b && op <= 0x91, op >= 0x99 && op <= 0x9f: // from abs to sqrt
+		return 1, true
+	case op > I32Eqz && op < I32WrapI64:
+		return 2, true
+	}
+	return 3, op == Select
+}
 
 // Numbered reports whether the instruction ends in the number Instruction.Arg.
 func (op Opcode) Numbered() bool {

@@ -14,6 +14,7 @@ const header = "\x00asm\x01\x00\x00\x00"
 // The sections that this package looks into.
 const (
 	CustomSection = 0
+	ImportSection = 2
 	CodeSection   = 10
 	DataSection   = 11
 )
@@ -29,6 +30,8 @@ type Module struct {
 	// Head is every section before the code. Custom sections are left out.
 	Head      []Section
 	Functions []Function
+	// Imports counts the imported functions, whose indices come before those of Functions.
+	Imports int64
 	// Names has the functions' names, by the index that calls them. They are not written back.
 	Names map[int64]string
 	// Memory is what the data section puts at address Base and after.
@@ -55,6 +58,9 @@ func Parse(file []byte) (*Module, error) {
 			m.Functions = readFunctions(content)
 		case DataSection:
 			m.Base, m.Memory = readData(content)
+		case ImportSection:
+			m.Head = append(m.Head, Section{id, content.rest})
+			m.Imports = content.unsigned() // Go imports nothing else.
 		default:
 			m.Head = append(m.Head, Section{id, content.rest})
 		}
@@ -63,6 +69,16 @@ func Parse(file []byte) (*Module, error) {
 		}
 	}
 	return &m, r.err
+}
+
+// Named returns the function that has this name, or an empty one.
+func (m *Module) Named(name string) Function {
+	for i, f := range m.Functions {
+		if m.Names[m.Imports+int64(i)] == name {
+			return f
+		}
+	}
+	return Function{}
 }
 
 // readNames reads the one part of the name section that Go writes.

@@ -14,7 +14,7 @@ import (
 func Workout(t *testing.T) (file []byte, module *wasmfile.Module) {
 	t.Helper()
 	out := filepath.Join(t.TempDir(), "workout.wasm")
-	build := exec.CommandContext(t.Context(), "go", "build", "-trimpath", "-ldflags=-s -w", "-o", out,
+	build := exec.CommandContext(t.Context(), "go", "build", "-trimpath", "-ldflags=-w", "-o", out,
 		"nerode/build/internal/wasmfile/wasmtest/workout")
 	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	if said, err := build.CombinedOutput(); err != nil {
