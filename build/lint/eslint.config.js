@@ -22,7 +22,10 @@ export default [
     files: ["site/**"],
     // site/js/modules.d.ts says what the extra ones are.
     languageOptions: {
-      globals: { ...globals.browser, module: "readonly", process: "readonly", require: "readonly", nerodeScript: "readonly" },
+      globals: {
+        ...globals.browser, module: "readonly", process: "readonly", require: "readonly",
+        nerodeScript: "readonly", nerodePieces: "readonly",
+      },
     },
   },
   { files: ["build/**"], languageOptions: { globals: globals.node } },

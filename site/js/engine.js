@@ -1,10 +1,9 @@
 // The one engine of a page, started when it is first needed.
 
-import payload from "nerode:payload";
 import { nerodeError } from "./errors.js";
+import { pieces, unpack } from "./payload.js";
 import { Pool } from "./pool.js";
 import { run } from "./runtime.js";
-import { unpack } from "./unpack.js";
 
 /** @typedef {import("./runtime.js").Exports} Exports */
 
@@ -28,9 +27,9 @@ async function compile() {
     throw unsupported("Nerode needs a browser from 2023 or later: this one cannot unpack it.");
   }
   try {
-    const unpacked = await unpack(payload);
-    lessonsJSON = unpacked.extra;
-    const module = await WebAssembly.compile(unpacked.module);
+    const { code, extra } = await unpack();
+    lessonsJSON = extra;
+    const module = await WebAssembly.compile(code);
     return { module, pool: new Pool(module) };
   } catch (cause) {
     throw unsupported("Nerode could not start: this page forbids WebAssembly, or the file is damaged.", cause);
@@ -53,5 +52,5 @@ export const lessons = () => JSON.parse(new TextDecoder().decode(lessonsJSON));
 
 /** The text of nerode.js, fit to stand in a script element, however it was loaded. */
 export function source() {
-  return `(${nerodeScript})();\n`;
+  return `(${nerodeScript})(["${pieces.join('","')}"]);\n`;
 }

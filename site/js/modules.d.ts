@@ -1,7 +1,7 @@
 // What build/internal/bundle offers the sources.
 
-/** The packed engine, and with it site/lessons as JSON. */
-declare module "nerode:payload" {
+/** expander.js, bundled. */
+declare module "nerode:expander" {
   const text: string;
   export default text;
 }
@@ -35,8 +35,9 @@ declare module "nerode:go" {
 declare module "node:fs";
 declare module "node:worker_threads";
 
-/** The function that holds the whole bundle. */
-declare function nerodeScript(): void;
+/** The function that holds the whole bundle, and its argument: the packed engine, with site/lessons as JSON. */
+declare function nerodeScript(pieces?: string[]): void;
+declare const nerodePieces: string[] | undefined;
 
 declare var Nerode: { load: Function; connectScorm?: Function } | undefined;
 declare const require: ((name: "node:fs" | "node:worker_threads") => any) & { main?: unknown };

@@ -1,6 +1,6 @@
 // One interface for a browser's worker and for Node's.
 
-import script from "nerode:worker";
+import engineScript from "nerode:worker";
 
 /**
  * @typedef {object} Thread
@@ -10,12 +10,13 @@ import script from "nerode:worker";
  * @property {() => void} end
  */
 
-/** @type {string | undefined} */
-let address;
+/** @type {Record<string, string>} By the text of the script. */
+const addresses = {};
 
-/** @returns {Thread} */
-function webThread() {
-  const worker = new Worker((address ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }))));
+/** @type {(script: string) => Thread} */
+export function webThread(script) {
+  addresses[script] ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  const worker = new Worker(addresses[script]);
   /** @type {Thread} */
   const thread = {
     send: (message, transfer = []) => worker.postMessage(message, transfer),
@@ -31,8 +32,8 @@ function webThread() {
   return thread;
 }
 
-/** @returns {Thread} */
-function nodeThread() {
+/** @type {(script: string) => Thread} */
+function nodeThread(script) {
   const worker = new (require("node:worker_threads").Worker)(script, { eval: true, execArgv: [] });
   /** @type {Thread} */
   const thread = {
@@ -53,7 +54,7 @@ function nodeThread() {
  */
 export function spawn(module) {
   return new Promise((resolve) => {
-    const thread = typeof Worker === "function" ? webThread() : nodeThread();
+    const thread = (typeof Worker === "function" ? webThread : nodeThread)(engineScript);
     thread.hear = (message) => {
       if (!message?.ready) thread.end();
       resolve(message?.ready ? thread : undefined);

@@ -36,8 +36,13 @@ func Build(o Options) (Site, error) {
 	if o.toolchain, err = chooseToolchain(root); err != nil {
 		return nil, err
 	}
-	site := Site{}
-	steps := []func(Site) error{o.addScript, o.addCopies, o.addPages, o.addArticles, o.addLicences, o.addOffline}
+	program, err := o.program()
+	if err != nil {
+		return nil, err
+	}
+	site := Site{"nerode.js": []byte(program.script())}
+	addPages := func(site Site) error { return o.addPages(site, program) }
+	steps := []func(Site) error{o.addCopies, addPages, o.addArticles, o.addLicences, o.addOffline}
 	for _, add := range steps {
 		if err := add(site); err != nil {
 			return nil, err

@@ -1,8 +1,10 @@
 package bundle
 
 import (
+	"fmt"
 	"os"
 	"strings"
+	"unicode/utf8"
 )
 
 // starting says that the workbench cannot take input yet. Both go when the engine renders.
@@ -14,7 +16,7 @@ var firstScreen = strings.Fields(
 
 // addPages fills in the pages' templates. The workbench is rendered natively
 // by the same components, so the example shows before the engine has started.
-func (o Options) addPages(site Site) error {
+func (o Options) addPages(site Site, p program) error {
 	workbench, err := o.toolchain.command(nil, "run", "-trimpath", "./wasm")
 	if err != nil {
 		return err
@@ -23,10 +25,10 @@ func (o Options) addPages(site Site) error {
 	if err != nil {
 		return err
 	}
-	shadow := "<style>" + styles + "</style>" + starting + string(workbench)
+	shadow := "<style>" + styles + "</style>" + asASCII(starting+string(workbench))
 	placeholders := strings.NewReplacer(
 		"<!--nerode:prerender-->", `<template shadowrootmode="open">`+shadow+"</template>",
-		"<!--nerode:script-->", "<script>"+string(site["nerode.js"])+"</script>",
+		"<!--nerode:script-->", p.html(),
 	)
 	for _, name := range []string{"index.html", "embed.html"} {
 		template, err := os.ReadFile(o.source(name))
@@ -36,4 +38,17 @@ func (o Options) addPages(site Site) error {
 		site[name] = []byte(placeholders.Replace(string(template)))
 	}
 	return nil
+}
+
+// asASCII writes other characters as references. One of them would double the bytes that a browser makes of the page.
+func asASCII(html string) string {
+	var b strings.Builder
+	for _, r := range html {
+		if r < utf8.RuneSelf {
+			b.WriteRune(r)
+		} else {
+			fmt.Fprintf(&b, "&#%d;", r)
+		}
+	}
+	return b.String()
 }

@@ -21,16 +21,16 @@ var lessInlining = []string{
 	"-gcflags=nerode/wasm/internal/view=", "-gcflags=nerode/wasm/internal/ui/figure=",
 }
 
-// payload compiles a main package and packs it, with the lessons, as the text that unpack.js takes.
+// payload compiles a main package and packs it, with the lessons, as the pieces that payload.js takes.
 // A development build is left whole, so that tracebacks have lines and profiles have names.
-func (o Options) payload(pkg string) (string, error) {
+func (o Options) payload(pkg string) ([]string, error) {
 	flags := lessInlining
 	if o.Dev {
 		flags = nil
 	}
 	file, err := o.toolchain.compile(pkg, flags...)
 	if err != nil {
-		return "", err
+		return nil, err
 	}
 	lessons, err := o.lessonsJSON()
 	if err != nil || o.Dev {
@@ -40,25 +40,25 @@ func (o Options) payload(pkg string) (string, error) {
 }
 
 // packSmallest packs a module in the best way that works for it. The last way looks at nothing, and so cannot fail.
-func (t toolchain) packSmallest(file, extra []byte) string {
-	text, err := packTight(file, extra, t.slim)
+func (t toolchain) packSmallest(file, extra []byte) []string {
+	pieces, err := packTight(file, extra, t.slim)
 	if err == nil {
-		return text
+		return pieces
 	}
 	log.Printf("The engine is not slimmed, so the page is heavier and slower: %v.", err)
-	if text, err = packTight(file, extra, func(*wasmfile.Module) error { return nil }); err == nil {
-		return text
+	if pieces, err = packTight(file, extra, func(*wasmfile.Module) error { return nil }); err == nil {
+		return pieces
 	}
 	return pack.Loose(file, extra)
 }
 
-func packTight(file, extra []byte, rewrite func(*wasmfile.Module) error) (string, error) {
+func packTight(file, extra []byte, rewrite func(*wasmfile.Module) error) ([]string, error) {
 	module, err := wasmfile.Parse(file)
 	if err != nil {
-		return "", err
+		return nil, err
 	}
 	if err := rewrite(module); err != nil {
-		return "", err
+		return nil, err
 	}
 	return pack.Tight(module, extra)
 }

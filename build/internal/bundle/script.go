@@ -10,24 +10,31 @@ import (
 	esbuild "github.com/evanw/esbuild/pkg/api"
 )
 
-// payloadMark stands for the packed engine while esbuild works, which would
-// otherwise parse and print megabytes of it.
-const payloadMark = "NERODE_PAYLOAD"
+// A program is the script, which is a function, and the packed engine that it takes.
+type program struct {
+	function string
+	pieces   []string
+}
 
-// addScript builds nerode.js.
-func (o Options) addScript(site Site) error {
-	payload, err := o.payload(cmp.Or(o.Engine, "./wasm"))
+func (o Options) program() (program, error) {
+	pieces, err := o.payload(cmp.Or(o.Engine, "./wasm"))
 	if err != nil {
-		return err
+		return program{}, err
 	}
 	script, err := o.javaScript("js/main.js")
-	if err != nil {
-		return err
-	}
-	script = strings.Replace(script, payloadMark, payload, 1)
 	// The function has a name so that the script can read its own text; see source in engine.js.
-	site["nerode.js"] = []byte("(function nerodeScript(){" + script + "})();\n")
-	return nil
+	return program{"(function nerodeScript(nerodePieces){" + script + "})", pieces}, err
+}
+
+// script returns the text of nerode.js.
+func (p program) script() string {
+	return p.function + `(["` + strings.Join(p.pieces, `","`) + "\"]);\n"
+}
+
+// html returns the program as it stands in index.html; see payload.js. Tools that tidy HTML leave a pre alone.
+func (p program) html() string {
+	const begin, end = "<template><pre>", "</pre></template>"
+	return "<script>" + p.function + "()</script>" + begin + strings.Join(p.pieces, end+begin) + end
 }
 
 // javaScript bundles an ES module under site/ as ASCII that can stand in a script element.
@@ -74,10 +81,8 @@ func (o Options) offerModules(build esbuild.PluginBuild) {
 
 func (o Options) module(name string) (string, error) {
 	switch name {
-	case "payload":
-		return payloadMark, nil
-	case "worker":
-		return o.javaScript("js/worker.js")
+	case "worker", "expander":
+		return o.javaScript("js/" + name + ".js")
 	case "css":
 		return o.styles()
 	case "shell":

@@ -9,24 +9,28 @@ const maxPhrases = 256
 type phrase []word
 
 // learn gives each unused byte to the commonest pair of phrases (byte-pair
-// encoding), and rewrites the sequence with them.
-func learn(words []word, sequence []byte) ([]phrase, []byte) {
+// encoding), and rewrites the batches with them.
+func learn(words []word, batches []*batch) []phrase {
 	var phrases []phrase
 	for _, w := range words {
 		phrases = append(phrases, phrase{w})
 	}
-	for len(phrases) < maxPhrases && len(sequence) > 1 {
-		a, b := commonestPair(sequence)
-		sequence = replacePair(sequence, a, b, byte(len(phrases)))
+	for len(phrases) < maxPhrases {
+		a, b := commonestPair(batches)
+		for _, each := range batches {
+			each.sequence = replacePair(each.sequence, a, b, byte(len(phrases)))
+		}
 		phrases = append(phrases, phrases[a].then(phrases[b]))
 	}
-	return phrases, sequence
+	return phrases
 }
 
-func commonestPair(sequence []byte) (a, b byte) {
+func commonestPair(batches []*batch) (a, b byte) {
 	count := make([]int32, 1<<16)
-	for i, next := range sequence[1:] {
-		count[uint16(sequence[i])<<8|uint16(next)]++
+	for _, each := range batches {
+		for i, next := range each.sequence[1:] {
+			count[uint16(each.sequence[i])<<8|uint16(next)]++
+		}
 	}
 	pair := slices.Index(count, slices.Max(count))
 	return byte(pair >> 8), byte(pair)

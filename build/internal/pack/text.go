@@ -5,15 +5,18 @@ import (
 	"strings"
 )
 
-// unsafeInScript are the ASCII characters that the text must not have. They end a string or a script element,
+// pieceSize keeps the text of a piece under 65,536 characters, past which Chromium's parser is slower.
+const pieceSize = 54_000
+
+// unsafe are the ASCII characters that the text must not have. They end a string or an element,
 // or are changed by an HTML parser, a charset or a tool that takes them for the end of a line or a file.
-const unsafeInScript = "\x00\n\f\r\x1a\x1b\"'<\\`\x7f"
+const unsafe = "\x00\n\f\r\x1a\x1b\"&<\\`\x7f"
 
 // digits are the other 116. Most control characters are among them: JavaScript and HTML pass those on as they
 // are, and they are the same in every charset that a page can be taken for.
 var digits = func() (digits []byte) {
 	for c := range byte(128) {
-		if strings.IndexByte(unsafeInScript, c) < 0 {
+		if strings.IndexByte(unsafe, c) < 0 {
 			digits = append(digits, c)
 		}
 	}
@@ -21,7 +24,7 @@ var digits = func() (digits []byte) {
 }()
 
 // text writes each six bytes as seven characters, where base64 would take eight. The last six are filled up with
-// zeros, which unpack.js can tell from the data by its first number, the length.
+// zeros, which inflate.js can tell from the data by its first number, the length.
 func text(data []byte) string {
 	data = append(appendSized(nil, data), make([]byte, 5)...)
 	out := make([]byte, 0, len(data)/6*7)

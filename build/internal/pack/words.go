@@ -38,6 +38,8 @@ const (
 	outerBlocks = 2
 	// leastAddress separates pointers from other constants, which have little in common.
 	leastAddress = 1 << 16
+	// batchSize is in instructions. Smaller batches start sooner, and pack worse.
+	batchSize = 500_000
 	// firstFunction is the number that Go gives its first function.
 	firstFunction = 0x1000
 )
@@ -49,32 +51,38 @@ type operandKind struct {
 	address bool
 }
 
-// A coder turns instructions into words, and collects their operands.
-type coder struct {
+// A batch is a run of functions that can be unpacked once the dictionary is there.
+type batch struct {
+	sequence   []byte // of words, and later of phrases
 	streams    [][]byte
-	streamOf   map[operandKind]int
-	common     []wasm.Instruction
-	depth      int64
-	function   int64 // the upper half of its addresses
 	lastReturn int64
 }
 
-func newCoder() *coder {
-	return &coder{streams: make([][]byte, firstOperandStream), streamOf: map[operandKind]int{}}
+// A coder turns instructions into words, and collects their operands in the latest batch.
+type coder struct {
+	*batch
+	streamOf map[operandKind]int
+	common   []wasm.Instruction
+	depth    int64
+	function int64 // the upper half of its addresses
 }
 
 // code returns the distinct words of the functions, and the functions as indices of those.
-func (c *coder) code(functions []wasm.Function) (words []word, sequence []byte, err error) {
-	c.common = commonest(functions)
+func code(functions []wasm.Function) (words []word, batches []*batch, err error) {
+	c := &coder{streamOf: map[operandKind]int{}, common: commonest(functions)}
 	index := map[word]int{}
 	add := func(w word) {
 		i, ok := index[w]
 		if !ok {
 			i, index[w], words = len(words), len(words), append(words, w)
 		}
-		sequence = append(sequence, byte(i))
+		c.sequence = append(c.sequence, byte(i))
 	}
 	for i, f := range functions {
+		if c.batch == nil || len(c.sequence) > batchSize {
+			c.batch = &batch{streams: make([][]byte, len(c.streamOf))}
+			batches = append(batches, c.batch)
+		}
 		head := append(appendNumbers(nil, len(f.Body())), f.Locals...)
 		c.depth, c.function = 1, firstFunction+int64(i)
 		add(c.fill(word{opens: 1, hole: blob}, operandKind{}, appendSized(nil, head)))
@@ -86,7 +94,7 @@ func (c *coder) code(functions []wasm.Function) (words []word, sequence []byte, 
 		return nil, nil,
 			fmt.Errorf("the code has %d kinds of instruction, and only %d can be packed", len(words), maxPhrases)
 	}
-	return words, sequence, nil
+	return words, batches, nil
 }
 
 func (c *coder) word(in wasm.Instruction) word {

@@ -18,8 +18,9 @@ const (
 func (s *symbols) shrinkFindfunctab() error {
 	code := s.module.Named("runtime.findfunc").Code
 	last := int(s.Ftab.Len) - 2
-	table := s.at(s.Findfunctab)[:(last*subbuckets+1)*bucketSize]
-	if int(le.Uint32(table[len(table)-bucketSize:])) != last ||
+	lastBucket := last * subbuckets * bucketSize
+	table := s.at(s.Findfunctab)[:lastBucket+4] // The linker cuts the last bucket short.
+	if int(le.Uint32(table[lastBucket:])) != last ||
 		!replaceOperand(code, wasm.I64ShrU, 12, 20) || // the bucket
 		!replaceOperand(code, wasm.I64And, 1<<12-1, 1<<20-1) || // the place in it
 		!replaceOperand(code, wasm.I64ShrU, 8, 16) { // the sixteenth

@@ -25,8 +25,8 @@ type slice struct{ Pointer, Len, _ uint64 }
 type moduledata struct {
 	PCHeader                                            uint64
 	Funcnametab, Cutab, Filetab, Pctab, Pclntable, Ftab slice
-	Findfunctab                                         uint64
-	_                                                   [20]uint64
+	Findfunctab, Minpc, Maxpc                           uint64
+	_                                                   [18]uint64
 	Gofunc, Epclntab                                    uint64
 }
 

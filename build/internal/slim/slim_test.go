@@ -108,3 +108,23 @@ func TestASymbolTableThatContradictsItselfIsRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestShrinkingTheTableOfFunctionsChangesNothingAroundIt(t *testing.T) {
+	goroot(t)
+	_, module := wasmtest.Workout(t)
+	s, err := findSymbols(module)
+	if err != nil {
+		t.Fatal(err)
+	}
+	addresses := int(s.Maxpc - s.Minpc)
+	from := int(s.Findfunctab) - module.Base
+	to := from + 4*((addresses+4095)/4096) + (addresses+255)/256 // as the linker reckons it
+	copy(module.Memory[to:], "what follows the table")
+	before := bytes.Clone(module.Memory)
+	if err := s.shrinkFindfunctab(); err != nil {
+		t.Fatal(err)
+	}
+	if !bytes.Equal(module.Memory[:from], before[:from]) || !bytes.Equal(module.Memory[to:], before[to:]) {
+		t.Error("memory outside the table has changed")
+	}
+}

@@ -3,6 +3,8 @@
 package browser
 
 import (
+	"runtime"
+	"runtime/debug"
 	"strconv"
 
 	"github.com/hack-pad/safejs"
@@ -19,15 +21,23 @@ type Surface struct {
 
 // NewSurface returns the surface that a JavaScript object stands for.
 func NewSurface(element safejs.Value) *Surface {
-	if ballast == nil {
-		ballast = make([]byte, 24<<20)
-	}
+	addBallast()
 	return &Surface{element: element}
 }
 
 // ballast is never touched. It makes the heap look large, for the collector
 // would otherwise run every few frames, and each run takes much of a frame.
 var ballast []byte
+
+func addBallast() {
+	if ballast != nil {
+		return
+	}
+	// The ballast itself would set off a run before the first frame. So the first run comes as late as the others.
+	usual := debug.SetGCPercent(1400)
+	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+	ballast = make([]byte, 24<<20)
+}
 
 // Apply sends all the operations in one call, as JSON, which browsers parse faster than any loop could.
 // It is written by hand because the encoder's first call takes about 35 ms, which would delay the first frame.
