@@ -3,8 +3,6 @@
 package browser
 
 import (
-	"runtime"
-	"runtime/debug"
 	"strconv"
 
 	"github.com/hack-pad/safejs"
@@ -21,22 +19,8 @@ type Surface struct {
 
 // NewSurface returns the surface that a JavaScript object stands for.
 func NewSurface(element safejs.Value) *Surface {
-	addBallast()
+	keepFramesClear()
 	return &Surface{element: element}
-}
-
-// ballast is never touched. It makes the heap look large, for the collector
-// would otherwise run every few frames, and each run takes much of a frame.
-var ballast []byte
-
-func addBallast() {
-	if ballast != nil {
-		return
-	}
-	// The ballast itself would set off a run before the first frame. So the first run comes as late as the others.
-	usual := debug.SetGCPercent(1400)
-	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
-	ballast = make([]byte, 24<<20)
 }
 
 // Apply sends all the operations in one call, as JSON, which browsers parse faster than any loop could.
@@ -85,6 +69,7 @@ func (s *Surface) Frame() {
 	if draw := s.draw; draw != nil {
 		s.draw = nil
 		draw()
+		pause.Reset(pauseLength)
 	}
 }
 
