@@ -25,7 +25,13 @@ type codec struct {
 	numbers  map[pointer]int
 	pointers []unsafe.Pointer
 	layouts  map[reflect.Type]*layout
+	// pause, if there is one, is called after every stride of numbers that are decoded.
+	pause   func()
+	decoded int
 }
+
+// stride takes about a frame to decode.
+const stride = 1 << 17
 
 type pointer struct {
 	to      reflect.Type
@@ -56,8 +62,8 @@ func encode(p any, known *documents) [][]byte {
 }
 
 // decode returns a pointer to the t that data holds. Its strings share data's memory.
-func decode(data []byte, t reflect.Type, known *documents) any {
-	c := codec{data: data, decoding: true, known: known, layouts: map[reflect.Type]*layout{}}
+func decode(data []byte, t reflect.Type, known *documents, pause func()) any {
+	c := codec{data: data, decoding: true, known: known, pause: pause, layouts: map[reflect.Type]*layout{}}
 	v := reflect.New(t)
 	c.value(c.layout(t), v.UnsafePointer())
 	return v.Interface()
@@ -119,6 +125,9 @@ func (c *codec) count(n int) int {
 	if !c.decoding {
 		c.data = binary.AppendUvarint(c.data, uint64(n))
 		return n
+	}
+	if c.decoded++; c.decoded%stride == 0 && c.pause != nil {
+		c.pause()
 	}
 	got, width := binary.Uvarint(c.data)
 	c.data = c.data[width:]

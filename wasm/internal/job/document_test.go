@@ -48,7 +48,7 @@ func TestLargeDocumentIsEncodedOnce(t *testing.T) {
 	}
 	var known documents
 	data := slices.Concat(encode(&sent, new(documents))...)
-	received := decode(data, reflect.TypeFor[message](), &known).(*message)
+	received := decode(data, reflect.TypeFor[message](), &known, nil).(*message)
 	if !reflect.DeepEqual(received, &sent) {
 		t.Fatal("it arrived changed")
 	}

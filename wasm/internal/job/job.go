@@ -64,7 +64,7 @@ func Serve(name string, input []byte, m automaton.Monitor) ([]byte, error) {
 		return nil, automaton.Errorf(automaton.Unsupported, "There is no job named %s.", automaton.Quote(name))
 	}
 	known := new(documents)
-	out, err := f.call(decode(input, f.in, known), m)
+	out, err := f.call(decode(input, f.in, known, nil), m)
 	if err != nil {
 		return nil, err
 	}

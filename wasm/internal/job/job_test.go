@@ -89,6 +89,33 @@ func TestAWatchGivesOnlyTheLatestResult(t *testing.T) {
 	want(-1, 0, automaton.Syntax, false)
 }
 
+var manyWords = Define("test.manyWords", func(n int, _ automaton.Monitor) ([]string, error) {
+	return slices.Repeat([]string{"word"}, n), nil
+})
+
+func TestALargeResultArrivesOverSeveralTurnsUnlessItIsCancelled(t *testing.T) {
+	for _, cancelled := range []bool{false, true} {
+		q, turns := &queue{}, 0
+		var task *Task
+		r := &Runner{Worker: q, Eager: true, Changed: func() {}, Later: func(f func()) {
+			if turns++; cancelled {
+				task.Cancel()
+			}
+			q.jobs = append(q.jobs, f)
+		}}
+		var got []string
+		task = manyWords.Run(r, 3*stride, func(words []string, _ error) { got = words })
+		q.finish()
+		want := slices.Repeat([]string{"word"}, 3*stride)
+		if cancelled {
+			want = nil
+		}
+		if turns != 3 || task.Running() || !slices.Equal(got, want) {
+			t.Errorf("cancelled %t: got %d words in %d turns", cancelled, len(got), turns)
+		}
+	}
+}
+
 type sample struct {
 	Flag    bool
 	Text    string
@@ -100,7 +127,7 @@ type sample struct {
 }
 
 func roundTrip[T any](value T) T {
-	return *decode(slices.Concat(encode(&value, new(documents))...), reflect.TypeFor[T](), new(documents)).(*T)
+	return *decode(slices.Concat(encode(&value, new(documents))...), reflect.TypeFor[T](), new(documents), nil).(*T)
 }
 
 func TestValuesCrossUnchanged(t *testing.T) {

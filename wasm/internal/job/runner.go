@@ -2,6 +2,8 @@ package job
 
 import (
 	"errors"
+	"iter"
+	"reflect"
 	"time"
 
 	"nerode/engine/automaton"
@@ -30,6 +32,8 @@ type Runner struct {
 	Worker Worker
 	// Changed is called when a job in the worker has advanced or ended.
 	Changed func()
+	// Later calls a function once the page has had a turn.
+	Later func(func())
 	// Eager sends every job to the worker, without trying it here.
 	Eager bool
 
@@ -70,15 +74,37 @@ func (r *Runner) start(f *function, in any, heavy bool, done func(any, error)) *
 			r.Changed()
 		},
 		func(output []byte, err error) {
-			t.cancel = nil
-			var out any
-			if err == nil {
-				out = decode(output, f.out, &r.known)
+			finish := func(out any) {
+				if t.Running() { // It may have been cancelled while it was decoded.
+					t.cancel = nil
+					done(out, err)
+					r.Changed()
+				}
 			}
-			done(out, err)
-			r.Changed()
+			if err != nil {
+				finish(nil)
+			} else {
+				r.receive(output, f.out, finish)
+			}
 		})
 	return t
+}
+
+// receive decodes a result a stride at a time, so that a large one does not hold the page.
+func (r *Runner) receive(output []byte, t reflect.Type, finish func(any)) {
+	var out any
+	next, _ := iter.Pull(func(yield func(struct{}) bool) { // It always runs to its end.
+		out = decode(output, t, &r.known, func() { yield(struct{}{}) })
+	})
+	var step func()
+	step = func() {
+		if _, paused := next(); paused {
+			r.Later(step)
+		} else {
+			finish(out)
+		}
+	}
+	step()
 }
 
 // try runs f here, and fails with errSlow if that outlasts its budget.

@@ -67,7 +67,7 @@ func New(host Host, worker job.Worker, options Options) *Workspace {
 	return &Workspace{
 		Editor:      editor.New(&automaton.Automaton{}),
 		Host:        host,
-		Jobs:        &job.Runner{Worker: worker, Changed: host.Invalidate},
+		Jobs:        &job.Runner{Worker: worker, Changed: host.Invalidate, Later: func(f func()) { host.After(0, f) }},
 		Options:     options,
 		settings:    map[string]string{},
 		noticeBoard: &noticeBoard{},
