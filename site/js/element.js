@@ -86,6 +86,7 @@ export function define() {
       const sheet = sheets.get(page) ?? styleSheet(page.defaultView);
       sheets.set(page, sheet);
       this.#root.adoptedStyleSheets = [sheet, new page.defaultView.CSSStyleSheet()];
+      this.#root.querySelector(":host > style")?.remove(); // index.html has some of the same, to show before this runs.
     }
 
     connectedCallback() {
@@ -162,12 +163,13 @@ export function define() {
     #show() {
       const send = this.#send;
       if (this.#events || !send) return;
-      this.#root.replaceChildren();
+      const prerendered = this.#root.querySelector(".starting + .nerode");
+      for (const node of [...this.#root.childNodes]) if (node !== prerendered) node.remove();
       followSurroundings(this.#root);
       const ownsPage = this.hasAttribute("page");
       this.#events = new Events(this.#root, (id, fields, files) => send("event", id, fields, files), ownsPage);
       send("show", {
-        patch: patcher(this.#root, this.#events),
+        patch: patcher(this.#root, this.#events, prerendered),
         requestFrame() {
           const run = () => (cancelAnimationFrame(frame), clearTimeout(timer), send("frame"));
           const frame = requestAnimationFrame(run);

@@ -54,6 +54,13 @@ export class Events {
     }
   }
 
+  /** @type {(from: Node, to: any) => void} */
+  move(from, to) {
+    const entry = this.#listening.get(from);
+    this.forget(from);
+    if (entry) this.listen(to, entry.id, entry.types);
+  }
+
   /** @param {Node} node */
   forget(node) {
     if (!this.#listening.delete(node)) return;

@@ -1,5 +1,7 @@
 // Applies the patches of wasm/internal/view to a shadow root. Go does the diffing, and calls this once a frame.
 
+import { takeOver } from "./takeover.js";
+
 const svg = "http://www.w3.org/2000/svg";
 
 /**
@@ -10,9 +12,10 @@ const svg = "http://www.w3.org/2000/svg";
 /**
  * @param {ShadowRoot} root
  * @param {import("./events.js").Events} events
+ * @param {Element | null} prerendered What the root shows already, for the first patch to take over.
  * @returns {(patch: string) => void}
  */
-export function patcher(root, events) {
+export function patcher(root, events, prerendered) {
   /** @type {Map<number, any>} */
   const nodes = new Map([[0, root]]);
   /** @type {WeakMap<Node, number>} */
@@ -31,12 +34,23 @@ export function patcher(root, events) {
     node.childNodes.forEach(forget);
   }
 
+  /** @type {(node: Node, parent: number, before: number) => void} */
+  function insert(node, parent, before) {
+    if (parent !== 0 || !prerendered) return nodes.get(parent).insertBefore(node, before ? nodes.get(before) : null);
+    takeOver(prerendered, node, (made, shown) => {
+      const id = ids.get(made);
+      if (id) add(id, shown);
+      events.move(made, shown);
+    });
+    prerendered = null;
+  }
+
   /** @type {((node: any, id: number, a: any, b: any) => unknown)[]} In the order of view.OpKind. */
   const operations = [
     (_, id, tag) => add(id, focusable(document.createElement(tag))),
     (_, id, tag) => add(id, document.createElementNS(svg, tag)),
     (_, id, __, text) => add(id, document.createTextNode(text)),
-    (node, _, parent, before) => nodes.get(parent).insertBefore(node, before ? nodes.get(before) : null),
+    (node, _, parent, before) => insert(node, parent, before),
     (node) => (forget(node), node.remove()),
     (node, _, __, text) => (node.data = text),
     (node, _, name, value) => node.setAttribute(name, value),

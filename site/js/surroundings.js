@@ -5,13 +5,14 @@
  * @param {ShadowRoot} root whose second style sheet is its own, and is given --text-around
  */
 export function followSurroundings(root) {
-  const probe = root.appendChild(document.createElement("span"));
+  const probe = document.createElement("span");
+  root.prepend(probe);
   probe.className = "surroundings";
   const measure = () => {
     const color = getComputedStyle(probe).outlineColor;
     if (!color) return; // out of the document
     probe.className = `surroundings ${isLight(color) ? "light-text" : "dark-text"}`;
-    root.adoptedStyleSheets[1]?.replaceSync(`:host { --text-around: ${color} }`);
+    root.adoptedStyleSheets[1]?.replaceSync(`.bare { --text-around: ${color} }`);
   };
   probe.addEventListener("transitionend", measure);
   // No transition runs while the element is hidden, but the probe gets its size back when that ends.
