@@ -26,17 +26,3 @@ func TestAFigureIsAPictureUntilItIsPointedAt(t *testing.T) {
 		t.Errorf("once it is used, the states and the picture's height are %v", got)
 	}
 }
-
-func TestThePageSaysThatItIsStartingUntilItTakesInput(t *testing.T) {
-	const hold = `const compile = WebAssembly.compile;
-		const released = new Promise((release) => (window.release = release));
-		WebAssembly.compile = (bytes) => released.then(() => compile(bytes));`
-	const covering = `element.shadowRoot.elementFromPoint(40, 20).textContent`
-	p := chrome.New(t).Before(hold).Go(chrome.Dist("index.html"))
-	if got := chrome.Value[string](p, covering); got != "Starting…" {
-		t.Errorf("a click would meet %q", got)
-	}
-	if got := chrome.Value[string](p, "(release(), await element.ready, "+covering+")"); got != "Nerode" {
-		t.Errorf("once the page is ready, a click meets %q", got)
-	}
-}

@@ -9,6 +9,7 @@ import { webThread } from "./thread.js";
 /** @type {string[]} All of them, once the engine has started. */
 export const pieces = nerodePieces ?? [];
 
+/** The script of index.html, or null. */
 const script = nerodePieces ? null : document.currentScript;
 
 /** @param {Element} script */
@@ -29,10 +30,13 @@ async function* piecesAfter(script) {
   }
 }
 
-/** @returns {import("./thread.js").Thread | undefined} Nothing in Node, or if the page forbids workers outright. */
+/**
+ * A course page gets no worker for this, since its Content-Security-Policy need allow one only for large automata.
+ * @returns {import("./thread.js").Thread | undefined}
+ */
 function startExpander() {
   try {
-    return webThread(expanderScript);
+    return script ? webThread(expanderScript) : undefined;
   } catch {
     return undefined;
   }

@@ -17,8 +17,6 @@ type Options struct {
 	Root string
 	// Dev trades size for speed, and leaves the JavaScript readable.
 	Dev bool
-	// Engine is a main package to pack in place of ./wasm, for a benchmark to compare with.
-	Engine string
 
 	toolchain toolchain
 }

@@ -21,14 +21,14 @@ var lessInlining = []string{
 	"-gcflags=nerode/wasm/internal/view=", "-gcflags=nerode/wasm/internal/ui/figure=",
 }
 
-// payload compiles a main package and packs it, with the lessons, as the pieces that payload.js takes.
+// payload compiles the engine and packs it, with the lessons, as the pieces that payload.js takes.
 // A development build is left whole, so that tracebacks have lines and profiles have names.
-func (o Options) payload(pkg string) ([]string, error) {
+func (o Options) payload() ([]string, error) {
 	flags := lessInlining
 	if o.Dev {
 		flags = nil
 	}
-	file, err := o.toolchain.compile(pkg, flags...)
+	file, err := o.toolchain.compile("./wasm", flags...)
 	if err != nil {
 		return nil, err
 	}

@@ -1,7 +1,6 @@
 package bundle
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -17,7 +16,7 @@ type program struct {
 }
 
 func (o Options) program() (program, error) {
-	pieces, err := o.payload(cmp.Or(o.Engine, "./wasm"))
+	pieces, err := o.payload()
 	if err != nil {
 		return program{}, err
 	}

@@ -5,6 +5,7 @@ import (
 	"log"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -58,14 +59,14 @@ func TestWhatCannotBeSlimmedIsPackedWholeWithOneLine(t *testing.T) {
 	for name, c := range map[string]struct {
 		toolchain toolchain
 		file      []byte
-		want      string
+		want      []string
 	}{
 		"a later release": {toolchain{version: "go1.99.0"}, file, whole},
 		"a failed check":  {toolchain{version: slim.Toolchain, goroot: t.TempDir()}, file, whole},
 		"unknown code":    {toolchain{version: slim.Toolchain}, unreadable, pack.Loose(unreadable, nil)},
 	} {
 		said.Reset()
-		if c.toolchain.packSmallest(c.file, nil) != c.want || strings.Count(said.String(), "\n") != 1 {
+		if !slices.Equal(c.toolchain.packSmallest(c.file, nil), c.want) || strings.Count(said.String(), "\n") != 1 {
 			t.Errorf("%s was packed in another way, with the message %q", name, &said)
 		}
 	}

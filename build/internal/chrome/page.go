@@ -139,6 +139,12 @@ func (p *Page) Media(wanted ...string) *Page {
 	return p
 }
 
+// Slowed makes the page's thread so many times as slow.
+func (p *Page) Slowed(times float64) *Page {
+	call(p, emulation.SetCPUThrottlingRate, emulation.SetCPUThrottlingRateParams{Rate: times})
+	return p
+}
+
 // Before runs a script in each document that is opened from now on, ahead of the document's own.
 func (p *Page) Before(script string) *Page {
 	p.t.Helper()
