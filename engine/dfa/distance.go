@@ -1,29 +1,86 @@
 package dfa
 
-import "nerode/engine/internal/meter"
+import (
+	"math"
 
-// addDistances mixes into each fingerprint the length of the shortest word that its state accepts.
+	"nerode/engine/internal/meter"
+)
+
+// maxSweeps is enough where the shortest words turn back once or twice, with a last sweep that changes nothing.
+const maxSweeps = 4
+
+// far is the distance of a state that accepts nothing.
+const far = math.MaxInt32
+
+// addDistances mixes into each fingerprint the length of the shortest word that its state accepts, and marks it.
 // Moore's method would need as many rounds as the greatest of those to learn the same.
 func (p *fingerprinter) addDistances() error {
-	t := p.table
-	first, from, err := t.sources(p.work)
+	t, distance := p.table, p.spare
+	exact, err := t.sweepDistances(distance, p.work)
+	if err == nil && !exact {
+		err = t.searchDistances(distance, p.work)
+	}
 	if err != nil {
 		return err
 	}
-	s := &backwardSearch{first: first, from: from, distance: p.spare, queue: make([]int32, 0, t.States)}
-	fill(s.distance, None)
+	clear(p.seen)
+	return p.work.Batches(t.States, 1, func(from, to int) {
+		mixEach(p.prints[from:to], distance[from:to])
+		mark(p.seen, p.prints[from:to], p.shift)
+	})
+}
+
+// sweepDistances lowers each state's distance to one more than its successors', from the last state to the first.
+// In a breadth-first table a long word mostly leads on to later states, so that this soon settles, and the moves
+// need not be reversed.
+func (t *Table) sweepDistances(distance []int32, work *meter.Meter) (exact bool, err error) {
+	fill(distance, far)
+	for sweeps := 0; sweeps < maxSweeps && !exact && err == nil; sweeps++ {
+		exact = true
+		err = work.Batches(t.States, t.Symbols, func(from, to int) {
+			exact = !t.lower(distance, t.States-to, t.States-from) && exact
+		})
+	}
+	return exact, err
+}
+
+// lower has one loop for all the cells, since in WebAssembly a short inner loop costs more than its body.
+func (t *Table) lower(distance []int32, from, to int) (changed bool) {
+	next, accepting, k := t.Next, t.Accepting, t.Symbols
+	q, least := to-1, far
+	for cell := to*k - 1; q >= from; cell-- {
+		if least = min(least, int(distance[next[cell]])+1); cell > q*k {
+			continue
+		}
+		if accepting[q] != 0 {
+			least = 0
+		}
+		if least < int(distance[q]) {
+			distance[q], changed = int32(least), true
+		}
+		q, least = q-1, far
+	}
+	return changed
+}
+
+// searchDistances takes linear time on any table.
+func (t *Table) searchDistances(distance []int32, work *meter.Meter) error {
+	first, from, err := t.sources(work)
+	if err != nil {
+		return err
+	}
+	s := &backwardSearch{first: first, from: from, distance: distance, queue: make([]int32, 0, t.States)}
+	fill(distance, far)
 	for q, accepts := range t.Accepting {
 		if accepts != 0 {
-			s.distance[q], s.queue = 0, append(s.queue, int32(q))
+			distance[q], s.queue = 0, append(s.queue, int32(q))
 		}
 	}
-	for batch := meter.BatchSize(t.Symbols); s.done < len(s.queue); {
+	for batch := meter.BatchSize(t.Symbols); s.done < len(s.queue) && err == nil; {
 		s.advance(s.done + batch)
-		if err := p.work.Spend(batch*t.Symbols, 0); err != nil {
-			return err
-		}
+		err = work.Spend(batch*t.Symbols, 0)
 	}
-	return p.work.Batches(t.States, 1, func(from, to int) { mixEach(p.prints[from:to], s.distance[from:to]) })
+	return err
 }
 
 func mixEach(prints, others []int32) {
@@ -44,7 +101,7 @@ func (s *backwardSearch) advance(end int) {
 	for ; done < found && done < end; done++ {
 		q := queue[done]
 		for _, source := range from[first[q]:first[q+1]] {
-			if distance[source] == None {
+			if distance[source] == far {
 				distance[source], queue[found] = distance[q]+1, source
 				found++
 			}

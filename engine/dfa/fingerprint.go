@@ -37,10 +37,12 @@ func (t *Table) fingerprints(spare []int32, m automaton.Monitor) (prints, free [
 	if !slow {
 		slow, err = p.runRounds(2)
 	}
-	widen(p.prints, p.narrow)
+	if err == nil {
+		err = p.work.Batches(len(p.narrow), 1, func(from, to int) { widen(p.prints[from:to], p.narrow[from:to]) })
+	}
 	if p.narrow = nil; slow && err == nil && t.Symbols > 1 {
 		if err = p.addDistances(); err == nil {
-			slow, err = p.runRounds(p.recount())
+			slow, err = p.runRounds(p.count())
 		}
 	}
 	if slow && err == nil {

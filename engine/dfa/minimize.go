@@ -69,16 +69,20 @@ func (t *Table) leaders(spare []int32, m automaton.Monitor) ([]int32, error) {
 // in numbers into their classes. A class is first reached when its leader is,
 // so the leaders in order are breadth-first too.
 func (t *Table) merge(leader, numbers []int32, m automaton.Monitor) error {
+	work := meter.New(m, "Merging states", 0)
 	first := 0 // the first state that is not a leader
-	for first < t.States && int(leader[first]) == first {
-		first++
-	}
-	if first == t.States {
-		return nil
+	err := work.Batches(t.States, 1, func(_, to int) {
+		q := first
+		for q < to && int(leader[q]) == q {
+			q++
+		}
+		first = q
+	})
+	if err != nil || first == t.States {
+		return err
 	}
 	class, classes, k := leader, first, t.Symbols
-	work := meter.New(m, "Merging states", 0)
-	err := work.Batches(t.States-first, k, func(from, to int) {
+	err = work.Batches(t.States-first, k, func(from, to int) {
 		classes = t.keepLeaders(leader, first+from, first+to, classes)
 	})
 	if err != nil {

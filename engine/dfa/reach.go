@@ -57,7 +57,9 @@ func (s *search) copySingly(end int) {
 	for ; done < found && done < end; done++ {
 		q, row := int(order[done]), out[done*k:done*k+k]
 		if q == None {
-			fill(row, int32(done))
+			for a := range row { // A call to fill would keep the outer loop from being WebAssembly's own.
+				row[a] = int32(done)
+			}
 			continue
 		}
 		s.to.Accepting[done] = zeroOrOne(s.from.Accepting[q])
@@ -94,6 +96,8 @@ func (s *search) gather(end int) []int32 {
 }
 
 // renumber replaces states by their numbers, and gives the new ones the next.
+//
+//go:noinline
 func (s *search) renumber(cells []int32) {
 	order, number, found := s.order, s.number, s.found
 	for i, r := range cells {

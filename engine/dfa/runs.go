@@ -1,6 +1,10 @@
 package dfa
 
-import "nerode/engine/internal/meter"
+import (
+	"slices"
+
+	"nerode/engine/internal/meter"
+)
 
 // Sums are taken modulo a prime. The base is a primitive root of it, so that
 // no power of it up to the length of any cycle is 1.
@@ -32,14 +36,24 @@ type runs struct {
 func (r *runs) sum(symbol int, prints, sums []int32) error {
 	r.symbol, r.prints, r.sums = symbol, prints, sums
 	fill(sums, unvisited)
-	for q := range sums {
-		if sums[q] == unvisited {
-			if err := r.sumFrom(q); err != nil {
-				return err
-			}
+	for q := 0; q < len(sums); {
+		if sums[q] != unvisited {
+			q += countVisited(sums[q:min(q+meter.BatchSize(1), len(sums))])
+		} else if err := r.sumFrom(q); err != nil {
+			return err
 		}
 	}
 	return nil
+}
+
+//go:noinline
+func countVisited(sums []int32) int {
+	for i, sum := range sums {
+		if sum == unvisited {
+			return i
+		}
+	}
+	return len(sums)
 }
 
 // sumFrom walks from q until it meets a state that it has seen, and works back.
@@ -54,10 +68,7 @@ func (r *runs) sumFrom(q int) error {
 	}
 	path, sum := r.path[:length], uint64(r.sums[q])
 	if r.sums[q] == onPath {
-		entry := 0
-		for int(path[entry]) != q {
-			entry++
-		}
+		entry := slices.Index(path, int32(q))
 		lap, err := r.unwind(path[entry:], 0)
 		if err != nil {
 			return err
@@ -69,6 +80,7 @@ func (r *runs) sumFrom(q int) error {
 	return err
 }
 
+//go:noinline
 func (r *runs) walk(q, length, limit int) (end, newLength int) {
 	next, k, sums, path := r.table.Next[r.symbol:], r.table.Symbols, r.sums, r.path
 	for ; length < limit && sums[q] == unvisited; length++ {

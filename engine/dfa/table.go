@@ -21,6 +21,7 @@ import (
 	"cmp"
 
 	"nerode/engine/automaton"
+	"nerode/engine/internal/meter"
 )
 
 // None stands where there is no state: a missing move, or the class of an unreachable state.
@@ -68,10 +69,12 @@ func (t *Table) Validate() error {
 	case t.Start < 0 || t.Start >= t.States:
 		return automaton.Errorf(automaton.Invalid, "“start” is %d, but the states are 0 to %d.", t.Start, t.States-1)
 	}
-	if i := firstInvalid(t.Next, t.States); i >= 0 {
-		return automaton.Errorf(automaton.Invalid,
-			"next[%d], the move of state %d on symbol %d, is %d. It must be a state from 0 to %d, or -1 for no move.",
-			i, i/t.Symbols, i%t.Symbols, t.Next[i], t.States-1)
+	for from, size := 0, meter.BatchSize(1); from < len(t.Next); from += size {
+		if i := from + firstInvalid(t.Next[from:min(from+size, len(t.Next))], t.States); i >= from {
+			return automaton.Errorf(automaton.Invalid,
+				"next[%d], the move of state %d on symbol %d, is %d. It must be a state from 0 to %d, or -1 for no move.",
+				i, i/t.Symbols, i%t.Symbols, t.Next[i], t.States-1)
+		}
 	}
 	return nil
 }

@@ -36,15 +36,16 @@ type verifier struct {
 // they are not, they only need splitting. It takes over both of its slices.
 func (t *Table) verify(prints, spare []int32, m automaton.Monitor) (leader []int32, exact bool, err error) {
 	s := &verifier{table: t, leader: spare, prints: prints, work: meter.New(m, "Checking classes", 0)}
-	if err := s.findCandidates(); err != nil {
+	classes, err := s.findCandidates()
+	if err != nil {
 		return nil, false, err
 	}
-	s.mismatched = slices.Clone(s.followers)
+	s.mismatched = s.followers // until they are first grouped
 	for budget := maxPasses * t.States; budget > 0; budget -= len(s.followers) {
-		if err := s.regroup(); err != nil {
+		if err := s.regroup(min(classes, len(s.mismatched))); err != nil {
 			return nil, false, err
 		}
-		s.mismatched = s.mismatched[:0]
+		s.mismatched, classes = nil, t.States
 		if err := s.work.Batches(len(s.followers), t.Symbols, s.check); err != nil {
 			return nil, false, err
 		}
@@ -57,15 +58,27 @@ func (t *Table) verify(prints, spare []int32, m automaton.Monitor) (leader []int
 
 // findCandidates makes every state its own leader, and lists as followers those that may
 // share a fingerprint. It counts fingerprints up to two, in two bits each, which
-// stays in the cache where a hash table would not.
-func (s *verifier) findCandidates() error {
+// stays in the cache where a hash table would not. It returns a generous guess at the followers' classes.
+func (s *verifier) findCandidates() (classes int, err error) {
 	n := s.table.States
 	s.slots = make([]int32, 1<<bits.Len(uint(n/2)))
 	s.followers = make([]int32, 0, n)
 	if err := s.work.Batches(n, 1, s.countPrints); err != nil {
-		return err
+		return 0, err
 	}
-	return s.work.Batches(n, 1, s.listRepeated)
+	repeated := 0
+	err = s.work.Batches(len(s.slots), 1, func(from, to int) { repeated += countRepeated(s.slots[from:to]) })
+	if err != nil {
+		return 0, err
+	}
+	return 2 * repeated, s.work.Batches(n, 1, s.listRepeated)
+}
+
+func countRepeated(slots []int32) (count int) {
+	for _, slot := range slots {
+		count += bits.OnesCount32(uint32(slot) >> 16)
+	}
+	return count
 }
 
 func (s *verifier) countPrints(from, to int) {
@@ -79,17 +92,22 @@ func (s *verifier) countPrints(from, to int) {
 func (s *verifier) listRepeated(from, to int) {
 	slots, mask, prints, leader := s.slots, len(s.slots)-1, s.prints[:to], s.leader[:to]
 	followers, count := s.followers[:cap(s.followers)], len(s.followers)
+	// Looking up has a loop of its own, since a load would wait for a store whose place depends on the last one.
 	for q := from; q < to; q++ {
 		h := int(prints[q])
+		leader[q] = int32(int(slots[h>>4&mask]) >> (h&15 + 16) & 1)
+	}
+	for q := from; q < to; q++ {
+		repeated := int(leader[q])
 		leader[q], followers[count] = int32(q), int32(q)
-		count += int(slots[h>>4&mask]) >> (h&15 + 16) & 1
+		count += repeated
 	}
 	s.followers = followers[:count]
 }
 
-// regroup puts the mismatched states into new classes, by fingerprint.
-func (s *verifier) regroup() error {
-	size := 1 << bits.Len(uint(len(s.mismatched)*3/2))
+// regroup puts the mismatched states into about so many new classes, by fingerprint.
+func (s *verifier) regroup(classes int) error {
+	size := 1 << bits.Len(uint(classes*3/2))
 	if size > cap(s.slots) {
 		s.slots = make([]int32, size)
 	} else {
@@ -99,8 +117,9 @@ func (s *verifier) regroup() error {
 	if err := s.work.Batches(len(s.mismatched), 1, s.group); err != nil {
 		return err
 	}
-	s.followers = keepFollowers(s.followers, s.leader)
-	return nil
+	all := s.followers
+	s.followers = all[:0]
+	return s.work.Batches(len(all), 1, func(from, to int) { s.keepFollowers(all[from:to]) })
 }
 
 func (s *verifier) group(from, to int) {
@@ -118,13 +137,14 @@ func (s *verifier) group(from, to int) {
 	}
 }
 
-func keepFollowers(states, leader []int32) []int32 {
-	kept := 0
+// keepFollowers lists again those of the states that are still followers.
+func (s *verifier) keepFollowers(states []int32) {
+	followers, kept, leader := s.followers[:cap(s.followers)], len(s.followers), s.leader
 	for _, q := range states {
-		states[kept] = q
+		followers[kept] = q
 		kept -= ifNegative(int(leader[q]) - int(q))
 	}
-	return states[:kept]
+	s.followers = followers[:kept]
 }
 
 // check finds, in a range of the followers, those that differ from their leaders.

@@ -2,7 +2,6 @@ package browser
 
 import (
 	"errors"
-	"runtime"
 	"runtime/debug"
 	"time"
 
@@ -11,21 +10,11 @@ import (
 	"nerode/engine/automaton"
 )
 
-const (
-	// reportInterval spaces the calls from a monitor into JavaScript, which are slow.
-	reportInterval = 2 * time.Millisecond
+// reportInterval spaces the calls from a monitor into JavaScript, which are slow.
+const reportInterval = 2 * time.Millisecond
 
-	// largeTask is the bytes, in and out, after which garbage is collected at once.
-	// WebAssembly's memory never shrinks, so the next task must find this one's free.
-	largeTask = 1 << 20
-
-	// largeTaskGC is the collector's percentage while a large input is worked on.
-	// Nearly all that is made then lives to the end, so collecting sooner frees little.
-	largeTaskGC = 400
-
-	// memoryLimit makes the collector work harder before WebAssembly's 4 GiB run out.
-	memoryLimit = 3 << 30
-)
+// garbage is shared by all handlers, as the heap is.
+var garbage collector
 
 // A Handler does a task. Its input is the task's first part, and fetch copies any other.
 type Handler func(
@@ -40,8 +29,8 @@ func Serve(exports safejs.Value, entry string, handle Handler) error {
 		if err := t.perform(handle); err != nil {
 			_ = t.outcome.Set("failure", failureOf(err)) // The outcome is an object.
 		}
-		if t.copied >= largeTask {
-			runtime.GC()
+		if t.size >= largeTask {
+			garbage.owe()
 		}
 		return nil
 	})
@@ -53,7 +42,7 @@ func Serve(exports safejs.Value, entry string, handle Handler) error {
 
 type task struct {
 	name, parts, outcome, monitor safejs.Value
-	copied                        int
+	size                          int // bytes, in and out
 	reported                      time.Time
 }
 
@@ -62,23 +51,18 @@ func (t *task) perform(handle Handler) error {
 	if err != nil {
 		return err
 	}
+	t.size = sizeOf(t.parts)
+	garbage.begin(t.size >= largeTask)
 	input, err := firstPart(t.parts)
 	if err != nil {
 		return err
 	}
-	if t.copied += len(input); t.copied >= largeTask {
-		defer debug.SetGCPercent(debug.SetGCPercent(largeTaskGC))
-	}
-	var m automaton.Monitor
-	if !t.monitor.IsUndefined() {
-		m = t.report
-	}
-	parts, err := handle(name, input, t.fetch, m)
+	parts, err := handle(name, input, t.fetch, t.report)
 	if err != nil {
 		return err
 	}
 	for _, part := range parts {
-		t.copied += len(part)
+		t.size += len(part)
 	}
 	arrays, err := newParts(parts...)
 	if err != nil {
@@ -92,13 +76,15 @@ func (t *task) fetch(part int, into []byte) error {
 	if err != nil {
 		return err
 	}
-	t.copied += len(into)
 	_, err = safejs.CopyBytesToGo(into, array)
 	return err
 }
 
 func (t *task) report(p automaton.Progress) error {
-	if time.Since(t.reported) < reportInterval {
+	if t.size >= largeTask {
+		garbage.enter(p.Stage)
+	}
+	if t.monitor.IsUndefined() || time.Since(t.reported) < reportInterval {
 		return nil
 	}
 	progress := map[string]any{"stage": p.Stage, "done": p.Done}
@@ -127,6 +113,14 @@ func failureOf(err error) map[string]any {
 		failure["column"] = e.Column
 	}
 	return failure
+}
+
+func sizeOf(parts safejs.Value) (bytes int) {
+	for i := range intField(parts, "length") {
+		part, _ := parts.Index(i) // It is an array.
+		bytes += intField(part, "length")
+	}
+	return bytes
 }
 
 func firstPart(parts safejs.Value) ([]byte, error) {

@@ -1,0 +1,70 @@
+package browser
+
+import (
+	"runtime"
+	"runtime/debug"
+	"time"
+)
+
+const (
+	// largeTask is the bytes, in or out, from which a task's garbage is worth managing.
+	largeTask = 1 << 20
+
+	// largeTaskGC is the percentage of Go's own collector during a large task. It is only a backstop: nearly all
+	// that a stage makes lives to the end of the stage, so a collection in the middle frees little.
+	largeTaskGC, usualGC = 1600, 100
+
+	// stageGarbage is how far the heap must have grown for a collection between two stages to pay.
+	stageGarbage = 64 << 20
+
+	// idleDelay lets the caller have a result before its garbage is collected.
+	idleDelay = 10 * time.Millisecond
+
+	// memoryLimit makes Go's collector work harder before WebAssembly's 4 GiB run out.
+	memoryLimit = 3 << 30
+)
+
+// A collector chooses when the garbage of large tasks is collected. WebAssembly's memory never shrinks, so
+// each stage should find free what the last one left behind.
+type collector struct {
+	stage string
+	live  uint64      // bytes, after the last collection between stages
+	owed  *time.Timer // set while the last task's garbage is still there
+}
+
+// begin prepares for a task.
+func (c *collector) begin(large bool) {
+	c.settle()
+	if c.stage, c.live = "", 0; large {
+		debug.SetGCPercent(largeTaskGC)
+	}
+}
+
+// enter is told the stage of each report of progress.
+func (c *collector) enter(stage string) {
+	if stage == c.stage {
+		return
+	}
+	if c.stage = stage; heapSize() > c.live+stageGarbage {
+		runtime.GC()
+		c.live = heapSize()
+	}
+}
+
+// owe puts off a collection until the program is idle or the next task begins, so that no result waits for it.
+func (c *collector) owe() { c.owed = time.AfterFunc(idleDelay, c.settle) }
+
+func (c *collector) settle() {
+	if c.owed != nil {
+		c.owed.Stop()
+		c.owed = nil
+		debug.SetGCPercent(usualGC)
+		runtime.GC()
+	}
+}
+
+func heapSize() uint64 {
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return stats.HeapAlloc
+}
