@@ -64,7 +64,9 @@ const measurements = {
       calls[name] = async () => assert.equal((await nerode.includes(first, second)).includes, includes);
       calls[`${name}, handing over`] = () => assert.rejects(nerode.includes(startless, second), { code: "invalid" });
     }
-    return timeEach(calls, 5);
+    // Otherwise the first pair alone would be timed while the engine is still being compiled.
+    await timeEach(calls, 5);
+    return timeEach(calls, 10);
   },
 
   async alphabet() {

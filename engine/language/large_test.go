@@ -150,7 +150,7 @@ func TestMonitorStopsTheWork(t *testing.T) {
 		"Minimize an NFA": func(m automaton.Monitor) error { return failure(language.Minimize(explosive, true, m)) },
 		"Determinize":     func(m automaton.Monitor) error { return failure(language.Determinize(explosive, m)) },
 		"Relate": func(m automaton.Monitor) error {
-			return failure(language.Relate(explosive, nthFromEnd("b", 12), m))
+			return failure(language.Relate(nthFromEnd("a", 60), nthFromEnd("b", 60), m))
 		},
 		"Union":  func(m automaton.Monitor) error { return failure(language.Union(explosive, explosive, m)) },
 		"Facts":  func(m automaton.Monitor) error { return failure(an.Facts(m)) },

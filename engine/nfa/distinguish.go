@@ -11,8 +11,10 @@ import (
 
 // A budget counts basic steps, such as following one move.
 const (
-	// firstBudget, plus a few passes over the NFA, is enough for the plain search on any DFA and any drawing.
-	firstBudget = 1 << 14
+	// firstBudget is enough for the plain search on a drawing.
+	firstBudget = 1 << 12
+	// longShot divides the budget of a search that seldom wins, and then by far.
+	longShot = 4
 	// lastBudget is a few seconds of the search up to congruence.
 	lastBudget = 1 << 27
 )
@@ -38,8 +40,11 @@ func (n *NFA) Distinguish(x, y []int32, m automaton.Monitor) ([]int32, error) {
 // them all. Those with antichains and up to congruence often need only a few, but
 // are quadratic where they need many. Each is by far the best on some inputs.
 func (c *comparison) searchInTurns(x, y set, antichains func(budget int) ([]int32, error)) ([]int32, error) {
-	plain := newPlainSearch(c, x, y)
-	for budget := firstBudget + 4*(c.nfa.States()+len(c.nfa.To)); ; budget *= 2 {
+	plain, budget := newPlainSearch(c, x, y), firstBudget
+	if !c.nfa.branches() {
+		budget += 4 * (c.nfa.States() + len(c.nfa.To)) // That is enough to compare two DFAs.
+	}
+	for ; ; budget *= 2 {
 		c.budget = budget
 		word, err := plain.resume()
 		if !errors.Is(err, errUndecided) {
@@ -52,7 +57,9 @@ func (c *comparison) searchInTurns(x, y set, antichains func(budget int) ([]int3
 		if word, err = antichains(share); !errors.Is(err, errUndecided) {
 			return word, err
 		}
-		c.budget = share
+		if c.budget = share; !plain.full() {
+			c.budget /= longShot
+		}
 		if word, err = newCongruence(c).distinguish(x, y); !errors.Is(err, errUndecided) {
 			return word, err
 		}
@@ -63,6 +70,18 @@ func (c *comparison) searchInTurns(x, y set, antichains func(budget int) ([]int3
 				whySubsetsGrow)
 		}
 	}
+}
+
+// branches reports whether some state has two moves on one symbol.
+func (n *NFA) branches() bool {
+	for q := range n.States() {
+		for i := n.First[q] + 1; i < n.First[q+1]; i++ {
+			if n.On[i] == n.On[i-1] {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // A comparison is what the searches share.

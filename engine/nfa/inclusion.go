@@ -22,7 +22,7 @@ func (n *NFA) Difference(x, y []int32, m automaton.Monitor) ([]int32, error) {
 	equality, mayBeEqual := newPlainSearch(c, first, second), !c.differ(first, second)
 	// The union of the two differs from the second in just the words that are wanted.
 	return c.searchInTurns(c.close(nil, slices.Concat(x, y)), second, func(budget int) ([]int32, error) {
-		if c.budget = budget / 2; mayBeEqual {
+		if c.budget = budget / longShot; mayBeEqual {
 			word, err := equality.resume()
 			if mayBeEqual = word == nil; mayBeEqual && !errors.Is(err, errUndecided) {
 				return nil, err
@@ -48,10 +48,7 @@ func (d *difference) resume(budget, limit int) (word []int32, err error) {
 		return d.word, nil
 	}
 	if d.forward == nil {
-		back, err := d.reversed()
-		if err != nil {
-			return nil, err
-		}
+		back := d.reversed()
 		d.forward = newAntichain(d.comparison, d.x, d.y)
 		d.backward = newAntichain(back, back.close(nil, d.ends(d.x)), back.close(nil, d.ends(d.y)))
 		d.backward.accepts, d.backward.rejects = d.x.bitset(d.nfa), d.y.bitset(d.nfa)
@@ -107,30 +104,11 @@ func (d *difference) makeFirst(word []int32) error {
 }
 
 // reversed returns the comparison for the same NFA with every move turned round.
-func (c *comparison) reversed() (*comparison, error) {
-	if c.back != nil {
-		return c.back, nil
+func (c *comparison) reversed() *comparison {
+	if c.back == nil {
+		c.back = &comparison{pairStepper: pairStepper{stepper: newStepper(c.nfa.reverse())}, work: c.work}
 	}
-	n := c.nfa
-	r := &NFA{Symbols: n.Symbols, First: make([]int32, len(n.First)), Accepting: make([]uint8, n.States())}
-	for _, to := range n.To {
-		r.First[to+1]++
-	}
-	for q := range n.States() {
-		r.First[q+1] += r.First[q]
-	}
-	moves, free := make([]move, len(n.To)), slices.Clone(r.First)
-	for q := range n.States() {
-		for i := n.First[q]; i < n.First[q+1]; i++ {
-			moves[free[n.To[i]]] = pack(n.On[i], int32(q))
-			free[n.To[i]]++
-		}
-	}
-	if err := r.setMoves(moves, c.work); err != nil {
-		return nil, err
-	}
-	c.back = &comparison{pairStepper: pairStepper{stepper: newStepper(r)}, work: c.work}
-	return c.back, nil
+	return c.back
 }
 
 // bothWays returns a search for the first word that is accepted from exactly one of x and y, as two differences.

@@ -36,11 +36,13 @@ type stepper struct {
 	shortcuts []uint32  // a row for each byte of a bitset and each value of it
 	row       []uint32  // a bitset for each symbol; empty between calls
 	tableSize int
+	grid      *grid // nil where the NFA does not suit one
 }
 
 func newStepper(n *NFA) *stepper {
 	s := &stepper{
 		epsilonCloser: newEpsilonCloser(n), accepting: newBitset(n.States()), targets: make([][]int32, n.Symbols),
+		grid: newGrid(n),
 	}
 	for q, accepts := range n.Accepting {
 		if accepts != 0 {
@@ -60,7 +62,11 @@ func (s *stepper) step(f *successors, x set) (cost int) {
 		return 1 + len(s.row) + len(x)*len(s.row)/4
 	}
 	before := s.cost
-	s.follow(f, x)
+	if s.grid != nil && len(s.grid.used) <= scanPerGroup*len(x) {
+		s.cost += s.grid.step(f, s.nfa, x)
+	} else {
+		s.follow(f, x)
+	}
 	cost = s.cost - before
 	if s.cost > s.tableSize && s.tableSize <= maxShortcutWords {
 		s.buildShortcuts()

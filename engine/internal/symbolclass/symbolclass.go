@@ -97,6 +97,7 @@ func Compress(n *nfa.NFA, m automaton.Monitor) (*nfa.NFA, Classes, error) {
 func splitByArrows(b *Builder, n *nfa.NFA, work *meter.Meter) error {
 	var arrows [][]int32 // the symbols of each arrow from one state
 	arrowTo := make([]int32, n.States())
+	enough := 4 * n.Symbols // splits, to be worth a look at the classes
 	for q := range n.States() {
 		on, to := n.Moves(q)
 		count := 0
@@ -119,11 +120,22 @@ func splitByArrows(b *Builder, n *nfa.NFA, work *meter.Meter) error {
 		for _, r := range to {
 			arrowTo[r] = 0
 		}
+		if len(b.part) > enough {
+			if b.allApart() {
+				return nil
+			}
+			enough *= 2
+		}
 		if err := work.Spend(1+len(on), q); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// allApart reports whether each symbol is alone in its class, so that no split can change anything.
+func (b *Builder) allApart() bool {
+	return len(slices.Compact(slices.Sorted(slices.Values(b.of)))) == len(b.of)
 }
 
 // Word replaces each class of a word by its first symbol.
