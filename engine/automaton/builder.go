@@ -26,13 +26,14 @@ func NewBuilder(head *Document, states, transitions int) (*Builder, error) {
 	if head.Nerode == Version {
 		kind = Acceptor // In version 1, a field of that name is one of those that are ignored.
 	}
-	return &Builder{names: intern.New(states), a: &Automaton{
+	a := &Automaton{
 		Kind:        kind,
 		Title:       head.Title,
 		Alphabet:    append([]string(nil), head.Alphabet...),
 		States:      make([]State, 0, states),
 		Transitions: make([]Transition, 0, transitions),
-	}}, nil
+	}
+	return &Builder{a, a.nameTable(states)}, nil
 }
 
 // AddState adds the next state.

@@ -16,7 +16,7 @@ func (a *Automaton) Validate() error {
 	if err := checkSize(len(a.States), len(a.Transitions)); err != nil {
 		return err
 	}
-	names := intern.New(len(a.States))
+	names := a.nameTable(len(a.States))
 	for q := range a.States {
 		if err := a.States[q].check(names); err != nil {
 			return err
@@ -25,13 +25,18 @@ func (a *Automaton) Validate() error {
 	return cmp.Or(a.checkMoves(), a.checkKind())
 }
 
+// nameTable returns an empty table for the names of so many states, which must be added in order.
+func (a *Automaton) nameTable(states int) *intern.Table {
+	return intern.Over(states, func(q int) string { return a.States[q].Name })
+}
+
 func checkSize(states, transitions int) error {
 	return cmp.Or(CheckLimit("states", states, MaxStates), CheckLimit("transitions", transitions, MaxTransitions))
 }
 
 // check validates s, and records its name so that a later state cannot repeat it.
 func (s *State) check(names *intern.Table) error {
-	q := len(names.Strings)
+	q := names.Len()
 	if s.Name == "" {
 		return Errorf(Invalid, "states[%d] has no name.", q)
 	}

@@ -222,7 +222,7 @@ func TestAnyByteButZeroAccepts(t *testing.T) {
 
 func TestMonitorStopsEveryStage(t *testing.T) {
 	stop := errors.New("stop")
-	table := inflated(specimen.Rand(4), shapes["one long word"](specimen.Rand(4), 5000, 1), 3)
+	table := inflated(specimen.Rand(4), shapes["one long word"](specimen.Rand(4), 8000, 1), 3)
 	for _, m := range minimizers {
 		for allowed := 0; ; allowed++ {
 			calls := 0

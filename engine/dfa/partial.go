@@ -114,7 +114,10 @@ func liveBlocks(s *Sparse, in *incoming, work *meter.Meter) ([]int32, error) {
 // quotient merges each block into a state. It numbers them as a breadth-first
 // search of the complete DFA would, so the dead state comes where it is first needed.
 func (s *Sparse) quotient(block []int32, blocks int, work *meter.Meter) (*Sparse, []int32, error) {
-	out := &Sparse{Symbols: s.Symbols, First: make([]int32, 1, blocks+1), Accepting: make([]uint8, 0, blocks)}
+	out := &Sparse{
+		Symbols: s.Symbols, First: make([]int32, 1, blocks+1), Accepting: make([]uint8, 0, blocks),
+		On: make([]int32, 0, len(s.To)), To: make([]int32, 0, len(s.To)),
+	}
 	number := filled(blocks, None)
 	members := make([]int32, 0, blocks) // one of each numbered block
 	visit := func(b, member int32) int32 {
@@ -153,7 +156,7 @@ func (s *Sparse) quotient(block []int32, blocks int, work *meter.Meter) (*Sparse
 			return nil, nil, err
 		}
 	}
-	out.Dead = int(number[deadBlock])
+	out.Dead, out.On, out.To = int(number[deadBlock]), shrink(out.On, len(out.On)), shrink(out.To, len(out.To))
 	classOf, err := s.classes(block, number, work)
 	return out, classOf, err
 }

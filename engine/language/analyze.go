@@ -3,6 +3,7 @@ package language
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"nerode/engine/automaton"
 	"nerode/engine/dfa"
@@ -52,16 +53,23 @@ func Analyze(a *automaton.Automaton, m automaton.Monitor) (*Analysis, error) {
 type mergeRecord struct {
 	subsets *nfa.Subsets // nil for a DFA
 	classOf []int32
+	name    func(int) string // of the automaton's states
 }
 
 func analyze(a *automaton.Automaton, m automaton.Monitor) (*Analysis, mergeRecord, error) {
 	if a.IsMachine() {
 		an, err := analyzeMachine(a, m)
-		return an, mergeRecord{}, err
+		return an, mergeRecord{name: stateNames(a)}, err
 	}
 	n, symbols, err := compile(a, theOnly, nil, m)
 	if err != nil {
 		return nil, mergeRecord{}, err
+	}
+	// With copies of the names, the document and the text that it was read from can be collected from here on.
+	// They are far larger than all that follows.
+	name := newNameList(len(a.States), stateNames(a)).at
+	for i, symbol := range symbols {
+		symbols[i] = strings.Clone(symbol)
 	}
 	an := &Analysis{Symbols: symbols, index: newAlphabet(symbols)}
 	if an.Classification, err = classify(n, symbols, m); err != nil {
@@ -71,15 +79,15 @@ func analyze(a *automaton.Automaton, m automaton.Monitor) (*Analysis, mergeRecor
 		return nil, mergeRecord{}, err
 	}
 	if an.Kind == NFA {
-		merged, err := an.minimizeNFA(a, n, m)
+		merged, err := an.minimizeNFA(n, name, m)
 		return an, merged, err
 	}
 	if an.Minimal, an.ClassOf, err = dfa.MinimizeSparse(asDFA(n), m); err != nil {
 		return nil, mergeRecord{}, err
 	}
 	an.members = groupBy(an.ClassOf, an.Minimal.States())
-	an.names, err = mergedNames(an.members, stateNames(a), m)
-	return an, mergeRecord{classOf: an.ClassOf}, err
+	an.names, err = mergedNames(an.members, name, m)
+	return an, mergeRecord{classOf: an.ClassOf, name: name}, err
 }
 
 // asDFA converts an NFA that is already deterministic.
@@ -92,13 +100,13 @@ func asDFA(n *nfa.NFA) *dfa.Sparse {
 }
 
 func (an *Analysis) minimizeNFA(
-	a *automaton.Automaton, n *nfa.NFA, m automaton.Monitor,
+	n *nfa.NFA, name func(int) string, m automaton.Monitor,
 ) (merged mergeRecord, err error) {
 	subsets, symbolClasses, err := classSubsets(n, m)
 	if err != nil {
 		return merged, err
 	}
-	merged.subsets, an.Subsets = subsets, subsets.DFA.States()
+	merged.subsets, merged.name, an.Subsets = subsets, name, subsets.DFA.States()
 	if an.Minimal, merged.classOf, err = dfa.MinimizeSparse(subsets.DFA, m); err != nil {
 		return merged, err
 	}
@@ -110,7 +118,7 @@ func (an *Analysis) minimizeNFA(
 	if an.members, err = classes.unions(merged.subsets, n.States(), m); err != nil {
 		return merged, err
 	}
-	an.names, err = mergedNames(classes, subsetNames(a, merged.subsets), m)
+	an.names, err = mergedNames(classes, subsetNames(name, merged.subsets), m)
 	return merged, err
 }
 

@@ -2,6 +2,7 @@ package language
 
 import (
 	"slices"
+	"strings"
 
 	"nerode/engine/automaton"
 	"nerode/engine/dfa"
@@ -22,18 +23,22 @@ type Minimized struct {
 // Minimize returns the minimal DFA for a, with its states in breadth-first
 // order. Unless complete, the dead state goes, except where it is the start.
 func Minimize(a *automaton.Automaton, complete bool, m automaton.Monitor) (*Minimized, error) {
+	title := strings.Clone(a.Title) // so that nothing here keeps a from being collected
 	an, merged, err := analyze(a, m)
 	if err != nil {
 		return nil, err
 	}
-	result := &Minimized{Unreachable: a.Names(an.Unreachable()), Incomplete: an.Incomplete}
+	result := &Minimized{Unreachable: []string{}, Incomplete: an.Incomplete}
+	for _, q := range an.Unreachable() {
+		result.Unreachable = append(result.Unreachable, merged.name(q))
+	}
 	if result.Automaton, err = an.Automaton(complete, m); err != nil {
 		return nil, err
 	}
-	result.Automaton.Title = a.Title
-	classes, name := an.members, stateNames(a)
+	result.Automaton.Title = title
+	classes, name := an.members, merged.name
 	if merged.subsets != nil {
-		classes, name = groupBy(merged.classOf, an.Minimal.States()), subsetNames(a, merged.subsets)
+		classes, name = groupBy(merged.classOf, an.Minimal.States()), subsetNames(name, merged.subsets)
 	}
 	names := make([]string, len(classes.items))
 	err = meter.New(m, stageNaming, len(names)).Batches(len(names), nameWork, func(from, to int) {

@@ -30,13 +30,17 @@ type nameList struct {
 	ends []int32
 }
 
-func newNameList(names []string) nameList {
-	ends, end := make([]int32, len(names)+1), 0
-	for i, name := range names {
-		end += len(name)
-		ends[i+1] = int32(end)
+func newNameList(count int, name func(int) string) nameList {
+	ends := make([]int32, count+1)
+	for i := range count {
+		ends[i+1] = ends[i] + int32(len(name(i)))
 	}
-	return nameList{strings.Join(names, ""), ends}
+	var text strings.Builder
+	text.Grow(int(ends[count]))
+	for i := range count {
+		text.WriteString(name(i))
+	}
+	return nameList{text.String(), ends}
 }
 
 func (l nameList) at(i int) string { return l.text[l.ends[i]:l.ends[i+1]] }
@@ -84,7 +88,7 @@ func mergedNames(classes groups, name func(int) string, m automaton.Monitor) (na
 			}
 		}
 	})
-	return newNameList(names), err
+	return newNameList(len(names), func(c int) string { return names[c] }), err
 }
 
 // couldBeMergedName holds for every name that mergedName returns.
@@ -142,10 +146,10 @@ func (s *shortNames) namer(dead int) func(int) string {
 }
 
 // subsetNames names each subset by its members, as in {p,q}.
-func subsetNames(a *automaton.Automaton, subsets *nfa.Subsets) func(int) string {
+func subsetNames(name func(int) string, subsets *nfa.Subsets) func(int) string {
 	names := newShortNames(subsets.DFA.States())
 	for i := range subsets.DFA.States() {
-		names.add(func() string { return setName(subsets.Members(nil, i), stateNames(a)) })
+		names.add(func() string { return setName(subsets.Members(nil, i), name) })
 	}
 	return names.namer(subsets.DFA.Dead)
 }

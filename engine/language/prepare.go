@@ -48,7 +48,7 @@ func determinize(
 	if err != nil {
 		return nil, nil, err
 	}
-	d, err := document(subsets.DFA, symbols, subsetNames(a, subsets), true, m)
+	d, err := document(subsets.DFA, symbols, subsetNames(stateNames(a), subsets), true, m)
 	return d, subsets, err
 }
 

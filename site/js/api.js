@@ -5,7 +5,7 @@ import { running, start } from "./engine.js";
 import { cancelled, nerodeError } from "./errors.js";
 import { overdue, runInTurns, runAtOnce } from "./pace.js";
 import { Reader, tapeParts, Writer } from "./tape.js";
-import { perform } from "./task.js";
+import { buffersOf, perform } from "./task.js";
 
 /**
  * @typedef {import("./runtime.js").Exports} Exports
@@ -50,13 +50,26 @@ async function call(name, parameters, args) {
 
   // A script in Node that cannot cancel or watch the call would only wait for it, so it needs no worker.
   if (typeof document !== "object" && !signal && !onProgress) {
-    return runAtOnce(reading(perform(engine, task(runAtOnce(writing)))));
+    const parts = runAtOnce(writing);
+    const outcome = perform(engine, task(parts));
+    if (parts[0].length > slice) release(parts.slice(0, tapeParts));
+    return runAtOnce(reading(outcome));
   }
 
   /** @param {Uint8Array[]} parts */
   const run = (parts) => attempt(engine, task(parts), control) ?? delegate(engine, task(parts), control);
   const outcome = await runInTurns(writing, run, signal);
   return runInTurns(reading(outcome), (result) => result, signal);
+}
+
+/**
+ * Frees a large tape at once, to make room for the result. Go would hold on to it until its next collection.
+ * @param {Uint8Array[]} parts
+ */
+function release(parts) {
+  const { port1 } = new MessageChannel();
+  port1.close();
+  port1.postMessage(0, buffersOf(parts)); // What is sent to nobody is dropped.
 }
 
 /**

@@ -249,6 +249,13 @@ function checkLimit(count, limit, what) {
   }
 }
 
+/**
+ * Makers of plain objects, by the words that their fields take on the tape. `{}` has room for four fields,
+ * but what one constructor makes is cut to size, which matters for a million states.
+ * @type {any[]}
+ */
+const plains = Array.from({ length: 7 }, () => Object.assign(function () {}, { prototype: Object.prototype }));
+
 export class Reader {
   at = root;
   /** Where the next yield is due. */
@@ -267,22 +274,27 @@ export class Reader {
   /** @returns {Generator<void, any>} */
   *read() {
     const [bounds, text] = [new Int32Array(this.parts[1].buffer), this.parts[2]];
+    this.strings = Array(bounds.length - 1);
     for (let i = 0; i < bounds.length; i += stride) {
       if (i > 0) yield;
-      this.decode(text, bounds.subarray(i, i + stride + 1));
+      this.decode(text, bounds.subarray(i, i + stride + 1), i);
     }
     return this.atLarge() ? yield* this.large() : this.small();
   }
 
-  /** Decodes a run of strings, in one go if they are ASCII. @param {Uint8Array} text @param {Int32Array} bounds */
-  decode(text, bounds) {
+  /**
+   * Decodes a run of strings, in one go if they are ASCII.
+   * @param {Uint8Array} text @param {Int32Array} bounds @param {number} number  of the first
+   */
+  decode(text, bounds, number) {
     const begin = bounds[0];
     const bytes = text.subarray(begin, bounds[bounds.length - 1]);
     const all = decoder.decode(bytes);
+    const ascii = all.length === bytes.length;
     for (let i = 1; i < bounds.length; i++) {
       const from = bounds[i - 1] - begin;
       const to = bounds[i] - begin;
-      this.strings.push(all.length === bytes.length ? all.slice(from, to) : decoder.decode(bytes.subarray(from, to)));
+      this.strings[number++] = ascii ? all.slice(from, to) : decoder.decode(bytes.subarray(from, to));
     }
   }
 
@@ -325,8 +337,9 @@ export class Reader {
 
   /** @param {number} end */
   object(end) {
+    const Plain = plains[end - this.at];
     /** @type {Record<string, unknown>} */
-    const object = {};
+    const object = Plain ? new Plain() : {};
     while (this.at < end) object[this.strings[this.words[this.at] >>> kindBits]] = this.small();
     return object;
   }

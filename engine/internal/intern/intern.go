@@ -5,7 +5,6 @@
 package intern
 
 import (
-	"math/bits"
 	"math/rand/v2"
 )
 
@@ -20,51 +19,75 @@ const longestPacked = 7
 
 // A Table gives each new string the next number, from 0.
 type Table struct {
-	// Strings lists them by number.
+	// Strings lists them by number, unless the caller does.
 	Strings []string
+	kept    func(number int) string // by the caller
+	count   int
 	slots   []slot // at most two thirds full
 }
 
 // A slot's key is its string itself if that is short, so that finding it takes
-// one look at memory, and otherwise a hash.
+// one look at memory, and otherwise a hash. It is in halves so that a slot has no padding.
 type slot struct {
-	key  uint64
-	rank int // the string's number + 1, or 0 in an empty slot
+	high, low uint32
+	rank      int32 // the string's number + 1, or 0 in an empty slot
 }
+
+func (s *slot) key() uint64 { return uint64(s.high)<<32 | uint64(s.low) }
 
 // New returns a table with room for count strings. It grows if need be.
 func New(count int) *Table {
-	return &Table{Strings: make([]string, 0, count), slots: make([]slot, 1<<bits.Len(uint(count*3/2+1)))}
+	t := Over(count, nil)
+	t.Strings = make([]string, 0, count)
+	return t
 }
 
-// Find returns the number of s, or -1.
-func (t *Table) Find(s string) int {
-	found, _ := t.probe(s)
-	return found.rank - 1
+// Over is [New] for a caller that keeps the strings anyway, and can give each by its number.
+func Over(count int, kept func(number int) string) *Table {
+	return &Table{kept: kept, slots: make([]slot, count*3/2+2)}
 }
+
+// Len returns the number of strings.
+func (t *Table) Len() int { return t.count }
+
+// Find returns the number of s, or -1.
+func (t *Table) Find(s string) int { return int(t.probe(s, keyOf(s)).rank) - 1 }
 
 // Add returns the number of s, and whether it is new.
 func (t *Table) Add(s string) (number int, fresh bool) {
-	found, key := t.probe(s)
+	key := keyOf(s)
+	found := t.probe(s, key)
 	if found.rank != 0 {
-		return found.rank - 1, false
+		return int(found.rank) - 1, false
 	}
-	t.Strings = append(t.Strings, s)
-	*found = slot{key, len(t.Strings)}
-	if 3*len(t.Strings) > 2*len(t.slots) {
+	if t.kept == nil {
+		t.Strings = append(t.Strings, s)
+	}
+	t.count++
+	*found = slot{uint32(key >> 32), uint32(key), int32(t.count)}
+	if 3*t.count > 2*len(t.slots) {
 		t.grow()
 	}
-	return len(t.Strings) - 1, true
+	return t.count - 1, true
+}
+
+func (t *Table) at(number int32) string {
+	if t.kept != nil {
+		return t.kept(int(number))
+	}
+	return t.Strings[number]
 }
 
 // probe returns the slot that has s, or the empty one where it belongs.
-func (t *Table) probe(s string) (found *slot, key uint64) {
-	key = keyOf(s)
+func (t *Table) probe(s string, key uint64) *slot {
 	h := (key ^ seed) * golden
-	for i := (h ^ h>>32) * golden >> 32; ; i++ {
-		found = &t.slots[i&uint64(len(t.slots)-1)]
-		if found.rank == 0 || found.key == key && (len(s) <= longestPacked || t.Strings[found.rank-1] == s) {
-			return found, key
+	for i := int((h ^ h>>32) * golden >> 32 * uint64(len(t.slots)) >> 32); ; i++ {
+		if i == len(t.slots) {
+			i = 0
+		}
+		found := &t.slots[i]
+		if found.rank == 0 || found.key() == key && (len(s) <= longestPacked || t.at(found.rank-1) == s) {
+			return found
 		}
 	}
 }
@@ -86,9 +109,11 @@ func keyOf(s string) uint64 {
 }
 
 func (t *Table) grow() {
-	larger := New(2 * len(t.Strings))
-	for _, s := range t.Strings {
-		larger.Add(s)
+	old := t.slots
+	t.slots = make([]slot, 2*len(old))
+	for _, s := range old {
+		if s.rank != 0 {
+			*t.probe(t.at(s.rank-1), s.key()) = s
+		}
 	}
-	*t = *larger
 }

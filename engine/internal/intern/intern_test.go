@@ -25,6 +25,18 @@ func TestTableAgreesWithAMap(t *testing.T) {
 	}
 }
 
+func TestTableOverTheCallersStrings(t *testing.T) {
+	var kept []string
+	table := Over(0, func(number int) string { return kept[number] })
+	for i := range 1000 {
+		kept = append(kept, "state "+strconv.Itoa(i))
+		table.Add(kept[i])
+		if found := table.Find(kept[i/2]); found != i/2 || table.Len() != i+1 {
+			t.Fatalf("among %d, %q has the number %d", table.Len(), kept[i/2], found)
+		}
+	}
+}
+
 func TestEqualHashesDecideNothing(t *testing.T) {
 	table := New(1)
 	table.Add("a long name")

@@ -65,11 +65,11 @@ type call struct {
 	monitor automaton.Monitor
 }
 
-// Call runs a method and returns the parts of its result's tape.
+// Call runs a method and returns the parts of its result's tape, each in pieces.
 // Request is the first part of its own, and fetch copies any other.
 func Call(
 	name string, request []byte, fetch func(part int, into []byte) error, m automaton.Monitor,
-) (reply [][]byte, err error) {
+) (reply [][][]byte, err error) {
 	defer func() {
 		switch failure := recover().(type) {
 		case nil:
@@ -91,6 +91,12 @@ func Call(
 	w := tape.NewWriter()
 	w.Write(methods[name].run(c))
 	return w.Parts(), nil
+}
+
+// dropRequest lets the collector have the request, once every argument has been read.
+func (c *call) dropRequest() {
+	c.Value = tape.Value{}
+	check(c.monitor.Report("Preparing", 0, 0)) // Garbage is collected between stages.
 }
 
 // option returns a field of the options. It is undefined if the field, or the whole options argument, is missing.

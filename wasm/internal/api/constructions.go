@@ -8,10 +8,21 @@ import (
 )
 
 func minimize(c *call) any {
-	result := must(language.Minimize(c.anyKind("automaton"), c.flag("complete", true), c.monitor))
-	fields := tape.Fields{
-		"automaton", c.document(result.Automaton), "classes", result.Classes, "unreachable", result.Unreachable,
+	a, complete := c.anyKind("automaton"), c.flag("complete", true)
+	c.dropRequest()
+	result := must(language.Minimize(a, complete, c.monitor))
+	var names tape.Ref
+	document := func(w *tape.Writer) { names = c.writeDocument(w, result.Automaton) }
+	classes := func(w *tape.Writer) { // A state that stays alone has its name on the tape already.
+		w.Array(len(result.Classes), func(q int) {
+			if class := result.Classes[q]; len(class) == 1 && class[0] == result.Automaton.States[q].Name {
+				w.Array(1, func(int) { w.TextRef(names + tape.Ref(q)) })
+			} else {
+				tape.List(w, class, (*tape.Writer).Text)
+			}
+		})
 	}
+	fields := tape.Fields{"automaton", document, "classes", classes, "unreachable", result.Unreachable}
 	if result.Automaton.IsMachine() {
 		return append(fields, "minimal", !result.Incomplete)
 	}

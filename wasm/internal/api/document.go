@@ -157,22 +157,26 @@ func choice[T ~string](v tape.Value, allowed ...T) T {
 
 // document returns what writes a in its saved form.
 func (c *call) document(a *automaton.Automaton) func(*tape.Writer) {
-	return func(w *tape.Writer) {
-		check(c.monitor.Report("Copying the result", 0, 0))
-		w.Begin()
-		w.Key("nerode").Number(float64(a.Version()))
-		if a.IsMachine() {
-			w.Key("kind").Text(string(a.Kind))
-		}
-		if a.Title != "" {
-			w.Key("title").Text(a.Title)
-		}
-		w.Key("alphabet").Write(a.Alphabet)
-		names := storeNames(w, a)
-		writeStates(w.Key("states"), a.States, names)
-		c.writeTransitions(w.Key("transitions"), a.Transitions, names)
-		w.End()
+	return func(w *tape.Writer) { c.writeDocument(w, a) }
+}
+
+// writeDocument returns what storeNames does.
+func (c *call) writeDocument(w *tape.Writer, a *automaton.Automaton) (names tape.Ref) {
+	check(c.monitor.Report("Copying the result", 0, 0))
+	w.Begin()
+	w.Key("nerode").Number(float64(a.Version()))
+	if a.IsMachine() {
+		w.Key("kind").Text(string(a.Kind))
 	}
+	if a.Title != "" {
+		w.Key("title").Text(a.Title)
+	}
+	w.Key("alphabet").Write(a.Alphabet)
+	names = storeNames(w, a)
+	writeStates(w.Key("states"), a.States, names)
+	c.writeTransitions(w.Key("transitions"), a.Transitions, names)
+	w.End()
+	return names
 }
 
 // storeNames returns the Ref of state 0's name. The others follow it.

@@ -7,15 +7,15 @@ import (
 )
 
 const (
-	// largeTask is the bytes, in or out, from which a task's garbage is worth managing.
+	// largeTask is the bytes, in and out, from which a task's garbage is worth managing.
 	largeTask = 1 << 20
 
-	// largeTaskGC is the percentage of Go's own collector during a large task. It is only a backstop: nearly all
-	// that a stage makes lives to the end of the stage, so a collection in the middle frees little.
+	// During a large task Go's own collector is only a backstop: nearly all that a
+	// stage makes lives to the end of the stage, so a collection in the middle frees little.
 	largeTaskGC, usualGC = 1600, 100
 
-	// stageGarbage is how far the heap must have grown for a collection between two stages to pay.
-	stageGarbage = 64 << 20
+	// A heap below these sizes is not worth collecting between tasks, and between stages.
+	smallBetweenTasks, smallBetweenStages = 16 << 20, 64 << 20
 
 	// idleDelay lets the caller have a result before its garbage is collected.
 	idleDelay = 10 * time.Millisecond
@@ -25,37 +25,41 @@ const (
 )
 
 // A collector chooses when the garbage of large tasks is collected. WebAssembly's memory never shrinks, so
-// each stage should find free what the last one left behind.
+// each task and each stage should find free what the last one left behind.
 type collector struct {
 	stage string
 	live  uint64      // bytes, after the last collection between stages
-	owed  *time.Timer // set while the last task's garbage is still there
+	owed  *time.Timer // set while the last large task's garbage is still there
 }
 
 // begin prepares for a task.
 func (c *collector) begin(large bool) {
-	c.settle()
+	if c.owed != nil && heapSize() > smallBetweenTasks {
+		c.settle()
+	}
 	if c.stage, c.live = "", 0; large {
 		debug.SetGCPercent(largeTaskGC)
 	}
 }
 
-// enter is told the stage of each report of progress.
+// enter is told the stage of each report of progress. It collects as one ends, if the heap has grown by an eighth.
 func (c *collector) enter(stage string) {
-	if stage == c.stage {
-		return
-	}
-	if c.stage = stage; heapSize() > c.live+stageGarbage {
+	last := c.stage
+	if c.stage = stage; last != "" && last != stage && heapSize() > max(smallBetweenStages, c.live+c.live/8) {
 		runtime.GC()
 		c.live = heapSize()
 	}
 }
 
 // owe puts off a collection until the program is idle or the next task begins, so that no result waits for it.
-func (c *collector) owe() { c.owed = time.AfterFunc(idleDelay, c.settle) }
+func (c *collector) owe() {
+	if c.owed == nil {
+		c.owed = time.AfterFunc(idleDelay, c.settle)
+	}
+}
 
 func (c *collector) settle() {
-	if c.owed != nil {
+	if c.owed != nil { // A task may have come between the timer and this call.
 		c.owed.Stop()
 		c.owed = nil
 		debug.SetGCPercent(usualGC)

@@ -3,6 +3,7 @@ package browser
 import (
 	"errors"
 	"runtime/debug"
+	"slices"
 	"time"
 
 	"github.com/hack-pad/safejs"
@@ -17,12 +18,22 @@ const reportInterval = 2 * time.Millisecond
 var garbage collector
 
 // A Handler does a task. Its input is the task's first part, and fetch copies any other.
-type Handler func(
+type Handler[Part any] func(
 	name string, input []byte, fetch func(part int, into []byte) error, m automaton.Monitor,
-) (parts [][]byte, err error)
+) (parts []Part, err error)
 
 // Serve exports a handler for site/js/task.js to call, on this thread or in a worker.
-func Serve(exports safejs.Value, entry string, handle Handler) error {
+func Serve(exports safejs.Value, entry string, handle Handler[[]byte]) error {
+	return ServeInPieces(exports, entry, func(
+		name string, input []byte, fetch func(int, []byte) error, m automaton.Monitor,
+	) ([][][]byte, error) {
+		parts, err := handle(name, input, fetch, m)
+		return slices.Collect(slices.Chunk(parts, 1)), err
+	})
+}
+
+// ServeInPieces is [Serve] for a handler that leaves the pieces of each part to be joined as they are copied out.
+func ServeInPieces(exports safejs.Value, entry string, handle Handler[[][]byte]) error {
 	debug.SetMemoryLimit(memoryLimit)
 	f, err := safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
 		t := task{name: args[0], parts: args[1], outcome: args[2], monitor: args[3]}
@@ -46,7 +57,7 @@ type task struct {
 	reported                      time.Time
 }
 
-func (t *task) perform(handle Handler) error {
+func (t *task) perform(handle Handler[[][]byte]) error {
 	name, err := t.name.String()
 	if err != nil {
 		return err
@@ -61,12 +72,14 @@ func (t *task) perform(handle Handler) error {
 	if err != nil {
 		return err
 	}
-	for _, part := range parts {
-		t.size += len(part)
-	}
-	arrays, err := newParts(parts...)
-	if err != nil {
-		return err
+	arrays := make([]any, len(parts))
+	for i, pieces := range parts {
+		array, err := NewBytes(pieces...)
+		if err != nil {
+			return err
+		}
+		arrays[i] = array
+		t.size += intField(array, "length")
 	}
 	return t.outcome.Set("parts", arrays)
 }
@@ -129,16 +142,4 @@ func firstPart(parts safejs.Value) ([]byte, error) {
 		return nil, err
 	}
 	return Bytes(array)
-}
-
-func newParts(parts ...[]byte) ([]any, error) {
-	arrays := make([]any, len(parts))
-	for i, part := range parts {
-		array, err := NewBytes(part)
-		if err != nil {
-			return nil, err
-		}
-		arrays[i] = array
-	}
-	return arrays, nil
 }

@@ -60,8 +60,8 @@ var sizes = [1 << kindBits]uint8{Undefined: 1, Null: 1, False: 1, True: 1, Numbe
 	Bytes: 3, Ints: 3, Other: 2}
 
 // memoryOf returns the bytes of words. WebAssembly and typed arrays are both little-endian.
-func memoryOf[W int32 | uint32](words []W) []byte {
-	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(words))), 4*len(words))
+func memoryOf[W int32 | uint32 | byte](words []W) []byte {
+	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(words))), int(unsafe.Sizeof(W(0)))*len(words))
 }
 
 // wordsOf undoes memoryOf.

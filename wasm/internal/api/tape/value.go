@@ -75,7 +75,9 @@ func (v Value) expect(kind Kind, wanted string) {
 
 // Text returns a string.
 func (v Value) Text() string {
-	v.expect(String, "a string")
+	if v.Kind() != String { // The commonest read is spared a call.
+		v.Refuse("a string")
+	}
 	return v.tape.string(v.tape.words[v.at+1])
 }
 

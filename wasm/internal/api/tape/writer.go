@@ -13,9 +13,9 @@ type Ref uint32
 
 // A Writer makes a tape.
 type Writer struct {
-	words, bounds []uint32
-	text          []byte
-	attached      [][]byte
+	words, bounds column[uint32]
+	text          column[byte]
+	attached      [][][]byte
 	shared        map[string]Ref
 	key           Ref   // of the next value, if that is a field
 	open          []int // the places of the objects that are being written
@@ -23,13 +23,16 @@ type Writer struct {
 
 // NewWriter returns a writer that waits for one value.
 func NewWriter() *Writer {
-	return &Writer{words: make([]uint32, root), bounds: []uint32{0}, shared: map[string]Ref{}}
+	w := &Writer{shared: map[string]Ref{}}
+	w.words.last, w.bounds.last = make([]uint32, root), []uint32{0}
+	return w
 }
 
-// Parts returns the tape, and then the typed arrays. None is a copy.
-func (w *Writer) Parts() [][]byte {
-	w.words[0], w.words[1] = uint32(len(w.bounds)), uint32(len(w.text))
-	return append([][]byte{memoryOf(w.words), memoryOf(w.bounds), w.text}, w.attached...)
+// Parts returns the tape, and then the typed arrays, each in pieces that are to be joined. None is a copy.
+func (w *Writer) Parts() [][][]byte {
+	w.words.set(0, uint32(w.bounds.len()))
+	w.words.set(1, uint32(w.text.len()))
+	return append([][][]byte{w.words.bytes(), w.bounds.bytes(), w.text.bytes()}, w.attached...)
 }
 
 // Write appends a value. A func(*Writer) writes one value itself, which spares
@@ -74,32 +77,30 @@ func List[T any](w *Writer, items []T, write func(*Writer, T)) {
 	w.Array(len(items), func(i int) { write(w, items[i]) })
 }
 
-// The room for an array is guessed from its first items, up to so many words for each.
-const sample, largestGuess = 256, 16
-
 // Array appends an array, for each of whose items write must append one value.
 func (w *Writer) Array(count int, write func(i int)) {
-	at := len(w.words)
+	at := w.words.len()
 	w.put(Array, 0, uint32(count))
 	for i := range count {
 		write(i)
-		if i == sample { // The rest are likely to be as large, and growing once spares the copies.
-			w.words = reserve(w.words, min(len(w.words)-at, sample*largestGuess)*(count-i)/sample)
-		}
 	}
-	w.words[at+1] = uint32(len(w.words))
+	w.close(at)
 }
+
+// close records where the container at a place ends.
+func (w *Writer) close(at int) { w.words.set(at+1, uint32(w.words.len())) }
 
 // Begin opens an object.
 func (w *Writer) Begin() {
-	w.open = append(w.open, len(w.words))
+	w.open = append(w.open, w.words.len())
 	w.put(Object, 0, 0)
 }
 
 // End closes the innermost object.
 func (w *Writer) End() {
 	last := len(w.open) - 1
-	w.words[w.open[last]+1], w.open = uint32(len(w.words)), w.open[:last]
+	w.close(w.open[last])
+	w.open = w.open[:last]
 }
 
 // Key names the next value of an object.
@@ -113,9 +114,11 @@ func (w *Writer) KeyRef(name Ref) *Writer {
 
 // Store puts a string on the tape. Strings that are stored in a row have consecutive Refs.
 func (w *Writer) Store(text string) Ref {
-	w.text = append(reserve(w.text, len(text)), text...)
-	w.bounds = append(reserve(w.bounds, 1), uint32(len(w.text)))
-	return Ref(len(w.bounds) - 2)
+	w.text.reserve(len(text))
+	w.bounds.reserve(1)
+	w.text.last = append(w.text.last, text...)
+	w.bounds.last = append(w.bounds.last, uint32(w.text.len()))
+	return Ref(w.bounds.len() - 2)
 }
 
 // Share is Store for a string that may have been shared before.
@@ -151,24 +154,14 @@ func (w *Writer) Bool(b bool) {
 
 func (w *Writer) attach(kind Kind, bytes []byte) {
 	w.put(kind, uint32(firstArray+len(w.attached)), uint32(len(bytes)))
-	w.attached = append(w.attached, bytes)
+	w.attached = append(w.attached, [][]byte{bytes})
 }
 
 // put appends a value's first word, and as many of the operands as its kind has.
 func (w *Writer) put(kind Kind, first, second uint32) {
-	at := len(w.words)
-	if at+3 > cap(w.words) {
-		w.words = reserve(w.words, 3)
-	}
-	words := w.words[at : at+3]
+	w.words.reserve(3)
+	at := len(w.words.last)
+	words := w.words.last[at : at+3]
 	words[0], words[1], words[2] = uint32(w.key)<<kindBits|uint32(kind), first, second
-	w.words = w.words[:at+int(sizes[kind])]
-}
-
-// reserve doubles a column that is full. Append would add a quarter, and copy five times as much.
-func reserve[E any](column []E, more int) []E {
-	if len(column)+more <= cap(column) {
-		return column
-	}
-	return append(make([]E, 0, max(2*len(column), len(column)+more)), column...)
+	w.words.last = w.words.last[:at+int(sizes[kind])]
 }
