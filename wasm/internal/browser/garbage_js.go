@@ -10,9 +10,12 @@ const (
 	// largeTask is the bytes, in and out, from which a task's garbage is worth managing.
 	largeTask = 1 << 20
 
-	// During a large task Go's own collector is only a backstop: nearly all that a
-	// stage makes lives to the end of the stage, so a collection in the middle frees little.
-	largeTaskGC, usualGC = 1600, 100
+	// These are percentages for Go's own collector. The second keeps it away while a large task's heap is still
+	// small: nearly all that is made then lives to the end, and a first run must also be compiled.
+	usualGC, sparingGC = 100, 1600
+
+	// lookEvery is how many reports of progress pass between looks at the heap, which are slow.
+	lookEvery = 64
 
 	// A heap below these sizes is not worth collecting between tasks, and between stages.
 	smallBetweenTasks, smallBetweenStages = 16 << 20, 64 << 20
@@ -27,9 +30,10 @@ const (
 // A collector chooses when the garbage of large tasks is collected. WebAssembly's memory never shrinks, so
 // each task and each stage should find free what the last one left behind.
 type collector struct {
-	stage string
-	live  uint64      // bytes, after the last collection between stages
-	owed  *time.Timer // set while the last large task's garbage is still there
+	stage   string
+	reports int
+	live    uint64      // bytes, after the last collection between stages
+	owed    *time.Timer // set while the last large task's garbage is still there
 }
 
 // begin prepares for a task.
@@ -38,12 +42,15 @@ func (c *collector) begin(large bool) {
 		c.settle()
 	}
 	if c.stage, c.live = "", 0; large {
-		debug.SetGCPercent(largeTaskGC)
+		debug.SetGCPercent(sparingGC)
 	}
 }
 
 // enter is told the stage of each report of progress. It collects as one ends, if the heap has grown by an eighth.
 func (c *collector) enter(stage string) {
+	if c.reports++; c.reports%lookEvery == 0 && heapSize() > smallBetweenStages {
+		debug.SetGCPercent(usualGC)
+	}
 	last := c.stage
 	if c.stage = stage; last != "" && last != stage && heapSize() > max(smallBetweenStages, c.live+c.live/8) {
 		runtime.GC()
