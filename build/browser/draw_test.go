@@ -304,3 +304,17 @@ func TestDrawPrintsAllOfTheDrawingAndNoControls(t *testing.T) {
 			inner.top >= outer.top && inner.bottom <= outer.bottom;
 	})`)
 }
+
+func TestDrawTakesAKeyThatComesInTheFrameOfTheFirstClick(t *testing.T) {
+	p := chrome.Workbench(t)
+	at := p.Centre(`.draw [data-state="0"]`)
+	focused := chrome.Value[bool](p, `(() => {
+		const click = { bubbles: true, pointerId: 1, pointerType: "mouse", clientX: %f, clientY: %f };
+		const canvas = $(".draw-canvas");
+		for (const type of ["pointerdown", "pointerup"]) canvas.dispatchEvent(new PointerEvent(type, click));
+		return canvas.matches(":focus");
+	})()`, at.X, at.Y)
+	if !focused {
+		t.Error("the canvas does not have the focus until the next frame")
+	}
+}

@@ -95,7 +95,7 @@ function expand(bytes, { words, first }, out, at) {
         else if (hole === BLOB) for (let left = stream.number(); left > 0; left--) out[at++] = bytes[stream.at++];
         else at = expandLabels(stream, out, at);
       }
-      if (words[w + 6] === 0) break;
+      if (!words[w + 6]) break;
     }
   }
   return at;

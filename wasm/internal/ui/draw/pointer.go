@@ -88,11 +88,12 @@ func (p *Pane) pointerMove(e *view.Event) {
 
 func (p *Pane) pointerUp(e *view.Event) {
 	p.ed.Up(p.pointer(e))
+	wasInUse := p.inUse
 	p.inUse = true
 	p.awaitPause()
 	p.point()
-	if p.focus(); p.ed.Field() != nil {
-		e.Flush()
+	if p.focus(); !wasInUse || p.ed.Field() != nil {
+		e.Flush() // The focus moves now, or a key that came before the next frame would be lost.
 	}
 }
 
