@@ -1,7 +1,7 @@
 // Package slim takes out of a Go WebAssembly module what a page can do
 // without. Binaryen's wasm-opt does the like, but building must need only Go.
 //
-// Both passes know how one release of Go lays out its output. Even a patch
+// The passes know how one release of Go lays out its output. Even a patch
 // release may change that, so they check what they assume: the runtime's
 // declarations, the symbol table's own cross-references, and the shape of each
 // function. If a check fails, the caller ships the module as Go wrote it, which

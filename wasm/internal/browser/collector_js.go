@@ -34,8 +34,9 @@ var keepFramesClear = sync.OnceFunc(func() {
 	pause = time.AfterFunc(pauseLength, func() {
 		var m runtime.MemStats
 		runtime.ReadMemStats(&m)
-		isQuick := m.NumGC == 0 || m.NextGC/2 < quickToCollect // The next run is due at twice what was live.
-		if isQuick && m.TotalAlloc-collected > worthCollecting {
+		isQuick := m.NextGC/2 < quickToCollect // The next run is due at twice what was live.
+		// The first run is slow, since its code is cold, so it is got over with early.
+		if m.NumGC == 0 || isQuick && m.TotalAlloc-collected > worthCollecting {
 			runtime.GC()
 			collected = m.TotalAlloc
 		}
