@@ -25,13 +25,12 @@ var (
 )
 
 var keepFramesClear = sync.OnceFunc(func() {
-	// The ballast itself would set off a run before the first frame. So the first run comes as late as the others.
-	usual := debug.SetGCPercent(1400)
-	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+	debug.SetGCPercent(sparingGC) // or the ballast itself would set off a run before the first frame
 	ballast = make([]byte, ballastSize)
 
 	var collected uint64 // how much had ever been allocated then
 	pause = time.AfterFunc(pauseLength, func() {
+		debug.SetGCPercent(usualGC)
 		var m runtime.MemStats
 		runtime.ReadMemStats(&m)
 		isQuick := m.NextGC/2 < quickToCollect // The next run is due at twice what was live.
