@@ -139,6 +139,15 @@ func isBreadthFirst(t *Table) bool {
 	return true
 }
 
+func TestOnlyWhatASearchWouldLeaveAloneCountsAsBreadthFirst(t *testing.T) {
+	for table := range everyTable(3, None) {
+		reached, _, _, _ := table.search(nil)
+		if got, _ := table.breadthFirst(nil); got != equalTables(reached, table) {
+			t.Fatalf("breadthFirst is %v for %v", got, table)
+		}
+	}
+}
+
 func TestRandomDFAs(t *testing.T) {
 	for name, shape := range shapes {
 		t.Run(name, func(t *testing.T) {

@@ -5,6 +5,8 @@ import (
 	"nerode/engine/internal/meter"
 )
 
+const stageReach = "Finding reachable states"
+
 // A search takes waiting states together where that pays: if enough of them
 // wait, and if their rows are so short that many of the targets are new.
 const (
@@ -25,6 +27,17 @@ type search struct {
 // reach returns the reachable part of t, complete and numbered breadth-first,
 // and the number there of each state of t, or None. It also hands on its queue.
 func (t *Table) reach(m automaton.Monitor) (reached *Table, number, spare []int32, err error) {
+	ordered, err := t.breadthFirst(m)
+	if err != nil {
+		return nil, nil, nil, err
+	}
+	if ordered {
+		return t.copyOrdered(m)
+	}
+	return t.search(m)
+}
+
+func (t *Table) search(m automaton.Monitor) (reached *Table, number, spare []int32, err error) {
 	most, k := t.States+1, t.Symbols
 	s := &search{
 		from:   t,
@@ -34,7 +47,7 @@ func (t *Table) reach(m automaton.Monitor) (reached *Table, number, spare []int3
 		found:  1,
 	}
 	s.order[0], s.number[t.Start+1] = int32(t.Start), 0
-	work := meter.New(m, "Finding reachable states", t.States)
+	work := meter.New(m, stageReach, t.States)
 	for s.done < s.found {
 		begin, end := s.done, s.done+meter.BatchSize(k)
 		if s.found-begin < fewestTogether || k > widestTogether {

@@ -2,7 +2,8 @@
 // slices with no map or pointer for a state.
 //
 // A [Table] is minimized in four stages. It is renumbered breadth-first, which
-// drops the unreachable states and is already the result's order (reach.go).
+// drops the unreachable states and is already the result's order (reach.go),
+// unless it came so (ordered.go).
 // Each state gets a fingerprint that depends on its language alone
 // (fingerprint.go). States with one fingerprint are taken to be a class, and
 // that guess is checked move by move and corrected (verify.go). If that takes
@@ -12,6 +13,9 @@
 // Hopcroft's method alone was turned down. It needs the moves reversed and
 // follows them in no order, so that it waits on memory at each step, while a
 // round of fingerprints reads the table from end to end.
+//
+// Each long loop runs as many short calls, and some are marked go:noinline to keep it so. A browser
+// optimizes a WebAssembly function while it runs, but switches to the new code only at its next call.
 //
 // A [Sparse] DFA that would leave most of a table empty goes straight to a form
 // of Hopcroft's method that never looks at a missing move (partial.go).
