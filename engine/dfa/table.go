@@ -74,13 +74,17 @@ func (t *Table) Validate() error {
 		return automaton.Errorf(automaton.Invalid, "“start” is %d, but the states are 0 to %d.", t.Start, t.States-1)
 	}
 	for from, size := 0, meter.BatchSize(1); from < len(t.Next); from += size {
-		if i := from + firstInvalid(t.Next[from:min(from+size, len(t.Next))], t.States); i >= from {
-			return automaton.Errorf(automaton.Invalid,
-				"next[%d], the move of state %d on symbol %d, is %d. It must be a state from 0 to %d, or -1 for no move.",
-				i, i/t.Symbols, i%t.Symbols, t.Next[i], t.States-1)
+		if i := firstInvalid(t.Next[from:min(from+size, len(t.Next))], t.States); i >= 0 {
+			return t.invalidCell(from + i)
 		}
 	}
 	return nil
+}
+
+func (t *Table) invalidCell(i int) error {
+	return automaton.Errorf(automaton.Invalid,
+		"next[%d], the move of state %d on symbol %d, is %d. It must be a state from 0 to %d, or -1 for no move.",
+		i, i/t.Symbols, i%t.Symbols, t.Next[i], t.States-1)
 }
 
 // firstInvalid finds a cell that holds neither a state nor None.
