@@ -19,7 +19,7 @@ const (
 
 var (
 	// ballast is never touched. It makes the heap look large, or the collector would run every few frames.
-	ballast []byte
+	ballast []byte //nolint:unused // It only has to exist.
 	// pause is put off by every frame.
 	pause *time.Timer
 )
