@@ -32,6 +32,6 @@ func Export(exports safejs.Value) error {
 			"items":   automaton.MaxTransitions,
 			"states":  automaton.MaxStates,
 		}),
-		browser.ServeInPieces(exports, "call", Call),
+		browser.Serve(exports, "call", Call),
 	)
 }

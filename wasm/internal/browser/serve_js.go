@@ -3,7 +3,6 @@ package browser
 import (
 	"errors"
 	"runtime/debug"
-	"slices"
 	"time"
 
 	"github.com/hack-pad/safejs"
@@ -18,22 +17,13 @@ const reportInterval = 2 * time.Millisecond
 var garbage collector
 
 // A Handler does a task. Its input is the task's first part, and fetch copies any other.
-type Handler[Part any] func(
+// It returns each part of its result in pieces, which are joined as they are copied out.
+type Handler func(
 	name string, input []byte, fetch func(part int, into []byte) error, m automaton.Monitor,
-) (parts []Part, err error)
+) (parts [][][]byte, err error)
 
 // Serve exports a handler for site/js/task.js to call, on this thread or in a worker.
-func Serve(exports safejs.Value, entry string, handle Handler[[]byte]) error {
-	return ServeInPieces(exports, entry, func(
-		name string, input []byte, fetch func(int, []byte) error, m automaton.Monitor,
-	) ([][][]byte, error) {
-		parts, err := handle(name, input, fetch, m)
-		return slices.Collect(slices.Chunk(parts, 1)), err
-	})
-}
-
-// ServeInPieces is [Serve] for a handler that leaves the pieces of each part to be joined as they are copied out.
-func ServeInPieces(exports safejs.Value, entry string, handle Handler[[][]byte]) error {
+func Serve(exports safejs.Value, entry string, handle Handler) error {
 	debug.SetMemoryLimit(memoryLimit)
 	f, err := safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
 		t := task{name: args[0], parts: args[1], outcome: args[2], monitor: args[3]}
@@ -57,7 +47,7 @@ type task struct {
 	reported                      time.Time
 }
 
-func (t *task) perform(handle Handler[[][]byte]) error {
+func (t *task) perform(handle Handler) error {
 	name, err := t.name.String()
 	if err != nil {
 		return err

@@ -11,9 +11,9 @@ const jobEntry = "job"
 
 // ServeJobs lets this program do the jobs that a [NewWorker] sends it.
 func ServeJobs(exports safejs.Value) error {
-	serve := func(name string, input []byte, _ func(int, []byte) error, m automaton.Monitor) ([][]byte, error) {
+	serve := func(name string, input []byte, _ func(int, []byte) error, m automaton.Monitor) ([][][]byte, error) {
 		output, err := job.Serve(name, input, m)
-		return [][]byte{output}, err
+		return [][][]byte{{output}}, err
 	}
 	return Serve(exports, jobEntry, serve)
 }
