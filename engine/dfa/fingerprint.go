@@ -25,11 +25,10 @@ type fingerprinter struct {
 	work  *meter.Meter
 }
 
-// fingerprints also returns a slice as long, which is free to use.
-func (t *Table) fingerprints(spare []int32, m automaton.Monitor) (prints, free []int32, err error) {
+func (t *Table) fingerprints(free *scratch, m automaton.Monitor) (prints []int32, err error) {
 	seenBits := max(6, bits.Len(uint(t.States))-3)
 	p := &fingerprinter{
-		table: t, prints: make([]int32, t.States), spare: spare, narrow: t.Accepting,
+		table: t, prints: free.take(t.States), spare: free.take(t.States), narrow: t.Accepting,
 		seen: make([]byte, 1<<seenBits), shift: uint(31 - seenBits),
 		work: meter.New(m, "Telling states apart", 0),
 	}
@@ -46,9 +45,10 @@ func (t *Table) fingerprints(spare []int32, m automaton.Monitor) (prints, free [
 		}
 	}
 	if slow && err == nil {
-		err = p.followSymbols()
+		err = p.followSymbols(free)
 	}
-	return p.prints, p.spare, err
+	free.give(p.spare)
+	return p.prints, err
 }
 
 func widen(wide []int32, narrow []uint8) {
@@ -136,8 +136,9 @@ func finish(h uint64) uint64 {
 
 // followSymbols adds to each state's fingerprint those of all the states that it visits on aaa…, then on bbb…,
 // and so on. One pass then does the work of as many rounds as the longest chain has states.
-func (p *fingerprinter) followSymbols() error {
-	runs := &runs{table: p.table, path: make([]int32, p.table.States), work: p.work}
+func (p *fingerprinter) followSymbols(free *scratch) error {
+	runs := &runs{table: p.table, path: free.take(p.table.States), work: p.work}
+	defer free.give(runs.path)
 	classes := 0
 	for a := range p.table.Symbols {
 		if err := runs.sum(a, p.prints, p.spare); err != nil {

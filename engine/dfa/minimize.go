@@ -19,7 +19,16 @@ func Minimize(t *Table, m automaton.Monitor) (minimal *Table, classOf []int32, e
 	if err := t.Validate(); err != nil {
 		return nil, nil, err
 	}
-	return minimizeTable(t, m)
+	return minimizeTable(t, false, m)
+}
+
+// MinimizeInPlace is [Minimize] for a table that is not needed afterwards. It overwrites t's slices, and
+// the result may share them, which saves a quarter of the memory.
+func MinimizeInPlace(t *Table, m automaton.Monitor) (minimal *Table, classOf []int32, err error) {
+	if err := t.Validate(); err != nil {
+		return nil, nil, err
+	}
+	return minimizeTable(t, true, m)
 }
 
 // MinimizeSparse is [Minimize] in time and memory that depend on the listed
@@ -29,19 +38,20 @@ func MinimizeSparse(s *Sparse, m automaton.Monitor) (minimal *Sparse, classOf []
 	if s.States()*s.Symbols > min(cellsPerMove*(len(s.To)+s.States()), automaton.MaxTableCells) {
 		return minimizeSparse(s, m)
 	}
-	t, classOf, err := minimizeTable(s.table(), m)
+	t, classOf, err := minimizeTable(s.table(), false, m)
 	if err != nil {
 		return nil, nil, err
 	}
 	return t.sparse(t.sink()), classOf, nil
 }
 
-func minimizeTable(t *Table, m automaton.Monitor) (*Table, []int32, error) {
-	reached, number, spare, err := t.reach(m)
+func minimizeTable(t *Table, consume bool, m automaton.Monitor) (*Table, []int32, error) {
+	free := new(scratch)
+	reached, number, err := t.reach(consume, free, m)
 	if err != nil {
 		return nil, nil, err
 	}
-	leader, err := reached.leaders(spare, m)
+	leader, err := reached.leaders(free, m)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -51,14 +61,13 @@ func minimizeTable(t *Table, m automaton.Monitor) (*Table, []int32, error) {
 	return reached, number, nil
 }
 
-// leaders returns for each state of a complete table the first state that is
-// equivalent to it. Spare has an entry for each state, and is free to use.
-func (t *Table) leaders(spare []int32, m automaton.Monitor) ([]int32, error) {
-	prints, spare, err := t.fingerprints(spare, m)
+// leaders returns for each state of a complete table the first state that is equivalent to it.
+func (t *Table) leaders(free *scratch, m automaton.Monitor) ([]int32, error) {
+	prints, err := t.fingerprints(free, m)
 	if err != nil {
 		return nil, err
 	}
-	leader, exact, err := t.verify(prints, spare, m)
+	leader, exact, err := t.verify(prints, free, m)
 	if err == nil && !exact {
 		err = t.hopcroft(leader, m)
 	}

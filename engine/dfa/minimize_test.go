@@ -18,6 +18,11 @@ var minimizers = []struct {
 	minimize func(*Table, automaton.Monitor) (*Table, []int32, error)
 }{
 	{"Minimize", Minimize},
+	{"in place", func(t *Table, m automaton.Monitor) (*Table, []int32, error) {
+		own := *t
+		own.Next, own.Accepting = slices.Clone(t.Next), slices.Clone(t.Accepting)
+		return MinimizeInPlace(&own, m)
+	}},
 	{"sparse", func(t *Table, m automaton.Monitor) (*Table, []int32, error) {
 		s, classOf, err := minimizeSparse(t.sparse(None), m)
 		if err != nil {
@@ -32,15 +37,16 @@ var minimizers = []struct {
 // spoiling minimizes with worse fingerprints, which may cost time but must not change the result.
 func spoiling(spoil func(int32) int32) func(*Table, automaton.Monitor) (*Table, []int32, error) {
 	return func(t *Table, m automaton.Monitor) (*Table, []int32, error) {
-		reached, number, spare, err := t.reach(m)
+		free := &scratch{slices.Repeat([]int32{-7}, 3*t.States)} // What is taken from it may be anything.
+		reached, number, err := t.reach(false, free, m)
 		if err != nil {
 			return nil, nil, err
 		}
-		prints, spare, _ := reached.fingerprints(spare, nil)
+		prints, _ := reached.fingerprints(free, nil)
 		for q, h := range prints {
 			prints[q] = spoil(h)
 		}
-		leader, exact, err := reached.verify(prints, spare, m)
+		leader, exact, err := reached.verify(prints, free, m)
 		if err == nil && !exact {
 			err = reached.hopcroft(leader, m)
 		}
@@ -141,7 +147,7 @@ func isBreadthFirst(t *Table) bool {
 
 func TestOnlyWhatASearchWouldLeaveAloneCountsAsBreadthFirst(t *testing.T) {
 	for table := range everyTable(3, None) {
-		reached, _, _, _ := table.search(nil)
+		reached, _, _ := table.search(new(scratch), nil)
 		if got, _ := table.breadthFirst(nil); got != equalTables(reached, table) {
 			t.Fatalf("breadthFirst is %v for %v", got, table)
 		}

@@ -41,10 +41,13 @@ func (t *Table) discover(from, to, found int) int {
 	return found
 }
 
-// copyOrdered is reach for a table that is breadth-first already.
-func (t *Table) copyOrdered(m automaton.Monitor) (reached *Table, number, spare []int32, err error) {
+// keepOrder is reach for a table that is breadth-first already.
+func (t *Table) keepOrder(consume bool, m automaton.Monitor) (reached *Table, number []int32, err error) {
 	n := t.States
-	reached = &Table{States: n, Symbols: t.Symbols, Next: slices.Clone(t.Next), Accepting: make([]uint8, n)}
+	reached = &Table{States: n, Symbols: t.Symbols, Next: t.Next, Accepting: t.Accepting}
+	if !consume {
+		reached.Next, reached.Accepting = slices.Clone(t.Next), make([]uint8, n)
+	}
 	number = make([]int32, n)
 	err = meter.New(m, stageReach, n).Batches(n, 1, func(from, to int) {
 		number, accepts := number[:to], reached.Accepting[:to]
@@ -52,5 +55,5 @@ func (t *Table) copyOrdered(m automaton.Monitor) (reached *Table, number, spare 
 			number[from+i], accepts[from+i] = int32(from+i), zeroOrOne(flag)
 		}
 	})
-	return reached, number, make([]int32, n), err
+	return reached, number, err
 }

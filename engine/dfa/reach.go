@@ -24,20 +24,24 @@ type search struct {
 	found    int
 }
 
-// reach returns the reachable part of t, complete and numbered breadth-first,
-// and the number there of each state of t, or None. It also hands on its queue.
-func (t *Table) reach(m automaton.Monitor) (reached *Table, number, spare []int32, err error) {
+// reach returns the reachable part of t, complete and numbered breadth-first, and the
+// number there of each state of t, or None. If it may consume t, it uses t's memory, or gives it to free.
+func (t *Table) reach(consume bool, free *scratch, m automaton.Monitor) (reached *Table, number []int32, err error) {
 	ordered, err := t.breadthFirst(m)
 	if err != nil {
-		return nil, nil, nil, err
+		return nil, nil, err
 	}
 	if ordered {
-		return t.copyOrdered(m)
+		return t.keepOrder(consume, m)
 	}
-	return t.search(m)
+	reached, number, err = t.search(free, m)
+	if consume {
+		free.give(t.Next)
+	}
+	return reached, number, err
 }
 
-func (t *Table) search(m automaton.Monitor) (reached *Table, number, spare []int32, err error) {
+func (t *Table) search(free *scratch, m automaton.Monitor) (reached *Table, number []int32, err error) {
 	most, k := t.States+1, t.Symbols
 	s := &search{
 		from:   t,
@@ -56,11 +60,12 @@ func (t *Table) search(m automaton.Monitor) (reached *Table, number, spare []int
 			s.renumber(s.gather(min(end, s.found)))
 		}
 		if err := work.Spend((s.done-begin)*k, min(s.done, t.States)); err != nil {
-			return nil, nil, nil, err
+			return nil, nil, err
 		}
 	}
 	s.to.States, s.to.Next, s.to.Accepting = s.found, s.to.Next[:s.found*k], s.to.Accepting[:s.found]
-	return s.to, s.number[1:], s.order[:s.found], nil
+	free.give(s.order)
+	return s.to, s.number[1:], nil
 }
 
 // copySingly is the usual breadth-first search, one state at a time. It stops before row end.

@@ -33,9 +33,12 @@ type verifier struct {
 }
 
 // verify returns each state's leader, and whether those classes are exact. If
-// they are not, they only need splitting. It takes over both of its slices.
-func (t *Table) verify(prints, spare []int32, m automaton.Monitor) (leader []int32, exact bool, err error) {
-	s := &verifier{table: t, leader: spare, prints: prints, work: meter.New(m, "Checking classes", 0)}
+// they are not, they only need splitting. It takes over prints.
+func (t *Table) verify(prints []int32, free *scratch, m automaton.Monitor) (leader []int32, exact bool, err error) {
+	s := &verifier{
+		table: t, prints: prints, leader: free.take(t.States), followers: free.take(t.States)[:0],
+		work: meter.New(m, "Checking classes", 0),
+	}
 	classes, err := s.findCandidates()
 	if err != nil {
 		return nil, false, err
@@ -62,7 +65,6 @@ func (t *Table) verify(prints, spare []int32, m automaton.Monitor) (leader []int
 func (s *verifier) findCandidates() (classes int, err error) {
 	n := s.table.States
 	s.slots = make([]int32, 1<<bits.Len(uint(n/2)))
-	s.followers = make([]int32, 0, n)
 	if err := s.work.Batches(n, 1, s.countPrints); err != nil {
 		return 0, err
 	}

@@ -8,7 +8,7 @@ import (
 )
 
 func minimizeTable(c *call) any {
-	minimal, classOf, err := dfa.Minimize(readTable(c.Field("table")), c.monitor)
+	minimal, classOf, err := dfa.MinimizeInPlace(readTable(c.Field("table")), c.monitor)
 	check(err)
 	return append(tableFields(minimal), "classOf", classOf)
 }
