@@ -40,7 +40,7 @@ func (o Options) addPages(site Site, p program) error {
 	return nil
 }
 
-// asASCII writes other characters as references. One of them would double the bytes that a browser makes of the page.
+// asASCII writes other characters as references, since a browser reads a page of plain ASCII faster.
 func asASCII(html string) string {
 	var b strings.Builder
 	for _, r := range html {

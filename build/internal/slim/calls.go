@@ -6,7 +6,7 @@ import (
 	wasm "nerode/build/internal/wasmfile"
 )
 
-// Go keeps its own stack in memory, and each of its 85,000 calls spells out the push of a return address. Here the
+// Go keeps its own stack in memory, and every call spells out the push of a return address. Here the
 // function that is called does that. It is handed the address in place of a resume point, and since an address is
 // larger than any of those, its table's default leads to the push.
 var (
