@@ -9,8 +9,11 @@ import (
 
 // A run of the garbage collector takes most of a frame. So it is made rare, and done when the user pauses.
 const (
-	ballastSize = 24 << 20
-	pauseLength = 250 * time.Millisecond
+	// ballastSize is the garbage of about thirty edits of a large drawing.
+	ballastSize = 64 << 20
+	// firstRun is soon after the first frame. That run is slow, since its code is cold.
+	firstRun    = 600 * time.Millisecond
+	pauseLength = time.Second
 	// worthCollecting is about the garbage of four edits.
 	worthCollecting = 10 << 20
 	// quickToCollect is the largest heap that is collected in one go. The runtime spreads a larger one out.
@@ -25,17 +28,19 @@ var (
 )
 
 var keepFramesClear = sync.OnceFunc(func() {
-	debug.SetGCPercent(sparingGC) // or the ballast itself would set off a run before the first frame
+	debug.SetGCPercent(-1) // or the ballast itself would set off a run before the first frame
 	ballast = make([]byte, ballastSize)
+	time.AfterFunc(firstRun, func() {
+		runtime.GC()
+		debug.SetGCPercent(usualGC)
+	})
 
 	var collected uint64 // how much had ever been allocated then
 	pause = time.AfterFunc(pauseLength, func() {
-		debug.SetGCPercent(usualGC)
 		var m runtime.MemStats
 		runtime.ReadMemStats(&m)
-		isQuick := m.NextGC/2 < quickToCollect // The next run is due at twice what was live.
-		// The first run is slow, since its code is cold, so it is got over with early.
-		if m.NumGC == 0 || isQuick && m.TotalAlloc-collected > worthCollecting {
+		live := m.NextGC / 2 // The next run is due at twice that.
+		if live < quickToCollect && m.TotalAlloc-collected > worthCollecting {
 			runtime.GC()
 			collected = m.TotalAlloc
 		}
