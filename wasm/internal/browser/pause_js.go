@@ -9,11 +9,11 @@ import (
 
 // A run of the garbage collector takes most of a frame. So it is made rare, and done when the user pauses.
 const (
-	// ballastSize is the garbage of about thirty edits of a large drawing.
-	ballastSize = 64 << 20
+	// ballastSize is the garbage of about ten edits of a large drawing.
+	ballastSize = 24 << 20
 	// firstRun is soon after the first frame. That run is slow, since its code is cold.
 	firstRun    = 600 * time.Millisecond
-	pauseLength = time.Second
+	pauseLength = 500 * time.Millisecond
 	// worthCollecting is about the garbage of four edits.
 	worthCollecting = 10 << 20
 	// quickToCollect is the largest heap that is collected in one go. The runtime spreads a larger one out.
