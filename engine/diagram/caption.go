@@ -45,6 +45,11 @@ func (c *Caption) half() Point {
 	return Point{X: c.Width / 2, Y: float64(len(c.Lines)) * c.Size * lineHeight / 2}
 }
 
+// radius returns that of the least state that has room for the text.
+func (c *Caption) radius() float64 {
+	return math.Hypot(c.Width/2, inkHeight(c.Size, len(c.Lines))/2) + namePadding
+}
+
 func (c *Caption) scaled(factor float64) Caption {
 	return Caption{Lines: c.Lines, Size: c.Size * factor, Centre: c.Centre.Scale(factor), Width: c.Width * factor}
 }
@@ -89,13 +94,20 @@ func fitName(name string) (Caption, float64) {
 	// An exported picture must have the whole name, so the circle grows around a square of text.
 	f := nameSizes[len(nameSizes)-1]
 	c := newCaption(wrapWithin(text, math.Sqrt(width*lineHeight)+1, longestName), f.size)
-	return c, max(f.radius, math.Ceil(math.Hypot(c.Width/2, inkHeight(f.size, len(c.Lines))/2)+namePadding))
+	return c, max(f.radius, math.Ceil(c.radius()))
 }
 
 // fitNameAt returns a state's caption in a given size, and the least radius that holds it.
 func fitNameAt(name string, size float64) (best Caption, radius float64) {
-	const tooLong = 6.0 // ems of a line, past which a word is broken
+	const (
+		tooShort = 2.0 // ems of a name, up to which two lines need a larger circle than one
+		tooLong  = 6.0 // ems of a line, past which a word is broken
+	)
 	text := typeset.Name(name[:min(len(name), longestName)])
+	if text.Width() <= tooShort {
+		best = newCaption([]typeset.Text{text}, size)
+		return best, max(Radius, best.radius())
+	}
 	radius = math.Inf(1)
 	for lines := 1.0; lines <= nameLines; lines++ {
 		wrapped := text.Wrap(text.Width()/lines + 0.3)
@@ -104,9 +116,8 @@ func fitNameAt(name string, size float64) (best Caption, radius float64) {
 			c = newCaption(wrapWithin(text, tooLong, nameLines), size)
 		}
 		// A name stays on one line unless wrapping it saves a good deal.
-		needed := math.Hypot(c.Width/2, inkHeight(size, len(c.Lines))/2) + namePadding
-		if needed < 0.85*radius {
-			best, radius = c, needed
+		if c.radius() < 0.85*radius {
+			best, radius = c, c.radius()
 		}
 	}
 	return best, max(Radius, radius)

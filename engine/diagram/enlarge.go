@@ -41,15 +41,15 @@ func (d *Drawing) Unscaled() (*Drawing, float64) {
 }
 
 // enlarge grows the ink by drawing the states closer together and scaling the result back up,
-// so that the router's measures hold as they are.
-func (d *Drawing) enlarge(size float64) (*Drawing, flaws) {
+// so that the router's measures hold as they are. The router can tell the result's flaws.
+func (d *Drawing) enlarge(size float64) (*Drawing, *router) {
 	factor := max(1, size/largestText)
-	small, found := d.redraw(size/factor, 1/factor)
-	return small.scaled(factor), found
+	r := d.redraw(size/factor, 1/factor)
+	return r.scaled(factor), r
 }
 
 // redraw routes d again, with a least size for its text and with its places scaled.
-func (d *Drawing) redraw(size, factor float64) (*Drawing, flaws) {
+func (d *Drawing) redraw(size, factor float64) *router {
 	next := &Drawing{States: slices.Clone(d.States), Arrows: slices.Clone(d.Arrows), epsilon: d.epsilon,
 		leastText: size}
 	for q := range next.States {
@@ -64,7 +64,7 @@ func (d *Drawing) redraw(size, factor float64) (*Drawing, flaws) {
 		*label = label.scaled(max(1, size/label.Size))
 	}
 	r, _ := next.route(nil, nil) // Only a monitor can make it fail.
-	return next, r.flaws()
+	return r
 }
 
 // scaled returns d with every length multiplied by a factor.
@@ -87,50 +87,4 @@ func (d *Drawing) scaled(factor float64) *Drawing {
 		arrow.Path, arrow.Label = arrow.Path.scaled(factor), arrow.Label.scaled(factor)
 	}
 	return large
-}
-
-// flaws counts what is wrong with a routed drawing.
-type flaws struct {
-	// collisions are states, or labels, that touch a state or a label.
-	collisions int
-	// overdrawn are lines that run through a state or a label.
-	overdrawn int
-	crossings int
-}
-
-func (f flaws) isWithin(other flaws) bool {
-	return f.overdrawn <= other.overdrawn && f.crossings <= other.crossings
-}
-
-func (d *Drawing) flaws() flaws {
-	_, found := d.redraw(0, 1)
-	return found
-}
-
-func (r *router) flaws() (found flaws) {
-	for q := range r.States {
-		s := &r.States[q]
-		for _, other := range r.stateGrid.near(s.box().Grow(minGap)) {
-			if int(other) < q && s.gapTo(&r.States[other]) < minGap {
-				found.collisions++
-			}
-		}
-	}
-	for i := range r.Arrows {
-		arrow := &r.Arrows[i]
-		tooShort := !arrow.IsLoop() && r.States[arrow.From].gapTo(&r.States[arrow.To]) < headLength+minGap
-		if tooShort || r.contactCost(i, arrow.Label.Box()) >= costCollision {
-			found.collisions++
-		}
-		if r.isObstructed(arrow.Arrow, &arrow.Path) || r.strokeCost(i, arrow.Label.Box()) >= costOverdrawn {
-			found.overdrawn++
-		}
-		found.crossings += r.crossings(i, arrow.Path.flatten(new([pieces]segment)))
-	}
-	found.crossings /= 2 // Each was met from both of its arrows.
-	return found
-}
-
-func (s *State) gapTo(other *State) float64 {
-	return s.Centre.Distance(other.Centre) - s.Radius - other.Radius
 }

@@ -53,6 +53,21 @@ func (pane Pane) Fit(d *Drawing) *Drawing {
 	return fitted
 }
 
+// Refit is [Pane.Fit] after an edit, given the fitted drawing from before it. In a figure of many states
+// the text keeps its size while that serves: a new size takes several routings, and a browser sets it all again.
+func (pane Pane) Refit(d, before *Drawing) *Drawing {
+	if len(d.States) > fewStates && before.leastText > 0 && pane.shrinksText(d) {
+		const mostChange = 0.08
+		same, r := d.enlarge(before.leastText)
+		serves := math.Abs(pane.textSize(same)/pane.textSize(before)-1) < mostChange &&
+			pane.IsLegible(same) == pane.IsLegible(before)
+		if found := r.collisions(); serves && (found == 0 || found <= d.flaws().collisions) {
+			return same
+		}
+	}
+	return pane.Fit(d)
+}
+
 func (pane Pane) shrinksText(d *Drawing) bool {
 	return pane.textSize(d) < ComfortableSize && !d.isLarge()
 }
@@ -64,7 +79,7 @@ func (pane Pane) fit(d *Drawing, own flaws) (best *Drawing, fewest flaws) {
 	if best, fewest = d, own; !pane.shrinksText(d) {
 		return best, fewest
 	}
-	enlarge := func(k int) (*Drawing, flaws) { return d.enlarge(FontSize * math.Pow(step, float64(k))) }
+	enlarge := func(k int) (*Drawing, *router) { return d.enlarge(FontSize * math.Pow(step, float64(k))) }
 	first := int(math.Ceil(math.Log(LegibleSize/pane.Zoom(d)/FontSize) / math.Log(step)))
 	// Each try routes the whole figure, so one with many states gets few.
 	tries, precision := mostTries, 1
@@ -72,14 +87,16 @@ func (pane Pane) fit(d *Drawing, own flaws) (best *Drawing, fewest flaws) {
 		tries, precision = 3, max(1, first/4)
 	}
 	for k := first; k < first+tries && pane.textSize(best) < ComfortableSize; k++ {
-		larger, found := enlarge(k)
-		added, legible := found.collisions-own.collisions, pane.IsLegible(best)
+		larger, r := enlarge(k)
+		added, legible := r.collisions()-own.collisions, pane.IsLegible(best)
 		if added > 0 && legible || added > tries/2 {
 			break
 		}
 		// Text that is legible already does not grow at the price of a new flaw.
-		if added <= 0 && pane.textSize(larger) > pane.textSize(best) && (!legible || found.isWithin(fewest)) {
-			best, fewest = larger, found
+		if added <= 0 && pane.textSize(larger) > pane.textSize(best) {
+			if found := r.flaws(); !legible || found.isWithin(fewest) {
+				best, fewest = larger, found
+			}
 		}
 	}
 	if best != d || pane.IsLegible(d) {
@@ -88,10 +105,10 @@ func (pane Pane) fit(d *Drawing, own flaws) (best *Drawing, fewest flaws) {
 	// There is no room for legible text. Find the largest that there is room for, by bisection.
 	for low, high := 0, first; low+precision < high; {
 		middle := (low + high) / 2
-		if larger, found := enlarge(middle); found.collisions > own.collisions {
+		if larger, r := enlarge(middle); r.collisions() > own.collisions {
 			high = middle
 		} else {
-			low, best, fewest = middle, larger, found
+			low, best, fewest = middle, larger, r.flaws()
 		}
 	}
 	return best, fewest

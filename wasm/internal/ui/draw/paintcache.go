@@ -1,11 +1,11 @@
 package draw
 
 import (
-	"strconv"
 	"time"
 
 	"nerode/engine/diagram"
 	"nerode/wasm/internal/editor"
+	"nerode/wasm/internal/ui/figure"
 	"nerode/wasm/internal/view"
 	"nerode/wasm/internal/workspace"
 )
@@ -53,7 +53,5 @@ func (c *paintCache) transform() view.MarkupOrChild {
 	if c.painted == c.wanted {
 		return nil
 	}
-	by, scale := c.wanted.ToCanvas(c.frame().Min), c.wanted.Zoom/c.painted.Zoom
-	factor := strconv.FormatFloat(scale, 'f', 4, 64)
-	return view.Style("transform", "translate("+px(by.X)+","+px(by.Y)+") scale("+factor+")")
+	return figure.Transform(c.wanted.ToCanvas(c.frame().Min), c.wanted.Zoom/c.painted.Zoom)
 }

@@ -2,6 +2,7 @@ package figure
 
 import (
 	"math"
+	"strconv"
 
 	"nerode/engine/diagram"
 	"nerode/wasm/internal/ui/kit"
@@ -42,13 +43,13 @@ type enlargement struct {
 
 // Show turns to a drawing. After the first, the view moves only as far as the new one needs.
 func (v *Viewport) Show(d *diagram.Drawing) {
-	previous := v.given
-	if d == previous {
-		return
-	}
-	if v.given, v.fitted = d, v.room().Fit(d); previous == nil {
+	switch v.given {
+	case d:
+	case nil:
+		v.given, v.fitted = d, v.room().Fit(d)
 		v.Fit()
-	} else {
+	default:
+		v.given, v.fitted = d, v.room().Refit(d, v.fitted)
 		v.keepInView()
 	}
 }
@@ -172,6 +173,23 @@ func (v *Viewport) SVG(frame diagram.Rect, label string, content ...view.MarkupO
 	}
 	return view.Tag("svg", view.Class("figure"), ViewBox(frame), kit.Role("img"), kit.Label(label),
 		size, view.List(content))
+}
+
+// Lens makes an svg that was painted for one frame show another. It is for an animation:
+// a new viewBox has the browser set all the text again, and a transform does not.
+func (v *Viewport) Lens(painted, shown diagram.Rect, svg view.Node) view.Node {
+	if painted == shown {
+		return kit.Div("figure-lens", svg)
+	}
+	zoom := func(r diagram.Rect) float64 { return min(v.size.X/r.Size().X, v.size.Y/r.Size().Y) }
+	by := painted.Centre().Sub(shown.Centre()).Scale(zoom(shown))
+	return kit.Div("figure-lens", Transform(by, zoom(shown)/zoom(painted)), svg)
+}
+
+// Transform slides and scales an element.
+func Transform(by diagram.Point, scale float64) view.Applyer {
+	return view.Style("transform", "translate("+view.FormatNumber(by.X)+"px,"+view.FormatNumber(by.Y)+"px) "+
+		"scale("+strconv.FormatFloat(scale, 'f', 4, 64)+")")
 }
 
 func pixels(property string, length float64) view.Applyer {

@@ -52,15 +52,18 @@ func (c *canvas) turnTo(next *picture) {
 	}
 	g := newGlide(old, drawn, next)
 	if g.began, g.frame = c.now(), frame; !g.movesNothing(next.Drawing, c.viewport.Frame()) {
-		c.glide = g
+		c.glide, g.opening = g, next.Drawing.Enlarged(drawn.TextSize()).Moved(g.from)
 	}
 }
 
 // moment returns the drawing and the frame as they are now, and how far any glide has come.
 func (c *canvas) moment() (d *diagram.Drawing, frame diagram.Rect, progress float64) {
-	if c.glide != nil {
-		if progress = c.glide.progress(c.now()); progress < 1 {
-			d, frame = c.glide.at(progress, c.viewport.Drawing(), c.viewport.Frame())
+	if g := c.glide; g != nil {
+		if g.opening != nil {
+			return g.opening, g.frame, 0
+		}
+		if progress = g.progress(c.now()); progress < 1 {
+			d, frame = g.at(progress, c.viewport.Drawing(), c.viewport.Frame())
 			return d, frame, progress
 		}
 		c.glide = nil
@@ -71,7 +74,9 @@ func (c *canvas) moment() (d *diagram.Drawing, frame diagram.Rect, progress floa
 // Render implements [view.Component].
 func (c *canvas) Render() view.Node {
 	d, frame, progress := c.moment()
+	painted := frame
 	if c.glide != nil {
+		painted, c.glide.opening = c.glide.frame, nil
 		view.Rerender(c)
 	}
 	label := c.ws.StageTitle(c.picture.stage) + ", with " + kit.Count(len(d.States), "state")
@@ -80,7 +85,7 @@ func (c *canvas) Render() view.Node {
 		c.viewport.Canvas(view.Class("minimal-canvas"), view.Flag("inert", c.stale),
 			kit.Role("application"), kit.Label(label+". The arrow keys go through them."),
 			view.On("keydown", c.key), view.Do("blur", c.leave),
-			c.viewport.SVG(frame, label, c.ghosts(progress), c.layers(d))),
+			c.viewport.Lens(painted, frame, c.viewport.SVG(painted, label, c.ghosts(progress), c.layers(d)))),
 		kit.Div("unseen", view.Attribute("aria-live", "polite"), view.Text(c.describeVisited())))
 }
 

@@ -19,6 +19,9 @@ type glide struct {
 	from   []diagram.Point // by state of the new picture
 	ghosts []ghost
 	frame  diagram.Rect // what the canvas showed
+	// opening is what the first frame shows: the new picture in the old one's places and size of text.
+	// That frame has the edit to work out too, so it paints only what the edit changed.
+	opening *diagram.Drawing
 }
 
 // A ghost is a state of the old picture on its way into the state that it merges with.
