@@ -15,12 +15,12 @@ type Surface struct {
 	element safejs.Value // what site/js/element.js sends with "show"
 	patch   []byte
 	draw    func()
+	sweeper *sweeper
 }
 
 // NewSurface returns the surface that a JavaScript object stands for.
 func NewSurface(element safejs.Value) *Surface {
-	keepFramesClear()
-	return &Surface{element: element}
+	return &Surface{element: element, sweeper: pageSweeper()}
 }
 
 // Apply sends all the operations in one call, as JSON, which browsers parse faster than any loop could.
@@ -61,6 +61,7 @@ func appendString(b []byte, text string) []byte {
 // RequestFrame asks JavaScript to call [Surface.Frame].
 func (s *Surface) RequestFrame(draw func()) {
 	s.draw = draw
+	s.sweeper.busy()
 	s.call("requestFrame")
 }
 
@@ -68,8 +69,9 @@ func (s *Surface) RequestFrame(draw func()) {
 func (s *Surface) Frame() {
 	if draw := s.draw; draw != nil {
 		s.draw = nil
-		draw()
-		pause.Reset(pauseLength)
+		if draw(); s.draw == nil {
+			s.sweeper.idle()
+		}
 	}
 }
 

@@ -178,12 +178,12 @@ func (v *Viewport) SVG(frame diagram.Rect, label string, content ...view.MarkupO
 // Lens makes an svg that was painted for one frame show another. It is for an animation:
 // a new viewBox has the browser set all the text again, and a transform does not.
 func (v *Viewport) Lens(painted, shown diagram.Rect, svg view.Node) view.Node {
-	if painted == shown {
-		return kit.Div("figure-lens", svg)
+	var transform view.Applyer
+	if painted != shown {
+		zoom := func(r diagram.Rect) float64 { return min(v.size.X/r.Size().X, v.size.Y/r.Size().Y) }
+		transform = Transform(painted.Centre().Sub(shown.Centre()).Scale(zoom(shown)), zoom(shown)/zoom(painted))
 	}
-	zoom := func(r diagram.Rect) float64 { return min(v.size.X/r.Size().X, v.size.Y/r.Size().Y) }
-	by := painted.Centre().Sub(shown.Centre()).Scale(zoom(shown))
-	return kit.Div("figure-lens", Transform(by, zoom(shown)/zoom(painted)), svg)
+	return kit.Div("figure-lens", transform, svg)
 }
 
 // Transform slides and scales an element.

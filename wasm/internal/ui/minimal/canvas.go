@@ -43,10 +43,14 @@ func (c *canvas) turnTo(next *picture) {
 		return
 	}
 	drawn, frame, _ := c.moment()
-	c.picture, c.glide, c.visited = next, nil, 0
+	c.picture, c.visited = next, 0
 	if c.viewport.Show(next.Drawing); old.stage != next.stage {
 		c.viewport.Fit()
 	}
+	if c.glide != nil && samePlaces(old.Drawing, next.Drawing) {
+		return // The glide goes on. If each edit began it again, it would not end while the user kept working.
+	}
+	c.glide = nil
 	if c.ws.Host.Environment().ReducedMotion || !c.viewport.Measured() || len(next.Drawing.Arrows) > glideArrows {
 		return
 	}

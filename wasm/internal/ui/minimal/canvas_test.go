@@ -50,6 +50,17 @@ func TestStatesThatMergeGlideTogether(t *testing.T) {
 	b.want("a state that splits off", b.place("[data-state=q]"), automaton.Point{X: 160})
 }
 
+func TestAGlideEndsOnTimeThroughOtherEdits(t *testing.T) {
+	b := openFork(t)
+	b.toggle("q")
+	b.wait(glideTime / 2)
+	b.toggle("s")
+	b.want("the new accepting state, on the way", b.Has("[data-state=s] .ring") && b.Has(".ghost"), true)
+	b.wait(glideTime / 2)
+	b.want("gliding", b.Has(".minimal-gliding"), false)
+	b.want("the merged state", b.place("[data-state=p,q]"), automaton.Point{X: 160})
+}
+
 func TestWithReducedMotionNothingGlides(t *testing.T) {
 	b := openFork(t)
 	b.host.Env.ReducedMotion = true

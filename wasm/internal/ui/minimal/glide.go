@@ -1,6 +1,7 @@
 package minimal
 
 import (
+	"slices"
 	"time"
 
 	"nerode/engine/diagram"
@@ -89,6 +90,10 @@ func (p *picture) members(v int) []string {
 		members = append(members, pipeline.SetName(p.names.Input.Names(p.names.Sets[subset])))
 	}
 	return members
+}
+
+func samePlaces(a, b *diagram.Drawing) bool {
+	return slices.EqualFunc(a.States, b.States, func(s, t diagram.State) bool { return s.Centre == t.Centre })
 }
 
 // movesNothing reports whether nothing would move.
