@@ -171,7 +171,12 @@ export function define() {
       send("show", {
         patch: patcher(this.#root, this.#events, prerendered),
         requestFrame() {
-          const run = () => (cancelAnimationFrame(frame), clearTimeout(timer), send("frame"));
+          const run = () => {
+            cancelAnimationFrame(frame);
+            clearTimeout(timer);
+            send("frame");
+            setTimeout(send, 0, "painted");
+          };
           const frame = requestAnimationFrame(run);
           const timer = setTimeout(run, latestFrame);
         },

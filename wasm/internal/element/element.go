@@ -115,7 +115,7 @@ func (in *Instance) flush() {
 	}
 }
 
-// Settle does what follows a finished edit. It is called after each frame.
+// Settle does what follows a finished edit. It is called once each frame has been painted.
 func (in *Instance) Settle() {
 	if in.ws.Editor.Busy() || in.loading.Running() {
 		return

@@ -67,6 +67,9 @@ func (c connection) handle(command string, args []safejs.Value) any {
 	case "frame":
 		if c.page.Surface != nil {
 			c.page.Surface.Frame()
+		}
+	case "painted":
+		if c.page.Surface != nil {
 			c.Settle()
 		}
 	case "load":

@@ -7,6 +7,8 @@
 package workspace
 
 import (
+	"time"
+
 	"nerode/engine/automaton"
 	"nerode/engine/language"
 	"nerode/wasm/internal/editor"
@@ -60,6 +62,8 @@ type Services struct {
 	// Placed returns a stage as the result pane lays it out, or nil
 	// while there is no result or if it is too large to draw.
 	Placed func(pipeline.Stage) *automaton.Automaton
+	// GlideLeft returns for how much longer the result pane's states will be on the move.
+	GlideLeft func() time.Duration
 }
 
 // New returns a workspace with an empty canvas.

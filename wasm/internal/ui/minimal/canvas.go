@@ -75,6 +75,13 @@ func (c *canvas) moment() (d *diagram.Drawing, frame diagram.Rect, progress floa
 	return c.viewport.Drawing(), c.viewport.Frame(), 1
 }
 
+func (c *canvas) glideLeft() time.Duration {
+	if c.glide == nil {
+		return 0
+	}
+	return max(0, glideTime-c.now().Sub(c.glide.began))
+}
+
 // Render implements [view.Component].
 func (c *canvas) Render() view.Node {
 	d, frame, progress := c.moment()

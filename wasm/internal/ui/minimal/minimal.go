@@ -39,6 +39,7 @@ func New(ws *workspace.Workspace) *Pane {
 		p.results[s] = result{ws: ws, stage: s, minimal: &p.results[pipeline.Minimal], viewport: &p.canvas.viewport}
 	}
 	ws.Placed = func(s pipeline.Stage) *automaton.Automaton { return p.results[s].automaton() }
+	ws.GlideLeft = p.canvas.glideLeft
 	return p
 }
 

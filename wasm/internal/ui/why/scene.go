@@ -59,7 +59,7 @@ func (p *Panel) scene() *scene {
 // maxImmediateStates is the most states whose tables are brought up to date in the frame of an edit.
 const maxImmediateStates = 16
 
-// defersUpdate reports whether the panel is keeping its old scene until this frame has been painted.
+// defersUpdate reports whether the panel is keeping its old scene until the drawings are painted and at rest.
 // Large tables take as long as both drawings together, and the eye is on the drawings.
 func (p *Panel) defersUpdate() bool {
 	now := p.ws.Structure()
@@ -68,9 +68,17 @@ func (p *Panel) defersUpdate() bool {
 	}
 	if now != p.followed && now != p.awaited {
 		p.awaited = now
-		p.ws.Host.After(0, func() { p.followed, p.awaited = p.ws.Structure(), nil })
+		p.ws.Host.After(0, p.catchUp)
 	}
 	return now != p.followed
+}
+
+func (p *Panel) catchUp() {
+	if left := p.ws.GlideLeft; left != nil && left() > 0 {
+		p.ws.Host.After(left(), p.catchUp)
+	} else {
+		p.followed, p.awaited = p.ws.Structure(), nil
+	}
 }
 
 // scene prefers the evidence for two chosen states to the step, and that to the overview.
