@@ -61,6 +61,16 @@ func TestDropPasteAndRefuse(t *testing.T) {
 	}
 }
 
+func TestALongPasteIsReadWhole(t *testing.T) {
+	p := chrome.Workbench(t)
+	blank := strings.Repeat("\n", 600_000)
+	p.Paste("digraph { s [shape=point]; s -> p;" + blank + "é [shape=doublecircle]; p -> é [label=a] }")
+	p.WaitFor(drawnState("é"))
+	p.Paste("digraph {" + blank + "p -> }")
+	p.WaitText(".notice.failure", "the pasted text")
+	p.WaitText(".notice.failure", "600")
+}
+
 func exportAs(p *chrome.Page, subject, button string) {
 	p.Click("text=Export")
 	p.Click(".files-export >> text=" + subject)

@@ -5,6 +5,9 @@ import { avoidKeyboard } from "./keyboard.js";
 /** These reach the root only on their way down, and concern their target alone. */
 const unbubbling = new Set(["focus", "blur", "pointerenter", "pointerleave", "scroll", "toggle"]);
 const clipboardTypes = ["copy", "cut", "paste"];
+const fields = "textarea, select, input:not([type=checkbox], [type=radio])";
+/** Longer text comes to Go as a file with no name, which it reads in a later turn. */
+const longestPastedText = 1 << 19;
 
 /**
  * What a handler asks for, as in view.Reply.
@@ -120,19 +123,36 @@ export class Events {
   #send(node, event, target = node) {
     const entry = this.#listening.get(node);
     if (!entry?.types.includes(event.type)) return null;
-    const files = (event.dataTransfer ?? event.clipboardData)?.files;
-    return this.#dispatch(entry.id, describe(event, node, target), files?.length ? [...files] : undefined);
+    const typing = /** @type {Element} */ (target).matches?.(fields);
+    const { text, files } = contentOf(event, target, typing);
+    return this.#dispatch(entry.id, describe(event, node, target, typing) + text, files?.length ? files : undefined);
   }
+}
+
+/** @type {WeakMap<Event, { text: string, files: File[] }>} The clipboard is slow to read, and several may listen. */
+const transferred = new WeakMap();
+
+/** @type {(event: any, target: any, typing: boolean) => { text: string, files?: File[] }} What an event brings. */
+function contentOf(event, target, typing) {
+  const transfer = event.dataTransfer ?? event.clipboardData;
+  if (!transfer) return { text: typing && !("clientX" in event) ? target.value : "" };
+  let content = transferred.get(event);
+  if (!content) {
+    const text = transfer.getData("text/plain");
+    const asFile = event.type === "paste" && !typing && text.length > longestPastedText;
+    content = asFile ? { text: "", files: [new File([text], "")] } : { text, files: [...transfer.files] };
+    transferred.set(event, content);
+  }
+  return content;
 }
 
 /**
  * Writes an event as one string, since each value that Go fetches is a slow call. browser/event.go reads it.
- * @type {(event: any, node: Element, target: any) => string}
+ * The last field is left for the event's text.
+ * @type {(event: any, node: Element, target: any, typing: boolean) => string}
  */
-function describe(event, node, target) {
-  const transfer = event.dataTransfer ?? event.clipboardData;
-  const typing = target.matches?.("textarea, select, input:not([type=checkbox], [type=radio])");
-  const hasFiles = transfer?.types.includes("Files");
+function describe(event, node, target, typing) {
+  const hasFiles = (event.dataTransfer ?? event.clipboardData)?.types.includes("Files");
   const flags = [event.shiftKey, event.altKey, event.ctrlKey, event.metaKey, typing, target.checked, hasFiles];
   const wheelUnit = [1, 16, 400][event.deltaMode ?? 0];
   return [
@@ -144,7 +164,7 @@ function describe(event, node, target) {
     ...[event.deltaX, event.deltaY].map((delta) => delta * wheelUnit || 0),
     ...[event.button, event.buttons, event.pointerId, event.timeStamp].map((n) => n || 0),
     trail(event, node).join(" "),
-    transfer ? transfer.getData("text/plain") : typing && !("clientX" in event) ? target.value : "",
+    "",
   ].join("\0");
 }
 

@@ -15,7 +15,7 @@ const (
 	jobBudget = 25 * time.Millisecond
 	// sharedBudget bounds all the jobs of one edit together, so that with
 	// rendering they stay under the 100 ms at which people notice.
-	sharedBudget = 45 * time.Millisecond
+	sharedBudget = 35 * time.Millisecond
 	// leastBudget lets a trivial job finish after others have used up the rest.
 	leastBudget = 3 * time.Millisecond
 )
@@ -40,6 +40,13 @@ type Runner struct {
 	known documents
 	spent time.Duration // by jobs in close succession
 	ended time.Time     // when the last of them did
+}
+
+// Eagerly returns a runner that sends every job to r's worker.
+func (r *Runner) Eagerly() *Runner {
+	eager := *r
+	eager.Eager = true
+	return &eager
 }
 
 // A Task is one run of a job. A nil Task has ended.
@@ -116,9 +123,8 @@ func (r *Runner) try(f *function, in any, heavy bool) (any, error) {
 		return nil, errSlow
 	}
 	began := time.Now()
-	if began.Sub(r.ended) > sharedBudget {
-		r.spent = 0
-	}
+	// Time between jobs is taken off what was spent, so steady typing does not use up the budget.
+	r.spent = max(0, min(r.spent, sharedBudget)-began.Sub(r.ended))
 	budget, slow := max(leastBudget, min(jobBudget, sharedBudget-r.spent)), false
 	out, err := f.call(in, func(automaton.Progress) error {
 		if slow = time.Since(began) > budget; slow {
@@ -127,8 +133,7 @@ func (r *Runner) try(f *function, in any, heavy bool) (any, error) {
 		return nil
 	})
 	r.ended = time.Now()
-	// Idle time between jobs is subtracted from what was spent, so steady typing does not use up the budget.
-	r.spent = r.spent/2 + r.ended.Sub(began)
+	r.spent += r.ended.Sub(began)
 	if slow { // even if f wrapped or ignored errSlow
 		return nil, errSlow
 	}

@@ -124,7 +124,7 @@ func (s *second) take(files []view.File) {
 		}
 		s.clear()
 		s.ws.Notify(noticeTopic)
-		s.file = &workspace.File{Data: data, Options: format.ReadOptions{Name: cmp.Or(files[0].Name, "file")}}
+		s.file = &workspace.File{Data: data, Options: format.ReadOptions{Name: files[0].Name}}
 	})
 }
 

@@ -14,7 +14,7 @@ import (
 const (
 	// elementsPerFrame is about how many new elements a frame may bring. A large figure
 	// arrives, or changes, over a few frames, where all at once it would hold up the page.
-	elementsPerFrame = 700
+	elementsPerFrame = 500
 	// repaintCost is what a change to a part counts for, in new elements.
 	repaintCost = 2
 )

@@ -138,7 +138,7 @@ func (r *result) picture() (*picture, *job.Status) {
 	}
 	jobs := r.ws.Jobs
 	if !current || len(r.request.numbers) > quickStates {
-		jobs = &job.Runner{Worker: jobs.Worker, Changed: jobs.Changed, Later: jobs.Later, Eager: true}
+		jobs = jobs.Eagerly()
 	}
 	echo, status := r.layout.Get(jobs, follow, r.request.input)
 	if status.Ready() && (!current || r.last.Echo != echo) {
