@@ -14,6 +14,12 @@ class ExactDecoder extends TextDecoder {
   }
 }
 
+/**
+ * 48 MiB, which cost nothing until they are used. Go would ask for them a few at a time,
+ * and each request may set off JavaScript's garbage collector.
+ */
+const firstHeapPages = 768;
+
 /** The runtime prints only as it dies, and that must stay out of a script's own output. */
 const warningsOnly = { log: console.warn, warn: console.warn };
 
@@ -50,7 +56,9 @@ export async function run(module, exports = {}) {
   }
 
   go.exit = () => (exports.stopped = true);
-  const running = go.run(await WebAssembly.instantiate(module, go.importObject));
+  const instance = await WebAssembly.instantiate(module, go.importObject);
+  /** @type {WebAssembly.Memory} */ (instance.exports.mem).grow(firstHeapPages);
+  const running = go.run(instance);
   // main never returns, so this settles first only if it failed.
   await Promise.race([running, undefined]);
   if (exports.stopped) throw new Error("Nerode's engine stopped as it started.");
