@@ -53,15 +53,14 @@ func (pane Pane) Fit(d *Drawing) *Drawing {
 	return fitted
 }
 
-// Refit is [Pane.Fit] after an edit, given the fitted drawing from before it. In a figure of many states
-// the text keeps its size while that serves: a new size takes several routings, and a browser sets it all again.
+// Refit is [Pane.Fit] after an edit, given the fitted drawing from before it. In a figure of many states, text
+// keeps its size while that suits the pane: a new size takes several routings, and a browser sets all text again.
 func (pane Pane) Refit(d, before *Drawing) *Drawing {
-	if len(d.States) > fewStates && before.leastText > 0 && pane.shrinksText(d) {
-		const mostChange = 0.08
+	const largest = 1.1 * ComfortableSize
+	suits := func(d *Drawing) bool { return pane.IsLegible(d) && pane.textSize(d) < largest }
+	if len(d.States) > fewStates && before.leastText > 0 && pane.shrinksText(d) && suits(before) {
 		same, r := d.enlarge(before.leastText)
-		serves := math.Abs(pane.textSize(same)/pane.textSize(before)-1) < mostChange &&
-			pane.IsLegible(same) == pane.IsLegible(before)
-		if found := r.collisions(); serves && (found == 0 || found <= d.flaws().collisions) {
+		if found := r.collisions(); suits(same) && (found == 0 || found <= d.flaws().collisions) {
 			return same
 		}
 	}

@@ -136,3 +136,27 @@ func TestLongNamesAreEnlargedWithTheirCircles(t *testing.T) {
 	d := laidOutIn(t, laptop, a)
 	wantLegible(t, "a figure with long names", diagram.Pane{Width: 300, Height: 130}, d)
 }
+
+func TestTextKeepsItsSizeThroughEditsWhileItIsLegible(t *testing.T) {
+	pane := diagram.Pane{Width: 800, Height: 340}
+	a := inRows(chain(24, 0), 6, point{X: 160, Y: 200})
+	shown := pane.Fit(diagram.Draw(a, diagram.Options{}))
+	kept, changed := 0, 0
+	for range 30 { // The last state is dragged down, so the pane shrinks the figure more and more.
+		a.States[23].At.Y += 8
+		d := diagram.Draw(a, diagram.Options{})
+		next := pane.Refit(d, shown)
+		if size := smallestOnScreen(pane, next); size < diagram.LegibleSize || len(overprints(next)) > 0 {
+			t.Fatalf("text of %.1f pixels, with the overprints %q", size, overprints(next))
+		}
+		if next.TextSize() != shown.TextSize() {
+			changed++
+		} else if next.TextSize() != pane.Fit(d).TextSize() {
+			kept++
+		}
+		shown = next
+	}
+	if kept == 0 || changed == 0 {
+		t.Errorf("the size was kept %d times where a new fit would change it, and changed %d times", kept, changed)
+	}
+}

@@ -2,7 +2,9 @@ package minimal
 
 import (
 	"fmt"
+	"strings"
 	"testing"
+	"time"
 
 	"nerode/engine/automaton"
 	"nerode/wasm/internal/view"
@@ -59,6 +61,32 @@ func TestAGlideEndsOnTimeThroughOtherEdits(t *testing.T) {
 	b.wait(glideTime / 2)
 	b.want("gliding", b.Has(".minimal-gliding"), false)
 	b.want("the merged state", b.place("[data-state=p,q]"), automaton.Point{X: 160})
+}
+
+// onScreen returns how far a state is from the middle of the pane, in pixels, as a browser would work it out.
+func (b *bench) onScreen(selector string) automaton.Point {
+	var corner, size, by automaton.Point
+	_, _ = fmt.Sscan(b.Find("svg").Attributes["viewBox"], &corner.X, &corner.Y, &size.X, &size.Y)
+	scale := 1.0
+	_, _ = fmt.Sscanf(strings.ReplaceAll(b.Find(".figure-lens").Style, "px", ""),
+		"transform:translate(%g,%g) scale(%g)", &by.X, &by.Y, &scale)
+	return b.place(selector).Sub(corner.Add(size.Scale(0.5))).Scale(scale * 640 / size.X).Add(by)
+}
+
+func TestAGlideToAnotherZoomHasNoJump(t *testing.T) {
+	const e = "[data-state=e]"
+	b := openFork(t)
+	figure, before := b.Find("svg"), b.onScreen(e)
+	b.edit(func(a *automaton.Automaton) { a.States[a.Index("s")].At.X = -500 })
+	first := b.onScreen(e)
+	b.wait(glideTime - time.Millisecond)
+	last := b.onScreen(e)
+	b.wait(glideTime)
+	after := b.onScreen(e)
+	if before.Distance(first) > 0.5 || last.Distance(after) > 0.5 || before.Distance(after) < 20 {
+		t.Errorf("the state went from %v to %v, by way of %v and %v", before, after, first, last)
+	}
+	b.want("the same svg", b.Find("svg") == figure, true)
 }
 
 func TestWithReducedMotionNothingGlides(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"nerode/engine/automaton"
 	"nerode/engine/explain"
@@ -229,6 +230,20 @@ func TestALargeTableFollowsOneFrameAfterTheEdit(t *testing.T) {
 	b.Refresh()
 	want(t, "cells afterwards", len(b.All(".notes-cell")), 20*19/2)
 	want(t, "lit afterwards", len(b.ws.Lit().States), 19)
+}
+
+func TestALargeTableWaitsForTheResultToStopGliding(t *testing.T) {
+	b := open(t, chain(30))
+	left := time.Second
+	b.ws.GlideLeft = func() time.Duration { return left }
+	b.ws.Apply(rows(chain(20)))
+	b.Refresh()
+	for _, states := range []int{30, 20} {
+		b.host.Elapse()
+		b.Refresh()
+		want(t, "cells", len(b.All(".notes-cell")), states*(states-1)/2)
+		left = 0
+	}
 }
 
 func TestAnNFAHasAFigureOfItsSubsetsWhereTheResultPaneIsOutOfSight(t *testing.T) {
