@@ -43,6 +43,13 @@ func revisit(t *testing.T, lasting *storage, visits int) (b *tab) {
 	return b
 }
 
+func TestTheLatestWorkComesBackAfterTheClockWasPutBack(t *testing.T) {
+	const fromTheYear2100 = "4102444800000 1 Kept\n" + oneState
+	lasting := newStorage()
+	lasting.items["nerode/1/workbench/automaton/x"] = store.Checksum(fromTheYear2100) + " " + fromTheYear2100
+	revisit(t, lasting, 2).want("old v0 v1")
+}
+
 func TestManyVisitsKeepOneDrawingAndAFewEarlierVersions(t *testing.T) {
 	lasting := drawn(t, newStorage(), "p").lasting
 	b := revisit(t, lasting, 8)

@@ -66,7 +66,12 @@ func (s *Shelf) Continue(document int, e Entry) { s.began[document] = e.File }
 
 // Save stores the latest version of one of the editor's documents.
 func (s *Shelf) Save(document int, e Entry) {
-	// The order of saves is kept even within a millisecond.
+	// The order of saves is kept even within a millisecond, or if the clock was put back since the last visit.
+	if !s.Used() {
+		if entries := s.Entries(); len(entries) > 0 {
+			s.saved = entries[0].Saved
+		}
+	}
 	if e.Saved = time.Now(); e.Saved.UnixMilli() <= s.saved.UnixMilli() {
 		e.Saved = s.saved.Add(time.Millisecond)
 	}
