@@ -80,7 +80,7 @@ func TestLongProseIsRefusedFromItsFirstPages(t *testing.T) {
 func TestTypedTextTakesLinearSteps(t *testing.T) {
 	for _, piece := range []string{
 		"p a q\n", "p a q, ", "δ(p, a) = ", "start: p\np a q\n", "p is final. ", "From p on a go to q; ",
-		" a b\n>p p p\n\n", "p:\n a -> q\n", "from,on,to\np,a,q\n",
+		" a b\n>p p p\n\n", "p:\n a -> q\n", "from,on,to\np,a,q\n", "On a go to q. ", "It is final too. ",
 	} {
 		short, _ := steps(strings.Repeat(piece, 1200))
 		long, _ := steps(strings.Repeat(piece, 4800))

@@ -16,6 +16,8 @@ type builder struct {
 	*account
 	around []*line
 	names  index
+	// asides has the prose that follows the names in facts, as in "Start: q0, which loops on 0".
+	asides []*line
 	// missing is the note for a state that is not among those listed, if the text lists them.
 	missing string
 	// skeletons finds the states that have moves by [skeleton], once a name has been missed.

@@ -26,37 +26,58 @@ type checker struct {
 	stateWords map[string]int
 	symbols    []string
 	alphabet   map[string]bool
-	read       map[string]bool // by some move
+	readers    map[string]int // how many states have a move on each symbol
 	has        map[automaton.Transition]bool
+	before     glance // the sentence before, on the same line
 }
 
 // checkUnread passes over a line that no reader took only if it adds nothing to the automaton.
 // Otherwise the line is refused if it stands among the moves of a list, and noted if not.
 func (b *builder) checkUnread() {
-	if !slices.ContainsFunc(b.around, func(l *line) bool { return isUnread(l) || l.remark != "" }) {
+	for _, f := range factsIn(b.around, statesPart, alphabetPart) { // Only the set is read in "Σ = {0, 1} p 0 q".
+		if set, rest, _ := strings.Cut(f.value, "} "); isSet(set+"}") && len(wordsOf(rest)) > 2 && rest[0] != '{' {
+			b.asides = append(b.asides, &line{text: rest, at: f.at, use: prose})
+		}
+	}
+	hasProse := func(l *line) bool { return isUnread(l) || l.remark != "" || b.isIdle(l) }
+	if b.asides == nil && !slices.ContainsFunc(b.around, hasProse) {
 		return
 	}
 	c := &checker{builder: b, stateWords: map[string]int{}, has: map[automaton.Transition]bool{}}
 	c.symbols = append(b.Symbols(), automaton.Epsilon)
-	c.alphabet, c.read = draft.Set(c.symbols), map[string]bool{}
+	c.alphabet, c.readers = draft.Set(c.symbols), map[string]int{}
 	for q, s := range slices.Backward(b.States) {
 		b.Tick()
 		c.stateWords[firstWord(s.Name)] = q
 	}
 	for _, t := range b.Transitions {
 		b.Tick()
-		c.has[automaton.Transition{From: t.From, On: t.On, To: t.To}], c.read[t.On] = true, true
+		anywhere := automaton.Transition{From: t.From, On: t.On, To: -1}
+		c.readers[t.On] += one(!c.has[anywhere])
+		c.has[automaton.Transition{From: t.From, On: t.On, To: t.To}], c.has[anywhere] = true, true
 	}
 	for i, l := range b.around {
-		if b.Tick(); isUnread(l) {
+		if b.Tick(); l.goesOn && i > 0 {
+			c.before = c.glance(b.around[i-1])
+		}
+		if isUnread(l) || b.isIdle(l) {
 			c.check(l, b.grid == nil && b.touchesMoves(i))
 		} else if l.remark != "" {
 			c.check(&line{text: l.remark, at: l.at, use: prose}, false)
 		}
 	}
+	for _, l := range b.asides {
+		c.check(l, false)
+	}
 }
 
 func isUnread(l *line) bool { return l.use == unread || l.use == prose }
+
+// isIdle reports whether a line was taken for a fact, but names no state: "The start state is also final."
+func (b *builder) isIdle(l *line) bool {
+	isAboutRole := func(f fact) bool { return f.part.role() != 0 }
+	return slices.ContainsFunc(l.facts, isAboutRole) && !slices.ContainsFunc(wordsOf(l.text), b.names.has)
+}
 
 // touchesMoves reports whether a line is among the moves, or next to them with no blank line between.
 func (b *builder) touchesMoves(i int) bool {
@@ -81,31 +102,33 @@ func (c *checker) glance(l *line) (g glance) {
 		if label.IsEpsilon(word) {
 			word = automaton.Epsilon
 		}
-		followsOn := i > 0 && senseOf(g.words[i-1])&(onWord|symbolWord) != 0
-		isSymbol := c.alphabet[word] || followsOn && len(word) == 1 && word != "a" && !isState
+		symbol, isSymbol := word, c.alphabet[word]
+		if !isSymbol && (i > 0 || !strings.Contains(l.text, word+")")) { // "(c)" numbers a question.
+			symbol, isSymbol = c.newSymbol(strings.Join(g.words[max(0, i-1):i], ""), word)
+		}
 		if isSymbol && len(g.symbols) < mostListed {
-			g.symbols = append(g.symbols, word)
+			g.symbols = append(g.symbols, symbol)
 		}
 		if !isState && !isSymbol {
 			g.senses, g.plain = g.senses|senseOf(word), g.plain+one(isWordy(word) || senseOf(word)&^movesWord != 0)
 		}
+	}
+	// A sentence may lean on the one before it: "It also accepts." "So is q1."
+	leans := len(g.words) < 3 || g.says("it this that here there")
+	if l.goesOn && g.states == nil && len(c.before.states) == 1 && leans && !g.isOfWords() {
+		g.states = c.before.states
+	} else if l.goesOn && g.says("so too") {
+		g.senses |= c.before.senses & acceptWord
 	}
 	return g
 }
 
 func (c *checker) check(l *line, amongMoves bool) {
 	g := c.glance(l)
-	if len(g.states) == 0 {
-		tellsOfOthers := g.senses&otherWord != 0 && g.senses&(movesWord|symbolWord|alphabetWord|stayWord) != 0
-		isUnused := func(symbol string) bool { return !c.read[symbol] } // "Both states loop on 0"
-		if tellsOfOthers || g.senses&stayWord != 0 && slices.ContainsFunc(g.symbols, isUnused) {
-			c.note(l.at, "%s may tell of more moves. It was left out.", l.text)
-		}
-		return
-	}
-	isBare, addsMove := c.isBare(l, g), c.addsMove(l, g)
-	isCall := isCall(l.text) && g.senses&(roleWord|negation) == 0
-	if amongMoves && isBare || isOutputFunction(g.words[0]) {
+	hasState := g.states != nil
+	isBare, addsMove := hasState && c.isBare(l, g), hasState && c.addsMove(l, g)
+	isCall := hasState && isCall(l.text) && g.senses&(roleWord|negation) == 0
+	if amongMoves && isBare || hasState && isOutputFunction(g.words[0]) {
 		// Beside moves that have symbols, an arrow without one is a mistake, and not a graph.
 		if f := c.machineOfLine(l); f != nil && (f.machine != label.Graph || len(c.moves) == 0) {
 			c.refuse(f)
@@ -115,9 +138,11 @@ func (c *checker) check(l *line, amongMoves bool) {
 	switch {
 	case amongMoves && (isBare && len(g.words) > 1 || isCall || addsMove):
 		c.stop(l.at, notAMove, l.text)
-	case addsMove || isBare && !isDrawing:
+	case addsMove || isBare && !isDrawing || len(c.moves) == 0 && len(g.states) > 2:
 		c.note(l.at, "%s names states, but is neither a row nor a move. It was left out.", l.text)
-	case c.addsRole(l, g):
+	case c.impliesMoves(g):
+		c.note(l.at, "%s may tell of more moves. It was left out.", l.text)
+	case hasState && c.addsRole(l, g), c.impliesAccepting(g):
 		c.note(l.at, "%s may tell of a start or accepting state. It was left out.", l.text)
 	}
 }
@@ -130,13 +155,14 @@ func (c *checker) isBare(l *line, g glance) bool {
 		return g.senses == 0 // "q0 coin", though no other line has that symbol
 	}
 	isPath := len(g.states) > 2 && len(g.symbols) == 0 && hasArrow(l.text)
-	return g.plain == 0 && l.use == unread && !isPath
+	return g.plain <= one(g.says("and or")) && l.use == unread && !isPath
 }
 
 // addsMove reports whether a line speaks of a move that the automaton does not have.
 func (c *checker) addsMove(l *line, g glance) bool {
 	hasVerb := g.senses&(goWord|stayWord) != 0
-	if len(g.states) == 1 && (!hasVerb || g.senses&negation != 0) {
+	isFull := c.grid != nil && g.symbols != nil && !slices.ContainsFunc(g.symbols, c.lacks) // It only follows a run.
+	if len(g.states) == 1 && (!hasVerb || isFull || g.senses&negation != 0) {
 		return false
 	}
 	hasCue := hasVerb || g.senses&(onWord|toWord) != 0 || hasArrow(l.text) || g.plain == 0
@@ -177,12 +203,16 @@ func (c *checker) addsRole(l *line, g glance) bool {
 			said[key(word)] |= f.part.role()
 		}
 	}
+	mayStart := len(g.states) == 1 && g.senses&roleWord == startWord && (g.says("also") || c.Starts() == nil)
 	speaksOfAccepting := g.senses&acceptWord != 0 || strings.Contains(l.text, "✅")
 	return slices.ContainsFunc(g.states, func(q int) bool {
 		s := c.States[q]
 		roles := said[key(s.Name)]
 		if isArticle := draft.Among(s.Name, "a A") && g.plain > 2; roles == 0 && speaksOfAccepting && !isArticle {
 			roles = accepting
+		}
+		if mayStart {
+			roles |= start
 		}
 		return roles&^marksIf(s.Start, s.Accepting) != 0
 	})
@@ -221,6 +251,10 @@ func (b *builder) checkSymbols(alphabet []string) {
 	areLetters := all(symbols, func(s string) bool { return len(s) == 1 })
 	hasHead := b.grid != nil && (isCorner(b.grid.corner) || b.grid.corner == "" && areLetters)
 	mostAreShort, allAreStates := 2*count(symbols, isWordy) <= len(symbols), all(symbols, isState)
+	mayBeRow := func(m move) bool {
+		return m.rowLike && looksAlike(bareName(m.from), bareName(m.on)) && (len(b.moves) == 1 || !isLetters(m.on))
+	}
+	mayBeRows := b.grid == nil && len(b.moves) <= b.sources && all(b.moves, mayBeRow)
 	for _, s := range symbols {
 		switch b.Tick(); {
 		case declared[s] || quoted[s]:
@@ -228,6 +262,9 @@ func (b *builder) checkSymbols(alphabet []string) {
 			b.note(draft.Nowhere, "A move reads %s, which the alphabet does not list. It was added.", s)
 		case isState(s) && !hasHead && (len(s) > 1 || allAreStates):
 			b.note(at, "%s was read as a symbol, though it is also a state. "+
+				"If this is a table, put a line of symbols above it.", s)
+		case mayBeRows:
+			b.note(at, "%s was read as a symbol, though it looks like a state. "+
 				"If this is a table, put a line of symbols above it.", s)
 		case s == "-" && b.grid == nil && !slices.Contains(symbols, "+"):
 			b.note(at, "%s was read as a symbol. For the empty word write ε, and for no move leave the line out.", s)

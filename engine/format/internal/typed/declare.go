@@ -53,7 +53,8 @@ func (r *reader) readKeys(l *line) {
 // addsToList reports whether a clause after a fact and a separator has more names, and is no move or statement.
 func addsToList(clause, separator string) bool {
 	isStatement := strings.Contains(clause, " ") && slices.ContainsFunc(label.Split(clause, " "), isRole)
-	isMove := separator == ";" && len(wordsOf(clause)) > 2 || isCall(clause)
+	words := wordsOf(clause)
+	isMove := len(words) > 2 && (separator == ";" || all(words, isStateLike) && !isSet(clause)) || isCall(clause)
 	return separator != "." && !isStatement && !isMove
 }
 

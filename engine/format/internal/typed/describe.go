@@ -68,7 +68,8 @@ func (r *reader) readRoleSentence(l *line, sentence string) bool {
 			return false
 		}
 	}
-	isMove := func(m move) bool { return senseOf(m.on) == 0 } // "q0 a final", unlike "q0 is final"
+	// "q0 a final" is a move, unlike "q0 is final" and "start q0, accept q1".
+	isMove := func(m move) bool { return senseOf(m.on) == 0 && rolesIn(m.on) == 0 }
 	if !hasRole || slices.ContainsFunc(tripleOf(sentence), isMove) {
 		return false
 	}

@@ -28,6 +28,7 @@ type line struct {
 	text     string // without markup or bullet, and without the facts that have been read from it
 	at       int
 	afterGap bool // a blank line is above it
+	goesOn   bool // it is a later sentence of a line that was cut
 	tabular  bool // it is a row of a table in LaTeX
 
 	use   use

@@ -122,10 +122,16 @@ func (b *builder) statesIn(f fact) (states []int) {
 		word = strings.TrimSuffix(word, ":")
 		switch s := senseOf(word); {
 		case b.names.knows(word):
-			states = append(states, b.state(word, f.at))
+			q := b.state(word, f.at)
+			if isList && !f.aside && slices.Contains(states[:min(len(states), mostListed)], q) {
+				b.note(f.at, "%s names a state twice. If it holds moves, give each a line of its own.", value)
+			}
+			states = append(states, q)
 		case b.names.knows(strings.Trim(word, "{}")):
 			states = append(states, b.state(strings.Trim(word, "{}"), f.at))
-		case isPadding(word), word == "&", isOnlyMarks(word), strings.HasPrefix(word, "(") && len(states) > 0:
+		case isPadding(word), word == "&", isOnlyMarks(word):
+		case strings.HasPrefix(word, "(") && len(states) > 0:
+			b.setAside(f, states, word)
 		case i == 0 && draft.Among(strings.ToLower(word), "q all every"):
 			return b.allBut(f, words[1:])
 		case draft.Among(word, `… ... .. ∪ \ ∖ to through`) || word == "-" && i+1 < len(words) && !isWordy(words[i+1]):
@@ -139,11 +145,21 @@ func (b *builder) statesIn(f fact) (states []int) {
 			}
 			if rest := strings.Join(words[i:], " "); slices.ContainsFunc(wordsOf(rest), isLeftOut) {
 				b.note(f.at, "%s was taken for prose, not for states.", rest)
+			} else {
+				b.setAside(f, states, rest)
 			}
 			return states
 		}
 	}
 	return states
+}
+
+// setAside keeps the prose that follows some states for [builder.checkUnread]. A fact in passing is checked whole.
+func (b *builder) setAside(f fact, states []int, text string) {
+	if len(states) > 0 && !f.aside {
+		text = b.States[states[len(states)-1]].Name + " " + text
+		b.asides = append(b.asides, &line{text: text, at: f.at, use: prose})
+	}
 }
 
 func (b *builder) stranger(name string, at int) int {

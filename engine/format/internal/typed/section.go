@@ -91,7 +91,7 @@ func (r *reader) readHeading(l *line) {
 	}
 	switch {
 	case l.use == comment || l.text[0] == '[':
-	case hasMarks(l.text) || r.namesState(name):
+	case hasMarks(l.text) || r.namesState(name) || l.goesOn && !strings.HasSuffix(l.text, ":"):
 		return
 	case name == l.text && (strings.EqualFold(name, "state") || slices.ContainsFunc(wordsOf(outside), isStateLike)):
 		return // With no colon or other sign, "start q0" is a whole fact, and "State" the corner of a table.

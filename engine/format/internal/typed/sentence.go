@@ -77,6 +77,8 @@ func (s *sentence) open(slot *string) {
 func (s *sentence) name(text string, next token) {
 	isSubject := next.kind == '>' || senseOf(next.text)&(goWord|stayWord) != 0
 	switch {
+	case s.slot == &s.from && draft.Among(strings.ToLower(text), quantifiers+" anywhere everywhere everything"):
+		s.failed = true
 	case *s.slot == "":
 		*s.slot = text
 	case isSubject && s.slot == &s.on && (s.from == "" || s.to == "" && strings.HasSuffix(next.text, "s")):

@@ -14,10 +14,11 @@
 //   - statetable.go: the state tables of Mealy and Moore machines
 //   - machine.go: what shows that a text is no finite automaton
 //
-// The readers of moves answer with an [account]. choose.go chooses among the
-// accounts, build.go makes the automaton, and check.go holds it against every
-// line that no reader took. So what is not understood becomes a note or a
-// refusal, and not another automaton in silence.
+// paragraph.go first gives each sentence a line of its own. The readers of moves
+// answer with an [account]. choose.go chooses among the accounts, build.go makes
+// the automaton, and check.go and vague.go hold it against every line that no
+// reader took. So what is not understood becomes a note or a refusal, and not
+// another automaton in silence.
 //
 // One reader that gave a score to every way of reading the text was turned down:
 // some way always scores best, even for a text that is no automaton.
@@ -58,7 +59,11 @@ func ReadTabular(d *draft.Draft) bool {
 }
 
 func newReader(d *draft.Draft, text string) *reader {
-	return &reader{Draft: d, lines: splitLines(d, text), declared: map[string]bool{}}
+	r := &reader{Draft: d, declared: map[string]bool{}}
+	for _, l := range splitLines(d, text) {
+		r.lines = r.appendSentences(r.lines, l)
+	}
+	return r
 }
 
 // A pass tells a reader whether the rows of tables have been taken yet.
