@@ -57,7 +57,11 @@ export async function run(module, exports = {}) {
 
   go.exit = () => (exports.stopped = true);
   const instance = await WebAssembly.instantiate(module, go.importObject);
-  /** @type {WebAssembly.Memory} */ (instance.exports.mem).grow(firstHeapPages);
+  try {
+    /** @type {WebAssembly.Memory} */ (instance.exports.mem).grow(firstHeapPages);
+  } catch {
+    // Memory is short, so Go takes only what it needs.
+  }
   const running = go.run(instance);
   // main never returns, so this settles first only if it failed.
   await Promise.race([running, undefined]);
