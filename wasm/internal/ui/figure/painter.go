@@ -16,7 +16,7 @@ const (
 	// arrives, or changes, over a few frames, where all at once it would hold up the page.
 	elementsPerFrame = 500
 	// repaintCost is what a change to a part counts for, in new elements.
-	repaintCost = 2
+	repaintCost = 1
 )
 
 // A painter keeps the parts of a figure from one frame to the next.

@@ -174,8 +174,11 @@ func (p *Panel) verdicts(lines []line) view.Node {
 		first, chosen int
 		epsilon       string
 	}
-	if len(lines) == 0 {
+	if p.text() == "" {
 		return nil
+	}
+	if len(lines) == 0 { // The column stays while the worker is busy, or the field would change its width at each key.
+		return kit.Div("words-verdicts")
 	}
 	return view.Memo(inputs{&lines[0], p.first, p.chosen, p.ws.Epsilon()}, func() view.Node {
 		var rows view.List

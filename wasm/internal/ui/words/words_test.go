@@ -139,6 +139,9 @@ func TestWordsDoNotWaitForASlowAnalysis(t *testing.T) {
 	host.SlowJobs(ws)
 	ws.Options.Words = "ab\nba"
 	page := viewtest.Render(t, New(ws))
+	if !page.Has(".words-verdicts") || page.Has(".words-row") {
+		t.Error("the verdicts' column should wait, empty")
+	}
 	_, status := ws.Analysis()
 	status.Cancel()
 	host.Worker.Finish()
